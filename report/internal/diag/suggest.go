@@ -1,0 +1,70 @@
+package diag
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Nearest gives the candidate that name most likely misspells, or "".
+func Nearest(name string, candidates []string) string {
+	typed := []rune(Fold(name))
+	if len(typed) > 100 {
+		return ""
+	}
+	best, bestDistance := "", (len(typed)+1)/3+1
+	for _, candidate := range candidates {
+		known := []rune(Fold(candidate))
+		if candidate == name || max(len(known)-len(typed), len(typed)-len(known)) > bestDistance {
+			continue
+		}
+		if d := distance(typed, known); d < bestDistance || d == bestDistance && best != "" && candidate < best {
+			best, bestDistance = candidate, d
+		}
+	}
+	return best
+}
+
+// Suggest gives a hint: the nearest candidate or else, if they are few, all of them.
+func Suggest(name string, candidates []string) string {
+	if nearest := Nearest(name, candidates); nearest != "" {
+		return fmt.Sprintf("did you mean %q?", nearest)
+	}
+	if len(candidates) == 0 || len(candidates) > 24 {
+		return ""
+	}
+	return "the choices are " + strings.Join(candidates, ", ")
+}
+
+// Fold lowers a name and strips its accents, for matching and sorting.
+func Fold(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFD.String(name))
+}
+
+// distance counts the insertions, deletions, changes and swaps that turn a into b.
+func distance(a, b []rune) int {
+	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	for j := range old {
+		old[j] = j
+	}
+	for i := 1; i <= len(a); i++ {
+		row[0] = i
+		for j := 1; j <= len(b); j++ {
+			row[j] = min(old[j], row[j-1], old[j-1]) + 1
+			if a[i-1] == b[j-1] {
+				row[j] = old[j-1]
+			} else if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+				row[j] = min(row[j], older[j-2]+1)
+			}
+		}
+		older, old, row = old, row, older
+	}
+	return old[len(b)]
+}

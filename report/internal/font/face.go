@@ -1,0 +1,192 @@
+// Package font measures TrueType faces and chooses one for each character. Measures are in
+// thousandths of an em, as a PDF states them, so that layout and output agree exactly.
+package font
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	xfont "golang.org/x/image/font"
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+)
+
+// FigureMinus stands for the sign of a negative number. It is drawn as a true minus, but is
+// copied out of a report as the hyphen that spreadsheets understand.
+const FigureMinus = '\uFE63'
+
+// Drawn gives the character whose glyph shows r.
+func Drawn(r rune) rune {
+	if r == FigureMinus {
+		return '−'
+	}
+	return r
+}
+
+// Copied gives the character that a reader copies for r.
+func Copied(r rune) rune {
+	if r == FigureMinus {
+		return '-'
+	}
+	return r
+}
+
+// A Face is one TrueType font. It is safe for concurrent use.
+type Face struct {
+	Name      string // PostScript name
+	Data      []byte // must not be changed
+	Monospace bool
+	Font      *sfnt.Font
+
+	latin  [0x100]atomic.Pointer[Glyph]
+	others sync.Map // rune → *Glyph
+	kerns  [0x100]atomic.Pointer[[0x100]atomic.Int32]
+}
+
+// A Glyph is the measures of one character.
+type Glyph struct {
+	Index                    sfnt.GlyphIndex // 0 if the face lacks it
+	Advance                  float64
+	Left, Right, Top, Bottom float64 // of the ink; Top is up from the baseline and Bottom down
+}
+
+// Parse loads a font that can be embedded in a PDF.
+func Parse(data []byte) (*Face, error) {
+	if len(data) < 12 || string(data[:4]) == "OTTO" || string(data[:4]) == "ttcf" {
+		return nil, errors.New("the font must be a single TrueType file (.ttf); PostScript outlines (.otf) and collections (.ttc) cannot be embedded")
+	}
+	parsed, err := sfnt.Parse(data)
+	if err != nil {
+		return nil, fmt.Errorf("this is not a usable TrueType font: %w", err)
+	}
+	if table(data, "glyf") == nil || !hasBasicCharacterMap(table(data, "cmap")) {
+		return nil, errors.New("the font lacks TrueType outlines or a Unicode character map")
+	}
+	if os2 := table(data, "OS/2"); len(os2) >= 10 && os2[9]&0x0E == 2 {
+		return nil, errors.New("the font's licence forbids embedding it")
+	}
+	name, _ := parsed.Name(nil, sfnt.NameIDPostScript) // a font without one is still usable
+	f := &Face{Data: data, Font: parsed, Name: strings.Map(func(r rune) rune {
+		if r == '-' || r >= '0' && r <= '9' || r|0x20 >= 'a' && r|0x20 <= 'z' {
+			return r
+		}
+		return -1
+	}, name)}
+	f.Monospace = f.Glyph('i').Advance == f.Glyph('m').Advance
+	return f, nil
+}
+
+func table(data []byte, tag string) []byte {
+	for i := range int(binary.BigEndian.Uint16(data[4:])) {
+		if entry := data[min(12+16*i, len(data)):]; len(entry) >= 16 && string(entry[:4]) == tag {
+			start, size := uint64(binary.BigEndian.Uint32(entry[8:])), uint64(binary.BigEndian.Uint32(entry[12:]))
+			if start+size <= uint64(len(data)) {
+				return data[start : start+size]
+			}
+		}
+	}
+	return nil
+}
+
+// hasBasicCharacterMap looks for the format 4 subtable that the subsetter needs.
+func hasBasicCharacterMap(cmap []byte) bool {
+	be := binary.BigEndian
+	for i := 0; len(cmap) >= 12+8*i && i < int(be.Uint16(cmap[2:])); i++ {
+		platform, encoding, offset := be.Uint16(cmap[4+8*i:]), be.Uint16(cmap[6+8*i:]), uint64(be.Uint32(cmap[8+8*i:]))
+		if (platform == 0 || platform == 3 && encoding == 1) && offset+2 <= uint64(len(cmap)) && be.Uint16(cmap[offset:]) == 4 {
+			return true
+		}
+	}
+	return false
+}
+
+// Em is the size at which sfnt gives measures in the font's own units.
+func (f *Face) Em() fixed.Int26_6 { return fixed.Int26_6(f.Font.UnitsPerEm()) }
+
+// Thousandths converts a measure taken at the size Em.
+func (f *Face) Thousandths(units fixed.Int26_6) float64 {
+	return math.Round(float64(units) * 1000 / float64(f.Em()))
+}
+
+// Glyph measures a character.
+func (f *Face) Glyph(r rune) *Glyph {
+	if r < 0x100 {
+		g := f.latin[r].Load()
+		if g == nil {
+			g = f.measure(r)
+			f.latin[r].Store(g)
+		}
+		return g
+	}
+	g, ok := f.others.Load(r)
+	if !ok {
+		g, _ = f.others.LoadOrStore(r, f.measure(r))
+	}
+	return g.(*Glyph)
+}
+
+var buffers = sync.Pool{New: func() any { return new(sfnt.Buffer) }}
+
+func (f *Face) measure(r rune) *Glyph {
+	buffer := buffers.Get().(*sfnt.Buffer)
+	defer buffers.Put(buffer)
+	index, err := f.Font.GlyphIndex(buffer, Drawn(r))
+	// A PDF here addresses characters by 16 bits.
+	if err != nil || index == 0 || r >= 0xFFFE || r < ' ' {
+		return &Glyph{}
+	}
+	ink, advance, err := f.Font.GlyphBounds(buffer, index, f.Em(), xfont.HintingNone)
+	if err != nil {
+		return &Glyph{}
+	}
+	return &Glyph{Index: index, Advance: f.Thousandths(advance), Left: f.Thousandths(ink.Min.X), Right: f.Thousandths(ink.Max.X),
+		Top: f.Thousandths(-ink.Min.Y), Bottom: f.Thousandths(ink.Max.Y)}
+}
+
+// Kern is the adjustment between two characters. Spaces and digits are never kerned, so that
+// words measure alike everywhere and figures line up.
+func (f *Face) Kern(a, b rune) float64 {
+	if f.Monospace || a == ' ' || b == ' ' || a <= '9' && a >= '0' || b <= '9' && b >= '0' || a <= 0 {
+		return 0
+	}
+	if a >= 0x100 || b >= 0x100 {
+		return f.lookUpKern(a, b)
+	}
+	row := f.kerns[a].Load()
+	if row == nil {
+		row = new([0x100]atomic.Int32)
+		f.kerns[a].Store(row)
+	}
+	const bias = 1 << 20 // so that zero means not looked up
+	biased := row[b].Load()
+	if biased == 0 {
+		biased = int32(f.lookUpKern(a, b)) + bias
+		row[b].Store(biased)
+	}
+	return float64(biased - bias)
+}
+
+func (f *Face) lookUpKern(a, b rune) float64 {
+	buffer := buffers.Get().(*sfnt.Buffer)
+	defer buffers.Put(buffer)
+	kern, err := f.Font.Kern(buffer, f.Glyph(a).Index, f.Glyph(b).Index, f.Em(), xfont.HintingNone)
+	if err != nil {
+		return 0
+	}
+	return f.Thousandths(kern)
+}
+
+// Width is the kerned width of text at a size, in that size's unit.
+func (f *Face) Width(text string, size float64) float64 {
+	width, previous := 0.0, rune(0)
+	for _, r := range text {
+		width += f.Glyph(r).Advance + f.Kern(previous, r)
+		previous = r
+	}
+	return width * size / 1000
+}

@@ -1,0 +1,47 @@
+package source
+
+import (
+	"slices"
+	"sync"
+)
+
+// A Cache lets the builds of a batch share files and what was parsed from them. It keeps the
+// entries most recently used, so that the files of single rows do not pile up.
+type Cache struct {
+	mu      sync.Mutex
+	entries []*cacheEntry // the most recently used last
+}
+
+type cacheEntry struct {
+	key   any
+	once  sync.Once
+	value any
+	err   error
+}
+
+const cacheEntries = 256
+
+// Memo gives what compute gave for that key before, or calls it. The cache may be nil.
+func Memo[K comparable, V any](c *Cache, key K, compute func() (V, error)) (V, error) {
+	if c == nil {
+		return compute()
+	}
+	entry := c.entry(key)
+	entry.once.Do(func() { entry.value, entry.err = compute() })
+	value, _ := entry.value.(V)
+	return value, entry.err
+}
+
+func (c *Cache) entry(key any) *cacheEntry {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	entry := &cacheEntry{key: key}
+	if i := slices.IndexFunc(c.entries, func(e *cacheEntry) bool { return e.key == key }); i >= 0 {
+		entry = c.entries[i]
+		c.entries = slices.Delete(c.entries, i, i+1)
+	} else if len(c.entries) == cacheEntries {
+		c.entries = slices.Delete(c.entries, 0, 1)
+	}
+	c.entries = append(c.entries, entry)
+	return entry
+}

@@ -1,0 +1,41 @@
+# A typewritten CELADE paper on its best day.
+paper: letter
+margins: {top: 2.9cm, bottom: 2.4cm, left: 2.9cm, right: 2.5cm}
+font: courier-prime
+code-font: courier-prime
+font-size: 10.5pt
+line-spacing: 1.42
+emphasis: underline
+math: upright
+citations: notes
+paragraph: {indent: 31.5pt, indent-first: true, spacing: 6pt, justify: false, hyphenate: true}
+page-number: {position: top-center, format: "- {page} -"}
+running-head: false
+footnotes: {size: 9pt, mark: slash}
+lists-together: true
+headings:
+  chapter: {numbering: "I.", align: center, caps: true, before: 26pt, after: 16pt, new-page: true}
+  section: {numbering: "1.", underline: true, before: 16pt, after: 8pt}
+  subsection: {numbering: "a)", underline: true, before: 12pt, after: 6pt}
+  minor: {numbering: "i)", underline: true, before: 10pt, after: 6pt}
+  appendix: {numbering: "I", align: center, caps: true, spaced: true, before: 26pt, after: 16pt, new-page: true}
+captions:
+  stacked: true
+  label: {size: 10pt, align: center}
+  title: {size: 10pt, align: center, caps: true}
+tables: {size: 9.5pt, note-size: 8.5pt, row-spacing: 1.32, rule: 0.6pt}
+graphs: {size: 8.5pt, height: 9.6cm, ruling: paper, colors: ["#000000"]}
+link-color: "#000000"
+cover:
+  - {field: logo, size: 2.5cm}
+  - {field: institution, caps: true, size: 12pt, before: 10pt}
+  - {field: series, caps: true, before: 22pt}
+  - {fill: 3}
+  - {field: title, caps: true, bold: true, size: 15pt}
+  - {field: subtitle, size: 12pt, before: 16pt}
+  - {fill: 3}
+  - {field: author, labelled: true, caps: true}
+  - {field: advisor, labelled: true, caps: true, before: 8pt}
+  - {fill: 2}
+  - {field: place}
+  - {field: date, before: 2pt}

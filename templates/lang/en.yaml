@@ -1,0 +1,60 @@
+table: Table
+annex-table: Annex table
+figure: Figure
+equation: equation
+chapter: chapter
+section: section
+appendix: Annex
+continued: continued
+source: Source
+note: Note
+contents: Contents
+list-of-tables: List of {tables}
+list-of-figures: List of {figures}
+list-of-both: List of {tables} and {figures}
+page: Page
+abstract: Abstract
+keywords: Keywords
+author: Author
+authors: Authors
+advisor: Advisor
+bibliography: Bibliography
+age: Age
+and-over: and over
+total: Total
+men: Men
+women: Women
+and: and
+in: in
+no-date: n.d.
+editors: ed.
+pages: pp.
+volume: vol.
+issue: no.
+edition: ed.
+doctoral-thesis: Doctoral thesis
+masters-thesis: Master's thesis
+quotes: "“{text}”"
+months: January February March April May June July August September October November December
+month-date: "{month} {year}"
+full-date: "{day} {month} {year}"
+decimal-mark: "."
+thousands-mark: ","
+check-title: Agreement with the printed figures
+check-intro: This report always shows the computed value and compares it with the printed one. A figure is exact if the two agree once rounded; otherwise it is within the tolerance set for it, a declared erratum, or a failure.
+check-where: Where
+check-other: Other figures
+check-compared: Compared
+check-exact: Exact
+check-within: Within tolerance
+check-errata: Errata
+check-failed: Failed
+check-figure: Figure
+check-printed: Printed
+check-computed: Computed
+check-reason: Reason
+erratum-note: "Printed: {printed}. {reason}"
+errata-note: Differs from the print. {reason}
+failed-note: Does not agree with the print.
+colophon: "Typeset with Cuadros {version}. Fingerprint of the inputs: {fingerprint}. The text and data are attached to this PDF; to recompute it: report verify FILE.pdf"
+colophon-no-sources: "Typeset with Cuadros {version}. Fingerprint of the inputs: {fingerprint}. They are not attached; whoever holds them can recompute it: report verify FILE.pdf --sources FOLDER"

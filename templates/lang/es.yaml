@@ -1,0 +1,60 @@
+table: Cuadro
+annex-table: Tabla
+figure: Gráfico
+equation: ecuación
+chapter: capítulo
+section: sección
+appendix: Anexo
+continued: continuación
+source: Fuente
+note: Nota
+contents: Índice
+list-of-tables: Índice de {tables}
+list-of-figures: Índice de {figures}
+list-of-both: Índice de {tables} y {figures}
+page: Página
+abstract: Resumen
+keywords: Descriptores
+author: Autor
+authors: Autores
+advisor: Asesor
+bibliography: Bibliografía
+age: Edad
+and-over: y más
+total: Total
+men: Hombres
+women: Mujeres
+and: y
+in: en
+no-date: s. f.
+editors: ed.
+pages: pp.
+volume: vol.
+issue: n.º
+edition: ed.
+doctoral-thesis: Tesis doctoral
+masters-thesis: Tesis de maestría
+quotes: "«{text}»"
+months: enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre
+month-date: "{month} de {year}"
+full-date: "{day} de {month} de {year}"
+decimal-mark: ","
+thousands-mark: " "
+check-title: Cotejo con las cifras impresas
+check-intro: Este informe muestra siempre el valor calculado y lo coteja con el impreso. Una cifra es exacta si ambos coinciden al redondear; si no, queda dentro de la tolerancia fijada para ella, es una errata declarada o es una discrepancia.
+check-where: Lugar
+check-other: Otras cifras
+check-compared: Cotejadas
+check-exact: Exactas
+check-within: Dentro de la tolerancia
+check-errata: Erratas
+check-failed: Discrepancias
+check-figure: Cifra
+check-printed: Impreso
+check-computed: Calculado
+check-reason: Motivo
+erratum-note: "Impreso: {printed}. {reason}"
+errata-note: Difiere de lo impreso. {reason}
+failed-note: No coincide con lo impreso.
+colophon: "Compuesto con Cuadros {version}. Huella de los insumos: {fingerprint}. Este PDF lleva adjuntos su texto y sus datos; para recalcularlo: report verify ARCHIVO.pdf"
+colophon-no-sources: "Compuesto con Cuadros {version}. Huella de los insumos: {fingerprint}. No van adjuntos; quien los tenga puede recalcularlo: report verify ARCHIVO.pdf --sources CARPETA"

@@ -1,0 +1,60 @@
+table: Quadro
+annex-table: Tabela
+figure: Gráfico
+equation: equação
+chapter: capítulo
+section: seção
+appendix: Anexo
+continued: continuação
+source: Fonte
+note: Nota
+contents: Sumário
+list-of-tables: Lista de {tables}
+list-of-figures: Lista de {figures}
+list-of-both: Lista de {tables} e {figures}
+page: Página
+abstract: Resumo
+keywords: Palavras-chave
+author: Autor
+authors: Autores
+advisor: Orientador
+bibliography: Referências
+age: Idade
+and-over: e mais
+total: Total
+men: Homens
+women: Mulheres
+and: e
+in: em
+no-date: s. d.
+editors: org.
+pages: p.
+volume: v.
+issue: n.
+edition: ed.
+doctoral-thesis: Tese de doutorado
+masters-thesis: Dissertação de mestrado
+quotes: "“{text}”"
+months: janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro
+month-date: "{month} de {year}"
+full-date: "{day} de {month} de {year}"
+decimal-mark: ","
+thousands-mark: "."
+check-title: Conferência com os valores impressos
+check-intro: Este relatório mostra sempre o valor calculado e o confere com o impresso. Um valor é exato se ambos coincidem após o arredondamento; caso contrário, fica dentro da tolerância fixada para ele, é uma errata declarada ou é uma divergência.
+check-where: Local
+check-other: Outros valores
+check-compared: Conferidos
+check-exact: Exatos
+check-within: Dentro da tolerância
+check-errata: Erratas
+check-failed: Divergências
+check-figure: Valor
+check-printed: Impresso
+check-computed: Calculado
+check-reason: Motivo
+erratum-note: "Impresso: {printed}. {reason}"
+errata-note: Difere do impresso. {reason}
+failed-note: Não coincide com o impresso.
+colophon: "Composto com Cuadros {version}. Impressão digital dos insumos: {fingerprint}. Este PDF traz anexos o seu texto e os seus dados; para recalculá-lo: report verify ARQUIVO.pdf"
+colophon-no-sources: "Composto com Cuadros {version}. Impressão digital dos insumos: {fingerprint}. Não estão anexos; quem os tiver pode recalculá-lo: report verify ARQUIVO.pdf --sources PASTA"

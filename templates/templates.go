@@ -1,0 +1,22 @@
+// Package templates holds the look of a report as data: the built-in templates, the labels of
+// each language, fonts, hyphenation patterns, the colour profile and their licences.
+package templates
+
+import "embed"
+
+// Files holds NAME.yaml for each template, lang/CODE.yaml, hyphenation/ and the licences.
+//
+//go:embed *.yaml lang hyphenation color fonts/*.txt
+var Files embed.FS
+
+// The four styles of Courier Prime, as TrueType. Callers must not change them.
+var (
+	//go:embed fonts/CourierPrime-Regular.ttf
+	CourierPrime []byte
+	//go:embed fonts/CourierPrime-Bold.ttf
+	CourierPrimeBold []byte
+	//go:embed fonts/CourierPrime-Italic.ttf
+	CourierPrimeItalic []byte
+	//go:embed fonts/CourierPrime-BoldItalic.ttf
+	CourierPrimeBoldItalic []byte
+)
