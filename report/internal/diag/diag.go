@@ -4,6 +4,7 @@ package diag
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -156,6 +157,7 @@ type List struct {
 	mu       sync.Mutex
 	items    []Diagnostic
 	seen     map[identity]bool
+	includes map[string]Pos // where each included file was first named, by path
 	errors   int
 	warnings int
 }
@@ -199,7 +201,28 @@ func (l *List) add(e *Error, warning bool) {
 	if *count++; *count > maxListed {
 		e = Errorf(e.Pos, "there are more from here on; only the first %d are listed", maxListed)
 	}
+	outermost := e.Pos
+	if len(e.Calls) > 0 {
+		outermost = e.Calls[len(e.Calls)-1].Pos
+	}
+	for outermost.File != nil && l.includes[outermost.File.Path].File != nil {
+		outermost = l.includes[outermost.File.Path]
+		e.Calls = append(slices.Clip(e.Calls), Call{outermost, "included here"})
+	}
 	l.items = append(l.items, e.Diagnostic(warning))
+}
+
+// Included notes where a file was included, so that its faults can show the way to it.
+// The includes must form no cycle.
+func (l *List) Included(file *File, at Pos) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.includes == nil {
+		l.includes = map[string]Pos{}
+	}
+	if _, known := l.includes[file.Path]; !known {
+		l.includes[file.Path] = at
+	}
 }
 
 // Failed tells whether any fault was recorded.
