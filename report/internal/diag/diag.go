@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -60,6 +61,24 @@ func (p Pos) AddRunes(count int) Pos {
 		count--
 	}
 	return p.Add(len(rest))
+}
+
+// Rest is the text from the place on.
+func (p Pos) Rest() string {
+	if p.File == nil {
+		return ""
+	}
+	return p.File.Text[p.offset:]
+}
+
+// WordStart moves back over the name that ends at the place.
+func (p Pos) WordStart() Pos {
+	if p.File == nil || p.pinned {
+		return p
+	}
+	return p.File.At(len(strings.TrimRightFunc(p.File.Text[:p.offset], func(r rune) bool {
+		return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r)
+	})))
 }
 
 // Pinned gives a place that stands for every part of some computed text.

@@ -89,3 +89,13 @@ func sorted(items []Diagnostic) []Diagnostic {
 		return cmp.Or(order[a.File]-order[b.File], a.Line-b.Line)
 	})
 }
+
+// PrintableLines is Printable for text that may have several lines, and tabs.
+func PrintableLines(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+			return ' '
+		}
+		return r
+	}, text)
+}

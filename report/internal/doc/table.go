@@ -104,6 +104,7 @@ type Cell struct {
 	Units   int     // bytes of Figure up to and with its units digit
 	Value   float64 // at full precision, if Numeric
 	Numeric bool
+	Failed  bool // it does not agree with the print
 	Text    Inlines
 }
 

@@ -164,7 +164,7 @@ func (s *session) linkNotes() {
 }
 
 // UndefinedNote is the fault of a mark whose key is none of those given.
-func UndefinedNote(ref *doc.NoteRef, keys []string) error {
+func UndefinedNote(ref *doc.NoteRef, keys []string) *diag.Error {
 	hint := "define it on a line of its own: [^" + ref.Key + "]: its text"
 	if nearest := diag.Nearest(ref.Key, keys); nearest != "" && len(ref.Key) > 2 {
 		hint = "did you mean [^" + nearest + "]?"
