@@ -50,7 +50,8 @@ type Run struct {
 	steps    []*step
 	modules  map[string]*module
 	tainted  map[string]bool // names that a failed statement would have set
-	printed  int             // bytes
+	shown    []doc.ShownValue
+	printed  int // bytes
 
 	// Of the current attempt.
 	anchor   *starlark.Function // a function of the program, through which its globals are read
@@ -158,7 +159,7 @@ func (r *Run) readData(chunk *doc.Chunk) (starlark.Value, error) {
 }
 
 func (r *Run) finish(document *doc.Document) {
-	document.Checks = r.checks
+	document.Checks, document.Values = r.checks, r.shown
 	document.Body = doc.Splice(document.Body, func(block doc.Block) ([]doc.Block, bool) {
 		chunk, ok := block.(*doc.Chunk)
 		if !ok || chunk.Hidden {

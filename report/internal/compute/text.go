@@ -52,6 +52,7 @@ func (r *Run) spell(node *doc.Value, value starlark.Value) string {
 	if err != nil {
 		r.Faults.Error(node.Pos.Add(len(node.Expr)-len(strings.TrimLeft(node.Expr, " "))), err)
 	}
+	r.shown = append(r.shown, doc.ShownValue{Expr: strings.TrimSpace(node.Expr), Text: text})
 	return text
 }
 

@@ -18,12 +18,19 @@ type Document struct {
 	Abstract []Block
 	Body     []Block
 	Checks   []*Check
+	Values   []ShownValue
 	Colophon string
 
 	// Set by resolving, in reading order.
 	Headings []*Heading
 	Tables   []*Table
 	Figures  []*Figure
+}
+
+// A ShownValue is an inline value as the text shows it.
+type ShownValue struct {
+	Expr string `json:"expression"`
+	Text string `json:"text"`
 }
 
 // Front is what the cover and the file's properties show.
@@ -92,6 +99,7 @@ type Caption struct {
 	Remark Inlines // a note to the whole
 	Notes  []*Note // those that have no mark, and after resolving all of them, in order
 	Name   string  // "Cuadro 3"
+	ID     string  // its label, or one made for it; set by resolving
 }
 
 // Numbered tells whether it is counted, listed and allowed to float.

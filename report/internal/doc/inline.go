@@ -82,6 +82,8 @@ type NoteRef struct {
 	Pos  diag.Pos
 	Key  string
 	Note *Note
+	// Repeat is set on every mark of a footnote but the first, which alone brings it to the page.
+	Repeat bool
 }
 
 // A Note is a footnote, or a note under a table or figure.

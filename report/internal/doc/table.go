@@ -4,8 +4,6 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-
-	"example.com/cuadros/report/internal/diag"
 )
 
 // A Table is a Cuadro.
@@ -181,29 +179,4 @@ func TextCell(text Inlines, decimal string) Cell {
 type Scalar struct {
 	Name  Inlines
 	Value Cell
-}
-
-// Verdict is how a computed figure stands to a printed one.
-type Verdict int
-
-// The verdicts.
-const (
-	Exact Verdict = iota
-	WithinTolerance
-	Erratum
-	Failed
-)
-
-// A Check is the comparison of one computed figure with the print.
-type Check struct {
-	Pos      diag.Pos
-	Table    *Table  // nil for a figure checked on its own
-	Name     Inlines // of its column, or its own
-	Row      string
-	Verdict  Verdict
-	Printed  *float64 // nil if absent
-	Computed *float64
-	Digits   int
-	Reason   Inlines // of an erratum
-	Problem  string  // of a failure
 }

@@ -20,18 +20,23 @@ import (
 // copied out of a report as the hyphen that spreadsheets understand.
 const FigureMinus = '\uFE63'
 
+const noBreakSpace = '\u00A0'
+
 // Drawn gives the character whose glyph shows r.
 func Drawn(r rune) rune {
 	if r == FigureMinus {
 		return '−'
 	}
-	return r
+	return Copied(r)
 }
 
 // Copied gives the character that a reader copies for r.
 func Copied(r rune) rune {
-	if r == FigureMinus {
+	switch r {
+	case FigureMinus:
 		return '-'
+	case noBreakSpace:
+		return ' '
 	}
 	return r
 }
@@ -151,7 +156,7 @@ func (f *Face) measure(r rune) *Glyph {
 // Kern is the adjustment between two characters. Spaces and digits are never kerned, so that
 // words measure alike everywhere and figures line up.
 func (f *Face) Kern(a, b rune) float64 {
-	if f.Monospace || a == ' ' || b == ' ' || a <= '9' && a >= '0' || b <= '9' && b >= '0' || a <= 0 {
+	if f.Monospace || Copied(a) == ' ' || Copied(b) == ' ' || a <= '9' && a >= '0' || b <= '9' && b >= '0' || a <= 0 {
 		return 0
 	}
 	if a >= 0x100 || b >= 0x100 {
