@@ -32,7 +32,8 @@ const (
 
 // A Measure is the shape of the lines.
 type Measure struct {
-	Width float64
+	Width  float64
+	Indent float64 // of the first line
 	// Rag is how much room a line may leave with no harm. If it is zero, the spaces give instead.
 	Rag float64
 }
@@ -50,7 +51,7 @@ type node struct {
 // where it has nowhere to end.
 func Break(items []Item, m Measure) (ends []int, good bool) {
 	nodes, oldest := append(make([]node, 0, len(items)/2+2), node{item: -1}), 0
-	width, spaces := 0.0, 0.0
+	width, spaces := m.Indent, 0.0
 	for i, item := range items {
 		if item.Kind == Box {
 			width += item.Width

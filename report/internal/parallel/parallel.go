@@ -1,0 +1,31 @@
+// Package parallel spreads independent work over the cores.
+package parallel
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// For calls work with each index below count. A panic in any call is raised again in the caller.
+func For(count int, work func(i int)) {
+	var next atomic.Int64
+	var failure atomic.Pointer[any]
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), count) {
+		workers.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					failure.Store(&cause)
+				}
+			}()
+			for i := int(next.Add(1)) - 1; i < count; i = int(next.Add(1)) - 1 {
+				work(i)
+			}
+		})
+	}
+	workers.Wait()
+	if cause := failure.Load(); cause != nil {
+		panic(*cause)
+	}
+}
