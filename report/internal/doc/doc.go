@@ -5,6 +5,7 @@
 package doc
 
 import (
+	"cmp"
 	"time"
 
 	"example.com/cuadros/figures"
@@ -38,6 +39,7 @@ type Front struct {
 	Title, Subtitle, Series, Place, Date      Inlines
 	Authors, Advisors, Institutions, Keywords []Inlines
 	Time                                      time.Time // of Date, if it is an ISO date
+	UsesSourceDate                            bool      // Time is the build's source date, if it has one
 
 	// Which lists to set; nil leaves it to the document.
 	Contents, ListOfTables, ListOfFigures *bool
@@ -104,6 +106,9 @@ type Caption struct {
 
 // Numbered tells whether it is counted, listed and allowed to float.
 func (c *Caption) Numbered() bool { return c.Label != "" || len(c.Title) > 0 }
+
+// Anchor is the name by which links reach it.
+func (c *Caption) Anchor() string { return cmp.Or(c.Label, c.ID) }
 
 // A Figure is a graph or an image.
 type Figure struct {

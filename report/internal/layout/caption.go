@@ -34,13 +34,6 @@ func (t *typesetter) caption(c *doc.Caption, width float64, continued bool) (row
 	return spaced(together(rows, true), t.floatGap(), label.size*0.65)
 }
 
-// anchored makes the first of a float's rows the target of its references.
-func anchored(rows []*row, c *doc.Caption) {
-	if rows[0].anchor = c.Label; c.Label == "" {
-		rows[0].anchor = c.ID
-	}
-}
-
 // footing sets the source and the notes under a table or figure.
 func (t *typesetter) footing(c *doc.Caption, left, width, size float64) (rows []*row) {
 	sh := shape{look: look{size: min(float64(t.Tables.NoteSize), size)}, left: left, width: width, spacing: 1.22, hyphenate: t.Paragraph.Hyphenate}

@@ -88,7 +88,7 @@ func appendCaption(entries []entry, c *doc.Caption) []entry {
 	if !c.Numbered() {
 		return entries
 	}
-	return append(entries, entry{number: c.Name, text: c.Title, anchor: cmp.Or(c.Label, c.ID)})
+	return append(entries, entry{number: c.Name, text: c.Title, anchor: c.Anchor()})
 }
 
 // pageHead is the word over the page numbers.

@@ -15,7 +15,7 @@ func (t *typesetter) figure(f *doc.Figure) *float {
 	most := max(t.TextHeight()-stack(caption)-stack(footing)-2*t.floatGap(), t.TextHeight()/3)
 	around := func(picture *row) *part {
 		rows := spaced(together(slices.Concat(caption, []*row{picture}, footing), false), t.floatGap(), t.floatGap())
-		anchored(rows, &f.Caption)
+		rows[0].anchor = f.Anchor()
 		return &part{body: rows, again: func(bool) []*row { return t.caption(&f.Caption, width, true) }}
 	}
 	result := &float{pos: f.Pos, fixed: !f.Numbered()}

@@ -50,7 +50,7 @@ func (t *typesetter) table(table *doc.Table) *float {
 	for i := range grids {
 		f.parts = append(f.parts, grids[i].part(i == len(grids)-1))
 	}
-	anchored(f.parts[0].head, &table.Caption)
+	f.parts[0].head[0].anchor = table.Anchor()
 	return f
 }
 

@@ -4,6 +4,7 @@ package page
 
 import (
 	"image/color"
+	"iter"
 
 	"example.com/cuadros/report/internal/font"
 	"example.com/cuadros/report/internal/picture"
@@ -77,6 +78,21 @@ func (r *Run) Advance() float64 {
 		}
 	}
 	return width
+}
+
+// Glyphs gives each character with its distance from the run's start.
+func (r *Run) Glyphs() iter.Seq2[float64, rune] {
+	return func(yield func(float64, rune) bool) {
+		offset, previous := 0.0, rune(0)
+		for _, c := range r.Text {
+			if offset += r.Face.Kern(previous, c) * r.Size / 1000; !yield(offset, c) {
+				return
+			}
+			if offset, previous = offset+r.Face.Glyph(c).Advance*r.Size/1000, c; c == ' ' {
+				offset += r.WordSpace
+			}
+		}
+	}
 }
 
 // A Rect is given by its top left corner.

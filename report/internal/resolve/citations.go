@@ -31,9 +31,11 @@ type citedItem struct {
 func (r *resolver) lookUp(c *doc.Citation) (items []citedItem) {
 	for _, item := range c.Items {
 		entry := r.entries[item.Key]
-		if entry == nil {
+		if entry == nil && r.HasBibliography && r.Entries == nil && r.salvaging {
+			continue // the file could not be read, which has been said
+		} else if entry == nil {
 			fault := diag.Errorf(item.Pos, "the bibliography has no entry with the key %s", item.Key)
-			if fault.Hint = "name a BibTeX file in the front matter, as in bibliography: refs.bib"; r.Entries != nil && r.next("(unknown)") <= 100 {
+			if fault.Hint = "name a BibTeX file in the front matter, as in bibliography: refs.bib"; r.HasBibliography && r.next("(unknown)") <= 100 {
 				fault.Hint = diag.Suggest(item.Key, slices.Sorted(maps.Keys(r.entries)))
 			}
 			r.Faults.Error(item.Pos, fault)
@@ -50,7 +52,7 @@ func (r *resolver) lookUp(c *doc.Citation) (items []citedItem) {
 }
 
 func (r *resolver) citation(c *doc.Citation, notes *scope) doc.Inlines {
-	if c.InText && r.Entries == nil {
+	if c.InText && !r.HasBibliography {
 		return doc.Inlines{&doc.Text{Pos: c.Pos, Value: "@" + c.Items[0].Key}}
 	}
 	items, span := r.lookUp(c), &doc.Span{}

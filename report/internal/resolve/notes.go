@@ -46,6 +46,9 @@ func (r *resolver) text(text doc.Inlines, notes *scope) doc.Inlines {
 			marked = true
 			return r.citation(node, notes), true
 		case *doc.NoteRef:
+			if node.Note == nil { // it is undefined, which has been said
+				return nil, true
+			}
 			return doc.Inlines{r.mark(node.Note, notes)}, true
 		case *doc.Span:
 			if node.Anchor != "" {

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"example.com/cuadros/report/internal/bib"
 	"example.com/cuadros/report/internal/diag"
@@ -19,11 +20,13 @@ import (
 
 // Options are what resolving needs besides the document.
 type Options struct {
-	Template   *style.Template
-	Language   *style.Language
-	Entries    []*bib.Entry // of the bibliography files
-	CheckAnnex bool
-	Faults     *diag.List
+	Template        *style.Template
+	Language        *style.Language
+	Entries         []*bib.Entry // of the bibliography files
+	HasBibliography bool
+	CheckAnnex      bool
+	SourceDate      time.Time
+	Faults          *diag.List
 }
 
 // A target is what a label names.
@@ -35,9 +38,11 @@ type target struct {
 
 type resolver struct {
 	Options
-	document *doc.Document
-	targets  map[string]target
-	pending  []func()
+	document  *doc.Document
+	targets   map[string]target
+	pending   []func()
+	salvaging bool
+	unrun     string // code whose labels may be missing
 
 	sections   []int // the counter of each level of heading
 	chapters   int
@@ -50,9 +55,35 @@ type resolver struct {
 }
 
 // Document resolves a document in place.
-func Document(document *doc.Document, o Options) {
-	r := &resolver{Options: o, document: document, targets: map[string]target{}, counts: map[string]int{}, cited: map[string]*bib.Work{}}
+func Document(document *doc.Document, o Options) { newResolver(document, o).resolve() }
+
+// Salvage looks for further faults in a document whose computing failed. A label that appears in
+// the code of a block is taken as defined, since the block may not have run.
+func Salvage(document *doc.Document, o Options) {
+	r := newResolver(document, o)
+	var code strings.Builder
+	document.Body = doc.Splice(document.Body, func(block doc.Block) ([]doc.Block, bool) {
+		chunk, ok := block.(*doc.Chunk)
+		if !ok {
+			return nil, false
+		}
+		for _, line := range chunk.Lines {
+			code.WriteString(line.Text + "\n")
+		}
+		return chunk.Output, true
+	})
+	r.salvaging, r.unrun = true, code.String()
+	r.resolve()
+}
+
+func newResolver(document *doc.Document, o Options) *resolver {
+	return &resolver{Options: o, document: document, targets: map[string]target{}, counts: map[string]int{}, cited: map[string]*bib.Work{}}
+}
+
+func (r *resolver) resolve() {
+	document := r.document
 	r.indexEntries()
+	r.date(&document.Front)
 	document.Front.EachText(func(text *doc.Inlines) { *text = r.text(*text, &r.footnotes) })
 	doc.Walk(document.Abstract, func(block doc.Block) {
 		if heading, ok := block.(*doc.Heading); ok {
@@ -61,7 +92,7 @@ func Document(document *doc.Document, o Options) {
 	})
 	r.blocks(document.Abstract, &r.footnotes)
 	r.blocks(document.Body, &r.footnotes)
-	if o.CheckAnnex && len(document.Checks) > 0 {
+	if r.CheckAnnex && len(document.Checks) > 0 {
 		own, annex := len(document.Tables), r.checkAnnex()
 		r.blocks(annex, &r.footnotes)
 		document.Body, document.Tables = append(document.Body, annex...), document.Tables[:own]
@@ -72,6 +103,30 @@ func Document(document *doc.Document, o Options) {
 	}
 	r.addBibliography()
 	r.identify()
+}
+
+// date spells out an ISO date, and settles the date of the file.
+func (r *resolver) date(front *doc.Front) {
+	written := front.Date.Plain()
+	if written == "today" || written == "now" || written == "last-modified" {
+		if front.UsesSourceDate = true; r.SourceDate.IsZero() {
+			var pos diag.Pos
+			front.Date.Each(func(node doc.Inline) {
+				if text, ok := node.(*doc.Text); ok {
+					pos = text.Pos
+				}
+			})
+			r.Faults.Error(pos, diag.Errorf(pos, "a report never reads the clock, so that it can be made again alike").
+				WithHint("write the date, as in 1981-12-31, or set SOURCE_DATE_EPOCH"))
+		}
+		written = r.SourceDate.UTC().Format(time.DateOnly)
+	}
+	spelt, instant := r.Language.SpellDate(written)
+	if front.Time = instant; instant.IsZero() {
+		front.Time, front.UsesSourceDate = r.SourceDate, true
+	} else {
+		front.Date = doc.Literal(spelt)
+	}
 }
 
 func (r *resolver) blocks(blocks []doc.Block, notes *scope) {
@@ -113,7 +168,10 @@ func (r *resolver) define(label string, t target) {
 }
 
 func (r *resolver) equation(e *doc.Equation) {
-	if e.Number = e.Math.Formula.Tag; e.Number == "" && e.Label != "" {
+	if e.Math.Formula != nil {
+		e.Number = e.Math.Formula.Tag
+	}
+	if e.Number == "" && e.Label != "" {
 		e.Number = strconv.Itoa(r.next("(equation)"))
 	}
 	r.define(e.Label, target{pos: e.Math.Pos, word: r.Language.Equation, number: "(" + e.Number + ")"})
@@ -176,6 +234,7 @@ func (r *resolver) reference(ref *doc.Ref) *doc.Span {
 		t, known := r.targets[ref.Label]
 		text := t.word + "\u00A0" + t.number
 		switch {
+		case !known && r.mayDefine(ref.Label):
 		case !known:
 			r.Faults.Error(ref.Pos, r.unknownLabel(ref.Pos, "@", ref.Label))
 		case t.heading != nil:
@@ -188,6 +247,18 @@ func (r *resolver) reference(ref *doc.Ref) *doc.Span {
 		span.Text = doc.Inlines{&doc.Text{Pos: ref.Pos.Pinned(), Value: text}}
 	})
 	return span
+}
+
+// mayDefine tells whether code that failed has the label, or the start from which it is put together.
+func (r *resolver) mayDefine(label string) bool {
+	for end := min(len(label), 80); end >= len("eq-") && r.unrun != ""; end-- {
+		for _, after := range []string{`"`, "'", "%", "{", "}"} {
+			if strings.Contains(r.unrun, label[:end]+after) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (r *resolver) unknownLabel(pos diag.Pos, sign, label string) *diag.Error {

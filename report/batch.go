@@ -1,0 +1,172 @@
+package report
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"example.com/cuadros/report/internal/compute"
+	"example.com/cuadros/report/internal/data"
+	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/parallel"
+	"example.com/cuadros/report/internal/syntax"
+)
+
+// A Row is the outcome of one report of a batch.
+type Row struct {
+	Total  int    // rows in the batch
+	Place  string // file:line of the row
+	Output string
+	Report *Report // nil if it failed
+	Err    error
+}
+
+var placeholder = regexp.MustCompile(`\{[^{}]*\}`)
+
+type batch struct {
+	table   *data.Table
+	pattern string
+	columns []string
+	params  []string // the parameter that each column sets; empty if it only names the output
+}
+
+// BuildEach builds and saves a report for each row of a table whose columns are parameters, on
+// all cores. In pattern, {column} stands for the row's value; if empty, the first column is added
+// to the casebook's name. It calls done once for each row, one call at a time, and returns an
+// error only if the batch as a whole cannot run. Options.Print must be safe for concurrent use.
+func BuildEach(ctx context.Context, casebook, table, pattern string, o Options, done func(Row)) error {
+	p, err := openProject(casebook, o)
+	if err != nil {
+		return err
+	}
+	defer p.close()
+	rows, err := openProject(table, Options{})
+	if err != nil {
+		return err
+	}
+	defer rows.close()
+	b, j := &batch{pattern: pattern}, p.newJob(o)
+	if err := j.perform(ctx, func(j *job, _ context.Context) { b.plan(j, rows) }); err != nil {
+		return err
+	}
+	outputs, faults := b.outputs()
+	var reporting sync.Mutex
+	parallel.For(b.table.Len(), func(i int) {
+		if ctx.Err() != nil {
+			return
+		}
+		row := Row{Total: b.table.Len(), Output: outputs[i], Err: faults[i]}
+		if row.Err == nil {
+			row.Report, row.Err = p.newJob(b.options(o, i)).build(ctx)
+		}
+		if row.Err == nil {
+			if row.Err = row.Report.Save(row.Output, table); row.Err != nil {
+				row.Report = nil
+			}
+		}
+		place := b.table.RowPos(i).Place()
+		row.Place = fmt.Sprintf("%s:%d", place.File, place.Line)
+		reporting.Lock()
+		defer reporting.Unlock()
+		if ctx.Err() == nil {
+			done(row)
+		}
+	})
+	return context.Cause(ctx)
+}
+
+// plan reads the table, and matches its columns with the casebook's parameters and the pattern.
+func (b *batch) plan(j *job, rows *project) {
+	casebook := syntax.Parse(j.door, j.faults)
+	whole := (&diag.File{Name: rows.display(rows.casebook)}).At(0)
+	var err error
+	if b.table, err = data.Load(rows.newDoor(j.options.Limits), rows.casebook, data.Options{AllText: true}); err != nil {
+		j.faults.Error(whole, err)
+	}
+	if j.faults.Failed() {
+		return
+	}
+	if b.columns = b.table.Names(); b.pattern == "" {
+		name := casebook.File.Name
+		b.pattern = strings.TrimSuffix(name, filepath.Ext(name)) + "-{" + b.columns[0] + "}.pdf"
+	}
+	named := placeholder.FindAllString(b.pattern, -1)
+	for _, slot := range named {
+		if name := strings.Trim(slot, "{}"); match(b.columns, name) < 0 {
+			j.faults.Error(whole, diag.Errorf(whole, "the output's name has %s, but the table has no such column", slot).WithHint(diag.Suggest(name, b.columns)))
+		}
+	}
+	if named == nil && b.table.Len() > 1 {
+		j.faults.Error(whole, diag.Errorf(whole, "every row would be written to %s", b.pattern).WithHint("put a column in the name, as in out/{"+b.columns[0]+"}.pdf"))
+	}
+	var declared []string
+	for _, pair := range casebook.Settings.Params.Pairs(j.faults) {
+		declared = append(declared, pair.Key.Value)
+	}
+	b.params = make([]string, len(b.columns))
+	for i, column := range b.columns {
+		if k := match(declared, column); k >= 0 {
+			b.params[i] = declared[k]
+		} else if match(named, "{"+column+"}") < 0 {
+			j.faults.Error(whole, compute.UnknownParameter(column, declared))
+		}
+	}
+	for name := range j.options.Params {
+		if !slices.Contains(declared, name) {
+			j.faults.Error(casebook.File.At(0), compute.UnknownParameter(name, declared))
+		} else if slices.Contains(b.params, name) {
+			j.faults.Errorf(whole, "the parameter %s is set both by a column and for all the rows", name)
+		}
+	}
+}
+
+// match finds a name as it is or, failing that, whatever its case and accents.
+func match(names []string, name string) int {
+	if i := slices.Index(names, name); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(names, func(other string) bool { return diag.Fold(other) == diag.Fold(name) })
+}
+
+func (b *batch) options(o Options, row int) Options {
+	params := map[string]string{}
+	maps.Copy(params, o.Params)
+	for i, cell := range b.table.Row(row) {
+		if b.params[i] != "" {
+			params[b.params[i]] = cell.Text
+		}
+	}
+	o.Params = params
+	return o
+}
+
+// outputs names each row's file, or says why it cannot have one. Names that differ only in
+// case collide, as they would on Windows and macOS.
+func (b *batch) outputs() (outputs []string, faults []error) {
+	first := map[string]int{}
+	for i := range b.table.Len() {
+		var fault error
+		cells := b.table.Row(i)
+		output := placeholder.ReplaceAllStringFunc(b.pattern, func(slot string) string {
+			value := cells[match(b.columns, strings.Trim(slot, "{}"))].Text
+			if strings.Trim(value, ". ") == "" || strings.ContainsAny(value, `/\:*?"<>|`) || diag.Printable(value) != value || !filepath.IsLocal(value) {
+				fault = fmt.Errorf(`%q cannot be part of a file's name: it must not be empty or only dots, nor have any of / \ : * ? " < > |`, value)
+			}
+			return value
+		})
+		key := strings.ToLower(filepath.Clean(output))
+		if earlier, taken := first[key]; taken && fault == nil {
+			fault = errors.New(output + " is already the output of the row at " + b.table.RowPos(earlier).String())
+		} else if fault == nil {
+			first[key] = i
+		}
+		outputs, faults = append(outputs, output), append(faults, fault)
+	}
+	return outputs, faults
+}

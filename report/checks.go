@@ -1,0 +1,85 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/doc"
+)
+
+// A Tally counts compared figures: exact, within tolerance, errata and failed.
+type Tally = doc.Tally
+
+// Checks tell how a casebook's computed figures agree with the printed ones.
+type Checks struct {
+	File string `json:"file"`
+	Tally
+	Tables      []TableChecks `json:"tables"`
+	Differences []Difference  `json:"differences"` // every figure that is not exact
+	Failures    []Diagnostic  `json:"-"`           // the first of those that failed, with their lines
+}
+
+// TableChecks is the tally of one Cuadro, or of all the figures outside them.
+type TableChecks struct {
+	Name string `json:"name"`
+	Tally
+}
+
+// A Difference is a figure that is not exact. Its verdict is within_tolerance, erratum or failed.
+type Difference struct {
+	Line     int      `json:"line"`
+	Table    string   `json:"table,omitempty"`
+	Name     string   `json:"name"` // of its column, or its own
+	Row      string   `json:"row,omitempty"`
+	Verdict  string   `json:"verdict"`
+	Printed  *float64 `json:"printed"`
+	Computed *float64 `json:"computed"`
+	Reason   string   `json:"reason,omitempty"`
+}
+
+func tableName(table *doc.Table) string {
+	if table == nil {
+		return ""
+	}
+	return doc.Literal(table.Name).Plain()
+}
+
+// Where names the figure by its table, column and row.
+func (d Difference) Where() string {
+	return strings.Join(slices.DeleteFunc([]string{d.Table, d.Name, d.Row}, func(part string) bool { return part == "" }), ", ")
+}
+
+func failure(check *doc.Check) *diag.Error {
+	return diag.Errorf(check.Pos, "%s: %s", Difference{Table: tableName(check.Table), Name: check.Name.Plain(), Row: check.Row}.Where(), check.Problem)
+}
+
+func (j *job) checks() Checks {
+	document := j.casebook.Document
+	c := Checks{File: j.casebook.File.Name, Tables: []TableChecks{}, Differences: []Difference{}}
+	byTable, total := document.Tallies()
+	for _, t := range byTable {
+		name := tableName(t.Table)
+		if t.Table == nil {
+			name = j.language.CheckOther
+		}
+		c.Tables = append(c.Tables, TableChecks{name, t.Tally})
+	}
+	var failures diag.List
+	lines := map[diag.Pos]int{}
+	for _, check := range document.Checks {
+		if check.Verdict == doc.Exact {
+			continue
+		} else if check.Verdict == doc.Failed {
+			failures.Error(check.Pos, failure(check))
+		}
+		if lines[check.Pos] == 0 {
+			lines[check.Pos] = check.Pos.Place().Line
+		}
+		c.Differences = append(c.Differences, Difference{Line: lines[check.Pos], Table: tableName(check.Table), Name: check.Name.Plain(), Row: check.Row,
+			Verdict: [...]string{doc.WithinTolerance: "within_tolerance", doc.Erratum: "erratum", doc.Failed: "failed"}[check.Verdict],
+			Printed: check.Printed, Computed: check.Computed, Reason: check.Problem + check.Reason.Plain()})
+	}
+	c.Tally, c.Failures = total, failures.All()
+	return c
+}

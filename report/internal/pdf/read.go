@@ -1,0 +1,123 @@
+package pdf
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"unicode/utf16"
+)
+
+// Why a file cannot be read as a report.
+var (
+	ErrNotPDF    = errors.New("this is not a PDF")
+	ErrForeign   = errors.New("this PDF was not made by Cuadros, or has lost all that Cuadros put in it")
+	ErrResaved   = errors.New("this PDF was re-saved by another program after Cuadros made it; ask for the original (a PDF reader may still save its attachments)")
+	ErrTruncated = errors.New("this PDF is truncated: its end is missing, as after a download that was cut short")
+	ErrAltered   = errors.New("this PDF was altered after it was made: its pages or properties do not match its seal")
+)
+
+// A File is a PDF that this package wrote.
+type File struct {
+	// Damage is ErrAltered or ErrResaved if the file is not as it was written, though its
+	// attachments can still be found.
+	Damage  error
+	streams map[string][]byte // by the attachment's name
+}
+
+// Read finds a report's attachments, and checks its seal.
+func Read(data []byte) (*File, error) {
+	rest, ours := bytes.CutPrefix(data, []byte(header))
+	switch {
+	case ours:
+	case len(data) > 0 && bytes.HasPrefix([]byte(header), data):
+		return nil, ErrTruncated
+	case !bytes.Contains(data[:min(len(data), 1024)], []byte("%PDF-")):
+		return nil, ErrNotPDF
+	case bytes.Contains(data, []byte("<pdf:Producer>Cuadros ")) || bytes.Contains(data, []byte("%Cuadros")) || bytes.Contains(data, []byte("000000 manifest.json")):
+		return nil, ErrResaved
+	default:
+		return nil, ErrForeign
+	}
+	broken := ErrAltered
+	if !bytes.HasSuffix(bytes.TrimSpace(data), []byte("%%EOF")) {
+		broken = ErrTruncated
+	}
+	f, count := &File{streams: map[string][]byte{}}, 0
+	var previous []byte
+	for ; !bytes.HasPrefix(rest, []byte("xref\n")); count++ {
+		entries, stream, after, ok := cutObject(rest)
+		if !ok {
+			return nil, broken
+		}
+		if name, ok := bytes.CutPrefix(entries, []byte("<</Type/Filespec/UF<feff")); ok {
+			f.streams[decodeText(name)] = previous
+		}
+		rest, previous = after, stream
+	}
+	end := bytes.Index(rest, []byte("trailer\n"))
+	if end < 0 {
+		return nil, broken
+	}
+	table := len(data) - len(rest)
+	appended, sealed := bytes.CutPrefix(rest[end:], []byte(trailer(data[:table+end], count, 1, 2, table)))
+	switch {
+	case !sealed && errors.Is(broken, ErrTruncated):
+		return nil, broken
+	case bytes.Contains(appended, []byte("startxref")) && sealed:
+		f.Damage = ErrResaved
+	case !sealed || len(appended) > 0:
+		f.Damage = ErrAltered
+	}
+	return f, nil
+}
+
+func cutObject(data []byte) (entries, stream, rest []byte, ok bool) {
+	number, rest, _ := bytes.Cut(data, []byte("\n"))
+	entries, rest, _ = bytes.Cut(rest, []byte("\n"))
+	if after, hasStream := bytes.CutPrefix(rest, []byte("stream\n")); hasStream {
+		length, err := strconv.Atoi(string(bytes.TrimSuffix(entries[bytes.LastIndexByte(entries, ' ')+1:], []byte(">>"))))
+		if err != nil || length < 0 || length > len(after) {
+			return nil, nil, nil, false
+		}
+		stream, rest = after[:length], bytes.TrimPrefix(after[length:], []byte("\nendstream\n"))
+	}
+	rest, ok = bytes.CutPrefix(rest, []byte("endobj\n"))
+	return entries, stream, rest, ok && bytes.HasSuffix(number, []byte(" 0 obj"))
+}
+
+func decodeText(digits []byte) string {
+	digits, _, _ = bytes.Cut(digits, []byte(">"))
+	raw, _ := hex.DecodeString(string(digits)) // a damaged name matches nothing
+	var units []uint16
+	for ; len(raw) >= 2; raw = raw[2:] {
+		units = append(units, uint16(raw[0])<<8|uint16(raw[1]))
+	}
+	return string(utf16.Decode(units))
+}
+
+// ErrTooLarge is the fault of an attachment that unpacks to more than it may.
+var ErrTooLarge = errors.New("unpacks to more than the limit; --max-memory raises it")
+
+// Attachment unpacks the attachment of that name, which may have so many bytes at most.
+func (f *File) Attachment(name string, limit int64) ([]byte, error) {
+	stream, found := f.streams[name]
+	if !found {
+		return nil, fmt.Errorf("the attachment %s is missing: this PDF was altered", name)
+	}
+	var data []byte
+	reader, err := zlib.NewReader(bytes.NewReader(stream))
+	if err == nil {
+		data, err = io.ReadAll(io.LimitReader(reader, limit+1))
+	}
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("the attachment %s was altered or damaged", name)
+	case int64(len(data)) > limit:
+		return nil, fmt.Errorf("the attachment %s %w", name, ErrTooLarge)
+	}
+	return data, nil
+}

@@ -1,0 +1,126 @@
+// Package safefile writes files so that nothing is lost: a file is replaced whole or not at all.
+package safefile
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// Replace writes data beside path and then renames it into place. It makes the folder if need
+// be, and refuses a path that is one of the files to keep.
+func Replace(path string, data []byte, keep []string) error {
+	old, err := os.Stat(path)
+	switch {
+	case path == os.DevNull:
+		return nil
+	case err != nil:
+		old = nil
+	case !old.Mode().IsRegular() || strings.HasPrefix(path, "/dev/std") || strings.HasPrefix(path, "/dev/fd/"):
+		return fmt.Errorf("cannot write %s: it is not a plain file", path)
+	case slices.ContainsFunc(keep, func(input string) bool {
+		info, err := os.Stat(input)
+		return err == nil && os.SameFile(old, info)
+	}):
+		return fmt.Errorf("will not write %s: it is one of the inputs", path)
+	}
+	return explain(path, replace(path, data, old))
+}
+
+func replace(path string, data []byte, old fs.FileInfo) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".cuadros-%016x.tmp", rand.Uint64()))
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	if old != nil {
+		_ = file.Chmod(old.Mode().Perm()) // not every file system has modes
+	}
+	if err = fill(file, data); err == nil {
+		err = os.Rename(temporary, path)
+	}
+	if err != nil {
+		_ = os.Remove(temporary) // the first fault is the one to tell
+	}
+	return err
+}
+
+func fill(file *os.File, data []byte) error {
+	_, err := file.Write(data)
+	if closing := file.Close(); err == nil {
+		return closing
+	}
+	return err
+}
+
+// Cause strips the operation and the path from an error of the file system.
+func Cause(err error) error {
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		return inner.Err
+	} else if inner, ok := errors.AsType[*os.LinkError](err); ok {
+		return inner.Err
+	}
+	return err
+}
+
+func explain(path string, err error) error {
+	switch {
+	case err == nil:
+		return nil
+	case errors.Is(err, fs.ErrPermission):
+		return fmt.Errorf("cannot write %s: %w (is it open in another program?)", path, Cause(err))
+	}
+	return fmt.Errorf("cannot write %s: %w", path, Cause(err))
+}
+
+// A File is named by its path, with slashes, from some folder.
+type File struct {
+	Path string
+	Data []byte
+}
+
+// Create writes new files under dir, all or none. It never overwrites, nor leaves dir by a link.
+func Create(dir string, files []File) error {
+	for _, f := range files {
+		target := filepath.Join(dir, filepath.FromSlash(f.Path))
+		if !fs.ValidPath(f.Path) || !filepath.IsLocal(filepath.FromSlash(f.Path)) {
+			return fmt.Errorf("will not write %q: it is outside %s", f.Path, dir)
+		} else if _, err := os.Lstat(target); err == nil {
+			return fmt.Errorf("%s exists already, so nothing was written", target)
+		}
+	}
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return explain(dir, err)
+	}
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return explain(dir, err)
+	}
+	defer root.Close()
+	var made []string
+	for _, f := range files {
+		name := filepath.FromSlash(f.Path)
+		var file *os.File
+		if err = root.MkdirAll(filepath.Dir(name), 0o777); err == nil {
+			file, err = root.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+		}
+		if err == nil {
+			made, err = append(made, name), fill(file, f.Data)
+		}
+		if err != nil {
+			for _, name := range made {
+				_ = root.Remove(name) // the first fault is the one to tell
+			}
+			return explain(filepath.Join(dir, name), err)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,169 @@
+package report
+
+import (
+	"cmp"
+	"context"
+	"runtime"
+	"slices"
+	"sync/atomic"
+
+	"example.com/cuadros/report/internal/archive"
+	"example.com/cuadros/report/internal/bib"
+	"example.com/cuadros/report/internal/compute"
+	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/layout"
+	"example.com/cuadros/report/internal/page"
+	"example.com/cuadros/report/internal/pdf"
+	"example.com/cuadros/report/internal/resolve"
+	"example.com/cuadros/report/internal/source"
+	"example.com/cuadros/report/internal/style"
+	"example.com/cuadros/report/internal/syntax"
+)
+
+// A job takes one casebook through the stages, each of which sets the fields that the next reads.
+type job struct {
+	options      Options
+	templateName string
+	door         *source.Door
+	faults       *diag.List
+	reached      atomic.Pointer[diag.Pos] // where a limit would strike
+
+	casebook *syntax.Casebook
+	language *style.Language
+	template *style.Template
+	entries  []*bib.Entry
+	run      *compute.Run
+	manifest *archive.Manifest
+	book     *page.Book
+	pdf      []byte
+}
+
+type stage func(*job, context.Context)
+
+func (p *project) newJob(o Options) *job {
+	return &job{options: o, templateName: p.template, door: p.newDoor(o.Limits), faults: &diag.List{}}
+}
+
+func (j *job) reach(pos diag.Pos) { j.reached.Store(&pos) }
+
+// perform runs stages under the limits, up to the first that finds a fault.
+func (j *job) perform(ctx context.Context, stages ...stage) error {
+	whole := (&diag.File{Name: j.door.Name(j.door.Casebook)}).At(0)
+	j.reach(whole)
+	stopped := j.options.watch(ctx, func(ctx context.Context) {
+		for _, run := range stages {
+			if run(j, ctx); j.faults.Failed() || ctx.Err() != nil {
+				return
+			}
+			j.reach(whole)
+		}
+	})
+	if isInterruption(stopped) {
+		return stopped
+	}
+	// A stage that noticed the limit has told it, at a closer place.
+	if stopped != nil && !slices.ContainsFunc(j.faults.All(), func(d Diagnostic) bool { return d.Message == stopped.Error() }) {
+		j.faults.Error(*j.reached.Load(), stopped)
+	}
+	if j.faults.Failed() {
+		return &Error{j.faults.All()}
+	}
+	return nil
+}
+
+func (j *job) build(ctx context.Context) (*Report, error) {
+	if err := j.perform(ctx, (*job).compute, (*job).resolve, (*job).layOut, (*job).write); err != nil {
+		return nil, err
+	}
+	return &Report{PDF: j.pdf, Pages: len(j.book.Pages), Checks: j.checks(), Warnings: j.faults.All(),
+		Inputs: j.inputs(), Embedded: j.manifest.Embedded, Tables: len(j.casebook.Document.Tables)}, nil
+}
+
+func (j *job) inputs() (names []string) {
+	for _, input := range j.door.Inputs() {
+		names = append(names, j.door.Name(input.Path))
+	}
+	return names
+}
+
+// compute reads the casebook with its template and bibliography, and runs it. It goes on after a
+// fault, to find those that do not depend on it.
+func (j *job) compute(ctx context.Context) {
+	if j.casebook = syntax.Parse(j.door, j.faults); j.casebook == nil {
+		return
+	}
+	settings, file := &j.casebook.Settings, j.casebook.File
+	j.language = style.LoadLanguage(settings.LanguageChoice, j.faults)
+	name, from, at := j.templateName, &diag.File{Path: "."}, file.At(0)
+	if name == "" && settings.Template.Set() {
+		name, from, at = settings.Template.Value, file, settings.Template.Pos()
+	}
+	j.template = style.LoadTemplate(cmp.Or(name, style.Default), from, at, settings.Paper, j.door, j.faults)
+	for _, item := range settings.Bibliography.Items() {
+		if text, err := j.door.Include(file, item.Value); err != nil {
+			j.faults.Error(item.Pos(), err)
+		} else {
+			j.entries = append(j.entries, bib.Parse(text, j.faults)...)
+		}
+	}
+	j.run = compute.Casebook(ctx, j.casebook, compute.Options{Door: j.door, Language: j.language, Faults: j.faults,
+		Overrides: j.options.Params, Print: j.options.Print, Memory: j.options.memory(), Reached: j.reach})
+	if j.faults.Failed() && ctx.Err() == nil {
+		resolve.Salvage(j.casebook.Document, j.resolving())
+	}
+}
+
+func (j *job) resolving() resolve.Options {
+	settings := &j.casebook.Settings
+	return resolve.Options{Template: j.template, Language: j.language, Entries: j.entries, HasBibliography: settings.Bibliography.Set(),
+		CheckAnnex: settings.CheckAnnex, SourceDate: j.options.SourceDate, Faults: j.faults}
+}
+
+func (j *job) resolve(context.Context) { resolve.Document(j.casebook.Document, j.resolving()) }
+
+func thisProgram() archive.Program {
+	return archive.Program{Name: "Cuadros", Version: version, Toolchain: runtime.Version(), Processor: runtime.GOARCH}
+}
+
+func (j *job) layOut(ctx context.Context) {
+	document, settings := j.casebook.Document, &j.casebook.Settings
+	parameters, err := j.run.Params()
+	if err != nil {
+		j.faults.Error(settings.Params.Pos(), err)
+	}
+	j.manifest = &archive.Manifest{Format: archive.Format, Program: thisProgram(), Casebook: j.door.Casebook, Parameters: parameters,
+		Fingerprint: archive.Fingerprint(j.door.Inputs(), parameters), Embedded: settings.Embed && !j.options.NoEmbed,
+		Options: archive.Options{Template: j.templateName, Parameters: j.options.Params}}
+	if date := j.options.SourceDate; !date.IsZero() && document.Front.UsesSourceDate {
+		j.manifest.Options.SourceDate = new(date.Unix())
+	}
+	if settings.Colophon {
+		label := j.language.ColophonNoSources
+		if j.manifest.Embedded {
+			label = j.language.Colophon
+		}
+		document.Colophon = style.Fill(label, "version", version, "fingerprint", j.manifest.Fingerprint[:16])
+	}
+	for _, check := range document.Checks {
+		if check.Verdict == doc.Failed {
+			j.faults.Warn(check.Pos, failure(check))
+		}
+	}
+	j.book = layout.Book(ctx, document, j.casebook.File.At(0), j.setting())
+}
+
+func (j *job) setting() layout.Options {
+	return layout.Options{Template: j.template, Language: j.language, Faults: j.faults}
+}
+
+func (j *job) write(context.Context) {
+	document := j.casebook.Document
+	front := &document.Front
+	info := pdf.Info{Title: front.Title.Plain(), Subject: front.Subtitle.Plain(), Author: doc.Join(front.Authors, "; ").Plain(),
+		Keywords: doc.Join(front.Keywords, ", ").Plain(), Language: j.language.Tag, Producer: "Cuadros " + version, Date: front.Time}
+	var err error
+	if j.pdf, err = pdf.Write(j.book, info, func() []pdf.Attachment { return j.manifest.Pack(document, j.door.Inputs()) }); err != nil {
+		j.faults.Error(j.casebook.File.At(0), err)
+	}
+}

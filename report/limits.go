@@ -1,0 +1,97 @@
+package report
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+	"strings"
+	"time"
+
+	"example.com/cuadros/report/internal/diag"
+)
+
+// The limits that hold unless others are given.
+const (
+	DefaultMaxTime   = 8 * time.Second
+	DefaultMaxMemory = 700 << 20
+)
+
+// Limits keep a stranger's casebook from taking the machine. A zero field takes its default.
+type Limits struct {
+	MaxTime time.Duration // for one build
+	// MaxMemory is how many bytes the process's heap may grow by during a build. The limits on
+	// files, images and single values follow from it.
+	MaxMemory int64
+}
+
+func (l Limits) time() time.Duration { return cmp.Or(l.MaxTime, DefaultMaxTime) }
+func (l Limits) memory() int64       { return cmp.Or(l.MaxMemory, DefaultMaxMemory) }
+func (l Limits) fileSize() int64     { return l.memory() / 10 * 3 }
+
+func heapSize() int64 {
+	samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
+	metrics.Read(samples)
+	return int64(samples[0].Value.Uint64() + samples[1].Value.Uint64())
+}
+
+// watch runs work until it ends, ctx ends or it passes a limit, and gives the cause if it did
+// not end by itself. Work that is told to stop and does not is left behind.
+func (l Limits) watch(ctx context.Context, work func(context.Context)) error {
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	ended := make(chan error, 1)
+	go func() {
+		defer func() { ended <- internalError(recover()) }()
+		work(ctx)
+	}()
+	deadline, poll := time.NewTimer(l.time()), time.NewTicker(10*time.Millisecond)
+	defer deadline.Stop()
+	defer poll.Stop()
+	ceiling := heapSize() + l.memory()
+	for {
+		select {
+		case err := <-ended:
+			return cmp.Or(context.Cause(ctx), err)
+		case <-deadline.C:
+			stop(diag.Errorf(diag.Pos{}, "the casebook is still running after the limit of %v", l.time()).
+				WithHint("look for a loop that never ends; --max-seconds raises the limit"))
+		case <-poll.C:
+			if heapSize() <= ceiling {
+				continue
+			}
+			if runtime.GC(); heapSize() > ceiling-l.memory()/8 { // any nearer, and it would do little but collect
+				stop(diag.Errorf(diag.Pos{}, "the casebook needs more memory than the limit of %d MiB", l.memory()>>20).
+					WithHint("look for a value that keeps growing; --max-memory raises the limit"))
+			}
+		case <-ctx.Done():
+			select {
+			case <-ended:
+			case <-time.After(150 * time.Millisecond):
+			}
+			return context.Cause(ctx)
+		}
+	}
+}
+
+func internalError(cause any) error {
+	if cause == nil {
+		return nil
+	}
+	_, stack, _ := strings.Cut(string(debug.Stack()), "\npanic(")
+	var functions []string
+	for line := range strings.Lines(stack) {
+		if name, ours := strings.CutPrefix(line, "example.com/cuadros/"); ours && len(functions) < 3 {
+			functions = append(functions, name[:max(strings.LastIndexByte(name, '('), 0)])
+		}
+	}
+	return diag.Errorf(diag.Pos{}, "internal error: %v", cause).
+		WithHint("this is a fault of Cuadros, in " + strings.Join(functions, " < ") + "; please report it with the casebook")
+}
+
+func isInterruption(err error) bool {
+	_, ours := errors.AsType[*diag.Error](err)
+	return err != nil && !ours
+}

@@ -1,0 +1,53 @@
+package report
+
+import (
+	"context"
+	"io"
+	"io/fs"
+	"net"
+	"sync"
+
+	"example.com/cuadros/report/internal/preview"
+	"example.com/cuadros/report/internal/source"
+)
+
+// Preview serves a casebook's pages, and builds them again whenever a file that they come from
+// is saved, until ctx ends. The listener must be on loopback. After each build it calls built,
+// if not nil, with the diagnostics.
+func Preview(ctx context.Context, casebook string, listener net.Listener, o Options, built func([]Diagnostic)) error {
+	p, err := openProject(casebook, o)
+	if err != nil {
+		return err
+	}
+	defer p.close()
+	return preview.Serve(ctx, listener, p.files, func(ctx context.Context, files fs.FS) *preview.Edition {
+		fresh := *p
+		fresh.files, fresh.cache = files, &source.Cache{}
+		edition := fresh.edition(ctx, o)
+		if built != nil && ctx.Err() == nil {
+			built(edition.Diagnostics)
+		}
+		return edition
+	})
+}
+
+func (p *project) edition(ctx context.Context, o Options) *preview.Edition {
+	edition := &preview.Edition{Name: p.display(p.casebook)}
+	if o.Print == nil {
+		o.Print = io.Discard
+	}
+	o.Print = io.MultiWriter(&edition.Printed, o.Print)
+	j := p.newJob(o)
+	err := j.perform(ctx, (*job).compute, (*job).resolve, (*job).layOut)
+	if edition.Diagnostics = j.faults.All(); err != nil {
+		return edition
+	}
+	edition.Book, edition.Document = j.book, j.casebook.Document
+	edition.PDF = sync.OnceValues(func() ([]byte, error) {
+		if j.write(ctx); j.pdf == nil {
+			return nil, &Error{j.faults.All()}
+		}
+		return j.pdf, nil
+	})
+	return edition
+}

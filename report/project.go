@@ -1,0 +1,120 @@
+package report
+
+import (
+	"cmp"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/safefile"
+	"example.com/cuadros/report/internal/source"
+	"example.com/cuadros/report/internal/style"
+)
+
+// A project is the files from which a casebook is built.
+type project struct {
+	files    fs.FS
+	casebook string // path among the files
+	template string // built-in name or path among the files; empty for the casebook's own choice
+	display  func(path string) string
+	cache    *source.Cache
+	roots    []*os.Root
+}
+
+// fileError is a fault of a file as a whole.
+func fileError(file string, err error) *Error {
+	d := diag.Placed(diag.Pos{}, safefile.Cause(err)).Diagnostic(false)
+	if errors.Is(err, fs.ErrNotExist) {
+		d.Message = "there is no such file or folder"
+	}
+	d.File = cmp.Or(d.File, file)
+	return &Error{[]Diagnostic{d}}
+}
+
+// within gives the path of a file from a folder, with slashes, if it is inside it.
+func within(folder, file string) (string, bool) {
+	folder, folderErr := filepath.Abs(folder)
+	file, fileErr := filepath.Abs(file)
+	path, err := filepath.Rel(folder, file)
+	return filepath.ToSlash(path), cmp.Or(folderErr, fileErr, err) == nil && filepath.IsLocal(path)
+}
+
+func openProject(casebook string, o Options) (*project, error) {
+	folder := cmp.Or(o.Root, filepath.Dir(casebook))
+	path, inside := within(folder, casebook)
+	if _, err := os.Lstat(casebook); err != nil {
+		return nil, fileError(casebook, err)
+	} else if !inside {
+		return nil, fileError(casebook, errors.New("the casebook is not inside the root "+folder))
+	}
+	root, err := os.OpenRoot(folder)
+	if err != nil {
+		return nil, fileError(folder, err)
+	}
+	p := &project{files: root.FS(), casebook: path, template: o.Template, cache: &source.Cache{}, roots: []*os.Root{root},
+		display: func(path string) string { return filepath.Join(folder, filepath.FromSlash(path)) }}
+	if style.IsFile(o.Template) {
+		if p.template, inside = within(folder, o.Template); !inside {
+			if err := p.mountTemplate(o.Template); err != nil {
+				p.close()
+				return nil, fileError(o.Template, err)
+			}
+		}
+	}
+	return p, nil
+}
+
+// mountTemplate shows the folder of a template from outside the root as a folder inside it, so
+// that the archive holds the template at a path that will serve once extracted.
+func (p *project) mountTemplate(file string) error {
+	root, err := os.OpenRoot(filepath.Dir(file))
+	if err != nil {
+		return err
+	}
+	m := mounted{FS: p.files, guest: root.FS(), at: "template"}
+	for _, err := fs.Stat(p.files, m.at); err == nil; _, err = fs.Stat(p.files, m.at) {
+		m.at += "_"
+	}
+	display := p.display
+	p.files, p.roots, p.template = m, append(p.roots, root), m.at+"/"+filepath.Base(file)
+	p.display = func(path string) string {
+		if inner, ok := strings.CutPrefix(path, m.at+"/"); ok {
+			return filepath.Join(filepath.Dir(file), filepath.FromSlash(inner))
+		}
+		return display(path)
+	}
+	return nil
+}
+
+type mounted struct {
+	fs.FS
+	guest fs.FS
+	at    string
+}
+
+func (m mounted) locate(name string) (fs.FS, string) {
+	if inner, ok := strings.CutPrefix(name, m.at+"/"); ok {
+		return m.guest, inner
+	}
+	return m.FS, name
+}
+
+func (m mounted) Open(name string) (fs.File, error) {
+	files, name := m.locate(name)
+	return files.Open(name)
+}
+
+func (m mounted) Stat(name string) (fs.FileInfo, error) { return fs.Stat(m.locate(name)) }
+
+func (p *project) close() {
+	for _, root := range p.roots {
+		_ = root.Close() // it was only read
+	}
+}
+
+func (p *project) newDoor(limits Limits) *source.Door {
+	return &source.Door{Files: p.files, Casebook: p.casebook, Display: p.display, Cache: p.cache, MaxBytes: limits.fileSize()}
+}

@@ -1,0 +1,115 @@
+// Package report runs casebooks and typesets them as PDF reports that carry their own sources.
+//
+// [Build] makes a report, [Check] compares its figures with printed ones, and [Verify] makes a
+// report again from the PDF alone. A fault in a casebook comes back as an [*Error].
+package report
+
+import (
+	"context"
+	"io"
+	"strings"
+	"time"
+
+	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/safefile"
+)
+
+// version changes with every release, since Verify expects equal versions to write equal bytes.
+var version = "0.1.0"
+
+// Version gives the release of this package.
+func Version() string { return version }
+
+// Options change how a casebook is run. The zero value is the usual way.
+type Options struct {
+	// Root is the folder outside which nothing is read; the casebook's own if empty.
+	Root string
+	// Template is a built-in name or the path of a YAML file, in place of the casebook's.
+	Template string
+	// Params sets parameters, each read in the type of its default.
+	Params map[string]string
+	// NoEmbed leaves the sources out of the PDF, and keeps their hashes.
+	NoEmbed bool
+	// SourceDate dates a report whose front matter does not. The clock is never read.
+	SourceDate time.Time
+	// Print takes what the casebook prints; nil discards it.
+	Print io.Writer
+	Limits
+}
+
+// A Diagnostic is a fault or a warning with its file, line and column.
+type Diagnostic = diag.Diagnostic
+
+// An Error holds all the faults found in one run, and the warnings among them.
+type Error struct{ Diagnostics []Diagnostic }
+
+func (e *Error) Error() string {
+	var lines []string
+	for _, d := range e.Diagnostics {
+		lines = append(lines, d.String())
+	}
+	return strings.Join(lines, "\n")
+}
+
+// A Report is a casebook that has been built.
+type Report struct {
+	PDF      []byte
+	Pages    int
+	Checks   Checks
+	Warnings []Diagnostic // failed checks among them
+	Inputs   []string     // the files that were read
+	Embedded bool         // whether the PDF holds them
+	Tables   int          // that the PDF holds as CSV
+}
+
+// Build runs and typesets a casebook. Checks that fail are warnings, and are marked on the page.
+func Build(ctx context.Context, casebook string, o Options) (*Report, error) {
+	p, err := openProject(casebook, o)
+	if err != nil {
+		return nil, err
+	}
+	defer p.close()
+	return p.newJob(o).build(ctx)
+}
+
+// Save writes the PDF, so that an earlier file is replaced whole or left as it was. It refuses
+// to overwrite one of the report's inputs, or any of the other files named.
+func (r *Report) Save(path string, keep ...string) error {
+	return safefile.Replace(path, r.PDF, append(keep, r.Inputs...))
+}
+
+// Check runs a casebook and gives how its figures agree with the printed ones.
+// A figure that fails is counted in the result, and is not an error.
+func Check(ctx context.Context, casebook string, o Options) (*Checks, []Diagnostic, error) {
+	j, err := runOnce(ctx, casebook, o, (*job).compute, (*job).resolve)
+	if err != nil {
+		return nil, nil, err
+	}
+	return new(j.checks()), j.faults.All(), nil
+}
+
+// A Value is the result of an expression.
+type Value struct {
+	JSON []byte // at full precision; a series is an object keyed by age
+	Text string // a string as it is, and anything else as its JSON
+}
+
+// Eval runs a casebook and then evaluates an expression among its globals.
+func Eval(ctx context.Context, casebook, expression string, o Options) (*Value, []Diagnostic, error) {
+	value := &Value{}
+	j, err := runOnce(ctx, casebook, o, (*job).compute, func(j *job, _ context.Context) { value.JSON, value.Text = j.run.Eval(expression) })
+	if err != nil {
+		return nil, nil, err
+	}
+	return value, j.faults.All(), nil
+}
+
+func runOnce(ctx context.Context, casebook string, o Options, stages ...stage) (*job, error) {
+	p, err := openProject(casebook, o)
+	if err != nil {
+		return nil, err
+	}
+	defer p.close()
+	j := p.newJob(o)
+	return j, j.perform(ctx, stages...)
+}

@@ -1,0 +1,184 @@
+package report
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"testing/fstest"
+	"time"
+
+	"example.com/cuadros/report/internal/archive"
+	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/safefile"
+	"example.com/cuadros/report/internal/source"
+)
+
+// A Change is a file, parameter or figure that differs, with its old and new values.
+type Change = archive.Change
+
+// Verdict is what making a report again showed.
+type Verdict int
+
+const (
+	// Identical means that the sources give this very file, so its pages are proven too.
+	Identical Verdict = iota
+	// SameFigures means that another release or processor made the file, and that the figures
+	// which it records are those that its sources give. Its pages were not compared.
+	SameFigures
+	// FiguresDiffer means that the sources give other figures than the file records.
+	FiguresDiffer
+	// PagesDiffer means that the file claims this very program, which writes other bytes.
+	PagesDiffer
+)
+
+// A Verification is the outcome of [Verify].
+type Verification struct {
+	Verdict     Verdict
+	MadeBy      string   // the program that the file names
+	Fingerprint string   // of its inputs
+	Changes     []Change // from the file's figures to those computed now
+}
+
+func openArchive(file string, limits Limits) (*archive.Archive, []byte, error) {
+	opened, err := os.Open(file)
+	if err != nil {
+		return nil, nil, fileError(file, err)
+	}
+	defer opened.Close()
+	data, err := io.ReadAll(io.LimitReader(opened, limits.fileSize()+1))
+	if err == nil && int64(len(data)) > limits.fileSize() {
+		err = diag.Errorf(diag.Pos{}, "the file is over the limit of %d MiB", limits.fileSize()>>20).WithHint("--max-memory raises the limit")
+	}
+	var a *archive.Archive
+	if err == nil {
+		a, err = archive.Open(data, limits.fileSize())
+	}
+	if err != nil {
+		return nil, nil, fileError(file, err)
+	}
+	return a, data, nil
+}
+
+// Verify makes a report again from the sources inside it and compares the two. It writes
+// nothing. For a report built without its sources, sources names the folder that has them.
+// A file that is damaged, altered or not a report is an error.
+func Verify(ctx context.Context, file, sources string, limits Limits) (*Verification, error) {
+	a, data, err := openArchive(file, limits)
+	if err != nil {
+		return nil, err
+	}
+	inputs, err := gather(a, sources, limits)
+	if a.Damage != nil && (err == nil || errors.Is(err, archive.ErrNoSources)) {
+		err = a.Damage
+	} else if errors.Is(err, archive.ErrNoSources) {
+		err = diag.Errorf(diag.Pos{}, "%v", err).WithHint("if you have them, name their folder with --sources")
+	}
+	if err != nil {
+		return nil, fileError(file, err)
+	}
+	files := fstest.MapFS{}
+	for _, input := range inputs {
+		files[input.Path] = &fstest.MapFile{Data: input.Data}
+	}
+	p := &project{files: files, casebook: a.Casebook, template: a.Options.Template, cache: &source.Cache{},
+		display: func(path string) string { return file + "/" + path }}
+	j := p.newJob(optionsOf(a, limits))
+	again, err := j.build(ctx)
+	if err != nil {
+		return nil, err
+	}
+	v := &Verification{MadeBy: a.Program.String(), Fingerprint: j.manifest.Fingerprint, Changes: archive.FigureChanges(&a.Manifest, j.manifest)}
+	switch {
+	case bytes.Equal(data, again.PDF):
+		v.Verdict = Identical
+	case len(v.Changes) > 0:
+		v.Verdict = FiguresDiffer
+	case a.Program == j.manifest.Program:
+		v.Verdict = PagesDiffer
+	default:
+		v.Verdict = SameFigures
+	}
+	return v, nil
+}
+
+func gather(a *archive.Archive, folder string, limits Limits) ([]safefile.File, error) {
+	if folder == "" {
+		return a.Sources()
+	}
+	root, err := os.OpenRoot(folder)
+	if err != nil {
+		return nil, fmt.Errorf("cannot open %s: %w", folder, safefile.Cause(err))
+	}
+	defer root.Close()
+	door := &source.Door{Files: root.FS(), MaxBytes: limits.fileSize(), Display: func(path string) string { return filepath.Join(folder, path) }}
+	return a.Gather(func(input archive.Input) ([]byte, error) { return door.Bytes(input.Path) })
+}
+
+func optionsOf(a *archive.Archive, limits Limits) Options {
+	o := Options{Template: a.Options.Template, Params: a.Options.Parameters, NoEmbed: !a.Embedded, Limits: limits}
+	if epoch := a.Options.SourceDate; epoch != nil {
+		o.SourceDate = time.Unix(*epoch, 0).UTC()
+	}
+	return o
+}
+
+// An Extraction is the sources that [Extract] restored, and how to build the same report from them.
+type Extraction struct {
+	Files    []string
+	Casebook string
+	Options  Options
+	Damage   error // how the rest of the PDF was changed, if it was; the sources are whole
+}
+
+// Extract restores a report's sources in a folder. It never overwrites a file or writes outside.
+func Extract(file, folder string, limits Limits) (*Extraction, error) {
+	a, _, err := openArchive(file, limits)
+	if err != nil {
+		return nil, err
+	}
+	sources, err := a.Sources()
+	if err == nil {
+		err = safefile.Create(folder, sources)
+	}
+	if err != nil {
+		return nil, fileError(file, err)
+	}
+	e := &Extraction{Casebook: filepath.Join(folder, a.Casebook), Options: optionsOf(a, Limits{}), Damage: a.Damage}
+	for _, f := range sources {
+		if e.Files = append(e.Files, filepath.Join(folder, f.Path)); f.Path == a.Options.Template {
+			e.Options.Template = filepath.Join(folder, f.Path)
+		}
+	}
+	if filepath.Dir(a.Casebook) != "." {
+		e.Options.Root = folder
+	}
+	return e, nil
+}
+
+// Changes are what differs between two editions of a report.
+type Changes struct {
+	Inputs  []Change `json:"inputs"`
+	Figures []Change `json:"figures"`
+}
+
+// Diff compares what two reports record of their inputs and figures. It runs neither.
+func Diff(oldFile, newFile string, limits Limits) (*Changes, error) {
+	var editions []*archive.Manifest
+	for _, file := range []string{oldFile, newFile} {
+		a, _, err := openArchive(file, limits)
+		if err != nil {
+			return nil, err
+		} else if a.Damage != nil {
+			return nil, fileError(file, a.Damage)
+		}
+		editions = append(editions, &a.Manifest)
+	}
+	return &Changes{
+		Inputs:  append([]Change{}, archive.InputChanges(editions[0], editions[1])...),
+		Figures: append([]Change{}, archive.FigureChanges(editions[0], editions[1])...),
+	}, nil
+}
