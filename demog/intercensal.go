@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 )
@@ -67,10 +68,10 @@ func Intercensal(c Censuses) (*CohortSurvival, error) {
 		}
 	}
 	if s.FiveYear.Len() == 0 {
-		return nil, fmt.Errorf("the censuses share too few cohorts: ages %v, then %v", c.First.Ages, c.Second.Ages)
+		return nil, fmt.Errorf("the censuses share too few cohorts: ages %s, then %s", listAges(c.First.Ages), listAges(c.Second.Ages))
 	}
 	if above != nil {
-		s.Warnings = []string{fmt.Sprintf("intercensal survival is above 1 at ages %v: migration, omission or misstated ages", above)}
+		s.Warnings = []string{fmt.Sprintf("intercensal survival is above 1 at ages %s: migration, omission or misstated ages", listAges(above))}
 	}
 	return s, nil
 }
@@ -87,7 +88,7 @@ type SurvivalChain struct {
 func (s *CohortSurvival) Chain(age, personYears float64) (*SurvivalChain, error) {
 	first, found := slices.BinarySearch(s.FiveYear.Ages, age)
 	if !found {
-		return nil, fmt.Errorf("the chain cannot start at age %v: the ratios are at ages %v", age, s.FiveYear.Ages)
+		return nil, fmt.Errorf("the chain cannot start at age %v: the ratios are at ages %s", age, listAges(s.FiveYear.Ages))
 	}
 	if !finite(personYears) || personYears <= 0 {
 		return nil, fmt.Errorf("the starting Lx at age %v is %v; it must be above zero", age, personYears)
@@ -107,4 +108,8 @@ func (s *CohortSurvival) Chain(age, personYears float64) (*SurvivalChain, error)
 		}
 	}
 	return c, nil
+}
+
+func listAges(ages []float64) string {
+	return strings.ReplaceAll(strings.Trim(fmt.Sprint(ages), "[]"), " ", ", ")
 }

@@ -14,7 +14,7 @@ running-head: false
 footnotes: {size: 9pt, mark: slash}
 lists-together: true
 headings:
-  chapter: {numbering: "I.", align: center, caps: true, before: 26pt, after: 16pt, new-page: true}
+  chapter: {numbering: "I.", align: center, caps: true, before: 34pt, after: 16pt}
   section: {numbering: "1.", underline: true, before: 16pt, after: 8pt}
   subsection: {numbering: "a)", underline: true, before: 12pt, after: 6pt}
   minor: {numbering: "i)", underline: true, before: 10pt, after: 6pt}

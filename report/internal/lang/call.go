@@ -197,7 +197,7 @@ var functions = sync.OnceValue(func() []function {
 
 // Builtins gives every function by name, with the guards that [Guard] calls. It must not be changed.
 var Builtins = sync.OnceValue(func() starlark.StringDict {
-	all := starlark.StringDict{}
+	all := starlark.StringDict{"record": starlark.NewBuiltin("record", makeRecord)}
 	for _, f := range functions() {
 		all[f.name()] = f.builtin()
 	}
@@ -207,7 +207,7 @@ var Builtins = sync.OnceValue(func() starlark.StringDict {
 
 // Signatures gives how each function is called, by name.
 func Signatures() map[string]string {
-	all := map[string]string{}
+	all := map[string]string{"record": "record(**fields)"}
 	for _, f := range functions() {
 		all[f.name()] = f.signature
 	}

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -37,6 +38,14 @@ type Record struct {
 
 // NewRecord makes a record whose type has that name.
 func NewRecord(kind string, fields ...Field) *Record { return &Record{kind: kind, fields: fields} }
+
+// makeRecord takes any names, so it cannot be declared by a signature.
+func makeRecord(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+	if len(args) > 0 {
+		return nil, errors.New("record takes only named values, as in record(male=1, female=2)")
+	}
+	return NewRecord("record", mapList(kwargs, func(item starlark.Tuple) Field { return Field{toText("a name", item[0]), item[1]} })...), nil
+}
 
 func number(name string, x float64) Field { return Field{name, starlark.Float(x + 0)} }
 

@@ -105,7 +105,7 @@ func (t *typesetter) entries(entries []entry, anchors map[string]page.Destinatio
 	var labels [listedLevels + 1]float64 // the width of each level's numbers
 	for _, e := range entries {
 		if e.number != "" && !isAnnex(e) {
-			labels[e.level] = min(max(labels[e.level], t.line(doc.Literal(e.number), looks[e.level], math.Inf(1)).Width+0.7*size), t.TextWidth()/4)
+			labels[e.level] = min(max(labels[e.level], t.line(doc.Literal(e.number), looks[e.level], math.Inf(1)).Width+size), t.TextWidth()/4)
 		}
 	}
 	for i, e := range entries {
@@ -117,7 +117,7 @@ func (t *typesetter) entries(entries []entry, anchors map[string]page.Destinatio
 		if e.number == "" {
 			indent = 0
 		} else if label.Width+size/2 > indent {
-			indent = label.Width + 0.7*size
+			indent = label.Width + t.width(" ", &sh.look)
 		}
 		lines := hang(label, sh.left, t.lines(e.text.WithoutNotes(), sh.inset(indent, 0)), sh)
 		t.leader(lines[len(lines)-1], anchors[e.anchor].Page+1)

@@ -108,7 +108,7 @@ func (t *typesetter) headingNumber(h *doc.Heading) string {
 func (t *typesetter) furnish(p *page.Page, chapter *doc.Heading) {
 	left, width := float64(t.Margins.Left), p.Width-float64(t.Margins.Left+t.Margins.Right)
 	top, shape := float64(t.Margins.Top)*0.62, t.body()
-	shape.width, shape.align, shape.hyphenate = width, flushLeft, false
+	shape.width, shape.indent, shape.justify, shape.hyphenate = width, 0, false, false
 	number := strconv.Itoa(p.Number)
 	if p.Numbering == page.Roman {
 		number = style.Numeral('i', p.Number)

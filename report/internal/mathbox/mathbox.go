@@ -109,6 +109,9 @@ func (s setter) row(list tex.List, add func(b *box, gap float64, mayBreak bool))
 			} else if s.style < tex.Script {
 				gap = float64(code - 'a' + 3)
 			}
+			if gap > 3 && s.monospace() {
+				gap *= 1.6 // nearer to the typewriter's own wide space
+			}
 		}
 		if group, ok := atom.Nucleus.(tex.List); ok && len(group) == 0 && previous == tex.Ord && gap == 0 && list[i-1].Class != tex.Glue {
 			gap = 2 // so that a prescript is not read as the script of what precedes it

@@ -63,7 +63,9 @@ func (r *resolver) differences(title string, verdict doc.Verdict) []doc.Block {
 			if value == nil {
 				return doc.Missing
 			}
-			return doc.NumberCell(*value, l.Marks.Format(*value, check.Digits, true), l.Marks.Decimal)
+			// Figures of every kind share the column, so they line up at their ends.
+			written := l.Marks.Format(*value, check.Digits, true)
+			return doc.Cell{Figure: written, Units: len(written)}
 		}
 		name, reason := check.Name, check.Reason
 		if check.Row != "" {

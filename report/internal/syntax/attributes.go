@@ -5,6 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/text"
+
 	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/doc"
 )
@@ -17,6 +21,22 @@ var (
 	leadingAttributes  = regexp.MustCompile(`^\s*\{\s*(?:` + attributePattern + `\s*)+\}`)
 	labelForm          = regexp.MustCompile(`^` + keyPattern + `$`)
 )
+
+// rawAttributes keeps {#id key="value"} as plain text, whatever markup its values hold.
+type rawAttributes struct{}
+
+func (rawAttributes) Trigger() []byte { return []byte{'{'} }
+
+func (rawAttributes) Parse(_ ast.Node, reader text.Reader, _ parser.Context) ast.Node {
+	const longest = 2000
+	line, segment := reader.PeekLine()
+	written := leadingAttributes.Find(line[:min(len(line), longest)])
+	if written == nil {
+		return nil
+	}
+	reader.Advance(len(written))
+	return ast.NewTextSegment(segment.WithStop(segment.Start + len(written)))
+}
 
 // attributes are the items of {#id .class key=value} that nothing has taken yet.
 type attributes struct {

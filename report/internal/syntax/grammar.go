@@ -41,6 +41,7 @@ var (
 func inlineParsers() parser.Option {
 	return parser.WithInlineParsers(append(parser.DefaultInlineParsers(),
 		util.Prioritized(inlineRule{'$', scanMath}, 50),
+		util.Prioritized(rawAttributes{}, 50),
 		util.Prioritized(inlineRule{'[', scanBracket}, 150),
 		util.Prioritized(inlineRule{'^', scanInlineNote}, 150),
 		util.Prioritized(inlineRule{'@', scanKey}, 150))...)

@@ -1,0 +1,60 @@
+// Package casebooks holds the papers and the starters from which a new casebook can begin.
+package casebooks
+
+import (
+	"embed"
+	"io/fs"
+)
+
+//go:embed *.md data
+var files embed.FS
+
+// A Casebook is Name.md, with its data in data/Name.
+type Casebook struct {
+	Name    string
+	Summary string
+	Paper   bool // it regenerates a published paper
+}
+
+// All lists the casebooks. The first is where a new user starts.
+func All() []Casebook {
+	return []Casebook{
+		{"life-table", "a life table from deaths and population", false},
+		{"child-mortality", "child mortality from children ever born and dead", false},
+		{"orphanhood", "adult mortality from mothers alive", false},
+		{"intercensal", "a life table from two censuses", false},
+		{"projection", "mortality projected toward a limit table", false},
+		{"thesis", "the frame of a thesis, with citations and a template of its own", false},
+		{"panama-1976", "a short finished thesis: child mortality by sex and model family", false},
+		{"specimen", "every feature of the typesetting", false},
+		{"santa-catarina-1970", "Baka (1981): an intercensal life table", true},
+		{"costa-rica-1968", "a male life table from child survival and orphanhood", true},
+		{"chile-1970-2000", "Pujol (1982): projecting mortality", true},
+		{"brass-model", "Chackiel (1977): the logit system", true},
+	}
+}
+
+// A File has its path from the casebook's folder, with slashes.
+type File struct {
+	Path string
+	Data []byte
+}
+
+// Files gives the casebook's text, and then its data.
+func (c Casebook) Files() ([]File, error) {
+	var all []File
+	for _, root := range []string{c.Name + ".md", "data/" + c.Name} {
+		err := fs.WalkDir(files, root, func(path string, entry fs.DirEntry, err error) error {
+			if err != nil || entry.IsDir() {
+				return err
+			}
+			data, err := files.ReadFile(path)
+			all = append(all, File{path, data})
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return all, nil
+}

@@ -1,0 +1,2 @@
+def por_mil(x):
+    return num(1000 * x, 1) + " ‰"

@@ -1,0 +1,144 @@
+package main
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/cuadros/report"
+)
+
+// archiveCommand completes a command that reads PDF reports.
+func archiveCommand(command *cobra.Command, action func(args []string, limits report.Limits) error) *cobra.Command {
+	flags := addLimitFlags(command)
+	command.ValidArgsFunction = completeFiles("pdf")
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		limits, err := flags.limits()
+		if err != nil {
+			return err
+		}
+		return action(args, limits)
+	}
+	return command
+}
+
+func verifyCommand(t *terminal) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "verify PDF",
+		Short: "Recompute a report from the sources inside it",
+		Long: `Verify runs the casebook that a report embeds and compares the outcome with the report. It needs
+nothing else and writes nothing. It exits with 1 if they differ or the file was altered.`,
+		Example: `  report verify estudio.pdf
+  report verify reservado.pdf --sources estudio/`,
+		Args: cobra.ExactArgs(1),
+	}
+	sources := command.Flags().String("sources", "", "take the sources from `DIR`, for a report built with --no-embed")
+	return archiveCommand(command, func(args []string, limits report.Limits) error {
+		v, err := report.Verify(command.Context(), args[0], *sources, limits)
+		if err != nil {
+			return err
+		}
+		switch v.Verdict {
+		case report.Identical:
+			t.printf("%s: verified: identical bytes. Its sources (fingerprint %.16s) give this very file.", args[0], v.Fingerprint)
+			return nil
+		case report.SameFigures:
+			t.printf("%s: the same figures; the layout was not compared. The file names another release or processor, %s. "+
+				"Its sources give the figures that its manifest records, but its pages are not vouched for.", args[0], v.MadeBy)
+			return nil
+		case report.PagesDiffer:
+			t.notef("%s: this PDF was altered: the program that it names writes other pages or attachments from these sources", args[0])
+		case report.FiguresDiffer:
+			t.notef("%s: the figures differ from those that its sources give (recorded → computed now):", args[0])
+			listChanges(t.notef, v.Changes)
+		}
+		return errTold
+	})
+}
+
+func listChanges(say func(string, ...any), changes []report.Change) {
+	for _, change := range changes {
+		say("  %s", change)
+	}
+}
+
+func extractCommand(t *terminal) *cobra.Command {
+	command := &cobra.Command{
+		Use:     "extract PDF -o DIR",
+		Short:   "Take the sources out of a report",
+		Long:    "Extract restores the casebook and every file that it read. It never overwrites a file.",
+		Example: "  report extract estudio.pdf -o fuentes",
+		Args:    cobra.ExactArgs(1),
+	}
+	folder := addOutputFolder(command)
+	return archiveCommand(command, func(args []string, limits report.Limits) error {
+		e, err := report.Extract(args[0], *folder, limits)
+		if err != nil {
+			return err
+		}
+		if e.Damage != nil {
+			t.notef("%s: warning: %v", args[0], e.Damage)
+		}
+		t.printf("%s\nTo build the same report: %s", strings.Join(e.Files, "\n"), buildLine(e.Casebook, e.Options))
+		return nil
+	})
+}
+
+func addOutputFolder(command *cobra.Command) *string {
+	folder := command.Flags().StringP("output", "o", "", "write into `DIR`")
+	must(command.MarkFlagRequired("output"))
+	must(command.MarkFlagDirname("output"))
+	return folder
+}
+
+// quoted makes a word safe to paste into a shell.
+func quoted(word string) string {
+	if regexp.MustCompile(`^[\pL\pN_./:=+-]+$`).MatchString(word) {
+		return word
+	}
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}
+
+func buildLine(casebook string, o report.Options) string {
+	line := "report build " + quoted(casebook)
+	if o.Root != "" {
+		line += " --root " + quoted(o.Root)
+	}
+	if o.Template != "" {
+		line += " --template " + quoted(o.Template)
+	}
+	for _, name := range slices.Sorted(maps.Keys(o.Params)) {
+		line += " -P " + quoted(name+":"+o.Params[name])
+	}
+	if !o.SourceDate.IsZero() {
+		line = "SOURCE_DATE_EPOCH=" + strconv.FormatInt(o.SourceDate.Unix(), 10) + " " + line
+	}
+	return line
+}
+
+func diffCommand(t *terminal) *cobra.Command {
+	command := &cobra.Command{
+		Use:     "diff OLD.pdf NEW.pdf",
+		Short:   "List the inputs and figures that changed between two reports",
+		Example: "  report diff estudio-2025.pdf estudio-2026.pdf",
+		Args:    cobra.ExactArgs(2),
+	}
+	asJSON := command.Flags().Bool("json", false, "print the changes as JSON")
+	return archiveCommand(command, func(args []string, limits report.Limits) error {
+		changes, err := report.Diff(args[0], args[1], limits)
+		if err != nil {
+			return err
+		} else if *asJSON {
+			return printJSON(changes)
+		}
+		t.printf("%s changed", counted(len(changes.Inputs), "input"))
+		listChanges(t.printf, changes.Inputs)
+		t.printf("%s changed", counted(len(changes.Figures), "figure"))
+		listChanges(t.printf, changes.Figures)
+		return nil
+	})
+}

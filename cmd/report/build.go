@@ -1,0 +1,126 @@
+package main
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/cuadros/report"
+)
+
+// A built is what --json says of one report.
+type built struct {
+	File        string              `json:"file"`
+	Output      string              `json:"output,omitempty"` // absent if it failed
+	Pages       int                 `json:"pages"`
+	Checks      report.Tally        `json:"checks"`
+	Diagnostics []report.Diagnostic `json:"diagnostics"`
+}
+
+func summarise(file, output string, r *report.Report, err error) built {
+	if err != nil {
+		return built{File: file, Diagnostics: diagnosticsOf(err)}
+	}
+	return built{file, output, r.Pages, r.Checks.Tally, append([]report.Diagnostic{}, r.Warnings...)}
+}
+
+func buildCommand(t *terminal) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "build FILE...",
+		Short: "Typeset casebooks as PDF",
+		Long: `Build runs each casebook and writes FILE.pdf beside it. The PDF embeds the casebook and all
+that it read, unless --no-embed is given. If anything fails, an earlier PDF is left as it was.`,
+		Example: `  report build estudio.md
+  report build estudio.md --template tesis -P familia:south -o tesis.pdf
+  report build estudio.md --each regiones.csv -o 'informes/{region}.pdf'`,
+		Args: cobra.MinimumNArgs(1),
+	}
+	output := command.Flags().StringP("output", "o", "", "write to this `PATH`: a file, a folder or, with --each, a pattern with {column}")
+	each := command.Flags().String("each", "", "build a report for each row of `TABLE`, whose columns are parameters")
+	noEmbed := command.Flags().Bool("no-embed", false, "leave the sources out of the PDF, and keep only their hashes")
+	asJSON := command.Flags().Bool("json", false, "print the outcome as JSON")
+	command.RunE = addCasebookFlags(command).withOptions(func(command *cobra.Command, files []string, o report.Options) error {
+		o.NoEmbed = *noEmbed
+		b := &builder{terminal: t, quiet: *asJSON, results: []built{}}
+		var err error
+		switch {
+		case *each == "":
+			err = b.buildAll(command.Context(), files, *output, o)
+		case len(files) > 1:
+			return usagef("--each takes one casebook")
+		default:
+			err = b.buildEach(command.Context(), files[0], *each, *output, o)
+		}
+		if *asJSON && printJSON(b.results) != nil {
+			return errTold
+		}
+		return err
+	})
+	return command
+}
+
+type builder struct {
+	*terminal
+	quiet   bool // it gathers results instead of printing them
+	results []built
+}
+
+func outputsFor(files []string, output string) (outputs []string, err error) {
+	info, statErr := os.Stat(output)
+	toFolder := output != "" && (os.IsPathSeparator(output[len(output)-1]) || statErr == nil && info.IsDir())
+	first := map[string]string{}
+	for _, file := range files {
+		path := strings.TrimSuffix(file, filepath.Ext(file)) + ".pdf"
+		if toFolder {
+			path = filepath.Join(output, filepath.Base(path))
+		} else if output != "" {
+			path = output
+		}
+		if other, taken := first[path]; taken && other != file {
+			return nil, usagef("%s and %s would both be written to %s; for a folder, end -o with a slash", other, file, path)
+		}
+		first[path], outputs = file, append(outputs, path)
+	}
+	return outputs, nil
+}
+
+func (b *builder) buildAll(ctx context.Context, files []string, output string, o report.Options) (failure error) {
+	outputs, err := outputsFor(files, output)
+	if err != nil {
+		return err
+	}
+	for i, file := range files {
+		r, err := report.Build(ctx, file, o)
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		if err == nil {
+			b.diagnostics(r.Warnings)
+			err = r.Save(outputs[i], files...)
+		}
+		if b.results = append(b.results, summarise(file, outputs[i], r, err)); err != nil {
+			failure = b.fault(err)
+		} else if !b.quiet {
+			b.printf("%s: %s; %s", outputs[i], counted(r.Pages, "page"), embedded(r))
+		}
+	}
+	return failure
+}
+
+func embedded(r *report.Report) string {
+	rest := counted(r.Tables, "table") + " as CSV and the manifest"
+	if !r.Embedded {
+		return "embedded no sources, only their hashes, " + rest
+	}
+	var names []string
+	for _, input := range r.Inputs[:min(len(r.Inputs), 3)] {
+		names = append(names, filepath.Base(input))
+	}
+	if len(r.Inputs) > len(names) {
+		names = append(names, "…")
+	}
+	return "embedded " + counted(len(r.Inputs), "source") + " (" + strings.Join(names, ", ") + "), " + rest
+}

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"context"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+
+	"example.com/cuadros/report"
+)
+
+func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o report.Options) error {
+	var bar *progressbar.ProgressBar
+	told := map[string]bool{} // what every row would say is said once
+	done, failed, contents := 0, 0, ""
+	err := report.BuildEach(ctx, file, table, pattern, o, func(row report.Row) {
+		result := summarise(file, row.Output, row.Report, row.Err)
+		if b.quiet {
+			b.results = append(b.results, result)
+		}
+		fresh := slices.DeleteFunc(slices.Clone(result.Diagnostics), func(d report.Diagnostic) bool { return told[d.Heading()] })
+		if bar != nil && (len(fresh) > 0 || row.Err != nil) {
+			_ = bar.Clear() // progress is a courtesy
+		}
+		if done++; row.Err != nil {
+			failed++
+			cause := result.Diagnostics[slices.IndexFunc(result.Diagnostics, func(d report.Diagnostic) bool { return !d.Warning })]
+			b.notef("%s: this row has no report: %s", row.Place, strings.TrimPrefix(cause.Message, "report: "))
+		} else if contents = "; each embeds its sources"; !row.Report.Embedded {
+			contents = "; they embed no sources, only their hashes"
+		}
+		if row.Err == nil && len(fresh) > 0 {
+			b.notef("%s: in %s:", row.Place, row.Output)
+		}
+		for _, d := range fresh {
+			if told[d.Heading()] = true; d.File != "" {
+				b.diagnostics([]report.Diagnostic{d})
+			}
+		}
+		if bar == nil && b.interactive {
+			bar = progressbar.NewOptions(row.Total, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionShowCount(),
+				progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
+		}
+		if bar != nil {
+			_ = bar.Set(done)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	slices.SortStableFunc(b.results, func(x, y built) int { return strings.Compare(x.Output, y.Output) })
+	if !b.quiet {
+		b.printf("%s written, %d failed%s", counted(done-failed, "report"), failed, contents)
+	}
+	if failed > 0 {
+		return errTold
+	}
+	return nil
+}

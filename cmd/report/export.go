@@ -1,0 +1,33 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"example.com/cuadros/report"
+)
+
+func exportCommand(t *terminal) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "export FILE -o DIR",
+		Short: "Write the Cuadros as CSV and xlsx, and the Gráficos as SVG and PNG",
+		Long: `Export writes each Cuadro as LABEL.csv at full precision, all of them in FILE.xlsx, and each
+Gráfico as LABEL.svg and a LABEL.png of 300 dpi.`,
+		Example: `  report export estudio.md -o salida
+  report export estudio.md -o salida --spanish-excel`,
+		Args: cobra.ExactArgs(1),
+	}
+	folder := addOutputFolder(command)
+	spanish := command.Flags().Bool("spanish-excel", false, "write CSV with semicolons and decimal commas, as Excel in Spanish opens it")
+	command.RunE = addCasebookFlags(command).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
+		written, warnings, err := report.Export(command.Context(), args[0], *folder, report.ExportOptions{Options: o, SpanishExcel: *spanish})
+		t.diagnostics(warnings)
+		for _, file := range written {
+			t.printf("%s", file)
+		}
+		if written == nil && err == nil {
+			t.notef("%s has no Cuadro or Gráfico to export", args[0])
+		}
+		return err
+	})
+	return command
+}

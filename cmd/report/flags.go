@@ -1,0 +1,106 @@
+package main
+
+import (
+	"os"
+	"runtime/debug"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"example.com/cuadros/report"
+)
+
+type limitFlags struct {
+	seconds   float64
+	mebibytes int64
+}
+
+func addLimitFlags(command *cobra.Command) *limitFlags {
+	f := &limitFlags{}
+	command.Flags().Float64Var(&f.seconds, "max-seconds", report.DefaultMaxTime.Seconds(), "stop a casebook that runs for longer than `N` seconds")
+	command.Flags().Int64Var(&f.mebibytes, "max-memory", report.DefaultMaxMemory>>20, "stop a casebook that needs more than `N` MiB")
+	return f
+}
+
+// limits gives the limits, and tunes the runtime to them.
+func (f *limitFlags) limits() (report.Limits, error) {
+	if !(f.seconds > 0 && f.seconds <= 1e9) || f.mebibytes < 16 || f.mebibytes > 1<<30 {
+		return report.Limits{}, usagef("--max-seconds must be above 0, and --max-memory at least 16")
+	}
+	limits := report.Limits{MaxTime: time.Duration(f.seconds * float64(time.Second)), MaxMemory: f.mebibytes << 20}
+	tuneCollector(limits.MaxMemory)
+	return limits, nil
+}
+
+// ballast is never touched, so it takes no real memory. It only spares a small build the
+// collections that Go would start at 4 MiB.
+var ballast []byte
+
+func tuneCollector(limit int64) {
+	const ballastSize = 16 << 20
+	ballast = make([]byte, ballastSize)
+	debug.SetMemoryLimit(limit + limit/8 + int64(len(ballast)))
+	debug.SetMaxStack(int(min(8*limit, 1<<31-1))) // the limit on memory must strike first, since an overflow is fatal
+}
+
+type casebookFlags struct {
+	*limitFlags
+	root, template string
+	params         []string
+}
+
+func addCasebookFlags(command *cobra.Command) *casebookFlags {
+	f, flags := &casebookFlags{}, command.Flags()
+	flags.SortFlags = false
+	flags.StringArrayVarP(&f.params, "param", "P", nil, "set a parameter, as `name:value`; may be repeated")
+	flags.StringVar(&f.template, "template", "", "use this `template`: celade, tesis or a YAML file")
+	flags.StringVar(&f.root, "root", "", "let the casebook read files anywhere under `DIR` (default: its own folder)")
+	f.limitFlags = addLimitFlags(command)
+	command.ValidArgsFunction = completeFiles("md", "qmd")
+	must(command.MarkFlagDirname("root"))
+	must(command.RegisterFlagCompletionFunc("template", cobra.FixedCompletions([]string{"celade", "tesis"}, cobra.ShellCompDirectiveDefault)))
+	return f
+}
+
+func completeFiles(extensions ...string) cobra.CompletionFunc {
+	return cobra.FixedCompletions(extensions, cobra.ShellCompDirectiveFilterFileExt)
+}
+
+// must stops on a mistake in how a command was declared.
+func must(err error) {
+	if err != nil {
+		panic(err)
+	}
+}
+
+func (f *casebookFlags) options() (o report.Options, err error) {
+	o = report.Options{Root: f.root, Template: f.template, Print: os.Stderr, Params: map[string]string{}}
+	for _, param := range f.params {
+		i := strings.IndexAny(param, ":=")
+		if i <= 0 {
+			return o, usagef("-P takes name:value, not %q", param)
+		}
+		o.Params[param[:i]] = param[i+1:]
+	}
+	if epoch := os.Getenv("SOURCE_DATE_EPOCH"); epoch != "" {
+		seconds, err := strconv.ParseInt(epoch, 10, 64)
+		if o.SourceDate = time.Unix(seconds, 0).UTC(); err != nil || seconds < 0 || seconds >= 253402300800 {
+			return o, usagef("SOURCE_DATE_EPOCH must be seconds since 1970, not %q", epoch)
+		}
+	}
+	o.Limits, err = f.limits()
+	return o, err
+}
+
+// withOptions makes the action of a command that runs casebooks.
+func (f *casebookFlags) withOptions(action func(command *cobra.Command, args []string, o report.Options) error) func(*cobra.Command, []string) error {
+	return func(command *cobra.Command, args []string) error {
+		o, err := f.options()
+		if err != nil {
+			return err
+		}
+		return action(command, expandWildcards(args), o)
+	}
+}

@@ -1,0 +1,22 @@
+package report
+
+import (
+	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/reference"
+)
+
+// Functions lists the functions that casebooks can call.
+func Functions() []string { return reference.Names() }
+
+// Doc explains a function: its arguments, method, source and an example. With an empty name it
+// lists them all.
+func Doc(name string) (string, error) {
+	if name == "" {
+		return reference.Index(), nil
+	}
+	text, found := reference.Text(name)
+	if !found {
+		return "", &Error{[]Diagnostic{{Message: "there is no function " + name, Hint: diag.Suggest(name, Functions())}}}
+	}
+	return text, nil
+}
