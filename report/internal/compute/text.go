@@ -151,10 +151,9 @@ func (r *Run) Caller() diag.Pos {
 
 // origin is where a string stands in the call being served, or else the call itself.
 func (r *Run) origin(text string) diag.Pos {
-	const callLength = 4000
 	caller := r.Caller()
-	if pos, found := caller.Find(`"`+text+`"`, callLength); found {
-		return pos.Add(1)
+	if pos, found := caller.FindQuoted(text); found {
+		return pos
 	}
 	return caller.Pinned()
 }

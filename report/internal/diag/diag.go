@@ -100,6 +100,21 @@ func (p Pos) Find(text string, within int) (Pos, bool) {
 	return p.File.At(p.Offset() + i), true
 }
 
+// FindQuoted moves to the start of the next string literal that has just that text, if there is
+// one within the length of a long call.
+func (p Pos) FindQuoted(text string) (Pos, bool) {
+	const callLength = 4000
+	double, inDouble := p.Find(`"`+text+`"`, callLength)
+	single, inSingle := p.Find("'"+text+"'", callLength)
+	switch {
+	case inSingle && (!inDouble || single.offset < double.offset):
+		return single.Add(1), true
+	case inDouble:
+		return double.Add(1), true
+	}
+	return p, false
+}
+
 // A Place is a position as an author sees it. Line and Column count from 1, in characters.
 type Place struct {
 	File   string `json:"file"`

@@ -1,6 +1,7 @@
 package diag
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -20,11 +21,16 @@ func Nearest(name string, candidates []string) string {
 		if candidate == name || max(len(known)-len(typed), len(typed)-len(known)) > bestDistance {
 			continue
 		}
-		if d := distance(typed, known); d < bestDistance || d == bestDistance && best != "" && candidate < best {
+		if d := distance(typed, known); d < bestDistance || d == bestDistance && best != "" && closer(name, candidate, best) {
 			best, bestDistance = candidate, d
 		}
 	}
 	return best
+}
+
+// closer breaks a tie by letter case and accents, and then by the alphabet.
+func closer(name, a, b string) bool {
+	return cmp.Or(distance([]rune(name), []rune(a))-distance([]rune(name), []rune(b)), strings.Compare(a, b)) < 0
 }
 
 // Suggest gives a hint: the nearest candidate or else, if they are few, all of them.

@@ -22,7 +22,7 @@ func (c *call) captioned(caption *doc.Caption, prefix string) *captioned {
 	caption.Pos = c.Caller()
 	if caption.Label = c.text("label"); caption.Label != "" {
 		check(syntax.CheckLabel(caption.Label, prefix))
-		caption.Pos, _ = caption.Pos.Find(`"`+caption.Label+`"`, 4000)
+		caption.Pos, _ = caption.Pos.FindQuoted(caption.Label)
 	}
 	var items []starlark.Tuple
 	if _, keyed := c.value("notes").(*starlark.Dict); keyed {

@@ -10,7 +10,7 @@ import (
 
 // Measures of tables, in ems.
 const (
-	leastGap    = 0.9 // between columns
+	leastGap    = 1.2 // between columns; twice the gap within a typewritten 100 000
 	bestGap     = 2.2
 	wrapWidth   = 13 // text no wider than this is not wrapped
 	longestWord = 22 // one that is longer may be cut
@@ -179,7 +179,7 @@ func (t *typesetter) relax(columns []*column, size, room float64) (width, gap fl
 		}
 		return wanted
 	}
-	gap += min(spare()/count, 0.3)
+	gap += min(spare()/count, 0.2)
 	grow(each(func(c *column) float64 { return max(c.head.best(), min(c.textAll, math.Sqrt(c.textAll*wrapWidth))) }))
 	grow(each(func(c *column) float64 { return c.textAll }))
 	spans(columns, 0, func(cell *doc.HeadCell, under []*column, _ int) {

@@ -42,7 +42,13 @@ func (f *float) rows() []*row {
 // back the rows still to be set.
 func (p *pager) offer(f *float, lead, rest []*row) []*row {
 	textFollows := len(rest) > 0 && rest[0].float == nil && !rest[0].newPage && (rest[0].anchor == "" || !rest[0].keep)
-	if f.lead = lead; !f.fixed && (len(lead) == 0 || textFollows) {
+	if f.lead = lead; f.fixed && !f.landscape { // it is part of the text, so it may pass those that wait
+		for !p.placeFloat(f, true) {
+			p.turn()
+		}
+		return rest
+	}
+	if !f.fixed && (len(lead) == 0 || textFollows) {
 		if len(p.floats) == 0 && p.placeFloat(f, false) {
 			return rest
 		}
@@ -96,8 +102,9 @@ func (p *pager) placeFloat(f *float, urgent bool) bool {
 	}
 	first := f.parts[0]
 	opening := slices.Concat(f.lead, first.head, first.body[:min(len(first.body), 4)])
+	firstPanelFits := len(f.parts) > 1 && p.fits(slices.Concat(f.lead, first.head, first.body))
 	divisible := first.cut != nil && stack(opening)+first.cut.extent() < room &&
-		(height > p.capacity() || urgent && room > p.capacity()*0.5 || f.fixed && height > p.capacity()*0.4)
+		(height > p.capacity() || urgent && (room > p.capacity()*0.5 || firstPanelFits) || f.fixed && height > p.capacity()*0.4)
 	if !divisible && !p.isEmpty() && !f.landscape {
 		return false
 	}

@@ -206,8 +206,17 @@ func (p *pager) text(rows []*row) {
 			}
 			return
 		}
-		p.close()
-		p.placeWaiting(false)
-		p.open(false)
+		p.turn()
 	}
+}
+
+// turn goes on to the next page with room for text, after the floats that were waiting.
+func (p *pager) turn() {
+	const leastLines = 3 // fewer, under a float, would be overlooked
+	for p.close(); len(p.floats) > 0; p.close() {
+		if p.placeWaiting(false); p.current == nil || p.room()-p.after >= leastLines*p.body().emptyRow().extent() {
+			break
+		}
+	}
+	p.open(false)
 }

@@ -265,8 +265,8 @@ func (g *grid) row(r doc.Row, first bool) []*row {
 			rows[k].Enclose(&line.Frame, 0, 0)
 		}
 	}
-	if len(rows) > 1 {
-		spaced(rows, g.size*0.25, g.size*0.25)
+	if slices.ContainsFunc(g.columns, func(c *column) bool { return c.textAll*g.size > c.width }) {
+		spaced(rows, g.size*0.3, 0) // where cells wrap, rows need more room than lines
 	}
 	return rows
 }

@@ -51,11 +51,18 @@ func (r *resolver) differences(title string, verdict doc.Verdict) []doc.Block {
 	if verdict == doc.Failed {
 		table.Head = table.Head[:3]
 	}
-	var last *doc.Check
+	byTable := map[*doc.Table][]*doc.Check{}
 	for _, check := range r.document.Checks {
-		if check.Verdict != verdict {
-			continue
+		if check.Verdict == verdict {
+			byTable[check.NumberedTable()] = append(byTable[check.NumberedTable()], check)
 		}
+	}
+	var checks []*doc.Check
+	for _, table := range append(slices.Clip(r.document.Tables), nil) {
+		checks = append(checks, byTable[table]...)
+	}
+	var last *doc.Check
+	for _, check := range checks {
 		if last == nil || last.NumberedTable() != check.NumberedTable() {
 			table.Rows = append(table.Rows, doc.Row{Kind: doc.GroupHeading, Cells: []doc.Cell{{Text: r.where(check.NumberedTable())}}})
 		}

@@ -8,6 +8,7 @@ import (
 	"example.com/cuadros/report/internal/bib"
 	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/style"
 )
 
 func (r *resolver) indexEntries() {
@@ -66,6 +67,7 @@ func (r *resolver) citation(c *doc.Citation, notes *scope) doc.Inlines {
 		r.pending = append(r.pending, func() { span.Text = r.inNote(items, c) })
 		return doc.Inlines{span}
 	}
+	items[0].Prefix = style.Capitalize(items[0].Prefix)
 	r.pending = append(r.pending, func() { span.Text = bib.Sentence(r.inNote(items, c)) })
 	mark := r.mark(doc.TextNote(doc.Inlines{span}), notes)
 	if c.InText {

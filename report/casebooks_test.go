@@ -1,0 +1,103 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"example.com/cuadros/casebooks"
+	"example.com/cuadros/report/internal/doc"
+)
+
+func casebookFiles(t testing.TB, name string) files {
+	t.Helper()
+	all, err := casebooks.Casebook{Name: name}.Files()
+	ok(t, err)
+	f := files{"a.md": string(all[0].Data)}
+	for _, file := range all[1:] {
+		f[file.Path] = string(file.Data)
+	}
+	return f
+}
+
+func TestEveryCasebookBuildsCleanInBothTemplates(t *testing.T) {
+	for _, c := range casebooks.All() {
+		for _, template := range []string{"celade", "tesis"} {
+			t.Run(c.Name+"/"+template, func(t *testing.T) {
+				t.Parallel()
+				j := casebookFiles(t, c.Name).job(Options{Template: template, Limits: patient.Limits})
+				r, err := j.build(t.Context())
+				ok(t, err)
+				checkPages(t, j)
+				for _, warning := range r.Warnings {
+					has(t, warning.Message, "intercensal survival is above 1") // which the data do show
+				}
+			})
+		}
+	}
+}
+
+func TestPapersGiveTheirHeadlines(t *testing.T) {
+	for name, want := range map[string]struct {
+		tables, figures int
+		text            []string
+	}{
+		"santa-catarina-1970": {9, 2, []string{"= -0,0609", "= 0,8779", "es de 62,33 años", "de 62,30 años"}},
+		"costa-rica-1968":     {12, 4, []string{"= 1.081", "es de 63.02 años", "Tabla 6"}},
+		"chile-1970-2000":     {12, 2, []string{"67.09", "73.50", "0.6782", "0.4935"}},
+		"brass-model":         {2, 8, []string{"24,7", "75,8"}},
+	} {
+		j := casebookFiles(t, name).build(t)
+		has(t, words(j.book.Pages...), append(want.text, "OCR")...)
+		counts := map[string]int{}
+		doc.Walk(j.casebook.Document.Body, func(block doc.Block) {
+			if caption := doc.CaptionOf(block); caption != nil && caption.Numbered() {
+				counts[caption.Label[:3]]++
+			}
+		})
+		if counts["tbl"] != want.tables || counts["fig"] != want.figures {
+			t.Errorf("%s has %v", name, counts)
+		}
+	}
+}
+
+func TestAgreementPageIsCurrent(t *testing.T) {
+	manual := string(read(t, "../docs/agreement.md"))
+	for _, c := range casebooks.All() {
+		if tally := casebookFiles(t, c.Name).build(t).checks().Tally; c.Paper {
+			has(t, manual, fmt.Sprintf("%s.md) | %d | %d | %d | %d | 0 |", c.Name, tally.Compared, tally.Exact, tally.WithinTolerance, tally.Errata))
+		}
+	}
+}
+
+func TestAlteringAnInputFailsItsPaper(t *testing.T) {
+	for _, c := range []struct{ paper, file, from, to string }{
+		{"santa-catarina-1970", "censos.csv", "288737", "288937"},
+		{"santa-catarina-1970", "hijos.csv", "119491", "119391"},
+		{"costa-rica-1968", "orfandad.csv", "1047", "1048"},
+		{"chile-1970-2000", "probabilidades.csv", "0.08916", "0.08917"},
+		{"brass-model", "estandar-general.csv", "0.6525", "0.6528"},
+		{"panama-1976", "hijos.csv", "172", "175"},
+	} {
+		f, path := casebookFiles(t, c.paper), "data/"+c.paper+"/"+c.file
+		before := f.build(t)
+		f[path] = strings.Replace(f[path], c.from, c.to, 1)
+		after := f.build(t)
+		if before.checks().Failed != 0 || after.checks().Failed == 0 {
+			t.Errorf("%s: %d fail before, and %d after", path, before.checks().Failed, after.checks().Failed)
+		}
+		has(t, words(after.book.Pages...), "No coincide con lo impreso")
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	j := files{"a.md": block(`cuadro(column("A", series([0, 1, 2, 3, 4], [1.004, 2.02, 3.5, 4.5, 5]), digits=2, tolerance=0.03,
+    printed={0: 1, 1: 2, 2: 3, 3: 4, 4: 5, 9: 7}, errata={2: "Mal leída.", 4: "Ya no."}), label="tbl-a")`)}.build(t)
+	checks := j.checks()
+	if want := (Tally{Compared: 6, Exact: 1, WithinTolerance: 1, Errata: 1, Failed: 3}); checks.Tally != want {
+		t.Errorf("the tally is %+v", checks.Tally)
+	}
+	has(t, (&Error{checks.Failures}).Error(), "a.md:3:8: Cuadro 1, A, 3: computed 4.50, printed 4.00", "no longer differs", "nothing is computed")
+	has(t, words(j.book.Pages...), "Impreso: 3,00. Mal leída.", "COTEJO", "Total 6 1 1 1 3")
+	lacks(t, words(typeset(t, "---\ncheck-annex: false\n---\n"+block(`check("x", 1, 1)`)).Pages...), "COTEJO")
+}

@@ -1,0 +1,130 @@
+package report
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"io"
+	"net"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+)
+
+func servePreview(t testing.TB, casebook string) string {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	ok(t, err)
+	ended := make(chan error)
+	go func() { ended <- Preview(t.Context(), casebook, listener, patient, nil) }()
+	t.Cleanup(func() { ok(t, <-ended) })
+	return "http://" + listener.Addr().String()
+}
+
+func get(t testing.TB, address, host string) *http.Response {
+	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, address, nil)
+	ok(t, err)
+	request.Host = host
+	response, err := http.DefaultClient.Do(request)
+	ok(t, err)
+	t.Cleanup(func() { _ = response.Body.Close() })
+	return response
+}
+
+func body(t testing.TB, address string) []byte {
+	data, err := io.ReadAll(get(t, address, "").Body)
+	ok(t, err)
+	return data
+}
+
+// saveByRename saves as many editors do.
+func saveByRename(t testing.TB, path, text string) {
+	ok(t, os.WriteFile(path+"~", []byte(text), 0o600))
+	ok(t, os.Rename(path+"~", path))
+}
+
+// events gives a function that waits for the preview's next state.
+func events(t testing.TB, address string) func() string {
+	stream := bufio.NewReader(get(t, address+"/events", "").Body)
+	return func() string {
+		for {
+			line, err := stream.ReadString('\n')
+			if ok(t, err); strings.HasPrefix(line, "data: ") {
+				return line
+			}
+		}
+	}
+}
+
+func TestPreviewFollowsEveryFileAndServesOnlyTheReport(t *testing.T) {
+	f := estimate()
+	casebook := f.write(t)
+	address := servePreview(t, casebook)
+	next := events(t, address)
+	has(t, next(), `"failed":false`, "/csv/tbl-a.csv")
+	if !bytes.Equal(body(t, address+"/report.pdf"), built(t, f, Options{})) {
+		t.Error("the PDF is not the one that build writes")
+	}
+	saveByRename(t, filepath.Join(filepath.Dir(casebook), "datos", "n.csv"), "edad,n\n0-4,150\n5+,880\n")
+	next()
+	has(t, string(body(t, address+"/csv/tbl-a.csv")), "0-4,0.05\n")
+
+	saveByRename(t, casebook, f["a.md"]+"\n{{< include nuevo.md >}}\n")
+	has(t, next(), `"failed":true`, "nuevo.md")
+	has(t, string(body(t, address+"/page/2.svg")), "1 030")
+	saveByRename(t, filepath.Join(filepath.Dir(casebook), "nuevo.md"), block("print('hola')"))
+	has(t, next(), `"failed":false`, `"printed":"hola\n"`)
+
+	for _, path := range []string{"/a.md", "/datos/n.csv", "/csv/..%2Fdatos%2Fn.csv", "/page/0.svg", "/page/99.svg", "/font/x"} {
+		if status := get(t, address+path, "").StatusCode; status != http.StatusNotFound {
+			t.Errorf("%s gives %d", path, status)
+		}
+	}
+	if status := get(t, address+"/report.pdf", "example.org").StatusCode; status != http.StatusForbidden {
+		t.Errorf("another host's name gives %d", status)
+	}
+}
+
+func browser(t *testing.T) context.Context {
+	path, err := exec.LookPath("chromium")
+	if err != nil {
+		missing(t, "chromium")
+	}
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.WindowSize(1300, 900),
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0), chromedp.WSURLReadTimeout(time.Minute))
+	ctx, stop := chromedp.NewExecAllocator(t.Context(), options...)
+	t.Cleanup(stop)
+	ctx, stop = chromedp.NewContext(ctx)
+	t.Cleanup(stop)
+	return ctx
+}
+
+func TestPreviewInABrowser(t *testing.T) {
+	ctx := browser(t)
+	const hostile = `<img src=x onerror="window.hacked=1">`
+	text := "# Uno " + hostile + "\n\n" + strings.Repeat("Primera versión.\n\n{{< pagebreak >}}\n\n", 200) + "# Final {#sec-fin}\n" + block("print('"+hostile+"')")
+	casebook := files{"a.md": text}.write(t)
+	until := func(condition string) {
+		t.Helper()
+		if _, err := chromedp.Run(ctx, chromedp.Poll[bool](condition, chromedp.WithPollingTimeout(time.Minute), chromedp.WithPollingInterval(20*time.Millisecond))); err != nil {
+			t.Fatalf("%s: %v", condition, err)
+		}
+	}
+	ok(t, chromedp.Do(ctx, chromedp.Navigate(servePreview(t, casebook))))
+	until(`pages.children.length == 201 && pages.textContent.includes("Primera versión") && [...document.fonts].some(f => f.status == "loaded")`)
+	until(`outline.textContent.includes("<img src=x") && messages.textContent.includes("<img src=x") && pages.textContent.includes("<IMG") && !document.querySelector("img") && !window.hacked`)
+
+	ok(t, chromedp.Do(ctx, chromedp.Evaluate[chromedp.Void](`pages.scrollTop = 50000`)))
+	until(`!pages.firstChild.firstChild && pages.querySelectorAll("svg").length > 0 && pages.querySelectorAll("svg").length < 6`)
+	saveByRename(t, casebook, strings.ReplaceAll(text, "Primera", "Segunda"))
+	until(`pages.textContent.includes("Segunda versión") && pages.scrollTop == 50000`)
+	saveByRename(t, casebook, "Un `= error` aquí.\n")
+	until("messages.textContent.includes('a.md:1:7') && messages.textContent.includes('Un `= error` aquí.') && pages.textContent.includes('Segunda versión') && pages.scrollTop == 50000")
+	ok(t, chromedp.Do(ctx, chromedp.Click(chromedp.CSS(`#outline a[href="#sec-fin"]`))))
+	until(`pages.textContent.includes("II. FINAL")`)
+}

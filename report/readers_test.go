@@ -1,0 +1,144 @@
+package report
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	"image/png"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/cuadros/casebooks"
+	"example.com/cuadros/report/internal/export"
+)
+
+// These tests ask other programs what they make of our PDFs.
+
+func eachReport(t *testing.T, test func(t *testing.T, sources files, report string)) {
+	for _, c := range casebooks.All() {
+		t.Run(c.Name, func(t *testing.T) {
+			t.Parallel()
+			sources := casebookFiles(t, c.Name)
+			test(t, sources, save(t, sources.build(t).pdf))
+		})
+	}
+}
+
+func TestQpdfFindsNoFault(t *testing.T) {
+	eachReport(t, func(t *testing.T, _ files, report string) {
+		has(t, mustRun(t, "qpdf", "--check", report), "No syntax or stream encoding errors")
+	})
+}
+
+func TestPopplerSavesTheSourcesAndFindsTheFonts(t *testing.T) {
+	eachReport(t, func(t *testing.T, sources files, report string) {
+		folder := t.TempDir()
+		mustRun(t, "pdfdetach", "-saveall", "-o", folder, report)
+		for path, text := range sources {
+			if string(read(t, filepath.Join(folder, filepath.Base(path)))) != text {
+				t.Errorf("%s comes back changed", path)
+			}
+		}
+		has(t, string(read(t, filepath.Join(folder, "manifest.json"))), `"format":1`)
+		for _, line := range strings.Split(strings.TrimSpace(mustRun(t, "pdffonts", report)), "\n")[2:] {
+			has(t, line, "yes yes yes") // embedded, subset, and with Unicode
+		}
+	})
+}
+
+// PDFBox checks PDF/A-1b, which allows no attachment and no other part number.
+func TestPreflightObjectsOnlyToWhatPart3Allows(t *testing.T) {
+	var jars []string
+	for _, name := range strings.Fields("preflight pdfbox2 fontbox2 xmpbox commons-logging jaxb-api javax.activation") {
+		jar := "/usr/share/java/" + name + ".jar"
+		if _, err := os.Stat(jar); err != nil {
+			missing(t, jar)
+		}
+		jars = append(jars, jar)
+	}
+	allowed := regexp.MustCompile(`^(1\.2\.9 : .*EmbeddedFile entry|1\.4\.7 : .*EmbeddedFile entry|7\.11\.2 : .*part must be 1)`)
+	eachReport(t, func(t *testing.T, _ files, report string) {
+		out, _ := tool(t, "java", "-cp", strings.Join(jars, ":"), "org.apache.pdfbox.preflight.Validator_A1b", report)
+		complaints := regexp.MustCompile(`(?m)^\d[\d.]* : .*`).FindAllString(out, -1)
+		if len(complaints) < 3 || slices.ContainsFunc(complaints, func(line string) bool { return !allowed.MatchString(line) }) {
+			t.Error(out)
+		}
+	})
+}
+
+func TestTextCanBeCopied(t *testing.T) {
+	eachTemplate(t, func(t *testing.T, front string) {
+		report := save(t, files{"a.md": front + "Niñez, α ≤ β ‰ (a\\\\b) `= num(-0.06092, 4)` y `= 437295`. Tavares oficial.\n"}.build(t).pdf)
+		has(t, mustRun(t, "pdftotext", report, "-"), `Niñez, α ≤ β ‰ (a\b) -0,0609 y 437 295. Tavares oficial.`)
+	})
+}
+
+func TestPropertiesBookmarksAndPageLabels(t *testing.T) {
+	f := estimate()
+	f["a.md"] = strings.Replace(f["a.md"], "keywords", "date: 1981-12\nlang: es-MX\nkeywords", 1) + "\n{{< pagebreak >}}\n\n# Año\n\nVer @tbl-a.\n"
+	report := save(t, f.build(t).pdf)
+	has(t, mustRun(t, "pdfinfo", "-isodates", report), "Niñez <&>", "Ana; Luis", "censo", "1981-12-01T00:00:00")
+	structure := strings.Join(strings.Fields(mustRun(t, "qpdf", "--json", report)), " ")
+	has(t, structure, `"/Lang": "u:es-MX"`, `"/S": "/r"`, `"/S": "/D"`, `"/Subtype": "/Link"`)
+	if !regexp.MustCompile(`"destpageposfrom1": 4, "kids": \[\], "object": "[^"]*", "open": true, "title": "I. Año"`).MatchString(structure) {
+		t.Error("the bookmark does not lead to the fourth page")
+	}
+}
+
+func TestResavedReportIsTold(t *testing.T) {
+	report := save(t, estimate().build(t).pdf)
+	for _, options := range [][]string{{}, {"--linearize"}, {"--object-streams=generate"}} {
+		mustRun(t, "qpdf", append(options, report, report+".2")...)
+		_, err := Verify(t.Context(), report+".2", "", Limits{})
+		has(t, fmt.Sprint(err), "re-saved")
+	}
+}
+
+// A wrong glyph would still copy as the right character, so the drawn page is compared with our own drawing.
+func TestPopplerDrawsWhatWeDraw(t *testing.T) {
+	eachTemplate(t, func(t *testing.T, front string) {
+		j := files{"a.md": front + strings.Repeat("Añil, WÁter: **ljq** αΩ → $\\int_i \\sqrt{x}$ -1 ∈ ", 12) + block("grafico(line({0: 1, 9: 3}), y_title='Eje', ruling='none')")}.build(t)
+		report := save(t, j.pdf)
+		mustRun(t, "pdftoppm", "-r", "300", "-png", "-singlefile", report, report)
+		ours, err := export.PNG(j.book.Pages[0])
+		ok(t, err)
+		if share := unlike(t, ours, read(t, report+".png")); share > 0.002 {
+			t.Errorf("%.1f%% of the ink has none near it in the other drawing", 100*share)
+		}
+	})
+}
+
+// unlike gives the share of the dark pixels of one image that have no ink near them in another.
+func unlike(t *testing.T, first, second []byte) float64 {
+	a, err := png.Decode(bytes.NewReader(first))
+	ok(t, err)
+	b, err := png.Decode(bytes.NewReader(second))
+	ok(t, err)
+	darker := func(picture image.Image, x, y int, than uint32) bool {
+		_, green, _, _ := picture.At(x, y).RGBA()
+		return green < than
+	}
+	dark, alone := 0, 0
+	for y := 2; y < a.Bounds().Dy()-3; y++ {
+		for x := 2; x < a.Bounds().Dx()-3; x++ {
+			if !darker(a, x, y, 0x4000) {
+				continue
+			}
+			inked := false
+			for k := 0; k < 25 && !inked; k++ {
+				inked = darker(b, x+k%5-2, y+k/5-2, 0xC000)
+			}
+			if dark++; !inked {
+				alone++
+			}
+		}
+	}
+	if dark == 0 {
+		t.Fatal("nothing was drawn")
+	}
+	return float64(alone) / float64(dark)
+}
