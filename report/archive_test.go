@@ -41,7 +41,7 @@ func verdict(t testing.TB, data []byte, sources string) *Verification {
 func forged(t testing.TB, change func(*job, []pdf.Attachment)) []byte {
 	j := estimate().build(t)
 	j.manifest.Inputs = nil
-	attachments := j.manifest.Pack(j.casebook.Document, j.door.Inputs())
+	attachments := j.manifest.Pack(j.casebook.Document, j.door)
 	change(j, attachments)
 	var err error
 	attachments[0].Data, err = json.Marshal(j.manifest)
@@ -136,7 +136,7 @@ func TestVerifyRefusesEachKindOfDamage(t *testing.T) {
 		"re-saved":                           append(bytes.Clone(good), "9 0 obj\n<<>>\nendobj\nxref\nstartxref\n1\n%%EOF\n"...),
 		"do not match its seal":              flipped("/MediaBox[0 0"),
 		"was altered after":                  flipped("/ID[<"),
-		"the source datos/n.csv was altered": forged(t, func(_ *job, a []pdf.Attachment) { a[2].Data = []byte("edad,n\n0,1\n") }),
+		"the source datos/n.csv was altered": forged(t, func(_ *job, a []pdf.Attachment) { a[2].Data, a[2].Deflated = []byte("edad,n\n0,1\n"), nil }),
 		"format 2":                           forged(t, func(j *job, _ []pdf.Attachment) { j.manifest.Format = 2 }),
 		"not a path of its own":              forged(t, func(j *job, _ []pdf.Attachment) { j.manifest.Inputs[1].Path = "../n.csv" }),
 	} {

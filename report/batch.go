@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -14,6 +13,7 @@ import (
 	"example.com/cuadros/report/internal/compute"
 	"example.com/cuadros/report/internal/data"
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/lazy"
 	"example.com/cuadros/report/internal/parallel"
 	"example.com/cuadros/report/internal/syntax"
 )
@@ -27,7 +27,7 @@ type Row struct {
 	Err    error
 }
 
-var placeholder = regexp.MustCompile(`\{[^{}]*\}`)
+var placeholder = lazy.Regexp(`\{[^{}]*\}`)
 
 type batch struct {
 	table   *data.Table
@@ -96,7 +96,7 @@ func (b *batch) plan(j *job, rows *project) {
 		name := casebook.File.Name
 		b.pattern = strings.TrimSuffix(name, filepath.Ext(name)) + "-{" + b.columns[0] + "}.pdf"
 	}
-	named := placeholder.FindAllString(b.pattern, -1)
+	named := placeholder().FindAllString(b.pattern, -1)
 	for _, slot := range named {
 		if name := strings.Trim(slot, "{}"); match(b.columns, name) < 0 {
 			j.faults.Error(whole, diag.Errorf(whole, "the output's name has %s, but the table has no such column", slot).WithHint(diag.Suggest(name, b.columns)))
@@ -153,7 +153,7 @@ func (b *batch) outputs() (outputs []string, faults []error) {
 	for i := range b.table.Len() {
 		var fault error
 		cells := b.table.Row(i)
-		output := placeholder.ReplaceAllStringFunc(b.pattern, func(slot string) string {
+		output := placeholder().ReplaceAllStringFunc(b.pattern, func(slot string) string {
 			value := cells[match(b.columns, strings.Trim(slot, "{}"))].Text
 			if strings.Trim(value, ". ") == "" || strings.ContainsAny(value, `/\:*?"<>|`) || diag.Printable(value) != value || !filepath.IsLocal(value) {
 				fault = fmt.Errorf(`%q cannot be part of a file's name: it must not be empty or only dots, nor have any of / \ : * ? " < > |`, value)

@@ -100,6 +100,7 @@ func (j *job) compute(ctx context.Context) {
 		name, from, at = settings.Template.Value, file, settings.Template.Pos()
 	}
 	j.template = style.LoadTemplate(cmp.Or(name, style.Default), from, at, settings.Paper, j.door, j.faults)
+	go layout.Prepare(j.setting())
 	for _, item := range settings.Bibliography.Items() {
 		if text, err := j.door.Include(file, item.Value); err != nil {
 			j.faults.Error(item.Pos(), err)
@@ -133,7 +134,7 @@ func (j *job) layOut(ctx context.Context) {
 		j.faults.Error(settings.Params.Pos(), err)
 	}
 	j.manifest = &archive.Manifest{Format: archive.Format, Program: thisProgram(), Casebook: j.door.Casebook, Parameters: parameters,
-		Fingerprint: archive.Fingerprint(j.door.Inputs(), parameters), Embedded: settings.Embed && !j.options.NoEmbed,
+		Fingerprint: archive.Fingerprint(j.door, parameters), Embedded: settings.Embed && !j.options.NoEmbed,
 		Options: archive.Options{Template: j.templateName, Parameters: j.options.Params}}
 	if date := j.options.SourceDate; !date.IsZero() && document.Front.UsesSourceDate {
 		j.manifest.Options.SourceDate = new(date.Unix())
@@ -163,7 +164,7 @@ func (j *job) write(context.Context) {
 	info := pdf.Info{Title: front.Title.Plain(), Subject: front.Subtitle.Plain(), Author: doc.Join(front.Authors, "; ").Plain(),
 		Keywords: doc.Join(front.Keywords, ", ").Plain(), Language: j.language.Tag, Producer: "Cuadros " + version, Date: front.Time}
 	var err error
-	if j.pdf, err = pdf.Write(j.book, info, func() []pdf.Attachment { return j.manifest.Pack(document, j.door.Inputs()) }); err != nil {
+	if j.pdf, err = pdf.Write(j.book, info, func() []pdf.Attachment { return j.manifest.Pack(document, j.door) }); err != nil {
 		j.faults.Error(j.casebook.File.At(0), err)
 	}
 }

@@ -2,13 +2,13 @@ package main
 
 import (
 	"os"
-	"runtime/debug"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"example.com/cuadros/cmd/report/internal/collector"
 	"example.com/cuadros/report"
 )
 
@@ -30,19 +30,8 @@ func (f *limitFlags) limits() (report.Limits, error) {
 		return report.Limits{}, usagef("--max-seconds must be above 0, and --max-memory at least 16")
 	}
 	limits := report.Limits{MaxTime: time.Duration(f.seconds * float64(time.Second)), MaxMemory: f.mebibytes << 20}
-	tuneCollector(limits.MaxMemory)
+	collector.Limit(limits.MaxMemory)
 	return limits, nil
-}
-
-// ballast is never touched, so it takes no real memory. It only spares a small build the
-// collections that Go would start at 4 MiB.
-var ballast []byte
-
-func tuneCollector(limit int64) {
-	const ballastSize = 16 << 20
-	ballast = make([]byte, ballastSize)
-	debug.SetMemoryLimit(limit + limit/8 + int64(len(ballast)))
-	debug.SetMaxStack(int(min(8*limit, 1<<31-1))) // the limit on memory must strike first, since an overflow is fatal
 }
 
 type casebookFlags struct {

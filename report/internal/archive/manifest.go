@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/cuadros/report/internal/doc"
 	"example.com/cuadros/report/internal/source"
@@ -99,18 +100,34 @@ func Hash(data []byte) string {
 
 // Fingerprint stands for what the inputs say. It is taken of decoded text and leaves out names,
 // so that a page does not change when a file is renamed or saved with other line ends.
-func Fingerprint(inputs []source.Input, parameters []byte) string {
+func Fingerprint(door *source.Door, parameters []byte) string {
 	var hashes []string
-	for _, input := range inputs {
-		if input.Text != nil {
-			input.Data = []byte(input.Text.Text)
+	for _, input := range door.Inputs() {
+		hash := hashOf(door, input)
+		if input.Text != nil && input.Text.Text != string(input.Data) {
+			hash = once(door, input.Text, func() string { return Hash([]byte(input.Text.Text)) })
 		}
-		hashes = append(hashes, Hash(input.Data)+"\n")
+		hashes = append(hashes, hash+"\n")
 	}
 	slices.Sort(hashes)
-	var all []byte
-	for _, hash := range hashes {
-		all = append(all, hash...)
+	return Hash(append([]byte(strings.Join(hashes, "")), parameters...))
+}
+
+// once spares the reports of a batch the same work on the files that they share.
+func once[K comparable, V any](door *source.Door, key K, compute func() V) V {
+	value, _ := source.Memo(door.Cache, key, func() (V, error) { return compute(), nil })
+	return value
+}
+
+func hashOf(door *source.Door, input source.Input) string {
+	type hashKey struct{ *byte }
+	return once(door, hashKey{identity(input)}, func() string { return Hash(input.Data) })
+}
+
+// identity tells one reading of a file from another, should the cache have let it go between them.
+func identity(input source.Input) *byte {
+	if len(input.Data) == 0 {
+		return nil
 	}
-	return Hash(append(all, parameters...))
+	return &input.Data[0]
 }

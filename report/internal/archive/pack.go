@@ -22,7 +22,7 @@ var mediaTypes = map[string]string{".md": "text/markdown", ".qmd": "text/markdow
 
 // Pack completes a manifest with a build's inputs and results, and gives the files to attach.
 // Without its sources, a report gives away no more than its pages show.
-func (m *Manifest) Pack(document *doc.Document, inputs []source.Input) []pdf.Attachment {
+func (m *Manifest) Pack(document *doc.Document, door *source.Door) []pdf.Attachment {
 	attachments := []pdf.Attachment{{Name: manifestName, MediaType: "application/json", Relationship: "Supplement", Description: "Manifest"}}
 	taken := map[string]bool{manifestName: true}
 	// Readers save attachments by name into one folder, so names have no slashes and differ.
@@ -38,10 +38,12 @@ func (m *Manifest) Pack(document *doc.Document, inputs []source.Input) []pdf.Att
 			MediaType: cmp.Or(mediaTypes[strings.ToLower(extension)], "application/octet-stream")})
 		return name
 	}
-	for _, input := range inputs {
-		listed := Input{Path: input.Path, Size: int64(len(input.Data)), SHA256: Hash(input.Data)}
+	for _, input := range door.Inputs() {
+		listed := Input{Path: input.Path, Size: int64(len(input.Data)), SHA256: hashOf(door, input)}
 		if m.Embedded {
 			listed.Attachment = attach(input.Path, input.Data, "Source", input.Path)
+			type deflatedKey struct{ *byte }
+			attachments[len(attachments)-1].Deflated = once(door, deflatedKey{identity(input)}, func() []byte { return pdf.Deflate(input.Data) })
 		}
 		m.Inputs = append(m.Inputs, listed)
 	}

@@ -1,12 +1,11 @@
 package bib
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
 	"golang.org/x/text/unicode/norm"
 
+	"example.com/cuadros/report/internal/lazy"
 	"example.com/cuadros/report/internal/tex"
 )
 
@@ -24,10 +23,8 @@ var commands = map[string]string{"i": "i", "j": "j", "o": "ø", "O": "Ø", "l": 
 	"emph": "", "textit": "", "textbf": "", "textsc": "", "textrm": "", "textsl": "", "texttt": "", "textsuperscript": "", "textsubscript": "",
 	"em": "", "it": "", "bf": "", "sc": "", "rm": "", "itshape": "", "mbox": "", "url": "", "relax": "", "protect": "", "mkbibquote": ""}
 
-var texToken = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?s)\\(?:(['^~"=.` + "`" + `])\s*|([cvuHrkd])\b\s*)\{?\s*(?:\\([ij])\b\s*|(\pL))` +
-		`|\\([A-Za-z]+)\s*|\\(.)|\$[^$]+\$|---?|''|` + "``|[?!]`" + `|[{}~]`)
-})
+var texToken = lazy.Regexp(`(?s)\\(?:(['^~"=.` + "`" + `])\s*|([cvuHrkd])\b\s*)\{?\s*(?:\\([ij])\b\s*|(\pL))` +
+	`|\\([A-Za-z]+)\s*|\\(.)|\$[^$]+\$|---?|''|` + "``|[?!]`" + `|[{}~]`)
 
 var ligatures = map[string]string{"--": "–", "---": "—", "``": "“", "''": "”", "?`": "¿", "!`": "¡", "~": "\u00A0"}
 

@@ -2,13 +2,13 @@ package bib
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/lazy"
 	"example.com/cuadros/report/internal/style"
 )
 
@@ -27,7 +27,7 @@ type Work struct {
 // A name has only a family part if it is an institution's.
 type name struct{ family, given string }
 
-var yearInDate = regexp.MustCompile(`\d{4}`)
+var yearInDate = lazy.Regexp(`\d{4}`)
 
 // Work decodes the entry.
 func (e *Entry) Work(language *style.Language, faults *diag.List) *Work {
@@ -39,7 +39,7 @@ func (e *Entry) Work(language *style.Language, faults *diag.List) *Work {
 	if body := w.field("organization", "institution"); w.names == nil && body != "" {
 		w.names = []name{{family: body}}
 	}
-	if w.year = cmp.Or(w.field("year"), yearInDate.FindString(e.fields["date"]), language.NoDate); w.field("title") == "" {
+	if w.year = cmp.Or(w.field("year"), yearInDate().FindString(e.fields["date"]), language.NoDate); w.field("title") == "" {
 		faults.Warnf(e.Pos, "the entry %s has no title", e.Key)
 	}
 	return w

@@ -14,6 +14,7 @@ import (
 
 	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/lang"
+	"example.com/cuadros/report/internal/lazy"
 )
 
 const (
@@ -50,8 +51,8 @@ var syntaxHabits = [][2]string{
 }
 
 var (
-	undefinedName = regexp.MustCompile(`^undefined: (\S+)(?: \(did you mean (\S+)\?\))?`)
-	badEscape     = regexp.MustCompile(`invalid escape sequence|non-ASCII (hex|octal) escape`)
+	undefinedName = lazy.Regexp(`^undefined: (\S+)(?: \(did you mean (\S+)\?\))?`)
+	badEscape     = lazy.Regexp(`invalid escape sequence|non-ASCII (hex|octal) escape`)
 )
 
 func (r *Run) fault(at star.Position, message string) *diag.Error {
@@ -80,7 +81,7 @@ func (r *Run) report(err error, fallback diag.Pos) (outermost []star.Position) {
 		if i := slices.IndexFunc(syntaxHabits, func(h [2]string) bool { return regexp.MustCompile(h[0]).MatchString(r.lines.line(bad.Pos).Text) }); i >= 0 {
 			fault.Hint = syntaxHabits[i][1]
 		}
-		if badEscape.MatchString(bad.Msg) {
+		if badEscape().MatchString(bad.Msg) {
 			fault.Hint = `put r before a string that has backslashes, as in r"$\alpha$"`
 		}
 		err = fault
@@ -90,7 +91,7 @@ func (r *Run) report(err error, fallback diag.Pos) (outermost []star.Position) {
 }
 
 func (r *Run) explainName(item resolve.Error) *diag.Error {
-	match := undefinedName.FindStringSubmatch(item.Msg)
+	match := undefinedName().FindStringSubmatch(item.Msg)
 	if match == nil {
 		return r.fault(item.Pos, item.Msg)
 	}
@@ -180,7 +181,7 @@ func (r *Run) checkHabits(root star.Node) (ok bool) {
 			_, toName := node.LHS.(*star.Ident)
 			if node.Op == star.CIRCUMFLEX_EQ {
 				refuse(node.OpPos, "^ is not a power here", powerHint)
-			} else if _, isTuple := node.RHS.(*star.TupleExpr); isTuple && toName && decimalComma.MatchString(r.lines.line(node.OpPos).Text) {
+			} else if _, isTuple := node.RHS.(*star.TupleExpr); isTuple && toName && decimalComma().MatchString(r.lines.line(node.OpPos).Text) {
 				refuse(star.Start(node.RHS), "this makes a pair of numbers, not one with decimals", "code uses a decimal point, as in 0.5")
 			}
 		case *star.Literal:
@@ -194,8 +195,8 @@ func (r *Run) checkHabits(root star.Node) (ok bool) {
 }
 
 var (
-	decimalComma = regexp.MustCompile(`= *-?\d+,\d+ *(#|$)`)
-	mathSpan     = regexp.MustCompile(`\$[^$]+\$`)
+	decimalComma = lazy.Regexp(`= *-?\d+,\d+ *(#|$)`)
+	mathSpan     = lazy.Regexp(`\$[^$]+\$`)
 	// \alpha, \beta, \frac, \rho, \text and \vec start with escapes of Starlark's.
 	eatenEscapes = strings.NewReplacer("\a", `\a`, "\b", `\b`, "\f", `\f`, "\r", `\r`, "\t", `\t`, "\v", `\v`, "\neq", `\neq`, "\nu", `\nu`, "\nabla", `\nabla`)
 )
@@ -205,7 +206,7 @@ func keepTeX(raw, value string) string {
 	if !strings.Contains(raw, `\`) {
 		return value
 	}
-	return mathSpan.ReplaceAllStringFunc(value, eatenEscapes.Replace)
+	return mathSpan().ReplaceAllStringFunc(value, eatenEscapes.Replace)
 }
 
 // maxBrackets stops a parser that would otherwise recurse as deep as it is told.

@@ -1,12 +1,12 @@
 package compute
 
 import (
-	"regexp"
 	"slices"
 
 	star "go.starlark.net/syntax"
 
 	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/lazy"
 )
 
 // A statement is one at the top of a block, with what is needed to tell what depends on it.
@@ -123,14 +123,14 @@ func (r *Run) dropDependents() {
 }
 
 var (
-	definition = regexp.MustCompile(`^\s*(?:def\s+[\pL\d_]+|for\s.*\sin\b|load\(.*|[\pL\d_, \[\]"]+(?:[-+*/]?=|<-|\.append|\.extend))`)
-	word       = regexp.MustCompile(`[\pL_][\pL\d_]*`)
+	definition = lazy.Regexp(`^\s*(?:def\s+[\pL\d_]+|for\s.*\sin\b|load\(.*|[\pL\d_, \[\]"]+(?:[-+*/]?=|<-|\.append|\.extend))`)
+	word       = lazy.Regexp(`[\pL_][\pL\d_]*`)
 )
 
 // taintDefinitions guesses what a block that does not parse would have set.
 func (r *Run) taintDefinitions(lines []doc.Line) {
 	for _, line := range lines {
-		for _, name := range word.FindAllString(definition.FindString(line.Text), -1) {
+		for _, name := range word().FindAllString(definition().FindString(line.Text), -1) {
 			r.tainted[name] = true
 		}
 	}

@@ -79,7 +79,7 @@ func (t *Table) scan(c *column) error {
 				value, c.digits = number, max(c.digits, digits)
 				numbers++
 			} else if others++; len(odd) < 300 && !odd[cell] {
-				if odd[cell] = true; isAge(cell) || dateForm.MatchString(cell) || isSummary(cell) {
+				if odd[cell] = true; isAge(cell) || dateForm().MatchString(cell) || isSummary(cell) {
 					ages++
 				}
 			}

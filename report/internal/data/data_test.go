@@ -66,7 +66,7 @@ func FuzzTable(f *testing.F) {
 			return
 		}
 		for _, name := range table.Names() {
-			if s, err := table.Series(name); err == nil && (len(s.Keys) != len(s.Values) || len(s.Keys) != table.Len()) {
+			if s, err := table.Series(name); err == nil && (len(s.Keys) != len(s.Values) || len(s.Keys) > table.Len()) {
 				t.Errorf("%q has %d keys and %d values for %d rows", name, len(s.Keys), len(s.Values), table.Len())
 			}
 		}

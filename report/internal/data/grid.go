@@ -4,12 +4,12 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/lazy"
 	"example.com/cuadros/report/internal/series"
 )
 
@@ -66,12 +66,12 @@ func (g *grid) add(cells []string, origin int) {
 	g.ends, g.origins = append(g.ends, int32(len(g.cells))), append(g.origins, int32(origin))
 }
 
-var separatorLine = regexp.MustCompile(`^"?(?i:sep)=(.)"?[;,\t ]*\n`)
+var separatorLine = lazy.Regexp(`^"?(?i:sep)=(.)"?[;,\t ]*\n`)
 
 // splitText cuts text into cells. at gives the place of a byte offset in it.
 func splitText(text, separator string, at func(offset int) diag.Pos) (*grid, error) {
 	start := 0
-	if match := separatorLine.FindStringSubmatch(text[:min(len(text), 200)]); match != nil {
+	if match := separatorLine().FindStringSubmatch(text[:min(len(text), 200)]); match != nil {
 		if start = len(match[0]); separator == "" {
 			separator = match[1]
 		}
@@ -135,13 +135,13 @@ func newReader(text, separator string, lazy bool) *csv.Reader {
 	return reader
 }
 
-var wideGap = regexp.MustCompile(` {2,}| *\t[\t ]*`)
+var wideGap = lazy.Regexp(` {2,}| *\t[\t ]*`)
 
 // splitAligned cuts at runs of two spaces or, with a one-space separator, at any, in which
 // case the words of an age label are put together again.
 func splitAligned(line, separator string) []string {
 	if len(separator) > 1 {
-		return wideGap.Split(strings.TrimSpace(line), -1)
+		return wideGap().Split(strings.TrimSpace(line), -1)
 	}
 	fields := strings.FieldsFunc(line, func(r rune) bool { return r == ' ' || r == '\t' || r == '\n' })
 	for words := min(len(fields)-1, 6); words > 1; words-- {
@@ -199,9 +199,9 @@ func detectSeparator(text string) string {
 	return best
 }
 
-var commaBetweenWords = regexp.MustCompile(`(\pL"?|^"*),("?[\pL\d]| \S+(,|\n|$))`)
+var commaBetweenWords = lazy.Regexp(`(\pL"?|^"*),("?[\pL\d]| \S+(,|\n|$))`)
 
-func isCommaHeader(line string) bool { return commaBetweenWords.MatchString(line) }
+func isCommaHeader(line string) bool { return commaBetweenWords().MatchString(line) }
 
 // commonest gives the most frequent value, the later one among equals, and how often it occurs.
 func commonest(values []int) (value, count int) {

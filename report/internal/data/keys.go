@@ -3,32 +3,32 @@ package data
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/lazy"
 	"example.com/cuadros/report/internal/series"
 )
 
 var (
-	summaryForm = regexp.MustCompile(`^(sub)?total|\btota(l|is|les)$|^todas|^todos|^all\b|^suma$|^soma$|ignorad|desconocid|desconhecid|unknown|^n(o|ao|ot) (especific|specified|declar|stated|informad|reported|sabe)|^s(in|em) (especific|declar|dato|inform)|^n[/.]?[sde]\.?$`)
-	dateForm    = regexp.MustCompile(`^(?i)(\d{1,4}|[a-z]{3,4})\.?[-/. ](\d{1,4}|[a-z]{3,4})\.?(?:[-/. ](\d{1,4}))?(?:[ T]0?0:00(?::00)?)?$`)
+	summaryForm = lazy.Regexp(`^(sub)?total|\btota(l|is|les)$|^todas|^todos|^all\b|^suma$|^soma$|ignorad|desconocid|desconhecid|unknown|^n(o|ao|ot) (especific|specified|declar|stated|informad|reported|sabe)|^s(in|em) (especific|declar|dato|inform)|^n[/.]?[sde]\.?$`)
+	dateForm    = lazy.Regexp(`^(?i)(\d{1,4}|[a-z]{3,4})\.?[-/. ](\d{1,4}|[a-z]{3,4})\.?(?:[-/. ](\d{1,4}))?(?:[ T]0?0:00(?::00)?)?$`)
 	monthNames  = strings.Fields("ene,jan feb,fev mar abr,apr may,mai jun jul ago,aug sep,set oct,out nov dic,dez,dec")
 )
 
 // isSummary tells the rows that are no age group: totals and unknown age.
 func isSummary(label string) bool {
-	return len(label) < 60 && summaryForm.MatchString(diag.Fold(label))
+	return len(label) < 60 && summaryForm().MatchString(diag.Fold(label))
 }
 
 // groupFromDate undoes what a spreadsheet does to 1-4, 5-9 and 10-14, the only usual groups
 // that it can take for dates.
 func groupFromDate(label string) (key series.Key, isDate bool) {
 	var parts []int
-	if match := dateForm.FindStringSubmatch(label); match != nil {
+	if match := dateForm().FindStringSubmatch(label); match != nil {
 		for _, part := range match[1:] {
 			number, err := strconv.Atoi(part)
 			if err != nil && part != "" {
@@ -128,7 +128,7 @@ func (t *Table) readKey(k *keyed, row int32, byAge bool) (key series.Key, keep b
 	case !byAge && t.key.values != nil:
 		return series.Exact(t.key.values[row]), true, nil
 	case !byAge || slices.Contains(t.keep, cell):
-		if year, err := strconv.Atoi(cell); err == nil && yearForm.MatchString(cell) && !slices.Contains(t.labels, t.key) {
+		if year, err := strconv.Atoi(cell); err == nil && yearForm().MatchString(cell) && !slices.Contains(t.labels, t.key) {
 			return series.Exact(float64(year)), true, nil
 		}
 		return series.Labelled(cell), true, nil
@@ -175,9 +175,9 @@ func (t *Table) repeatedKey(earlier, row int32) error {
 		isKeyLike := len(distinct) > 1 && 2*len(distinct) <= len(sample)
 		switch {
 		case c == t.key:
-		case age == "" && ageName.MatchString(diag.Fold(c.name)) && !ageName.MatchString(diag.Fold(t.key.name)):
+		case age == "" && ageName().MatchString(diag.Fold(c.name)) && !ageName().MatchString(diag.Fold(t.key.name)):
 			age = c.name
-		case isKeyLike && (c.values == nil || yearForm.MatchString(t.text(earlier, c)) || len(distinct) <= 3):
+		case isKeyLike && (c.values == nil || yearForm().MatchString(t.text(earlier, c)) || len(distinct) <= 3):
 			filters = append(filters, fmt.Sprintf("%q: %q", c.name, t.text(earlier, c)))
 		}
 	}
@@ -197,4 +197,4 @@ func (t *Table) repeatedKey(earlier, row int32) error {
 	return fault.WithHint("filter the table so that each key has one row, as in " + hint)
 }
 
-var ageName = regexp.MustCompile(`\bedad|\bidade|^age`)
+var ageName = lazy.Regexp(`\bedad|\bidade|^age`)

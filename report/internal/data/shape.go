@@ -2,11 +2,11 @@ package data
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/lazy"
 )
 
 // A shape says where the table lies in a grid, between any title and any notes.
@@ -39,12 +39,12 @@ func hasFigures(cells []string) bool {
 	if first := leading(cells); isAge(first) && first == cells[0] {
 		return true
 	}
-	return slices.ContainsFunc(cells[1:], func(cell string) bool { return isNumber(cell) && !yearForm.MatchString(cell) })
+	return slices.ContainsFunc(cells[1:], func(cell string) bool { return isNumber(cell) && !yearForm().MatchString(cell) })
 }
 
 var (
-	yearForm = regexp.MustCompile(`^(1[5-9]|2[01])\d\d$`)
-	noteForm = regexp.MustCompile(`^(?i:(fuentes?|fontes?|sources?|notas?|notes?|elaboraci[oó]n|elabora[cç][aã]o)\s*[:.]|[a-z0-9]/ |\(?\*+\)? |\(\w\) |#)`)
+	yearForm = lazy.Regexp(`^(1[5-9]|2[01])\d\d$`)
+	noteForm = lazy.Regexp(`^(?i:(fuentes?|fontes?|sources?|notas?|notes?|elaboraci[oó]n|elabora[cç][aã]o)\s*[:.]|[a-z0-9]/ |\(?\*+\)? |\(\w\) |#)`)
 )
 
 func (t *Table) findShape() (shape, error) {
@@ -80,7 +80,7 @@ func (t *Table) findShape() (shape, error) {
 	}
 	// A source line also ends the table when what follows it looks like anything at all.
 	for i := max(s.first+1, s.end-30); i < s.end; i++ {
-		if cells := g.row(i); noteForm.MatchString(leading(cells)) && !hasFigures(g.row(s.end-1)) {
+		if cells := g.row(i); noteForm().MatchString(leading(cells)) && !hasFigures(g.row(s.end-1)) {
 			s.end = i
 		}
 	}
@@ -109,7 +109,7 @@ func (t *Table) isHeader(row, usualReach int) bool {
 	}
 	next := g.row(row + 1)
 	nextFilled, _ := extent(next)
-	if filled < 2 && (cells[0] != "" || !hasFigures(next)) || noteForm.MatchString(cells[0]) && cells[0] != "#" {
+	if filled < 2 && (cells[0] != "" || !hasFigures(next)) || noteForm().MatchString(cells[0]) && cells[0] != "#" {
 		return false
 	}
 	if hasFigures(next) && nextFilled > 1 {
@@ -117,7 +117,7 @@ func (t *Table) isHeader(row, usualReach int) bool {
 	}
 	// Two rows of names: the second is the header if figures follow it and it is no less complete.
 	if row+2 < g.rows() && hasFigures(g.row(row+2)) && !slices.ContainsFunc(next[1:], func(cell string) bool { return cell != "" && isMissing(cell) }) &&
-		(nextFilled >= filled && !slices.ContainsFunc(next, yearForm.MatchString) || next[0] == "") {
+		(nextFilled >= filled && !slices.ContainsFunc(next, yearForm().MatchString) || next[0] == "") {
 		return false
 	}
 	return reach >= usualReach && 2*filled > reach
@@ -127,7 +127,7 @@ func (t *Table) isNote(row, width int) bool {
 	cells := t.grid.row(row)
 	filled, _ := extent(cells)
 	first := leading(cells)
-	return noteForm.MatchString(first) && (len(cells) != width || !hasFigures(cells)) ||
+	return noteForm().MatchString(first) && (len(cells) != width || !hasFigures(cells)) ||
 		width > 1 && filled == 1 && !isAge(first) && !isNumber(first) && (len(cells) < width || len(strings.Fields(first)) > 3 || isAge(t.grid.cell(row-1, 0)))
 }
 

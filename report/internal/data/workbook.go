@@ -151,7 +151,7 @@ func (s *sheet) fillMergedRows(rows [][]string) error {
 	for _, cells := range merged {
 		left, top, _ := excelize.CellNameToCoordinates(cells.GetStartAxis())
 		right, bottom, _ := excelize.CellNameToCoordinates(cells.GetEndAxis())
-		if left != right || top < 1 || top > len(rows) || left > len(rows[top-1]) || isNumber(rows[top-1][left-1]) && !yearForm.MatchString(rows[top-1][left-1]) {
+		if left != right || top < 1 || top > len(rows) || left > len(rows[top-1]) || isNumber(rows[top-1][left-1]) && !yearForm().MatchString(rows[top-1][left-1]) {
 			continue
 		}
 		for row := top; row < min(bottom, len(rows)); row++ {

@@ -1,9 +1,10 @@
 package doc
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"example.com/cuadros/report/internal/lazy"
 )
 
 // A Table is a Cuadro.
@@ -127,7 +128,7 @@ func (c *Cell) Decimals() int {
 // Plain gives what the cell shows, without note marks.
 func (c *Cell) Plain() string { return c.Figure + c.Text.Plain() }
 
-var typedFigure = regexp.MustCompile(`^[-+−]?(\d{1,3}([ \x{A0}'.,]\d{3})+|\d+)([.,]\d+)?[ \x{A0}]?[%‰]?$`)
+var typedFigure = lazy.Regexp(`^[-+−]?(\d{1,3}([ \x{A0}'.,]\d{3})+|\d+)([.,]\d+)?[ \x{A0}]?[%‰]?$`)
 
 // TextCell makes a cell of text. Text that is a number becomes a figure, as it was typed.
 func TextCell(text Inlines, decimal string) Cell {
@@ -146,7 +147,7 @@ func TextCell(text Inlines, decimal string) Cell {
 	if figure == "-" || figure == "–" || figure == "—" {
 		return Cell{Figure: figure, Units: len(figure), Text: marks}
 	}
-	if !typedFigure.MatchString(figure) {
+	if !typedFigure().MatchString(figure) {
 		return Cell{Text: text}
 	}
 	// The other mark is the decimal one where it cannot be grouping thousands.

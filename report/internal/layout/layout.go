@@ -13,6 +13,7 @@ import (
 	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/doc"
 	"example.com/cuadros/report/internal/font"
+	"example.com/cuadros/report/internal/hyphen"
 	"example.com/cuadros/report/internal/page"
 	"example.com/cuadros/report/internal/parallel"
 	"example.com/cuadros/report/internal/style"
@@ -49,6 +50,18 @@ type row struct {
 }
 
 func (r *row) extent() float64 { return r.Height + r.Depth }
+
+// Prepare loads what any report in that look will need. It lets another core do so while the
+// casebook is being computed.
+func Prepare(o Options) {
+	face := o.Template.Font.Face(font.Regular)
+	for r := ' '; r <= 'z'; r++ {
+		face.Glyph(r)
+	}
+	if o.Template.Paragraph.Hyphenate {
+		hyphen.For(o.Language.Code)
+	}
+}
 
 // Book lays out a document. It gives up early, with pages missing, if ctx ends.
 func Book(ctx context.Context, document *doc.Document, start diag.Pos, o Options) *page.Book {

@@ -25,6 +25,7 @@ type pager struct {
 	after     float64      // of the last row
 	notes     []*row
 	notesUsed float64
+	runs      []page.Run // reused for each page, which keeps a copy of just its size
 }
 
 // epsilon forgives rounding when something fits exactly.
@@ -51,6 +52,7 @@ func (p *pager) open(landscape bool) {
 		return
 	}
 	p.current = &page.Page{Numbering: p.numbering, Number: len(p.pages) + 1}
+	p.current.Runs = p.runs[:0]
 	if p.current.Width, p.current.Height = p.Paper.Width, p.Paper.Height; landscape {
 		p.current.Width, p.current.Height = p.Paper.Height, p.Paper.Width
 	}
@@ -83,6 +85,7 @@ func (p *pager) close() {
 	if !p.bare {
 		p.furnish(p.current, p.head)
 	}
+	p.runs, p.current.Runs = p.current.Runs, slices.Clone(p.current.Runs)
 	p.current = nil
 }
 

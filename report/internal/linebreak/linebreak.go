@@ -50,7 +50,8 @@ type node struct {
 // whether every line is good, so that hyphenating would gain little. A line is too long only
 // where it has nowhere to end.
 func Break(items []Item, m Measure) (ends []int, good bool) {
-	nodes, oldest := append(make([]node, 0, len(items)/2+2), node{item: -1}), 0
+	var room [400]node // enough for most paragraphs, and on the stack
+	nodes, oldest := append(room[:0], node{item: -1}), 0
 	width, spaces := m.Indent, 0.0
 	for i, item := range items {
 		if item.Kind == Box {

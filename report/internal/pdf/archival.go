@@ -88,8 +88,11 @@ func (w *writer) addAttachments(attachments []Attachment, modified time.Time) st
 	var specifications []ref
 	var names strings.Builder
 	for i, a := range attachments {
-		file := w.addCompressed(fmt.Sprintf("/Type/EmbeddedFile/Subtype/%s/Params<</Size %d/ModDate%s>>",
-			strings.ReplaceAll(a.MediaType, "/", "#2F"), len(a.Data), date(modified)), fixed(a.Data))
+		file := w.add("/Type/EmbeddedFile/Subtype/%s/Params<</Size %d/ModDate%s>>/Filter/FlateDecode",
+			strings.ReplaceAll(a.MediaType, "/", "#2F"), len(a.Data), date(modified))
+		if w.objects[file-1].stream = a.Deflated; a.Deflated == nil {
+			w.jobs = append(w.jobs, func() { w.objects[file-1].stream = Deflate(a.Data) })
+		}
 		ascii := strings.Map(func(r rune) rune {
 			if r < ' ' || r > '~' || strings.ContainsRune(`()\`, r) {
 				return '_'

@@ -110,7 +110,7 @@ func (w *writer) addFont(f *usedFont) ref {
 	w.jobs = append(w.jobs, func() {
 		subset := f.subset()
 		w.set(program, "/Length1 %d/Filter/FlateDecode", len(subset))
-		w.objects[program-1].stream = compress(fixed(subset))
+		w.objects[program-1].stream = Deflate(subset)
 	})
 	descriptor := w.add("/Type/FontDescriptor/FontName%s%s/FontFile2 %v/CIDSet %v", name, describe(f.face), program, w.addCompressed("", fixed(present)))
 	glyphFont := w.add("/Type/Font/Subtype/CIDFontType2/BaseFont%s/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor %v/W[1[%s]]/CIDToGIDMap %v",

@@ -33,6 +33,7 @@ type Info struct {
 type Attachment struct {
 	Name         string
 	Data         []byte
+	Deflated     []byte // Data as [Deflate] gives it, if that is at hand
 	MediaType    string
 	Description  string
 	Relationship string // Source, Data or Supplement
@@ -96,6 +97,9 @@ func compress(content func(scratch []byte) []byte) []byte {
 	_ = c.zlib.Close()
 	return bytes.Clone(c.out.Bytes())
 }
+
+// Deflate compresses data as a PDF holds it.
+func Deflate(data []byte) []byte { return compress(fixed(data)) }
 
 // text writes a text string.
 func text(s string) string {

@@ -1,11 +1,11 @@
 package series
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/lazy"
 	"example.com/cuadros/report/internal/numfmt"
 )
 
@@ -61,11 +61,11 @@ func (k Key) String() string { return k.Spell(numfmt.Plain, "+") }
 const agePattern = `(\d{1,3}(?:[.,]\d+)?)`
 
 var (
-	yearWords = regexp.MustCompile(`\b(anos?|years?|yrs?|old|de edad|de idade|of age|cumplidos|completos|edad|ages?|aged)\b|[\[\]()]`)
-	exactAge  = regexp.MustCompile(`^` + agePattern + `$`)
-	ageRange  = regexp.MustCompile(`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`)
-	underAge  = regexp.MustCompile(`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`)
-	openAge   = regexp.MustCompile(`^(?:(?:de )?` + agePattern + ` ?(?:(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)|(?:en|em) (?:adelante|diante)|- ?[wω])|(?:>=|≥|\+) ?` + agePattern + `)$`)
+	yearWords = lazy.Regexp(`\b(anos?|years?|yrs?|old|de edad|de idade|of age|cumplidos|completos|edad|ages?|aged)\b|[\[\]()]`)
+	exactAge  = lazy.Regexp(`^` + agePattern + `$`)
+	ageRange  = lazy.Regexp(`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`)
+	underAge  = lazy.Regexp(`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`)
+	openAge   = lazy.Regexp(`^(?:(?:de )?` + agePattern + ` ?(?:(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)|(?:en|em) (?:adelante|diante)|- ?[wω])|(?:>=|≥|\+) ?` + agePattern + `)$`)
 )
 
 // ParseAge reads an age label in Spanish, Portuguese or English.
@@ -76,7 +76,7 @@ func ParseAge(label string) (Key, bool) {
 	if len(label) > 60 || !strings.ContainsAny(label, "0123456789<") && !strings.Contains(strings.ToLower(label), "n") {
 		return Key{}, false
 	}
-	text := strings.Join(strings.Fields(yearWords.ReplaceAllString(diag.Fold(strings.TrimLeft(label, "'")), " ")), " ")
+	text := strings.Join(strings.Fields(yearWords().ReplaceAllString(diag.Fold(strings.TrimLeft(label, "'")), " ")), " ")
 	number := func(s string) float64 {
 		value, err := strconv.ParseFloat(strings.Replace(s, ",", ".", 1), 64)
 		if err != nil {
@@ -85,18 +85,18 @@ func ParseAge(label string) (Key, bool) {
 		return value
 	}
 	var key Key
-	if match := exactAge.FindStringSubmatch(text); match != nil {
+	if match := exactAge().FindStringSubmatch(text); match != nil {
 		key = Exact(number(match[1]))
-	} else if match := ageRange.FindStringSubmatch(text); match != nil {
+	} else if match := ageRange().FindStringSubmatch(text); match != nil {
 		key = Group(number(match[1]), number(match[2])-number(match[1])+1)
-	} else if match := underAge.FindStringSubmatch(text); match != nil && (text[0] != '-' || match[1] == "1") {
+	} else if match := underAge().FindStringSubmatch(text); match != nil && (text[0] != '-' || match[1] == "1") {
 		key = Group(0, number(match[1]))
-	} else if match := openAge.FindStringSubmatch(text); match != nil {
+	} else if match := openAge().FindStringSubmatch(text); match != nil {
 		key = OpenGroup(number(match[1] + match[2]))
 	} else {
 		return Key{}, false
 	}
-	return key, key.Age+key.Width <= MaxAge && (key.Width >= 1 || key.Width == 0 && !ageRange.MatchString(text) && !underAge.MatchString(text))
+	return key, key.Age+key.Width <= MaxAge && (key.Width >= 1 || key.Width == 0 && !ageRange().MatchString(text) && !underAge().MatchString(text))
 }
 
 // Settle gives widths to the plain ages among groups: up to the next age if no range is

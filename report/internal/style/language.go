@@ -1,7 +1,6 @@
 package style
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -9,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/lazy"
 	"example.com/cuadros/report/internal/numfmt"
 	"example.com/cuadros/report/internal/yamlin"
 )
@@ -29,7 +29,7 @@ type LanguageChoice struct {
 	ThousandsMark yamlin.Node `yaml:"thousands-mark"`
 }
 
-var languageTag = regexp.MustCompile(`^(?i)(es|pt|en)([-_][a-z0-9]{2,8})*$`)
+var languageTag = lazy.Regexp(`^(?i)(es|pt|en)([-_][a-z0-9]{2,8})*$`)
 
 // labelAliases lets an author name a label as Quarto does, or by its Spanish word.
 var labelAliases = map[string]string{"tbl": "table", "tbl-title": "table", "cuadro": "table", "fig": "figure", "fig-title": "figure",
@@ -39,7 +39,7 @@ var labelAliases = map[string]string{"tbl": "table", "tbl-title": "table", "cuad
 func LoadLanguage(choice LanguageChoice, faults *diag.List) *Language {
 	l := &Language{Tag: "es", Code: "es"}
 	if lang := choice.Lang; lang.Set() {
-		if match := languageTag.FindStringSubmatch(lang.Value); match != nil {
+		if match := languageTag().FindStringSubmatch(lang.Value); match != nil {
 			l.Tag, l.Code = strings.ReplaceAll(lang.Value, "_", "-"), strings.ToLower(match[1])
 		} else {
 			faults.Error(lang.Pos(), diag.Errorf(lang.Pos(), "unknown language %q", lang.Value).WithHint("the languages are es, pt and en, with or without a region, as in es-MX"))

@@ -4,12 +4,12 @@ package style
 import (
 	"fmt"
 	"image/color"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/font"
+	"example.com/cuadros/report/internal/lazy"
 	"example.com/cuadros/report/internal/picture"
 	"example.com/cuadros/report/internal/yamlin"
 )
@@ -129,11 +129,11 @@ func (t *Template) TextHeight() float64 {
 // A Length is in points.
 type Length float64
 
-var lengthForm = regexp.MustCompile(`^(\d*[.,]?\d+) *(pt|mm|cm|in)?$`)
+var lengthForm = lazy.Regexp(`^(\d*[.,]?\d+) *(pt|mm|cm|in)?$`)
 
 // UnmarshalText reads a number with a unit; without one it is in points.
 func (l *Length) UnmarshalText(text []byte) error {
-	match := lengthForm.FindStringSubmatch(string(text))
+	match := lengthForm().FindStringSubmatch(string(text))
 	if match == nil {
 		return fmt.Errorf("%q is not a length such as 12pt, 2.5cm, 30mm or 1in", text)
 	}

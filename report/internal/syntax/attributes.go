@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,15 +10,16 @@ import (
 
 	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/lazy"
 )
 
 const attributePattern = `(?:#[^\s{}]+|\.[\w-]+|-|[\w-]+=(?:"[^"]*"|[^\s{}]+))`
 
 var (
-	attributeForm      = regexp.MustCompile(attributePattern)
-	trailingAttributes = regexp.MustCompile(`\s*\{\s*(?:` + attributePattern + `\s*)+\}\s*$`)
-	leadingAttributes  = regexp.MustCompile(`^\s*\{\s*(?:` + attributePattern + `\s*)+\}`)
-	labelForm          = regexp.MustCompile(`^` + keyPattern + `$`)
+	attributeForm      = lazy.Regexp(attributePattern)
+	trailingAttributes = lazy.Regexp(`\s*\{\s*(?:` + attributePattern + `\s*)+\}\s*$`)
+	leadingAttributes  = lazy.Regexp(`^\s*\{\s*(?:` + attributePattern + `\s*)+\}`)
+	labelForm          = lazy.Regexp(`^` + keyPattern + `$`)
 )
 
 // rawAttributes keeps {#id key="value"} as plain text, whatever markup its values hold.
@@ -30,7 +30,7 @@ func (rawAttributes) Trigger() []byte { return []byte{'{'} }
 func (rawAttributes) Parse(_ ast.Node, reader text.Reader, _ parser.Context) ast.Node {
 	const longest = 2000
 	line, segment := reader.PeekLine()
-	written := leadingAttributes.Find(line[:min(len(line), longest)])
+	written := leadingAttributes().Find(line[:min(len(line), longest)])
 	if written == nil {
 		return nil
 	}
@@ -48,14 +48,14 @@ type attributes struct {
 
 func (c *converter) attributes(written string, pos diag.Pos) *attributes {
 	pos, _ = pos.Find(strings.TrimSpace(written), 2000)
-	return &attributes{items: attributeForm.FindAllString(written, -1), pos: pos, faults: c.faults}
+	return &attributes{items: attributeForm().FindAllString(written, -1), pos: pos, faults: c.faults}
 }
 
 // cutAttributes takes the attributes off the end of a heading or caption.
 func (c *converter) cutAttributes(text doc.Inlines) (doc.Inlines, *attributes) {
 	if len(text) > 0 {
 		if last, ok := text[len(text)-1].(*doc.Text); ok && !last.Verbatim && strings.Contains(last.Value, "{") {
-			written := trailingAttributes.FindString(last.Value)
+			written := trailingAttributes().FindString(last.Value)
 			last.Value = strings.TrimSuffix(last.Value, written)
 			return text, c.attributes(written, last.Pos)
 		}
@@ -65,7 +65,7 @@ func (c *converter) cutAttributes(text doc.Inlines) (doc.Inlines, *attributes) {
 
 // cutLeadingAttributes takes the attributes that follow an image or a formula off the text after it.
 func (c *converter) cutLeadingAttributes(text string, pos diag.Pos) (string, *attributes) {
-	written := leadingAttributes.FindString(text)
+	written := leadingAttributes().FindString(text)
 	return text[len(written):], c.attributes(written, pos)
 }
 
@@ -111,7 +111,7 @@ func (a *attributes) warnOfUnused() {
 
 // CheckLabel refuses a label that lacks its prefix, or that a reference or a file name could not hold.
 func CheckLabel(label, prefix string) error {
-	if !labelForm.MatchString(label) || strings.ContainsAny(label, "/:") || len(label) > 150 {
+	if !labelForm().MatchString(label) || strings.ContainsAny(label, "/:") || len(label) > 150 {
 		return diag.Errorf(diag.Pos{}, "%q cannot be a label", label).WithHint("use letters, digits and hyphens, as in " + prefix + "censo-1970")
 	}
 	if !strings.HasPrefix(label, prefix) {

@@ -1,19 +1,19 @@
 package syntax
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
 
 	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/lazy"
 	"example.com/cuadros/report/internal/yamlin"
 )
 
 var (
-	engineForm = regexp.MustCompile(`^\{\s*(\w+)\s*(.*)\}$`)
-	nameForm   = regexp.MustCompile(`^[\pL_][\pL\pN_]*$`)
+	engineForm = lazy.Regexp(`^\{\s*(\w+)\s*(.*)\}$`)
+	nameForm   = lazy.Regexp(`^[\pL_][\pL\pN_]*$`)
 )
 
 type chunkOptions struct {
@@ -28,7 +28,7 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 	pos := c.pos(node)
 	var match []string
 	if node.Info != nil {
-		match = engineForm.FindStringSubmatch(strings.TrimSpace(string(node.Info.Value(c.source))))
+		match = engineForm().FindStringSubmatch(strings.TrimSpace(string(node.Info.Value(c.source))))
 	}
 	switch {
 	case match == nil:
@@ -69,7 +69,7 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 	}
 	if match[1] == "data" {
 		options, chunk.Data = data.chunkOptions, &data.DataOptions
-		if !nameForm.MatchString(data.Name) {
+		if !nameForm().MatchString(data.Name) {
 			c.faults.Error(pos, diag.Errorf(pos, "a {data} block needs a name of letters, digits and _").WithHint("start it with a line such as #| name: censo"))
 			options.Eval = false
 		}

@@ -3,7 +3,6 @@ package syntax
 import (
 	"html"
 	"net/url"
-	"regexp"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -11,6 +10,7 @@ import (
 
 	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/lazy"
 )
 
 func (s *session) parseInline(text string, origin diag.Pos, depth int) doc.Inlines {
@@ -77,14 +77,14 @@ func (c *converter) inlineRange(from, to ast.Node) doc.Inlines {
 	return out
 }
 
-var escapeForm = regexp.MustCompile("\\\\[ -/:-@\\[-`{-~]|&#?[0-9A-Za-z]{1,32};")
+var escapeForm = lazy.Regexp("\\\\[ -/:-@\\[-`{-~]|&#?[0-9A-Za-z]{1,32};")
 
 // unescape decodes backslash escapes and entities. As in Pandoc, an escaped space does not break.
 func unescape(text string) string {
 	if !strings.ContainsAny(text, `\&`) {
 		return text
 	}
-	return escapeForm.ReplaceAllStringFunc(text, func(escape string) string {
+	return escapeForm().ReplaceAllStringFunc(text, func(escape string) string {
 		switch {
 		case escape == `\ `:
 			return "\u00A0"
@@ -131,7 +131,7 @@ func (c *converter) inline(node ast.Node) doc.Inlines {
 	return nil
 }
 
-var safeLink = regexp.MustCompile(`(?i)^(https?://|ftp://|mailto:)`)
+var safeLink = lazy.Regexp(`(?i)^(https?://|ftp://|mailto:)`)
 
 // link keeps only addresses that cannot run a program or open a reader's own files.
 func (c *converter) link(text doc.Inlines, address string, pos diag.Pos) *doc.Span {
@@ -139,7 +139,7 @@ func (c *converter) link(text doc.Inlines, address string, pos diag.Pos) *doc.Sp
 	switch {
 	case strings.HasPrefix(address, "#"):
 		span.Anchor = address[1:]
-	case safeLink.MatchString(address):
+	case safeLink().MatchString(address):
 		span.URL = address
 	default:
 		c.faults.Warnf(pos, "the link to %q is set as plain text: only http, https, ftp, mailto and #label links are kept", address)
@@ -163,12 +163,12 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 	return &doc.Text{Pos: c.pos(node), Value: text, Verbatim: true}
 }
 
-var valueInMath = regexp.MustCompile("`=([^`]*)`")
+var valueInMath = lazy.Regexp("`=([^`]*)`")
 
 func newMath(source string, pos diag.Pos) *doc.Math {
 	math := &doc.Math{Pos: pos, Source: source}
 	if strings.Contains(source, "`") {
-		for _, match := range valueInMath.FindAllStringSubmatchIndex(source, -1) {
+		for _, match := range valueInMath().FindAllStringSubmatchIndex(source, -1) {
 			math.Values = append(math.Values, &doc.Value{Pos: pos.Add(match[2]), Expr: strings.ReplaceAll(source[match[2]:match[3]], "\n", " ")})
 		}
 	}
@@ -217,7 +217,7 @@ func bracketed(inside string, pos diag.Pos) doc.Inlines {
 	for part := range strings.SplitSeq(inside, ";") {
 		at := pos.Add(offset)
 		offset += len(part) + 1
-		match := citedKey.FindStringSubmatchIndex(part)
+		match := citedKey().FindStringSubmatchIndex(part)
 		if match == nil {
 			if n := len(cited.Items); n > 0 {
 				cited.Items[n-1].Locator += ";" + part

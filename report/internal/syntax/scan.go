@@ -2,16 +2,17 @@ package syntax
 
 import (
 	"bytes"
-	"regexp"
 	"unicode"
+
+	"example.com/cuadros/report/internal/lazy"
 )
 
 const keyPattern = `[\pL\pN_]+(?:[-:./+][\pL\pN_]+)*`
 
 var (
-	keyForm      = regexp.MustCompile(`^@` + keyPattern)
-	noteMarkForm = regexp.MustCompile(`^\[\^[^\s\[\]]{1,100}\]`)
-	citedKey     = regexp.MustCompile(`(?:^|[\s;])(-?)@(` + keyPattern + `)`)
+	keyForm      = lazy.Regexp(`^@` + keyPattern)
+	noteMarkForm = lazy.Regexp(`^\[\^[^\s\[\]]{1,100}\]`)
+	citedKey     = lazy.Regexp(`(?:^|[\s;])(-?)@(` + keyPattern + `)`)
 )
 
 func isSpace(c byte) bool { return c == ' ' || c == '\t' || c == '\n' }
@@ -53,13 +54,13 @@ func scanMath(text []byte, _ rune) (construct, int) {
 
 func scanBracket(text []byte, _ rune) (construct, int) {
 	if bytes.HasPrefix(text, []byte("[^")) {
-		return noteMark, len(noteMarkForm.Find(text))
+		return noteMark, len(noteMarkForm().Find(text))
 	}
 	end := bytes.IndexAny(text[1:], "[]") + 1
 	switch {
 	case end == 0:
 		return citation, needMore
-	case text[end] == '[' || bytes.HasPrefix(text[end:], []byte("](")) || bytes.ContainsAny(text[:end], "`$") || !citedKey.Match(text[1:end]):
+	case text[end] == '[' || bytes.HasPrefix(text[end:], []byte("](")) || bytes.ContainsAny(text[:end], "`$") || !citedKey().Match(text[1:end]):
 		return citation, 0
 	}
 	return citation, end + 1
@@ -92,5 +93,5 @@ func scanKey(text []byte, before rune) (construct, int) {
 	if unicode.IsLetter(before) || unicode.IsDigit(before) || before == '/' {
 		return bareKey, 0
 	}
-	return bareKey, len(keyForm.Find(text))
+	return bareKey, len(keyForm().Find(text))
 }

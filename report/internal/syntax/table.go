@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -11,6 +10,7 @@ import (
 
 	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/lazy"
 )
 
 var kindTable = ast.NewNodeKind("PipeTable")
@@ -31,8 +31,8 @@ func (*tableNode) Dump([]byte, int)   {}
 type pipeTables struct{}
 
 var (
-	delimiterCell = regexp.MustCompile(`^:?-+:?$`)
-	captionStart  = regexp.MustCompile(`^(?:Table)?:\s+`)
+	delimiterCell = lazy.Regexp(`^:?-+:?$`)
+	captionStart  = lazy.Regexp(`^(?:Table)?:\s+`)
 )
 
 func (pipeTables) Transform(paragraph *ast.Paragraph, reader text.Reader, _ parser.Context) {
@@ -47,7 +47,7 @@ func (pipeTables) Transform(paragraph *ast.Paragraph, reader text.Reader, _ pars
 		parent.InsertAfter(parent, paragraph, table)
 		for k := i - 1; k < lines.Len(); k++ {
 			line := lines.At(k)
-			if k > i && captionStart.Match(line.Value(source)) {
+			if k > i && captionStart().Match(line.Value(source)) {
 				caption := ast.NewParagraph()
 				caption.SetPos(line.Start)
 				caption.Lines().AppendAll(lines.Sliced(k, lines.Len()))
@@ -82,7 +82,7 @@ func parseDelimiter(source []byte, line text.Segment) []doc.Align {
 	var aligns []doc.Align
 	for _, segment := range splitRow(source, line) {
 		cell := segment.Value(source)
-		if !delimiterCell.Match(cell) {
+		if !delimiterCell().Match(cell) {
 			return nil
 		}
 		switch left, right := cell[0] == ':', cell[len(cell)-1] == ':'; {
@@ -162,7 +162,7 @@ func (c *converter) table(node *tableNode) *doc.Table {
 // caption gives a table the paragraph beside it, if that starts with a colon.
 func (c *converter) caption(table *doc.Table, node ast.Node) bool {
 	paragraph, ok := node.(*ast.Paragraph)
-	if !ok || paragraph.Lines().Len() == 0 || !captionStart.Match(c.source[paragraph.Lines().At(0).Start:]) {
+	if !ok || paragraph.Lines().Len() == 0 || !captionStart().Match(c.source[paragraph.Lines().At(0).Start:]) {
 		return false
 	}
 	title, attributes := c.cutAttributes(c.inlines(paragraph))

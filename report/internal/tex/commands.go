@@ -2,18 +2,18 @@ package tex
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/lazy"
 )
 
 var (
-	extraSpace = regexp.MustCompile(`^\[[-\d. ]+[a-z]{2}\]`)
-	dimension  = regexp.MustCompile(`^ *(-?\d{0,3}\.?\d+) *(em|pt|mm|cm) *$`)
+	extraSpace = lazy.Regexp(`^\[[-\d. ]+[a-z]{2}\]`)
+	dimension  = lazy.Regexp(`^ *(-?\d{0,3}\.?\d+) *(em|pt|mm|cm) *$`)
 )
 
 // command reads what follows \name, which starts at start.
@@ -125,7 +125,7 @@ func (p *parser) structure(name string, start int) *Atom {
 	case "pmod":
 		return &Atom{Nucleus: List{{Nucleus: Symbol{Text: " (mod "}}, {Nucleus: argument()}, {Nucleus: Symbol{Text: ")"}}}}
 	case "hspace":
-		match := dimension.FindStringSubmatch(p.text(name))
+		match := dimension().FindStringSubmatch(p.text(name))
 		if match == nil {
 			p.fail(start, `\hspace needs a length such as 1em or 5mm`)
 			return nil

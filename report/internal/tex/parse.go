@@ -310,7 +310,7 @@ func (p *parser) rows(array Array, columns bool) Array {
 		if !more {
 			return array
 		}
-		if extra := extraSpace.FindString(p.Text[p.at:min(len(p.Text), p.at+20)]); extra != "" {
+		if extra := extraSpace().FindString(p.Text[p.at:min(len(p.Text), p.at+20)]); extra != "" {
 			p.at += len(extra) // rows are spaced evenly
 		}
 	}

@@ -6,14 +6,15 @@ import (
 	"encoding"
 	"fmt"
 	"reflect"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"go.yaml.in/yaml/v3"
 
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/lazy"
 )
 
 // A Node is a YAML value with its place. A struct field of this type receives its value as it is.
@@ -22,7 +23,7 @@ type Node struct {
 	lines []diag.Pos // where each line of the YAML starts
 }
 
-var errorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+var errorLine = lazy.Regexp(`^yaml: (?:line (\d+): )?(.*)`)
 
 // Parse reads text that starts at origin. An empty text gives a Node that is not Set.
 func Parse(text string, origin diag.Pos) (Node, error) {
@@ -42,17 +43,17 @@ func Parse(text string, origin diag.Pos) (Node, error) {
 	return root, nil
 }
 
-var unquoted = regexp.MustCompile(`^\s*([\w-]+): +([^"'{\[|>\s].*(: .*|:)|[\x60@*%&].*|\$.*: .*)$`)
+var unquoted = lazy.Regexp(`^\s*([\w-]+): +([^"'{\[|>\s].*(: .*|:)|[\x60@*%&].*|\$.*: .*)$`)
 
 func (n Node) explain(text string, err error) error {
 	line, message := 0, err.Error()
-	if match := errorLine.FindStringSubmatch(message); match != nil {
+	if match := errorLine().FindStringSubmatch(message); match != nil {
 		line, _ = strconv.Atoi(match[1])
 		line, message = max(line-1, 0), match[2]
 	}
 	lines := strings.Split(text, "\n")
 	for i := min(line, len(lines)-1); i < min(line+2, len(lines)); i++ {
-		if match := unquoted.FindStringSubmatch(lines[i]); match != nil {
+		if match := unquoted().FindStringSubmatch(lines[i]); match != nil {
 			return diag.Errorf(n.lines[i].Add(strings.Index(lines[i], match[2])), "the value of %s has a colon, or starts with a sign, that YAML takes for its own", match[1]).
 				WithHint(fmt.Sprintf("put it in quotes: %s: '%s'", match[1], strings.ReplaceAll(match[2], "'", "''")))
 		}
@@ -196,9 +197,19 @@ func Assign[T any](p Pair, target *T, faults *diag.List) {
 	p.into(reflect.ValueOf(target).Elem(), faults)
 }
 
+var knownFields sync.Map // reflect.Type → []reflect.StructField
+
+func fieldsOf(t reflect.Type) []reflect.StructField {
+	fields, known := knownFields.Load(t)
+	if !known {
+		fields, _ = knownFields.LoadOrStore(t, reflect.VisibleFields(t))
+	}
+	return fields.([]reflect.StructField)
+}
+
 func (p Pair) into(target reflect.Value, faults *diag.List) {
 	var known []string
-	for _, field := range reflect.VisibleFields(target.Type()) {
+	for _, field := range fieldsOf(target.Type()) {
 		name := field.Tag.Get("yaml")
 		if name == "" {
 			continue
