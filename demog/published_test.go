@@ -1,6 +1,7 @@
 package demog
 
 import (
+	"bytes"
 	"encoding/csv"
 	"os"
 	"slices"
@@ -15,12 +16,11 @@ const checkTables = "../../shared/reference/"
 type checkTable [][]string
 
 func readCheckTable(t *testing.T, name string) checkTable {
-	file, err := os.Open(checkTables + name)
+	data, err := os.ReadFile(checkTables + name)
 	if err != nil {
 		t.Skip("the optional check tables are absent")
 	}
-	defer file.Close()
-	return must(csv.NewReader(file).ReadAll())
+	return must(csv.NewReader(bytes.NewReader(data)).ReadAll())
 }
 
 func number(text string) float64 { return must(strconv.ParseFloat(text, 64)) }

@@ -220,14 +220,14 @@ func (p *plot) drawAxes() {
 			}
 			at, out := vg.Point{X: p.area.Min.X, Y: p.area.Y(s.fraction(t.value))}, vg.Point{X: -length}
 			style, along := p.text(p.style.Plain, text.XRight, text.YCenter), at.Y
-			switch {
-			case axis == 0:
+			switch axis {
+			case 0:
 				at, out = vg.Point{X: p.x(t.value), Y: p.area.Min.Y}, vg.Point{Y: -length}
 				along = at.X
 				if style.Rotation = math.Pi / 2; !p.slanted {
 					style = p.text(p.style.Plain, text.XCenter, text.YTop)
 				}
-			case axis == 2:
+			case 2:
 				at.X, out.X, style.XAlign = p.area.Max.X, length, text.XLeft
 			}
 			if along-last < p.em*0.95 {

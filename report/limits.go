@@ -42,9 +42,11 @@ func heapSize() int64 {
 func (l Limits) watch(ctx context.Context, work func(context.Context)) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	ended := make(chan error, 1)
+	var crash error
+	ended := make(chan struct{})
 	go func() {
-		defer func() { ended <- internalError(recover()) }()
+		defer close(ended)
+		defer func() { crash = internalError(recover()) }()
 		work(ctx)
 	}()
 	deadline, poll := time.NewTimer(l.time()), time.NewTicker(10*time.Millisecond)
@@ -53,8 +55,8 @@ func (l Limits) watch(ctx context.Context, work func(context.Context)) error {
 	ceiling := heapSize() + l.memory()
 	for {
 		select {
-		case err := <-ended:
-			return cmp.Or(context.Cause(ctx), err)
+		case <-ended:
+			return cmp.Or(context.Cause(ctx), crash)
 		case <-deadline.C:
 			stop(diag.Errorf(diag.Pos{}, "the casebook is still running after the limit of %v", l.time()).
 				WithHint("look for a loop that never ends; --max-seconds raises the limit"))
@@ -92,6 +94,6 @@ func internalError(cause any) error {
 }
 
 func isInterruption(err error) bool {
-	_, ours := errors.AsType[*diag.Error](err)
-	return err != nil && !ours
+	var ours *diag.Error
+	return err != nil && !errors.As(err, &ours)
 }

@@ -48,7 +48,7 @@ func openArchive(file string, limits Limits) (*archive.Archive, []byte, error) {
 	if err != nil {
 		return nil, nil, fileError(file, err)
 	}
-	defer opened.Close()
+	defer func() { _ = opened.Close() }() // it was only read
 	data, err := io.ReadAll(io.LimitReader(opened, limits.fileSize()+1))
 	if err == nil && int64(len(data)) > limits.fileSize() {
 		err = diag.Errorf(diag.Pos{}, "the file is over the limit of %d MiB", limits.fileSize()>>20).WithHint("--max-memory raises the limit")

@@ -102,7 +102,8 @@ func (b *builder) buildAll(ctx context.Context, files []string, output string, o
 			err = r.Save(outputs[i], files...)
 		}
 		if b.results = append(b.results, summarise(file, outputs[i], r, err)); err != nil {
-			failure = b.fault(err)
+			b.fault(err)
+			failure = errTold
 		} else if !b.quiet {
 			b.printf("%s: %s; %s", outputs[i], counted(r.Pages, "page"), embedded(r))
 		}

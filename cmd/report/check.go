@@ -30,7 +30,8 @@ check(). It exits with 1 if one differs beyond its tolerance and is not a declar
 			if command.Context().Err() != nil {
 				return err
 			} else if err != nil {
-				failure, results = t.fault(err), append(results, checked{report.Checks{File: file}, diagnosticsOf(err)})
+				t.fault(err)
+				failure, results = errTold, append(results, checked{report.Checks{File: file}, diagnosticsOf(err)})
 				continue
 			}
 			checks.File = file

@@ -66,12 +66,11 @@ func diagnosticsOf(err error) []report.Diagnostic {
 	return []report.Diagnostic{{Message: "report: " + err.Error()}}
 }
 
-// fault shows an error, and gives errTold.
-func (t *terminal) fault(err error) error {
+// fault shows an error, unless it has been shown.
+func (t *terminal) fault(err error) {
 	if !errors.Is(err, errTold) {
 		t.diagnostics(diagnosticsOf(err))
 	}
-	return errTold
 }
 
 // counted writes "1 page" or "2 pages".

@@ -27,9 +27,10 @@ func parseNumber(cell string, decimal rune) (value float64, decimals int, ok boo
 	var buffer [40]byte
 	plain := buffer[:0]
 	first, size := utf8.DecodeRuneInString(cell)
-	if first == '-' || first == '−' || first == '–' {
+	switch first {
+	case '-', '−', '–':
 		plain, cell = append(plain, '-'), strings.TrimLeft(cell[size:], " ")
-	} else if first == '+' {
+	case '+':
 		cell = cell[size:]
 	}
 	exponent := 0

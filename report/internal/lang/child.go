@@ -40,20 +40,20 @@ func childFunctions() []function {
 			return c.childMortality(reports, must(demog.PalloniHeligman(reports, c.pattern(), c.number("mean_age"))))
 		}},
 		{"smooth_by_logit(lx, standard)", func(c *call) starlark.Value {
-			s := must(demog.SmoothByLogit(c.survivors("lx"), c.standard("standard")))
+			s := must(demog.SmoothByLogit(c.survivors(), c.standard("standard")))
 			return NewRecord("smoothing", number("shift", s.Shift), Field{"adjusted", exactAges(s.Adjusted)}, Field{"lx", exactAges(s.Survivors)}).with(logits(s.Logits)...)
 		}},
 		{"smooth_by_level(family, sex, lx, edition=1966)", func(c *call) starlark.Value {
-			lx := c.survivors("lx")
+			lx := c.survivors()
 			s := must(c.model().SmoothByLevel(lx))
 			smooth := demog.Series{Ages: lx.Ages, Values: must(s.Table.Survival().Interpolate(lx.Ages, false))}
 			return NewRecord("smoothing", Field{"levels", exactAges(s.Levels)}, number("level", s.Level), Field{"lx", exactAges(smooth)}, Field{"table", c.lifeTable(s.Table)})
 		}},
 		{"common_index(family, sex, lx, age=5, edition=1966)", func(c *call) starlark.Value {
-			return exactAges(must(c.model().CommonIndex(c.survivors("lx"), c.number("age"))))
+			return exactAges(must(c.model().CommonIndex(c.survivors(), c.number("age"))))
 		}},
 		{"split_by_sex(family, lx, level=, edition=1966)", func(c *call) starlark.Value {
-			s := must(demog.CoaleDemenyModel{Family: c.family(), Edition: c.edition()}.SplitBySex(c.survivors("lx"), c.numberOrZero("level")))
+			s := must(demog.CoaleDemenyModel{Family: c.family(), Edition: c.edition()}.SplitBySex(c.survivors(), c.numberOrZero("level")))
 			return NewRecord("sex_split", Field{"male", exactAges(s.Male)}, Field{"female", exactAges(s.Female)},
 				Field{"male_ratio", exactAges(s.MaleRatio)}, Field{"female_ratio", exactAges(s.FemaleRatio)}, Field{"levels", exactAges(s.Levels)})
 		}},

@@ -139,4 +139,4 @@ func toSurvivors(name string, value starlark.Value) demog.Series {
 	return t.Survival()
 }
 
-func (c *call) survivors(name string) demog.Series { return toSurvivors(name, c.value(name)) }
+func (c *call) survivors() demog.Series { return toSurvivors("lx", c.value("lx")) }

@@ -36,22 +36,22 @@ func logitFunctions() []function {
 			return exactAges(must(demog.BrassSurvivors(c.number("alpha"), c.number("beta"), c.standard("standard"), ages)))
 		}},
 		{"logit_difference(lx, standard)", func(c *call) starlark.Value {
-			return exactAges(must(demog.CompareLogits(c.survivors("lx"), c.standard("standard"))).D)
+			return exactAges(must(demog.CompareLogits(c.survivors(), c.standard("standard"))).D)
 		}},
 		{"fit_logit(lx, standard, " + fitOptions + ")", func(c *call) starlark.Value {
-			fit := must(demog.FitLogit(c.survivors("lx"), c.standard("standard"), c.fitOptions()))
+			fit := must(demog.FitLogit(c.survivors(), c.standard("standard"), c.fitOptions()))
 			c.warn(fit.Warnings...)
 			return logitFit(fit)
 		}},
 		{"rank_standards(lx, standards)", func(c *call) starlark.Value {
 			named := toDict("standards", c.value("standards"))
-			ranks := must(demog.RankStandards(c.survivors("lx"), mapList(named, func(item starlark.Tuple) demog.Series { return toStandard(item[0].String(), item[1]) })))
+			ranks := must(demog.RankStandards(c.survivors(), mapList(named, func(item starlark.Tuple) demog.Series { return toStandard(item[0].String(), item[1]) })))
 			return starlark.NewList(mapList(ranks, func(rank demog.Ranking) starlark.Value {
 				return logitFit(rank.Fit).with(Field{"name", named[rank.Candidate][0]})
 			}))
 		}},
 		{"single_ages(lx, standard, " + fitOptions + ")", func(c *call) starlark.Value {
-			return exactAges(must(demog.SingleAges(c.survivors("lx"), c.standard("standard"), c.fitOptions())))
+			return exactAges(must(demog.SingleAges(c.survivors(), c.standard("standard"), c.fitOptions())))
 		}},
 		{"alpha_for_e0(e0, standard, beta=1, " + tableOptions + ")", func(c *call) starlark.Value {
 			fit := closed(demog.AlphaForE0(c.number("e0"), c.number("beta"), c.standard("standard"), c.tableOptions()))
@@ -103,7 +103,7 @@ func logitFit(fit *demog.LogitFit) *Record {
 }
 
 func splice(c *call) starlark.Value {
-	in := demog.SpliceInput{Child: c.survivors("lx"), Ratios: c.ages("ratio"), Base: c.number("base"), Standard: c.standard("standard"),
+	in := demog.SpliceInput{Child: c.survivors(), Ratios: c.ages("ratio"), Base: c.number("base"), Standard: c.standard("standard"),
 		Method: choice[demog.SpliceMethod](c, "method", "chackiel", "costa-rica")}
 	if c.has("child_standard") {
 		in.ChildStandard = c.standard("child_standard")

@@ -10,7 +10,7 @@ func modelFunctions() []function {
 	return []function{
 		{"coale_demeny(family, sex, level=, e0=, edition=1966, lx=, base=0)", coaleDemeny},
 		{"coale_demeny_level(family, sex, lx, edition=1966, base=0)", func(c *call) starlark.Value {
-			lx, base := c.survivors("lx"), c.number("base")
+			lx, base := c.survivors(), c.number("base")
 			if lx.Len() > 1 && lx.Ages[0] == base && lx.Values[0] == 1 {
 				lx = demog.Series{Ages: lx.Ages[1:], Values: lx.Values[1:]} // every level has it
 			}

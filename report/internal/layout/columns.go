@@ -123,14 +123,16 @@ func (t *typesetter) measureColumns(table *doc.Table) (columns []*column) {
 
 // spans calls visit with each spanning head over some columns, the inner ones first.
 func spans(columns []*column, depth int, visit func(cell *doc.HeadCell, under []*column, depth int)) {
-	for start, end := 0, 0; start < len(columns); start = end {
-		path := columns[start].Column
-		for end = start + 1; depth < len(path)-1 && end < len(columns) && len(columns[end].Column) > depth && columns[end].Column[depth] == path[depth]; end++ {
+	for len(columns) > 0 {
+		head, count := columns[0].Column[depth], 1
+		for count < len(columns) && columns[count].Column[depth] == head {
+			count++
 		}
-		if depth < len(path)-1 {
-			spans(columns[start:end], depth+1, visit)
-			visit(path[depth], columns[start:end], depth)
+		if len(head.Children) > 0 {
+			spans(columns[:count], depth+1, visit)
+			visit(head, columns[:count], depth)
 		}
+		columns = columns[count:]
 	}
 }
 

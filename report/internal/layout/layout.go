@@ -133,11 +133,12 @@ func (t *typesetter) furnish(p *page.Page, chapter *doc.Heading) {
 		if position == "top-right" || position == "bottom-right" {
 			x = left + width - line.Width
 		}
-		if position == "bottom-center" || position == "bottom-right" {
+		switch position {
+		case "bottom-center", "bottom-right":
 			y = p.Height - float64(t.Margins.Bottom)*0.5
-		} else if position == "top-center" {
+		case "top-center":
 			shape.width = (width - line.Width) / 2
-		} else {
+		default:
 			shape.width = width - line.Width
 		}
 		p.Place(line, x, y)

@@ -79,9 +79,10 @@ func Break(items []Item, m Measure) (ends []int, good bool) {
 				best.previous, best.demerits, best.loose = k, demerits, from.loose || badness > 100
 			}
 		}
-		if item.Kind == Space {
+		switch item.Kind {
+		case Space:
 			width, spaces = width+item.Width, spaces+item.Width
-		} else if item.Kind == Forced {
+		case Forced:
 			oldest = len(nodes)
 		}
 		best.width, best.spaces = width, spaces

@@ -117,9 +117,10 @@ func (s setter) row(list tex.List, add func(b *box, gap float64, mayBreak bool))
 			gap = 2 // so that a prescript is not read as the script of what precedes it
 		}
 		add(s.atom(atom), gap/18*s.em(), class != tex.Glue && depth == 0 && (previous == tex.Rel && class != tex.Rel || previous == tex.Bin))
-		if class == tex.Open {
+		switch class {
+		case tex.Open:
 			depth++
-		} else if class == tex.Close {
+		case tex.Close:
 			depth = max(depth-1, 0)
 		}
 		if class != tex.Glue {

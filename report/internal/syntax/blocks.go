@@ -14,7 +14,7 @@ import (
 
 // A converter turns goldmark's tree for one text into document nodes.
 type converter struct {
-	*session
+	*parsing
 	text    string
 	source  []byte
 	origin  diag.Pos
@@ -24,8 +24,8 @@ type converter struct {
 	marks   []*doc.NoteRef
 }
 
-func (s *session) parse(text string, origin diag.Pos, depth int) []doc.Block {
-	c := &converter{session: s, text: text, source: []byte(text), origin: origin, depth: depth, defined: map[string]*doc.Note{}}
+func (s *parsing) parse(text string, origin diag.Pos, depth int) []doc.Block {
+	c := &converter{parsing: s, text: text, source: []byte(text), origin: origin, depth: depth, defined: map[string]*doc.Note{}}
 	root, stoppedAt := parseTree(blockGrammar(), c.source)
 	if root == nil {
 		c.tooDeep(origin.Add(stoppedAt))

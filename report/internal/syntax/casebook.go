@@ -62,8 +62,8 @@ type frontMatter struct {
 	LOF         *bool       `yaml:"lof"`
 }
 
-// A session is the state shared by the files of one casebook.
-type session struct {
+// A parsing is the state shared by the files of one casebook.
+type parsing struct {
 	door     *source.Door // nil for computed Markdown, which includes nothing
 	faults   *diag.List
 	open     []diag.Pos // the chain of includes
@@ -79,7 +79,7 @@ func Parse(door *source.Door, faults *diag.List) *Casebook {
 		faults.Error((&diag.File{Name: door.Name(door.Casebook)}).At(0), err)
 		return nil
 	}
-	s := &session{door: door, faults: faults}
+	s := &parsing{door: door, faults: faults}
 	front := frontMatter{Settings: Settings{CheckAnnex: true, Embed: true, Colophon: true}}
 	yaml, yamlStart, bodyStart := splitFrontMatter(file, faults)
 	if root, err := yamlin.Parse(yaml, file.At(yamlStart)); err != nil {
@@ -117,7 +117,7 @@ func splitFrontMatter(file *diag.File, faults *diag.List) (yaml string, yamlStar
 	return "", 0, 0
 }
 
-func (s *session) scalar(node yamlin.Node) string {
+func (s *parsing) scalar(node yamlin.Node) string {
 	if node.Set() && !node.IsScalar() {
 		s.faults.Error(node.Pos(), diag.Errorf(node.Pos(), "expected text here").WithHint("put text that has a colon, or starts with [ or {, in quotes"))
 	}
@@ -127,7 +127,7 @@ func (s *session) scalar(node yamlin.Node) string {
 	return node.Value
 }
 
-func (s *session) front(f *frontMatter) doc.Front {
+func (s *parsing) front(f *frontMatter) doc.Front {
 	text := func(node yamlin.Node) doc.Inlines { return s.parseInline(s.scalar(node), node.Pos(), 0) }
 	list := func(node yamlin.Node) (texts []doc.Inlines) {
 		for _, item := range node.Items() {
@@ -150,7 +150,7 @@ func (s *session) front(f *frontMatter) doc.Front {
 }
 
 // linkNotes gives the marks that their own file does not define a note from another file.
-func (s *session) linkNotes() {
+func (s *parsing) linkNotes() {
 	byKey := make(map[string]*doc.Note, len(s.notes))
 	var keys []string
 	for _, named := range slices.Backward(s.notes) {
@@ -172,7 +172,7 @@ func UndefinedNote(ref *doc.NoteRef, keys []string) *diag.Error {
 	return diag.Errorf(ref.Pos, "the note [^%s] is not defined", ref.Key).WithHint(hint)
 }
 
-func (s *session) include(name string, at diag.Pos, depth int) []doc.Block {
+func (s *parsing) include(name string, at diag.Pos, depth int) []doc.Block {
 	if s.door == nil {
 		s.faults.Errorf(at, "computed Markdown cannot include files")
 		return nil
@@ -201,10 +201,10 @@ func (s *session) include(name string, at diag.Pos, depth int) []doc.Block {
 
 // Inline parses computed text as one paragraph's content. Its note marks are left unlinked.
 func Inline(text string, origin diag.Pos, faults *diag.List) doc.Inlines {
-	return (&session{faults: faults}).parseInline(text, origin, 0)
+	return (&parsing{faults: faults}).parseInline(text, origin, 0)
 }
 
 // Blocks parses computed text as blocks. Marks of notes that it does not define are left unlinked.
 func Blocks(text string, origin diag.Pos, faults *diag.List) []doc.Block {
-	return (&session{faults: faults}).parse(text, origin, 0)
+	return (&parsing{faults: faults}).parse(text, origin, 0)
 }

@@ -13,7 +13,7 @@ import (
 	"example.com/cuadros/report/internal/lazy"
 )
 
-func (s *session) parseInline(text string, origin diag.Pos, depth int) doc.Inlines {
+func (s *parsing) parseInline(text string, origin diag.Pos, depth int) doc.Inlines {
 	trimmed := strings.TrimLeft(text, " \t\n")
 	origin, text = origin.Add(len(text)-len(trimmed)), strings.TrimRight(trimmed, " \t\n")
 	if text == "" {
@@ -22,7 +22,7 @@ func (s *session) parseInline(text string, origin diag.Pos, depth int) doc.Inlin
 	if !strings.ContainsAny(text, "\\`*_[<&$^@\n") {
 		return doc.Inlines{&doc.Text{Pos: origin, Value: text}}
 	}
-	c := &converter{session: s, text: text, source: []byte(text), origin: origin, depth: depth}
+	c := &converter{parsing: s, text: text, source: []byte(text), origin: origin, depth: depth}
 	root, _ := parseTree(inlineGrammar(), c.source)
 	defer c.linkOwnNotes()
 	var all doc.Inlines
@@ -187,7 +187,7 @@ func (c *converter) token(node *tokenNode, pos diag.Pos) doc.Inlines {
 		c.marks = append(c.marks, mark)
 		return doc.Inlines{mark}
 	case inlineNote:
-		inner := &session{faults: c.faults}
+		inner := &parsing{faults: c.faults}
 		note := doc.TextNote(inner.parseInline(text[2:len(text)-1], pos.Add(2), c.depth+1))
 		note.Pos, c.marks = pos, append(c.marks, inner.refs...)
 		return doc.Inlines{&doc.NoteRef{Pos: pos, Note: note}}

@@ -138,7 +138,7 @@ func (p *parser) structure(name string, start int) *Atom {
 	case "limits", "nolimits", "hline":
 		p.fail(start, `\%s has no place here`, name)
 	default:
-		p.fail(start, `unknown math command \%s`, name).WithHint(commandHint(name))
+		p.failWithHint(start, commandHint(name), `unknown math command \%s`, name)
 	}
 	return nil
 }
@@ -175,7 +175,7 @@ func (p *parser) environment(start int) *Atom {
 	name := p.text("begin")
 	kind, ok := environments[strings.TrimSuffix(name, "*")]
 	if !ok {
-		p.fail(start, "unknown environment %q", name).WithHint(diag.Suggest(name, slices.Sorted(maps.Keys(environments))))
+		p.failWithHint(start, diag.Suggest(name, slices.Sorted(maps.Keys(environments))), "unknown environment %q", name)
 	}
 	if name == "array" {
 		kind.Columns = strings.ReplaceAll(p.text("begin{array}"), " ", "")

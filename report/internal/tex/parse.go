@@ -45,13 +45,13 @@ func Parse(source Source) (*Formula, error) {
 	return &Formula{List{{Nucleus: rows}}, p.tag}, nil
 }
 
-func (p *parser) fail(at int, format string, args ...any) *diag.Error {
-	fault := diag.Errorf(p.Pos.Add(at), format, args...)
+func (p *parser) fail(at int, format string, args ...any) { p.failWithHint(at, "", format, args...) }
+
+func (p *parser) failWithHint(at int, hint, format string, args ...any) {
 	if p.err == nil {
-		p.err = fault
+		p.err = diag.Errorf(p.Pos.Add(at), format, args...).WithHint(hint)
 	}
 	p.at = len(p.Text)
-	return fault
 }
 
 func (p *parser) unexpected() {
@@ -59,7 +59,7 @@ func (p *parser) unexpected() {
 	case "}":
 		p.fail(p.at, "this } closes no {")
 	case "&":
-		p.fail(p.at, "& parts columns only inside an environment such as aligned").WithHint(`write \& for the sign itself`)
+		p.failWithHint(p.at, `write \& for the sign itself`, "& parts columns only inside an environment such as aligned")
 	default:
 		p.fail(p.at, "%s has no place here", token)
 	}
@@ -130,7 +130,7 @@ func (p *parser) scripts(atom *Atom) {
 		token, at := p.peek(), p.at
 		switch {
 		case token == "_" && atom.Sub != nil, (token == "^" || token == "'") && raised:
-			p.fail(at, "a second %s on the same symbol", token).WithHint("group with braces, as in x_{a_b} or {x^a}^b")
+			p.failWithHint(at, "group with braces, as in x_{a_b} or {x^a}^b", "a second %s on the same symbol", token)
 		case p.accept("_"):
 			atom.Sub = p.argument("_")
 		case p.accept("^"):
@@ -185,7 +185,7 @@ func (p *parser) atom(whole bool) *Atom {
 	case token == "~":
 		return &Atom{Class: Glue, Nucleus: spaces[" "]}
 	case token == "$" || token == "#":
-		p.fail(start, "%s has no place in a formula", token).WithHint(`write \` + token + " for the sign itself")
+		p.failWithHint(start, `write \`+token+" for the sign itself", "%s has no place in a formula", token)
 		return nil
 	case r == '\\':
 		return p.command(token[1:], start)

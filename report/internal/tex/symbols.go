@@ -67,7 +67,7 @@ var symbols = sync.OnceValue(func() symbolTable {
 
 func characterAtom(r rune, class Class) Atom {
 	symbol := Symbol{Text: string(r), Large: class == Op}
-	if unicode.IsLetter(r) && !(unicode.Is(unicode.Greek, r) && unicode.IsUpper(r)) {
+	if unicode.IsLetter(r) && (!unicode.Is(unicode.Greek, r) || !unicode.IsUpper(r)) {
 		symbol.Alphabet = Variable
 	}
 	atom := Atom{Class: class, Nucleus: symbol}
