@@ -19,8 +19,9 @@ type Style struct {
 	Font        font.Font
 	Colors      []color.Color // taken in turn; black if empty
 	Ruling      Ruling        // for panels that leave it open
-	// Number writes a tick's value; if nil, with a decimal point.
-	Number func(value float64, decimals int) string
+	// Number writes a tick's value; if nil, with a decimal point. It is told the lowest and highest
+	// values of the axis, so that it can write all its ticks alike.
+	Number func(value float64, decimals int, low, high float64) string
 }
 
 var (
@@ -45,7 +46,9 @@ func (f *Figure) Draw(canvas draw.Canvas, style Style) error {
 		style.Plain = style.Text
 	}
 	if style.Number == nil {
-		style.Number = func(value float64, decimals int) string { return strconv.FormatFloat(value+0, 'f', decimals, 64) }
+		style.Number = func(value float64, decimals int, _, _ float64) string {
+			return strconv.FormatFloat(value+0, 'f', decimals, 64)
+		}
 	}
 	if len(style.Colors) == 0 {
 		style.Colors = []color.Color{color.Black}
@@ -93,9 +96,9 @@ func (p *plot) label(s *scale, t tick) string {
 	case s.Categories != nil:
 		return s.Categories[int(t.value)]
 	case s.mirrored:
-		return p.style.Number(math.Abs(t.value), t.decimals)
+		t.value = math.Abs(t.value)
 	}
-	return p.style.Number(t.value, t.decimals)
+	return p.style.Number(t.value, t.decimals, s.ticks[0].value, s.ticks[len(s.ticks)-1].value)
 }
 
 func (p *plot) widestLabel(s *scale) (widest vg.Length) {

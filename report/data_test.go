@@ -41,6 +41,8 @@ func TestDataFilesAsPeopleSaveThem(t *testing.T) {
 		{"english", "age,n\nUnder 1,10\n1 to 4,20\n5–9,30\n10 and over,40\n", "", "n", ages, ""},
 		{"header case", "Edad, MUJERES \n0,1\n", "", "mujeres", `{"0": 1}`, ""},
 		{"lx and Lx", "x,lx,Lx\n0,1,2\n", "", "Lx", `{"0": 2}`, ""},
+		{"codes", "cod,n\n01101,1\n13101,2\n", "", "n", `{"01101": 1, "13101": 2}`, ""},
+		{"wide date", "edad;n\n0;1\n1-4;2\nmay-14;3\n15+;4\n", "", "n", `{"0": 1, "1": 2, "5": 3, "15": 4}`, "5-14"},
 		{"gap", "edad,n\n0-4,1\n10-14,2\n", "", "n", `{"0": 1, "10": 2}`, "10-14"},
 		{"long", "área,sexo,edad,n\nA,h,0,1\nA,m,0,2\nA,m,1,3\nB,m,0,4\n", `, key="edad", where={"área": "A", "sexo": "m"}`, "n", `{"0": 2, "1": 3}`, ""},
 	} {
@@ -123,6 +125,8 @@ func TestLifeTableCases(t *testing.T) {
 		{`[(t.qx[80], t.ex[80], t.ax[0], t.qx.labels[-1]) for t in [life_table(mx=series([0, 1, 80], [0.05, 0.005, 0.2]), ax={0: 0.25})]]`, `[[1, 5, 0.25, "80+"]]`, ""},
 		{`life_table(mx=series([0, 2, 5, 10], [0.05, 0.01, 0.01, 0.1]), ax="midpoint").lx.ages`, "[0, 2, 5, 10]", ""},
 		{`intercensal({0: 10, 5: 9, 10: 8}, {0: 9, 5: 11, 10: 8}, interval=5).Px[0]`, "1.1", "above 1"},
+		{`series(["55-64", "65+"], [1, 2]).between(60, 99)`, `{"65": 2}`, "cut through the group 55-64"},
+		{`round(project(coale_demeny("west", "male", level=17).abridged(), limit_table("male"), e0=70).e0, 4)`, "70", ""},
 		{`orphanhood({45: 0.3, 50: 0.24}, parent="father", mean_age=33).w[85]`, "-0.524", ""},
 	} {
 		got, warnings := files{"a.md": block("x = " + c.code)}.eval(t, "x")

@@ -15,38 +15,50 @@ import (
 func TestFaultsNameTheirPlaceAndCure(t *testing.T) {
 	const table = "```{data}\n#| name: t\nedad,mujeres\n0,1\n```\n"
 	for casebook, want := range map[string][]string{
-		"Año ñandú `= nada`":                              {"a.md:1:14:", "nada"},
-		block("x = lifetable(mx=1)"):                      {"a.md:3:5:", `"life_table"`},
-		block("coale_demeny('west', 'male', levl=3)"):     {"a.md:3:", `"level"`},
-		block("coale_demeny('wets', 'male', level=3)"):    {"a.md:3:", `"west"`},
-		table + block("t.mujers"):                         {"a.md:8:", `"mujeres"`},
-		block("x <- 3"):                                   {"a.md:3:", "="},
-		block("x = TRUE"):                                 {"a.md:3:5:", "True"},
-		block("x = c(1, 2)"):                              {"a.md:3:5:", "[1, 2"},
-		block("x = 2^3"):                                  {"a.md:3:6:", "pow("},
-		block("x = 2**3"):                                 {"a.md:3:", "pow("},
-		block("x = '%.2f' % 1.5"):                         {"a.md:3:", "num("},
-		block("x = “west”"):                               {"a.md:3:5:", "quotes"},
-		block("x = ln(0)"):                                {"a.md:3:5:", "logarithm"},
-		block("x = 1e308 * 10"):                           {"a.md:3:", "too large"},
-		block("x = float('nan')"):                         {"a.md:3:"},
-		"---\ntitle: Chile: 1970\n---\n":                  {"a.md:2:", "quotes"},
-		"---\ntemplate: tesys\n---\n":                     {"a.md:2:11:", `"tesis"`},
-		"---\ndate: today\n---\n":                         {"a.md:2:7:", "SOURCE_DATE_EPOCH"},
-		"Una\n$\\alpah$":                                  {"a.md:2:2:", `\alpha`},
-		"$$\na \\\\\n\\logito{b}\n$$":                     {"a.md:3:1:", `\logito`},
-		"Nota[^x]":                                        {"a.md:1:5:", "[^x]"},
-		"[@brass]":                                        {"a.md:1:2:", "bibliography"},
-		"![A](no.png)":                                    {"a.md:1:1:", "no.png"},
-		"|a|\n|-|\n|1|2|\n":                               {"a.md:3:1:", "2 cells"},
+		"Año ñandú `= nada`":                           {"a.md:1:14:", "nada"},
+		block("x = lifetable(mx=1)"):                   {"a.md:3:5:", `"life_table"`},
+		block("coale_demeny('west', 'male', levl=3)"):  {"a.md:3:", `"level"`},
+		block("coale_demeny('wets', 'male', level=3)"): {"a.md:3:", `"west"`},
+		table + block("t.mujers"):                      {"a.md:8:", `"mujeres"`},
+		block("x <- 3"):                                {"a.md:3:", "="},
+		block("x = TRUE"):                              {"a.md:3:5:", "True"},
+		block("x = c(1, 2)"):                           {"a.md:3:5:", "[1, 2"},
+		block("x = 2^3"):                               {"a.md:3:6:", "pow("},
+		block("x = 2**3"):                              {"a.md:3:", "pow("},
+		block("x = '%.2f' % 1.5"):                      {"a.md:3:", "num("},
+		block("x = “west”"):                            {"a.md:3:5:", "quotes"},
+		block("x = t.def"):                             {"a.md:3:", `["def"]`},
+		block("fit_logit(limit_table('male').lx, 'brass-general')"): {"a.md:3:1:", ".survival"},
+		block("x = ln(0)"):               {"a.md:3:5:", "logarithm"},
+		block("x = 1e308 * 10"):          {"a.md:3:", "too large"},
+		block("x = float('nan')"):        {"a.md:3:"},
+		"---\ntitle: Chile: 1970\n---\n": {"a.md:2:", "quotes"},
+		"---\ntemplate: tesys\n---\n":    {"a.md:2:11:", `"tesis"`},
+		"---\ndate: today\n---\n":        {"a.md:2:7:", "SOURCE_DATE_EPOCH"},
+		"Una\n$\\alpah$":                 {"a.md:2:2:", `\alpha`},
+		"$$\na \\\\\n\\logito{b}\n$$":    {"a.md:3:1:", `\logito`},
+		"Nota[^x]":                       {"a.md:1:5:", "[^x]"},
+		"[@brass]":                       {"a.md:1:2:", "bibliography"},
+		"![A](no.png)":                   {"a.md:1:1:", "no.png"},
+		"|a|\n|-|\n|1|2|\n":              {"a.md:3:1:", "2 cells"},
 		"```{data}\n#| name: t\nx,y\n0,1\n1,1O\n2,3\n```": {"a.md:5:3:", "1O"},
 		block("cuadro(column('A', [1]), label='tbl-censo')\ncuadro(column('A', [1]), label=\"tbl-censo\")") + "@tbl-cesno": {
 			"a.md:4:", "defined twice", "a.md:3:", "a.md:7:1:", `"tbl-censo"`},
 	} {
 		has(t, files{"a.md": casebook}.faults(t, patient).Error(), want...)
 	}
-	j := files{"a.md": "---\ntitel: T\n---\n"}.build(t)
-	has(t, (&Error{j.faults.All()}).Error(), "a.md:2:1: warning:", `"title"`)
+}
+
+func TestWhatHasNoEffectIsAWarning(t *testing.T) {
+	for casebook, want := range map[string]string{
+		"---\ntitel: T\n---\n":          `a.md:2:1: warning: unknown key "titel"; did you mean "title"`,
+		block("line({0: 1})"):           "grafico(",
+		block("#| label: fig-a\nx = 1"): `label="fig-a"`,
+		"`{python} x`":                  "`= expression`",
+		"::: {.callout-note}\nA\n:::\n": "printed as typed",
+	} {
+		has(t, (&Error{files{"a.md": casebook}.build(t).faults.All()}).Error(), want)
+	}
 }
 
 func TestFaultsShowTheirCallChain(t *testing.T) {
@@ -110,6 +122,10 @@ func TestHostileCasebooksEndWithAMessage(t *testing.T) {
 		"huge range":      {files{"a.md": block("x = max(range(2000000000))")}, "a.md:3:"},
 		"doubling string": {files{"a.md": block("s = 'x'\nwhile True:\n    s += s")}, "a.md:5:"},
 		"growing list":    {files{"a.md": block("x = []\nwhile True:\n    x.append('y' * 100000 + str(len(x)))")}, "memory"},
+		"wide template":   {files{"a.md": block("x = ('{0}' * 900).format('x' * 8000000)")}, "over the limit"},
+		"wide percent":    {files{"a.md": block("x = ('%s' * 900) % tuple(['x' * 8000000] * 900)")}, "over the limit"},
+		"wide zip":        {files{"a.md": block("x = zip(*[range(1000000)] * 900)")}, "over the limit"},
+		"split string":    {files{"a.md": block("x = (' ' * 8000000).split(' ')")}, "over the limit"},
 		"recursion":       {files{"a.md": block("def f():\n    f()\nf()")}, "a.md:4:"},
 		"include cycle":   {files{"a.md": "{{< include b.md >}}", "b.md": "{{< include a.md >}}"}, "cycle"},
 		"load cycle":      {files{"a.md": block("load('b.star', 'x')"), "b.star": "load('b.star', 'y')"}, "cycle"},
@@ -127,11 +143,11 @@ func TestHostileCasebooksEndWithAMessage(t *testing.T) {
 }
 
 func TestSavingLosesNothing(t *testing.T) {
-	casebook := files{"a.md": block("read_table('d.csv')"), "d.csv": "x,y\n0,1\n", "taken/x": ""}.write(t)
+	casebook := files{"a.md": block("read_table('d.csv')"), "d.csv": "x,y\n0,1\n", "taken/x": "otro"}.write(t)
 	folder := filepath.Dir(casebook)
 	r, err := Build(t.Context(), casebook, patient)
 	ok(t, err)
-	for _, name := range []string{"a.md", "d.csv", "taken/../d.csv", "taken", "d.csv/a.pdf"} {
+	for _, name := range []string{"a.md", "d.csv", "taken/../d.csv", "taken", "taken/x", "d.csv/a.pdf"} {
 		if r.Save(folder+"/"+name) == nil {
 			t.Errorf("%s was overwritten", name)
 		}

@@ -16,7 +16,7 @@ import (
 // The limits that hold unless others are given.
 const (
 	DefaultMaxTime   = 8 * time.Second
-	DefaultMaxMemory = 700 << 20
+	DefaultMaxMemory = 600 << 20
 )
 
 // Limits keep a stranger's casebook from taking the machine. A zero field takes its default.
@@ -53,6 +53,7 @@ func (l Limits) watch(ctx context.Context, work func(context.Context)) error {
 	defer deadline.Stop()
 	defer poll.Stop()
 	ceiling := heapSize() + l.memory()
+	var collected <-chan struct{} // nil unless a collection is under way
 	for {
 		select {
 		case <-ended:
@@ -61,12 +62,15 @@ func (l Limits) watch(ctx context.Context, work func(context.Context)) error {
 			stop(diag.Errorf(diag.Pos{}, "the casebook is still running after the limit of %v", l.time()).
 				WithHint("look for a loop that never ends; --max-seconds raises the limit"))
 		case <-poll.C:
-			if heapSize() <= ceiling {
-				continue
+			// Much of the heap may be garbage, so a collection decides, unless growth outruns it.
+			if size := heapSize(); collected == nil && size > ceiling {
+				collected = collect()
+			} else if collected != nil && size > ceiling+l.memory()/4 {
+				stop(l.outOfMemory())
 			}
-			if runtime.GC(); heapSize() > ceiling-l.memory()/8 { // any nearer, and it would do little but collect
-				stop(diag.Errorf(diag.Pos{}, "the casebook needs more memory than the limit of %d MiB", l.memory()>>20).
-					WithHint("look for a value that keeps growing; --max-memory raises the limit"))
+		case <-collected:
+			if collected = nil; heapSize() > ceiling-l.memory()/8 { // any nearer, and it would do little but collect
+				stop(l.outOfMemory())
 			}
 		case <-ctx.Done():
 			select {
@@ -76,6 +80,20 @@ func (l Limits) watch(ctx context.Context, work func(context.Context)) error {
 			return context.Cause(ctx)
 		}
 	}
+}
+
+func collect() <-chan struct{} {
+	done := make(chan struct{})
+	go func() {
+		runtime.GC()
+		close(done)
+	}()
+	return done
+}
+
+func (l Limits) outOfMemory() error {
+	return diag.Errorf(diag.Pos{}, "the casebook needs more memory than the limit of %d MiB", l.memory()>>20).
+		WithHint("look for a value that keeps growing; --max-memory raises the limit")
 }
 
 func internalError(cause any) error {

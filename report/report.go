@@ -6,7 +6,9 @@ package report
 
 import (
 	"context"
+	"fmt"
 	"io"
+	"path/filepath"
 	"strings"
 	"time"
 
@@ -73,8 +75,12 @@ func Build(ctx context.Context, casebook string, o Options) (*Report, error) {
 }
 
 // Save writes the PDF, so that an earlier file is replaced whole or left as it was. It refuses
-// to overwrite one of the report's inputs, or any of the other files named.
+// to overwrite one of the report's inputs, any of the other files named, or what by its name and
+// content is no PDF.
 func (r *Report) Save(path string, keep ...string) error {
+	if !strings.EqualFold(filepath.Ext(path), ".pdf") && safefile.HasOtherThan(path, "%PDF-") {
+		return fmt.Errorf("will not write %s: it is one of the inputs, or another file that is no PDF", path)
+	}
 	return safefile.Replace(path, r.PDF, append(keep, r.Inputs...))
 }
 

@@ -140,10 +140,17 @@ func TestPipeTables(t *testing.T) {
 	has(t, text, "Cuadro 1 TÍTULO", "|x| 1", "Fuente: Del censo, Cuadro 1.")
 }
 
+func TestDefaultsOfACuadro(t *testing.T) {
+	book := typeset(t, "```{data}\n#| name: t\nregión,n\n1,17\n2,120000\n```\n"+block(`cuadro(column("Tasa", t.n / 100000))`))
+	has(t, words(book.Pages...), "región Tasa 1 0,00017 2 1,20000")
+}
+
 func TestGraphs(t *testing.T) {
 	for code, want := range map[string]string{
 		`points({5: 0.5})`:                                         "0,5",
 		`line({0: 0.5, 5: 0.5}), y_scale="log"`:                    "0,5",
+		`bars({"a": 1000, "b": 9000})`:                             "2 000",
+		`line({1970: 1, 2000: 2})`:                                 "1990",
 		`line({0: 0, 5: 0})`:                                       "0",
 		`line({0: 0.2, 50: 0.9}), y_scale="logit"`:                 "0,5",
 		`bars({"Norte": 1, "Sur": -2})`:                            "Norte",

@@ -50,7 +50,7 @@ func TestInlineValuesSurviveEverywhere(t *testing.T) {
 }
 
 func TestValuesSeeTheGlobalsAtTheirPlaceAndStayText(t *testing.T) {
-	has(t, words(typeset(t, block(`x = "*a* $b$"`)+"Uno `= x`.\n"+block("x = 1970")+"Dos `= x`, `= markdown('*b*')`, `= num(-0.001, 2)`.").Pages...),
+	has(t, words(typeset(t, block(`x = "*a* $b$"`)+"Uno `= x`.\n"+block("x = 1970")+"Dos `{starlark} x`, `= markdown('*b*')`, `= num(-0.001, 2)`.").Pages...),
 		"Uno *a* $b$.", "Dos 1970, b, 0,00.")
 }
 
@@ -190,12 +190,12 @@ const bibliography = `@string{celade = "CELADE"}
 func TestCitations(t *testing.T) {
 	text := func(template string) string {
 		return words(files{"r.bib": bibliography, "a.md": "---\nbibliography: r.bib\ntemplate: " + template +
-			"\n---\nUno [@n, p. 3]. Dos [@b; @c]. Dice @b. Tres [@n].\n\n# X {.appendix}\n"}.build(t).book.Pages...)
+			"\n---\nUno [@n, p. 3]. Dos [@b; @c]. Dice @b. Y @c [p. 2]. Tres [@n].\n\n# X {.appendix}\n"}.build(t).book.Pages...)
 	}
-	has(t, text("tesis"), "Uno (Naciones Unidas y de la Peña, 1983, p. 3).", "(Brass, 1974a; Brass, 1974b)", "Dice Brass (1974a).",
+	has(t, text("tesis"), "Uno (Naciones Unidas y de la Peña, 1983, p. 3).", "(Brass, 1974a; Brass, 1974b)", "Dice Brass (1974a). Y Brass (1974b, p. 2).",
 		"Brass, William (1974a). Métodos para CELADE. CELADE. Brass, William (1974b). Seminario. Naciones Unidas y Ana de la Peña (1983). «Niñez – 5%». Notas, pp. 1–9.")
 	notes := text("celade")
-	has(t, notes, "1/ Naciones Unidas y Ana de la Peña, «Niñez – 5%», Notas, 1983, p. 3.", "3/ Brass, Métodos para CELADE, op. cit.", "4/ Naciones Unidas y de la Peña, op. cit.")
+	has(t, notes, "1/ Naciones Unidas y Ana de la Peña, «Niñez – 5%», Notas, 1983, p. 3.", "3/ Brass, Métodos para CELADE, op. cit.", "5/ Naciones Unidas y de la Peña, op. cit.")
 	if lacks(t, notes, "Nadie"); strings.Index(notes, "BIBLIOGRAFÍA") > strings.Index(notes, "A N E X O") {
 		t.Error("the bibliography comes after the annex")
 	}

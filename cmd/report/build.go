@@ -29,8 +29,9 @@ func summarise(file, output string, r *report.Report, err error) built {
 
 func buildCommand(t *terminal) *cobra.Command {
 	command := &cobra.Command{
-		Use:   "build FILE...",
-		Short: "Typeset casebooks as PDF",
+		Use:        "build FILE...",
+		SuggestFor: []string{"render", "compile", "knit"},
+		Short:      "Typeset casebooks as PDF",
 		Long: `Build runs each casebook and writes FILE.pdf beside it. The PDF embeds the casebook and all
 that it read, unless --no-embed is given. If anything fails, an earlier PDF is left as it was.`,
 		Example: `  report build estudio.md

@@ -52,6 +52,7 @@ var syntaxHabits = [][2]string{
 
 var (
 	undefinedName = lazy.Regexp(`^undefined: (\S+)(?: \(did you mean (\S+)\?\))?`)
+	keywordField  = lazy.Regexp(`[\pL\d_)\]]\.(def|in|and|or|not|if|else|for|pass|load|del|from|global|class|is|as)\b`)
 	badEscape     = lazy.Regexp(`invalid escape sequence|non-ASCII (hex|octal) escape`)
 )
 
@@ -81,6 +82,9 @@ func (r *Run) report(err error, fallback diag.Pos) (outermost []star.Position) {
 		if i := slices.IndexFunc(syntaxHabits, func(h [2]string) bool { return regexp.MustCompile(h[0]).MatchString(r.lines.line(bad.Pos).Text) }); i >= 0 {
 			fault.Hint = syntaxHabits[i][1]
 		}
+		if keyword := keywordField().FindStringSubmatch(r.lines.line(bad.Pos).Text); keyword != nil {
+			fault.Hint = fmt.Sprintf(`%s is a word of the language: write ["%[1]s"] in place of .%[1]s`, keyword[1])
+		}
 		if badEscape().MatchString(bad.Msg) {
 			fault.Hint = `put r before a string that has backslashes, as in r"$\alpha$"`
 		}
@@ -93,7 +97,11 @@ func (r *Run) report(err error, fallback diag.Pos) (outermost []star.Position) {
 func (r *Run) explainName(item resolve.Error) *diag.Error {
 	match := undefinedName().FindStringSubmatch(item.Msg)
 	if match == nil {
-		return r.fault(item.Pos, item.Msg)
+		fault := r.fault(item.Pos, item.Msg)
+		if strings.Contains(item.Msg, "may not follow *args") {
+			fault.Hint = "put the *list last; cuadro, group and grafico also take a list without the *"
+		}
+		return fault
 	}
 	name := match[1]
 	fault := r.fault(item.Pos, fmt.Sprintf("%s is not defined", name))

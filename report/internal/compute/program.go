@@ -122,6 +122,9 @@ func (r *Run) predeclared() starlark.StringDict {
 		if markup, ok := args[0].(lang.Markdown); ok {
 			return starlark.None, r.emit(string(markup))
 		}
+		if hint := lang.HowToShow(args[0]); hint != "" {
+			r.Faults.Warn(r.Caller(), diag.Errorf(diag.Pos{}, "this %s is not shown", args[0].Type()).WithHint(hint))
+		}
 		return starlark.None, nil
 	})
 	return names

@@ -67,6 +67,9 @@ func (t *Table) scan(c *column) error {
 	for n, row := range t.rows {
 		cell := t.text(row, c)
 		value := math.NaN()
+		if isCode(cell) {
+			return nil
+		}
 		if !isMissing(cell) {
 			number, digits, kind := readNumber(cell)
 			if (kind == point || kind == ambiguous) && t.isNative(row, c) {
@@ -99,6 +102,11 @@ func (t *Table) scan(c *column) error {
 		return t.notANumber(c)
 	}
 	return nil
+}
+
+// isCode tells the likes of 01101, whose leading zero a number would lose.
+func isCode(cell string) bool {
+	return len(cell) >= 4 && cell[0] == '0' && strings.Trim(cell, "0") != "" && strings.Trim(cell, "0123456789") == ""
 }
 
 func (t *Table) notANumber(c *column) error {

@@ -24,8 +24,8 @@ func isSummary(label string) bool {
 	return len(label) < 60 && summaryForm().MatchString(diag.Fold(label))
 }
 
-// groupFromDate undoes what a spreadsheet does to 1-4, 5-9 and 10-14, the only usual groups
-// that it can take for dates.
+// groupFromDate undoes what a spreadsheet does to 1-4, 5-9, 5-14 and 10-14, the only usual
+// groups that it can take for dates.
 func groupFromDate(label string) (key series.Key, isDate bool) {
 	var parts []int
 	if match := dateForm().FindStringSubmatch(label); match != nil {
@@ -53,6 +53,8 @@ func groupFromDate(label string) (key series.Key, isDate bool) {
 		key = series.Group(5, 5)
 	case has(1) && has(4):
 		key = series.Group(1, 4)
+	case has(5) && (has(14) || has(2014)) && !has(1):
+		key = series.Group(5, 10)
 	}
 	return key, true
 }
@@ -102,6 +104,9 @@ func (t *Table) readKeys() *keyed {
 		k.sort()
 	}
 	series.Settle(k.index.Keys)
+	if name := diag.Fold(t.key.name); !slices.ContainsFunc(k.index.Keys, series.Key.IsGroup) && !ageName().MatchString(name) && name != "x" {
+		k.index.Name = t.key.name
+	}
 	if !byAge && t.key.values == nil {
 		return k // labels were just seen to differ
 	}

@@ -2,6 +2,7 @@ package lang
 
 import (
 	"fmt"
+	"slices"
 
 	"go.starlark.net/starlark"
 
@@ -99,6 +100,9 @@ func (c *call) childReports() demog.ChildReports {
 
 func (c *call) childMortality(reports demog.ChildReports, m *demog.ChildMortality) *Record {
 	c.warn(m.Warnings...)
+	if slices.ContainsFunc(m.D.Values, func(dead float64) bool { return dead > 0.7 }) {
+		c.warn("over 70% of some mothers' children are dead: check that the dead and the surviving are not swapped")
+	}
 	r := NewRecord("child_mortality", Field{"parity", fiveYearGroups(reports.Parity)}, number("p1_p2", m.P1P2), number("p2_p3", m.P2P3),
 		Field{"d", fiveYearGroups(m.D)}, Field{"k", fiveYearGroups(m.K)}, Field{"x", fiveYearGroups(m.X)}, Field{"q", fiveYearGroups(m.Q)},
 		Field{"lx", exactAges(m.Survivors)}).with(c.dating(fiveYearGroups(m.YearsAgo).Series)...)

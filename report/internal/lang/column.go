@@ -168,7 +168,7 @@ func makeGroup(c *call) starlark.Value {
 }
 
 // decimals is how many decimals the column shows: as asked, as printed, as read, or enough for
-// five significant digits of its largest value.
+// five significant digits of its largest value and, among rates, two of its smallest.
 func (col *column) decimals(values []float64) int {
 	if col.digits != starlark.None {
 		return toInteger("digits", col.digits, -numfmt.MaxDigits, numfmt.MaxDigits)
@@ -179,14 +179,18 @@ func (col *column) decimals(values []float64) int {
 	if own, ok := col.values.(Series); ok && own.Digits != series.Unknown && col.format.factor() == 1 {
 		return own.Digits
 	}
-	largest, needed := 0.0, 0
+	largest, smallest, needed := 0.0, math.Inf(1), 0
 	for _, x := range values {
-		if !math.IsNaN(x) {
-			largest, needed = max(largest, math.Abs(x)), max(needed, numfmt.Decimals(x))
+		if !math.IsNaN(x) && x != 0 {
+			largest, smallest, needed = max(largest, math.Abs(x)), min(smallest, math.Abs(x)), max(needed, numfmt.Decimals(x))
 		}
 	}
 	if largest == 0 {
 		return 0
 	}
-	return min(needed, max(5-int(math.Ceil(math.Log10(largest))), 0))
+	decimals := max(5-int(math.Ceil(math.Log10(largest))), 0)
+	if largest < 100 {
+		decimals = max(decimals, min(2-int(math.Ceil(math.Log10(smallest))), 6))
+	}
+	return min(needed, decimals)
 }

@@ -175,6 +175,11 @@ func (b *cuadro) stubHead() doc.Inlines {
 			return b.literal(table.KeyName())
 		}
 	}
+	for _, col := range b.leaves {
+		if s, ok := col.values.(Series); ok && s.Name != "" {
+			return b.literal(s.Name)
+		}
+	}
 	if first := b.rows.Keys[0]; b.keyed && first.Label == "" && first.Age <= series.MaxAge {
 		return b.literal(b.Language.Age)
 	}

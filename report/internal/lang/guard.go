@@ -1,7 +1,9 @@
 package lang
 
 import (
+	"cmp"
 	"reflect"
+	"slices"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -20,7 +22,10 @@ const (
 
 var guardedOperators = map[syntax.Token]syntax.Token{ // from the augmented form
 	syntax.PLUS_EQ: syntax.PLUS, syntax.MINUS_EQ: syntax.MINUS, syntax.STAR_EQ: syntax.STAR, syntax.SLASH_EQ: syntax.SLASH,
+	syntax.PERCENT_EQ: syntax.PERCENT,
 }
+
+var growingMethods = strings.Fields("join replace extend format split rsplit splitlines elems elem_ords codepoints codepoint_ords")
 
 func operatorGuard(op syntax.Token) string { return "·" + op.String() }
 
@@ -76,11 +81,11 @@ func isPlainTarget(target syntax.Expr) bool {
 func guarded(expr syntax.Expr) syntax.Expr {
 	switch expr := expr.(type) {
 	case *syntax.BinaryExpr:
-		if arithmetic[expr.Op] != nil {
+		if arithmetic[expr.Op] != nil || expr.Op == syntax.PERCENT {
 			return CallAt(expr.OpPos, operatorGuard(expr.Op), expr.X, expr.Y)
 		}
 	case *syntax.CallExpr:
-		if dot, ok := expr.Fn.(*syntax.DotExpr); ok && (dot.Name.Name == "join" || dot.Name.Name == "replace" || dot.Name.Name == "extend") {
+		if dot, ok := expr.Fn.(*syntax.DotExpr); ok && slices.Contains(growingMethods, dot.Name.Name) {
 			expr.Fn, expr.Args = &syntax.Ident{NamePos: dot.NamePos, Name: methodGuard}, append([]syntax.Expr{dot}, expr.Args...)
 		}
 	}
@@ -112,6 +117,12 @@ func guards() starlark.StringDict {
 		numbers := must(starlark.Universe["range"].(*starlark.Builtin).CallInternal(thread, args, kwargs))
 		weigh(thread, numbers, size(numbers))
 		return numbers
+	})
+	define("zip", func(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) starlark.Value {
+		if len(args) > 0 {
+			weigh(thread, args, float64(len(args))*size(slices.MinFunc(args, func(a, b starlark.Value) int { return cmp.Compare(size(a), size(b)) })))
+		}
+		return must(starlark.Universe["zip"].(*starlark.Builtin).CallInternal(thread, args, kwargs))
 	})
 	define("float", func(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) starlark.Value {
 		x := must(starlark.Universe["float"].(*starlark.Builtin).CallInternal(thread, args, kwargs))
@@ -146,6 +157,8 @@ func operate(thread *starlark.Thread, op syntax.Token, a, b starlark.Value) star
 	switch {
 	case op == syntax.PLUS && starlark.Len(a) > 0:
 		weigh(thread, a, size(a)+size(b))
+	case op == syntax.PERCENT:
+		weighTemplate(thread, a, "%", b)
 	case op != syntax.STAR:
 	case aWhole && bWhole:
 		if _, small := x.Int64(); !small && x.BigInt().BitLen()+y.BigInt().BitLen() > maxIntegerBit {
@@ -176,18 +189,41 @@ func weighRepeat(thread *starlark.Thread, sequence starlark.Value, times starlar
 	}
 }
 
+// weighTemplate supposes that each slot of a template takes the longest of the values.
+func weighTemplate(thread *starlark.Thread, template starlark.Value, slot string, values starlark.Value) {
+	text, isText := starlark.AsString(template)
+	if !isText {
+		return
+	}
+	longest := size(values)
+	if dict, ok := values.(*starlark.Dict); ok {
+		values = starlark.Tuple(mapList(dict.Items(), func(item starlark.Tuple) starlark.Value { return item[1] }))
+	}
+	if items, ok := values.(starlark.Tuple); ok {
+		longest = 0
+		for _, item := range items {
+			longest = max(longest, size(item))
+		}
+	}
+	weigh(thread, template, float64(strings.Count(text, slot))*longest)
+}
+
 // callMethod calls its first argument with the rest.
 func callMethod(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) starlark.Value {
-	if method, ok := args[0].(*starlark.Builtin); ok && len(args) > 1 && method.Receiver() != nil {
+	if method, ok := args[0].(*starlark.Builtin); ok && method.Receiver() != nil {
 		receiver := method.Receiver()
 		length := size(receiver)
-		switch parts, iterable := args[1].(starlark.Iterable); {
+		switch parts, iterable := args[len(args)-1].(starlark.Iterable); {
+		case method.Name() == "format":
+			weighTemplate(thread, receiver, "{", slices.Concat(args[1:], mapList(kwargs, func(item starlark.Tuple) starlark.Value { return item[1] })))
 		case method.Name() == "extend":
-			length += size(args[1])
+			length += size(args[len(args)-1])
 		case method.Name() == "join" && iterable:
 			for part := range starlark.Elements(parts) {
 				length += size(receiver) + size(part)
 			}
+		case method.Name() != "join" && method.Name() != "replace":
+			weigh(thread, starlark.Tuple{}, length) // it cuts a string into as many items as it has bytes, at most
 		case method.Name() == "replace" && len(args) > 2:
 			text, _ := starlark.AsString(receiver)
 			old, _ := starlark.AsString(args[1])

@@ -131,7 +131,11 @@ func (c *call) table(name string) *demog.LifeTable {
 func toSurvivors(name string, value starlark.Value) demog.Series {
 	t := asLifeTable(value)
 	if t == nil {
-		return toAges(name, toSeries(name, value))
+		s := toAges(name, toSeries(name, value))
+		if i := slices.IndexFunc(s.Values, func(l float64) bool { return l > 100 }); i >= 0 {
+			failWithHint("a life table's .survival is its l(x) on radix 1", "%s is %v at age %v, but must be on radix 1", name, s.Values[i], s.Ages[i])
+		}
+		return s
 	}
 	if t.Ages[0] != 0 {
 		fail("%s is a life table that starts at age %v, so survival from birth is unknown", name, t.Ages[0])

@@ -1,6 +1,8 @@
 package lang
 
 import (
+	"slices"
+
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog"
@@ -25,6 +27,11 @@ func projectionFunctions() []function {
 
 func project(c *call) starlark.Value {
 	p := demog.Projection{Initial: c.table("initial"), Limit: c.table("limit"), Ax: c.sparse("ax"), Method: choice[demog.ProjectionMethod](c, "method", "logit", "qx")}
+	if !slices.Equal(p.Limit.Ages, p.Initial.Ages) {
+		if abridged, err := p.Limit.Abridge(p.Initial.Ages); err == nil { // otherwise the projection says what is wrong
+			p.Limit = abridged
+		}
+	}
 	by := c.oneOf("weight", "e0", "date")
 	if by != "date" {
 		c.refuse("without date=", "start", "limit_date")

@@ -222,6 +222,12 @@ func (s Series) methods() []function {
 		}},
 		{"between(first, last)", func(c *call) starlark.Value {
 			first, last := c.number("first"), c.number("last")
+			for _, key := range s.Keys {
+				end := key.Age + key.Width
+				if key.Age < first && (first < end || key.Open) || key.Age < last && last < end-1 {
+					c.warn(fmt.Sprintf("the ages %v to %v cut through the group %s; a group counts whole if its first age is among them, and otherwise not at all", first, last, key))
+				}
+			}
 			picked := s.Filter(func(i int) bool { return s.Keys[i].Label == "" && s.Keys[i].Age >= first && s.Keys[i].Age <= last })
 			if len(picked.Keys) == 0 {
 				failWithHint("it has "+series.Describe(s.Keys), "the series has no age from %v to %v", first, last)

@@ -52,6 +52,18 @@ func textFunctions() []function {
 	}
 }
 
+// HowToShow tells what to do with a value that an author may expect to appear by itself. For any
+// other it gives "".
+func HowToShow(value starlark.Value) string {
+	switch value.(type) {
+	case *layer, *panel:
+		return "place it with grafico(...)"
+	case *column, *Table, *Record, Series:
+		return "place it with cuadro(...), or look at it with print(...)"
+	}
+	return ""
+}
+
 // Spell writes the result of an inline value as literal text.
 func (e *Env) Spell(value starlark.Value) (string, error) {
 	text, err := attempt(func() starlark.Value { return starlark.String(e.spell(value, true)) })

@@ -121,6 +121,9 @@ func (t *typesetter) heading(h *doc.Heading, sh shape) []*row {
 	if len(rows) == 0 {
 		rows = []*row{sh.emptyRow()}
 	}
+	for _, r := range rows {
+		r.align = sh.align
+	}
 	if rows[0].anchor, rows[0].newPage = h.Label, level.NewPage; h.Level == 1 {
 		rows[0].chapter = h
 	}

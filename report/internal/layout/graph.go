@@ -12,6 +12,7 @@ import (
 
 	"example.com/cuadros/figures"
 	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/numfmt"
 	"example.com/cuadros/report/internal/page"
 )
 
@@ -23,7 +24,9 @@ func (t *typesetter) graph(f *doc.Figure, width, height float64) (*row, error) {
 		Plain:  &lettering{typesetter: t, canvas: c, figure: f},
 		Font:   plotfont.Font{Size: vg.Length(t.Graphs.Size)},
 		Ruling: figures.Ruling(slices.Index([]string{"", "paper", "major", "none"}, t.Graphs.Ruling)),
-		Number: t.language.Marks.Fixed,
+		Number: func(value float64, decimals int, low, high float64) string {
+			return t.language.Marks.Format(value, decimals, !numfmt.IsYear(low) || !numfmt.IsYear(high))
+		},
 	}
 	for _, ink := range t.Graphs.Colors {
 		look.Colors = append(look.Colors, color.RGBA(ink))

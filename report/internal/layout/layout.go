@@ -42,7 +42,8 @@ type row struct {
 	keep          bool    // the next row must be on the same page
 	footnotes     [][]*row
 	anchor        string
-	foot          bool // it is under a table's last rule
+	align         alignment // of a heading, which may have to stand on a wider page
+	foot          bool      // it is under a table's last rule
 
 	float   *float       // the row stands for it
 	newPage bool         // floats are flushed and a page is begun first

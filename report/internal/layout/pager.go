@@ -159,7 +159,7 @@ func (p *pager) try(rows []*row, forced bool) bool {
 func (p *pager) put(rows []*row) {
 	for _, r := range rows {
 		top := float64(p.Margins.Top) + p.used + p.gap(r)
-		p.current.Place(&r.Frame, float64(p.Margins.Left), top+r.Height)
+		p.current.Place(&r.Frame, float64(p.Margins.Left)+(p.current.Width-p.Paper.Width)*float64(r.align), top+r.Height)
 		p.anchor(r, top)
 		p.used, p.after = top-float64(p.Margins.Top)+r.extent(), r.after
 		if r.chapter != nil {

@@ -105,16 +105,25 @@ func (s *shaper) inlines(text doc.Inlines, l *look) {
 		case *doc.Break:
 			s.endLine()
 		case *doc.Math:
-			for i, frame := range s.inlineMath(node, l, s.width) {
-				if i > 0 {
-					s.mayBreak(300)
-				}
-				s.add(linebreak.Item{Width: frame.Width}, piece{frame: frame, look: l})
-			}
+			s.formula(s.inlineMath(node, l, s.width), l)
 		case *doc.NoteRef:
 			mark := s.mark(node.Note, l.size, s.endsWith(linebreak.Box) && s.pieces[len(s.pieces)-1].mark != nil)
 			s.add(linebreak.Item{Width: mark.Width}, piece{frame: mark, mark: node, look: &look{size: l.size}})
 		}
+	}
+}
+
+// formula adds a formula's pieces, between which only a long one may be broken.
+func (s *shaper) formula(frames []*page.Frame, l *look) {
+	width := 0.0
+	for _, frame := range frames {
+		width += frame.Width
+	}
+	for i, frame := range frames {
+		if i > 0 && width > min(14*l.size, s.width/2) {
+			s.mayBreak(300)
+		}
+		s.add(linebreak.Item{Width: frame.Width}, piece{frame: frame, look: l})
 	}
 }
 

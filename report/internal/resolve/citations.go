@@ -54,7 +54,7 @@ func (r *resolver) lookUp(c *doc.Citation) (items []citedItem) {
 
 func (r *resolver) citation(c *doc.Citation, notes *scope) doc.Inlines {
 	if c.InText && !r.HasBibliography {
-		return doc.Inlines{&doc.Text{Pos: c.Pos, Value: "@" + c.Items[0].Key}}
+		return doc.Inlines{&doc.Text{Pos: c.Pos, Value: strings.TrimSuffix("@"+c.Items[0].Key+" ["+c.Items[0].Locator+"]", " []")}}
 	}
 	items, span := r.lookUp(c), &doc.Span{}
 	switch {

@@ -2,6 +2,7 @@
 package safefile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -59,6 +60,15 @@ func fill(file *os.File, data []byte) error {
 		return closing
 	}
 	return err
+}
+
+// HasOtherThan tells a plain file that has content, and does not start with a signature.
+func HasOtherThan(path, signature string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	data, err := os.ReadFile(path)
+	return err != nil || len(data) > 0 && !bytes.HasPrefix(data, []byte(signature))
 }
 
 // Cause strips the operation and the path from an error of the file system.

@@ -15,6 +15,7 @@ import (
 // An Index is the keys of one or more series, none repeated. It must not change once in use.
 type Index struct {
 	Keys []Key
+	Name string // of the column that they come from, unless it is the age
 
 	once      sync.Once
 	positions map[ID]int
@@ -105,7 +106,7 @@ func (s *Series) Has(i int) bool {
 // Select gives the rows at those positions.
 func (s *Series) Select(positions []int) *Series {
 	picked := New(make([]Key, len(positions)), make([]float64, len(positions)))
-	picked.Digits, picked.NotNumeric = s.Digits, s.NotNumeric
+	picked.Name, picked.Digits, picked.NotNumeric = s.Name, s.Digits, s.NotNumeric
 	for i, position := range positions {
 		picked.Keys[i], picked.Values[i] = s.Keys[position], s.Values[position]
 		if s.Texts != nil {

@@ -133,6 +133,16 @@ func (c *converter) define(node *footnotes.Footnote) {
 
 // paragraph gives a paragraph's text, parted around its images and displayed formulas.
 func (c *converter) paragraph(node ast.Node) []doc.Block {
+	if lines := node.Lines(); lines.Len() > 0 {
+		switch first := strings.TrimSpace(c.text[lines.At(0).Start:lines.At(0).Stop]); {
+		case lines.Len() == 1 && (first == `\newpage` || first == `\pagebreak`):
+			return []doc.Block{&doc.PageBreak{}}
+		case strings.HasPrefix(first, `\begin{`):
+			c.faults.Warn(c.pos(node), diag.Errorf(c.pos(node), "LaTeX is printed as typed").WithHint("put a formula between $$ and $$"))
+		case strings.HasPrefix(first, ":::") && strings.Trim(first, ": ") != "" && !strings.Contains(first, "#refs"):
+			c.faults.Warn(c.pos(node), diag.Errorf(c.pos(node), "a ::: block is printed as typed").WithHint("to set a passage apart, start its lines with >"))
+		}
+	}
 	var blocks []doc.Block
 	var attach func(*attributes) // of the image or formula just passed
 	from := node.FirstChild()

@@ -74,6 +74,9 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 			options.Eval = false
 		}
 	}
+	if strings.HasPrefix(options.Label, "tbl-") || strings.HasPrefix(options.Label, "fig-") {
+		c.faults.Warn(pos, diag.Errorf(pos, "a block's label does not label what it places").WithHint(`give label="`+options.Label+`" to cuadro() or grafico()`))
+	}
 	chunk.Echo, chunk.Skipped, chunk.Hidden = options.Echo, !options.Eval, !options.Include
 	return chunk
 }

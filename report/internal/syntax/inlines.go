@@ -160,6 +160,14 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 	if strings.HasPrefix(c.text[max(node.Pos(), 0):], "`=") && strings.Trim(text, "= ") != "" && !strings.HasPrefix(text, "==") {
 		return &doc.Value{Pos: c.pos(node).Add(2), Expr: text[1:]}
 	}
+	if engine, expr, _ := strings.Cut(text, " "); expr != "" && strings.HasPrefix(c.text[max(node.Pos(), 0):], "`{") {
+		switch engine {
+		case "{starlark}": // Quarto's spelling
+			return &doc.Value{Pos: c.pos(node).Add(len(engine) + 2), Expr: expr}
+		case "{python}", "{r}":
+			c.faults.Warn(c.pos(node), diag.Errorf(c.pos(node), "this is printed as code, not run").WithHint("an inline value is written `= expression`"))
+		}
+	}
 	return &doc.Text{Pos: c.pos(node), Value: text, Verbatim: true}
 }
 
@@ -192,10 +200,11 @@ func (c *converter) token(node *tokenNode, pos diag.Pos) doc.Inlines {
 		note.Pos, c.marks = pos, append(c.marks, inner.refs...)
 		return doc.Inlines{&doc.NoteRef{Pos: pos, Note: note}}
 	case bareKey:
-		if ref := crossReference(text[1:], pos); ref != nil {
+		key, locator, _ := strings.Cut(text[1:], " ")
+		if ref := crossReference(key, pos); ref != nil {
 			return doc.Inlines{ref}
 		}
-		return doc.Inlines{&doc.Citation{Pos: pos, InText: true, Items: []doc.CitationItem{{Pos: pos, Key: text[1:]}}}}
+		return doc.Inlines{&doc.Citation{Pos: pos, InText: true, Items: []doc.CitationItem{{Pos: pos, Key: key, Locator: strings.Trim(locator, "[]")}}}}
 	}
 	return bracketed(text[1:len(text)-1], pos)
 }

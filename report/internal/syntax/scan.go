@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"unicode"
 
+	"example.com/cuadros/report/internal/diag"
 	"example.com/cuadros/report/internal/lazy"
 )
 
@@ -11,6 +12,7 @@ const keyPattern = `[\pL\pN_]+(?:[-:./+][\pL\pN_]+)*`
 
 var (
 	keyForm      = lazy.Regexp(`^@` + keyPattern)
+	locatorForm  = lazy.Regexp(`^( \[[^\[\]@^\n]{1,60}\])(?:[^(\[]|$)`)
 	noteMarkForm = lazy.Regexp(`^\[\^[^\s\[\]]{1,100}\]`)
 	citedKey     = lazy.Regexp(`(?:^|[\s;])(-?)@(` + keyPattern + `)`)
 )
@@ -93,5 +95,12 @@ func scanKey(text []byte, before rune) (construct, int) {
 	if unicode.IsLetter(before) || unicode.IsDigit(before) || before == '/' {
 		return bareKey, 0
 	}
-	return bareKey, len(keyForm().Find(text))
+	key := keyForm().Find(text)
+	if key == nil || crossReference(string(key[1:]), diag.Pos{}) != nil {
+		return bareKey, len(key)
+	}
+	if locator := locatorForm().FindSubmatch(text[len(key):]); locator != nil {
+		return bareKey, len(key) + len(locator[1])
+	}
+	return bareKey, len(key)
 }
