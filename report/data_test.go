@@ -43,6 +43,7 @@ func TestDataFilesAsPeopleSaveThem(t *testing.T) {
 		{"lx and Lx", "x,lx,Lx\n0,1,2\n", "", "Lx", `{"0": 2}`, ""},
 		{"codes", "cod,n\n01101,1\n13101,2\n", "", "n", `{"01101": 1, "13101": 2}`, ""},
 		{"wide date", "edad;n\n0;1\n1-4;2\nmay-14;3\n15+;4\n", "", "n", `{"0": 1, "1": 2, "5": 3, "15": 4}`, "5-14"},
+		{"age not first", "n,edad\n1,0\n2,1\n", "", "edad", `{"1": 0, "2": 1}`, `key="edad"`},
 		{"gap", "edad,n\n0-4,1\n10-14,2\n", "", "n", `{"0": 1, "10": 2}`, "10-14"},
 		{"long", "área,sexo,edad,n\nA,h,0,1\nA,m,0,2\nA,m,1,3\nB,m,0,4\n", `, key="edad", where={"área": "A", "sexo": "m"}`, "n", `{"0": 2, "1": 3}`, ""},
 	} {
@@ -116,6 +117,11 @@ func TestEveryTextFileMayHaveAnyEncoding(t *testing.T) {
 			t.Errorf("%s changes the pages, or is not embedded as it was saved", name)
 		}
 	}
+}
+
+func TestFrontMatterPastedWithNoBreakSpaces(t *testing.T) {
+	got, _ := files{"a.md": "---\ntitle:\u00A0T\nparams:\n\u00A0\u00A0n:\u00A03\n---\n"}.eval(t, "params")
+	has(t, got, `{"n": 3}`)
 }
 
 func TestLifeTableCases(t *testing.T) {

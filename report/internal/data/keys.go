@@ -90,6 +90,14 @@ func (t *Table) readKeys() *keyed {
 	}
 	asText := slices.Contains(t.labels, t.key)
 	byAge := ages > labels && !asText && (t.key.values == nil || labels == 0)
+	if t.key == t.columns[0] && t.key.values != nil && !ageName().MatchString(diag.Fold(t.key.name)) {
+		for _, c := range t.columns {
+			if slices.Contains([]string{"edad", "idade", "age", "grupo de edad"}, diag.Fold(c.name)) {
+				k.warnings = append(k.warnings, diag.Errorf(t.pos, "the rows are keyed by the first column, %q, and not by age", t.key.name).
+					WithHint(fmt.Sprintf("key=%q keys them by age", c.name)))
+			}
+		}
+	}
 	for _, row := range t.rows {
 		key, keep, err := t.readKey(k, row, byAge)
 		if err != nil {

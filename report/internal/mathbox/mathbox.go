@@ -3,6 +3,7 @@
 package mathbox
 
 import (
+	"slices"
 	"strings"
 
 	"example.com/cuadros/report/internal/font"
@@ -266,16 +267,19 @@ func (s setter) limits(base *box, atom *tex.Atom) *box {
 
 func (b *box) centre(other *box, width, y float64) { b.Enclose(&other.Frame, (width-other.Width)/2, y) }
 
+func isPrime(atom *tex.Atom) bool {
+	symbol, ok := atom.Nucleus.(tex.Symbol)
+	return ok && symbol.Text == "′"
+}
+
 func (s setter) scripts(base *box, atom *tex.Atom) *box {
 	em, sup, sub := s.em(), s.script().list(atom.Sup), s.script().list(atom.Sub)
 	up, down := max(0.37*em, sup.Depth+0.12*em), max(0.2*em, sub.Height-0.36*em)
 	if !base.simple {
 		up, down = max(up, base.Height-0.3*em), max(down, base.Depth+0.04*em)
 	}
-	if len(atom.Sup) > 0 {
-		if symbol, ok := atom.Sup[0].Nucleus.(tex.Symbol); ok && symbol.Text == "′" && len(atom.Sup) == 1 {
-			sup, up = s.symbol(symbol, em), max(0, base.Height-0.75*em) // a text font's prime is raised already
-		}
+	if len(atom.Sup) > 0 && !slices.ContainsFunc(atom.Sup, func(a *tex.Atom) bool { return !isPrime(a) }) {
+		sup, up = s.list(atom.Sup), max(0, base.Height-0.75*em) // a text font's prime is raised already
 	}
 	if atom.Sup != nil && atom.Sub != nil && up > 0 {
 		down = max(down, 0.25*em, sub.Height+0.15*em-up+sup.Depth)

@@ -58,7 +58,7 @@ func (k Key) Spell(marks numfmt.Marks, andOver string) string {
 
 func (k Key) String() string { return k.Spell(numfmt.Plain, "+") }
 
-const agePattern = `(\d{1,3}(?:[.,]\d+)?)`
+const agePattern = `(\d{1,3}(?:[.,]\d{1,9})?)`
 
 var (
 	yearWords = lazy.Regexp(`\b(anos?|years?|yrs?|old|de edad|de idade|of age|cumplidos|completos|edad|ages?|aged)\b|[\[\]()]`)

@@ -25,6 +25,8 @@ type Node struct {
 
 var errorLine = lazy.Regexp(`^yaml: (?:line (\d+): )?(.*)`)
 
+var keyWithSpaces = lazy.Regexp(`(?m)^[- \x{A0}]*(?:[\pL\pN_-]+:[ \x{A0}]*)?`)
+
 // Parse reads text that starts at origin. An empty text gives a Node that is not Set.
 func Parse(text string, origin diag.Pos) (Node, error) {
 	root := Node{}
@@ -33,6 +35,8 @@ func Parse(text string, origin diag.Pos) (Node, error) {
 		root.lines = append(root.lines, origin.Add(offset))
 		offset += len(line)
 	}
+	// Text pasted from a page or a word processor has no-break spaces where YAML needs plain ones.
+	text = keyWithSpaces().ReplaceAllStringFunc(text, func(key string) string { return strings.ReplaceAll(key, "\u00A0", " ") })
 	var document yaml.Node
 	if err := yaml.Unmarshal([]byte(text), &document); err != nil {
 		return root, root.explain(text, err)
