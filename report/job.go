@@ -3,7 +3,6 @@ package report
 import (
 	"cmp"
 	"context"
-	"runtime"
 	"slices"
 	"sync/atomic"
 
@@ -123,17 +122,13 @@ func (j *job) resolving() resolve.Options {
 
 func (j *job) resolve(context.Context) { resolve.Document(j.casebook.Document, j.resolving()) }
 
-func thisProgram() archive.Program {
-	return archive.Program{Name: "Cuadros", Version: version, Toolchain: runtime.Version(), Processor: runtime.GOARCH}
-}
-
 func (j *job) layOut(ctx context.Context) {
 	document, settings := j.casebook.Document, &j.casebook.Settings
 	parameters, err := j.run.Params()
 	if err != nil {
 		j.faults.Error(settings.Params.Pos(), err)
 	}
-	j.manifest = &archive.Manifest{Format: archive.Format, Program: thisProgram(), Casebook: j.door.Casebook, Parameters: parameters,
+	j.manifest = &archive.Manifest{Format: archive.Format, Program: archive.Running(version), Casebook: j.door.Casebook, Parameters: parameters,
 		Fingerprint: archive.Fingerprint(j.door, parameters), Embedded: settings.Embed && !j.options.NoEmbed,
 		Options: archive.Options{Template: j.templateName, Parameters: j.options.Params}}
 	if date := j.options.SourceDate; !date.IsZero() && document.Front.UsesSourceDate {

@@ -6,7 +6,6 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -30,18 +29,6 @@ type Manifest struct {
 	Parameters  json.RawMessage `json:"parameters,omitempty"`
 	Inputs      []Input         `json:"inputs"`
 	Results     Results         `json:"results"`
-}
-
-// Program is what made a report. Equal programs write equal bytes.
-type Program struct {
-	Name      string `json:"name"`
-	Version   string `json:"version"`
-	Toolchain string `json:"toolchain"`
-	Processor string `json:"processor"`
-}
-
-func (p Program) String() string {
-	return fmt.Sprintf("%s %s (%s, %s)", p.Name, p.Version, p.Toolchain, p.Processor)
 }
 
 // Options are what the build was given besides its files.
