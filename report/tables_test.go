@@ -135,6 +135,16 @@ cuadro(column("A", [1]), label="tbl-b", title="Chico")`)+"Sigue el texto.\n\n# D
 	}
 }
 
+func TestAGraphGivesHeightToShareItsPage(t *testing.T) {
+	for height, shared := range map[string]bool{"": true, ", height=9.6": false} {
+		book := typeset(t, "# Uno\n\n"+prose(32)+block(`grafico(line({0: 1, 5: 2}), title="Curva"`+height+`)
+cuadro(column("A", range(21)), title="Cifras")`))
+		if graph, table := find(t, book, "CURVA"), find(t, book, "CIFRAS"); (graph.page == table.page) != shared {
+			t.Errorf("with %q, the graph is on page %d and the table on page %d", height, graph.page, table.page)
+		}
+	}
+}
+
 func TestPipeTables(t *testing.T) {
 	text := words(typeset(t, "| a | b |\n|---|--:|\n| $|x|$ | 1 |\n\n: Título {#tbl-a source=\"Del *censo*, @tbl-a.\"}\n").Pages...)
 	has(t, text, "Cuadro 1 TÍTULO", "|x| 1", "Fuente: Del censo, Cuadro 1.")

@@ -34,7 +34,7 @@ func (t *typesetter) figure(f *doc.Figure) *float {
 	}
 	result.parts = []*part{around(graph)}
 	result.shrink = func(by float64) *part {
-		if by > height/4 || f.Height > 0 {
+		if by > height/3 || f.Height > 0 {
 			return nil
 		}
 		lower, err := t.graph(f, width, height-by)

@@ -72,9 +72,40 @@ func (p *pager) flush() {
 }
 
 func (p *pager) placeWaiting(urgent bool) {
-	for len(p.floats) > 0 && p.placeFloat(p.floats[0], urgent) {
-		p.floats = p.floats[1:]
+	for ; len(p.floats) > 0; p.floats = p.floats[1:] {
+		if len(p.floats) > 1 && p.isEmpty() {
+			p.pair(p.floats[0], p.floats[1])
+		}
+		if !p.placeFloat(p.floats[0], urgent) {
+			return
+		}
 	}
+}
+
+// pair lowers a graph that starts a page, if the next float then fits under it. Two graphs give alike.
+func (p *pager) pair(graph, next *float) {
+	if graph.shrink == nil || next.landscape {
+		return
+	}
+	excess := stack(slices.Concat(graph.rows(), next.rows())) - p.TextHeight()
+	if next.shrink != nil {
+		excess /= 2
+	}
+	if excess <= 0 {
+		return
+	}
+	lower := graph.shrink(excess)
+	if lower == nil {
+		return
+	}
+	if next.shrink != nil {
+		other := next.shrink(excess)
+		if other == nil {
+			return
+		}
+		next.parts = []*part{other}
+	}
+	graph.parts = []*part{lower}
 }
 
 // placeFloat sets a float from here on, if it should start here. It is urgent if no text can
