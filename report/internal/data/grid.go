@@ -157,6 +157,9 @@ func splitAligned(line, separator string) []string {
 
 func isAge(label string) bool {
 	_, ok := series.ParseAge(label)
+	if !ok {
+		_, ok = series.ParseOver(label)
+	}
 	return ok
 }
 

@@ -149,6 +149,13 @@ func (t *Table) readKey(k *keyed, row int32, byAge bool) (key series.Key, keep b
 	if key, ok := series.ParseAge(cell); ok {
 		return key, true, nil
 	}
+	if age, ok := series.ParseOver(cell); ok {
+		if key, ok := k.openAfterLast(age); ok {
+			return key, true, nil
+		}
+		return key, false, diag.Errorf(pos(), "%q may start at %v or at %v, and the row before it does not tell which", cell, age, age+1).
+			WithHint(fmt.Sprintf("write %v+ or %v+", age, age+1))
+	}
 	key, isDate := groupFromDate(cell)
 	switch {
 	case isSummary(cell):
@@ -162,6 +169,20 @@ func (t *Table) readKey(k *keyed, row int32, byAge bool) (key series.Key, keep b
 	}
 	return key, false, diag.Errorf(pos(), "%q is not an age, as the rest of the column %q is", cell, t.key.name).
 		WithHint(fmt.Sprintf("ages read as 15, 15-19, <1 or 85+; keep=[%q] keeps such a row as a label", cell))
+}
+
+// openAfterLast gives the group "over age" if the last row read ends just at that age or with it.
+func (k *keyed) openAfterLast(age float64) (series.Key, bool) {
+	keys := k.index.Keys
+	if len(keys) == 0 || keys[len(keys)-1].Label != "" || keys[len(keys)-1].Open {
+		return series.Key{}, false
+	}
+	last := keys[len(keys)-1]
+	end := last.Age + max(last.Width, 1)
+	if len(keys) > 1 && last.Width > 1 && keys[len(keys)-2].Width > 1 && keys[len(keys)-2].Age+keys[len(keys)-2].Width-1 == last.Age {
+		end-- // ranges that share their ends: 70-75, 75-80
+	}
+	return series.OpenGroup(end), end == age || end == age+1
 }
 
 func (k *keyed) sort() {

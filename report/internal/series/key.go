@@ -65,6 +65,7 @@ var (
 	exactAge  = lazy.Regexp(`^` + agePattern + `$`)
 	ageRange  = lazy.Regexp(`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`)
 	underAge  = lazy.Regexp(`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`)
+	overAge   = lazy.Regexp(`^(?:>|mas de|mais de|mayor(?:es)? (?:de|que|a)|maior(?:es)? (?:de|que)|acima de|over|above|older than|more than) ?(\d{1,3})$`)
 	openAge   = lazy.Regexp(`^(?:(?:de )?` + agePattern + ` ?(?:(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)|(?:en|em) (?:adelante|diante)|- ?[wω])|(?:>=|≥|\+) ?` + agePattern + `)$`)
 )
 
@@ -76,7 +77,7 @@ func ParseAge(label string) (Key, bool) {
 	if len(label) > 60 || !strings.ContainsAny(label, "0123456789<") && !strings.Contains(strings.ToLower(label), "n") {
 		return Key{}, false
 	}
-	text := strings.Join(strings.Fields(yearWords().ReplaceAllString(diag.Fold(strings.TrimLeft(label, "'")), " ")), " ")
+	text := bare(label)
 	number := func(s string) float64 {
 		value, err := strconv.ParseFloat(strings.Replace(s, ",", ".", 1), 64)
 		if err != nil {
@@ -97,6 +98,25 @@ func ParseAge(label string) (Key, bool) {
 		return Key{}, false
 	}
 	return key, key.Age+key.Width <= MaxAge && (key.Width >= 1 || key.Width == 0 && !ageRange().MatchString(text) && !underAge().MatchString(text))
+}
+
+// ParseOver reads a label such as "Más de 85". Some who write it count that age in and others do
+// not, so only the group before it tells where it starts.
+func ParseOver(label string) (age float64, ok bool) {
+	if len(label) > 60 || !strings.ContainsAny(label, "0123456789") {
+		return 0, false
+	}
+	match := overAge().FindStringSubmatch(bare(label))
+	if match == nil {
+		return 0, false
+	}
+	age, err := strconv.ParseFloat(match[1], 64)
+	return age, err == nil && age < MaxAge
+}
+
+// bare drops a label's accents, capitals and words for years.
+func bare(label string) string {
+	return strings.Join(strings.Fields(yearWords().ReplaceAllString(diag.Fold(strings.TrimLeft(label, "'")), " ")), " ")
 }
 
 // Settle gives widths to the plain ages among groups: up to the next age if no range is
