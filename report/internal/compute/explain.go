@@ -20,6 +20,7 @@ import (
 const (
 	powerHint  = "write pow(x, y) for a power"
 	formatHint = "num(x, 2) writes a number with two decimals; join texts with +"
+	importHint = `every function is built in; load("file.star", "name") shares your own`
 	arrowHint  = "assign with =, as in x = 1"
 )
 
@@ -29,7 +30,7 @@ var habits = map[string]string{
 	"NULL": "write None", "NA": "write None", "null": "write None", "c": "write a list in brackets, as in [1, 2, 3]",
 	"log": "write ln(x), or log10(x)", "seq": "write range(first, end, step), which stops before end", "length": "write len(x)",
 	"paste": "join texts with +", "paste0": "join texts with +", "sprintf": formatHint, "format": formatHint, "math": "write sqrt(x), exp(x), ln(x) and so on, with no module",
-	"library": `every function is built in; load("file.star", "name") shares your own`, "read_csv": "write read_table(path)", "read": "write read_table(path)",
+	"library": importHint, "read_csv": "write read_table(path)", "read": "write read_table(path)",
 	"ifelse": "write a if condition else b", "function": "write def name(x): or lambda x: ...", "rev": "write reversed(x)", "pi": "write 3.141592653589793",
 }
 
@@ -42,7 +43,7 @@ var syntaxHabits = [][2]string{
 	{`<-`, arrowHint},
 	{`\w\$\w`, "write table.column"},
 	{`\bf["']`, formatHint},
-	{`^\s*(import|from) `, `every function is built in; load("file.star", "name") shares your own`},
+	{`^\s*(import|from) `, importHint},
 	{`&&|\|\|`, "write and, or"},
 	{`[=(] *\d+:\d+`, "write range(first, end), which stops before end"},
 	{`\bfunction *\(`, habits["function"]},
@@ -113,13 +114,13 @@ func (r *Run) explainName(item resolve.Error) *diag.Error {
 	r.eachStatement(func(s *statement) {
 		known, later = append(known, s.sets...), later || slices.Contains(s.sets, name)
 	})
-	switch nearest := diag.Nearest(name, known); {
+	switch {
 	case later:
 		fault.Hint = "it is set further on; blocks and inline values run from top to bottom"
 	case habits[name] != "":
 		fault.Hint = habits[name]
-	case nearest != "":
-		fault.Hint = fmt.Sprintf("did you mean %q?", nearest)
+	default:
+		fault.Hint = diag.DidYouMean(name, known)
 	}
 	return fault
 }

@@ -79,9 +79,11 @@ func (t *Table) readKeys() *keyed {
 			return k
 		}
 		seen[cell] = row
+		if len(seen) > 2000 { // no list of ages is that long
+			labels++
+			continue
+		}
 		switch _, isDate := groupFromDate(cell); {
-		case len(seen) > 2000:
-			labels++ // no list of ages is that long
 		case isAge(cell):
 			ages++
 		case !isSummary(cell) && (!isDate || isNumber(cell) && ages == 0):
@@ -120,7 +122,7 @@ func (t *Table) readKeys() *keyed {
 	}
 	for _, flaw := range k.index.Flaws() {
 		fault := diag.Errorf(t.cellPos(k.rows[flaw.Position], t.key), "%s", flaw.Message)
-		if strings.Contains(flaw.Message, "out of order") {
+		if flaw.Disorder {
 			fault.Hint = "read_table(..., sort=True) puts the rows in order"
 		}
 		if flaw.Gap {

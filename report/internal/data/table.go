@@ -153,14 +153,14 @@ func (t *Table) Names() []string {
 // KeyName is the name of the key column.
 func (t *Table) KeyName() string { return t.key.name }
 
-// Loose is a name without case, accents or punctuation, by which columns are also found.
-func Loose(name string) string {
+// loose is a name without case, accents or punctuation, by which columns are also found.
+func loose(name string) string {
 	return strings.Join(strings.FieldsFunc(diag.Fold(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "_")
 }
 
 // Has tells whether a column answers to the name.
 func (t *Table) Has(name string) bool {
-	return slices.ContainsFunc(t.columns, func(c *column) bool { return c.name == name || Loose(c.name) == Loose(name) })
+	return slices.ContainsFunc(t.columns, func(c *column) bool { return c.name == name || loose(c.name) == loose(name) })
 }
 
 func (t *Table) column(name string) (*column, error) {
@@ -169,7 +169,7 @@ func (t *Table) column(name string) (*column, error) {
 	}
 	var near []*column
 	for _, c := range t.columns {
-		if Loose(c.name) == Loose(name) {
+		if loose(c.name) == loose(name) {
 			near = append(near, c)
 		}
 	}

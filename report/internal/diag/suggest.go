@@ -33,10 +33,18 @@ func closer(name, a, b string) bool {
 	return cmp.Or(distance([]rune(name), []rune(a))-distance([]rune(name), []rune(b)), strings.Compare(a, b)) < 0
 }
 
-// Suggest gives a hint: the nearest candidate or else, if they are few, all of them.
-func Suggest(name string, candidates []string) string {
+// DidYouMean gives a hint that names the nearest candidate, or "".
+func DidYouMean(name string, candidates []string) string {
 	if nearest := Nearest(name, candidates); nearest != "" {
 		return fmt.Sprintf("did you mean %q?", nearest)
+	}
+	return ""
+}
+
+// Suggest gives a hint: the nearest candidate or else, if they are few, all of them.
+func Suggest(name string, candidates []string) string {
+	if hint := DidYouMean(name, candidates); hint != "" {
+		return hint
 	}
 	if len(candidates) == 0 || len(candidates) > 24 {
 		return ""

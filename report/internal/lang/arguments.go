@@ -85,6 +85,11 @@ func toNumbers(name string, value starlark.Value) []float64 {
 	return mapList(toList(name, value), func(item starlark.Value) float64 { return toNumber("each of "+name, item) })
 }
 
+// toOptionals is toNumbers for a list in which None is a missing number.
+func toOptionals(name string, value starlark.Value) []float64 {
+	return mapList(toList(name, value), func(item starlark.Value) float64 { return toOptional("each of "+name, item) })
+}
+
 // toKey reads an age, an age label or any other label.
 func toKey(value starlark.Value) series.Key {
 	label, isText := starlark.AsString(value)
@@ -266,11 +271,9 @@ func choice[T ~int](c *call, name string, choices ...string) T {
 	i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, strings.ReplaceAll(given, "_", "-")) })
 	if i < 0 {
 		choices = slices.DeleteFunc(slices.Clone(choices), func(choice string) bool { return choice == "" })
-		hint := ""
+		hint := diag.DidYouMean(given, choices)
 		if english := spanishChoices[diag.Fold(given)]; slices.Contains(choices, english) {
 			hint = `did you mean "` + english + `"?`
-		} else if diag.Nearest(given, choices) != "" {
-			hint = diag.Suggest(given, choices)
 		}
 		failWithHint(hint, "%s is %q; the choices are %s", name, given, strings.Join(choices, ", "))
 	}

@@ -36,15 +36,15 @@ type judge struct {
 }
 
 // byRow reads a series, a dict, or a list that has a value for each row.
-func (j *judge) byRow(name string, value starlark.Value) *series.Series {
+func byRow(rows *series.Index, name string, value starlark.Value) *series.Series {
 	if !isList(value) {
 		return toSeries(name, value)
 	}
-	values := mapList(toList(name, value), func(item starlark.Value) float64 { return toOptional("each of "+name, item) })
-	if len(values) != len(j.rows.Keys) {
-		fail("%s has %d values for %d rows", name, len(values), len(j.rows.Keys))
+	values := toOptionals(name, value)
+	if len(values) != len(rows.Keys) {
+		fail("%s has %d values for %d rows", name, len(values), len(rows.Keys))
 	}
-	return &series.Series{Index: j.rows, Values: values}
+	return &series.Series{Index: rows, Values: values}
 }
 
 // compare records a check for each printed figure, and gives them by the row of values; a row
@@ -62,7 +62,7 @@ func (j *judge) compare(values []float64) []*doc.Check {
 		checks[0] = j.one("", values[0], toNumber("printed", j.printed), j.allowed(j.tolerance), reason)
 		return checks
 	}
-	printed := j.byRow("printed", j.printed)
+	printed := byRow(j.rows, "printed", j.printed)
 	if len(printed.Filter(printed.Has).Keys) == 0 {
 		fail("printed has no figure to compare with")
 	}
@@ -78,7 +78,7 @@ func (j *judge) compare(values []float64) []*doc.Check {
 	}
 	var tolerances *series.Series
 	if !isNumber(j.tolerance) && j.tolerance != starlark.None {
-		tolerances = j.byRow("tolerance", j.tolerance)
+		tolerances = byRow(j.rows, "tolerance", j.tolerance)
 	}
 	for i, key := range printed.Keys {
 		if !printed.Has(i) {
@@ -198,7 +198,7 @@ func (j *judge) printedDigits() (digits int) {
 	var printed []float64
 	if j.rows == nil {
 		printed = []float64{toNumber("printed", j.printed)}
-	} else if s := j.byRow("printed", j.printed); s.Digits > 0 {
+	} else if s := byRow(j.rows, "printed", j.printed); s.Digits > 0 {
 		return s.Digits
 	} else {
 		printed = s.Values

@@ -235,7 +235,7 @@ func (b *cuadro) fill(col *column, name doc.Inlines, cell func(row int) *doc.Cel
 	if isNumber(col.values) || col.values == starlark.None {
 		j.rows = nil
 	} else if s, ok := col.values.(Series); ok && isList(col.printed) {
-		j.printed = Series{(&judge{rows: s.Index}).byRow("printed", col.printed)}
+		j.printed = Series{byRow(s.Index, "printed", col.printed)}
 	}
 	for row, check := range j.compare(values) {
 		if !math.IsNaN(values[row]) {

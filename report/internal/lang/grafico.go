@@ -75,9 +75,6 @@ func (c *call) styled(l *layer) *layer {
 
 func (c *call) layer(kind figures.Kind) *layer {
 	l := &layer{Layer: figures.Layer{Kind: kind}}
-	optional := func(name string) []float64 {
-		return mapList(toList(name, c.value(name)), func(v starlark.Value) float64 { return toOptional("each of "+name, v) })
-	}
 	var rows *series.Index
 	switch {
 	case c.has("series"):
@@ -87,7 +84,7 @@ func (c *call) layer(kind figures.Kind) *layer {
 	case !c.has("x") || !c.has("y"):
 		fail("give a series, or both x= and y=")
 	case isList(c.value("x")) || isList(c.value("y")):
-		if l.X, l.Y = optional("x"), optional("y"); len(l.X) != len(l.Y) {
+		if l.X, l.Y = toOptionals("x", c.value("x")), toOptionals("y", c.value("y")); len(l.X) != len(l.Y) {
 			fail("x has %d values and y has %d", len(l.X), len(l.Y))
 		}
 	default:

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -66,9 +67,7 @@ func mustFind(index *series.Index, value starlark.Value) int {
 	if !found {
 		hint := "it has " + series.Describe(index.Keys)
 		if label, ok := starlark.AsString(value); ok {
-			if labels := mapList(index.Keys, series.Key.String); diag.Nearest(label, labels) != "" {
-				hint = diag.Suggest(label, labels)
-			}
+			hint = cmp.Or(diag.DidYouMean(label, mapList(index.Keys, series.Key.String)), hint)
 		}
 		failWithHint(hint, "the series has no row %s", value)
 	}

@@ -11,7 +11,7 @@ import (
 
 func stableFunctions() []function {
 	return []function{
-		{"intrinsic_growth(Lx, daughters)", func(c *call) starlark.Value { return NewRecord("growth", c.growth(c.intrinsicGrowth())...) }},
+		{"intrinsic_growth(Lx, daughters)", func(c *call) starlark.Value { return c.growth(c.intrinsicGrowth()) }},
 		{"stable_population(Lx, r=, daughters=, open_ex=)", stablePopulation},
 		{"brass_stable(alpha, beta, standard, r, " + tableOptions + ")", func(c *call) starlark.Value {
 			return stable(closed(demog.BrassStable(c.number("alpha"), c.number("beta"), c.number("r"), c.standard("standard"), c.tableOptions())))
@@ -33,9 +33,9 @@ func (c *call) intrinsicGrowth() *demog.Growth {
 	return must(demog.IntrinsicGrowth(c.personYears(), c.ages("daughters")))
 }
 
-func (c *call) growth(g *demog.Growth) []Field {
-	return []Field{number("r", g.R), number("nrr", g.NRR), number("grr", g.GRR), number("mean_age", g.MeanAge), number("generation", g.Generation),
-		{"net", keyedLike(g.Net, c.series("daughters"))}, trials(g.Trials, "r", "sum")}
+func (c *call) growth(g *demog.Growth) *Record {
+	return NewRecord("growth", number("r", g.R), number("nrr", g.NRR), number("grr", g.GRR), number("mean_age", g.MeanAge), number("generation", g.Generation),
+		Field{"net", keyedLike(g.Net, c.series("daughters"))}, trials(g.Trials, "r", "sum"))
 }
 
 func stablePopulation(c *call) starlark.Value {
@@ -46,7 +46,7 @@ func stablePopulation(c *call) starlark.Value {
 		r = c.number("r")
 	} else {
 		g := c.intrinsicGrowth()
-		r, extra = g.R, []Field{{"growth", NewRecord("growth", c.growth(g)...)}}
+		r, extra = g.R, []Field{{"growth", c.growth(g)}}
 	}
 	openEx := c.numberOrZero("open_ex")
 	if t := asLifeTable(c.value("Lx")); openEx == 0 && t != nil {

@@ -76,7 +76,7 @@ func (t *Table) AttrNames() []string { return append(t.Names(), tableMethods...)
 
 // Attr gives a column or, if none has that name, a method.
 func (t *Table) Attr(name string) (starlark.Value, error) {
-	if t.Has(name) || !slices.Contains(tableMethods, name) {
+	if !slices.Contains(tableMethods, name) || t.Has(name) {
 		return t.column(name)
 	}
 	switch name {

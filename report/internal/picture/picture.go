@@ -28,11 +28,7 @@ type Picture struct {
 
 // Load reads an image named in the file from. The limit on its pixels follows the door's.
 func Load(door *source.Door, from *diag.File, name string) (*Picture, error) {
-	path, err := door.Resolve(from, name)
-	if err != nil {
-		return nil, err
-	}
-	data, err := door.Bytes(path)
+	path, data, err := door.IncludeBytes(from, name)
 	if err != nil {
 		return nil, err
 	}

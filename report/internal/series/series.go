@@ -42,6 +42,7 @@ type Flaw struct {
 	Position int
 	Message  string
 	Gap      bool
+	Disorder bool // sorting would mend it
 }
 
 // Flaws finds repeated keys and, among ages, disorder, overlaps and gaps. Years and codes
@@ -61,11 +62,11 @@ func (x *Index) Flaws() []Flaw {
 		if previous != nil {
 			switch end := previous.Age + previous.Width; {
 			case key.Age < previous.Age:
-				return []Flaw{{Position: i, Message: fmt.Sprintf("the ages are out of order: %s follows %s", key, previous)}}
+				return []Flaw{{Position: i, Message: fmt.Sprintf("the ages are out of order: %s follows %s", key, previous), Disorder: true}}
 			case previous.Open || key.Age < end-1e-9 || key.Age == previous.Age:
 				return []Flaw{{Position: i, Message: fmt.Sprintf("the groups %s and %s overlap", previous, key)}}
 			case previous.Width > 0 && key.Age > end+1e-9:
-				flaws = append(flaws, Flaw{i, fmt.Sprintf("there is a gap between the groups %s and %s", previous, key), true})
+				flaws = append(flaws, Flaw{Position: i, Message: fmt.Sprintf("there is a gap between the groups %s and %s", previous, key), Gap: true})
 			}
 		}
 		previous = key

@@ -1,6 +1,5 @@
 // Package source is the one door through which a build reads files. It confines paths to the
-// root, bounds sizes, decodes text and remembers what was asked for, which serves the archive
-// and the preview's watcher alike.
+// root, bounds sizes, decodes text and remembers what was read, for the archive.
 package source
 
 import (
@@ -17,6 +16,7 @@ import (
 	"sync"
 
 	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/safefile"
 )
 
 // An Input is a file that a build read.
@@ -37,7 +37,6 @@ type Door struct {
 
 	mu     sync.Mutex
 	inputs map[string]*Input
-	asked  map[string]bool
 }
 
 // Resolve turns a name written in the file from into a path from the root. The name is sought
@@ -81,9 +80,8 @@ func (d *Door) Bytes(name string) ([]byte, error) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if d.inputs == nil {
-		d.inputs, d.asked = map[string]*Input{}, map[string]bool{}
+		d.inputs = map[string]*Input{}
 	}
-	d.asked[name] = true
 	if input, ok := d.inputs[name]; ok {
 		return input.Data, nil
 	}
@@ -124,21 +122,14 @@ func (d *Door) explain(name string, err error) error {
 		return outside(d.Name(name) + ", through a link,")
 	}
 	if !errors.Is(err, fs.ErrNotExist) {
-		if inner, ok := errors.AsType[*fs.PathError](err); ok {
-			err = inner.Err
-		}
-		return fmt.Errorf("cannot read %s: %w", d.Name(name), err)
+		return fmt.Errorf("cannot read %s: %w", d.Name(name), safefile.Cause(err))
 	}
 	var siblings []string
 	entries, _ := fs.ReadDir(d.Files, path.Dir(name)) // only for the hint
 	for _, entry := range entries {
 		siblings = append(siblings, entry.Name())
 	}
-	missing := diag.Errorf(diag.Pos{}, "there is no file %s", d.Name(name))
-	if nearest := diag.Nearest(path.Base(name), siblings); nearest != "" {
-		missing.Hint = fmt.Sprintf("did you mean %q?", nearest)
-	}
-	return missing
+	return diag.Errorf(diag.Pos{}, "there is no file %s", d.Name(name)).WithHint(diag.DidYouMean(path.Base(name), siblings))
 }
 
 // Text reads and decodes a file by its path from the root. An empty encoding is detected.
@@ -169,6 +160,14 @@ func (d *Door) Include(from *diag.File, name string) (*diag.File, error) {
 	return d.Text(resolved, "")
 }
 
+// IncludeBytes is Include for a file that is not text. It also gives its path from the root.
+func (d *Door) IncludeBytes(from *diag.File, name string) (resolved string, data []byte, err error) {
+	if resolved, err = d.Resolve(from, name); err == nil {
+		data, err = d.Bytes(resolved)
+	}
+	return resolved, data, err
+}
+
 // Name gives the name by which the author knows a path.
 func (d *Door) Name(name string) string {
 	if d.Display == nil {
@@ -186,11 +185,4 @@ func (d *Door) Inputs() []Input {
 		inputs = append(inputs, *d.inputs[name])
 	}
 	return inputs
-}
-
-// Asked gives every path that the build tried to read, found or not, sorted.
-func (d *Door) Asked() []string {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	return slices.Sorted(maps.Keys(d.asked))
 }

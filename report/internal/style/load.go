@@ -129,11 +129,7 @@ func (l *loader) family(node yamlin.Node) *font.Family {
 }
 
 func (l *loader) face(file yamlin.Node) (*font.Face, error) {
-	name, err := l.door.Resolve(file.Pos().File, file.Value)
-	if err != nil {
-		return nil, err
-	}
-	data, err := l.door.Bytes(name)
+	name, data, err := l.door.IncludeBytes(file.Pos().File, file.Value)
 	if err != nil {
 		return nil, err
 	}

@@ -40,12 +40,12 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 		c.faults.Error(pos, diag.Errorf(pos, "a block's options do not go in its braces").WithHint("put each on a first line of its own, as in #| echo: true"))
 	}
 	chunk := &doc.Chunk{Pos: pos}
-	options := chunkOptions{Eval: true, Include: true}
 	var data struct {
 		chunkOptions
 		doc.DataOptions
 	}
-	data.chunkOptions = options
+	options := &data.chunkOptions
+	options.Eval, options.Include = true, true
 	end := node.Info.Segment.Stop
 	for i := range node.Lines().Len() {
 		segment := node.Lines().At(i)
@@ -59,16 +59,16 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 		} else if match[1] == "data" {
 			yamlin.Into(root, &data, c.faults)
 		} else {
-			yamlin.Into(root, &options, c.faults)
+			yamlin.Into(root, options, c.faults)
 		}
 	}
 	if rest := strings.TrimLeft(c.text[min(end, len(c.text)):], " \t\n>"); !strings.HasPrefix(rest, "```") && !strings.HasPrefix(rest, "~~~") {
 		c.faults.Error(pos, diag.Errorf(pos, "this block is never closed").WithHint("end it with a line of ```"))
 		chunk.Lines = nil
-		options.Eval, data.Eval = false, false
+		options.Eval = false
 	}
 	if match[1] == "data" {
-		options, chunk.Data = data.chunkOptions, &data.DataOptions
+		chunk.Data = &data.DataOptions
 		if !nameForm().MatchString(data.Name) {
 			c.faults.Error(pos, diag.Errorf(pos, "a {data} block needs a name of letters, digits and _").WithHint("start it with a line such as #| name: censo"))
 			options.Eval = false

@@ -143,11 +143,6 @@ func (n Node) Pairs(faults *diag.List) []Pair {
 	return pairs
 }
 
-// An Unmarshaler reads a value that has more than one form.
-type Unmarshaler interface {
-	UnmarshalNode(n Node, faults *diag.List)
-}
-
 // Into sets the fields of a struct that the node names, by their yaml tags, and leaves the
 // rest. A string field tagged choices:"a b" accepts only those. Unknown keys are warnings.
 func Into[T any](n Node, target *T, faults *diag.List) {
@@ -161,9 +156,6 @@ func (n Node) into(target reflect.Value, choices string, faults *diag.List) {
 	switch custom := target.Addr().Interface().(type) {
 	case *Node:
 		*custom = n
-		return
-	case Unmarshaler:
-		custom.UnmarshalNode(n, faults)
 		return
 	case encoding.TextUnmarshaler:
 		if err := custom.UnmarshalText([]byte(n.Value)); err != nil {
@@ -225,8 +217,8 @@ func (p Pair) into(target reflect.Value, faults *diag.List) {
 		known = append(known, name)
 	}
 	unknown := diag.Errorf(p.Key.Pos(), "unknown key %q", p.Key.Value)
-	if nearest := diag.Nearest(p.Key.Value, known); nearest != "" {
-		unknown.Message += fmt.Sprintf("; did you mean %q?", nearest)
+	if hint := diag.DidYouMean(p.Key.Value, known); hint != "" {
+		unknown.Message += "; " + hint
 	} else {
 		unknown.Hint = "the keys are " + strings.Join(known, ", ")
 	}
