@@ -11,8 +11,8 @@ import (
 	"testing"
 	"time"
 
-	"example.com/cuadros/report/internal/archive"
-	"example.com/cuadros/report/internal/pdf"
+	"example.com/cuadros/report/internal/write/archive"
+	"example.com/cuadros/report/internal/write/pdf"
 )
 
 func estimate() files {

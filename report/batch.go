@@ -10,12 +10,12 @@ import (
 	"strings"
 	"sync"
 
-	"example.com/cuadros/report/internal/compute"
-	"example.com/cuadros/report/internal/data"
-	"example.com/cuadros/report/internal/diag"
-	"example.com/cuadros/report/internal/lazy"
-	"example.com/cuadros/report/internal/parallel"
-	"example.com/cuadros/report/internal/syntax"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/base/parallel"
+	"example.com/cuadros/report/internal/compute/run"
+	"example.com/cuadros/report/internal/read/data"
+	"example.com/cuadros/report/internal/read/syntax"
 )
 
 // A Row is the outcome of one report of a batch.
@@ -114,12 +114,12 @@ func (b *batch) plan(j *job, rows *project) {
 		if k := match(declared, column); k >= 0 {
 			b.params[i] = declared[k]
 		} else if match(named, "{"+column+"}") < 0 {
-			j.faults.Error(whole, compute.UnknownParameter(column, declared))
+			j.faults.Error(whole, run.UnknownParameter(column, declared))
 		}
 	}
 	for name := range j.options.Params {
 		if !slices.Contains(declared, name) {
-			j.faults.Error(casebook.File.At(0), compute.UnknownParameter(name, declared))
+			j.faults.Error(casebook.File.At(0), run.UnknownParameter(name, declared))
 		} else if slices.Contains(b.params, name) {
 			j.faults.Errorf(whole, "the parameter %s is set both by a column and for all the rows", name)
 		}

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"example.com/cuadros/casebooks"
-	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/model/doc"
 )
 
 func casebookFiles(t testing.TB, name string) files {

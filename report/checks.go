@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/cuadros/report/internal/diag"
-	"example.com/cuadros/report/internal/doc"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/doc"
 )
 
 // A Tally counts compared figures: exact, within tolerance, errata and failed.

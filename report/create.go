@@ -1,6 +1,6 @@
 package report
 
-import "example.com/cuadros/report/internal/safefile"
+import "example.com/cuadros/report/internal/base/safefile"
 
 // A File is named by its path, with slashes, from some folder.
 type File = safefile.File

@@ -6,11 +6,13 @@ import (
 	"strings"
 	"time"
 
-	"example.com/cuadros/report/internal/export"
-	"example.com/cuadros/report/internal/layout"
-	"example.com/cuadros/report/internal/parallel"
-	"example.com/cuadros/report/internal/safefile"
-	"example.com/cuadros/report/internal/svg"
+	"example.com/cuadros/report/internal/base/parallel"
+	"example.com/cuadros/report/internal/base/safefile"
+	"example.com/cuadros/report/internal/typeset/layout"
+	"example.com/cuadros/report/internal/write/csv"
+	"example.com/cuadros/report/internal/write/png"
+	"example.com/cuadros/report/internal/write/svg"
+	"example.com/cuadros/report/internal/write/xlsx"
 )
 
 // ExportOptions add to the options of a run how its tables are written.
@@ -53,9 +55,9 @@ func (j *job) exportTables(spanishExcel bool) (files []safefile.File) {
 		return nil
 	}
 	for _, table := range tables {
-		files = append(files, safefile.File{Path: table.ID + ".csv", Data: export.CSV(table, export.Dialect{SpanishExcel: spanishExcel})})
+		files = append(files, safefile.File{Path: table.ID + ".csv", Data: csv.Table(table, csv.Dialect{SpanishExcel: spanishExcel})})
 	}
-	workbook, err := export.Workbook(tables, j.language)
+	workbook, err := xlsx.Workbook(tables, j.language)
 	if err != nil {
 		j.faults.Errorf(j.casebook.File.At(0), "cannot make the workbook: %v", err)
 	}
@@ -71,11 +73,11 @@ func (j *job) exportGraphs(ctx context.Context) (files []safefile.File) {
 			return
 		}
 		page := layout.Figure(ctx, figures[i], j.setting())
-		png, err := export.PNG(page)
+		picture, err := png.Page(page)
 		if err != nil {
 			j.faults.Error(figures[i].Pos, err)
 		}
-		pairs[i] = []safefile.File{{Path: figures[i].ID + ".svg", Data: svg.Page(page)}, {Path: figures[i].ID + ".png", Data: png}}
+		pairs[i] = []safefile.File{{Path: figures[i].ID + ".svg", Data: svg.Page(page)}, {Path: figures[i].ID + ".png", Data: picture}}
 	})
 	for _, pair := range pairs {
 		files = append(files, pair...)

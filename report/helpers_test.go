@@ -14,9 +14,9 @@ import (
 	"testing/fstest"
 	"time"
 
-	"example.com/cuadros/report/internal/font"
-	"example.com/cuadros/report/internal/page"
-	"example.com/cuadros/report/internal/source"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/model/font"
+	"example.com/cuadros/report/internal/model/page"
 )
 
 // files are a casebook, a.md, with what it reads.

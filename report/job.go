@@ -6,18 +6,19 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"example.com/cuadros/report/internal/archive"
-	"example.com/cuadros/report/internal/bib"
-	"example.com/cuadros/report/internal/compute"
-	"example.com/cuadros/report/internal/diag"
-	"example.com/cuadros/report/internal/doc"
-	"example.com/cuadros/report/internal/layout"
-	"example.com/cuadros/report/internal/page"
-	"example.com/cuadros/report/internal/pdf"
-	"example.com/cuadros/report/internal/resolve"
-	"example.com/cuadros/report/internal/source"
-	"example.com/cuadros/report/internal/style"
-	"example.com/cuadros/report/internal/syntax"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/compute/resolve"
+	"example.com/cuadros/report/internal/compute/run"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/model/style"
+	"example.com/cuadros/report/internal/read/bib"
+	"example.com/cuadros/report/internal/read/look"
+	"example.com/cuadros/report/internal/read/syntax"
+	"example.com/cuadros/report/internal/typeset/layout"
+	"example.com/cuadros/report/internal/write/archive"
+	"example.com/cuadros/report/internal/write/pdf"
 )
 
 // A job takes one casebook through the stages, each of which sets the fields that the next reads.
@@ -32,7 +33,7 @@ type job struct {
 	language *style.Language
 	template *style.Template
 	entries  []*bib.Entry
-	run      *compute.Run
+	run      *run.Run
 	manifest *archive.Manifest
 	book     *page.Book
 	pdf      []byte
@@ -51,8 +52,9 @@ func (j *job) perform(ctx context.Context, stages ...stage) error {
 	whole := (&diag.File{Name: j.door.Name(j.door.Casebook)}).At(0)
 	j.reach(whole)
 	stopped := j.options.watch(ctx, func(ctx context.Context) {
-		for _, run := range stages {
-			if run(j, ctx); j.faults.Failed() || ctx.Err() != nil {
+		for _, next := range stages {
+			next(j, ctx)
+			if j.faults.Failed() || ctx.Err() != nil {
 				return
 			}
 			j.reach(whole)
@@ -93,12 +95,12 @@ func (j *job) compute(ctx context.Context) {
 		return
 	}
 	settings, file := &j.casebook.Settings, j.casebook.File
-	j.language = style.LoadLanguage(settings.LanguageChoice, j.faults)
+	j.language = look.LoadLanguage(settings.LanguageChoice, j.faults)
 	name, from, at := j.templateName, &diag.File{Path: "."}, file.At(0)
 	if name == "" && settings.Template.Set() {
 		name, from, at = settings.Template.Value, file, settings.Template.Pos()
 	}
-	j.template = style.LoadTemplate(cmp.Or(name, style.Default), from, at, settings.Paper, j.door, j.faults)
+	j.template = look.LoadTemplate(cmp.Or(name, look.Default), from, at, settings.Paper, j.door, j.faults)
 	go layout.Prepare(j.setting())
 	for _, item := range settings.Bibliography.Items() {
 		if text, err := j.door.Include(file, item.Value); err != nil {
@@ -107,7 +109,7 @@ func (j *job) compute(ctx context.Context) {
 			j.entries = append(j.entries, bib.Parse(text, j.faults)...)
 		}
 	}
-	j.run = compute.Casebook(ctx, j.casebook, compute.Options{Door: j.door, Language: j.language, Faults: j.faults,
+	j.run = run.Casebook(ctx, j.casebook, run.Options{Door: j.door, Language: j.language, Faults: j.faults,
 		Overrides: j.options.Params, Print: j.options.Print, Memory: j.options.memory(), Reached: j.reach})
 	if j.faults.Failed() && ctx.Err() == nil {
 		resolve.Salvage(j.casebook.Document, j.resolving())

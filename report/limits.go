@@ -10,7 +10,7 @@ import (
 	"strings"
 	"time"
 
-	"example.com/cuadros/report/internal/diag"
+	"example.com/cuadros/report/internal/base/diag"
 )
 
 // The limits that hold unless others are given.

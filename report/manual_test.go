@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/cuadros/report/internal/lang"
+	"example.com/cuadros/report/internal/compute/lang"
 )
 
 // exampleFiles are what the examples may read: the starters' data.

@@ -7,8 +7,8 @@ import (
 	"net"
 	"sync"
 
-	"example.com/cuadros/report/internal/preview"
-	"example.com/cuadros/report/internal/source"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/serve/preview"
 )
 
 // Preview serves a casebook's pages, and builds them again whenever a file that they come from

@@ -8,10 +8,10 @@ import (
 	"path/filepath"
 	"strings"
 
-	"example.com/cuadros/report/internal/diag"
-	"example.com/cuadros/report/internal/safefile"
-	"example.com/cuadros/report/internal/source"
-	"example.com/cuadros/report/internal/style"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/safefile"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/read/look"
 )
 
 // A project is the files from which a casebook is built.
@@ -56,7 +56,7 @@ func openProject(casebook string, o Options) (*project, error) {
 	}
 	p := &project{files: root.FS(), casebook: path, template: o.Template, cache: &source.Cache{}, roots: []*os.Root{root},
 		display: func(path string) string { return filepath.Join(folder, filepath.FromSlash(path)) }}
-	if style.IsFile(o.Template) {
+	if look.IsFile(o.Template) {
 		if p.template, inside = within(folder, o.Template); !inside {
 			if err := p.mountTemplate(o.Template); err != nil {
 				p.close()

@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"example.com/cuadros/casebooks"
-	"example.com/cuadros/report/internal/export"
+	pngout "example.com/cuadros/report/internal/write/png"
 )
 
 // These tests ask other programs what they make of our PDFs.
@@ -104,7 +104,7 @@ func TestPopplerDrawsWhatWeDraw(t *testing.T) {
 		j := files{"a.md": front + strings.Repeat("Añil, WÁter: **ljq** αΩ → $\\int_i \\sqrt{x}$ -1 ∈ ", 12) + block("grafico(line({0: 1, 9: 3}), y_title='Eje', ruling='none')")}.build(t)
 		report := save(t, j.pdf)
 		mustRun(t, "pdftoppm", "-r", "300", "-png", "-singlefile", report, report)
-		ours, err := export.PNG(j.book.Pages[0])
+		ours, err := pngout.Page(j.book.Pages[0])
 		ok(t, err)
 		if share := unlike(t, ours, read(t, report+".png")); share > 0.002 {
 			t.Errorf("%.1f%% of the ink has none near it in the other drawing", 100*share)

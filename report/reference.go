@@ -1,8 +1,8 @@
 package report
 
 import (
-	"example.com/cuadros/report/internal/diag"
-	"example.com/cuadros/report/internal/reference"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/reference"
 )
 
 // Functions lists the functions that casebooks can call.

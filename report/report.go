@@ -12,8 +12,8 @@ import (
 	"strings"
 	"time"
 
-	"example.com/cuadros/report/internal/diag"
-	"example.com/cuadros/report/internal/safefile"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/safefile"
 )
 
 // version changes with every release, since Verify expects equal versions to write equal bytes.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/cuadros/report/internal/page"
+	"example.com/cuadros/report/internal/model/page"
 )
 
 func TestLongTableContinuesUnderItsHead(t *testing.T) {

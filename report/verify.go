@@ -11,10 +11,10 @@ import (
 	"testing/fstest"
 	"time"
 
-	"example.com/cuadros/report/internal/archive"
-	"example.com/cuadros/report/internal/diag"
-	"example.com/cuadros/report/internal/safefile"
-	"example.com/cuadros/report/internal/source"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/safefile"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/write/archive"
 )
 
 // A Change is a file, parameter or figure that differs, with its old and new values.

@@ -1,0 +1,188 @@
+// Package source is the one door through which a build reads files. It confines paths to the
+// root, bounds sizes, decodes text and remembers what was read, for the archive.
+package source
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"maps"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/safefile"
+)
+
+// An Input is a file that a build read.
+type Input struct {
+	Path string // from the root
+	Data []byte
+	Text *diag.File // if it was read as text
+}
+
+// A Door reads the files of one build.
+type Door struct {
+	Files    fs.FS
+	Casebook string // path of the main file
+	// Display gives the name by which the author knows a path. It is for diagnostics only.
+	Display  func(path string) string
+	MaxBytes int64  // for one file
+	Cache    *Cache // shared by the builds of a batch; may be nil
+
+	mu     sync.Mutex
+	inputs map[string]*Input
+}
+
+// Resolve turns a name written in the file from into a path from the root. The name is sought
+// beside that file and then beside the casebook.
+func (d *Door) Resolve(from *diag.File, name string) (string, error) {
+	slashed := strings.ReplaceAll(name, `\`, "/")
+	switch {
+	case strings.TrimSpace(name) == "":
+		return "", errors.New("the file name is empty")
+	case strings.Contains(slashed, "://"):
+		return "", diag.Errorf(diag.Pos{}, "%s is not a local file, and a casebook never uses the network", name).WithHint("download it into the casebook's folder")
+	case path.IsAbs(slashed) || len(slashed) > 1 && slashed[1] == ':':
+		return "", outside(name)
+	}
+	fallback := path.Join(path.Dir(d.Casebook), slashed)
+	resolved := fallback
+	if from != nil {
+		resolved = path.Join(path.Dir(from.Path), slashed)
+	}
+	if resolved != fallback && !d.exists(resolved) && d.exists(fallback) {
+		resolved = fallback
+	}
+	if !fs.ValidPath(resolved) {
+		return "", outside(name)
+	}
+	return resolved, nil
+}
+
+func outside(name string) error {
+	return diag.Errorf(diag.Pos{}, "%s is outside the casebook's folder", name).
+		WithHint("name files relative to the casebook; --root DIR widens the folder that it may read")
+}
+
+func (d *Door) exists(name string) bool {
+	_, err := fs.Stat(d.Files, name)
+	return err == nil
+}
+
+// Bytes reads a file by its path from the root. Callers must not change the result.
+func (d *Door) Bytes(name string) ([]byte, error) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.inputs == nil {
+		d.inputs = map[string]*Input{}
+	}
+	if input, ok := d.inputs[name]; ok {
+		return input.Data, nil
+	}
+	data, err := Memo(d.Cache, name, func() ([]byte, error) { return d.read(name) })
+	if err != nil {
+		return nil, err
+	}
+	d.inputs[name] = &Input{Path: name, Data: data}
+	return data, nil
+}
+
+func (d *Door) read(name string) ([]byte, error) {
+	// Stat comes first because opening a pipe or a device could block for ever.
+	info, err := fs.Stat(d.Files, name)
+	switch {
+	case err != nil:
+		return nil, d.explain(name, err)
+	case !info.Mode().IsRegular():
+		return nil, fmt.Errorf("%s is not a plain file", d.Name(name))
+	case info.Size() > d.MaxBytes:
+		return nil, diag.Errorf(diag.Pos{}, "%s has %d MiB, over the limit of %d MiB for one file", d.Name(name), info.Size()>>20, d.MaxBytes>>20).
+			WithHint("--max-memory raises the limit")
+	}
+	file, err := d.Files.Open(name)
+	if err != nil {
+		return nil, d.explain(name, err)
+	}
+	defer file.Close()
+	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	if _, err := data.ReadFrom(io.LimitReader(file, d.MaxBytes)); err != nil {
+		return nil, d.explain(name, err)
+	}
+	return data.Bytes(), nil
+}
+
+func (d *Door) explain(name string, err error) error {
+	if strings.Contains(err.Error(), "escapes") { // os.Root exports no such error
+		return outside(d.Name(name) + ", through a link,")
+	}
+	if !errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("cannot read %s: %w", d.Name(name), safefile.Cause(err))
+	}
+	var siblings []string
+	entries, _ := fs.ReadDir(d.Files, path.Dir(name)) // only for the hint
+	for _, entry := range entries {
+		siblings = append(siblings, entry.Name())
+	}
+	return diag.Errorf(diag.Pos{}, "there is no file %s", d.Name(name)).WithHint(diag.DidYouMean(path.Base(name), siblings))
+}
+
+// Text reads and decodes a file by its path from the root. An empty encoding is detected.
+func (d *Door) Text(name, encoding string) (*diag.File, error) {
+	data, err := d.Bytes(name)
+	if err != nil {
+		return nil, err
+	}
+	file, err := Memo(d.Cache, [2]string{name, encoding}, func() (*diag.File, error) {
+		file := &diag.File{Name: d.Name(name), Path: name}
+		return file, decode(file, data, encoding)
+	})
+	if err != nil {
+		return nil, err
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.inputs[name].Text = file
+	return file, nil
+}
+
+// Include resolves a name written in the file from, and reads it as text.
+func (d *Door) Include(from *diag.File, name string) (*diag.File, error) {
+	resolved, err := d.Resolve(from, name)
+	if err != nil {
+		return nil, err
+	}
+	return d.Text(resolved, "")
+}
+
+// IncludeBytes is Include for a file that is not text. It also gives its path from the root.
+func (d *Door) IncludeBytes(from *diag.File, name string) (resolved string, data []byte, err error) {
+	if resolved, err = d.Resolve(from, name); err == nil {
+		data, err = d.Bytes(resolved)
+	}
+	return resolved, data, err
+}
+
+// Name gives the name by which the author knows a path.
+func (d *Door) Name(name string) string {
+	if d.Display == nil {
+		return filepath.FromSlash(name)
+	}
+	return d.Display(name)
+}
+
+// Inputs gives the files read so far, sorted by path.
+func (d *Door) Inputs() []Input {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	var inputs []Input
+	for _, name := range slices.Sorted(maps.Keys(d.inputs)) {
+		inputs = append(inputs, *d.inputs[name])
+	}
+	return inputs
+}

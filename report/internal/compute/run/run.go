@@ -1,0 +1,222 @@
+// Package run runs a casebook: its blocks in order, and its inline values each with the
+// globals as they stand at its place.
+//
+// All blocks make one Starlark program, because chunks run apart would leave a function with the
+// globals of the block that defined it. Before each block the program calls back, and the text
+// since the block before is evaluated. A fault stops the program; to report the faults that do
+// not depend on it in the same run, the program is run again without the failed statement and
+// all that depends on it.
+package run
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"time"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/compute/lang"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/picture"
+	"example.com/cuadros/report/internal/model/style"
+	"example.com/cuadros/report/internal/read/data"
+	"example.com/cuadros/report/internal/read/syntax"
+)
+
+// Options are what a run needs besides the casebook.
+type Options struct {
+	Door      *source.Door
+	Language  *style.Language
+	Faults    *diag.List
+	Overrides map[string]string // of the parameters
+	Print     io.Writer         // for print; may be nil
+	Memory    int64             // the build's limit, in bytes
+	// Reached is told where the run is, for a limit that strikes inside a built-in.
+	Reached func(diag.Pos)
+}
+
+// A Run is a casebook that has been computed.
+type Run struct {
+	Options
+	ctx      context.Context
+	casebook *syntax.Casebook
+	env      *lang.Env
+	thread   *starlark.Thread
+	params   starlark.Value
+	lines    lineMap
+	steps    []*step
+	modules  map[string]*module
+	tainted  map[string]bool // names that a failed statement would have set
+	shown    []doc.ShownValue
+	printed  int // bytes
+
+	// Of the current attempt.
+	anchor   *starlark.Function // a function of the program, through which its globals are read
+	globals  starlark.StringDict
+	chunk    *doc.Chunk // nil outside a block
+	checks   []*doc.Check
+	inValues int
+	loads    []diag.Call // under way, innermost first
+
+	footnotes map[string]*doc.Note
+	evaluated map[*doc.Note]bool
+}
+
+// A step is a block with the blocks of text before it. The last has no block.
+type step struct {
+	before     []doc.Block
+	chunk      *doc.Chunk
+	statements []*statement
+	line       int32 // where the step's own calls stand in the program
+}
+
+// Casebook computes the document in place. It has failed if the options' list of faults has.
+func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
+	r := &Run{Options: o, ctx: ctx, casebook: casebook, tainted: map[string]bool{}, footnotes: map[string]*doc.Note{}, evaluated: map[*doc.Note]bool{}}
+	r.env = &lang.Env{Host: r, Door: o.Door, Language: o.Language, Faults: o.Faults, Memory: o.Memory}
+	for _, named := range casebook.Notes {
+		r.footnotes[named.Key] = named.Note
+	}
+	r.params = r.readParams()
+	r.plan(casebook.Document)
+
+	// Finding further faults is a courtesy, so it gets little time.
+	const maxAttempts, patience = 25, 1500 * time.Millisecond
+	for attempt, start := 1, time.Now(); !r.attempt() && attempt < maxAttempts && time.Since(start) < patience && ctx.Err() == nil; attempt++ {
+		r.Print = nil
+	}
+	if !o.Faults.Failed() {
+		r.finish(casebook.Document)
+	}
+	return r
+}
+
+func (r *Run) plan(document *doc.Document) {
+	current := &step{}
+	doc.Walk(document.Body, func(block doc.Block) {
+		chunk, ok := block.(*doc.Chunk)
+		if !ok {
+			current.before = append(current.before, block)
+			return
+		}
+		current.chunk, current.line = chunk, r.lines.add(doc.Line{Pos: chunk.Pos})
+		current.statements = r.parseChunk(chunk, current.line)
+		r.steps, current = append(r.steps, current), &step{}
+	})
+	current.line = r.lines.add(doc.Line{Pos: r.casebook.File.At(0)})
+	doc.Walk(document.Abstract, func(block doc.Block) {
+		if chunk, ok := block.(*doc.Chunk); ok {
+			r.Faults.Errorf(chunk.Pos, "the abstract can have inline values, but no computed block")
+		}
+		current.before = append(current.before, block)
+	})
+	r.steps = append(r.steps, current)
+}
+
+// enter is called by the program before each block, and after the last.
+func (r *Run) enter(s *step) {
+	r.chunk, r.globals = nil, r.anchor.Globals()
+	for _, block := range s.before {
+		r.block(block, nil)
+	}
+	s.before = nil
+	if s.chunk == nil {
+		r.casebook.Document.Front.EachText(func(text *doc.Inlines) { *text = r.text(*text, nil) })
+		return
+	}
+	r.chunk, r.globals, s.chunk.Output = s.chunk, nil, nil
+	r.Reached(s.chunk.Pos)
+}
+
+// block evaluates the texts of one block, without those of the blocks inside it.
+func (r *Run) block(block doc.Block, notes map[string]*doc.Note) {
+	doc.EachText(block, func(text *doc.Inlines) { *text = r.text(*text, notes) })
+	switch block := block.(type) {
+	case *doc.Table:
+		for _, row := range block.Rows {
+			for i, cell := range row.Cells {
+				row.Cells[i] = doc.TextCell(cell.Text, r.Language.Marks.Decimal)
+			}
+		}
+	case *doc.Figure:
+		var err error
+		if block.Image, err = picture.Load(r.Door, block.Pos.File, block.ImagePath); err != nil {
+			r.Faults.Error(block.Pos, err)
+		}
+	}
+}
+
+func (r *Run) readData(chunk *doc.Chunk) (starlark.Value, error) {
+	o := chunk.Data
+	table, err := data.Block(chunk.Pos, chunk.Lines, data.Options{Decimal: o.Decimal, Separator: o.Separator, Key: o.Key, Text: o.Text, Keep: o.Keep})
+	if err != nil {
+		return nil, err
+	}
+	return lang.NewTable(table, r.Faults)
+}
+
+func (r *Run) finish(document *doc.Document) {
+	document.Checks, document.Values = r.checks, r.shown
+	document.Body = doc.Splice(document.Body, func(block doc.Block) ([]doc.Block, bool) {
+		chunk, ok := block.(*doc.Chunk)
+		if !ok || chunk.Hidden {
+			return nil, ok
+		}
+		if !chunk.Echo {
+			return chunk.Output, true
+		}
+		return append([]doc.Block{&doc.Listing{Pos: chunk.Pos, Text: joinLines(chunk.Lines)}}, chunk.Output...), true
+	})
+	for _, named := range r.casebook.Notes {
+		if !r.evaluated[named.Note] {
+			r.Faults.Warnf(named.Note.Pos, "the note [^%s] is never referred to, so it is left out", named.Key)
+		}
+	}
+}
+
+// Place adds a block to the running chunk's output.
+func (r *Run) Place(block doc.Block) error {
+	if r.chunk == nil || r.inValues > 0 {
+		return fmt.Errorf("a Cuadro or Gráfico is placed by a {starlark} block, not by an inline value")
+	}
+	r.chunk.Output = append(r.chunk.Output, block)
+	return nil
+}
+
+// Compare records a check.
+func (r *Run) Compare(check *doc.Check) { r.checks = append(r.checks, check) }
+
+// maxPrinted keeps a loop that prints from filling a disk or a terminal.
+const maxPrinted = 16 << 20
+
+func (r *Run) print(_ *starlark.Thread, message string) {
+	if r.Print == nil {
+		return
+	}
+	out := r.Print
+	if r.printed += len(message) + 100; r.printed > maxPrinted {
+		message, r.Print = "(the rest of what is printed is left out)", nil
+	}
+	_, _ = fmt.Fprintln(out, diag.PrintableLines(message)) // a closed terminal must not fail the build
+}
+
+// Eval evaluates an expression after the last block, and gives it as JSON and as text.
+func (r *Run) Eval(expression string) (json []byte, text string) {
+	pos := (&diag.File{Name: "<expression>", Path: r.casebook.File.Path + "?", Text: expression}).At(0)
+	defer context.AfterFunc(r.ctx, r.cancel)()
+	value := r.evaluate(&doc.Value{Pos: pos, Expr: expression})
+	if value == nil {
+		return nil, ""
+	}
+	json, err := lang.JSON(value)
+	if err != nil {
+		r.Faults.Error(pos, err)
+	}
+	if text, ok := starlark.AsString(value); ok {
+		return json, text
+	}
+	return json, string(json)
+}

@@ -1,0 +1,75 @@
+package doc
+
+import "example.com/cuadros/report/internal/base/diag"
+
+// Verdict is how a computed figure stands to a printed one.
+type Verdict int
+
+// The verdicts.
+const (
+	Exact Verdict = iota
+	WithinTolerance
+	Erratum
+	Failed
+)
+
+// A Check is the comparison of one computed figure with the print.
+type Check struct {
+	Pos      diag.Pos
+	Table    *Table  // nil for a figure checked on its own
+	Name     Inlines // of its column, or its own
+	Row      string
+	Verdict  Verdict
+	Printed  *float64 // nil if absent
+	Computed *float64
+	Digits   int
+	Reason   Inlines // of an erratum
+	Problem  string  // of a failure
+}
+
+// A Tally counts checks by verdict.
+type Tally struct {
+	Compared        int `json:"compared"`
+	Exact           int `json:"exact"`
+	WithinTolerance int `json:"within_tolerance"`
+	Errata          int `json:"errata"`
+	Failed          int `json:"failed"`
+}
+
+func (t *Tally) add(verdict Verdict) {
+	t.Compared++
+	*[...]*int{&t.Exact, &t.WithinTolerance, &t.Errata, &t.Failed}[verdict]++
+}
+
+// A TableTally counts the checks of one numbered table or, if Table is nil, all the others.
+type TableTally struct {
+	Table *Table
+	Tally
+}
+
+// NumberedTable gives the table that holds the figure, if it is one that has a number.
+func (c *Check) NumberedTable() *Table {
+	if c.Table == nil || c.Table.Name == "" {
+		return nil
+	}
+	return c.Table
+}
+
+// Tallies counts a resolved document's checks by table, in order, and in all.
+func (d *Document) Tallies() (byTable []TableTally, total Tally) {
+	tallies := map[*Table]*Tally{}
+	for _, check := range d.Checks {
+		table := check.NumberedTable()
+		if tallies[table] == nil {
+			tallies[table] = &Tally{}
+		}
+		tallies[table].add(check.Verdict)
+		total.add(check.Verdict)
+	}
+	for _, table := range append(d.Tables[:len(d.Tables):len(d.Tables)], nil) {
+		if tally := tallies[table]; tally != nil {
+			byTable = append(byTable, TableTally{table, *tally})
+		}
+	}
+	return byTable, total
+}

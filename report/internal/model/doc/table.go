@@ -1,0 +1,183 @@
+package doc
+
+import (
+	"strconv"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/lazy"
+)
+
+// A Table is a Cuadro.
+type Table struct {
+	Caption
+	Head          []*HeadCell // its leaves are the columns
+	Rows          []Row
+	Stubs         int // leading columns that name the rows, repeated in each panel
+	NumberColumns bool
+	Scalars       []Scalar // a line of figures beneath
+	AnnexSeries   bool     // numbered apart from the Cuadros
+	Fit           Fit
+}
+
+// Fit is how an author wants a table set when the page is too narrow for it.
+type Fit int
+
+// The choices. Landscape turns the page even for a table that would fit.
+const (
+	Automatic Fit = iota
+	Landscape
+	Panels
+)
+
+// Align is how a column's text is set. Figures always line up on their units.
+type Align int
+
+// ByContent is to the left for text.
+const (
+	ByContent Align = iota
+	Left
+	Center
+	Right
+)
+
+// A HeadCell heads one column or, if it has children, spans theirs.
+type HeadCell struct {
+	Text     Inlines
+	Children []*HeadCell
+	Align    Align
+}
+
+// A Column is a leaf of the head, with the cells that span it, outermost first.
+type Column []*HeadCell
+
+// Leaf is the column's own head.
+func (c Column) Leaf() *HeadCell { return c[len(c)-1] }
+
+// Name is the column's heads as plain text.
+func (c Column) Name() string {
+	var parts []string
+	for _, cell := range c {
+		if text := cell.Text.Plain(); text != "" {
+			parts = append(parts, text)
+		}
+	}
+	return strings.Join(parts, " / ")
+}
+
+// Columns lists the table's columns from left to right.
+func (t *Table) Columns() []Column {
+	var columns []Column
+	var descend func(cells []*HeadCell, above Column)
+	descend = func(cells []*HeadCell, above Column) {
+		for _, cell := range cells {
+			path := append(above[:len(above):len(above)], cell)
+			if len(cell.Children) == 0 {
+				columns = append(columns, path)
+			}
+			descend(cell.Children, path)
+		}
+	}
+	descend(t.Head, nil)
+	return columns
+}
+
+// RowKind is a row's part in the table.
+type RowKind int
+
+// A GroupHeading has one cell, which names the rows beneath it.
+const (
+	DataRow RowKind = iota
+	GroupHeading
+	TotalRow
+)
+
+// A Row has a cell for each column.
+type Row struct {
+	Kind  RowKind
+	Cells []Cell
+}
+
+// A Cell holds a figure, text, or nothing. Text after a figure is its note marks.
+type Cell struct {
+	Figure  string  // a number as shown, or a dash for a missing one
+	Units   int     // bytes of Figure up to and with its units digit
+	Value   float64 // at full precision, if Numeric
+	Numeric bool
+	Failed  bool // it does not agree with the print
+	Text    Inlines
+}
+
+// Missing is the cell of a value that does not exist.
+var Missing = Cell{Figure: "-", Units: 1}
+
+// NumberCell makes the cell of a value written with that decimal mark.
+func NumberCell(value float64, written, decimal string) Cell {
+	units := strings.Index(written, decimal)
+	if units < 0 {
+		units = strings.LastIndexAny(written, "0123456789") + 1
+	}
+	return Cell{Figure: written, Units: units, Value: value, Numeric: true}
+}
+
+// Decimals is how many decimals the cell shows.
+func (c *Cell) Decimals() int {
+	fraction := c.Figure[min(c.Units+1, len(c.Figure)):]
+	return len(fraction) - len(strings.TrimLeft(fraction, "0123456789"))
+}
+
+// Plain gives what the cell shows, without note marks.
+func (c *Cell) Plain() string { return c.Figure + c.Text.Plain() }
+
+var typedFigure = lazy.Regexp(`^[-+−]?(\d{1,3}([ \x{A0}'.,]\d{3})+|\d+)([.,]\d+)?[ \x{A0}]?[%‰]?$`)
+
+// TextCell makes a cell of text. Text that is a number becomes a figure, as it was typed.
+func TextCell(text Inlines, decimal string) Cell {
+	var typed strings.Builder
+	var marks Inlines
+	for _, node := range text {
+		if plain, ok := node.(*Text); ok && marks == nil && typed.Len() < 40 {
+			typed.WriteString(plain.Value)
+		} else if _, ok := node.(*NoteRef); ok {
+			marks = append(marks, node)
+		} else {
+			return Cell{Text: text}
+		}
+	}
+	figure := strings.ReplaceAll(strings.TrimSpace(typed.String()), " ", "\u00A0")
+	if figure == "-" || figure == "–" || figure == "—" {
+		return Cell{Figure: figure, Units: len(figure), Text: marks}
+	}
+	if !typedFigure().MatchString(figure) {
+		return Cell{Text: text}
+	}
+	// The other mark is the decimal one where it cannot be grouping thousands.
+	if i := strings.LastIndexAny(figure, ".,"); i >= 0 {
+		after := len(strings.TrimRight(figure[i+1:], "\u00A0%‰"))
+		if after != 3 || strings.TrimLeft(figure[:i], "-+−") == "0" || strings.Contains(figure[:i], decimal) {
+			decimal = figure[i : i+1]
+		}
+	}
+	value, err := strconv.ParseFloat(strings.Map(func(r rune) rune {
+		switch {
+		case string(r) == decimal:
+			return '.'
+		case r == '-' || r == '−':
+			return '-'
+		case r >= '0' && r <= '9':
+			return r
+		}
+		return -1
+	}, figure), 64)
+	if err != nil {
+		return Cell{Text: text}
+	}
+	cell := NumberCell(value, figure, decimal)
+	cell.Text = marks
+	return cell
+}
+
+// A Scalar is a named figure under a table.
+type Scalar struct {
+	Name  Inlines
+	Value Cell
+}

@@ -1,0 +1,317 @@
+package tex
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"example.com/cuadros/report/internal/base/diag"
+)
+
+// MaxDepth is how deeply a formula may nest.
+const MaxDepth = 100
+
+// Source is a formula as written.
+type Source struct {
+	Text    string
+	Pos     diag.Pos
+	Decimal string   // the mark that replaces a number's decimal point
+	Values  []string // the results of its inline values, in order
+}
+
+type parser struct {
+	Source
+	at       int
+	depth    int
+	alphabet *Alphabet // imposed by \mathrm and the like
+	letters  *strings.Replacer
+	tag      string
+	err      *diag.Error // the first fault; once set, the input reads as ended
+}
+
+// Parse reads a formula. Lines parted by \\ outside an environment are centred over each other.
+func Parse(source Source) (*Formula, error) {
+	p := &parser{Source: source}
+	rows := p.rows(Array{Columns: "c", Display: true}, false)
+	if p.at < len(p.Text) {
+		p.unexpected()
+	}
+	if p.err != nil {
+		return nil, p.err
+	}
+	if len(rows.Rows) == 1 {
+		return &Formula{rows.Rows[0][0], p.tag}, nil
+	}
+	return &Formula{List{{Nucleus: rows}}, p.tag}, nil
+}
+
+func (p *parser) fail(at int, format string, args ...any) { p.failWithHint(at, "", format, args...) }
+
+func (p *parser) failWithHint(at int, hint, format string, args ...any) {
+	if p.err == nil {
+		p.err = diag.Errorf(p.Pos.Add(at), format, args...).WithHint(hint)
+	}
+	p.at = len(p.Text)
+}
+
+func (p *parser) unexpected() {
+	switch token := p.peek(); token {
+	case "}":
+		p.fail(p.at, "this } closes no {")
+	case "&":
+		p.failWithHint(p.at, `write \& for the sign itself`, "& parts columns only inside an environment such as aligned")
+	default:
+		p.fail(p.at, "%s has no place here", token)
+	}
+}
+
+func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
+func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
+
+// peek skips white space and gives the next character or command, or "" at the end.
+func (p *parser) peek() string {
+	rest := strings.TrimLeftFunc(p.Text[p.at:], unicode.IsSpace)
+	p.at = len(p.Text) - len(rest)
+	_, size := utf8.DecodeRuneInString(rest)
+	if !strings.HasPrefix(rest, `\`) {
+		return rest[:size]
+	}
+	for size < len(rest) && isLetter(rest[size]) {
+		size++
+	}
+	if size == 1 {
+		_, size = utf8.DecodeRuneInString(rest[1:])
+		size++
+	}
+	return rest[:size]
+}
+
+func (p *parser) next() string {
+	token := p.peek()
+	p.at += len(token)
+	return token
+}
+
+func (p *parser) accept(token string) bool {
+	if p.peek() != token {
+		return false
+	}
+	p.at += len(token)
+	return true
+}
+
+func ends(token string) bool {
+	return token == "" || token == "}" || token == "&" || token == `\\` || token == `\right` || token == `\end`
+}
+
+// list reads atoms up to a token that ends a list, or to closer.
+func (p *parser) list(closer string) List {
+	outer := p.alphabet
+	list := List{}
+	for token := p.peek(); !ends(token) && token != closer; token = p.peek() {
+		atom := &Atom{Nucleus: List{}}
+		if token != "^" && token != "_" && token != "'" {
+			if atom = p.atom(true); atom == nil {
+				continue
+			}
+		}
+		if atom.Class != Glue {
+			p.scripts(atom)
+		}
+		list = append(list, atom)
+	}
+	p.alphabet = outer
+	return list
+}
+
+func (p *parser) scripts(atom *Atom) {
+	raised := false
+	for {
+		token, at := p.peek(), p.at
+		switch {
+		case token == "_" && atom.Sub != nil, (token == "^" || token == "'") && raised:
+			p.failWithHint(at, "group with braces, as in x_{a_b} or {x^a}^b", "a second %s on the same symbol", token)
+		case p.accept("_"):
+			atom.Sub = p.argument("_")
+		case p.accept("^"):
+			atom.Sup, raised = append(atom.Sup, p.argument("^")...), true
+		case p.accept("'"):
+			atom.Sup = append(atom.Sup, &Atom{Nucleus: Symbol{Text: prime}})
+		case p.accept(`\limits`):
+			atom.Limits = Stacked
+		case p.accept(`\nolimits`):
+			atom.Limits = Beside
+		default:
+			return
+		}
+	}
+}
+
+// argument reads a group in braces or one token.
+func (p *parser) argument(command string) List {
+	token := p.peek()
+	if ends(token) || token == "^" || token == "_" {
+		p.fail(p.at, "%s lacks an argument", command)
+		return List{}
+	}
+	atom := p.atom(false)
+	if atom == nil {
+		return List{}
+	}
+	if group, ok := atom.Nucleus.(List); ok && token == "{" {
+		return group
+	}
+	return List{atom}
+}
+
+// atom reads one nucleus, or gives nil for a command that sets none. Where whole is set, a
+// number is one atom; as an argument, TeX takes only its first digit.
+func (p *parser) atom(whole bool) *Atom {
+	token, start := p.peek(), p.at
+	if p.depth++; p.depth > MaxDepth {
+		p.fail(start, "the formula is nested more than %d deep", MaxDepth)
+		return nil
+	}
+	defer func() { p.depth-- }()
+	p.at += len(token)
+	r, _ := utf8.DecodeRuneInString(token)
+	switch {
+	case token == "{":
+		group := p.list("")
+		p.close(start, "}", "this { is never closed")
+		return &Atom{Nucleus: group}
+	case token == "`":
+		return p.styled(Atom{Nucleus: Symbol{Text: p.value(start)}})
+	case token == "~":
+		return &Atom{Class: Glue, Nucleus: spaces[" "]}
+	case token == "$" || token == "#":
+		p.failWithHint(start, `write \`+token+" for the sign itself", "%s has no place in a formula", token)
+		return nil
+	case r == '\\':
+		return p.command(token[1:], start)
+	case whole && isDigit(token[0]):
+		return p.styled(Atom{Nucleus: Symbol{Text: p.number(start)}})
+	case r == '-':
+		r = '−'
+	case r == '*':
+		r = '∗'
+	}
+	return p.styled(characterAtom(r, symbols().classes[r]))
+}
+
+func (p *parser) close(opened int, closer, complaint string) {
+	switch {
+	case p.accept(closer):
+	case p.peek() == "":
+		p.fail(opened, "%s", complaint)
+	default:
+		p.unexpected()
+	}
+}
+
+func (p *parser) styled(atom Atom) *Atom {
+	if symbol, ok := atom.Nucleus.(Symbol); ok && p.alphabet != nil && atom.Class == Ord {
+		symbol.Alphabet = *p.alphabet
+		if p.letters != nil {
+			symbol.Text = p.letters.Replace(symbol.Text)
+		}
+		atom.Nucleus = symbol
+	}
+	return &atom
+}
+
+// value takes the next inline value, whose opening backtick is at start.
+func (p *parser) value(start int) string {
+	length := strings.IndexByte(p.Text[p.at:], '`')
+	if length < 0 || !strings.HasPrefix(p.Text[p.at:], "=") || len(p.Values) == 0 {
+		p.fail(start, "a backtick in a formula must open an inline value, as in `= x`")
+		return ""
+	}
+	value := p.Values[0]
+	p.at, p.Values = p.at+length+1, p.Values[1:]
+	return value
+}
+
+// number reads digits and the marks between them. A lone point is the decimal mark.
+func (p *parser) number(start int) string {
+	for more := true; more; {
+		for p.at < len(p.Text) && isDigit(p.Text[p.at]) {
+			p.at++
+		}
+		more = false
+		for _, mark := range []string{".", "{,}", p.Decimal} {
+			if rest, ok := strings.CutPrefix(p.Text[p.at:], mark); ok && rest != "" && isDigit(rest[0]) {
+				p.at, more = p.at+len(mark), true
+				break
+			}
+		}
+	}
+	text := strings.ReplaceAll(p.Text[start:p.at], "{,}", ",")
+	if strings.Count(text, ".") == 1 && !strings.Contains(text, ",") {
+		return strings.Replace(text, ".", p.Decimal, 1)
+	}
+	return text
+}
+
+// text reads an argument in braces as words, with the symbols and inline values in it.
+func (p *parser) text(command string) string {
+	if !p.accept("{") {
+		p.fail(p.at, `\%s needs its argument in braces`, command)
+	}
+	var text strings.Builder
+	for start, depth := p.at-1, 1; ; {
+		if p.at >= len(p.Text) {
+			p.fail(start, "this { is never closed")
+			return ""
+		}
+		if r, size := utf8.DecodeRuneInString(p.Text[p.at:]); unicode.IsSpace(r) || r == '~' {
+			text.WriteByte(' ')
+			p.at += size
+			continue
+		}
+		at := p.at
+		switch token := p.next(); {
+		case token == "{":
+			depth++
+		case token == "}":
+			if depth--; depth == 0 {
+				return text.String()
+			}
+		case token == "`":
+			text.WriteString(p.value(at))
+		case token[0] != '\\':
+			text.WriteString(token)
+		case spaces[token[1:]] != 0:
+			text.WriteByte(' ')
+		default:
+			symbol, ok := symbols().commands[token[1:]].Nucleus.(Symbol)
+			if !ok {
+				p.fail(at, `%s cannot stand inside \%s`, token, command)
+			}
+			text.WriteString(symbol.Text)
+		}
+	}
+}
+
+// rows reads the cells of an array up to its end.
+func (p *parser) rows(array Array, columns bool) Array {
+	for {
+		for p.accept(`\hline`) {
+			array.Rules = append(array.Rules, len(array.Rows))
+		}
+		row := []List{p.list("")}
+		for columns && p.accept("&") {
+			row = append(row, p.list(""))
+		}
+		more := p.accept(`\\`)
+		if more || len(row) > 1 || len(row[0]) > 0 || len(array.Rows) == 0 {
+			array.Rows = append(array.Rows, row)
+		}
+		if !more {
+			return array
+		}
+		if extra := extraSpace().FindString(p.Text[p.at:min(len(p.Text), p.at+20)]); extra != "" {
+			p.at += len(extra) // rows are spaced evenly
+		}
+	}
+}

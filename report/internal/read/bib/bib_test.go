@@ -1,0 +1,58 @@
+package bib
+
+import (
+	"testing"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/look"
+)
+
+func references(text string) (written []string, faults *diag.List) {
+	faults = &diag.List{}
+	language := look.LoadLanguage(look.LanguageChoice{}, faults)
+	var works []*Work
+	for _, entry := range Parse(&diag.File{Name: "r.bib", Text: text}, faults) {
+		works = append(works, entry.Work(language, faults))
+	}
+	Sort(works)
+	for _, work := range works {
+		written = append(written, work.Reference().Plain())
+	}
+	return written, faults
+}
+
+var entries = map[string]string{
+	`@book{a, author={Garc{\'\i}a, Jos{\'e} and Gon\c{c}alves, Jo\~ao and others}, title={{\textquestiondown}Qu\'e es $\alpha$?}, year=2001}`: "García, José, João Gonçalves et al. (2001). ¿Qué es α?",
+	`@BOOK(a, AUTHOR = "{Banco Mundial, Inc. and Co}", TITLE = "M{\"u}ller " # "II", date = {1999-05-01},)`:                                   "Banco Mundial, Inc. and Co (1999). Müller II.",
+	`@incollection{a, author={Ludwig van Beethoven}, title={T}, booktitle={L}, editor={Ana Paz}, pages={1--2}, doi={10.1/a\_b}}`:              "van Beethoven, Ludwig (s. f.). «T». En Ana Paz (ed.), L, pp. 1–2. https://doi.org/10.1/a_b",
+	"% a@b.org\n@comment{x}\n@phdthesis{a, author={Paz, Ana}, title={T}, school={U}, year={2000}, month=jan}":                                 "Paz, Ana (2000). T. Tesis doctoral, U.",
+}
+
+func TestReferences(t *testing.T) {
+	for text, want := range entries {
+		if got, faults := references(text); len(got) != 1 || got[0] != want || len(faults.All()) > 0 {
+			t.Errorf("got %q and %v\nwant %q", got, faults.All(), want)
+		}
+	}
+}
+
+func TestAFaultyEntryIsPlacedAndTheRestAreRead(t *testing.T) {
+	got, faults := references("@book{a,\n title={T}\n year=1}\n@book{b, title={U}, year=2}")
+	if all := faults.All(); len(got) != 1 || len(all) != 1 || all[0].Place.String() != "r.bib:2:11" {
+		t.Errorf("got %q and %v", got, all)
+	}
+}
+
+func FuzzBibTeX(f *testing.F) {
+	for text := range entries {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		written, _ := references(text)
+		for _, reference := range written {
+			if reference == "" {
+				t.Error("a reference is empty")
+			}
+		}
+	})
+}

@@ -1,0 +1,180 @@
+// Package bib reads BibTeX, as Zotero and Google Scholar export it, and writes references.
+package bib
+
+import (
+	"strings"
+	"unicode"
+
+	"example.com/cuadros/report/internal/base/diag"
+)
+
+// An Entry is one work, with its fields still in TeX.
+type Entry struct {
+	Pos    diag.Pos
+	Key    string
+	kind   string
+	fields map[string]string
+}
+
+// maxField stops @string macros that double each other.
+const maxField = 1 << 20
+
+type parser struct {
+	file   *diag.File
+	at     int
+	macros map[string]string
+	err    *diag.Error
+}
+
+// Parse reads every entry of a file. After a faulty one it goes on at the next line with an @.
+func Parse(file *diag.File, faults *diag.List) []*Entry {
+	p := &parser{file: file, macros: map[string]string{}}
+	for month := range strings.FieldsSeq("jan feb mar apr may jun jul aug sep oct nov dec") {
+		p.macros[month] = month
+	}
+	var entries []*Entry
+	for p.skipToEntry() {
+		if entry := p.entry(); p.err != nil {
+			faults.Error(p.err.Pos, p.err)
+			p.err = nil
+			p.skipLine()
+		} else if entry != nil {
+			entries = append(entries, entry)
+		}
+	}
+	return entries
+}
+
+func (p *parser) rest() string { return p.file.Text[p.at:] }
+
+func (p *parser) fail(at int, format string, args ...any) {
+	if p.err == nil {
+		p.err = diag.Errorf(p.file.At(at), format, args...)
+	}
+}
+
+func (p *parser) skipLine() {
+	line, _, _ := strings.Cut(p.rest(), "\n")
+	p.at += len(line)
+}
+
+func (p *parser) skipSpace() {
+	for {
+		p.at = len(p.file.Text) - len(strings.TrimLeftFunc(p.rest(), unicode.IsSpace))
+		if !strings.HasPrefix(p.rest(), "%") {
+			return
+		}
+		p.skipLine()
+	}
+}
+
+// skipToEntry passes the lines between entries, which are comments.
+func (p *parser) skipToEntry() bool {
+	for p.accept(","); p.rest() != "" && p.rest()[0] != '@'; p.skipSpace() {
+		p.skipLine()
+	}
+	return p.rest() != ""
+}
+
+func (p *parser) accept(token string) bool {
+	p.skipSpace()
+	found := strings.HasPrefix(p.rest(), token)
+	if found {
+		p.at += len(token)
+	}
+	return found
+}
+
+func (p *parser) word() string {
+	p.skipSpace()
+	word := p.rest()
+	if end := strings.IndexFunc(word, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`{}(),=#"`, r) }); end >= 0 {
+		word = word[:end]
+	}
+	p.at += len(word)
+	return word
+}
+
+func (p *parser) entry() *Entry {
+	start := p.at
+	p.at++
+	e := &Entry{Pos: p.file.At(start), kind: strings.ToLower(p.word()), fields: map[string]string{}}
+	closer := "}"
+	if e.kind == "comment" || e.kind == "preamble" {
+		if p.accept("{") {
+			p.braced('}')
+		}
+		return nil
+	} else if p.accept("(") {
+		closer = ")"
+	} else if !p.accept("{") {
+		p.fail(start, "expected { after @%s", e.kind)
+	}
+	if e.kind == "string" {
+		p.fields(p.macros, closer)
+		return nil
+	}
+	if e.Key = p.word(); e.Key == "" || p.accept("=") {
+		p.fail(start, "this entry has no key to cite it by")
+	}
+	p.accept(",")
+	p.fields(e.fields, closer)
+	return e
+}
+
+func (p *parser) fields(into map[string]string, closer string) {
+	for p.err == nil && !p.accept(closer) {
+		start := p.at
+		name := strings.ToLower(p.word())
+		if name == "" || name[0] == '@' || !p.accept("=") {
+			p.fail(start, "expected a field such as title = {...}, or the %s that ends the entry", closer)
+			p.at = max(start-1, 0)
+			return
+		}
+		into[name] = p.value()
+		if end := p.at; !p.accept(",") && !strings.HasPrefix(p.rest(), closer) {
+			p.fail(len(strings.TrimRightFunc(p.file.Text[:end], unicode.IsSpace)), "expected a comma or %s after the field %s", closer, name)
+			p.at = max(p.at-1, end-1)
+		}
+	}
+}
+
+func (p *parser) value() string {
+	var value strings.Builder
+	for more := true; more && p.err == nil; more = p.accept("#") {
+		if p.accept("{") {
+			value.WriteString(p.braced('}'))
+		} else if p.accept(`"`) {
+			value.WriteString(p.braced('"'))
+		} else if word := p.word(); word == "" {
+			p.fail(p.at, "this field has no value")
+		} else if text, defined := p.macros[strings.ToLower(word)]; defined {
+			value.WriteString(text)
+		} else {
+			value.WriteString(word) // a year, or a month spelt out
+		}
+		if value.Len() > maxField {
+			p.fail(p.at, "this field is longer than %d KiB", maxField>>10)
+		}
+	}
+	return value.String()
+}
+
+// braced reads up to a closer that is outside inner braces.
+func (p *parser) braced(closer byte) string {
+	text, depth := p.rest(), 0
+	for i := range len(text) {
+		switch c := text[i]; {
+		case c == closer && depth == 0 && (c != '"' || i == 0 || text[i-1] != '\\'):
+			p.at += i + 1
+			return text[:i]
+		case c == '{':
+			depth++
+		case c == '}':
+			depth--
+		}
+	}
+	p.fail(p.at-1, "this %c is never closed", p.file.Text[p.at-1])
+	p.at = len(p.file.Text)
+	return ""
+}

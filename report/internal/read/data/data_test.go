@@ -1,0 +1,93 @@
+package data
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"testing"
+	"testing/fstest"
+
+	"example.com/cuadros/report/internal/base/numfmt"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/model/series"
+)
+
+func load(data []byte, o Options) (*Table, error) {
+	return Load(&source.Door{Files: fstest.MapFS{"d.csv": {Data: data}}, MaxBytes: 1 << 28}, "d.csv", o)
+}
+
+func TestNumbersComeBackAsTheyWereWritten(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 5000 {
+		digits := random.IntN(7)
+		want := numfmt.Round(random.NormFloat64()*math.Pow10(random.IntN(9)), digits)
+		marks := []numfmt.Marks{{Decimal: ",", Thousands: "."}, {Decimal: ".", Thousands: ","}, {Decimal: ",", Thousands: " "}, {Decimal: ".", Thousands: "'"}}[random.IntN(4)]
+		text := marks.Format(want, digits, true)
+		if got, decimals, ok := parseNumber(text, rune(marks.Decimal[0])); !ok || got != want || decimals != digits {
+			t.Fatalf("%q gives %v with %d decimals, %v", text, got, decimals, ok)
+		}
+	}
+}
+
+func FuzzNumber(f *testing.F) {
+	for _, seed := range []string{"1.234,5", "−5", ".9625", "1'234", "1 234", "1e-3", "0 .9 6 2", "1O5", "1e999", "NaN"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if value, ok := Number(text); ok && (math.IsNaN(value) || math.IsInf(value, 0)) {
+			t.Errorf("%q gives %v", text, value)
+		}
+	})
+}
+
+func FuzzAge(f *testing.F) {
+	for _, seed := range []string{"0", "<1", "Menores de 1 año", "1-4", "15 a 19 años", "De 5 a 9", "85+", "85 y más", "80 anos ou mais", "2,5"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, label string) {
+		key, ok := series.ParseAge(label)
+		if !ok {
+			return
+		}
+		if again, ok := series.ParseAge(key.String()); !ok || again.ID != key.ID || again.Open != key.Open {
+			t.Errorf("%q is %+v, but written as %q it is %+v", label, key, key, again)
+		}
+	})
+}
+
+func FuzzTable(f *testing.F) {
+	for _, seed := range []string{"Título\n\nedad;n\n0;1,5\n01-abr;2\n5+;3\nTotal;6\nFuente: x", "sep=|\na|\"b\"\"\nc\"\n1|2", "x   y\n0   1 234\n", "\xFF\xFEa\x00\t\x00b\x00", "PK\x03\x04"} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		table, err := load(data, Options{})
+		if err != nil {
+			return
+		}
+		for _, name := range table.Names() {
+			if s, err := table.Series(name); err == nil && (len(s.Keys) != len(s.Values) || len(s.Keys) > table.Len()) {
+				t.Errorf("%q has %d keys and %d values for %d rows", name, len(s.Keys), len(s.Values), table.Len())
+			}
+		}
+	})
+}
+
+func BenchmarkMillionRows(b *testing.B) {
+	var file bytes.Buffer
+	file.WriteString("área;año;sexo;edad;población\n")
+	for i := range 1_000_000 {
+		fmt.Fprintf(&file, "Municipio %d;%d;%s;%d;%d,5\n", i/1000, 1970+i/200%5*10, []string{"Hombres", "Mujeres"}[i/100%2], i%100, i%9973)
+	}
+	b.SetBytes(int64(file.Len()))
+	b.ReportAllocs()
+	for b.Loop() {
+		table, err := load(file.Bytes(), Options{Key: "edad"})
+		if err == nil {
+			table, err = table.Where("área", []Cell{{Text: "Municipio 7"}})
+		}
+		if err != nil || table.Len() != 1000 {
+			b.Fatal(err)
+		}
+	}
+}

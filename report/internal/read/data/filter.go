@@ -1,0 +1,108 @@
+package data
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"example.com/cuadros/report/internal/base/diag"
+)
+
+func (t *Table) derive(rows []int32, key *column) *Table {
+	derived := *t
+	derived.rows, derived.key, derived.Warnings = rows, key, nil
+	if len(rows) != len(t.rows) {
+		derived.lookups = &sync.Map{}
+	}
+	derived.keys = sync.OnceValue(derived.readKeys)
+	return &derived
+}
+
+// By gives the table keyed by another column.
+func (t *Table) By(name string) (*Table, error) {
+	c, err := t.column(name)
+	if err != nil {
+		return nil, err
+	}
+	return t.derive(t.rows, c), nil
+}
+
+// identity is what two cells must share to be the same value.
+func (c Cell) identity(numeric bool) string {
+	if !c.Numeric && numeric {
+		c.Value, c.Numeric = Number(c.Text)
+	}
+	if c.Numeric {
+		return strconv.FormatFloat(c.Value, 'f', -1, 64)
+	}
+	return c.Text
+}
+
+// rowsByValue is built once per column, so that filtering for each of many areas stays linear.
+func (t *Table) rowsByValue(c *column) map[string][]int32 {
+	build, _ := t.lookups.LoadOrStore(c, sync.OnceValue(func() map[string][]int32 {
+		rows := map[string][]int32{}
+		for _, row := range t.rows {
+			id := t.cell(row, c).identity(false)
+			rows[id] = append(rows[id], row)
+		}
+		return rows
+	}))
+	return build.(func() map[string][]int32)()
+}
+
+// Where gives the rows whose column has one of the values. A value that no row has is an error.
+func (t *Table) Where(name string, values []Cell) (*Table, error) {
+	c, err := t.column(name)
+	if err != nil {
+		return nil, err
+	}
+	var rows []int32
+	for _, value := range values {
+		id := value.identity(c.values != nil)
+		matches := t.rowsByValue(c)[id]
+		if matches == nil {
+			var known []string
+			for _, row := range t.distinctRows(c, t.rows) {
+				known = append(known, t.text(row, c))
+			}
+			hint := diag.Suggest(id, known)
+			if c.values != nil || hint == "" {
+				hint = "its values include " + strings.Join(known[:min(len(known), 12)], ", ")
+			}
+			return nil, diag.Errorf(diag.Pos{}, "no row has %q in the column %q", id, c.name).WithHint(hint)
+		}
+		rows = append(rows, matches...)
+	}
+	slices.Sort(rows)
+	return t.derive(slices.Compact(rows), t.key), nil
+}
+
+func (t *Table) distinctRows(c *column, among []int32) []int32 {
+	var firsts []int32
+	seen := map[Cell]bool{}
+	for _, row := range among {
+		cell := t.cell(row, c)
+		if cell.Numeric {
+			cell.Text = ""
+		}
+		if !seen[cell] {
+			seen[cell], firsts = true, append(firsts, row)
+		}
+	}
+	return firsts
+}
+
+// Distinct lists a column's values, each once, in the order of the file.
+func (t *Table) Distinct(name string) ([]Cell, error) {
+	c, err := t.column(name)
+	if err != nil {
+		return nil, err
+	}
+	var cells []Cell
+	for _, row := range t.distinctRows(c, t.rows) {
+		cells = append(cells, t.cell(row, c))
+	}
+	return cells, nil
+}

@@ -1,0 +1,250 @@
+// Package data reads tables as people save them: CSV, TSV, aligned columns and xlsx, with
+// whatever titles, notes, marks and age labels. What is ambiguous is an error, never a guess.
+package data
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"slices"
+	"sort"
+	"strings"
+	"sync"
+	"unicode"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/series"
+)
+
+// Options override what would be detected. All are optional.
+type Options struct {
+	Sheet, Range                 string
+	Decimal, Encoding, Separator string
+	Key                          string   // the key column; the first by default
+	Text                         []string // columns that are not numbers
+	Keep                         []string // rows to keep though they are not ages
+	Sort                         bool
+	AllText                      bool // no column is read as numbers
+}
+
+// A Table is named columns over some rows of a file. It is immutable and safe for concurrent use.
+type Table struct {
+	pos      diag.Pos
+	grid     *grid
+	columns  []*column
+	labels   []*column // declared as text
+	rows     []int32   // of the grid
+	key      *column
+	keep     []string
+	sorted   bool
+	Warnings []*diag.Error // what was set aside
+
+	keys    func() *keyed
+	lookups *sync.Map // *column → func() map[string][]int32, for filters on the whole file
+}
+
+// Load reads a file by its path from the root.
+func Load(door *source.Door, path string, o Options) (*Table, error) {
+	raw, err := door.Bytes(path)
+	if err != nil {
+		return nil, err
+	}
+	var file *diag.File
+	if !isBinary(raw) {
+		if o.Sheet != "" || o.Range != "" {
+			return nil, fmt.Errorf("sheet and range are for xlsx workbooks, and %s is text", door.Name(path))
+		}
+		if file, err = door.Text(path, o.Encoding); err != nil {
+			return nil, err
+		}
+	}
+	type tableKey [2]string
+	return source.Memo(door.Cache, tableKey{path, fmt.Sprintf("%#v", o)}, func() (*Table, error) {
+		if file == nil {
+			return readWorkbook(&diag.File{Name: door.Name(path), Path: path}, raw, door.MaxBytes, o)
+		}
+		if start := strings.ToLower(strings.TrimSpace(file.Text[:min(len(file.Text), 100)])); strings.HasPrefix(start, "<?xml") || strings.HasPrefix(start, "<html") || strings.HasPrefix(start, "<!doctype") || strings.HasPrefix(start, "<table") {
+			return nil, notReadable(file.Name, "a web page or XML")
+		}
+		return readText(file.Text, file.At, o)
+	})
+}
+
+func isBinary(raw []byte) bool {
+	return bytes.HasPrefix(raw, []byte("PK\x03\x04")) || bytes.HasPrefix(raw, []byte(oleSignature))
+}
+
+// Block reads the lines of a {data} block that starts at pos.
+func Block(pos diag.Pos, lines []doc.Line, o Options) (*Table, error) {
+	var text strings.Builder
+	starts := make([]int, len(lines))
+	for i, line := range lines {
+		starts[i] = text.Len()
+		text.WriteString(line.Text + "\n")
+	}
+	return readText(text.String(), func(offset int) diag.Pos {
+		if i := sort.SearchInts(starts, offset+1) - 1; i >= 0 {
+			return lines[i].Pos.Add(offset - starts[i])
+		}
+		return pos
+	}, o)
+}
+
+func readText(text string, at func(int) diag.Pos, o Options) (*Table, error) {
+	if o.Separator == `\t` || o.Separator == "tab" {
+		o.Separator = "\t"
+	}
+	g, err := splitText(text, o.Separator, at)
+	if err != nil {
+		return nil, err
+	}
+	return newTable(g, at(0), o)
+}
+
+func newTable(g *grid, pos diag.Pos, o Options) (*Table, error) {
+	t := &Table{pos: pos, grid: g, keep: o.Keep, sorted: o.Sort, lookups: &sync.Map{}}
+	t.keys = sync.OnceValue(t.readKeys)
+	s, err := t.findShape()
+	if err != nil {
+		return nil, err
+	}
+	t.rows = make([]int32, s.end-s.first)
+	for i := range t.rows {
+		t.rows[i] = int32(s.first + i)
+	}
+	if err := t.nameColumns(s); err != nil {
+		return nil, err
+	}
+	if len(t.columns) == 0 {
+		return nil, diag.Errorf(pos, "the table has no columns")
+	}
+	if t.key = t.columns[0]; o.Key != "" {
+		if t.key, err = t.column(o.Key); err != nil {
+			return nil, err
+		}
+	}
+	if o.AllText {
+		return t, nil
+	}
+	return t, t.readColumns(o)
+}
+
+func (t *Table) warn(pos diag.Pos, format string, args ...any) {
+	t.Warnings = append(t.Warnings, diag.Errorf(pos, format, args...))
+}
+
+func (t *Table) text(row int32, c *column) string      { return t.grid.cell(int(row), c.place) }
+func (t *Table) cellPos(row int32, c *column) diag.Pos { return t.grid.pos(int(row), c.place) }
+
+// Len is the number of rows.
+func (t *Table) Len() int { return len(t.rows) }
+
+// Names lists the columns, the key among them.
+func (t *Table) Names() []string {
+	names := make([]string, len(t.columns))
+	for i, c := range t.columns {
+		names[i] = c.name
+	}
+	return names
+}
+
+// KeyName is the name of the key column.
+func (t *Table) KeyName() string { return t.key.name }
+
+// loose is a name without case, accents or punctuation, by which columns are also found.
+func loose(name string) string {
+	return strings.Join(strings.FieldsFunc(diag.Fold(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "_")
+}
+
+// Has tells whether a column answers to the name.
+func (t *Table) Has(name string) bool {
+	return slices.ContainsFunc(t.columns, func(c *column) bool { return c.name == name || loose(c.name) == loose(name) })
+}
+
+func (t *Table) column(name string) (*column, error) {
+	if i := slices.IndexFunc(t.columns, func(c *column) bool { return c.name == name }); i >= 0 {
+		return t.columns[i], nil
+	}
+	var near []*column
+	for _, c := range t.columns {
+		if loose(c.name) == loose(name) {
+			near = append(near, c)
+		}
+	}
+	switch len(near) {
+	case 0:
+		return nil, diag.Errorf(diag.Pos{}, "the table has no column %q", name).WithHint(diag.Suggest(name, t.Names()))
+	case 1:
+		return near[0], nil
+	}
+	return nil, fmt.Errorf("%q could be the column %q or %q: spell it as the file does", name, near[0].name, near[1].name)
+}
+
+// Index gives the keys, and warnings of the rows that were set aside or repaired.
+func (t *Table) Index() (*series.Index, []*diag.Error, error) {
+	k := t.keys()
+	return k.index, k.warnings, k.err
+}
+
+// IsLong tells a table whose key repeats and that has columns to filter it by.
+func (t *Table) IsLong() bool { return len(t.columns) > 2 && t.keys().repeats }
+
+// Series gives a column by key.
+func (t *Table) Series(name string) (*series.Series, error) {
+	c, err := t.column(name)
+	if err != nil {
+		return nil, err
+	}
+	k := t.keys()
+	if k.err != nil {
+		return nil, k.err
+	}
+	s := &series.Series{Index: k.index, Values: make([]float64, len(k.rows)), Digits: c.shownDigits()}
+	for i, row := range k.rows {
+		switch key := k.index.Keys[i]; {
+		case c.values != nil:
+			s.Values[i] = c.values[row]
+		case c == t.key && key.Label == "" && k.index.Keys[0].Label == "":
+			s.Values[i] = key.Age
+		default:
+			if s.Texts == nil {
+				s.Texts, s.NotNumeric = make([]string, len(k.rows)), t.notANumber(c)
+			}
+			if s.Values[i] = math.NaN(); !isMissing(t.text(row, c)) {
+				s.Texts[i] = t.text(row, c)
+			}
+		}
+	}
+	return s, nil
+}
+
+// A Cell is one value: a number if Numeric, and otherwise text, which is empty if missing.
+type Cell struct {
+	Text    string
+	Value   float64
+	Numeric bool
+}
+
+func (t *Table) cell(row int32, c *column) Cell {
+	if c.values == nil {
+		return Cell{Text: t.text(row, c)}
+	}
+	if math.IsNaN(c.values[row]) {
+		return Cell{}
+	}
+	return Cell{t.text(row, c), c.values[row], true}
+}
+
+// Row gives the cells of the row at a position, in the order of Names.
+func (t *Table) Row(i int) []Cell {
+	cells := make([]Cell, len(t.columns))
+	for k, c := range t.columns {
+		cells[k] = t.cell(t.rows[i], c)
+	}
+	return cells
+}
+
+// RowPos is the place of the row at a position.
+func (t *Table) RowPos(i int) diag.Pos { return t.cellPos(t.rows[i], t.columns[0]) }

@@ -1,0 +1,211 @@
+// Package syntax parses a casebook, with its front matter and includes, into a document that
+// is not yet computed.
+package syntax
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/style"
+	"example.com/cuadros/report/internal/read/look"
+	"example.com/cuadros/report/internal/read/yamlin"
+)
+
+// Limits on a casebook's structure, far above what a report needs.
+const (
+	MaxNesting  = 100   // of lists, quotes, emphasis and notes
+	MaxIncludes = 10000 // in all, so that files which include others twice cannot multiply
+)
+
+// A Casebook is a parsed main file.
+type Casebook struct {
+	File     *diag.File
+	Document *doc.Document
+	Settings Settings
+	Notes    []NamedNote // every footnote that is defined
+}
+
+// A NamedNote is a footnote's definition.
+type NamedNote struct {
+	Key  string
+	Note *doc.Note
+}
+
+// Settings is the front matter that steers the build.
+type Settings struct {
+	look.LanguageChoice
+	Template     yamlin.Node `yaml:"template"`
+	Paper        style.Paper `yaml:"papersize"`
+	Bibliography yamlin.Node `yaml:"bibliography"`
+	Params       yamlin.Node `yaml:"params"`
+	CheckAnnex   bool        `yaml:"check-annex"`
+	Embed        bool        `yaml:"embed"`
+	Colophon     bool        `yaml:"colophon"`
+}
+
+type frontMatter struct {
+	Settings
+	Title       yamlin.Node `yaml:"title"`
+	Subtitle    yamlin.Node `yaml:"subtitle"`
+	Author      yamlin.Node `yaml:"author"`
+	Advisor     yamlin.Node `yaml:"advisor"`
+	Institution yamlin.Node `yaml:"institution"`
+	Series      yamlin.Node `yaml:"series"`
+	Place       yamlin.Node `yaml:"place"`
+	Date        yamlin.Node `yaml:"date"`
+	Abstract    yamlin.Node `yaml:"abstract"`
+	Keywords    yamlin.Node `yaml:"keywords"`
+	TOC         *bool       `yaml:"toc"`
+	LOT         *bool       `yaml:"lot"`
+	LOF         *bool       `yaml:"lof"`
+}
+
+// A parsing is the state shared by the files of one casebook.
+type parsing struct {
+	door     *source.Door // nil for computed Markdown, which includes nothing
+	faults   *diag.List
+	open     []diag.Pos // the chain of includes
+	includes int
+	notes    []NamedNote
+	refs     []*doc.NoteRef // not defined in their own file
+}
+
+// Parse reads the door's casebook. It gives nil only if the file cannot be read.
+func Parse(door *source.Door, faults *diag.List) *Casebook {
+	file, err := door.Text(door.Casebook, "")
+	if err != nil {
+		faults.Error((&diag.File{Name: door.Name(door.Casebook)}).At(0), err)
+		return nil
+	}
+	s := &parsing{door: door, faults: faults}
+	front := frontMatter{Settings: Settings{CheckAnnex: true, Embed: true, Colophon: true}}
+	yaml, yamlStart, bodyStart := splitFrontMatter(file, faults)
+	if root, err := yamlin.Parse(yaml, file.At(yamlStart)); err != nil {
+		faults.Error(file.At(0), err)
+	} else {
+		yamlin.Into(root, &front, faults)
+	}
+	document := &doc.Document{Front: s.front(&front)}
+	if front.Abstract.Set() {
+		document.Abstract = s.parse(s.scalar(front.Abstract), front.Abstract.Pos().Pinned(), 0)
+	}
+	document.Body = s.parse(file.Text[bodyStart:], file.At(bodyStart), 0)
+	s.linkNotes()
+	return &Casebook{File: file, Document: document, Settings: front.Settings, Notes: s.notes}
+}
+
+// splitFrontMatter finds the YAML between lines of three hyphens at the top of a file.
+func splitFrontMatter(file *diag.File, faults *diag.List) (yaml string, yamlStart, bodyStart int) {
+	offset := 0
+	for line := range strings.Lines(file.Text) {
+		offset += len(line)
+		switch trimmed := strings.TrimSpace(line); {
+		case yamlStart == 0 && trimmed == "":
+		case yamlStart == 0 && trimmed == "---":
+			yamlStart = offset
+		case yamlStart == 0:
+			return "", 0, 0
+		case (trimmed == "---" || trimmed == "...") && line[0] != ' ':
+			return file.Text[yamlStart : offset-len(line)], yamlStart, offset
+		}
+	}
+	if yamlStart > 0 && !strings.HasPrefix(file.Text[yamlStart:]+"\n", "\n") {
+		faults.Error(file.At(0), diag.Errorf(file.At(0), "the front matter is never closed").WithHint("end it with a line of ---"))
+	}
+	return "", 0, 0
+}
+
+func (s *parsing) scalar(node yamlin.Node) string {
+	if node.Set() && !node.IsScalar() {
+		s.faults.Error(node.Pos(), diag.Errorf(node.Pos(), "expected text here").WithHint("put text that has a colon, or starts with [ or {, in quotes"))
+	}
+	if !node.IsScalar() {
+		return ""
+	}
+	return node.Value
+}
+
+func (s *parsing) front(f *frontMatter) doc.Front {
+	text := func(node yamlin.Node) doc.Inlines { return s.parseInline(s.scalar(node), node.Pos(), 0) }
+	list := func(node yamlin.Node) (texts []doc.Inlines) {
+		for _, item := range node.Items() {
+			if item.IsMapping() { // Quarto's {name: ..., affiliation: ...}
+				var person struct {
+					Name yamlin.Node `yaml:"name"`
+				}
+				yamlin.Into(item, &person, s.faults)
+				if person.Name.Set() {
+					item = person.Name
+				}
+			}
+			texts = append(texts, text(item))
+		}
+		return texts
+	}
+	return doc.Front{Title: text(f.Title), Subtitle: text(f.Subtitle), Series: text(f.Series), Place: text(f.Place), Date: text(f.Date),
+		Authors: list(f.Author), Advisors: list(f.Advisor), Institutions: list(f.Institution), Keywords: list(f.Keywords),
+		Contents: f.TOC, ListOfTables: f.LOT, ListOfFigures: f.LOF}
+}
+
+// linkNotes gives the marks that their own file does not define a note from another file.
+func (s *parsing) linkNotes() {
+	byKey := make(map[string]*doc.Note, len(s.notes))
+	var keys []string
+	for _, named := range slices.Backward(s.notes) {
+		byKey[named.Key], keys = named.Note, append(keys, named.Key)
+	}
+	for _, ref := range s.refs {
+		if ref.Note = byKey[ref.Key]; ref.Note == nil {
+			s.faults.Error(ref.Pos, UndefinedNote(ref, keys))
+		}
+	}
+}
+
+// UndefinedNote is the fault of a mark whose key is none of those given.
+func UndefinedNote(ref *doc.NoteRef, keys []string) *diag.Error {
+	hint := "define it on a line of its own: [^" + ref.Key + "]: its text"
+	if nearest := diag.Nearest(ref.Key, keys); nearest != "" && len(ref.Key) > 2 {
+		hint = "did you mean [^" + nearest + "]?"
+	}
+	return diag.Errorf(ref.Pos, "the note [^%s] is not defined", ref.Key).WithHint(hint)
+}
+
+func (s *parsing) include(name string, at diag.Pos, depth int) []doc.Block {
+	if s.door == nil {
+		s.faults.Errorf(at, "computed Markdown cannot include files")
+		return nil
+	}
+	if s.includes++; s.includes > MaxIncludes {
+		s.faults.Errorf(append(s.open, at)[0], "the casebook includes more than %d files", MaxIncludes)
+		return nil
+	}
+	file, err := s.door.Include(at.File, name)
+	if err == nil && (file.Path == at.File.Path || slices.ContainsFunc(s.open, func(p diag.Pos) bool { return p.File.Path == file.Path })) {
+		err = diag.Errorf(at, "%s includes itself, in a cycle", file.Name)
+	}
+	if err != nil {
+		s.faults.Error(at, err)
+		return nil
+	}
+	s.faults.Included(file, at)
+	s.open = append(s.open, at)
+	defer func() { s.open = s.open[:len(s.open)-1] }()
+	_, _, start := splitFrontMatter(file, s.faults)
+	if start > 0 {
+		s.faults.Warnf(file.At(0), "the front matter of an included file is not used")
+	}
+	return s.parse(file.Text[start:], file.At(start), depth+1)
+}
+
+// Inline parses computed text as one paragraph's content. Its note marks are left unlinked.
+func Inline(text string, origin diag.Pos, faults *diag.List) doc.Inlines {
+	return (&parsing{faults: faults}).parseInline(text, origin, 0)
+}
+
+// Blocks parses computed text as blocks. Marks of notes that it does not define are left unlinked.
+func Blocks(text string, origin diag.Pos, faults *diag.List) []doc.Block {
+	return (&parsing{faults: faults}).parse(text, origin, 0)
+}

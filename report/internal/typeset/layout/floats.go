@@ -1,0 +1,211 @@
+package layout
+
+import (
+	"slices"
+
+	"example.com/cuadros/report/internal/base/diag"
+)
+
+// A float is a table or figure. It stands where it is written if there is room, and otherwise
+// waits for the next page while the text goes on, but never passes another or leaves its chapter.
+type float struct {
+	pos       diag.Pos
+	parts     []*part // the panels of a table
+	landscape bool
+	fixed     bool                   // it has no number, so it cannot be moved
+	lead      []*row                 // a heading that must stay with it
+	shrink    func(by float64) *part // gives a graph that much lower, or nil
+}
+
+// A part is rows under a head, which is repeated if they go on to another page.
+type part struct {
+	head  []*row
+	again func(newPage bool) []*row // the head of what goes on
+	body  []*row
+	cut   *row // closes it at the foot of a page
+}
+
+// rows gives the float unbroken.
+func (f *float) rows() []*row {
+	rows := slices.Clone(f.lead)
+	for i, part := range f.parts {
+		head := part.head
+		if i > 0 {
+			head = part.again(false)
+		}
+		rows = append(append(rows, head...), part.body...)
+	}
+	return rows
+}
+
+// offer takes a float at its place in the text, after the rows that keep with it, and gives
+// back the rows still to be set.
+func (p *pager) offer(f *float, lead, rest []*row) []*row {
+	textFollows := len(rest) > 0 && rest[0].float == nil && !rest[0].newPage && (rest[0].anchor == "" || !rest[0].keep)
+	if f.lead = lead; f.fixed && !f.landscape { // it is part of the text, so it may pass those that wait
+		for !p.placeFloat(f, true) {
+			p.turn()
+		}
+		return rest
+	}
+	if !f.fixed && (len(lead) == 0 || textFollows) {
+		if len(p.floats) == 0 && p.placeFloat(f, false) {
+			return rest
+		}
+		// A heading stays here, over the text that follows.
+		f.lead, p.floats = nil, append(p.floats, f)
+		if len(lead) == 0 {
+			return rest
+		}
+		return slices.Concat(lead, rest)
+	}
+	p.floats = append(p.floats, f)
+	p.flush()
+	return rest
+}
+
+// flush places every waiting float before any more text.
+func (p *pager) flush() {
+	for p.placeWaiting(true); len(p.floats) > 0; p.placeWaiting(true) {
+		p.close()
+	}
+}
+
+func (p *pager) placeWaiting(urgent bool) {
+	for ; len(p.floats) > 0; p.floats = p.floats[1:] {
+		if len(p.floats) > 1 && p.isEmpty() {
+			p.pair(p.floats[0], p.floats[1])
+		}
+		if !p.placeFloat(p.floats[0], urgent) {
+			return
+		}
+	}
+}
+
+// pair lowers a graph that starts a page, if the next float then fits under it. Two graphs give alike.
+func (p *pager) pair(graph, next *float) {
+	if graph.shrink == nil || next.landscape {
+		return
+	}
+	excess := stack(slices.Concat(graph.rows(), next.rows())) - p.TextHeight()
+	if next.shrink != nil {
+		excess /= 2
+	}
+	if excess <= 0 {
+		return
+	}
+	lower := graph.shrink(excess)
+	if lower == nil {
+		return
+	}
+	if next.shrink != nil {
+		other := next.shrink(excess)
+		if other == nil {
+			return
+		}
+		next.parts = []*part{other}
+	}
+	graph.parts = []*part{lower}
+}
+
+// placeFloat sets a float from here on, if it should start here. It is urgent if no text can
+// fill the room that it would leave.
+func (p *pager) placeFloat(f *float, urgent bool) bool {
+	if f.landscape {
+		if !p.isEmpty() {
+			return false
+		}
+		if p.current != nil { // nothing is on it
+			p.pages, p.current = p.pages[:len(p.pages)-1], nil
+		}
+		defer p.close()
+	}
+	p.open(f.landscape)
+	rows := f.rows()
+	if p.try(rows, false) {
+		return true
+	}
+	height, room := stack(rows), p.room()-p.gap(rows[0])
+	if f.shrink != nil && (urgent || p.isEmpty() || height-room < 0.1*height) {
+		if lower := f.shrink(height - room); lower != nil && p.try(slices.Concat(f.lead, lower.body), false) {
+			return true
+		}
+	}
+	first := f.parts[0]
+	opening := slices.Concat(f.lead, first.head, first.body[:min(len(first.body), 4)])
+	firstPanelFits := len(f.parts) > 1 && p.fits(slices.Concat(f.lead, first.head, first.body))
+	divisible := first.cut != nil && stack(opening)+first.cut.extent() < room &&
+		(height > p.capacity() || urgent && (room > p.capacity()*0.5 || firstPanelFits) || f.fixed && height > p.capacity()*0.4)
+	if !divisible && !p.isEmpty() && !f.landscape {
+		return false
+	}
+	p.divide(f)
+	return true
+}
+
+// divide sets a float over as many pages as it takes.
+func (p *pager) divide(f *float) {
+	turn := func() {
+		p.close()
+		p.open(f.landscape)
+	}
+	if len(f.lead) > 0 {
+		p.try(f.lead, true)
+	}
+	for i, part := range f.parts {
+		head, body, reserve := part.head, part.body, 0.0
+		if part.cut != nil {
+			reserve = part.cut.extent()
+		}
+		if i > 0 {
+			head = part.again(false)
+			whole := slices.Concat(head, body)
+			if !p.fits(slices.Concat(head, body[:min(len(body), 4)])) || !p.fits(whole) && stack(whole) < p.capacity()*0.9 {
+				turn()
+				head = part.again(true)
+			}
+		}
+		for len(body) > 0 && p.ctx.Err() == nil {
+			count := p.rowsWithin(head, body, reserve)
+			if count == 0 && p.isEmpty() {
+				p.faults.Errorf(f.pos, "the title and heads leave no room on the page for what is under them")
+				return
+			}
+			if count > 0 {
+				p.put(head)
+				p.put(body[:count])
+				if body = body[count:]; len(body) > 0 && part.cut != nil && !body[0].foot {
+					p.put([]*row{part.cut})
+				}
+				head = part.again(true)
+			}
+			if len(body) > 0 {
+				turn()
+			}
+		}
+	}
+}
+
+// rowsWithin gives how many rows of body fit under head, ending where they may if there is such a place.
+func (p *pager) rowsWithin(head, body []*row, reserve float64) (count int) {
+	opening := slices.Concat(head, body[:1])
+	room, anywhere := p.room()-p.gap(opening[0])-stack(opening)+epsilon, 0
+	for i, r := range body {
+		if i > 0 {
+			room -= r.extent() + max(r.before, body[i-1].after)
+		}
+		if i == len(body)-1 && room >= 0 {
+			return len(body)
+		} else if room < 0 {
+			break
+		} else if room >= reserve {
+			if anywhere = i + 1; !r.keep {
+				count = anywhere
+			}
+		}
+	}
+	if count == 0 {
+		return anywhere
+	}
+	return count
+}

@@ -1,0 +1,257 @@
+package layout
+
+import (
+	"math"
+	"strings"
+	"sync"
+
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/typeset/linebreak"
+)
+
+// An alignment is the share of a line's spare width that goes to its left.
+type alignment float64
+
+const (
+	flushLeft  alignment = 0
+	centred    alignment = 0.5
+	flushRight alignment = 1
+)
+
+func aligned(name string, otherwise alignment) alignment {
+	if a, ok := map[string]alignment{"left": flushLeft, "center": centred, "right": flushRight}[name]; ok {
+		return a
+	}
+	return otherwise
+}
+
+// A shape is how a paragraph is set.
+type shape struct {
+	look
+	left, width        float64
+	indent             float64 // of the first line; negative if it hangs
+	spacing            float64 // between baselines, in ems
+	align              alignment
+	justify, hyphenate bool
+	gap                float64 // between paragraphs
+}
+
+func (t *typesetter) body() shape {
+	p := &t.Paragraph
+	return shape{look: look{size: float64(t.FontSize)}, width: t.TextWidth(), indent: float64(p.Indent), spacing: t.LineSpacing,
+		justify: p.Justify, hyphenate: p.Hyphenate, gap: float64(p.Spacing)}
+}
+
+func (s shape) inset(left, right float64) shape {
+	s.left, s.width = s.left+left, s.width-left-right
+	return s
+}
+
+func (s shape) emptyRow() *row {
+	return &row{Frame: page.Frame{Width: s.left, Height: s.size * (s.spacing/2 + 0.26), Depth: s.size * (s.spacing/2 - 0.26)}}
+}
+
+var shapers = sync.Pool{New: func() any { return new(shaper) }}
+
+// shaped gives the items of a text. The caller puts the shaper back.
+func (t *typesetter) shaped(text doc.Inlines, l look, width float64, hyphenate bool) *shaper {
+	s := shapers.Get().(*shaper)
+	*s = shaper{typesetter: t, width: width, hyphenate: hyphenate, items: s.items[:0], pieces: s.pieces[:0]}
+	s.inlines(text, &l)
+	if len(s.items) > 0 && !s.endsWith(linebreak.Forced) {
+		s.endLine()
+	}
+	return s
+}
+
+// extents gives the widths of a text's longest word and of its longest line, unbroken.
+func (t *typesetter) extents(text doc.Inlines, l look, hyphenate bool) (word, whole float64) {
+	s, line := t.shaped(text, l, math.Inf(1), hyphenate), 0.0
+	defer shapers.Put(s)
+	s.unbroken(func(_, _ int, width float64) { word = max(word, width) })
+	for _, item := range s.items {
+		if item.Kind == linebreak.Forced {
+			whole, line = max(whole, line), 0
+		} else if item.Kind != linebreak.Penalty {
+			line += item.Width
+		}
+	}
+	return word, whole
+}
+
+// lines breaks a text into rows, none of which will stand alone at a page's head or foot.
+func (t *typesetter) lines(text doc.Inlines, sh shape) []*row {
+	var s *shaper
+	var ends []int
+	measure := linebreak.Measure{Width: sh.width, Indent: sh.indent}
+	if !sh.justify {
+		measure.Rag = min(5*sh.size, sh.width/2)
+	}
+	room := sh.width - max(sh.indent, 0)
+	for pass, good := 0, false; pass < 2 && !good; pass++ {
+		s = t.shaped(text, sh.look, room, pass == 1 && sh.hyphenate)
+		defer shapers.Put(s)
+		if len(s.items) == 0 {
+			return nil
+		}
+		if pass == 1 {
+			s.loosen(room + 1e-6)
+		}
+		ends, good = linebreak.Break(s.items, measure)
+	}
+	if sh.align == centred && len(ends) > 1 && len(ends) < 8 {
+		ends = balance(s, ends, measure)
+	}
+	rows, start := make([]*row, len(ends)), 0
+	for i, end := range ends {
+		rows[i] = s.row(start, end, sh)
+		rows[i].keep = i < len(ends)-1 && (i == 0 || i == len(ends)-2)
+		start, sh.indent = end+1, 0
+	}
+	return rows
+}
+
+// balance evens out centred lines, by narrowing them as far as their number allows.
+func balance(s *shaper, ends []int, measure linebreak.Measure) []int {
+	longest, step := 0.0, measure.Width/20
+	s.unbroken(func(_, _ int, width float64) { longest = max(longest, width) })
+	for measure.Width -= step; measure.Width > max(longest, step); measure.Width -= step {
+		narrower, _ := linebreak.Break(s.items, measure)
+		if len(narrower) > len(ends) || s.hyphens(narrower) > s.hyphens(ends) {
+			break
+		}
+		ends = narrower
+	}
+	return ends
+}
+
+func (s *shaper) hyphens(ends []int) (count int) {
+	for _, end := range ends {
+		if s.items[end].Kind == linebreak.Penalty {
+			count++
+		}
+	}
+	return count
+}
+
+// row sets the items from start to the line's end.
+func (s *shaper) row(start, end int, sh shape) *row {
+	shown := func(i int) bool {
+		return i < end && s.items[i].Kind != linebreak.Penalty || i == end && s.items[i].Hyphen
+	}
+	s.items[start].Width -= s.pieces[start].kern
+	spare, spaces := sh.width-sh.indent, 0
+	for i := start; i <= end; i++ {
+		if shown(i) {
+			if spare -= s.items[i].Width; s.items[i].Kind == linebreak.Space {
+				spaces++
+			}
+		}
+	}
+	wordSpace := 0.0
+	if sh.justify && spaces > 0 && (s.items[end].Kind != linebreak.Forced || spare < 0) && spare < float64(spaces)*2*sh.size {
+		wordSpace = spare / float64(spaces)
+	}
+	r, x := sh.emptyRow(), sh.left+sh.indent+spare*float64(sh.align)
+	for i := start; i <= end; {
+		if !shown(i) {
+			i++
+			continue
+		}
+		p, from := &s.pieces[i], x
+		if p.frame != nil {
+			r.Place(p.frame, x, 0)
+			r.Height, r.Depth = max(r.Height, p.frame.Height+sh.size*0.1), max(r.Depth, p.frame.Depth+sh.size*0.1)
+			x, i = x+p.frame.Width, i+1
+		} else {
+			var text strings.Builder
+			text.Grow(min(8*(end-i+1), 120))
+			for ; i <= end && (!shown(i) || p.joins(&s.pieces[i])); i++ {
+				if shown(i) {
+					text.WriteString(s.pieces[i].text)
+					if x += s.items[i].Width; s.items[i].Kind == linebreak.Space {
+						x += wordSpace
+					}
+				}
+			}
+			r.Runs = append(r.Runs, page.Run{X: from, Text: text.String(), Face: p.face, Size: p.look.size, WordSpace: wordSpace, Color: p.look.color})
+		}
+		s.decorate(r, p, from, x)
+	}
+	r.Width = x
+	return r
+}
+
+// decorate adds a piece's underline, link and footnote.
+func (s *shaper) decorate(r *row, p *piece, from, to float64) {
+	l := p.look
+	if l.underline {
+		y := l.size * 0.2
+		if p.frame != nil {
+			y = max(y, p.frame.Depth+l.size*0.05)
+		}
+		r.Rules = append(r.Rules, page.Rule{X: from, Y: y, Width: to - from, Height: l.size * 0.045})
+	}
+	area := page.Rect{X: from, Y: -l.size * 0.8, Width: to - from, Height: l.size * 1.05}
+	if l.url != "" || l.anchor != "" {
+		r.Links = append(r.Links, page.Link{Rect: area, URL: l.url, Anchor: l.anchor})
+	}
+	if p.mark != nil && !p.mark.Note.Local && !p.mark.Repeat {
+		r.footnotes = append(r.footnotes, s.footnote(p.mark.Note)...)
+	}
+}
+
+// line sets a text on one line, made smaller if it is wider than room.
+func (t *typesetter) line(text doc.Inlines, l look, room float64) *page.Frame {
+	frame := &page.Frame{}
+	for _, r := range t.lines(text, shape{look: l, width: 1e6, spacing: 1}) {
+		if frame.Width > 0 {
+			frame.Width += l.size / 2
+		}
+		frame.Append(&r.Frame)
+	}
+	if frame.Width > room+1e-6 {
+		l.size *= room / frame.Width
+		return t.line(text, l, math.Inf(1))
+	}
+	return frame
+}
+
+// together keeps rows on one page, and with the row after them if withNext is set.
+func together(rows []*row, withNext bool) []*row {
+	for i, r := range rows {
+		r.keep = withNext || i < len(rows)-1
+	}
+	return rows
+}
+
+// spaced sets the least space around rows.
+func spaced(rows []*row, before, after float64) []*row {
+	if len(rows) > 0 {
+		first, last := rows[0], rows[len(rows)-1]
+		first.before, last.after = max(first.before, before), max(last.after, after)
+	}
+	return rows
+}
+
+// stack gives the height of rows set one under the other.
+func stack(rows []*row) (height float64) {
+	for i, r := range rows {
+		if height += r.extent(); i > 0 {
+			height += max(r.before, rows[i-1].after)
+		}
+	}
+	return height
+}
+
+// draw places rows one under the other, from a top left corner.
+func draw(frame *page.Frame, rows []*row, x, y float64) {
+	for i, r := range rows {
+		if i > 0 {
+			y += max(r.before, rows[i-1].after)
+		}
+		frame.Place(&r.Frame, x, y+r.Height)
+		y += r.extent()
+	}
+}

@@ -1,0 +1,60 @@
+package layout
+
+import (
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/font"
+	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/typeset/mathbox"
+)
+
+// minMathSize is the least size, in points, to which a formula is scaled to fit.
+const minMathSize = 6
+
+func (t *typesetter) mathOptions(m *doc.Math, l *look) mathbox.Options {
+	return mathbox.Options{Family: t.Font, Size: l.size, Italic: t.Math == "italic", Bold: l.style&font.Bold != 0,
+		Missing: func(character string) { t.missing(m.Pos, character) }}
+}
+
+// scaleToFit gives the factor at which frames fit a width and the page, and reports one too small.
+func (t *typesetter) scaleToFit(m *doc.Math, size, width float64, frames ...*page.Frame) float64 {
+	scale := 1.0
+	for _, frame := range frames {
+		scale = min(scale, width/max(frame.Width, 1e-9), 0.8*t.TextHeight()/max(frame.Height+frame.Depth, 1e-9))
+	}
+	if scale < 0.999 && scale*size < minMathSize {
+		t.faults.Error(m.Pos, diag.Errorf(m.Pos, "the formula is too large for its place, even in type of %d points", minMathSize).
+			WithHint(`break it into lines, as in \begin{aligned} a &= b \\ &+ c \end{aligned}`))
+	}
+	return scale
+}
+
+func (t *typesetter) inlineMath(m *doc.Math, l *look, width float64) []*page.Frame {
+	o := t.mathOptions(m, l)
+	frames := mathbox.Inline(m.Formula, o)
+	if scale := t.scaleToFit(m, l.size, width, frames...); scale < 1 {
+		o.Size *= scale * 0.9999
+		return mathbox.Inline(m.Formula, o)
+	}
+	return frames
+}
+
+func (t *typesetter) equation(e *doc.Equation, sh shape) []*row {
+	number := &page.Frame{}
+	room := sh.width
+	if e.Number != "" {
+		number = t.line(doc.Inlines{&doc.Text{Pos: e.Math.Pos, Value: "(" + e.Number + ")"}}, sh.look, sh.width/3)
+		room -= number.Width + sh.size
+	}
+	o := t.mathOptions(e.Math, &sh.look)
+	formula := mathbox.Display(e.Math.Formula, o)
+	if scale := t.scaleToFit(e.Math, sh.size, room, formula); scale < 1 {
+		o.Size *= scale
+		formula = mathbox.Display(e.Math.Formula, o)
+	}
+	r := sh.emptyRow()
+	r.Enclose(formula, sh.left+min((sh.width-formula.Width)/2, room-formula.Width), 0)
+	r.Enclose(number, sh.left+sh.width-number.Width, 0)
+	r.anchor = e.Label
+	return spaced([]*row{r}, sh.size*0.8, sh.size*0.8)
+}

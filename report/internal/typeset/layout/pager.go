@@ -1,0 +1,225 @@
+package layout
+
+import (
+	"slices"
+
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/page"
+)
+
+// A pager fills pages from the top with rows, and from the foot with their footnotes.
+type pager struct {
+	*typesetter
+	numbering page.Numbering
+	pages     []*page.Page
+	anchors   map[string]page.Destination
+	chapters  []*doc.Heading
+	floats    []*float // waiting for room, in order
+	carried   []*row   // of footnotes that go on to the next page
+
+	// Of the page being filled; current is nil between pages.
+	current   *page.Page
+	head      *doc.Heading // for the running head
+	bare      bool         // it has no number
+	used      float64      // from the top margin
+	after     float64      // of the last row
+	notes     []*row
+	notesUsed float64
+	runs      []page.Run // reused for each page, which keeps a copy of just its size
+}
+
+// epsilon forgives rounding when something fits exactly.
+const epsilon = 1e-6
+
+func (t *typesetter) newPager(numbering page.Numbering) *pager {
+	return &pager{typesetter: t, numbering: numbering, anchors: map[string]page.Destination{}}
+}
+
+func (p *pager) capacity() float64 {
+	return p.current.Height - float64(p.Margins.Top+p.Margins.Bottom)
+}
+
+func (p *pager) room() float64 { return p.capacity() - p.used - p.notesUsed }
+
+func (p *pager) isEmpty() bool { return p.current == nil || p.used == 0 && p.notes == nil }
+
+// separation is the height between the text and its footnotes, in which their rule stands.
+func (p *pager) separation() float64 { return 1.7 * float64(p.Footnotes.Size) }
+
+// open makes sure of a page, which starts with what is left of earlier footnotes.
+func (p *pager) open(landscape bool) {
+	if p.current != nil {
+		return
+	}
+	p.current = &page.Page{Numbering: p.numbering, Number: len(p.pages) + 1}
+	p.current.Runs = p.runs[:0]
+	if p.current.Width, p.current.Height = p.Paper.Width, p.Paper.Height; landscape {
+		p.current.Width, p.current.Height = p.Paper.Height, p.Paper.Width
+	}
+	p.pages, p.head, p.bare = append(p.pages, p.current), nil, false
+	if len(p.chapters) > 0 {
+		p.head = p.chapters[len(p.chapters)-1]
+	}
+	p.used, p.after, p.notes, p.notesUsed = 0, 0, nil, 0
+	if len(p.carried) > 0 {
+		count, height := p.notesWithin(p.carried, p.capacity()*0.8)
+		if count == 0 {
+			count, height = 1, p.separation()+p.carried[0].extent()
+		}
+		p.notes, p.notesUsed, p.carried = p.carried[:count:count], height, p.carried[count:]
+	}
+}
+
+func (p *pager) close() {
+	if p.current == nil {
+		return
+	}
+	if left := float64(p.Margins.Left); p.notes != nil {
+		top := p.current.Height - float64(p.Margins.Bottom) - stack(p.notes)
+		p.current.Rules = append(p.current.Rules, page.Rule{X: left, Y: top - p.separation()*0.35, Width: p.TextWidth() * 0.22, Height: 0.5})
+		draw(&p.current.Frame, p.notes, left, top)
+		for _, r := range p.notes {
+			p.anchor(r, top)
+		}
+	}
+	if !p.bare {
+		p.furnish(p.current, p.head)
+	}
+	p.runs, p.current.Runs = p.current.Runs, slices.Clone(p.current.Runs)
+	p.current = nil
+}
+
+// finish ends the page, and gives any footnotes that are left pages of their own.
+func (p *pager) finish() {
+	for p.close(); len(p.carried) > 0; p.close() {
+		p.open(false)
+	}
+}
+
+func (p *pager) anchor(r *row, y float64) {
+	if r.anchor != "" {
+		p.anchors[r.anchor] = page.Destination{Page: len(p.pages) - 1, Y: y}
+	}
+}
+
+// notesWithin gives how many rows of footnotes can join the page's within a height, ending where
+// a page may end, and the height that they add.
+func (p *pager) notesWithin(rows []*row, room float64) (count int, height float64) {
+	total, after := p.separation(), 0.0
+	if p.notes != nil {
+		total, after = 0, p.notes[len(p.notes)-1].after
+	}
+	for i, r := range rows {
+		if i > 0 || p.notes != nil {
+			total += max(after, r.before)
+		}
+		if total, after = total+r.extent(), r.after; total > room+epsilon {
+			break
+		}
+		if !r.keep || i == len(rows)-1 {
+			count, height = i+1, total
+		}
+	}
+	return count, height
+}
+
+func (p *pager) gap(r *row) float64 {
+	if p.used == 0 {
+		return 0
+	}
+	return max(p.after, r.before)
+}
+
+func (p *pager) fits(rows []*row) bool {
+	return len(rows) == 0 || p.gap(rows[0])+stack(rows) <= p.room()+epsilon
+}
+
+// try puts rows on the page if they fit there with the start of each of their footnotes.
+// If forced, it puts them whatever happens.
+func (p *pager) try(rows []*row, forced bool) bool {
+	var notes []*row
+	lastStart := -1
+	for _, r := range rows {
+		for _, note := range r.footnotes {
+			lastStart, notes = len(notes), append(notes, note...)
+		}
+	}
+	count, height := 0, 0.0
+	if len(p.carried) == 0 && notes != nil {
+		count, height = p.notesWithin(notes, p.room()-p.gap(rows[0])-stack(rows))
+	}
+	if !forced && (!p.fits(rows) || count <= lastStart) {
+		return false
+	}
+	p.put(rows)
+	p.notes, p.notesUsed, p.carried = append(p.notes, notes[:count]...), p.notesUsed+height, append(p.carried, notes[count:]...)
+	return true
+}
+
+func (p *pager) put(rows []*row) {
+	for _, r := range rows {
+		top := float64(p.Margins.Top) + p.used + p.gap(r)
+		p.current.Place(&r.Frame, float64(p.Margins.Left)+(p.current.Width-p.Paper.Width)*float64(r.align), top+r.Height)
+		p.anchor(r, top)
+		p.used, p.after = top-float64(p.Margins.Top)+r.extent(), r.after
+		if r.chapter != nil {
+			if p.chapters = append(p.chapters, r.chapter); top == float64(p.Margins.Top) {
+				p.head = nil // a chapter's first page has no running head
+			}
+		}
+	}
+}
+
+// place sets rows in order. If more are to come, it gives back those at the end that depend on them.
+func (p *pager) place(rows []*row, more bool) []*row {
+	for len(rows) > 0 {
+		end := 0
+		for rows[end].keep && end+1 < len(rows) && !rows[end+1].newPage {
+			end++
+		}
+		if more && end+2 >= len(rows) {
+			return rows
+		}
+		group, last := rows[:end+1], rows[end]
+		if rows = rows[end+1:]; group[0].newPage || group[0].chapter != nil {
+			if p.flush(); group[0].newPage && !p.isEmpty() {
+				p.close()
+			}
+		}
+		switch {
+		case last.float != nil:
+			rows = p.offer(last.float, group[:end], rows)
+		case last.extent() > 0:
+			p.text(group)
+		}
+	}
+	return nil
+}
+
+// text sets rows that keep together, on this page or the next, and apart only if no page holds them.
+func (p *pager) text(rows []*row) {
+	for p.open(false); !p.try(rows, false); {
+		if p.isEmpty() || len(rows) > 1 && stack(rows) > p.capacity()*0.8 {
+			if len(rows) == 1 {
+				p.try(rows, true)
+				return
+			}
+			for chunk := range slices.Chunk(rows, 1) {
+				p.text(chunk)
+			}
+			return
+		}
+		p.turn()
+	}
+}
+
+// turn goes on to the next page with room for text, after the floats that were waiting.
+func (p *pager) turn() {
+	const leastLines = 3 // fewer, under a float, would be overlooked
+	for p.close(); len(p.floats) > 0; p.close() {
+		if p.placeWaiting(false); p.current == nil || p.room()-p.after >= leastLines*p.body().emptyRow().extent() {
+			break
+		}
+	}
+	p.open(false)
+}

@@ -1,0 +1,290 @@
+package layout
+
+import (
+	"slices"
+	"strconv"
+	"sync"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/page"
+)
+
+// minTableSize is the smallest type, in points, in which a table is set.
+const minTableSize = 7
+
+// A grid is some columns of a table, fitted to the page in one size of type.
+type grid struct {
+	*typesetter
+	table       *doc.Table
+	columns     []*column
+	size        float64
+	room        float64 // between the margins
+	left, width float64
+	gap         float64
+}
+
+// table fits a table to the page: it tightens, takes smaller type, turns the page, and at last
+// splits into panels that each repeat the stub.
+func (t *typesetter) table(table *doc.Table) *float {
+	f := &float{pos: table.Pos, fixed: !table.Numbered(), landscape: table.Fit == doc.Landscape}
+	g := grid{typesetter: t, table: table, columns: t.measureColumns(table), room: t.TextWidth()}
+	wide := t.Paper.Height - float64(t.Margins.Left+t.Margins.Right)
+	if f.landscape {
+		g.room = wide
+	}
+	least := float64(minTableSize)
+	if table.Fit == doc.Panels {
+		least = max(least, float64(t.Tables.Size)-1)
+	}
+	grids := []grid{g}
+	fits := grids[0].fit(least)
+	if !fits && table.Fit == doc.Automatic && !f.fixed {
+		grids[0].room = wide
+		fits = grids[0].fit(least)
+		f.landscape = fits
+	}
+	if !fits {
+		grids = g.panels()
+	}
+	for i := range grids {
+		f.parts = append(f.parts, grids[i].part(i == len(grids)-1))
+	}
+	f.parts[0].head[0].anchor = table.Anchor()
+	return f
+}
+
+// fit sets the columns in the largest type in which they fit, if there is one.
+func (g *grid) fit(least float64) bool {
+	for g.size = float64(g.Tables.Size); ; g.size = max(g.size-0.5, least) {
+		// A divided word in a head is worse than half a point of type.
+		for _, hyphenate := range []bool{false, true} {
+			if (!hyphenate || g.size <= max(float64(g.Tables.Size)-1, least)) && g.tighten(g.columns, hyphenate, g.table.NumberColumns)*g.size <= g.room+epsilon {
+				g.spread()
+				return true
+			}
+		}
+		if g.size <= least {
+			return false
+		}
+	}
+}
+
+func (g *grid) spread() {
+	g.width, g.gap = g.relax(g.columns, g.size, g.room)
+	g.left = (g.room - g.width) / 2
+}
+
+// panels shares the columns out evenly among as few panels as hold them.
+func (g grid) panels() (grids []grid) {
+	stubs := min(g.table.Stubs, len(g.columns)-1)
+	with := func(others []*column) grid {
+		panel := g
+		panel.columns = nil
+		for _, c := range slices.Concat(g.columns[:stubs], others) {
+			panel.columns = append(panel.columns, new(*c))
+		}
+		return panel
+	}
+	size := max(float64(g.Tables.Size)-1, minTableSize)
+	split := func(most int) (sets [][]*column) {
+		for rest := g.columns[stubs:]; len(rest) > 0; {
+			count := 1
+			for count < min(len(rest), most) && g.tighten(with(rest[:count+1]).columns, false, g.table.NumberColumns)*size <= g.room {
+				count++
+			}
+			// Columns under one head stay together, unless that halves the panel.
+			for back := count; back > count/2 && count < len(rest); back-- {
+				if rest[back].Column[0] != rest[back-1].Column[0] {
+					count = back
+					break
+				}
+			}
+			sets, rest = append(sets, rest[:count]), rest[count:]
+		}
+		return sets
+	}
+	sets := split(len(g.columns))
+	if even := split((len(g.columns) - stubs + len(sets) - 1) / len(sets)); len(even) == len(sets) {
+		sets = even
+	}
+	for _, set := range sets {
+		panel := with(set)
+		if !panel.fit(minTableSize) {
+			g.faults.Error(g.table.Pos, diag.Errorf(g.table.Pos, "the column %q is too wide for the page, even alone beside the stub", set[0].Name()).
+				WithHint("show fewer digits, or shorten its words"))
+			panel.spread()
+		}
+		grids, size = append(grids, panel), min(size, panel.size)
+	}
+	for i := range grids { // all in one size
+		if grids[i].size = size; grids[i].tighten(grids[i].columns, false, g.table.NumberColumns)*size > g.room {
+			grids[i].tighten(grids[i].columns, true, g.table.NumberColumns)
+		}
+		grids[i].spread()
+	}
+	return grids
+}
+
+func (g *grid) rule(thickness, above, below float64) *row {
+	return &row{keep: true, Frame: page.Frame{Height: above * g.size, Depth: below*g.size + thickness,
+		Rules: []page.Rule{{X: g.left, Width: g.width, Height: thickness}}}}
+}
+
+func (g *grid) part(last bool) *part {
+	heavy := float64(g.Tables.Rule)
+	light := min(heavy, max(heavy*0.6, 0.45))
+	heads := []*row{g.rule(heavy, 0, 0.4), g.heads(), g.rule(light, 0.35, 0.35)}
+	under := func(caption []*row) []*row {
+		top := *heads[0]
+		if caption == nil {
+			top.before = g.floatGap() * 0.7
+		}
+		return slices.Concat(caption, []*row{&top}, heads[1:])
+	}
+	continued := sync.OnceValue(func() []*row { return under(g.caption(&g.table.Caption, g.room, true)) })
+	p := &part{head: under(g.caption(&g.table.Caption, g.room, false)), cut: g.rule(light, 0.3, 0), again: func(newPage bool) []*row {
+		if newPage {
+			return continued()
+		}
+		return under(nil)
+	}}
+	for i, r := range g.table.Rows {
+		if g.ctx.Err() != nil {
+			break
+		}
+		if r.Kind == doc.TotalRow && i > 0 {
+			p.body[len(p.body)-1].keep = true
+			p.body = append(p.body, g.rule(light, 0.2, 0.2))
+		}
+		keep := r.Kind == doc.GroupHeading || i == 0 || i >= len(g.table.Rows)-2
+		p.body = append(p.body, together(g.row(r, i == 0), keep)...)
+	}
+	p.body = append(p.body, g.rule(heavy, 0.35, 0))
+	if last {
+		foot := append(g.scalars(), g.footing(&g.table.Caption, g.left, g.width, g.size)...)
+		for _, r := range together(foot, true) {
+			r.foot = true
+		}
+		p.body = append(p.body, foot...)
+	}
+	p.body[len(p.body)-1].keep = false
+	spaced(p.body, 0, g.floatGap())
+	return p
+}
+
+func columnNumber(c *column) string { return "(" + strconv.Itoa(c.index+1) + ")" }
+
+func (c *column) alignment() alignment {
+	switch align := c.Leaf().Align; {
+	case align == doc.Right:
+		return flushRight
+	case align == doc.Center, c.whole > 0 && (align == doc.ByContent || c.stub) && c.textAll < wrapWidth:
+		return centred
+	}
+	return flushLeft
+}
+
+// heads sets the heads as one row. Each depth of spanning heads has a band, and a column's own
+// head is centred in what the bands above it leave.
+func (g *grid) heads() *row {
+	sh := shape{look: look{size: g.size}, spacing: 1.18, align: centred}
+	set := func(text doc.Inlines, left, width float64, align alignment) []*row {
+		word, _ := g.extents(text, sh.look, false)
+		sh.left, sh.width, sh.align, sh.hyphenate = left, width, align, word > width
+		return g.lines(text, sh)
+	}
+	type spanning struct {
+		rows        []*row
+		depth       int
+		left, width float64
+	}
+	var all []spanning
+	tops := make([]float64, 1)
+	spans(g.columns, 0, func(cell *doc.HeadCell, under []*column, depth int) {
+		last := under[len(under)-1]
+		s := spanning{depth: depth, left: under[0].x, width: last.x + last.width - under[0].x}
+		s.rows = set(cell.Text, s.left, s.width, centred)
+		tops = append(tops, make([]float64, max(depth+2-len(tops), 0))...)
+		all, tops[depth+1] = append(all, s), max(tops[depth+1], stack(s.rows)+0.6*g.size)
+	})
+	for depth := 1; depth < len(tops); depth++ {
+		tops[depth] += tops[depth-1]
+	}
+	r, leaves := &row{keep: true}, make([][]*row, len(g.columns))
+	for _, s := range all {
+		y, over := tops[s.depth+1]-0.35*g.size, min(g.gap/4, g.size/2)
+		draw(&r.Frame, s.rows, 0, y-0.25*g.size-stack(s.rows))
+		r.Rules = append(r.Rules, page.Rule{X: s.left - over, Y: y, Width: s.width + 2*over, Height: 0.4})
+	}
+	for i, c := range g.columns {
+		leaves[i] = set(c.Leaf().Text, c.x, c.width, c.alignment())
+		r.Depth = max(r.Depth, tops[len(c.Column)-1]+stack(leaves[i]))
+	}
+	for i, c := range g.columns {
+		draw(&r.Frame, leaves[i], 0, (tops[len(c.Column)-1]+r.Depth-stack(leaves[i]))/2)
+	}
+	if g.table.NumberColumns {
+		for _, c := range g.columns {
+			draw(&r.Frame, set(doc.Literal(columnNumber(c)), c.x, c.width, c.alignment()), 0, r.Depth+0.2*g.size)
+		}
+		r.Depth += 1.38 * g.size
+	}
+	return r
+}
+
+// row sets a row of the table as one row for each line of its tallest cell.
+func (g *grid) row(r doc.Row, first bool) []*row {
+	sh := shape{look: look{size: g.size}, spacing: g.Tables.RowSpacing}
+	if r.Kind == doc.GroupHeading {
+		sh.look, sh.left, sh.width = g.emphasised(sh.look), g.columns[0].x, g.width-g.gap
+		if first {
+			return g.lines(r.Cells[0].Text, sh)
+		}
+		return spaced(g.lines(r.Cells[0].Text, sh), g.size*0.5, 0)
+	}
+	rows := []*row{sh.emptyRow()}
+	rows[0].Runs = make([]page.Run, 0, len(g.columns))
+	for _, c := range g.columns {
+		cell := &r.Cells[c.index]
+		if figure, units, marks := c.figureOf(cell); figure != "" {
+			l := cellLook(cell, g.size)
+			// The figures are centred without their marks, as far as these leave room.
+			x := c.x + min((c.width-(c.whole+c.rest)*g.size)*float64(c.alignment()), c.width-c.figures()*g.size)
+			x += c.whole*g.size - g.typesetter.width(figure[:units], l)
+			if x += g.write(&rows[0].Frame, figure, l, x, 0); marks != nil {
+				rows[0].Place(g.line(marks, *l, g.room), x, 0)
+			}
+			continue
+		}
+		sh.left, sh.width, sh.align = c.x, c.width, c.alignment()
+		for k, line := range g.lines(cell.Text, sh) {
+			if k == len(rows) {
+				rows = append(rows, sh.emptyRow())
+			}
+			rows[k].Enclose(&line.Frame, 0, 0)
+		}
+	}
+	if slices.ContainsFunc(g.columns, func(c *column) bool { return c.textAll*g.size > c.width }) {
+		spaced(rows, g.size*0.3, 0) // where cells wrap, rows need more room than lines
+	}
+	return rows
+}
+
+// scalars sets the named figures under the table, side by side as far as they fit.
+func (g *grid) scalars() (rows []*row) {
+	sh := shape{look: look{size: g.size}, left: g.left + g.gap/2, width: g.width - g.gap, spacing: g.Tables.RowSpacing}
+	var line *row
+	for _, scalar := range g.table.Scalars {
+		value := &doc.Span{Text: slices.Concat(doc.Literal(scalar.Value.Figure), scalar.Value.Text), Strong: scalar.Value.Failed}
+		frame := g.line(slices.Concat(scalar.Name, doc.Literal(" = "), doc.Inlines{value}), sh.look, sh.width)
+		if line == nil || line.Width+2.5*g.size+frame.Width > sh.left+sh.width {
+			line = sh.emptyRow()
+			rows = append(rows, line)
+		} else {
+			line.Width += 2.5 * g.size
+		}
+		line.Append(frame)
+	}
+	return spaced(rows, g.size*0.4, 0)
+}

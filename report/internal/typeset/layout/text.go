@@ -1,0 +1,386 @@
+package layout
+
+import (
+	"image/color"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/font"
+	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/model/style"
+	"example.com/cuadros/report/internal/typeset/hyphen"
+	"example.com/cuadros/report/internal/typeset/linebreak"
+)
+
+// A look is the type in which some text is set.
+type look struct {
+	size                  float64
+	style                 font.Style
+	underline, caps, code bool
+	color                 color.RGBA
+	url, anchor           string
+}
+
+func (t *typesetter) look(text style.Text) look {
+	l := look{size: float64(text.Size), underline: text.Underline, caps: text.Caps}
+	if l.size == 0 {
+		l.size = float64(t.FontSize)
+	}
+	if text.Bold {
+		l.style |= font.Bold
+	}
+	if text.Italic {
+		l.style |= font.Italic
+	}
+	return l
+}
+
+func (t *typesetter) emphasised(l look) look {
+	if t.Emphasis == "underline" {
+		l.underline = true
+	} else {
+		l.style ^= font.Italic
+	}
+	return l
+}
+
+func (t *typesetter) family(l *look) *font.Family {
+	if l.code {
+		return t.CodeFont
+	}
+	return t.Font
+}
+
+// A piece is what an item of a paragraph shows: text in one face, or a frame.
+type piece struct {
+	text  string
+	face  *font.Face
+	look  *look
+	kern  float64 // the part of its width that it has only after the piece before
+	frame *page.Frame
+	mark  *doc.NoteRef
+}
+
+// A shaper cuts text into the items between which a line may end.
+type shaper struct {
+	*typesetter
+	width     float64 // of a line
+	hyphenate bool
+	items     []linebreak.Item
+	pieces    []piece
+	source    *doc.Text
+}
+
+func (s *shaper) add(item linebreak.Item, p piece) {
+	s.items, s.pieces = append(s.items, item), append(s.pieces, p)
+}
+
+func (s *shaper) endsWith(kind linebreak.Kind) bool {
+	return len(s.items) > 0 && s.items[len(s.items)-1].Kind == kind
+}
+
+func (s *shaper) endLine() {
+	if s.endsWith(linebreak.Space) {
+		s.items, s.pieces = s.items[:len(s.items)-1], s.pieces[:len(s.pieces)-1]
+	}
+	s.add(linebreak.Item{Kind: linebreak.Forced}, piece{})
+}
+
+func (s *shaper) mayBreak(cost float32) {
+	if s.endsWith(linebreak.Box) {
+		s.add(linebreak.Item{Kind: linebreak.Penalty, Cost: cost}, piece{})
+	}
+}
+
+func (s *shaper) inlines(text doc.Inlines, l *look) {
+	for _, node := range text {
+		switch node := node.(type) {
+		case *doc.Text:
+			s.text(node, l)
+		case *doc.Span:
+			s.inlines(node.Text, s.spanLook(node, *l))
+		case *doc.Break:
+			s.endLine()
+		case *doc.Math:
+			s.formula(s.inlineMath(node, l, s.width), l)
+		case *doc.NoteRef:
+			mark := s.mark(node.Note, l.size, s.endsWith(linebreak.Box) && s.pieces[len(s.pieces)-1].mark != nil)
+			s.add(linebreak.Item{Width: mark.Width}, piece{frame: mark, mark: node, look: &look{size: l.size}})
+		}
+	}
+}
+
+// formula adds a formula's pieces, between which only a long one may be broken.
+func (s *shaper) formula(frames []*page.Frame, l *look) {
+	width := 0.0
+	for _, frame := range frames {
+		width += frame.Width
+	}
+	for i, frame := range frames {
+		if i > 0 && width > min(14*l.size, s.width/2) {
+			s.mayBreak(300)
+		}
+		s.add(linebreak.Item{Width: frame.Width}, piece{frame: frame, look: l})
+	}
+}
+
+func (s *shaper) spanLook(span *doc.Span, l look) *look {
+	if span.Emphasis {
+		l = s.emphasised(l)
+	}
+	if span.Strong {
+		l.style |= font.Bold
+	}
+	if span.URL != "" || span.Anchor != "" {
+		l.url, l.anchor, l.color = span.URL, span.Anchor, color.RGBA(s.LinkColor)
+	}
+	return &l
+}
+
+// mark sets a note's mark: raised, and with a slash and a line under it if the template says so.
+func (t *typesetter) mark(note *doc.Note, size float64, afterAnother bool) *page.Frame {
+	small, text, raise := &look{size: size * 0.72}, note.Mark, size*0.36
+	slash, frame := t.Footnotes.Mark == "slash", &page.Frame{Width: size * 0.06}
+	if slash {
+		frame.Width, small.size, raise = size*0.2, size*0.8, size*0.32
+		frame.Rules = []page.Rule{{X: frame.Width, Y: small.size*0.14 - raise, Width: t.width(text, small), Height: size * 0.04}}
+		text += "/"
+	} else if afterAnother {
+		text = "," + text
+	}
+	frame.Width += t.write(frame, text, small, frame.Width, -raise)
+	return frame
+}
+
+// write adds text that needs no line breaking and whose characters the fonts have, and gives its width.
+func (t *typesetter) write(frame *page.Frame, text string, l *look, x, y float64) (width float64) {
+	for face, part := range t.family(l).Split(text, l.style) {
+		if face == nil {
+			t.missing(t.nowhere, part)
+			continue
+		}
+		if frame != nil {
+			frame.Runs = append(frame.Runs, page.Run{X: x + width, Y: y, Text: part, Face: face, Size: l.size})
+		}
+		width += face.Width(part, l.size)
+	}
+	return width
+}
+
+func (t *typesetter) width(text string, l *look) float64 { return t.write(nil, text, l, 0, 0) }
+
+func (t *typesetter) missing(near diag.Pos, character string) {
+	if near.File == nil {
+		near = t.nowhere
+	}
+	const reach = 20000
+	pos, _ := near.Find(character, reach)
+	r, _ := utf8.DecodeRuneInString(character)
+	hint := "remove it, or name a TrueType font that has it in a template of your own"
+	if r > 0xFFFF {
+		hint = "remove it: emoji and other characters beyond U+FFFF cannot be printed"
+	}
+	t.faults.Error(pos, diag.Errorf(pos, "no font has the character %s (%U)", character, r).WithHint(hint))
+}
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+func isBlank(c byte) bool { return c == ' ' || c == '\n' || c == '\t' }
+
+// visible maps the spaces that fonts seldom have, and drops what has no shape.
+func visible(r rune) rune {
+	switch {
+	case r < 0x2000:
+		return r
+	case r == '\u2007' || r == '\u2009' || r == '\u202F':
+		return '\u00A0'
+	case r <= '\u200A' || r == '\u2028' || r == '\u2029':
+		return ' '
+	case r == '\u2010' || r == '\u2011':
+		return '-'
+	case r > '\u200B' && r <= '\u200F' || r == '\u2060' || r == '\uFEFF' || r >= '\uFE00' && r <= '\uFE0F':
+		return -1
+	}
+	return r
+}
+
+// capitals leaves Greek letters alone, since in these reports they are symbols.
+func capitals(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == 'µ' || r >= 0x370 && r < 0x400 {
+			return r
+		}
+		return unicode.ToUpper(r)
+	}, text)
+}
+
+func (s *shaper) text(node *doc.Text, l *look) {
+	text := strings.Map(visible, node.Value)
+	if s.source = node; node.Verbatim {
+		code := *l
+		if code.code = true; !s.Font.Face(font.Regular).Monospace {
+			code.size *= 0.88 // a typewriter face looks larger than a book face
+		}
+		l = &code
+	} else if l.caps {
+		text = capitals(text)
+	}
+	face := s.family(l).Face(l.style)
+	space := face.Width(" ", l.size)
+	for start := 0; start < len(text); {
+		if isBlank(text[start]) {
+			if start++; s.endsWith(linebreak.Box) {
+				s.add(linebreak.Item{Kind: linebreak.Space, Width: space}, piece{text: " ", face: face, look: l})
+			}
+			continue
+		}
+		end := start + 1
+		for end < len(text) && (!isBlank(text[end]) || isDigit(text[end-1]) && continuesNumber(text[end+1:])) {
+			end++
+		}
+		word := text[start:end]
+		if strings.ContainsAny(word, " \n\t") {
+			word = strings.Join(strings.FieldsFunc(word, func(r rune) bool { return r <= ' ' && isBlank(byte(r)) }), "\u00A0")
+		}
+		s.word(word, l)
+		start = end
+	}
+}
+
+// continuesNumber tells a group of thousands, or a sign, that was typed after a plain space.
+func continuesNumber(text string) bool {
+	return len(text) >= 3 && isDigit(text[0]) && isDigit(text[1]) && isDigit(text[2]) && (len(text) == 3 || !isDigit(text[3])) ||
+		strings.HasPrefix(text, "%") || strings.HasPrefix(text, "‰")
+}
+
+// withMinus turns the hyphen of a negative number into a minus.
+func withMinus(word string) string {
+	if i := strings.IndexByte(word, '-'); i >= 0 && i+1 < len(word) && isDigit(word[i+1]) && strings.Trim(word[:i], "([=\u00A0") == "" {
+		return word[:i] + string(font.FigureMinus) + word[i+1:]
+	}
+	return word
+}
+
+// word adds a word with the places at which it may be divided.
+func (s *shaper) word(word string, l *look) {
+	if !l.code {
+		word = withMinus(word)
+	}
+	address := len(word) > 12 && (strings.Contains(word, "://") || strings.HasPrefix(word, "www."))
+	start, previous := 0, rune(0)
+	for i, r := range word {
+		switch {
+		case r == '\u00AD' || r == '\u200B':
+			s.glyphs(word[start:i], l)
+			if start = i + utf8.RuneLen(r); r == '\u00AD' {
+				s.hyphen()
+			} else {
+				s.mayBreak(0)
+			}
+		case address && i > 8 && r != '/' && strings.ContainsRune("/.-_?&=#", previous),
+			(previous == '-' || previous == '/' || previous == '–') && i-start > 3 && unicode.IsLetter(r) && !l.code:
+			s.syllables(word[start:i], l, !address)
+			s.mayBreak(60)
+			start = i
+		}
+		previous = r
+	}
+	s.syllables(word[start:], l, !address)
+}
+
+func (s *shaper) syllables(word string, l *look, divisible bool) {
+	start := 0
+	if s.hyphenate && divisible && len(word) > 4 && !l.code && !l.caps {
+		notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
+		lead := len(word) - len(strings.TrimLeftFunc(word, notLetter))
+		if letters := strings.TrimFunc(word, notLetter); !strings.ContainsFunc(letters, notLetter) && strings.ContainsFunc(letters, unicode.IsLower) {
+			for _, point := range hyphen.For(s.language.Code).Points(letters) {
+				s.glyphs(word[start:lead+point], l)
+				s.hyphen()
+				start = lead + point
+			}
+		}
+	}
+	s.glyphs(word[start:], l)
+}
+
+func (s *shaper) hyphen() {
+	if last := len(s.pieces) - 1; s.endsWith(linebreak.Box) && s.pieces[last].face != nil {
+		p := s.pieces[last]
+		p.text = "-"
+		s.addText(linebreak.Item{Kind: linebreak.Penalty, Hyphen: true, Cost: 70}, p)
+	}
+}
+
+func (s *shaper) glyphs(text string, l *look) {
+	for face, part := range s.family(l).Split(text, l.style) {
+		if face == nil {
+			s.missing(s.source.Pos, part)
+		} else {
+			s.addText(linebreak.Item{}, piece{text: part, face: face, look: l})
+		}
+	}
+}
+
+// addText measures a piece, kerned to the one before if the two will make one run.
+func (s *shaper) addText(item linebreak.Item, p piece) {
+	last := len(s.pieces) - 1
+	if s.endsWith(linebreak.Penalty) {
+		last--
+	}
+	if p.kern = 0; last >= 0 && s.items[last].Kind == linebreak.Box && s.pieces[last].joins(&p) {
+		a, _ := utf8.DecodeLastRuneInString(s.pieces[last].text)
+		b, _ := utf8.DecodeRuneInString(p.text)
+		p.kern = p.face.Kern(a, b) * p.look.size / 1000
+	}
+	item.Width = p.face.Width(p.text, p.look.size) + p.kern
+	s.add(item, p)
+}
+
+func (p *piece) joins(next *piece) bool { return p.face == next.face && p.look == next.look }
+
+// unbroken calls visit with each stretch of items that has no place for a line's end.
+func (s *shaper) unbroken(visit func(from, to int, width float64)) {
+	from, width := 0, 0.0
+	for i, item := range s.items {
+		if item.Kind == linebreak.Box {
+			width += item.Width
+			continue
+		}
+		if item.Kind == linebreak.Penalty {
+			width += item.Width
+		}
+		visit(from, i+1, width)
+		from, width = i+1, 0
+	}
+}
+
+// loosen lets whatever is longer than a line break between any two characters.
+func (s *shaper) loosen(room float64) {
+	longest := 0.0
+	if s.unbroken(func(_, _ int, width float64) { longest = max(longest, width) }); longest <= room {
+		return
+	}
+	old := *s
+	s.items, s.pieces = nil, nil
+	old.unbroken(func(from, to int, width float64) {
+		for i, item := range old.items[from:to] {
+			p := old.pieces[from+i]
+			switch {
+			case width <= room || item.Kind != linebreak.Box:
+				s.add(item, p)
+			case p.frame != nil:
+				s.mayBreak(500)
+				s.add(item, p)
+			default:
+				for _, r := range p.text {
+					s.mayBreak(500)
+					s.addText(item, piece{text: string(r), face: p.face, look: p.look})
+				}
+			}
+		}
+	})
+}

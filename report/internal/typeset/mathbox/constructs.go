@@ -1,0 +1,179 @@
+package mathbox
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/model/tex"
+)
+
+// bar adds a horizontal rule whose middle is at y.
+func (b *box) bar(x, y, width, thickness float64) {
+	b.Rules = append(b.Rules, page.Rule{X: x, Y: y - thickness/2, Width: width, Height: thickness})
+	b.Height, b.Depth = max(b.Height, thickness/2-y), max(b.Depth, y+thickness/2)
+}
+
+func (b *box) stroke(width float64, segments []page.Segment) {
+	b.Paths = append(b.Paths, page.Path{Segments: segments, LineWidth: width})
+}
+
+func (s setter) fraction(f tex.Fraction) *box {
+	em, axis, inner := s.em(), s.axis(), s.in(min(s.style+1, tex.ScriptScript))
+	above, below := inner.list(f.Above), inner.list(f.Below)
+	up, down, gap := 0.16*em, 0.62*em, 0.1*em
+	if s.style == tex.Display {
+		up, down, gap = 0.4*em, 0.95*em, 0.17*em
+	}
+	width, b := max(above.Width, below.Width)+0.36*em, &box{}
+	b.centre(above, width, -axis-max(up, above.Depth+gap))
+	b.centre(below, width, -axis+max(down, below.Height+gap))
+	if b.Width = width; f.Ruled {
+		b.bar(0.1*em, -axis, width-0.2*em, s.rule())
+	}
+	return b
+}
+
+func (s setter) root(r tex.Root) *box {
+	em, body, index := s.em(), s.list(r.Body), s.in(tex.ScriptScript).list(r.Index)
+	top, bottom := -max(body.Height, 0.6*em)-0.2*em, max(body.Depth, 0.08*em)
+	hook := bottom - min((bottom-top)*0.48, 0.75*em)
+	x, b := max(index.Width-0.3*em, 0.05*em), &box{}
+	start := x + 0.62*em + (bottom-top)*0.03
+	b.Enclose(&index.Frame, x+0.32*em-index.Width, hook-0.14*em-index.Depth)
+	b.Enclose(&body.Frame, start+0.08*em, 0)
+	b.Width += 0.12 * em
+	points := []page.Point{{X: x, Y: hook + 0.08*em}, {X: x + 0.14*em, Y: hook}, {X: x + 0.34*em, Y: bottom}, {X: start, Y: top}, {X: b.Width - 0.04*em, Y: top}}
+	b.stroke(s.rule(), page.Polyline(points...))
+	b.stroke(1.6*s.rule(), page.Polyline(points[1:3]...))
+	b.Height, b.Depth = max(b.Height, s.rule()-top), bottom+s.rule()
+	return b
+}
+
+var accentGlyphs = map[string]string{"hat": "ˆ", "tilde": "˜", "dot": "˙", "ddot": "¨", "mathring": "˚", "acute": "´", "grave": "`", "check": "ˇ", "breve": "˘"}
+
+func (s setter) accent(a tex.Accent) *box {
+	em, rule, b := s.em(), s.rule(), s.list(a.Body)
+	left, right, y := 0.0, b.Width, -b.Height-0.13*em
+	if b.simple && a.Mark != "overline" {
+		left, right = 0.06*em, b.Width-0.06*em
+		if s.Italic {
+			left, right = left+0.1*b.Height, right+0.1*b.Height
+		}
+	}
+	middle, rise := (left+right)/2, 0.18*em
+	switch a.Mark {
+	case "phantom":
+		return &box{Frame: page.Frame{Width: b.Width, Height: b.Height, Depth: b.Depth}}
+	case "boxed":
+		return s.boxed(b)
+	case "overbrace", "underbrace":
+		return s.braced(b, a.Mark == "overbrace")
+	case "underline":
+		b.bar(0, b.Depth+0.13*em, b.Width, rule)
+		return b
+	case "bar", "overline":
+		b.bar(left, y, right-left, rule)
+		return b
+	case "widehat":
+		b.stroke(rule, page.Polyline(page.Point{X: left, Y: y}, page.Point{X: middle, Y: y - rise}, page.Point{X: right, Y: y}))
+	case "widetilde":
+		b.stroke(rule, []page.Segment{move(left, y), curve(middle, y-2.2*rise, middle, y+1.2*rise, right, y-rise)})
+	case "vec", "overrightarrow":
+		b.bar(left, y-rise/2, right-left, rule)
+		b.stroke(rule, page.Polyline(page.Point{X: right - 0.14*em, Y: y}, page.Point{X: right, Y: y - rise/2}, page.Point{X: right - 0.14*em, Y: y - rise}))
+	default:
+		mark := s.symbol(tex.Symbol{Text: accentGlyphs[a.Mark]}, em)
+		glyph := mark.Runs[0].Face.Glyph([]rune(mark.Runs[0].Text)[0])
+		b.Place(&mark.Frame, middle-(glyph.Left+glyph.Right)*em/2000, y+0.05*em-glyph.Bottom*em/1000)
+		rise = (glyph.Top+glyph.Bottom)*em/1000 - 0.05*em
+	}
+	b.Height = rise + rule - y
+	return b
+}
+
+func (s setter) boxed(body *box) *box {
+	pad, b := 0.3*s.em(), &box{}
+	b.Place(&body.Frame, pad, 0)
+	b.Width, b.Height, b.Depth = body.Width+2*pad, body.Height+pad, body.Depth+pad
+	b.stroke(s.rule(), page.Polyline(page.Point{Y: b.Depth}, page.Point{Y: -b.Height}, page.Point{X: b.Width, Y: -b.Height}, page.Point{X: b.Width, Y: b.Depth}, page.Point{Y: b.Depth}))
+	return b
+}
+
+func (s setter) braced(b *box, over bool) *box {
+	size, gap := 0.4*s.em(), 0.12*s.em()
+	edge, outward := b.Depth+gap, 1.0
+	if over {
+		edge, outward, b.Height = -b.Height-gap, -1, b.Height+gap+size
+	} else {
+		b.Depth += gap + size
+	}
+	b.simple = false
+	b.stroke(s.rule(), transform(brace(size, b.Width), func(p page.Point) page.Point { return page.Point{X: p.Y, Y: edge + outward*(size-p.X)} }))
+	return b
+}
+
+func (s setter) array(a tex.Array) *box {
+	em, inner := s.em(), s.in(max(s.style, tex.Text))
+	if a.Display && s.style <= tex.Text {
+		inner.style = tex.Display
+	}
+	aligns := strings.ReplaceAll(a.Columns, "|", "")
+	cells, widths := make([][]*box, len(a.Rows)), []float64{}
+	for i, row := range a.Rows {
+		for k, cell := range row {
+			if a.Paired && k%2 == 1 { // so that a relation at its start has its space
+				cell = slices.Insert(slices.Clone(cell), 0, &tex.Atom{Nucleus: tex.List{}})
+			}
+			if cells[i] = append(cells[i], inner.list(cell)); k == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[k] = max(widths[k], cells[i][k].Width)
+		}
+	}
+	margin := 0.1 * em
+	if a.Rules != nil || len(aligns) < len(a.Columns) {
+		margin = 0.5 * em
+	}
+	starts := []float64{margin}
+	for k, width := range widths {
+		gap := em
+		if a.Paired {
+			gap = float64(k%2) * 2 * em
+		}
+		starts = append(starts, starts[k]+width+gap)
+	}
+	last, grid, y := len(widths)-1, &box{}, 0.0
+	width, lead := starts[last]+widths[last]+margin, 0.1*em
+	if a.Display {
+		lead = 0.22 * em
+	} else if s.style > tex.Text {
+		lead = 0
+	}
+	edges := []float64{0}
+	for _, row := range cells {
+		line := &box{Frame: page.Frame{Height: 0.76 * em, Depth: 0.28 * em}}
+		for k, cell := range row {
+			share := float64(strings.IndexByte("lcr", aligns[k%len(aligns)])) / 2
+			line.Enclose(&cell.Frame, starts[k]+(widths[k]-cell.Width)*share, 0)
+		}
+		grid.Place(&line.Frame, 0, y+lead+line.Height)
+		y += line.Height + line.Depth + 2*lead
+		edges = append(edges, y)
+	}
+	for _, row := range a.Rules {
+		grid.bar(0, edges[min(row, len(cells))], width, s.rule())
+	}
+	column := 0
+	for _, c := range a.Columns {
+		if c != '|' {
+			column++
+		} else if column <= len(widths) {
+			grid.Rules = append(grid.Rules, page.Rule{X: min(max(starts[column]-em/2, 0), width-s.rule()), Width: s.rule(), Height: y})
+		}
+	}
+	grid.Width, grid.Height, grid.Depth = width, 0, y
+	b := &box{}
+	b.Enclose(&grid.Frame, 0, -y/2-s.axis())
+	return b
+}

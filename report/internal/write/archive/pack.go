@@ -1,0 +1,124 @@
+package archive
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"math"
+	"path"
+	"strconv"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/write/csv"
+	"example.com/cuadros/report/internal/write/pdf"
+)
+
+var mediaTypes = map[string]string{".md": "text/markdown", ".qmd": "text/markdown", ".csv": "text/csv", ".tsv": "text/tab-separated-values",
+	".txt": "text/plain", ".star": "text/plain", ".bib": "text/plain", ".yaml": "application/yaml", ".yml": "application/yaml",
+	".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".ttf": "font/ttf",
+	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
+
+// Pack completes a manifest with a build's inputs and results, and gives the files to attach.
+// Without its sources, a report gives away no more than its pages show.
+func (m *Manifest) Pack(document *doc.Document, door *source.Door) []pdf.Attachment {
+	attachments := []pdf.Attachment{{Name: manifestName, MediaType: "application/json", Relationship: "Supplement", Description: "Manifest"}}
+	taken := map[string]bool{manifestName: true}
+	// Readers save attachments by name into one folder, so names have no slashes and differ.
+	attach := func(name string, data []byte, relationship, description string) string {
+		extension := path.Ext(name)
+		stem := strings.TrimSuffix(path.Base(name), extension)
+		name = stem + extension
+		for n := 2; taken[strings.ToLower(name)]; n++ {
+			name = stem + "-" + strconv.Itoa(n) + extension
+		}
+		taken[strings.ToLower(name)] = true
+		attachments = append(attachments, pdf.Attachment{Name: name, Data: data, Relationship: relationship, Description: description,
+			MediaType: cmp.Or(mediaTypes[strings.ToLower(extension)], "application/octet-stream")})
+		return name
+	}
+	for _, input := range door.Inputs() {
+		listed := Input{Path: input.Path, Size: int64(len(input.Data)), SHA256: hashOf(door, input)}
+		if m.Embedded {
+			listed.Attachment = attach(input.Path, input.Data, "Source", input.Path)
+			type deflatedKey struct{ *byte }
+			attachments[len(attachments)-1].Deflated = once(door, deflatedKey{identity(input)}, func() []byte { return pdf.Deflate(input.Data) })
+		}
+		m.Inputs = append(m.Inputs, listed)
+	}
+	m.Results = resultsOf(document, m.Embedded)
+	for i, table := range document.Tables {
+		data := csv.Table(table, csv.Dialect{AsShown: !m.Embedded})
+		m.Results.Tables[i].Attachment = attach(table.ID+".csv", data, "Data", cmp.Or(m.Results.Tables[i].Name, table.ID))
+	}
+	if !m.Embedded {
+		m.Parameters = nil
+	}
+	attachments[0].Data = m.encode()
+	return attachments
+}
+
+func (m *Manifest) encode() []byte {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(m); err != nil {
+		panic(err) // it holds only text, finite numbers and JSON that this program wrote
+	}
+	return out.Bytes()
+}
+
+func plain(text string) string { return strings.ReplaceAll(text, "\u00A0", " ") }
+
+func resultsOf(document *doc.Document, embedded bool) Results {
+	r := Results{Tables: []Table{}, Graphs: []Graph{}, Values: []doc.ShownValue{}}
+	_, r.Checks = document.Tallies()
+	for _, table := range document.Tables {
+		t := Table{ID: table.ID, Name: plain(table.Name), Title: table.Title.Plain(), Rows: make([][]string, len(table.Rows))}
+		for _, column := range table.Columns() {
+			t.Columns = append(t.Columns, column.Name())
+		}
+		for i, row := range table.Rows {
+			t.Rows[i] = make([]string, len(t.Columns))
+			for k := range row.Cells {
+				t.Rows[i][k] = plain(row.Cells[k].Plain())
+			}
+		}
+		for _, scalar := range table.Scalars {
+			t.Scalars = append(t.Scalars, [2]string{scalar.Name.Plain(), plain(scalar.Value.Plain())})
+		}
+		r.Tables = append(r.Tables, t)
+	}
+	for _, value := range document.Values {
+		if value.Text = plain(value.Text); !embedded {
+			value.Expr = ""
+		}
+		r.Values = append(r.Values, value)
+	}
+	for _, figure := range document.Figures {
+		if figure.Graph == nil || !embedded {
+			continue
+		}
+		g := Graph{ID: figure.ID, Name: plain(figure.Name)}
+		for _, panel := range figure.Graph.Panels {
+			for _, layer := range panel.Layers {
+				g.Layers = append(g.Layers, Layer{figure.Texts[layer.Name].Plain(), coordinates(layer.X), coordinates(layer.Y)})
+			}
+		}
+		r.Graphs = append(r.Graphs, g)
+	}
+	return r
+}
+
+// coordinates keeps eight significant digits, far more than a graph shows.
+func coordinates(values []float64) []*float64 {
+	rounded, out := make([]float64, len(values)), make([]*float64, len(values))
+	for i, x := range values {
+		if !math.IsNaN(x) {
+			rounded[i], _ = strconv.ParseFloat(strconv.FormatFloat(x, 'e', 7, 64), 64)
+			out[i] = &rounded[i]
+		}
+	}
+	return out
+}

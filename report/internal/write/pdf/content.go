@@ -1,0 +1,165 @@
+package pdf
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+	"strconv"
+
+	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/model/picture"
+)
+
+// A stream is a page's drawing operators.
+type stream []byte
+
+func hundredths(x float64) int64 { return int64(math.Round(x * 100)) }
+
+// exact writes a number given in hundredths.
+func (s *stream) exact(n int64) {
+	out := *s
+	if n < 0 {
+		out, n = append(out, '-'), -n
+	}
+	out = strconv.AppendInt(out, n/100, 10)
+	if n%100 != 0 {
+		out = append(out, '.', byte('0'+n/10%10), byte('0'+n%10))
+	}
+	*s = append(out, ' ')
+}
+
+func (s *stream) op(operator string, operands ...float64) {
+	for _, x := range operands {
+		s.exact(hundredths(x))
+	}
+	*s = append(append(*s, operator...), '\n')
+}
+
+func (s *stream) ink(operator string, c color.RGBA) {
+	s.op(operator, float64(c.R)/255, float64(c.G)/255, float64(c.B)/255)
+}
+
+func (w *writer) content(scratch []byte, p *page.Page) []byte {
+	s := stream(scratch)
+	for i := range p.Paths {
+		s.path(&p.Paths[i], p.Height)
+	}
+	for _, r := range p.Rules {
+		s.op("re f", r.X, p.Height-r.Y-r.Height, r.Width, r.Height)
+	}
+	for _, image := range p.Images {
+		s.op("q")
+		s.op("cm "+w.images[image.Picture]+" Do Q", image.Width, 0, 0, image.Height, image.X, p.Height-image.Y-image.Height)
+	}
+	w.text(&s, p)
+	return s
+}
+
+func (s *stream) path(path *page.Path, height float64) {
+	paint := "f Q"
+	if s.op("q"); path.LineWidth == 0 {
+		s.ink("rg", path.Color)
+	} else {
+		paint = "S Q"
+		s.ink("RG", path.Color)
+		s.op("w 1 j [", path.LineWidth)
+		s.op("] 0 d", path.Dash...)
+	}
+	for i := range path.Segments {
+		for _, point := range path.Segments[i].Used() {
+			s.exact(hundredths(path.X + point.X))
+			s.exact(hundredths(height - path.Y - point.Y))
+		}
+		s.op([...]string{page.MoveTo: "m", page.LineTo: "l", page.CurveTo: "c", page.Close: "h"}[path.Segments[i].Op])
+	}
+	s.op(paint)
+}
+
+func (w *writer) text(s *stream, p *page.Page) {
+	var last page.Run
+	var f *usedFont
+	var x, y int64 // moves are relative, which compresses better; in whole hundredths they cannot drift
+	s.op("BT")
+	for i := range p.Runs {
+		run := &p.Runs[i]
+		if run.Face != last.Face || run.Size != last.Size {
+			f = w.fonts.find(run.Face)
+			*s = append(append(*s, f.name...), ' ')
+			s.op("Tf", run.Size)
+		}
+		if run.Color.R != last.Color.R || run.Color.G != last.Color.G || run.Color.B != last.Color.B {
+			s.ink("rg", run.Color)
+		}
+		toX, toY := hundredths(run.X), hundredths(p.Height-run.Y)
+		switch {
+		case run.Upward:
+			s.op("Tm", 0, 1, -1, 0, run.X, p.Height-run.Y)
+		case last.Upward:
+			s.op("Tm", 1, 0, 0, 1, run.X, p.Height-run.Y)
+		default:
+			s.exact(toX - x)
+			s.exact(toY - y)
+			*s = append(*s, "Td"...)
+		}
+		s.glyphs(run, f)
+		x, y, last = toX, toY, *run
+	}
+	s.op("ET")
+}
+
+func (s *stream) glyphs(run *page.Run, f *usedFont) {
+	out, previous := append(*s, "[("...), rune(0)
+	wordSpace := math.Round(run.WordSpace * 1000 / run.Size)
+	for _, r := range run.Text {
+		shift := wordSpace
+		if previous != ' ' {
+			shift = run.Face.Kern(previous, r)
+		}
+		if shift != 0 {
+			out = append(strconv.AppendInt(append(out, ')'), int64(-shift), 10), '(')
+		}
+		code := f.code(r)
+		for _, b := range [2]byte{byte(code >> 8), byte(code)} {
+			switch b {
+			case '(', ')', '\\':
+				out = append(out, '\\', b)
+			case '\r':
+				out = append(out, '\\', 'r')
+			default:
+				out = append(out, b)
+			}
+		}
+		previous = r
+	}
+	*s = append(out, ")]TJ\n"...)
+}
+
+// An imageSet has the name of each picture among the pages' resources.
+type imageSet map[*picture.Picture]string
+
+func (w *writer) addImages() (resources string) {
+	w.images = imageSet{}
+	for _, p := range w.book.Pages {
+		for _, image := range p.Images {
+			if w.images[image.Picture] == "" {
+				w.images[image.Picture] = fmt.Sprintf("/I%d", len(w.images)+1)
+				resources += fmt.Sprintf("%s %v", w.images[image.Picture], w.addImage(image.Picture))
+			}
+		}
+	}
+	return resources
+}
+
+func (w *writer) addImage(p *picture.Picture) ref {
+	space := "RGB"
+	if p.Gray {
+		space = "Gray"
+	}
+	entries := fmt.Sprintf("/Type/XObject/Subtype/Image/Width %d/Height %d/BitsPerComponent 8/ColorSpace/Device%s", p.Width, p.Height, space)
+	if p.Samples != nil {
+		return w.addCompressed(entries, fixed(p.Samples))
+	}
+	r := w.add("%s/Filter/DCTDecode", entries)
+	w.objects[r-1].stream = p.File
+	return r
+}

@@ -1,0 +1,95 @@
+package pdf
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/cuadros/report/internal/model/page"
+)
+
+func (w *writer) destination(anchor string) (string, bool) {
+	to, known := w.book.Anchors[anchor]
+	return fmt.Sprintf("[%v/XYZ null %.0f null]", w.pages[to.Page], w.book.Pages[to.Page].Height-to.Y+12), known
+}
+
+func (w *writer) addLinks(p *page.Page) string {
+	var links []ref
+	for _, link := range p.Links {
+		target, known := w.destination(link.Anchor)
+		if target = "/Dest" + target; link.URL != "" {
+			target, known = "/A<</S/URI/URI("+escapeURL(link.URL)+")>>", true
+		}
+		if known {
+			links = append(links, w.add("/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[%.1f %.1f %.1f %.1f]%s",
+				link.X, p.Height-link.Y-link.Height, link.X+link.Width, p.Height-link.Y, target))
+		}
+	}
+	if links == nil {
+		return ""
+	}
+	return "/Annots" + list(links)
+}
+
+// escapeURL leaves only ASCII, and nothing that could end the string.
+func escapeURL(address string) string {
+	var out strings.Builder
+	for _, b := range []byte(address) {
+		switch {
+		case b == '(' || b == ')':
+			out.Write([]byte{'\\', b})
+		case b <= ' ' || b >= 0x7F || b == '\\':
+			fmt.Fprintf(&out, "%%%02X", b)
+		default:
+			out.WriteByte(b)
+		}
+	}
+	return out.String()
+}
+
+func (w *writer) pageLabels() (labels string) {
+	for i, p := range w.book.Pages {
+		if p.Number == 1 {
+			labels += fmt.Sprintf("%d<</S/%c>>", i, [...]rune{page.Arabic: 'D', page.Roman: 'r'}[p.Numbering])
+		}
+	}
+	return "/PageLabels<</Nums[" + labels + "]>>"
+}
+
+type bookmark struct {
+	page.OutlineEntry
+	ref      ref
+	children []*bookmark
+}
+
+func (w *writer) addOutline() string {
+	if len(w.book.Outline) == 0 {
+		return ""
+	}
+	open := []*bookmark{{ref: w.add("/Type/Outlines")}}
+	for _, entry := range w.book.Outline {
+		for open[len(open)-1].Level >= entry.Level {
+			open = open[:len(open)-1]
+		}
+		parent := open[len(open)-1]
+		target, _ := w.destination(entry.Anchor)
+		child := &bookmark{OutlineEntry: entry, ref: w.add("/Title%s/Parent %v/Dest%s", text(entry.Title), parent.ref, target)}
+		parent.children, open = append(parent.children, child), append(open, child)
+	}
+	w.chain(open[0])
+	return fmt.Sprintf("/Outlines %v/PageMode/UseOutlines", open[0].ref)
+}
+
+// chain links a bookmark's children, and gives how many descend from it.
+func (w *writer) chain(parent *bookmark) (count int) {
+	for i, child := range parent.children {
+		if i > 0 {
+			w.objects[child.ref-1].entries += "/Prev " + parent.children[i-1].ref.String()
+			w.objects[parent.children[i-1].ref-1].entries += "/Next " + child.ref.String()
+		}
+		count += 1 + w.chain(child)
+	}
+	if count > 0 {
+		w.objects[parent.ref-1].entries += fmt.Sprintf("/First %v/Last %v/Count %d", parent.children[0].ref, parent.children[len(parent.children)-1].ref, count)
+	}
+	return count
+}

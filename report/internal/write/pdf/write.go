@@ -1,0 +1,176 @@
+// Package pdf writes pages to PDF/A-3b, and reads back the attachments of what it wrote.
+//
+// Fonts are subset by fpdf. The objects are written here, since fpdf neither kerns nor has the
+// entries that PDF/A asks for, and compresses on one core. Each dictionary takes one line, and
+// the file's identifier is a hash of all that precedes it; the reader relies on both.
+package pdf
+
+import (
+	"bytes"
+	"compress/zlib"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"strings"
+	"sync"
+	"time"
+	"unicode/utf16"
+
+	"example.com/cuadros/report/internal/base/parallel"
+	"example.com/cuadros/report/internal/model/page"
+)
+
+const header = "%PDF-1.7\n%\xE2\xE3\xCF\xD3\n%Cuadros\n"
+
+// Info is a file's properties. A zero Date is left out.
+type Info struct {
+	Title, Author, Subject, Keywords string
+	Language, Producer               string
+	Date                             time.Time
+}
+
+// An Attachment is an embedded file.
+type Attachment struct {
+	Name         string
+	Data         []byte
+	Deflated     []byte // Data as [Deflate] gives it, if that is at hand
+	MediaType    string
+	Description  string
+	Relationship string // Source, Data or Supplement
+}
+
+// A ref is an object's number.
+type ref int
+
+func (r ref) String() string { return fmt.Sprintf("%d 0 R", int(r)) }
+
+type object struct {
+	entries string // of its dictionary
+	stream  []byte // nil if it has none
+}
+
+type writer struct {
+	book    *page.Book
+	objects []*object
+	jobs    []func() // independent of each other, once every object has its number
+	pages   []ref
+	fonts   fontSet
+	images  imageSet
+}
+
+func (w *writer) add(format string, args ...any) ref {
+	w.objects = append(w.objects, &object{entries: fmt.Sprintf(format, args...)})
+	return ref(len(w.objects))
+}
+
+func (w *writer) set(r ref, format string, args ...any) {
+	w.objects[r-1].entries = fmt.Sprintf(format, args...)
+}
+
+// addCompressed adds a stream whose content is made later, in parallel with the others.
+func (w *writer) addCompressed(entries string, content func(scratch []byte) []byte) ref {
+	r := w.add("%s/Filter/FlateDecode", entries)
+	w.jobs = append(w.jobs, func() { w.objects[r-1].stream = compress(content) })
+	return r
+}
+
+func fixed(data []byte) func([]byte) []byte { return func([]byte) []byte { return data } }
+
+type compressor struct {
+	zlib    *zlib.Writer
+	scratch []byte
+	out     bytes.Buffer
+}
+
+var compressors = sync.Pool{New: func() any {
+	c := &compressor{scratch: make([]byte, 0, 64<<10)}
+	c.zlib, _ = zlib.NewWriterLevel(&c.out, zlib.BestSpeed) // fails only for an unknown level
+	return c
+}}
+
+func compress(content func(scratch []byte) []byte) []byte {
+	c := compressors.Get().(*compressor)
+	defer compressors.Put(c)
+	c.out.Reset()
+	c.zlib.Reset(&c.out)
+	_, _ = c.zlib.Write(content(c.scratch)) // writing to memory cannot fail
+	_ = c.zlib.Close()
+	return bytes.Clone(c.out.Bytes())
+}
+
+// Deflate compresses data as a PDF holds it.
+func Deflate(data []byte) []byte { return compress(fixed(data)) }
+
+// text writes a text string.
+func text(s string) string {
+	encoded := []byte{0xFE, 0xFF}
+	for _, unit := range utf16.Encode([]rune(s)) {
+		encoded = append(encoded, byte(unit>>8), byte(unit))
+	}
+	return "<" + hex.EncodeToString(encoded) + ">"
+}
+
+func list(refs []ref) string {
+	var all strings.Builder
+	for _, r := range refs {
+		all.WriteString(r.String() + " ")
+	}
+	return "[" + strings.TrimSpace(all.String()) + "]"
+}
+
+// Write gives the PDF of a book. The attachments are asked for while the pages are being written.
+func Write(book *page.Book, info Info, attachments func() []Attachment) ([]byte, error) {
+	w := &writer{book: book}
+	catalog, properties, tree, resources := w.add(""), w.add("%s", infoEntries(info)), w.add(""), w.add("")
+	for range book.Pages {
+		w.pages = append(w.pages, w.add(""))
+	}
+	var attached []Attachment
+	w.jobs = append(w.jobs, func() { attached = attachments() })
+	w.set(resources, "/Font<<%s>>/XObject<<%s>>", w.addFonts(), w.addImages())
+	for i, p := range book.Pages {
+		content := w.addCompressed("", func(scratch []byte) []byte { return w.content(scratch, p) })
+		w.set(w.pages[i], "/Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v%s", tree, p.Width, p.Height, resources, content, w.addLinks(p))
+	}
+	w.set(tree, "/Type/Pages/Count %d/Kids%s", len(w.pages), list(w.pages))
+	w.run()
+	w.set(catalog, "/Type/Catalog/Pages %v/Lang(%s)/ViewerPreferences<</DisplayDocTitle %t>>%s%s%s%s", tree, info.Language, info.Title != "",
+		w.pageLabels(), w.addOutline(), w.addConformance(info), w.addAttachments(attached, info.Date))
+	w.run()
+	if err := w.fonts.err(); err != nil {
+		return nil, err
+	}
+	return w.assemble(catalog, properties), nil
+}
+
+func (w *writer) run() {
+	parallel.For(len(w.jobs), func(i int) { w.jobs[i]() })
+	w.jobs = nil
+}
+
+func (w *writer) assemble(catalog, properties ref) []byte {
+	size := 1024
+	for _, o := range w.objects {
+		size += len(o.entries) + len(o.stream) + 90
+	}
+	out := append(make([]byte, 0, size), header...)
+	table := fmt.Appendf(nil, "xref\n0 %d\n0000000000 65535 f \n", len(w.objects)+1)
+	for i, o := range w.objects {
+		table = fmt.Appendf(table, "%010d 00000 n \n", len(out))
+		if o.stream == nil {
+			out = fmt.Appendf(out, "%d 0 obj\n<<%s>>\nendobj\n", i+1, o.entries)
+			continue
+		}
+		out = fmt.Appendf(out, "%d 0 obj\n<<%s/Length %d>>\nstream\n", i+1, o.entries, len(o.stream))
+		out = append(append(out, o.stream...), "\nendstream\nendobj\n"...)
+	}
+	start := len(out)
+	out = append(out, table...)
+	return append(out, trailer(out, len(w.objects), catalog, properties, start)...)
+}
+
+// trailer ends a file, and seals what comes before it.
+func trailer(before []byte, objects int, catalog, properties ref, table int) string {
+	seal := sha256.Sum256(before)
+	return fmt.Sprintf("trailer\n<</Size %d/Root %v/Info %v/ID[<%x><%[4]x>]>>\nstartxref\n%d\n%%%%EOF\n", objects+1, catalog, properties, seal[:16], table)
+}

@@ -1,0 +1,121 @@
+// Package png draws a page as a picture.
+package png
+
+import (
+	"bytes"
+	"encoding/binary"
+	"hash/crc32"
+	"image/color"
+	"image/png"
+	"math"
+	"slices"
+
+	"git.sr.ht/~sbinet/gg"
+	"golang.org/x/image/font/sfnt"
+
+	"example.com/cuadros/report/internal/model/page"
+)
+
+const (
+	dotsPerInch = 300
+	scale       = dotsPerInch / 72.0
+)
+
+// Page draws a page's paths, rules and text at 300 dots to the inch.
+func Page(p *page.Page) ([]byte, error) {
+	c := gg.NewContext(int(math.Ceil(p.Width*scale)), int(math.Ceil(p.Height*scale)))
+	c.SetColor(color.White)
+	c.Clear()
+	c.Scale(scale, scale)
+	c.SetLineCapButt()
+	for i := range p.Paths {
+		paint(c, &p.Paths[i])
+	}
+	c.SetColor(color.Black)
+	for _, r := range p.Rules {
+		c.DrawRectangle(r.X, r.Y, r.Width, r.Height)
+		c.Fill()
+	}
+	for i := range p.Runs {
+		if err := letter(c, &p.Runs[i]); err != nil {
+			return nil, err
+		}
+	}
+	var out bytes.Buffer
+	if err := png.Encode(&out, c.Image()); err != nil {
+		return nil, err
+	}
+	return withResolution(out.Bytes()), nil
+}
+
+func opaque(c color.RGBA) color.RGBA {
+	c.A = 255
+	return c
+}
+
+func paint(c *gg.Context, path *page.Path) {
+	for _, segment := range path.Segments {
+		p := segment.Points
+		switch segment.Op {
+		case page.MoveTo:
+			c.MoveTo(path.X+p[0].X, path.Y+p[0].Y)
+		case page.LineTo:
+			c.LineTo(path.X+p[0].X, path.Y+p[0].Y)
+		case page.CurveTo:
+			c.CubicTo(path.X+p[0].X, path.Y+p[0].Y, path.X+p[1].X, path.Y+p[1].Y, path.X+p[2].X, path.Y+p[2].Y)
+		case page.Close:
+			c.ClosePath()
+		}
+	}
+	if c.SetColor(opaque(path.Color)); path.LineWidth == 0 {
+		c.Fill()
+		return
+	}
+	dash := slices.Clone(path.Dash) // gg does not scale the pen
+	for i := range dash {
+		dash[i] *= scale
+	}
+	c.SetDash(dash...)
+	c.SetLineWidth(path.LineWidth * scale)
+	c.Stroke()
+}
+
+func letter(c *gg.Context, run *page.Run) error {
+	var buffer sfnt.Buffer
+	unit := run.Size / float64(run.Face.Em())
+	c.SetColor(opaque(run.Color))
+	for offset, r := range run.Glyphs() {
+		outline, err := run.Face.Font.LoadGlyph(&buffer, run.Face.Glyph(r).Index, run.Face.Em(), nil)
+		if err != nil {
+			return err
+		}
+		for _, segment := range outline {
+			var x, y [3]float64
+			for i, p := range segment.Args {
+				along, down := offset+float64(p.X)*unit, float64(p.Y)*unit
+				if x[i], y[i] = run.X+along, run.Y+down; run.Upward {
+					x[i], y[i] = run.X+down, run.Y-along
+				}
+			}
+			switch segment.Op { // TrueType has no cubic curves
+			case sfnt.SegmentOpMoveTo:
+				c.MoveTo(x[0], y[0])
+			case sfnt.SegmentOpLineTo:
+				c.LineTo(x[0], y[0])
+			case sfnt.SegmentOpQuadTo:
+				c.QuadraticTo(x[0], y[0], x[1], y[1])
+			}
+		}
+	}
+	c.Fill()
+	return nil
+}
+
+// withResolution adds the pHYs chunk, by which Word gives the image its true size.
+func withResolution(file []byte) []byte {
+	const afterHeader = 33
+	perMetre, be := uint32(math.Round(dotsPerInch/0.0254)), binary.BigEndian
+	body := append(be.AppendUint32(be.AppendUint32([]byte("pHYs"), perMetre), perMetre), 1)
+	chunk := be.AppendUint32(append(be.AppendUint32(nil, uint32(len(body)-4)), body...), crc32.ChecksumIEEE(body))
+	return slices.Insert(file, afterHeader, chunk...)
+}

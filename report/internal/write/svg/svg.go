@@ -1,0 +1,105 @@
+// Package svg writes a page as SVG, with each glyph where the PDF has it.
+package svg
+
+import (
+	"bytes"
+	"encoding/base64"
+	"fmt"
+	"html"
+	"image/color"
+	"net/url"
+	"strings"
+
+	"example.com/cuadros/report/internal/model/font"
+	"example.com/cuadros/report/internal/model/page"
+)
+
+// FamilyOf is the name by which a page asks for a face. Whoever serves the face declares it so.
+func FamilyOf(face *font.Face) string { return "cuadros-" + face.Name }
+
+// standIns names the fonts of the same widths that Windows and macOS have.
+func standIns(face *font.Face) string {
+	if face.Monospace {
+		return "'Courier Prime', 'Courier New', 'Liberation Mono', monospace"
+	}
+	return "'Times New Roman', 'Liberation Serif', serif"
+}
+
+// Style gives the CSS weight and style of a face.
+func Style(face *font.Face) (weight, slant string) {
+	weight, slant = "normal", "normal"
+	if strings.Contains(face.Name, "Bold") {
+		weight = "bold"
+	}
+	if strings.Contains(face.Name, "Italic") {
+		slant = "italic"
+	}
+	return weight, slant
+}
+
+func ink(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
+
+// Page gives a page as a standalone SVG document.
+func Page(p *page.Page) []byte {
+	out := &bytes.Buffer{}
+	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" width="%.2fpt" height="%.2fpt" viewBox="0 0 %.2[1]f %.2[2]f" xml:space="preserve" stroke-linejoin="round">`+"\n", p.Width, p.Height)
+	out.WriteString(`<rect width="100%" height="100%" fill="#ffffff"/>` + "\n")
+	for i := range p.Paths {
+		writePath(out, &p.Paths[i])
+	}
+	for _, r := range p.Rules {
+		fmt.Fprintf(out, "<rect %s/>\n", area(r))
+	}
+	for _, image := range p.Images {
+		fmt.Fprintf(out, `<image %s preserveAspectRatio="none" href="data:image/%s;base64,%s"/>`+"\n",
+			area(image.Rect), image.Picture.Format, base64.StdEncoding.EncodeToString(image.Picture.File))
+	}
+	for i := range p.Runs {
+		writeRun(out, &p.Runs[i])
+	}
+	for _, link := range p.Links {
+		target := link.URL
+		if target == "" {
+			target = "#" + url.PathEscape(link.Anchor)
+		}
+		fmt.Fprintf(out, `<a href="%s"><rect %s fill-opacity="0"/></a>`+"\n", html.EscapeString(target), area(link.Rect))
+	}
+	out.WriteString("</svg>\n")
+	return out.Bytes()
+}
+
+func area(r page.Rect) string {
+	return fmt.Sprintf(`x="%.2f" y="%.2f" width="%.2f" height="%.2f"`, r.X, r.Y, max(r.Width, 0), r.Height)
+}
+
+func writePath(out *bytes.Buffer, path *page.Path) {
+	out.WriteString(`<path d="`)
+	for i := range path.Segments {
+		out.WriteByte("MLCZ"[path.Segments[i].Op])
+		for _, point := range path.Segments[i].Used() {
+			fmt.Fprintf(out, "%.2f %.2f ", path.X+point.X, path.Y+point.Y)
+		}
+	}
+	if path.LineWidth == 0 {
+		fmt.Fprintf(out, `" fill="%s"/>`+"\n", ink(path.Color))
+		return
+	}
+	if path.Dash != nil {
+		out.WriteString(`" stroke-dasharray="` + strings.Trim(fmt.Sprintf("%.2f", path.Dash), "[]"))
+	}
+	fmt.Fprintf(out, `" fill="none" stroke="%s" stroke-width="%.2f"/>`+"\n", ink(path.Color), path.LineWidth)
+}
+
+func writeRun(out *bytes.Buffer, run *page.Run) {
+	var places []string
+	for offset := range run.Glyphs() {
+		places = append(places, fmt.Sprintf("%.2f", run.X+offset))
+	}
+	weight, slant := Style(run.Face)
+	fmt.Fprintf(out, `<text x="%s" y="%.2f" font-family="%s, %s" font-size="%.2f" font-weight="%s" font-style="%s" fill="%s"`,
+		strings.Join(places, " "), run.Y, FamilyOf(run.Face), standIns(run.Face), run.Size, weight, slant, ink(run.Color))
+	if run.Upward {
+		fmt.Fprintf(out, ` transform="rotate(-90 %.2f %.2f)"`, run.X, run.Y)
+	}
+	fmt.Fprintf(out, ">%s</text>\n", html.EscapeString(strings.Map(font.Drawn, run.Text)))
+}
