@@ -24,6 +24,7 @@ func All() []Casebook {
 		{"orphanhood", "adult mortality from mothers alive", false},
 		{"intercensal", "a life table from two censuses", false},
 		{"projection", "mortality projected toward a limit table", false},
+		{"regional", "life tables for twenty countries by sex and period, from one long file", false},
 		{"thesis", "the frame of a thesis, with citations and a template of its own", false},
 		{"panama-1976", "a short finished thesis: child mortality by sex and model family", false},
 		{"specimen", "every feature of the typesetting", false},

@@ -4,6 +4,10 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/demog/internal/numeric"
+	"example.com/cuadros/demog/internal/schedule"
+	"example.com/cuadros/demog/logit"
 )
 
 func must[T any](value T, err error) T {
@@ -72,4 +76,36 @@ func pairs(ageAndValue ...float64) Series {
 		s.add(ageAndValue[i], ageAndValue[i+1])
 	}
 	return s
+}
+
+var (
+	lerp   = numeric.Lerp
+	within = numeric.Within
+	finite = numeric.Finite
+)
+
+func (s *Series) add(age, value float64) {
+	s.Ages = append(s.Ages, age)
+	s.Values = append(s.Values, value)
+}
+
+func (s Series) mapped(f func(i int, value float64) float64) Series {
+	return plain(schedule.At(s.Ages, s.Values).Mapped(f).Series())
+}
+
+func (s Series) scaled(factor float64) Series {
+	return s.mapped(func(_ int, value float64) float64 { return value * factor })
+}
+
+func (s Series) pick(ages []float64) (Series, error) {
+	picked, err := schedule.At(s.Ages, s.Values).Pick(ages)
+	return plain(picked.Series()), err
+}
+
+func (s Series) with(age, value float64) Series {
+	return plain(schedule.At(s.Ages, s.Values).Inserted(age, value).Series())
+}
+
+func brassTable(alpha, beta float64, standard Series, o TableOptions) (*LifeTable, error) {
+	return tableOf(logit.Table(alpha, beta, standard.keyed(), o.current()))
 }

@@ -28,7 +28,7 @@ func TestBrassAndSullivan(t *testing.T) {
 	allNear(t, "Sullivan", must(Sullivan(costaRica())).Q.Values, []float64{0.07872, 0.08465, 0.09782}, 2e-5)
 
 	c = must(BrassChild(santaCatarina(), BrassOptions{By: ByP2P3, Index: []float64{.615, .577, .535, .490, .441, .421, .344, .271}}))
-	smooth := must(SmoothByLogit(must(c.Survivors.pick("", []float64{2, 3, 5})), BrassGeneralStandard()))
+	smooth := must(SmoothByLogit(must(c.Survivors.pick([]float64{2, 3, 5})), BrassGeneralStandard()))
 	allNear(t, "Baka's cuadro 1", smooth.Survivors.Values, []float64{1 - 0.09358, 1 - 0.10427, 1 - 0.11473}, 1e-5)
 }
 

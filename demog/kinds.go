@@ -1,7 +1,5 @@
 package demog
 
-import "fmt"
-
 // Sex selects the coefficients or the model table of one sex, or their blend.
 type Sex int
 
@@ -37,19 +35,3 @@ const (
 	SouthAsian
 	FarEastern
 )
-
-// blend gives value for one sex, or its mean over the births of both.
-func (s Sex) blend(value func(Sex) float64) float64 {
-	if s != Both {
-		return value(s)
-	}
-	return (SexRatioAtBirth*value(Male) + value(Female)) / (1 + SexRatioAtBirth)
-}
-
-// known refuses a constant outside 0 to last.
-func known[T ~int](name string, value, last T) error {
-	if value < 0 || value > last {
-		return fmt.Errorf("unknown %s %d", name, int(value))
-	}
-	return nil
-}

@@ -38,7 +38,7 @@ func TestRankingPutsTheTrueStandardFirst(t *testing.T) {
 func TestSingleAgesAndConditionalAlpha(t *testing.T) {
 	general := BrassGeneralStandard()
 	whole := must(BrassSurvivors(-0.3, 1, general, nil))
-	single := must(SingleAges(must(whole.pick("", []float64{1, 5, 30, 60})), general, FitOptions{}))
+	single := must(SingleAges(must(whole.pick([]float64{1, 5, 30, 60})), general, FitOptions{}))
 	near(t, "ages", float64(single.Len()), 98, 0)
 	near(t, "l(17)", at(single, 17), at(whole, 17), 1e-12)
 	near(t, "alpha", must(ConditionalAlpha(pairs(50, at(whole, 50)/at(whole, 25)), 25, general)).Values[0], -0.3, 1e-12)

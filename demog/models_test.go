@@ -31,7 +31,9 @@ func TestUNModelsMeetTheirE0(t *testing.T) {
 			}
 		}
 	}
-	near(t, "the Latin American pattern's male q0", must(unTable(LatinAmerican, Male, 0)).Qx[0], 1-InverseLogit(-1.12977), 1e-12)
+	table, a1, err := UNModel(LatinAmerican, Male, 52)
+	want := 1 - InverseLogit(-1.12977+a1*0.23686)
+	near(t, "the Latin American pattern's male q0", must(table, err).Qx[0], want, 1e-12)
 }
 
 // Pujol (1982), Chile 1969-70, males.

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"testing"
+
+	"example.com/cuadros/demog/internal/schedule"
 )
 
 // forRandom calls check with a seeded source of numbers between two bounds.
@@ -22,8 +24,8 @@ func TestFitsAndSplicesRecoverKnownParameters(t *testing.T) {
 		for method := range 2 {
 			fit := must(FitLogit(lx, general, FitOptions{Method: FitMethod(method)}))
 			allNear(t, "fit", []float64{fit.Alpha, fit.Beta}, want, 1e-9)
-			ratios := must(lx.pick("", []float64{35, 40, 45, 50})).scaled(1 / at(lx, 25))
-			s := must(SpliceLogit(SpliceInput{Child: must(lx.pick("", []float64{2, 3, 5})), Ratios: ratios, Base: 25, Standard: general, Method: SpliceMethod(method)}))
+			ratios := must(lx.pick([]float64{35, 40, 45, 50})).scaled(1 / at(lx, 25))
+			s := must(SpliceLogit(SpliceInput{Child: must(lx.pick([]float64{2, 3, 5})), Ratios: ratios, Base: 25, Standard: general, Method: SpliceMethod(method)}))
 			allNear(t, "splice", []float64{s.Alpha, s.Beta}, want, 1e-8)
 		}
 	})
@@ -40,7 +42,7 @@ func TestRatesProbabilitiesAndSurvivorsAgree(t *testing.T) {
 			b := must(LifeTableFromProbabilities(Series{a.Ages, a.Qx}, o))
 			c := must(LifeTableFromSurvivors(b.Survival(), o))
 			allNear(t, "mx", c.Mx, mx.Values, 1e-10)
-			if err := c.Survival().requireNotRising("l"); err != nil {
+			if err := schedule.NotRising(schedule.At(c.Ages, c.Survivors)); err != nil {
 				t.Error(err)
 			}
 		}

@@ -47,7 +47,7 @@ func TestCoaleDemenyTabulation(t *testing.T) {
 			continue
 		}
 		l := must(modelOfRow(row, 1966).AtLevel(number(row[2]))).Survival()
-		for i, age := range childAges[:7] {
+		for i, age := range []float64{1, 2, 3, 5, 10, 15, 20}[:7] {
 			if name := rows[0][4+i]; !slices.Contains(fieldsOf(row[11]), name) {
 				near(t, row[0]+" "+row[1]+" "+row[2]+" "+name, 1-at(l, age), number(row[4+i]), 0.00001)
 				compared++

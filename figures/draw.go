@@ -24,6 +24,21 @@ type Style struct {
 	Number func(value float64, decimals int, low, high float64) string
 }
 
+func (style Style) withDefaults() Style {
+	if style.Plain == nil {
+		style.Plain = style.Text
+	}
+	if style.Number == nil {
+		style.Number = func(value float64, decimals int, _, _ float64) string {
+			return strconv.FormatFloat(value+0, 'f', decimals, 64)
+		}
+	}
+	if len(style.Colors) == 0 {
+		style.Colors = []color.Color{color.Black}
+	}
+	return style
+}
+
 var (
 	minorInk = color.Gray{Y: 0xE2}
 	majorInk = color.Gray{Y: 0xBD}
@@ -42,17 +57,7 @@ func (f *Figure) Draw(canvas draw.Canvas, style Style) error {
 	if err := f.Validate(); err != nil {
 		return err
 	}
-	if style.Plain == nil {
-		style.Plain = style.Text
-	}
-	if style.Number == nil {
-		style.Number = func(value float64, decimals int, _, _ float64) string {
-			return strconv.FormatFloat(value+0, 'f', decimals, 64)
-		}
-	}
-	if len(style.Colors) == 0 {
-		style.Colors = []color.Color{color.Black}
-	}
+	style = style.withDefaults()
 	rows := f.Rows()
 	tiles := draw.Tiles{Rows: rows, Cols: (len(f.Panels) + rows - 1) / rows, PadX: style.Font.Size, PadY: style.Font.Size}
 	for i, panel := range f.Panels {
@@ -74,6 +79,10 @@ type plot struct {
 	axes    [3]*scale
 	looks   []look
 	slanted bool // the categories are too wide to stand level
+
+	// Among multiples:
+	unlabelled [3]bool // axes whose labels another panel shows
+	insetEnds  bool    // a label at an end of the x axis keeps off the next panel's
 }
 
 func (p *plot) text(handler text.Handler, x text.XAlignment, y text.YAlignment) text.Style {
@@ -126,49 +135,60 @@ func (p *plot) draw() error {
 	} else if len(legend.entries) > 0 {
 		defer legend.draw(corner, 1, true)
 	}
+	p.drawData()
+	return nil
+}
+
+func (p *plot) drawData() {
 	p.drawRuling()
 	for i := range p.Layers {
 		p.drawLayer(i)
 	}
 	p.drawAxes()
-	return nil
+}
+
+// titleHeight is the room that a title takes, with its gap.
+func (p *plot) titleHeight(title string) vg.Length {
+	if title == "" {
+		return 0
+	}
+	return p.measure(p.style.Text, title).Y + p.em*0.6
+}
+
+// isCrowded tells whether the labels of the x axis need more than a width.
+func (p *plot) isCrowded(width vg.Length) bool {
+	labelled := 0
+	for _, t := range p.axes[0].ticks {
+		if t.labelled {
+			labelled++
+		}
+	}
+	return (p.widestLabel(p.axes[0])+p.em/2)*vg.Length(labelled) > width
 }
 
 // arrange fits the scales and leaves room around the frame for labels, titles and, at the
 // foot, so much more.
 func (p *plot) arrange(foot vg.Length) error {
 	size := p.outer.Size()
-	titled := func(title string) vg.Length {
-		if title == "" {
-			return 0
-		}
-		return p.measure(p.style.Text, title).Y + p.em*0.6
-	}
 	for xTicks := min(int(size.X/(3.6*p.em)), 10); ; xTicks-- {
 		var err error
-		if p.axes, err = p.scales(xTicks, min(int((size.Y-foot)/(3*p.em)), 9)); err != nil {
+		if p.axes, err = p.scales(xTicks, min(int((size.Y-foot)/(3*p.em)), 9), false); err != nil {
 			return err
 		}
 		xLabel := p.widestLabel(p.axes[0])
-		left, right := titled(p.Y.Title)+p.widestLabel(p.axes[1])+p.em*0.8, min(xLabel/2, 4*p.em)+1
+		left, right := p.titleHeight(p.Y.Title)+p.widestLabel(p.axes[1])+p.em*0.8, min(xLabel/2, 4*p.em)+1
 		if p.axes[2] != nil {
-			right = titled(p.Y2.Title) + p.widestLabel(p.axes[2]) + p.em*0.8
+			right = p.titleHeight(p.Y2.Title) + p.widestLabel(p.axes[2]) + p.em*0.8
 		}
-		labelled := 0
-		for _, t := range p.axes[0].ticks {
-			if t.labelled {
-				labelled++
-			}
-		}
-		crowded := (xLabel+p.em/2)*vg.Length(labelled) > size.X-left-right
+		crowded := p.isCrowded(size.X - left - right)
 		if crowded && p.X.Categories == nil && xTicks > 2 {
 			continue
 		}
-		bottom := foot + titled(p.X.Title) + p.em*1.8
+		bottom := foot + p.titleHeight(p.X.Title) + p.em*1.8
 		if p.slanted = crowded; crowded {
 			bottom += xLabel - p.em
 		}
-		p.area = draw.Crop(p.outer, left, -right, bottom, -titled(p.Title)-p.em*0.6)
+		p.area = draw.Crop(p.outer, left, -right, bottom, -p.titleHeight(p.Title)-p.em*0.6)
 		if inner := p.area.Size(); inner.X < 3*p.em || inner.Y < 3*p.em {
 			return errNoRoom
 		}
@@ -237,9 +257,11 @@ func (p *plot) drawAxes() {
 				continue // its label would touch the one before
 			}
 			last = along
-			frame.Move(at)
-			frame.Line(at.Add(out))
-			p.outer.FillText(style, at.Add(out.Scale(1.9)), p.label(s, t))
+			if !p.unlabelled[axis] {
+				frame.Move(at)
+				frame.Line(at.Add(out))
+				p.outer.FillText(style, p.inset(axis, at.Add(out.Scale(1.9)), p.label(s, t)), p.label(s, t))
+			}
 		}
 	}
 	p.area.SetLineStyle(draw.LineStyle{Color: color.Black, Width: 0.6})
@@ -255,6 +277,15 @@ func (p *plot) drawAxes() {
 	if p.axes[2] != nil {
 		p.title(p.Y2.Title, vg.Point{X: p.outer.Max.X, Y: middle.Y}, text.YBottom, math.Pi/2)
 	}
+}
+
+// inset moves a level label of the x axis as far inwards as keeps it off a neighbouring panel.
+func (p *plot) inset(axis int, at vg.Point, label string) vg.Point {
+	if p.insetEnds && axis == 0 && !p.slanted {
+		reach := p.measure(p.style.Plain, label).X/2 - p.em*0.3
+		at.X = min(max(at.X, p.area.Min.X+reach), p.area.Max.X-reach)
+	}
+	return at
 }
 
 // title centres a text at a point, moved or shrunk if need be to stay in the panel.

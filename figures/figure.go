@@ -2,8 +2,6 @@
 package figures
 
 import (
-	"errors"
-	"fmt"
 	"math"
 )
 
@@ -80,15 +78,17 @@ type Layer struct {
 func (l *Layer) isReference() bool { return l.Kind == Horizontal || l.Kind == Vertical }
 func (l *Layer) isBars() bool      { return l.Kind >= Bars && l.Kind <= RightBars }
 
-var errNoRoom = errors.New("the graph's labels and legend leave no room for its plot: shorten them, or make it taller")
+var errNothing = faultf("the graph has nothing to draw")
+
+var errNoRoom = faultf("the graph's labels and legend leave no room for its plot: shorten them, or make it taller")
 
 // Validate tells why the figure cannot be drawn, if it cannot.
 func (f *Figure) Validate() error {
 	if len(f.Panels) == 0 {
-		return errors.New("the graph has nothing to draw")
+		return errNothing
 	}
 	for _, panel := range f.Panels {
-		if _, err := panel.scales(1, 1); err != nil {
+		if _, err := panel.scales(1, 1, false); err != nil {
 			return err
 		}
 	}
@@ -98,23 +98,23 @@ func (f *Figure) Validate() error {
 func (a *Axis) admit(value float64) error {
 	switch {
 	case math.Abs(value) > 1e150 || a.Scale != Linear && value > 0 && value < 1e-150:
-		return fmt.Errorf("%g is beyond what an axis can show", value)
+		return faultf("%g is beyond what an axis can show", value)
 	case a.Scale == Log && value <= 0:
-		return fmt.Errorf("a logarithmic axis cannot show %g: leave that point out, or use a linear axis", value)
+		return faultf("a logarithmic axis cannot show %g: leave that point out, or use a linear axis", value)
 	case a.Scale == Logit && (value <= 0 || value >= 1):
-		return fmt.Errorf("a logit axis shows only values strictly between 0 and 1, not %g", value)
+		return faultf("a logit axis shows only values strictly between 0 and 1, not %g", value)
 	}
 	return nil
 }
 
 // scales fits the x, y and second y axes to the data, with about so many labelled ticks.
 // The last is nil if no layer uses it.
-func (p *Panel) scales(xTicks, yTicks int) ([3]*scale, error) {
+func (p *Panel) scales(xTicks, yTicks int, tight bool) ([3]*scale, error) {
 	axes := [3]*Axis{&p.X, &p.Y, &p.Y2}
-	var spans [3]span
+	spans := [3]span{{tight: tight}, {tight: tight}, {tight: tight}}
 	for _, layer := range p.Layers {
 		if len(layer.X) != len(layer.Y) || layer.Labels != nil && len(layer.Labels) != len(layer.X) {
-			return [3]*scale{}, fmt.Errorf("a layer has %d x values, %d y values and %d labels", len(layer.X), len(layer.Y), len(layer.Labels))
+			return [3]*scale{}, faultf("a layer has %d x values, %d y values and %d labels", len(layer.X), len(layer.Y), len(layer.Labels))
 		}
 		vertical := layer.verticalAxis()
 		for i, x := range layer.X {
@@ -131,7 +131,7 @@ func (p *Panel) scales(xTicks, yTicks int) ([3]*scale, error) {
 					continue
 				}
 				if err := axes[c.axis].admit(c.value); err != nil {
-					return [3]*scale{}, fmt.Errorf("at x = %g: %w", x, err)
+					return [3]*scale{}, faultf("at x = %g: %w", x, err)
 				}
 				spans[c.axis].add(c.value)
 			}
@@ -139,7 +139,7 @@ func (p *Panel) scales(xTicks, yTicks int) ([3]*scale, error) {
 		layer.widen(&spans[0], &spans[vertical], axes[vertical].Scale)
 	}
 	if !spans[0].set || !spans[1].set {
-		return [3]*scale{}, errors.New("the graph has no points to draw on its main axes")
+		return [3]*scale{}, faultf("the graph has no points to draw on its main axes")
 	}
 	var scales [3]*scale
 	for i, ticks := range [3]int{xTicks, yTicks, yTicks} {

@@ -1,7 +1,6 @@
 package figures
 
 import (
-	"fmt"
 	"math"
 )
 
@@ -9,6 +8,7 @@ import (
 type span struct {
 	low, high float64
 	set       bool
+	tight     bool // it ends at the nearest minor tick, as suits a small plot
 	mirrored  bool // a pyramid's: labels show no sign
 }
 
@@ -55,12 +55,12 @@ func newScale(axis *Axis, data span, labels int) (*scale, error) {
 			continue
 		}
 		if err := axis.admit(*bound); err != nil || math.IsNaN(*bound) {
-			return nil, fmt.Errorf("the axis's range cannot reach %g on its scale", *bound)
+			return nil, faultf("the axis's range cannot reach %g on its scale", *bound)
 		}
 	}
 	s.applyBounds()
 	if s.low > s.high || axis.Min != nil && axis.Max != nil && s.flat() {
-		return nil, fmt.Errorf("an axis cannot run from %g to %g", s.low, s.high)
+		return nil, faultf("an axis cannot run from %g to %g", s.low, s.high)
 	}
 	switch {
 	case axis.Categories != nil:
@@ -76,7 +76,7 @@ func newScale(axis *Axis, data span, labels int) (*scale, error) {
 		s.fitLinear(max(labels, 2))
 	}
 	if !(s.transform(s.high) > s.transform(s.low)) {
-		return nil, fmt.Errorf("an axis cannot run from %g to %g", s.low, s.high)
+		return nil, faultf("an axis cannot run from %g to %g", s.low, s.high)
 	}
 	return s, nil
 }
@@ -124,9 +124,12 @@ func (s *scale) fitLinear(labels int) {
 	case ratio > 1+1e-9:
 		step, parts = step*2, 4
 	}
-	s.low, s.high = math.Floor(s.low/step+1e-9)*step, math.Ceil(s.high/step-1e-9)*step
+	minor, unit := step/parts, step
+	if s.tight && math.Floor(s.high/step)-math.Ceil(s.low/step) >= 1 { // two labels remain
+		unit = minor
+	}
+	s.low, s.high = math.Floor(s.low/unit+1e-9)*unit, math.Ceil(s.high/unit-1e-9)*unit
 	s.applyBounds()
-	minor := step / parts
 	for i := math.Floor(s.low / minor); i <= math.Ceil(s.high/minor); i++ {
 		if s.covers(i * minor) {
 			s.ticks = append(s.ticks, tick{i * minor, math.Mod(i, parts) == 0, max(-exponent, 0)})

@@ -2,7 +2,6 @@ package report
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"maps"
 	"path/filepath"
@@ -99,11 +98,11 @@ func (b *batch) plan(j *job, rows *project) {
 	named := placeholder().FindAllString(b.pattern, -1)
 	for _, slot := range named {
 		if name := strings.Trim(slot, "{}"); match(b.columns, name) < 0 {
-			j.faults.Error(whole, diag.Errorf(whole, "the output's name has %s, but the table has no such column", slot).WithHint(diag.Suggest(name, b.columns)))
+			j.faults.Error(whole, diag.Errorf(whole, "the output's name has %s, but the table has no such column", slot).Hinted(diag.Suggest(name, b.columns)))
 		}
 	}
 	if named == nil && b.table.Len() > 1 {
-		j.faults.Error(whole, diag.Errorf(whole, "every row would be written to %s", b.pattern).WithHint("put a column in the name, as in out/{"+b.columns[0]+"}.pdf"))
+		j.faults.Error(whole, diag.Errorf(whole, "every row would be written to %s", b.pattern).WithHint("put a column in the name, as in out/{%s}.pdf", b.columns[0]))
 	}
 	var declared []string
 	for _, pair := range casebook.Settings.Params.Pairs(j.faults) {
@@ -156,13 +155,13 @@ func (b *batch) outputs() (outputs []string, faults []error) {
 		output := placeholder().ReplaceAllStringFunc(b.pattern, func(slot string) string {
 			value := cells[match(b.columns, strings.Trim(slot, "{}"))].Text
 			if strings.Trim(value, ". ") == "" || strings.ContainsAny(value, `/\:*?"<>|`) || diag.Printable(value) != value || !filepath.IsLocal(value) {
-				fault = fmt.Errorf(`%q cannot be part of a file's name: it must not be empty or only dots, nor have any of / \ : * ? " < > |`, value)
+				fault = diag.Messagef(`%q cannot be part of a file's name: it must not be empty or only dots, nor have any of / \ : * ? " < > |`, value)
 			}
 			return value
 		})
 		key := strings.ToLower(filepath.Clean(output))
 		if earlier, taken := first[key]; taken && fault == nil {
-			fault = errors.New(output + " is already the output of the row at " + b.table.RowPos(earlier).String())
+			fault = diag.Messagef("%s is already the output of the row at %s", output, b.table.RowPos(earlier))
 		} else if fault == nil {
 			first[key] = i
 		}

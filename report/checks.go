@@ -51,7 +51,7 @@ func (d Difference) Where() string {
 }
 
 func failure(check *doc.Check) *diag.Error {
-	return diag.Errorf(check.Pos, "%s: %s", Difference{Table: tableName(check.Table), Name: check.Name.Plain(), Row: check.Row}.Where(), check.Problem)
+	return diag.Errorf(check.Pos, "%s: %v", Difference{Table: tableName(check.Table), Name: check.Name.Plain(), Row: check.Row}.Where(), check.Problem)
 }
 
 func (j *job) checks() Checks {
@@ -78,7 +78,7 @@ func (j *job) checks() Checks {
 		}
 		c.Differences = append(c.Differences, Difference{Line: lines[check.Pos], Table: tableName(check.Table), Name: check.Name.Plain(), Row: check.Row,
 			Verdict: [...]string{doc.WithinTolerance: "within_tolerance", doc.Erratum: "erratum", doc.Failed: "failed"}[check.Verdict],
-			Printed: check.Printed, Computed: check.Computed, Reason: check.Problem + check.Reason.Plain()})
+			Printed: check.Printed, Computed: check.Computed, Reason: check.Problem.Error() + check.Reason.Plain()})
 	}
 	c.Tally, c.Failures = total, failures.All()
 	return c

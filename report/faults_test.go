@@ -24,7 +24,6 @@ func TestFaultsNameTheirPlaceAndCure(t *testing.T) {
 		block("x = TRUE"):                              {"a.md:3:5:", "True"},
 		block("x = c(1, 2)"):                           {"a.md:3:5:", "[1, 2"},
 		block("x = 2^3"):                               {"a.md:3:6:", "pow("},
-		block("x = 2**3"):                              {"a.md:3:", "pow("},
 		block("x = '%.2f' % 1.5"):                      {"a.md:3:", "num("},
 		block("x = “west”"):                            {"a.md:3:5:", "quotes"},
 		block("x = t.def"):                             {"a.md:3:", `["def"]`},

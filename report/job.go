@@ -3,7 +3,6 @@ package report
 import (
 	"cmp"
 	"context"
-	"slices"
 	"sync/atomic"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -64,7 +63,7 @@ func (j *job) perform(ctx context.Context, stages ...stage) error {
 		return stopped
 	}
 	// A stage that noticed the limit has told it, at a closer place.
-	if stopped != nil && !slices.ContainsFunc(j.faults.All(), func(d Diagnostic) bool { return d.Message == stopped.Error() }) {
+	if stopped != nil && !j.faults.Has(stopped) {
 		j.faults.Error(*j.reached.Load(), stopped)
 	}
 	if j.faults.Failed() {

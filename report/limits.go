@@ -59,7 +59,7 @@ func (l Limits) watch(ctx context.Context, work func(context.Context)) error {
 		case <-ended:
 			return cmp.Or(context.Cause(ctx), crash)
 		case <-deadline.C:
-			stop(diag.Errorf(diag.Pos{}, "the casebook is still running after the limit of %v", l.time()).
+			stop(diag.Faultf("the casebook is still running after the limit of %v", l.time()).
 				WithHint("look for a loop that never ends; --max-seconds raises the limit"))
 		case <-poll.C:
 			// Much of the heap may be garbage, so a collection decides, unless growth outruns it.
@@ -92,7 +92,7 @@ func collect() <-chan struct{} {
 }
 
 func (l Limits) outOfMemory() error {
-	return diag.Errorf(diag.Pos{}, "the casebook needs more memory than the limit of %d MiB", l.memory()>>20).
+	return diag.Faultf("the casebook needs more memory than the limit of %d MiB", l.memory()>>20).
 		WithHint("look for a value that keeps growing; --max-memory raises the limit")
 }
 
@@ -107,8 +107,8 @@ func internalError(cause any) error {
 			functions = append(functions, name[:max(strings.LastIndexByte(name, '('), 0)])
 		}
 	}
-	return diag.Errorf(diag.Pos{}, "internal error: %v", cause).
-		WithHint("this is a fault of Cuadros, in " + strings.Join(functions, " < ") + "; please report it with the casebook")
+	return diag.Faultf("internal error: %v", cause).
+		WithHint("this is a fault of Cuadros, in %s; please report it with the casebook", strings.Join(functions, " < "))
 }
 
 func isInterruption(err error) bool {

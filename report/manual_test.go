@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/cuadros/report/internal/compute/lang"
+	"example.com/cuadros/report/internal/compute/library"
 )
 
 // exampleFiles are what the examples may read: the starters' data.
@@ -22,7 +22,7 @@ func exampleFiles(t *testing.T) files {
 }
 
 func TestReferenceCoversEveryFunctionAndItsExamplesHold(t *testing.T) {
-	signatures := lang.Signatures()
+	signatures := library.Signatures()
 	if !slices.Equal(slices.Sorted(maps.Keys(signatures)), slices.Sorted(slices.Values(Functions()))) {
 		t.Fatalf("the reference has %v", Functions())
 	}
@@ -91,7 +91,7 @@ func TestManualsExamplesBuild(t *testing.T) {
 func TestEveryFunctionSurvivesWrongArguments(t *testing.T) {
 	values := []string{"None", "0", "-1", "1e300", `""`, `"west"`, "[]", "[1, 2]", "[[]]", "{}", "{0: 1}", "{1: 0.9, 5: 0.8}", "series([], [])",
 		`series(["a"], [None])`, `limit_table("male")`, "ln"}
-	for name, signature := range lang.Signatures() {
+	for name, signature := range library.Signatures() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(uint64(len(signature)), 2))

@@ -26,10 +26,10 @@ type project struct {
 
 // fileError is a fault of a file as a whole.
 func fileError(file string, err error) *Error {
-	d := diag.Placed(diag.Pos{}, safefile.Cause(err)).Diagnostic(false)
 	if errors.Is(err, fs.ErrNotExist) {
-		d.Message = "there is no such file or folder"
+		err = diag.Messagef("there is no such file or folder")
 	}
+	d := diag.Placed(diag.Pos{}, safefile.Cause(err)).Diagnostic(false)
 	d.File = cmp.Or(d.File, file)
 	return &Error{[]Diagnostic{d}}
 }
@@ -48,7 +48,7 @@ func openProject(casebook string, o Options) (*project, error) {
 	if _, err := os.Lstat(casebook); err != nil {
 		return nil, fileError(casebook, err)
 	} else if !inside {
-		return nil, fileError(casebook, errors.New("the casebook is not inside the root "+folder))
+		return nil, fileError(casebook, diag.Messagef("the casebook is not inside the root %s", folder))
 	}
 	root, err := os.OpenRoot(folder)
 	if err != nil {
@@ -108,6 +108,10 @@ func (m mounted) Open(name string) (fs.File, error) {
 }
 
 func (m mounted) Stat(name string) (fs.FileInfo, error) { return fs.Stat(m.locate(name)) }
+
+func (m mounted) Lstat(name string) (fs.FileInfo, error) { return fs.Lstat(m.locate(name)) }
+
+func (m mounted) ReadLink(name string) (string, error) { return fs.ReadLink(m.locate(name)) }
 
 func (p *project) close() {
 	for _, root := range p.roots {

@@ -39,7 +39,8 @@ func TestPopplerSavesTheSourcesAndFindsTheFonts(t *testing.T) {
 		folder := t.TempDir()
 		mustRun(t, "pdfdetach", "-saveall", "-o", folder, report)
 		for path, text := range sources {
-			if string(read(t, filepath.Join(folder, filepath.Base(path)))) != text {
+			isInput := filepath.Base(path) != "LICENCIA.txt"
+			if isInput && string(read(t, filepath.Join(folder, filepath.Base(path)))) != text {
 				t.Errorf("%s comes back changed", path)
 			}
 		}

@@ -16,7 +16,8 @@ func Doc(name string) (string, error) {
 	}
 	text, found := reference.Text(name)
 	if !found {
-		return "", &Error{[]Diagnostic{{Message: "there is no function " + name, Hint: diag.Suggest(name, Functions())}}}
+		fault := diag.Faultf("there is no function %s", name).Hinted(diag.Suggest(name, Functions()))
+		return "", &Error{[]Diagnostic{fault.Diagnostic(false)}}
 	}
 	return text, nil
 }

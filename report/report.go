@@ -6,7 +6,6 @@ package report
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
@@ -17,7 +16,7 @@ import (
 )
 
 // version changes with every release, since Verify expects equal versions to write equal bytes.
-var version = "0.1.0"
+var version = "0.2.0"
 
 // Version gives the release of this package.
 func Version() string { return version }
@@ -79,7 +78,7 @@ func Build(ctx context.Context, casebook string, o Options) (*Report, error) {
 // content is no PDF.
 func (r *Report) Save(path string, keep ...string) error {
 	if !strings.EqualFold(filepath.Ext(path), ".pdf") && safefile.HasOtherThan(path, "%PDF-") {
-		return fmt.Errorf("will not write %s: it is one of the inputs, or another file that is no PDF", path)
+		return diag.Messagef("will not write %s: it is one of the inputs, or another file that is no PDF", path)
 	}
 	return safefile.Replace(path, r.PDF, append(keep, r.Inputs...))
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -51,7 +50,7 @@ func openArchive(file string, limits Limits) (*archive.Archive, []byte, error) {
 	defer func() { _ = opened.Close() }() // it was only read
 	data, err := io.ReadAll(io.LimitReader(opened, limits.fileSize()+1))
 	if err == nil && int64(len(data)) > limits.fileSize() {
-		err = diag.Errorf(diag.Pos{}, "the file is over the limit of %d MiB", limits.fileSize()>>20).WithHint("--max-memory raises the limit")
+		err = diag.Faultf("the file is over the limit of %d MiB", limits.fileSize()>>20).WithHint("--max-memory raises the limit")
 	}
 	var a *archive.Archive
 	if err == nil {
@@ -75,7 +74,7 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 	if a.Damage != nil && (err == nil || errors.Is(err, archive.ErrNoSources)) {
 		err = a.Damage
 	} else if errors.Is(err, archive.ErrNoSources) {
-		err = diag.Errorf(diag.Pos{}, "%v", err).WithHint("if you have them, name their folder with --sources")
+		err = diag.Faultf("%v", err).WithHint("if you have them, name their folder with --sources")
 	}
 	if err != nil {
 		return nil, fileError(file, err)
@@ -111,7 +110,7 @@ func gather(a *archive.Archive, folder string, limits Limits) ([]safefile.File, 
 	}
 	root, err := os.OpenRoot(folder)
 	if err != nil {
-		return nil, fmt.Errorf("cannot open %s: %w", folder, safefile.Cause(err))
+		return nil, diag.Messagef("cannot open %s: %w", folder, safefile.Cause(err))
 	}
 	defer root.Close()
 	door := &source.Door{Files: root.FS(), MaxBytes: limits.fileSize(), Display: func(path string) string { return filepath.Join(folder, path) }}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"os"
 	"slices"
 	"strings"
@@ -27,8 +28,7 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 		}
 		if done++; row.Err != nil {
 			failed++
-			cause := result.Diagnostics[slices.IndexFunc(result.Diagnostics, func(d report.Diagnostic) bool { return !d.Warning })]
-			b.notef("%s: this row has no report: %s", row.Place, strings.TrimPrefix(cause.Message, "report: "))
+			b.notef("%s: this row has no report: %s", row.Place, firstCause(row.Err))
 		} else if contents = "; each embeds its sources"; !row.Report.Embedded {
 			contents = "; they embed no sources, only their hashes"
 		}
@@ -59,4 +59,14 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 		return errTold
 	}
 	return nil
+}
+
+// firstCause gives the first fault of a build, without its place.
+func firstCause(err error) string {
+	faults, ok := errors.AsType[*report.Error](err)
+	if !ok {
+		return err.Error()
+	}
+	first := slices.IndexFunc(faults.Diagnostics, func(d report.Diagnostic) bool { return !d.Warning })
+	return faults.Diagnostics[first].Message
 }

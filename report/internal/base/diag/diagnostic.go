@@ -19,9 +19,15 @@ type Diagnostic struct {
 
 // Diagnostic resolves the error's places.
 func (e *Error) Diagnostic(warning bool) Diagnostic {
-	d := Diagnostic{Place: e.Pos.Place(), Warning: warning, Message: clip(e.Message, 1000), Hint: e.Hint, Source: e.Pos.sourceLine()}
+	d := Diagnostic{
+		Place:   e.Pos.Place(),
+		Warning: warning,
+		Message: clip(e.Message.Error(), 1000),
+		Hint:    clip(e.Hint.Error(), 1000),
+		Source:  e.Pos.sourceLine(),
+	}
 	for _, call := range e.Calls {
-		d.Calls = append(d.Calls, call.Pos.String()+": "+call.What)
+		d.Calls = append(d.Calls, call.Pos.String()+": "+call.What.Error())
 	}
 	return d
 }

@@ -2,7 +2,6 @@ package diag
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 	"unicode"
 
@@ -33,23 +32,22 @@ func closer(name, a, b string) bool {
 	return cmp.Or(distance([]rune(name), []rune(a))-distance([]rune(name), []rune(b)), strings.Compare(a, b)) < 0
 }
 
-// DidYouMean gives a hint that names the nearest candidate, or "".
-func DidYouMean(name string, candidates []string) string {
-	if nearest := Nearest(name, candidates); nearest != "" {
-		return fmt.Sprintf("did you mean %q?", nearest)
+// DidYouMean gives a hint that names the nearest candidate, or nil.
+func DidYouMean(name string, candidates []string) *Message {
+	nearest := Nearest(name, candidates)
+	if nearest == "" {
+		return nil
 	}
-	return ""
+	return Messagef("did you mean %q?", nearest)
 }
 
 // Suggest gives a hint: the nearest candidate or else, if they are few, all of them.
-func Suggest(name string, candidates []string) string {
-	if hint := DidYouMean(name, candidates); hint != "" {
+func Suggest(name string, candidates []string) *Message {
+	hint := DidYouMean(name, candidates)
+	if hint != nil || len(candidates) == 0 || len(candidates) > 24 {
 		return hint
 	}
-	if len(candidates) == 0 || len(candidates) > 24 {
-		return ""
-	}
-	return "the choices are " + strings.Join(candidates, ", ")
+	return Messagef("the choices are %s", strings.Join(candidates, ", "))
 }
 
 // Fold lowers a name and strips its accents, for matching and sorting.

@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
 )
 
 // Replace writes data beside path and then renames it into place. It makes the folder if need
@@ -23,12 +25,12 @@ func Replace(path string, data []byte, keep []string) error {
 	case err != nil:
 		old = nil
 	case !old.Mode().IsRegular() || strings.HasPrefix(path, "/dev/std") || strings.HasPrefix(path, "/dev/fd/"):
-		return fmt.Errorf("cannot write %s: it is not a plain file", path)
+		return diag.Messagef("cannot write %s: it is not a plain file", path)
 	case slices.ContainsFunc(keep, func(input string) bool {
 		info, err := os.Stat(input)
 		return err == nil && os.SameFile(old, info)
 	}):
-		return fmt.Errorf("will not write %s: it is one of the inputs", path)
+		return diag.Messagef("will not write %s: it is one of the inputs", path)
 	}
 	return explain(path, replace(path, data, old))
 }
@@ -86,9 +88,9 @@ func explain(path string, err error) error {
 	case err == nil:
 		return nil
 	case errors.Is(err, fs.ErrPermission):
-		return fmt.Errorf("cannot write %s: %w (is it open in another program?)", path, Cause(err))
+		return diag.Messagef("cannot write %s: %w (is it open in another program?)", path, Cause(err))
 	}
-	return fmt.Errorf("cannot write %s: %w", path, Cause(err))
+	return diag.Messagef("cannot write %s: %w", path, Cause(err))
 }
 
 // A File is named by its path, with slashes, from some folder.
@@ -102,9 +104,9 @@ func Create(dir string, files []File) error {
 	for _, f := range files {
 		target := filepath.Join(dir, filepath.FromSlash(f.Path))
 		if !fs.ValidPath(f.Path) || !filepath.IsLocal(filepath.FromSlash(f.Path)) {
-			return fmt.Errorf("will not write %q: it is outside %s", f.Path, dir)
+			return diag.Messagef("will not write %q: it is outside %s", f.Path, dir)
 		} else if _, err := os.Lstat(target); err == nil {
-			return fmt.Errorf("%s exists already, so nothing was written", target)
+			return diag.Messagef("%s exists already, so nothing was written", target)
 		}
 	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {

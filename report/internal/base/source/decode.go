@@ -38,7 +38,7 @@ func decode(file *diag.File, data []byte, name string) error {
 	}
 	chosen, ok := encodings[strings.NewReplacer("-", "", "_", "", " ", "").Replace(strings.ToLower(name))]
 	if !ok {
-		return diag.Errorf(diag.Pos{}, "unknown encoding %q", name).WithHint(diag.Suggest(name, slices.Sorted(maps.Keys(encodings))))
+		return diag.Faultf("unknown encoding %q", name).Hinted(diag.Suggest(name, slices.Sorted(maps.Keys(encodings))))
 	}
 	if chosen != nil {
 		var err error

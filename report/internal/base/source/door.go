@@ -5,7 +5,6 @@ package source
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"maps"
@@ -14,6 +13,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"syscall"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/safefile"
@@ -45,9 +45,9 @@ func (d *Door) Resolve(from *diag.File, name string) (string, error) {
 	slashed := strings.ReplaceAll(name, `\`, "/")
 	switch {
 	case strings.TrimSpace(name) == "":
-		return "", errors.New("the file name is empty")
+		return "", diag.Messagef("the file name is empty")
 	case strings.Contains(slashed, "://"):
-		return "", diag.Errorf(diag.Pos{}, "%s is not a local file, and a casebook never uses the network", name).WithHint("download it into the casebook's folder")
+		return "", diag.Faultf("%s is not a local file, and a casebook never uses the network", name).WithHint("download it into the casebook's folder")
 	case path.IsAbs(slashed) || len(slashed) > 1 && slashed[1] == ':':
 		return "", outside(name)
 	}
@@ -65,9 +65,10 @@ func (d *Door) Resolve(from *diag.File, name string) (string, error) {
 	return resolved, nil
 }
 
+var rootHint = diag.Messagef("name files relative to the casebook; --root DIR widens the folder that it may read")
+
 func outside(name string) error {
-	return diag.Errorf(diag.Pos{}, "%s is outside the casebook's folder", name).
-		WithHint("name files relative to the casebook; --root DIR widens the folder that it may read")
+	return diag.Faultf("%s is outside the casebook's folder", name).Hinted(rootHint)
 }
 
 func (d *Door) exists(name string) bool {
@@ -100,9 +101,9 @@ func (d *Door) read(name string) ([]byte, error) {
 	case err != nil:
 		return nil, d.explain(name, err)
 	case !info.Mode().IsRegular():
-		return nil, fmt.Errorf("%s is not a plain file", d.Name(name))
+		return nil, diag.Messagef("%s is not a plain file", d.Name(name))
 	case info.Size() > d.MaxBytes:
-		return nil, diag.Errorf(diag.Pos{}, "%s has %d MiB, over the limit of %d MiB for one file", d.Name(name), info.Size()>>20, d.MaxBytes>>20).
+		return nil, diag.Faultf("%s has %d MiB, over the limit of %d MiB for one file", d.Name(name), info.Size()>>20, d.MaxBytes>>20).
 			WithHint("--max-memory raises the limit")
 	}
 	file, err := d.Files.Open(name)
@@ -118,18 +119,34 @@ func (d *Door) read(name string) ([]byte, error) {
 }
 
 func (d *Door) explain(name string, err error) error {
-	if strings.Contains(err.Error(), "escapes") { // os.Root exports no such error
-		return outside(d.Name(name) + ", through a link,")
+	if d.leavesByLink(name, err) {
+		return diag.Faultf("%s, through a link, is outside the casebook's folder", d.Name(name)).Hinted(rootHint)
 	}
 	if !errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("cannot read %s: %w", d.Name(name), safefile.Cause(err))
+		return diag.Messagef("cannot read %s: %w", d.Name(name), safefile.Cause(err))
 	}
 	var siblings []string
 	entries, _ := fs.ReadDir(d.Files, path.Dir(name)) // only for the hint
 	for _, entry := range entries {
 		siblings = append(siblings, entry.Name())
 	}
-	return diag.Errorf(diag.Pos{}, "there is no file %s", d.Name(name)).WithHint(diag.DidYouMean(path.Base(name), siblings))
+	return diag.Faultf("there is no file %s", d.Name(name)).Hinted(diag.DidYouMean(path.Base(name), siblings))
+}
+
+// leavesByLink tells os.Root's refusal, for which it exports no error: it is none of the
+// system's, and the path has a link in it.
+func (d *Door) leavesByLink(name string, err error) bool {
+	var fromSystem syscall.Errno
+	if errors.As(err, &fromSystem) || errors.Is(err, fs.ErrNotExist) {
+		return false
+	}
+	for ; name != "."; name = path.Dir(name) {
+		info, err := fs.Lstat(d.Files, name)
+		if err == nil && info.Mode()&(fs.ModeSymlink|fs.ModeIrregular) != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // Text reads and decodes a file by its path from the root. An empty encoding is detected.

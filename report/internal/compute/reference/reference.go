@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/cuadros/report/internal/compute/lang"
+	"example.com/cuadros/report/internal/compute/library"
 )
 
 // The text has "# Group" and "## name" headings. An entry's first paragraph is its summary, and
@@ -56,7 +56,7 @@ func Index() string {
 // signature gives how the function is called, in lines of a terminal's width.
 func (e entry) signature() string {
 	lines := []string{""}
-	for _, part := range strings.SplitAfter(lang.Signatures()[e.name], ", ") {
+	for _, part := range strings.SplitAfter(library.Signatures()[e.name], ", ") {
 		if last := len(lines) - 1; len(lines[last])+len(part) > 92 {
 			lines = append(lines, "")
 			lines[last] = strings.TrimRight(lines[last], " ")

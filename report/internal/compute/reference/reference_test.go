@@ -15,7 +15,8 @@ func manualPage() string {
 	var out strings.Builder
 	out.WriteString("# Function reference\n\n<!-- Written by: go test ./report/internal/compute/reference -update -->\n\n" +
 		"`report doc NAME` prints the same text. In a signature, `name=` is optional and `None` counts as not given.\n" +
-		"A series argument also takes a dict by age. In an example, `# →` gives the value of the line.\n")
+		"A series argument also takes a dict by age, and every method [repeats over dimensions](dimensions.md).\n" +
+		"In an example, `# →` gives the value of the line.\n")
 	group := ""
 	for _, e := range entries() {
 		if e.group != group {

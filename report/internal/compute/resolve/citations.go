@@ -36,7 +36,8 @@ func (r *resolver) lookUp(c *doc.Citation) (items []citedItem) {
 			continue // the file could not be read, which has been said
 		} else if entry == nil {
 			fault := diag.Errorf(item.Pos, "the bibliography has no entry with the key %s", item.Key)
-			if fault.Hint = "name a BibTeX file in the front matter, as in bibliography: refs.bib"; r.HasBibliography && r.next("(unknown)") <= 100 {
+			fault.Hint = diag.Messagef("name a BibTeX file in the front matter, as in bibliography: refs.bib")
+			if r.HasBibliography && r.next("(unknown)") <= 100 {
 				fault.Hint = diag.Suggest(item.Key, slices.Sorted(maps.Keys(r.entries)))
 			}
 			r.Faults.Error(item.Pos, fault)

@@ -1,7 +1,6 @@
 package run
 
 import (
-	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -10,45 +9,45 @@ import (
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/compute/lang"
+	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/yamlin"
 )
 
 // Params gives the parameters in force as a JSON object.
-func (r *Run) Params() ([]byte, error) { return lang.JSON(r.params) }
+func (r *Run) Params() ([]byte, error) { return value.JSON(r.params) }
 
 // readParams takes the defaults from the front matter, and each override in its default's type.
 func (r *Run) readParams() starlark.Value {
 	node := r.casebook.Settings.Params
-	var fields []lang.Field
+	var fields []value.Field
 	var names []string
 	for _, pair := range node.Pairs(r.Faults) {
-		name, value := pair.Key.Value, r.fromYAML(pair.Value, 0)
+		name, setting := pair.Key.Value, r.fromYAML(pair.Value, 0)
 		if text, given := r.Overrides[name]; given {
-			if converted, err := convert(text, value); err != nil {
+			if converted, err := convert(text, setting); err != nil {
 				r.Faults.Errorf(pair.Value.Pos(), "the parameter %s: %v", name, err)
 			} else {
-				value = converted
+				setting = converted
 			}
 		}
-		fields, names = append(fields, lang.Field{Name: name, Value: value}), append(names, name)
+		fields, names = append(fields, value.Field{Name: name, Value: setting}), append(names, name)
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.Overrides)) {
 		if !slices.Contains(names, name) {
 			r.Faults.Error(r.casebook.File.At(node.Pos().Offset()), UnknownParameter(name, names))
 		}
 	}
-	return lang.NewRecord("params", fields...)
+	return value.NewRecord("params", fields...)
 }
 
 // UnknownParameter is the fault of a parameter that is not among those declared.
 func UnknownParameter(name string, declared []string) error {
 	hint := diag.Suggest(name, declared)
-	if hint == "" {
-		hint = "declare it, with a default, under params: in the front matter"
+	if hint == nil {
+		hint = diag.Messagef("declare it, with a default, under params: in the front matter")
 	}
-	return diag.Errorf(diag.Pos{}, "the casebook has no parameter %q", name).WithHint(hint)
+	return diag.Faultf("the casebook has no parameter %q", name).Hinted(hint)
 }
 
 func (r *Run) fromYAML(node yamlin.Node, depth int) starlark.Value {
@@ -98,15 +97,15 @@ func convert(text string, like starlark.Value) (starlark.Value, error) {
 		case "false", "no", "nao", "falso", "0":
 			return starlark.False, nil
 		}
-		return nil, fmt.Errorf("%q is not true or false, as its default is", text)
+		return nil, diag.Messagef("%q is not true or false, as its default is", text)
 	case starlark.Int, starlark.Float:
 		number, ok := data.Number(text)
 		_, whole := like.(starlark.Int)
 		switch {
 		case !ok:
-			return nil, fmt.Errorf("%q is not plainly a number, as its default is; write it as 1234.5", text)
+			return nil, diag.Messagef("%q is not plainly a number, as its default is; write it as 1234.5", text)
 		case whole && number != math.Trunc(number):
-			return nil, fmt.Errorf("%q is not a whole number, as its default is; write the default as %s.0 to allow decimals", text, like)
+			return nil, diag.Messagef("%q is not a whole number, as its default is; write the default as %s.0 to allow decimals", text, like)
 		case whole:
 			return starlark.NumberToInt(starlark.Float(number))
 		}
@@ -126,7 +125,7 @@ func convert(text string, like starlark.Value) (starlark.Value, error) {
 		}
 		return starlark.NewList(items), nil
 	case *starlark.Dict:
-		return nil, fmt.Errorf("a mapping can be set only in the front matter")
+		return nil, diag.Messagef("a mapping can be set only in the front matter")
 	}
 	return starlark.String(text), nil
 }

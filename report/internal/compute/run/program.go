@@ -12,7 +12,10 @@ import (
 	star "go.starlark.net/syntax"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/compute/lang"
+	"example.com/cuadros/report/internal/compute/dialect"
+	"example.com/cuadros/report/internal/compute/guard"
+	"example.com/cuadros/report/internal/compute/library"
+	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/doc"
 )
 
@@ -22,8 +25,6 @@ const (
 	readBlock  = "·data"
 	emitOutput = "·emit"
 )
-
-var dialect = &star.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true, LoadBindsGlobally: true}
 
 // A lineMap numbers every line of code of a build, whichever file it is in, since Starlark
 // gives a whole program one file name.
@@ -66,23 +67,23 @@ func (r *Run) parse(lines []doc.Line) (statements []*statement, ok bool) {
 		r.Faults.Error(lines[0].Pos, err)
 		return nil, false
 	}
-	file, err := dialect.Parse(programName, star.FilePortion{Content: []byte(text), FirstLine: r.lines.add(lines...), FirstCol: 1}, 0)
+	nodes, err := dialect.Parse(text, position(r.lines.add(lines...)))
 	if err != nil {
 		r.report(err, lines[0].Pos)
 		return nil, false
 	}
-	for _, node := range file.Stmts {
+	for _, node := range nodes {
 		s := newStatement(node)
 		if !r.checkHabits(node) {
 			r.drop(s)
 		}
 		star.Walk(node, func(node star.Node) bool {
 			if bare, ok := node.(*star.ExprStmt); ok {
-				bare.X = lang.CallAt(star.Start(bare.X), emitOutput, bare.X)
+				bare.X = dialect.CallAt(star.Start(bare.X), emitOutput, bare.X)
 			}
 			return true
 		})
-		lang.Guard(node)
+		guard.Statement(node)
 		statements = append(statements, s)
 	}
 	return statements, true
@@ -93,7 +94,7 @@ func (r *Run) parseChunk(chunk *doc.Chunk, line int32) []*statement {
 		return nil
 	}
 	if at := position(line); chunk.Data != nil {
-		return []*statement{newStatement(&star.AssignStmt{OpPos: at, Op: star.EQ, LHS: &star.Ident{NamePos: at, Name: chunk.Data.Name}, RHS: lang.CallAt(at, readBlock)})}
+		return []*statement{newStatement(&star.AssignStmt{OpPos: at, Op: star.EQ, LHS: &star.Ident{NamePos: at, Name: chunk.Data.Name}, RHS: dialect.CallAt(at, readBlock)})}
 	}
 	statements, ok := r.parse(chunk.Lines)
 	if !ok {
@@ -103,7 +104,7 @@ func (r *Run) parseChunk(chunk *doc.Chunk, line int32) []*statement {
 }
 
 func (r *Run) predeclared() starlark.StringDict {
-	names := maps.Clone(lang.Builtins())
+	names := maps.Clone(library.Builtins())
 	names["params"] = r.params
 	define := func(name string, run func(args starlark.Tuple) (starlark.Value, error)) {
 		names[name] = starlark.NewBuiltin(name, func(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
@@ -119,11 +120,11 @@ func (r *Run) predeclared() starlark.StringDict {
 	})
 	define(readBlock, func(starlark.Tuple) (starlark.Value, error) { return r.readData(r.chunk) })
 	define(emitOutput, func(args starlark.Tuple) (starlark.Value, error) {
-		if markup, ok := args[0].(lang.Markdown); ok {
+		if markup, ok := args[0].(value.Markdown); ok {
 			return starlark.None, r.emit(string(markup))
 		}
-		if hint := lang.HowToShow(args[0]); hint != "" {
-			r.Faults.Warn(r.Caller(), diag.Errorf(diag.Pos{}, "this %s is not shown", args[0].Type()).WithHint(hint))
+		if unshown, ok := args[0].(value.Unshown); ok {
+			r.Faults.Warn(r.Caller(), diag.Faultf("this %s is not shown", args[0].Type()).Hinted(unshown.HowToShow()))
 		}
 		return starlark.None, nil
 	})
@@ -135,10 +136,10 @@ func (r *Run) cancel() { r.thread.Cancel(context.Cause(r.ctx).Error()) }
 // attempt runs the statements that have not been dropped, and tells whether it reached the end.
 func (r *Run) attempt() bool {
 	r.dropDependents()
-	file := &star.File{Path: programName, Options: dialect}
+	file := &star.File{Path: programName, Options: dialect.Options}
 	for _, s := range r.steps {
 		at := position(s.line)
-		file.Stmts = append(file.Stmts, &star.ExprStmt{X: lang.CallAt(at, enterStep, &star.LambdaExpr{Lambda: at, Body: &star.TupleExpr{Lparen: at, Rparen: at}})})
+		file.Stmts = append(file.Stmts, &star.ExprStmt{X: dialect.CallAt(at, enterStep, &star.LambdaExpr{Lambda: at, Body: &star.TupleExpr{Lparen: at, Rparen: at}})})
 		for _, statement := range s.statements {
 			if !statement.dropped {
 				file.Stmts = append(file.Stmts, statement.node)
@@ -194,13 +195,13 @@ func (r *Run) load(thread *starlark.Thread, name string) (starlark.StringDict, e
 	for line := range strings.SplitSeq(text.Text, "\n") {
 		lines, offset = append(lines, doc.Line{Pos: text.At(offset), Text: line}), offset+len(line)+1
 	}
-	r.loads = append([]diag.Call{{Pos: at, What: "loaded here"}}, r.loads...)
+	r.loads = append([]diag.Call{{Pos: at, What: loadedHere}}, r.loads...)
 	defer func() { r.loads = r.loads[1:] }()
 	statements, ok := r.parse(lines)
 	if !ok || slices.ContainsFunc(statements, func(s *statement) bool { return s.dropped }) {
 		return nil, errReported
 	}
-	file := &star.File{Path: programName, Options: dialect}
+	file := &star.File{Path: programName, Options: dialect.Options}
 	for _, s := range statements {
 		file.Stmts = append(file.Stmts, s.node)
 	}

@@ -18,7 +18,9 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/source"
-	"example.com/cuadros/report/internal/compute/lang"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/tables"
+	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/picture"
 	"example.com/cuadros/report/internal/model/style"
@@ -43,7 +45,7 @@ type Run struct {
 	Options
 	ctx      context.Context
 	casebook *syntax.Casebook
-	env      *lang.Env
+	env      *bind.Env
 	thread   *starlark.Thread
 	params   starlark.Value
 	lines    lineMap
@@ -76,7 +78,7 @@ type step struct {
 // Casebook computes the document in place. It has failed if the options' list of faults has.
 func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
 	r := &Run{Options: o, ctx: ctx, casebook: casebook, tainted: map[string]bool{}, footnotes: map[string]*doc.Note{}, evaluated: map[*doc.Note]bool{}}
-	r.env = &lang.Env{Host: r, Door: o.Door, Language: o.Language, Faults: o.Faults, Memory: o.Memory}
+	r.env = &bind.Env{Host: r, Door: o.Door, Language: o.Language, Faults: o.Faults, Limit: bind.LimitFor(o.Memory), Context: ctx}
 	for _, named := range casebook.Notes {
 		r.footnotes[named.Key] = named.Note
 	}
@@ -151,11 +153,23 @@ func (r *Run) block(block doc.Block, notes map[string]*doc.Note) {
 
 func (r *Run) readData(chunk *doc.Chunk) (starlark.Value, error) {
 	o := chunk.Data
-	table, err := data.Block(chunk.Pos, chunk.Lines, data.Options{Decimal: o.Decimal, Separator: o.Separator, Key: o.Key, Text: o.Text, Keep: o.Keep})
+	options := data.Options{
+		Decimal:   o.Decimal,
+		Separator: o.Separator,
+		Key:       data.Key{Columns: o.Key, Listed: len(o.Key) > 1},
+		Age:       o.Age,
+		Text:      o.Text,
+		Keep:      o.Keep,
+		MaxCells:  int(r.env.Limit),
+	}
+	if o.Combine != "" {
+		options.Combine = data.Sum
+	}
+	table, err := data.Block(chunk.Pos, chunk.Lines, options)
 	if err != nil {
 		return nil, err
 	}
-	return lang.NewTable(table, r.Faults)
+	return tables.New(table, r.Faults)
 }
 
 func (r *Run) finish(document *doc.Document) {
@@ -180,7 +194,7 @@ func (r *Run) finish(document *doc.Document) {
 // Place adds a block to the running chunk's output.
 func (r *Run) Place(block doc.Block) error {
 	if r.chunk == nil || r.inValues > 0 {
-		return fmt.Errorf("a Cuadro or Gráfico is placed by a {starlark} block, not by an inline value")
+		return diag.Messagef("a Cuadro or Gráfico is placed by a {starlark} block, not by an inline value")
 	}
 	r.chunk.Output = append(r.chunk.Output, block)
 	return nil
@@ -207,15 +221,15 @@ func (r *Run) print(_ *starlark.Thread, message string) {
 func (r *Run) Eval(expression string) (json []byte, text string) {
 	pos := (&diag.File{Name: "<expression>", Path: r.casebook.File.Path + "?", Text: expression}).At(0)
 	defer context.AfterFunc(r.ctx, r.cancel)()
-	value := r.evaluate(&doc.Value{Pos: pos, Expr: expression})
-	if value == nil {
+	result := r.evaluate(&doc.Value{Pos: pos, Expr: expression})
+	if result == nil {
 		return nil, ""
 	}
-	json, err := lang.JSON(value)
+	json, err := value.JSON(result)
 	if err != nil {
 		r.Faults.Error(pos, err)
 	}
-	if text, ok := starlark.AsString(value); ok {
+	if text, ok := starlark.AsString(result); ok {
 		return json, text
 	}
 	return json, string(json)

@@ -9,7 +9,10 @@ import (
 	star "go.starlark.net/syntax"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/compute/lang"
+	"example.com/cuadros/report/internal/compute/dialect"
+	"example.com/cuadros/report/internal/compute/guard"
+	"example.com/cuadros/report/internal/compute/library"
+	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/tex"
 	"example.com/cuadros/report/internal/read/syntax"
@@ -35,13 +38,13 @@ func (r *Run) text(text doc.Inlines, notes map[string]*doc.Note) doc.Inlines {
 }
 
 func (r *Run) inlineValue(node *doc.Value, notes map[string]*doc.Note) doc.Inlines {
-	value := r.evaluate(node)
-	if markup, ok := value.(lang.Markdown); ok {
+	result := r.evaluate(node)
+	if markup, ok := result.(value.Markdown); ok {
 		r.inValues++
 		defer func() { r.inValues-- }()
 		return r.text(syntax.Inline(string(markup), node.Pos.Pinned(), r.Faults), notes)
 	}
-	return doc.Inlines{&doc.Text{Pos: node.Pos.Pinned(), Value: r.spell(node, value)}}
+	return doc.Inlines{&doc.Text{Pos: node.Pos.Pinned(), Value: r.spell(node, result)}}
 }
 
 func (r *Run) spell(node *doc.Value, value starlark.Value) string {
@@ -76,7 +79,7 @@ func (r *Run) note(mark *doc.NoteRef, notes map[string]*doc.Note) {
 		if mark.Note = r.footnotes[mark.Key]; mark.Note == nil {
 			fault := syntax.UndefinedNote(mark, slices.Collect(maps.Keys(r.footnotes)))
 			if notes != nil {
-				fault.Hint = `define it in notes={"` + mark.Key + `": "its text"}`
+				fault.Hint = diag.Messagef(`define it in notes={%q: "its text"}`, mark.Key)
 			}
 			r.Faults.Error(mark.Pos, fault)
 			return
@@ -104,7 +107,7 @@ func (r *Run) evaluate(node *doc.Value) starlark.Value {
 		r.Faults.Error(pos, err)
 		return nil
 	}
-	expr, err := dialect.ParseExpr(programName, star.FilePortion{Content: []byte(code), FirstLine: r.lines.add(doc.Line{Pos: pos, Text: code}), FirstCol: 1}, 0)
+	expr, err := dialect.ParseExpr(code, position(r.lines.add(doc.Line{Pos: pos, Text: code})))
 	if err != nil {
 		r.report(err, pos)
 		return nil
@@ -113,8 +116,8 @@ func (r *Run) evaluate(node *doc.Value) starlark.Value {
 		return nil
 	}
 	wrapper := &star.ExprStmt{X: expr}
-	lang.Guard(wrapper)
-	value, err := starlark.EvalExprOptions(dialect, r.thread, wrapper.X, r.scope(namesIn(wrapper.X)))
+	guard.Statement(wrapper)
+	value, err := starlark.EvalExprOptions(dialect.Options, r.thread, wrapper.X, r.scope(namesIn(wrapper.X)))
 	if err != nil {
 		r.report(err, pos)
 		return nil
@@ -132,7 +135,7 @@ func (r *Run) scope(names []string) starlark.StringDict {
 	for _, name := range names {
 		if value := globals[name]; value != nil {
 			scope[name] = value
-		} else if value := lang.Builtins()[name]; value != nil {
+		} else if value := library.Builtins()[name]; value != nil {
 			scope[name] = value
 		}
 	}

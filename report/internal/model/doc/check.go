@@ -23,8 +23,8 @@ type Check struct {
 	Printed  *float64 // nil if absent
 	Computed *float64
 	Digits   int
-	Reason   Inlines // of an erratum
-	Problem  string  // of a failure
+	Reason   Inlines       // of an erratum
+	Problem  *diag.Message // of a failure
 }
 
 // A Tally counts checks by verdict.

@@ -8,6 +8,8 @@ import (
 	"cmp"
 	"time"
 
+	"gonum.org/v1/plot/vg/draw"
+
 	"example.com/cuadros/figures"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/picture"
@@ -113,13 +115,33 @@ func (c *Caption) Anchor() string { return cmp.Or(c.Label, c.ID) }
 // A Figure is a graph or an image.
 type Figure struct {
 	Caption
-	Graph  *figures.Figure
-	Texts  map[string]Inlines // the graph's titles and names, by the strings that it holds
-	Height float64            // of a graph, in points; 0 is the template's
+	Graph *figures.Figure
+	// Multiples is set if the panels share a legend and the titles of their axes.
+	Multiples *Multiples
+	Texts     map[string]Inlines // the graph's titles and names, by the strings that it holds
+	Height    float64            // of a graph, in points; 0 is the template's
 
 	ImagePath  string
 	Image      *picture.Picture
 	ImageWidth float64 // a share of the text's width if at most 1, else points; 0 is natural
+}
+
+// Multiples say how like panels are drawn together.
+type Multiples struct{ FreeScales bool }
+
+// A Drawing is a graph ready to be drawn.
+type Drawing interface {
+	Validate() error
+	Rows() int
+	Draw(canvas draw.Canvas, style figures.Style) error
+}
+
+// Drawing gives the graph as it is to be drawn.
+func (f *Figure) Drawing() Drawing {
+	if f.Multiples == nil {
+		return f.Graph
+	}
+	return &figures.Multiples{Panels: f.Graph.Panels, FreeScales: f.Multiples.FreeScales}
 }
 
 // A Separator is a thematic break.
@@ -150,7 +172,9 @@ type DataOptions struct {
 	Name      string   `yaml:"name"`
 	Decimal   string   `yaml:"decimal" choices:". ,"`
 	Separator string   `yaml:"separator"`
-	Key       string   `yaml:"key"`
+	Key       []string `yaml:"key"`
+	Age       string   `yaml:"age"`
+	Combine   string   `yaml:"combine" choices:"sum"`
 	Text      []string `yaml:"text"`
 	Keep      []string `yaml:"keep"`
 }

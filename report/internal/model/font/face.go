@@ -4,8 +4,6 @@ package font
 
 import (
 	"encoding/binary"
-	"errors"
-	"fmt"
 	"math"
 	"strings"
 	"sync"
@@ -14,6 +12,8 @@ import (
 	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
+
+	"example.com/cuadros/report/internal/base/diag"
 )
 
 // FigureMinus stands for the sign of a negative number. It is drawn as a true minus, but is
@@ -63,17 +63,17 @@ type Glyph struct {
 // Parse loads a font that can be embedded in a PDF.
 func Parse(data []byte) (*Face, error) {
 	if len(data) < 12 || string(data[:4]) == "OTTO" || string(data[:4]) == "ttcf" {
-		return nil, errors.New("the font must be a single TrueType file (.ttf); PostScript outlines (.otf) and collections (.ttc) cannot be embedded")
+		return nil, diag.Messagef("the font must be a single TrueType file (.ttf); PostScript outlines (.otf) and collections (.ttc) cannot be embedded")
 	}
 	parsed, err := sfnt.Parse(data)
 	if err != nil {
-		return nil, fmt.Errorf("this is not a usable TrueType font: %w", err)
+		return nil, diag.Messagef("this is not a usable TrueType font: %w", err)
 	}
 	if table(data, "glyf") == nil || !hasBasicCharacterMap(table(data, "cmap")) {
-		return nil, errors.New("the font lacks TrueType outlines or a Unicode character map")
+		return nil, diag.Messagef("the font lacks TrueType outlines or a Unicode character map")
 	}
 	if os2 := table(data, "OS/2"); len(os2) >= 10 && os2[9]&0x0E == 2 {
-		return nil, errors.New("the font's licence forbids embedding it")
+		return nil, diag.Messagef("the font's licence forbids embedding it")
 	}
 	name, _ := parsed.Name(nil, sfnt.NameIDPostScript) // a font without one is still usable
 	f := &Face{Data: data, Font: parsed, Name: strings.Map(func(r rune) rune {

@@ -4,7 +4,6 @@ package picture
 import (
 	"bytes"
 	"encoding/binary"
-	"fmt"
 	"image"
 	"image/color"
 	"image/draw"
@@ -39,15 +38,15 @@ func Load(door *source.Door, from *diag.File, name string) (*Picture, error) {
 func decode(name string, data []byte, maxPixels int64) (*Picture, error) {
 	config, format, err := image.DecodeConfig(bytes.NewReader(data))
 	if err != nil || format != "png" && format != "jpeg" || config.Width*config.Height == 0 {
-		return nil, diag.Errorf(diag.Pos{}, "%s is not a PNG or JPEG image", name).WithHint("save it in one of those formats")
+		return nil, diag.Faultf("%s is not a PNG or JPEG image", name).WithHint("save it in one of those formats")
 	}
 	if pixels := int64(config.Width) * int64(config.Height); pixels > maxPixels {
-		return nil, diag.Errorf(diag.Pos{}, "%s has %d million pixels, over the limit of %d million", name, pixels/1e6, maxPixels/1e6).
+		return nil, diag.Faultf("%s has %d million pixels, over the limit of %d million", name, pixels/1e6, maxPixels/1e6).
 			WithHint("scale it down (a full page at 300 dpi has 9 million); --max-memory raises the limit")
 	}
 	decoded, _, err := image.Decode(bytes.NewReader(data))
 	if err != nil {
-		return nil, fmt.Errorf("%s is damaged: %w", name, err)
+		return nil, diag.Messagef("%s is damaged: %w", name, err)
 	}
 	p := &Picture{Width: config.Width, Height: config.Height, Format: format, File: data}
 	orientation := 1

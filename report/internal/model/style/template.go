@@ -2,7 +2,6 @@
 package style
 
 import (
-	"fmt"
 	"image/color"
 	"strconv"
 	"strings"
@@ -130,12 +129,12 @@ var lengthForm = lazy.Regexp(`^(\d*[.,]?\d+) *(pt|mm|cm|in)?$`)
 func (l *Length) UnmarshalText(text []byte) error {
 	match := lengthForm().FindStringSubmatch(string(text))
 	if match == nil {
-		return fmt.Errorf("%q is not a length such as 12pt, 2.5cm, 30mm or 1in", text)
+		return diag.Messagef("%q is not a length such as 12pt, 2.5cm, 30mm or 1in", text)
 	}
 	value, _ := strconv.ParseFloat(strings.Replace(match[1], ",", ".", 1), 64)
 	value *= map[string]float64{"": 1, "pt": 1, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}[match[2]]
 	if value > 5000 {
-		return fmt.Errorf("%s is larger than any page", text)
+		return diag.Messagef("%s is larger than any page", text)
 	}
 	*l = Length(value)
 	return nil
@@ -159,7 +158,7 @@ func (p *Paper) UnmarshalText(text []byte) error {
 	var width, height Length
 	w, h, _ := strings.Cut(name, "x")
 	if width.UnmarshalText([]byte(strings.TrimSpace(w))) != nil || height.UnmarshalText([]byte(strings.TrimSpace(h))) != nil {
-		return diag.Errorf(diag.Pos{}, "unknown paper size %q", text).WithHint(`the sizes are letter, legal, oficio, a4, a5, b5, or one such as "17cm x 24cm"`)
+		return diag.Faultf("unknown paper size %q", text).WithHint(`the sizes are letter, legal, oficio, a4, a5, b5, or one such as "17cm x 24cm"`)
 	}
 	*p = Paper{float64(width), float64(height)}
 	return nil
@@ -172,7 +171,7 @@ type Color color.RGBA
 func (c *Color) UnmarshalText(text []byte) error {
 	rgb, err := strconv.ParseUint(strings.TrimPrefix(string(text), "#"), 16, 24)
 	if err != nil || len(text) != 7 {
-		return fmt.Errorf(`%q is not a colour such as "#0072B2"`, text)
+		return diag.Messagef(`%q is not a colour such as "#0072B2"`, text)
 	}
 	*c = Color{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 255}
 	return nil

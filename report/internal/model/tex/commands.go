@@ -76,13 +76,13 @@ func (p *parser) structure(name string, start int) *Atom {
 		var root Root
 		if p.accept("[") {
 			root.Index = p.list("]")
-			p.close(start, "]", "the root's [ is never closed")
+			p.close(start, "]", diag.Messagef("the root's [ is never closed"))
 		}
 		root.Body = argument()
 		return &Atom{Nucleus: root}
 	case "left":
 		group := Delimited{Left: p.delimiter(name), Body: p.list("")}
-		p.close(start, `\right`, `this \left has no \right`)
+		p.close(start, `\right`, diag.Messagef(`this \left has no \right`))
 		group.Right = p.delimiter("right")
 		return &Atom{Class: Inner, Nucleus: group}
 	case "middle":
@@ -112,7 +112,7 @@ func (p *parser) structure(name string, start int) *Atom {
 		if !p.accept("{") {
 			p.fail(start, `\substack needs its argument in braces`)
 		}
-		defer p.close(start, "}", "this { is never closed")
+		defer p.close(start, "}", diag.Messagef("this { is never closed"))
 		return &Atom{Nucleus: p.rows(Array{Columns: "c"}, false)}
 	case "not":
 		negated := negations[(&Formula{List: argument()}).Plain()]
@@ -143,16 +143,16 @@ func (p *parser) structure(name string, start int) *Atom {
 	return nil
 }
 
-func commandHint(name string) string {
+func commandHint(name string) *diag.Message {
 	if name == "label" {
-		return "label an equation after its closing $$, as in {#eq-name}"
+		return diag.Messagef("label an equation after its closing $$, as in {#eq-name}")
 	}
 	known := slices.Concat(slices.Collect(maps.Keys(symbols().commands)), slices.Collect(maps.Keys(alphabets)),
 		slices.Collect(maps.Keys(textAlphabets)), slices.Collect(maps.Keys(spaces)), strings.Fields(accentNames+" "+structureNames))
 	if nearest := diag.Nearest(name, known); nearest != "" {
-		return `did you mean \` + nearest + "?"
+		return diag.Messagef(`did you mean \%s?`, nearest)
 	}
-	return `for a function of your own, write \operatorname{` + name + "}"
+	return diag.Messagef(`for a function of your own, write \operatorname{%s}`, name)
 }
 
 func (p *parser) delimiter(command string) rune {
@@ -184,7 +184,7 @@ func (p *parser) environment(start int) *Atom {
 		}
 	}
 	array := p.rows(kind.Array, true)
-	p.close(start, `\end`, `this \begin{`+name+`} has no \end`)
+	p.close(start, `\end`, diag.Messagef(`this \begin{%s} has no \end`, name))
 	if at := p.at; p.text("end") != name {
 		p.fail(at, `this \end does not match \begin{%s}`, name)
 	}

@@ -45,11 +45,11 @@ func Parse(source Source) (*Formula, error) {
 	return &Formula{List{{Nucleus: rows}}, p.tag}, nil
 }
 
-func (p *parser) fail(at int, format string, args ...any) { p.failWithHint(at, "", format, args...) }
+func (p *parser) fail(at int, format string, args ...any) { p.failWithHint(at, nil, format, args...) }
 
-func (p *parser) failWithHint(at int, hint, format string, args ...any) {
+func (p *parser) failWithHint(at int, hint *diag.Message, format string, args ...any) {
 	if p.err == nil {
-		p.err = diag.Errorf(p.Pos.Add(at), format, args...).WithHint(hint)
+		p.err = diag.Errorf(p.Pos.Add(at), format, args...).Hinted(hint)
 	}
 	p.at = len(p.Text)
 }
@@ -59,7 +59,7 @@ func (p *parser) unexpected() {
 	case "}":
 		p.fail(p.at, "this } closes no {")
 	case "&":
-		p.failWithHint(p.at, `write \& for the sign itself`, "& parts columns only inside an environment such as aligned")
+		p.failWithHint(p.at, diag.Messagef(`write \%s for the sign itself`, "&"), "& parts columns only inside an environment such as aligned")
 	default:
 		p.fail(p.at, "%s has no place here", token)
 	}
@@ -130,7 +130,7 @@ func (p *parser) scripts(atom *Atom) {
 		token, at := p.peek(), p.at
 		switch {
 		case token == "_" && atom.Sub != nil, (token == "^" || token == "'") && raised:
-			p.failWithHint(at, "group with braces, as in x_{a_b} or {x^a}^b", "a second %s on the same symbol", token)
+			p.failWithHint(at, diag.Messagef("group with braces, as in x_{a_b} or {x^a}^b"), "a second %s on the same symbol", token)
 		case p.accept("_"):
 			atom.Sub = p.argument("_")
 		case p.accept("^"):
@@ -178,14 +178,14 @@ func (p *parser) atom(whole bool) *Atom {
 	switch {
 	case token == "{":
 		group := p.list("")
-		p.close(start, "}", "this { is never closed")
+		p.close(start, "}", diag.Messagef("this { is never closed"))
 		return &Atom{Nucleus: group}
 	case token == "`":
 		return p.styled(Atom{Nucleus: Symbol{Text: p.value(start)}})
 	case token == "~":
 		return &Atom{Class: Glue, Nucleus: spaces[" "]}
 	case token == "$" || token == "#":
-		p.failWithHint(start, `write \`+token+" for the sign itself", "%s has no place in a formula", token)
+		p.failWithHint(start, diag.Messagef(`write \%s for the sign itself`, token), "%s has no place in a formula", token)
 		return nil
 	case r == '\\':
 		return p.command(token[1:], start)
@@ -199,11 +199,11 @@ func (p *parser) atom(whole bool) *Atom {
 	return p.styled(characterAtom(r, symbols().classes[r]))
 }
 
-func (p *parser) close(opened int, closer, complaint string) {
+func (p *parser) close(opened int, closer string, complaint *diag.Message) {
 	switch {
 	case p.accept(closer):
 	case p.peek() == "":
-		p.fail(opened, "%s", complaint)
+		p.fail(opened, "%v", complaint)
 	default:
 		p.unexpected()
 	}

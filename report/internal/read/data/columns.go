@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/model/series"
 )
 
 type column struct {
@@ -98,7 +97,7 @@ func (t *Table) scan(c *column) error {
 	switch {
 	case others == 0:
 		c.values = values
-	case others <= numbers && ages < len(odd) && c != t.key:
+	case others <= numbers && ages < len(odd) && !slices.Contains(t.keyColumns, c):
 		return t.notANumber(c)
 	}
 	return nil
@@ -112,10 +111,10 @@ func isCode(cell string) bool {
 func (t *Table) notANumber(c *column) error {
 	row := int32(c.first[notNumber])
 	if row == 0 {
-		return diag.Errorf(diag.Pos{}, "the column %q is text, not numbers", c.name)
+		return diag.Faultf("the column %q is text, not numbers", c.name)
 	}
 	return diag.Errorf(t.cellPos(row, c), "%q in the column %q is not a number", t.text(row, c), c.name).
-		WithHint(`correct it, or write a dash if it is missing; text=["` + c.name + `"] reads the column as text`)
+		WithHint("correct it, or write a dash if it is missing; text=[%q] reads the column as text", c.name)
 }
 
 func (t *Table) decimalMark(given string) (rune, error) {
@@ -141,7 +140,7 @@ func (t *Table) decimalMark(given string) (rune, error) {
 	case given == "." || given == ",":
 		return rune(given[0]), nil
 	case given != "":
-		return 0, diag.Errorf(diag.Pos{}, `decimal must be "," or ".", not %q`, given)
+		return 0, diag.Faultf(`decimal must be "," or ".", not %q`, given)
 	case witness[point] != nil && witness[comma] != nil:
 		pointPos, pointCell := where(point)
 		pos, cell := where(comma)
@@ -166,9 +165,9 @@ func (t *Table) anyCellHasComma() bool {
 }
 
 // shownDigits is the decimals that the file has, unless they are a program's full precision.
-func (c *column) shownDigits() int {
+func (c *column) shownDigits() *int {
 	if c.digits > 8 {
-		return series.Unknown
+		return nil
 	}
-	return c.digits
+	return &c.digits
 }

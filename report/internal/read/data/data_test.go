@@ -10,7 +10,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/numfmt"
 	"example.com/cuadros/report/internal/base/source"
-	"example.com/cuadros/report/internal/model/series"
+	"example.com/cuadros/report/internal/model/label"
 )
 
 func load(data []byte, o Options) (*Table, error) {
@@ -45,13 +45,13 @@ func FuzzAge(f *testing.F) {
 	for _, seed := range []string{"0", "<1", "Menores de 1 año", "1-4", "15 a 19 años", "De 5 a 9", "85+", "85 y más", "80 anos ou mais", "2,5"} {
 		f.Add(seed)
 	}
-	f.Fuzz(func(t *testing.T, label string) {
-		key, ok := series.ParseAge(label)
+	f.Fuzz(func(t *testing.T, text string) {
+		key, ok := label.ParseAge(text)
 		if !ok {
 			return
 		}
-		if again, ok := series.ParseAge(key.String()); !ok || again.ID != key.ID || again.Open != key.Open {
-			t.Errorf("%q is %+v, but written as %q it is %+v", label, key, key, again)
+		if again, ok := label.ParseAge(key.String()); !ok || again.At != key.At || again.IsOpen() != key.IsOpen() {
+			t.Errorf("%q is %+v, but written as %q it is %+v", text, key, key, again)
 		}
 	})
 }
@@ -66,8 +66,8 @@ func FuzzTable(f *testing.F) {
 			return
 		}
 		for _, name := range table.Names() {
-			if s, err := table.Series(name); err == nil && (len(s.Keys) != len(s.Values) || len(s.Keys) > table.Len()) {
-				t.Errorf("%q has %d keys and %d values for %d rows", name, len(s.Keys), len(s.Values), table.Len())
+			if s, err := table.Column(name); err == nil && (len(s.Dims[0].Keys) != len(s.Values) || len(s.Values) > table.Len()) {
+				t.Errorf("%q has %d keys and %d values for %d rows", name, len(s.Dims[0].Keys), len(s.Values), table.Len())
 			}
 		}
 	})
@@ -82,7 +82,7 @@ func BenchmarkMillionRows(b *testing.B) {
 	b.SetBytes(int64(file.Len()))
 	b.ReportAllocs()
 	for b.Loop() {
-		table, err := load(file.Bytes(), Options{Key: "edad"})
+		table, err := load(file.Bytes(), Options{Key: Key{Columns: []string{"edad"}}})
 		if err == nil {
 			table, err = table.Where("área", []Cell{{Text: "Municipio 7"}})
 		}

@@ -9,9 +9,9 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 )
 
-func (t *Table) derive(rows []int32, key *column) *Table {
+func (t *Table) derive(rows []int32) *Table {
 	derived := *t
-	derived.rows, derived.key, derived.Warnings = rows, key, nil
+	derived.rows, derived.Warnings = rows, nil
 	if len(rows) != len(t.rows) {
 		derived.lookups = &sync.Map{}
 	}
@@ -19,13 +19,22 @@ func (t *Table) derive(rows []int32, key *column) *Table {
 	return &derived
 }
 
-// By gives the table keyed by another column.
-func (t *Table) By(name string) (*Table, error) {
-	c, err := t.column(name)
-	if err != nil {
-		return nil, err
+// By gives the table keyed by other columns.
+func (t *Table) By(key Key) (*Table, error) {
+	derived := t.derive(t.rows)
+	return derived, derived.setKey(key)
+}
+
+// WithoutKey gives the table without one of its several key columns as a dimension.
+func (t *Table) WithoutKey(name string) *Table {
+	c, _ := t.column(name)
+	if len(t.keyColumns) < 2 || !slices.Contains(t.keyColumns, c) {
+		return t
 	}
-	return t.derive(t.rows, c), nil
+	derived := t.derive(t.rows)
+	derived.keyColumns = slices.DeleteFunc(slices.Clone(t.keyColumns), func(key *column) bool { return key == c })
+	derived.spent = append(slices.Clip(t.spent), c)
+	return derived
 }
 
 // identity is what two cells must share to be the same value.
@@ -68,15 +77,15 @@ func (t *Table) Where(name string, values []Cell) (*Table, error) {
 				known = append(known, t.text(row, c))
 			}
 			hint := diag.Suggest(id, known)
-			if c.values != nil || hint == "" {
-				hint = "its values include " + strings.Join(known[:min(len(known), 12)], ", ")
+			if c.values != nil || hint == nil {
+				hint = diag.Messagef("its values include %s", strings.Join(known[:min(len(known), 12)], ", "))
 			}
-			return nil, diag.Errorf(diag.Pos{}, "no row has %q in the column %q", id, c.name).WithHint(hint)
+			return nil, diag.Faultf("no row has %q in the column %q", id, c.name).Hinted(hint)
 		}
 		rows = append(rows, matches...)
 	}
 	slices.Sort(rows)
-	return t.derive(slices.Compact(rows), t.key), nil
+	return t.derive(slices.Compact(rows)), nil
 }
 
 func (t *Table) distinctRows(c *column, among []int32) []int32 {

@@ -10,7 +10,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
-	"example.com/cuadros/report/internal/model/series"
+	"example.com/cuadros/report/internal/model/label"
 )
 
 // A grid is the rows of a file that are not blank, before anything is known of their meaning.
@@ -122,7 +122,7 @@ func (g *grid) readCSV(text string, start int, at func(int) diag.Pos, lazy bool)
 		case errors.Is(err, csv.ErrQuote):
 			return diag.Errorf(at(offset), "a quoted cell in this row is not closed, or has text after its closing quote").WithHint(`inside quotes, write "" for a quote`)
 		case err != nil:
-			return diag.Errorf(diag.Pos{}, "%q cannot separate cells", g.separator)
+			return diag.Faultf("%q cannot separate cells", g.separator)
 		}
 		g.add(record, offset)
 	}
@@ -148,20 +148,14 @@ func splitAligned(line, separator string) []string {
 		if words == 2 && isNumber(fields[1]) && isNumber(fields[0]) {
 			break
 		}
-		if label := strings.Join(fields[:words], " "); fields[1] != "-" && isAge(label) {
-			return append([]string{label}, fields[words:]...)
+		if joined := strings.Join(fields[:words], " "); fields[1] != "-" && isAge(joined) {
+			return append([]string{joined}, fields[words:]...)
 		}
 	}
 	return fields
 }
 
-func isAge(label string) bool {
-	_, ok := series.ParseAge(label)
-	if !ok {
-		_, ok = series.ParseOver(label)
-	}
-	return ok
-}
+func isAge(text string) bool { return label.IsAge(text) }
 
 // detectSeparator takes the separator that cuts the most of the first lines into the same
 // number of cells. Tabs, semicolons and bars seldom occur by chance, so half the lines will do

@@ -1,236 +1,156 @@
 package data
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
-	"strings"
-	"time"
 
+	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
-	"example.com/cuadros/report/internal/model/series"
+	"example.com/cuadros/report/internal/model/label"
 )
 
-var (
-	summaryForm = lazy.Regexp(`^(sub)?total|\btota(l|is|les)$|^todas|^todos|^all\b|^suma$|^soma$|ignorad|desconocid|desconhecid|unknown|^n(o|ao|ot) (especific|specified|declar|stated|informad|reported|sabe)|^s(in|em) (especific|declar|dato|inform)|^n[/.]?[sde]\.?$`)
-	dateForm    = lazy.Regexp(`^(?i)(\d{1,4}|[a-z]{3,4})\.?[-/. ](\d{1,4}|[a-z]{3,4})\.?(?:[-/. ](\d{1,4}))?(?:[ T]0?0:00(?::00)?)?$`)
-	monthNames  = strings.Fields("ene,jan feb,fev mar abr,apr may,mai jun jul ago,aug sep,set oct,out nov dic,dez,dec")
-)
-
-// isSummary tells the rows that are no age group: totals and unknown age.
-func isSummary(label string) bool {
-	return len(label) < 60 && summaryForm().MatchString(diag.Fold(label))
-}
-
-// groupFromDate undoes what a spreadsheet does to 1-4, 5-9, 5-14 and 10-14, the only usual
-// groups that it can take for dates.
-func groupFromDate(label string) (key series.Key, isDate bool) {
-	var parts []int
-	if match := dateForm().FindStringSubmatch(label); match != nil {
-		for _, part := range match[1:] {
-			number, err := strconv.Atoi(part)
-			if err != nil && part != "" {
-				number = 1 + slices.IndexFunc(monthNames, func(names string) bool { return strings.Contains(names, strings.ToLower(part[:3])) })
-				if number == 0 {
-					return key, false
-				}
-			}
-			parts = append(parts, number)
-		}
-	} else if serial, err := strconv.Atoi(label); err == nil && serial > 20000 && serial < 80000 {
-		date := time.Date(1899, 12, 30+serial, 0, 0, 0, 0, time.UTC)
-		parts = []int{date.Day(), int(date.Month()), date.Year()}
-	} else {
-		return key, false
-	}
-	has := func(n int) bool { return slices.Contains(parts, n) }
-	switch {
-	case has(10) && (has(14) || has(2014)):
-		key = series.Group(10, 5)
-	case has(5) && has(9):
-		key = series.Group(5, 5)
-	case has(1) && has(4):
-		key = series.Group(1, 4)
-	case has(5) && (has(14) || has(2014)) && !has(1):
-		key = series.Group(5, 10)
-	}
-	return key, true
-}
-
-// keyed is a table's rows with their keys.
+// keyed is a table's rows with their places among its dimensions.
 type keyed struct {
-	index    *series.Index
+	dims     []*series.Dim
 	rows     []int32
+	offsets  []int32 // of each row; nil if the rows are the keys of one dimension, in order
+	stub     string  // the head of that dimension, unless it is the age
 	warnings []*diag.Error
 	repeats  bool // the error is a repeated key, which a filter may yet mend
 	err      error
 }
 
+func (k *keyed) warn(warning *diag.Error) { k.warnings = append(k.warnings, warning) }
+
+// CheckKeys gives the fault of the keys, and warnings of the rows that were set aside or repaired.
+func (t *Table) CheckKeys() ([]*diag.Error, error) { return t.keys().warnings, t.keys().err }
+
+// IsLong tells a table whose key repeats and that has columns to filter it by.
+func (t *Table) IsLong() bool { return len(t.columns) > len(t.keyColumns)+1 && t.keys().repeats }
+
 func (t *Table) readKeys() *keyed {
-	k := &keyed{index: &series.Index{}}
-	seen := map[string]int32{}
-	ages, labels := 0, 0
-	for _, row := range t.rows {
-		cell := t.text(row, t.key)
-		if earlier, repeated := seen[cell]; repeated && cell != "" {
-			k.repeats, k.err = true, t.repeatedKey(earlier, row)
-			return k
-		}
-		seen[cell] = row
-		if len(seen) > 2000 { // no list of ages is that long
-			labels++
-			continue
-		}
-		switch _, isDate := groupFromDate(cell); {
-		case isAge(cell):
-			ages++
-		case !isSummary(cell) && (!isDate || isNumber(cell) && ages == 0):
-			labels++
-		}
-	}
-	asText := slices.Contains(t.labels, t.key)
-	byAge := ages > labels && !asText && (t.key.values == nil || labels == 0)
-	if t.key == t.columns[0] && t.key.values != nil && !ageName().MatchString(diag.Fold(t.key.name)) {
-		for _, c := range t.columns {
-			if slices.Contains([]string{"edad", "idade", "age", "grupo de edad"}, diag.Fold(c.name)) {
-				k.warnings = append(k.warnings, diag.Errorf(t.pos, "the rows are keyed by the first column, %q, and not by age", t.key.name).
-					WithHint(fmt.Sprintf("key=%q keys them by age", c.name)))
-			}
-		}
-	}
-	for _, row := range t.rows {
-		key, keep, err := t.readKey(k, row, byAge)
-		if err != nil {
-			k.err = err
-			return k
-		}
-		if keep {
-			k.index.Keys, k.rows = append(k.index.Keys, key), append(k.rows, row)
-		}
-	}
-	if t.sorted {
-		k.sort()
-	}
-	series.Settle(k.index.Keys)
-	if name := diag.Fold(t.key.name); !slices.ContainsFunc(k.index.Keys, series.Key.IsGroup) && !ageName().MatchString(name) && name != "x" {
-		k.index.Name = t.key.name
-	}
-	if !byAge && t.key.values == nil {
-		return k // labels were just seen to differ
-	}
-	for _, flaw := range k.index.Flaws() {
-		fault := diag.Errorf(t.cellPos(k.rows[flaw.Position], t.key), "%s", flaw.Message)
-		if flaw.Disorder {
-			fault.Hint = "read_table(..., sort=True) puts the rows in order"
-		}
-		if flaw.Gap {
-			k.warnings = append(k.warnings, fault)
-		} else {
-			k.err = fault
-		}
+	k := &keyed{}
+	if t.options.Key.Listed || t.options.Combine != Refuse {
+		k.err = t.readDims(k)
+	} else {
+		k.err = t.readOneKey(k, t.keyColumns[0])
 	}
 	return k
 }
 
-func (t *Table) readKey(k *keyed, row int32, byAge bool) (key series.Key, keep bool, err error) {
-	cell := t.text(row, t.key)
-	pos := func() diag.Pos { return t.cellPos(row, t.key) }
-	switch {
-	case cell == "" || t.key.values != nil && math.IsNaN(t.key.values[row]):
-		return key, false, diag.Errorf(pos(), "this row has nothing in the key column %q", t.key.name)
-	case !byAge && t.key.values != nil:
-		return series.Exact(t.key.values[row]), true, nil
-	case !byAge || slices.Contains(t.keep, cell):
-		if year, err := strconv.Atoi(cell); err == nil && yearForm().MatchString(cell) && !slices.Contains(t.labels, t.key) {
-			return series.Exact(float64(year)), true, nil
+var ageName = lazy.Regexp(`\bedad|\bidade|^age`)
+
+func isCalledAge(c *column) bool { return ageName().MatchString(diag.Fold(c.name)) }
+
+// readOneKey makes each row a key of one dimension.
+func (t *Table) readOneKey(k *keyed, c *column) error {
+	seen := map[string]int32{}
+	for _, row := range t.rows {
+		cell := t.text(row, c)
+		earlier, repeated := seen[cell]
+		if repeated && cell != "" {
+			k.repeats = true
+			return t.repeatedKey(earlier, row)
 		}
-		return series.Labelled(cell), true, nil
+		seen[cell] = row
 	}
-	if key, ok := series.ParseAge(cell); ok {
-		return key, true, nil
+	t.warnIfAgeIsNotKey(k, c)
+	keys, rows, err := t.readColumnKeys(k, c, t.rows, t.holdsAges(c, t.rows))
+	if err != nil {
+		return err
 	}
-	if age, ok := series.ParseOver(cell); ok {
-		if key, ok := k.openAfterLast(age); ok {
-			return key, true, nil
+	if t.options.Sort {
+		keys, rows = sortedByKey(keys, rows)
+	}
+	label.Settle(keys)
+	dim := series.NewDim(keys)
+	dim.Name, k.dims, k.rows = c.name, []*series.Dim{dim}, rows
+	k.stub = stubOf(c, keys)
+	for _, flaw := range dim.Flaws() {
+		fault := diag.Placed(t.cellPos(rows[flaw.Position], c), flaw.Message)
+		switch flaw.Kind {
+		case series.Gap:
+			k.warn(fault)
+		case series.Disorder:
+			return fault.WithHint("read_table(..., sort=True) puts the rows in order")
+		default:
+			return fault
 		}
-		return key, false, diag.Errorf(pos(), "%q may start at %v or at %v, and the row before it does not tell which", cell, age, age+1).
-			WithHint(fmt.Sprintf("write %v+ or %v+", age, age+1))
 	}
-	key, isDate := groupFromDate(cell)
-	switch {
-	case isSummary(cell):
-		k.warnings = append(k.warnings, diag.Errorf(pos(), "set aside the row %q, which is not an age group", cell))
-		return key, false, nil
-	case key.Width > 0:
-		k.warnings = append(k.warnings, diag.Errorf(pos(), "read %q as the ages %s, which a spreadsheet turned into a date", cell, key))
-		return key, true, nil
-	case isDate && !strings.Contains(cell, " "):
-		return key, false, diag.Errorf(pos(), "%q is not an age group; a spreadsheet may have turned one into a date", cell).WithHint(`format the column as text and retype it, or write "1 a 4"`)
-	}
-	return key, false, diag.Errorf(pos(), "%q is not an age, as the rest of the column %q is", cell, t.key.name).
-		WithHint(fmt.Sprintf("ages read as 15, 15-19, <1 or 85+; keep=[%q] keeps such a row as a label", cell))
+	return nil
 }
 
-// openAfterLast gives the group "over age" if the last row read ends just at that age or with it.
-func (k *keyed) openAfterLast(age float64) (series.Key, bool) {
-	keys := k.index.Keys
-	if len(keys) == 0 || keys[len(keys)-1].Label != "" || keys[len(keys)-1].Open {
-		return series.Key{}, false
+// stubOf gives the head that a Cuadro sets over the keys, unless that is the word for age.
+func stubOf(c *column, keys []series.Key) string {
+	if slices.ContainsFunc(keys, series.Key.IsGroup) || isCalledAge(c) || diag.Fold(c.name) == "x" {
+		return ""
 	}
-	last := keys[len(keys)-1]
-	end := last.Age + max(last.Width, 1)
-	if len(keys) > 1 && last.Width > 1 && keys[len(keys)-2].Width > 1 && keys[len(keys)-2].Age+keys[len(keys)-2].Width-1 == last.Age {
-		end-- // ranges that share their ends: 70-75, 75-80
-	}
-	return series.OpenGroup(end), end == age || end == age+1
+	return c.name
 }
 
-func (k *keyed) sort() {
-	order := make([]int, len(k.rows))
+func (t *Table) warnIfAgeIsNotKey(k *keyed, key *column) {
+	if key != t.columns[0] || key.values == nil || isCalledAge(key) {
+		return
+	}
+	for _, c := range t.columns {
+		if slices.Contains([]string{"edad", "idade", "age", "grupo de edad"}, diag.Fold(c.name)) {
+			k.warn(diag.Errorf(t.pos, "the rows are keyed by the first column, %q, and not by age", key.name).
+				WithHint("key=%q keys them by age", c.name))
+		}
+	}
+}
+
+// readColumnKeys gives the key in each of some rows of a column, and the rows that have one.
+func (t *Table) readColumnKeys(k *keyed, c *column, among []int32, byAge bool) (keys []series.Key, rows []int32, err error) {
+	for _, row := range among {
+		cell := t.text(row, c)
+		key, keep := series.Key{}, true
+		switch {
+		case cell == "" || c.values != nil && math.IsNaN(c.values[row]):
+			err = diag.Errorf(t.cellPos(row, c), "this row has nothing in the key column %q", c.name)
+		case byAge && !slices.Contains(t.options.Keep, cell):
+			key, keep, err = t.readAge(k, c, row, keys)
+		default:
+			key = t.otherKey(c, row)
+		}
+		if err != nil {
+			return nil, nil, err
+		}
+		if keep {
+			keys, rows = append(keys, key), append(rows, row)
+		}
+	}
+	return keys, rows, nil
+}
+
+// otherKey reads a key that is not among ages.
+func (t *Table) otherKey(c *column, row int32) series.Key {
+	cell := t.text(row, c)
+	switch {
+	case c.values != nil && t.options.Key.Listed:
+		return series.Numbered(c.values[row])
+	case c.values != nil:
+		return series.Plain(c.values[row])
+	case slices.Contains(t.labels, c):
+	case t.options.Key.Listed:
+		return label.NotAge(cell)
+	case yearForm().MatchString(cell):
+		year, _ := strconv.Atoi(cell)
+		return series.Numbered(float64(year))
+	}
+	return label.Named(cell)
+}
+
+func sortedByKey(keys []series.Key, rows []int32) (sortedKeys []series.Key, sortedRows []int32) {
+	order := make([]int, len(rows))
 	for i := range order {
 		order[i] = i
 	}
-	keys, rows := slices.Clone(k.index.Keys), slices.Clone(k.rows)
-	slices.SortStableFunc(order, func(a, b int) int { return series.CompareAges(keys[a], keys[b]) })
-	for i, from := range order {
-		k.index.Keys[i], k.rows[i] = keys[from], rows[from]
+	slices.SortStableFunc(order, func(a, b int) int { return series.Compare(keys[a], keys[b]) })
+	for _, from := range order {
+		sortedKeys, sortedRows = append(sortedKeys, keys[from]), append(sortedRows, rows[from])
 	}
+	return sortedKeys, sortedRows
 }
-
-// repeatedKey suggests a filter on the columns that tell the two rows apart and that, unlike a
-// count, have few values.
-func (t *Table) repeatedKey(earlier, row int32) error {
-	fault := diag.Errorf(t.cellPos(row, t.key), "the key %q is repeated; it is also on line %d", t.text(row, t.key), t.cellPos(earlier, t.key).Place().Line)
-	sample := t.rows[:min(len(t.rows), 50000)]
-	var filters []string
-	age := ""
-	for _, c := range t.columns {
-		distinct := t.distinctRows(c, sample)
-		isKeyLike := len(distinct) > 1 && 2*len(distinct) <= len(sample)
-		switch {
-		case c == t.key:
-		case age == "" && ageName().MatchString(diag.Fold(c.name)) && !ageName().MatchString(diag.Fold(t.key.name)):
-			age = c.name
-		case isKeyLike && (c.values == nil || yearForm().MatchString(t.text(earlier, c)) || len(distinct) <= 3):
-			filters = append(filters, fmt.Sprintf("%q: %q", c.name, t.text(earlier, c)))
-		}
-	}
-	if age != "" && len(t.distinctRows(t.key, sample)) > 1 {
-		filters = append([]string{fmt.Sprintf("%q: %q", t.key.name, t.text(earlier, t.key))}, filters...)
-	}
-	hint := ""
-	if filters != nil {
-		hint = ".where({" + strings.Join(filters, ", ") + "})"
-	}
-	if age != "" {
-		hint += fmt.Sprintf(".by(%q)", age)
-	}
-	if hint == "" {
-		return fault.WithHint("remove one of the rows, filter with .where(column=value), or choose another key with .by(column)")
-	}
-	return fault.WithHint("filter the table so that each key has one row, as in " + hint)
-}
-
-var ageName = lazy.Regexp(`\bedad|\bidade|^age`)

@@ -137,13 +137,13 @@ func (t *Table) ragged(row, width int) error {
 	fault := diag.Errorf(t.grid.pos(row, min(width, len(cells)-1)), "this row has %d cells, but the header has %d", max(reach, min(len(cells), width)), width)
 	switch {
 	case reach <= width:
-		fault.Hint = "write a dash for a missing value"
+		fault.Hint = diag.Messagef("write a dash for a missing value")
 	case t.grid.separator == ",":
-		fault.Hint = "where commas part the cells, a number with a comma must be in quotes; semicolons avoid this"
+		fault.Hint = diag.Messagef("where commas part the cells, a number with a comma must be in quotes; semicolons avoid this")
 	case t.grid.separator == " ":
-		fault.Hint = "part the columns by two spaces or more, or by semicolons, if cells have spaces inside"
+		fault.Hint = diag.Messagef("part the columns by two spaces or more, or by semicolons, if cells have spaces inside")
 	default:
-		fault.Hint = "give every column a name"
+		fault.Hint = diag.Messagef("give every column a name")
 	}
 	return fault
 }

@@ -15,31 +15,49 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/model/doc"
-	"example.com/cuadros/report/internal/model/series"
 )
 
 // Options override what would be detected. All are optional.
 type Options struct {
 	Sheet, Range                 string
 	Decimal, Encoding, Separator string
-	Key                          string   // the key column; the first by default
+	Key                          Key
+	Age                          string // the key column that holds the ages
+	Combine                      Combine
+	MaxCells                     int      // in a series of several dimensions
 	Text                         []string // columns that are not numbers
 	Keep                         []string // rows to keep though they are not ages
 	Sort                         bool
 	AllText                      bool // no column is read as numbers
 }
 
+// A Key names the columns that key the rows; by default, the first.
+type Key struct {
+	Columns []string
+	// Listed makes each a dimension of that name. Otherwise there is one, whose name is loose.
+	Listed bool
+}
+
+// Combine is what is done with rows that have the same key.
+type Combine int
+
+// By default, they are an error.
+const (
+	Refuse Combine = iota
+	Sum
+)
+
 // A Table is named columns over some rows of a file. It is immutable and safe for concurrent use.
 type Table struct {
-	pos      diag.Pos
-	grid     *grid
-	columns  []*column
-	labels   []*column // declared as text
-	rows     []int32   // of the grid
-	key      *column
-	keep     []string
-	sorted   bool
-	Warnings []*diag.Error // what was set aside
+	pos        diag.Pos
+	grid       *grid
+	columns    []*column
+	labels     []*column // declared as text
+	rows       []int32   // of the grid
+	options    Options
+	keyColumns []*column
+	spent      []*column     // key columns that a filter left with one value
+	Warnings   []*diag.Error // what was set aside
 
 	keys    func() *keyed
 	lookups *sync.Map // *column → func() map[string][]int32, for filters on the whole file
@@ -54,7 +72,7 @@ func Load(door *source.Door, path string, o Options) (*Table, error) {
 	var file *diag.File
 	if !isBinary(raw) {
 		if o.Sheet != "" || o.Range != "" {
-			return nil, fmt.Errorf("sheet and range are for xlsx workbooks, and %s is text", door.Name(path))
+			return nil, diag.Messagef("sheet and range are for xlsx workbooks, and %s is text", door.Name(path))
 		}
 		if file, err = door.Text(path, o.Encoding); err != nil {
 			return nil, err
@@ -104,7 +122,7 @@ func readText(text string, at func(int) diag.Pos, o Options) (*Table, error) {
 }
 
 func newTable(g *grid, pos diag.Pos, o Options) (*Table, error) {
-	t := &Table{pos: pos, grid: g, keep: o.Keep, sorted: o.Sort, lookups: &sync.Map{}}
+	t := &Table{pos: pos, grid: g, options: o, lookups: &sync.Map{}}
 	t.keys = sync.OnceValue(t.readKeys)
 	s, err := t.findShape()
 	if err != nil {
@@ -120,13 +138,9 @@ func newTable(g *grid, pos diag.Pos, o Options) (*Table, error) {
 	if len(t.columns) == 0 {
 		return nil, diag.Errorf(pos, "the table has no columns")
 	}
-	if t.key = t.columns[0]; o.Key != "" {
-		if t.key, err = t.column(o.Key); err != nil {
-			return nil, err
-		}
-	}
-	if o.AllText {
-		return t, nil
+	err = t.setKey(o.Key)
+	if err != nil || o.AllText {
+		return t, err
 	}
 	return t, t.readColumns(o)
 }
@@ -150,8 +164,31 @@ func (t *Table) Names() []string {
 	return names
 }
 
-// KeyName is the name of the key column.
-func (t *Table) KeyName() string { return t.key.name }
+// KeyNames lists the key columns.
+func (t *Table) KeyNames() (names []string) {
+	for _, c := range slices.Concat(t.keyColumns, t.spent) {
+		names = append(names, c.name)
+	}
+	return names
+}
+
+func (t *Table) setKey(key Key) error {
+	t.options.Key, t.keyColumns, t.spent = key, nil, nil
+	for _, name := range key.Columns {
+		c, err := t.column(name)
+		if err != nil {
+			return err
+		}
+		if slices.Contains(t.keyColumns, c) {
+			return diag.Messagef("the key has the column %q twice", c.name)
+		}
+		t.keyColumns = append(t.keyColumns, c)
+	}
+	if t.keyColumns == nil {
+		t.keyColumns = t.columns[:1]
+	}
+	return nil
+}
 
 // loose is a name without case, accents or punctuation, by which columns are also found.
 func loose(name string) string {
@@ -175,49 +212,11 @@ func (t *Table) column(name string) (*column, error) {
 	}
 	switch len(near) {
 	case 0:
-		return nil, diag.Errorf(diag.Pos{}, "the table has no column %q", name).WithHint(diag.Suggest(name, t.Names()))
+		return nil, diag.Faultf("the table has no column %q", name).Hinted(diag.Suggest(name, t.Names()))
 	case 1:
 		return near[0], nil
 	}
-	return nil, fmt.Errorf("%q could be the column %q or %q: spell it as the file does", name, near[0].name, near[1].name)
-}
-
-// Index gives the keys, and warnings of the rows that were set aside or repaired.
-func (t *Table) Index() (*series.Index, []*diag.Error, error) {
-	k := t.keys()
-	return k.index, k.warnings, k.err
-}
-
-// IsLong tells a table whose key repeats and that has columns to filter it by.
-func (t *Table) IsLong() bool { return len(t.columns) > 2 && t.keys().repeats }
-
-// Series gives a column by key.
-func (t *Table) Series(name string) (*series.Series, error) {
-	c, err := t.column(name)
-	if err != nil {
-		return nil, err
-	}
-	k := t.keys()
-	if k.err != nil {
-		return nil, k.err
-	}
-	s := &series.Series{Index: k.index, Values: make([]float64, len(k.rows)), Digits: c.shownDigits()}
-	for i, row := range k.rows {
-		switch key := k.index.Keys[i]; {
-		case c.values != nil:
-			s.Values[i] = c.values[row]
-		case c == t.key && key.Label == "" && k.index.Keys[0].Label == "":
-			s.Values[i] = key.Age
-		default:
-			if s.Texts == nil {
-				s.Texts, s.NotNumeric = make([]string, len(k.rows)), t.notANumber(c)
-			}
-			if s.Values[i] = math.NaN(); !isMissing(t.text(row, c)) {
-				s.Texts[i] = t.text(row, c)
-			}
-		}
-	}
-	return s, nil
+	return nil, diag.Messagef("%q could be the column %q or %q: spell it as the file does", name, near[0].name, near[1].name)
 }
 
 // A Cell is one value: a number if Numeric, and otherwise text, which is empty if missing.

@@ -3,7 +3,6 @@ package data
 import (
 	"archive/zip"
 	"bytes"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -18,7 +17,7 @@ import (
 const oleSignature = "\xD0\xCF\x11\xE0"
 
 func notReadable(name, what string) error {
-	return diag.Errorf(diag.Pos{}, "%s is %s, which cannot be read: open it in Excel or LibreOffice, and use Save As to make an .xlsx or a CSV", name, what)
+	return diag.Faultf("%s is %s, which cannot be read: open it in Excel or LibreOffice, and use Save As to make an .xlsx or a CSV", name, what)
 }
 
 func checkArchive(name string, raw []byte, maxBytes int64) error {
@@ -27,7 +26,7 @@ func checkArchive(name string, raw []byte, maxBytes int64) error {
 	}
 	archive, err := zip.NewReader(bytes.NewReader(raw), int64(len(raw)))
 	if err != nil {
-		return fmt.Errorf("%s is damaged or incomplete: %w", name, err)
+		return diag.Messagef("%s is damaged or incomplete: %w", name, err)
 	}
 	// The zip reader holds each part to the size that it declares.
 	var unpacked float64
@@ -37,7 +36,7 @@ func checkArchive(name string, raw []byte, maxBytes int64) error {
 		isWorkbook = isWorkbook || strings.HasSuffix(part.Name, "workbook.xml")
 	}
 	if unpacked > float64(maxBytes) {
-		return diag.Errorf(diag.Pos{}, "%s unpacks to %.0f MiB, over the limit of %d MiB", name, unpacked/(1<<20), maxBytes>>20).
+		return diag.Faultf("%s unpacks to %.0f MiB, over the limit of %d MiB", name, unpacked/(1<<20), maxBytes>>20).
 			WithHint("save the sheet as CSV; --max-memory raises the limit")
 	}
 	if !isWorkbook {
@@ -59,13 +58,13 @@ func readWorkbook(file *diag.File, raw []byte, maxBytes int64, o Options) (t *Ta
 	}
 	defer func() {
 		if cause := recover(); cause != nil { // excelize indexes by what a damaged file says
-			t, err = nil, fmt.Errorf("%s is damaged: %v", file.Name, cause)
+			t, err = nil, diag.Messagef("%s is damaged: %v", file.Name, cause)
 		}
 	}()
 	// Equal limits keep excelize from unpacking into temporary files.
 	book, err := excelize.OpenReader(bytes.NewReader(raw), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxBytes, UnzipXMLSizeLimit: maxBytes})
 	if err != nil {
-		return nil, fmt.Errorf("%s is not a readable workbook: %w", file.Name, err)
+		return nil, diag.Messagef("%s is not a readable workbook: %w", file.Name, err)
 	}
 	defer book.Close()
 	s := &sheet{book: book, left: 1, top: 1, right: math.MaxInt, bottom: math.MaxInt}
@@ -77,7 +76,7 @@ func readWorkbook(file *diag.File, raw []byte, maxBytes int64, o Options) (t *Ta
 	}
 	g, err := s.read(file)
 	if err != nil {
-		return nil, fmt.Errorf("%s is damaged: %w", file.Name, err)
+		return nil, diag.Messagef("%s is damaged: %w", file.Name, err)
 	}
 	if t, err = newTable(g, file.Cell(s.top, s.left), o); err != nil {
 		return nil, err
@@ -99,7 +98,7 @@ func (s *sheet) choose(name, cells string) error {
 		i = number - 1
 	}
 	if i < 0 {
-		return diag.Errorf(diag.Pos{}, "the workbook has no sheet %q", name).WithHint(diag.Suggest(name, names))
+		return diag.Faultf("the workbook has no sheet %q", name).Hinted(diag.Suggest(name, names))
 	}
 	if s.name = names[i]; cells == "" {
 		return nil
@@ -109,7 +108,7 @@ func (s *sheet) choose(name, cells string) error {
 	s.left, s.top, errFrom = excelize.CellNameToCoordinates(from)
 	s.right, s.bottom, errTo = excelize.CellNameToCoordinates(to)
 	if errFrom != nil || errTo != nil || s.right < s.left || s.bottom < s.top {
-		return fmt.Errorf("%q is not a range of cells such as B4:E25", cells)
+		return diag.Messagef("%q is not a range of cells such as B4:E25", cells)
 	}
 	return nil
 }

@@ -96,11 +96,11 @@ func (l *loader) find(name string, from *diag.File) (*diag.File, error) {
 		return embedded(name + ".yaml"), nil
 	}
 	if !IsFile(name) {
-		return nil, diag.Errorf(diag.Pos{}, "unknown template %q", name).WithHint(diag.Suggest(name, append(slices.Clone(BuiltIn), "a .yaml file")))
+		return nil, diag.Faultf("unknown template %q", name).Hinted(diag.Suggest(name, append(slices.Clone(BuiltIn), "a .yaml file")))
 	}
 	file, err := l.door.Include(from, name)
 	if err == nil && slices.Contains(l.open, file.Path) {
-		return nil, diag.Errorf(diag.Pos{}, "the templates extend each other in a circle: %s", strings.Join(append(l.open, file.Path), " → "))
+		return nil, diag.Faultf("the templates extend each other in a circle: %s", strings.Join(append(l.open, file.Path), " → "))
 	}
 	return file, err
 }
@@ -122,7 +122,7 @@ func (l *loader) family(node yamlin.Node) *font.Family {
 	}
 	if !files.Regular.Set() {
 		l.faults.Error(node.Pos(), diag.Errorf(node.Pos(), "unknown font %q", node.Value).
-			WithHint("the fonts are "+strings.Join(font.BuiltInNames, ", ")+", or TrueType files: {regular: a.ttf, bold: b.ttf, italic: c.ttf, bold-italic: d.ttf}"))
+			WithHint("the fonts are %s, or TrueType files: {regular: a.ttf, bold: b.ttf, italic: c.ttf, bold-italic: d.ttf}", strings.Join(font.BuiltInNames, ", ")))
 		return font.BuiltIn(font.BuiltInNames[0])
 	}
 	var faces [4]*font.Face

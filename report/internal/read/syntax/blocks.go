@@ -229,7 +229,7 @@ func (c *converter) fenced(node *fencedNode) []doc.Block {
 		case "include":
 			blocks = c.include(strings.Trim(strings.TrimSpace(argument), `"'`), pos, c.depth)
 		default:
-			c.faults.Error(pos, diag.Errorf(pos, "unknown shortcode %q", name).WithHint(diag.Suggest(name, []string{"include", "pagebreak"})))
+			c.faults.Error(pos, diag.Errorf(pos, "unknown shortcode %q", name).Hinted(diag.Suggest(name, []string{"include", "pagebreak"})))
 		}
 	}
 	if strings.TrimSpace(after) != "" {

@@ -166,11 +166,11 @@ func (s *parsing) linkNotes() {
 
 // UndefinedNote is the fault of a mark whose key is none of those given.
 func UndefinedNote(ref *doc.NoteRef, keys []string) *diag.Error {
-	hint := "define it on a line of its own: [^" + ref.Key + "]: its text"
+	hint := diag.Messagef("define it on a line of its own: [^%s]: its text", ref.Key)
 	if nearest := diag.Nearest(ref.Key, keys); nearest != "" && len(ref.Key) > 2 {
-		hint = "did you mean [^" + nearest + "]?"
+		hint = diag.Messagef("did you mean [^%s]?", nearest)
 	}
-	return diag.Errorf(ref.Pos, "the note [^%s] is not defined", ref.Key).WithHint(hint)
+	return diag.Errorf(ref.Pos, "the note [^%s] is not defined", ref.Key).Hinted(hint)
 }
 
 func (s *parsing) include(name string, at diag.Pos, depth int) []doc.Block {

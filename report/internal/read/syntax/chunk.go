@@ -34,7 +34,7 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 	case match == nil:
 		return c.listing(node)
 	case match[1] != "starlark" && match[1] != "data":
-		c.faults.Warn(pos, diag.Errorf(pos, "a {%s} block is printed, not run", match[1]).WithHint(diag.Suggest(match[1], []string{"starlark", "data"})))
+		c.faults.Warn(pos, diag.Errorf(pos, "a {%s} block is printed, not run", match[1]).Hinted(diag.Suggest(match[1], []string{"starlark", "data"})))
 		return c.listing(node)
 	case match[2] != "":
 		c.faults.Error(pos, diag.Errorf(pos, "a block's options do not go in its braces").WithHint("put each on a first line of its own, as in #| echo: true"))
@@ -75,7 +75,7 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 		}
 	}
 	if strings.HasPrefix(options.Label, "tbl-") || strings.HasPrefix(options.Label, "fig-") {
-		c.faults.Warn(pos, diag.Errorf(pos, "a block's label does not label what it places").WithHint(`give label="`+options.Label+`" to cuadro() or grafico()`))
+		c.faults.Warn(pos, diag.Errorf(pos, "a block's label does not label what it places").WithHint("give label=%q to cuadro() or grafico()", options.Label))
 	}
 	chunk.Echo, chunk.Skipped, chunk.Hidden = options.Echo, !options.Eval, !options.Include
 	return chunk

@@ -4,7 +4,6 @@ package yamlin
 
 import (
 	"encoding"
-	"fmt"
 	"reflect"
 	"slices"
 	"strconv"
@@ -47,6 +46,9 @@ func Parse(text string, origin diag.Pos) (Node, error) {
 	return root, nil
 }
 
+// badEscape finds, between double quotes, a backslash that YAML gives no meaning.
+var badEscape = lazy.Regexp(`"[^"]*\\[^0abtnvfre "/\\N_LP]`)
+
 var unquoted = lazy.Regexp(`^\s*([\w-]+): +([^"'{\[|>\s].*(: .*|:)|[\x60@*%&].*|\$.*: .*)$`)
 
 func (n Node) explain(text string, err error) error {
@@ -59,15 +61,15 @@ func (n Node) explain(text string, err error) error {
 	for i := min(line, len(lines)-1); i < min(line+2, len(lines)); i++ {
 		if match := unquoted().FindStringSubmatch(lines[i]); match != nil {
 			return diag.Errorf(n.lines[i].Add(strings.Index(lines[i], match[2])), "the value of %s has a colon, or starts with a sign, that YAML takes for its own", match[1]).
-				WithHint(fmt.Sprintf("put it in quotes: %s: '%s'", match[1], strings.ReplaceAll(match[2], "'", "''")))
+				WithHint("put it in quotes: %s: '%s'", match[1], strings.ReplaceAll(match[2], "'", "''"))
 		}
 	}
 	fault := diag.Errorf(n.lines[min(line, len(n.lines)-1)], "this is not valid YAML: %s", message)
 	switch {
-	case strings.Contains(message, "escape"):
-		fault.Hint = "use single quotes around text that has backslashes"
+	case badEscape().MatchString(lines[min(line, len(lines)-1)]):
+		fault.Hint = diag.Messagef("use single quotes around text that has backslashes")
 	case strings.Contains(text, "\t"):
-		fault.Hint = "indent with spaces, not tabs"
+		fault.Hint = diag.Messagef("indent with spaces, not tabs")
 	}
 	return fault
 }
@@ -179,7 +181,7 @@ func (n Node) into(target reflect.Value, choices string, faults *diag.List) {
 		n.into(target.Elem(), choices, faults)
 	default:
 		if allowed := strings.Fields(choices); choices != "" && !slices.Contains(allowed, n.Value) {
-			faults.Error(n.Pos(), diag.Errorf(n.Pos(), "%q is not a choice here", n.Value).WithHint(diag.Suggest(n.Value, allowed)))
+			faults.Error(n.Pos(), diag.Errorf(n.Pos(), "%q is not a choice here", n.Value).Hinted(diag.Suggest(n.Value, allowed)))
 		} else if target.Kind() == reflect.String && n.IsScalar() {
 			target.SetString(n.Value)
 		} else if !n.IsScalar() || n.Decode(target.Addr().Interface()) != nil {
@@ -217,10 +219,10 @@ func (p Pair) into(target reflect.Value, faults *diag.List) {
 		known = append(known, name)
 	}
 	unknown := diag.Errorf(p.Key.Pos(), "unknown key %q", p.Key.Value)
-	if hint := diag.DidYouMean(p.Key.Value, known); hint != "" {
-		unknown.Message += "; " + hint
+	if hint := diag.DidYouMean(p.Key.Value, known); hint != nil {
+		unknown.Message = diag.Messagef("%v; %v", unknown.Message, hint)
 	} else {
-		unknown.Hint = "the keys are " + strings.Join(known, ", ")
+		unknown.Hint = diag.Messagef("the keys are %s", strings.Join(known, ", "))
 	}
 	faults.Warn(unknown.Pos, unknown)
 }

@@ -55,7 +55,7 @@ func (o *Output) String() string {
 // Serve shows what build makes of the files, anew after each save, until ctx ends.
 func Serve(ctx context.Context, listener net.Listener, files fs.FS, build func(context.Context, fs.FS) *Edition) error {
 	if address, ok := listener.Addr().(*net.TCPAddr); !ok || !address.IP.IsLoopback() {
-		return errors.New("the preview listens only on loopback")
+		return diag.Messagef("the preview listens only on loopback")
 	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()

@@ -58,3 +58,9 @@ func (w *watcher) wait(ctx context.Context) {
 		}
 	}
 }
+
+// Lstat lets the door tell a link that leaves the root.
+func (w *watcher) Lstat(name string) (fs.FileInfo, error) { return fs.Lstat(w.FS, name) }
+
+// ReadLink completes [fs.ReadLinkFS].
+func (w *watcher) ReadLink(name string) (string, error) { return fs.ReadLink(w.FS, name) }

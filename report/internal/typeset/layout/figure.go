@@ -24,7 +24,9 @@ func (t *typesetter) figure(f *doc.Figure) *float {
 		return result
 	}
 	natural := float64(t.Graphs.Height)
-	if len(f.Graph.Panels) > 1 {
+	if f.Multiples != nil && f.Drawing().Rows() > 1 {
+		natural *= 0.25 + 0.36*float64(f.Drawing().Rows())
+	} else if len(f.Graph.Panels) > 1 {
 		natural *= 0.78 * float64(f.Graph.Rows())
 	}
 	height := min(cmp.Or(f.Height, natural), most)

@@ -31,7 +31,7 @@ func (t *typesetter) graph(f *doc.Figure, width, height float64) (*row, error) {
 	for _, ink := range t.Graphs.Colors {
 		look.Colors = append(look.Colors, color.RGBA(ink))
 	}
-	err := f.Graph.Draw(vgdraw.NewCanvas(c, vg.Length(width), vg.Length(height)), look)
+	err := f.Drawing().Draw(vgdraw.NewCanvas(c, vg.Length(width), vg.Length(height)), look)
 	c.frame.Width, c.frame.Height = width, height
 	return &row{Frame: c.frame}, err
 }

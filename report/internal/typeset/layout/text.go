@@ -179,11 +179,11 @@ func (t *typesetter) missing(near diag.Pos, character string) {
 	const reach = 20000
 	pos, _ := near.Find(character, reach)
 	r, _ := utf8.DecodeRuneInString(character)
-	hint := "remove it, or name a TrueType font that has it in a template of your own"
+	hint := diag.Messagef("remove it, or name a TrueType font that has it in a template of your own")
 	if r > 0xFFFF {
-		hint = "remove it: emoji and other characters beyond U+FFFF cannot be printed"
+		hint = diag.Messagef("remove it: emoji and other characters beyond U+FFFF cannot be printed")
 	}
-	t.faults.Error(pos, diag.Errorf(pos, "no font has the character %s (%U)", character, r).WithHint(hint))
+	t.faults.Error(pos, diag.Errorf(pos, "no font has the character %s (%U)", character, r).Hinted(hint))
 }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }

@@ -3,12 +3,11 @@ package archive
 import (
 	"cmp"
 	"encoding/json"
-	"errors"
-	"fmt"
 	"io/fs"
 	"slices"
 	"strings"
 
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/safefile"
 	"example.com/cuadros/report/internal/write/pdf"
 )
@@ -35,10 +34,10 @@ func Open(data []byte, limit int64) (*Archive, error) {
 	a := &Archive{Damage: file.Damage, file: file, limit: limit}
 	err = json.Unmarshal(text, &a.Manifest)
 	if a.Format > Format {
-		return nil, fmt.Errorf("this PDF has a manifest of format %d, and this release reads up to format %d: use a later one", a.Format, Format)
+		return nil, diag.Messagef("this PDF has a manifest of format %d, and this release reads up to format %d: use a later one", a.Format, Format)
 	}
 	if err = cmp.Or(err, a.validate()); err != nil {
-		return nil, fmt.Errorf("the manifest was altered or damaged: %w", err)
+		return nil, diag.Messagef("the manifest was altered or damaged: %w", err)
 	}
 	return a, nil
 }
@@ -47,23 +46,23 @@ func (m *Manifest) validate() error {
 	seen := map[string]bool{}
 	for _, input := range m.Inputs {
 		if !fs.ValidPath(input.Path) || input.Path == "." || strings.Contains(input.Path, `\`) || seen[input.Path] {
-			return fmt.Errorf("%q is not a path of its own inside the casebook's folder", input.Path)
+			return diag.Messagef("%q is not a path of its own inside the casebook's folder", input.Path)
 		}
 		seen[input.Path] = true
 	}
 	if m.Format < 1 || !seen[m.Casebook] {
-		return errors.New("it lacks its format or its casebook")
+		return diag.Messagef("it lacks its format or its casebook")
 	}
 	if slices.ContainsFunc(m.Results.Tables, func(t Table) bool {
 		return len(t.Columns) == 0 || slices.ContainsFunc(t.Rows, func(row []string) bool { return len(row) != len(t.Columns) })
 	}) {
-		return errors.New("a table's rows do not match its columns")
+		return diag.Messagef("a table's rows do not match its columns")
 	}
 	return nil
 }
 
 // ErrNoSources is the fault of a report that was built without them.
-var ErrNoSources = errors.New("this report was built without its sources, and has only their hashes")
+var ErrNoSources = diag.Messagef("this report was built without its sources, and has only their hashes")
 
 // Sources gives the embedded inputs, each checked against its hash.
 func (a *Archive) Sources() ([]safefile.File, error) {
@@ -86,7 +85,7 @@ func (a *Archive) Gather(read func(Input) ([]byte, error)) (files []safefile.Fil
 			return nil, err
 		}
 		if Hash(data) != input.SHA256 {
-			return nil, fmt.Errorf("the source %s was altered: its SHA-256 is not the one in the manifest", input.Path)
+			return nil, diag.Messagef("the source %s was altered: its SHA-256 is not the one in the manifest", input.Path)
 		}
 		files = append(files, safefile.File{Path: input.Path, Data: data})
 	}

@@ -13,6 +13,7 @@ import (
 	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
 
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/font"
 )
 
@@ -121,7 +122,7 @@ func (w *writer) addFont(f *usedFont) ref {
 func (f *usedFont) subset() []byte {
 	defer func() {
 		if recover() != nil { // fpdf trusts the font's tables
-			f.err = fmt.Errorf("the font %s is damaged, and cannot be embedded", f.face.Name)
+			f.err = diag.Messagef("the font %s is damaged, and cannot be embedded", f.face.Name)
 		}
 	}()
 	// fpdf writes into the bytes that it is given.

@@ -5,19 +5,20 @@ import (
 	"compress/zlib"
 	"encoding/hex"
 	"errors"
-	"fmt"
 	"io"
 	"strconv"
 	"unicode/utf16"
+
+	"example.com/cuadros/report/internal/base/diag"
 )
 
 // Why a file cannot be read as a report.
 var (
-	ErrNotPDF    = errors.New("this is not a PDF")
-	ErrForeign   = errors.New("this PDF was not made by Cuadros, or has lost all that Cuadros put in it")
-	ErrResaved   = errors.New("this PDF was re-saved by another program after Cuadros made it; ask for the original (a PDF reader may still save its attachments)")
-	ErrTruncated = errors.New("this PDF is truncated: its end is missing, as after a download that was cut short")
-	ErrAltered   = errors.New("this PDF was altered after it was made: its pages or properties do not match its seal")
+	ErrNotPDF    = diag.Messagef("this is not a PDF")
+	ErrForeign   = diag.Messagef("this PDF was not made by Cuadros, or has lost all that Cuadros put in it")
+	ErrResaved   = diag.Messagef("this PDF was re-saved by another program after Cuadros made it; ask for the original (a PDF reader may still save its attachments)")
+	ErrTruncated = diag.Messagef("this PDF is truncated: its end is missing, as after a download that was cut short")
+	ErrAltered   = diag.Messagef("this PDF was altered after it was made: its pages or properties do not match its seal")
 )
 
 // A File is a PDF that this package wrote.
@@ -100,13 +101,13 @@ func decodeText(digits []byte) string {
 }
 
 // ErrTooLarge is the fault of an attachment that unpacks to more than it may.
-var ErrTooLarge = errors.New("unpacks to more than the limit; --max-memory raises it")
+var ErrTooLarge = diag.Messagef("unpacks to more than the limit; --max-memory raises it")
 
 // Attachment unpacks the attachment of that name, which may have so many bytes at most.
 func (f *File) Attachment(name string, limit int64) ([]byte, error) {
 	stream, found := f.streams[name]
 	if !found {
-		return nil, fmt.Errorf("the attachment %s is missing: this PDF was altered", name)
+		return nil, diag.Messagef("the attachment %s is missing: this PDF was altered", name)
 	}
 	var data []byte
 	reader, err := zlib.NewReader(bytes.NewReader(stream))
@@ -115,9 +116,9 @@ func (f *File) Attachment(name string, limit int64) ([]byte, error) {
 	}
 	switch {
 	case err != nil:
-		return nil, fmt.Errorf("the attachment %s was altered or damaged", name)
+		return nil, diag.Messagef("the attachment %s was altered or damaged", name)
 	case int64(len(data)) > limit:
-		return nil, fmt.Errorf("the attachment %s %w", name, ErrTooLarge)
+		return nil, diag.Messagef("the attachment %s %w", name, ErrTooLarge)
 	}
 	return data, nil
 }

@@ -1,0 +1,26 @@
+package diag
+
+import (
+	"errors"
+	"io/fs"
+	"strings"
+	"testing"
+
+	"example.com/cuadros/demog/lifetable"
+	"example.com/cuadros/demog/series"
+)
+
+func TestEveryFormInAMessageCanBeTranslated(t *testing.T) {
+	_, err := lifetable.FromRates(series.New([]series.Key{series.Plain(5)}, []float64{-1}), lifetable.Options{})
+	spanish := strings.NewReplacer("column", "columna", "at age", "en la edad", "; it must be", "; debe ser", " is ", " es ", "zero or more", "cero o más")
+	got := Within(Messagef("column %q", "age is"), err).Message.Render(spanish.Replace)
+	if want := `columna "age is": mx en la edad 5 es -1; debe ser cero o más`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestAMessageWrapsItsCauses(t *testing.T) {
+	if err := Messagef("cannot read %s: %w", "a", fs.ErrPermission); !errors.Is(err, fs.ErrPermission) {
+		t.Errorf("%v hides its cause", err)
+	}
+}

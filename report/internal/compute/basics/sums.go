@@ -1,0 +1,319 @@
+package basics
+
+import (
+	"math"
+	"slices"
+
+	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
+)
+
+// numbersOf reads a series, or a list of numbers as a series by position.
+func numbersOf(c *bind.Call, name string, v starlark.Value) (value.Series, error) {
+	if value.IsSeries(v) {
+		return c.ToSeries(name, v)
+	}
+	numbers, err := value.ListOf(name, v, value.Number)
+	return value.Counts(value.Positions(len(numbers)).Series(numbers)), err
+}
+
+func allAxes(s *series.Series) []int {
+	axes := make([]int, len(s.Dims))
+	for i := range axes {
+		axes[i] = i
+	}
+	return axes
+}
+
+// missingTerm is the fault of a sum or a mean that came out missing.
+func missingTerm(name string, s *series.Series) error {
+	for axis := range s.Dims {
+		s = s.WithoutTotals(axis)
+	}
+	offset := max(slices.IndexFunc(s.Values, math.IsNaN), 0)
+	return diag.Faultf("%s has no value %v", name, value.Place(s.Dims, offset)).
+		WithHint("leave out the missing values with .present(), or give them one with .fill(0)")
+}
+
+// total sums over some axes. One number is never missing; in a series, some may be.
+func total(name string, s *series.Series, axes []int) (*series.Series, error) {
+	sums := s.Sum(axes...)
+	switch {
+	case slices.ContainsFunc(sums.Values, func(x float64) bool { return math.IsInf(x, 0) }):
+		return nil, value.ErrTooLarge
+	case len(sums.Dims) == 0 && !sums.Has(0):
+		return nil, missingTerm(name, s)
+	}
+	return sums, nil
+}
+
+// listOfSeries gives the members of a list that has a series among them, and nil for anything else.
+func listOfSeries(v starlark.Value) []starlark.Value {
+	if !value.IsList(v) || v.Type() == "range" {
+		return nil
+	}
+	items := value.OneOrMany(v)
+	if !slices.ContainsFunc(items, value.IsSeries) {
+		return nil
+	}
+	return items
+}
+
+func addAll(c *bind.Call, terms []starlark.Value) (sum starlark.Value, err error) {
+	sum = terms[0]
+	for i := 1; i < len(terms) && err == nil; i++ {
+		sum, err = c.Operate(syntax.PLUS, sum, terms[i])
+	}
+	return sum, err
+}
+
+type sumArgs struct {
+	Values starlark.Value `arg:"values"`
+}
+
+func sum(c *bind.Call, args sumArgs) (starlark.Value, error) {
+	terms := listOfSeries(args.Values)
+	if terms != nil {
+		return addAll(c, terms)
+	}
+	s, err := numbersOf(c, "values", args.Values)
+	if err != nil {
+		return nil, err
+	}
+	grand, err := total("values", s.Series, allAxes(s.Series))
+	if err != nil {
+		return nil, err
+	}
+	return value.WholeOrFloat(grand.Values[0]), nil
+}
+
+type sumOverArgs struct {
+	Self value.Series `arg:"self"`
+	Dims []string     `arg:"*dims"`
+}
+
+// overAxes reads the dimensions to reduce, which are all of them if none is named.
+func (args sumOverArgs) overAxes() ([]int, error) {
+	switch {
+	case args.Self.Words != nil:
+		return nil, args.Self.Words.NotNumeric
+	case len(args.Dims) == 0:
+		return allAxes(args.Self.Series), nil
+	}
+	return value.Axes(args.Self.Dims, args.Dims)
+}
+
+func sumOver(c *bind.Call, args sumOverArgs) (starlark.Value, error) {
+	axes, err := args.overAxes()
+	if err != nil {
+		return nil, err
+	}
+	s := args.Self
+	sums, err := total("the series", s.Series, axes)
+	if err != nil {
+		return nil, err
+	}
+	for _, axis := range axes {
+		if !s.Dims[axis].ByAge { // over ages, rates add up to such measures as total fertility
+			warnOfAddedRates(c, s, s.Dims[axis])
+		}
+	}
+	if len(sums.Dims) == 0 {
+		return value.WholeOrFloat(sums.Values[0]), nil
+	}
+	warnOfMissingSums(c, s.Series, sums)
+	return s.Like(sums), nil
+}
+
+func warnOfAddedRates(c *bind.Call, s value.Series, over *series.Dim) {
+	if s.NoCount && len(over.Keys) > 1 {
+		c.Warn(diag.Faultf("these are rates or other measures, which do not add up over %s", over.Called()).
+			WithHint("add up the counts and compute the measure from their sums, or take .mean(dimension, weights=)"))
+	}
+}
+
+func warnOfMissingSums(c *bind.Call, terms, sums *series.Series) {
+	missing := 0
+	for offset := range sums.Values {
+		if !sums.Has(offset) {
+			missing++
+		}
+	}
+	if missing > 0 && !terms.IsBlank() {
+		first := value.Place(sums.Dims, slices.IndexFunc(sums.Values, math.IsNaN))
+		c.Warn(diag.Faultf("%d of the %d results are missing, since a term of each is; the first is %v", missing, len(sums.Values), first).
+			WithHint("if what is absent is zero, write .fill(0) first"))
+	}
+}
+
+type meanArgs struct {
+	Values  starlark.Value `arg:"values"`
+	Weights starlark.Value `arg:"weights="`
+}
+
+func mean(c *bind.Call, args meanArgs) (starlark.Value, error) {
+	terms := listOfSeries(args.Values)
+	if terms != nil {
+		return meanOfSeries(c, terms, args.Weights)
+	}
+	s, err := numbersOf(c, "values", args.Values)
+	if err != nil {
+		return nil, err
+	}
+	if args.Weights == starlark.None {
+		return average(c, s, nil, nil)
+	}
+	weights, err := numbersOf(c, "weights", args.Weights)
+	if err != nil {
+		return nil, err
+	}
+	if !value.IsSeries(args.Values) || !value.IsSeries(args.Weights) {
+		if weights.Len() != s.Len() {
+			return nil, diag.Messagef("there must be a weight for each of the %d values", s.Len())
+		}
+		weights.Series = s.With(weights.Values)
+	}
+	return average(c, s, weights.Series, nil)
+}
+
+func meanOfSeries(c *bind.Call, terms []starlark.Value, weights starlark.Value) (starlark.Value, error) {
+	factors := slices.Repeat([]starlark.Value{starlark.MakeInt(1)}, len(terms))
+	if weights != starlark.None {
+		factors = value.OneOrMany(weights)
+	}
+	if len(factors) != len(terms) {
+		return nil, diag.Messagef("there must be a weight for each of the %d values", len(terms))
+	}
+	products := make([]starlark.Value, len(terms))
+	for i, term := range terms {
+		var err error
+		products[i], err = c.Operate(syntax.STAR, term, factors[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	above, err := addAll(c, products)
+	if err != nil {
+		return nil, err
+	}
+	below, err := addAll(c, factors)
+	if err != nil {
+		return nil, err
+	}
+	return c.Operate(syntax.SLASH, above, below)
+}
+
+type meanOverArgs struct {
+	sumOverArgs
+	Weights *value.Series `arg:"weights="`
+}
+
+func meanOver(c *bind.Call, args meanOverArgs) (starlark.Value, error) {
+	if args.Self.Words != nil {
+		return nil, args.Self.Words.NotNumeric
+	}
+	if args.Weights == nil {
+		return average(c, args.Self, nil, args.Dims)
+	}
+	return average(c, args.Self, args.Weights.Series, args.Dims)
+}
+
+// average gives the mean over some dimensions, or over all if none is named. The weights may be nil.
+func average(c *bind.Call, s value.Series, weights *series.Series, over []string) (starlark.Value, error) {
+	if s.Len() == 0 {
+		return nil, diag.Messagef("there are no values")
+	}
+	if weights == nil {
+		weights = series.Number(1)
+	}
+	aligned, err := c.Align(series.Strict, s.Series, weights)
+	if err != nil {
+		return nil, err
+	}
+	products, counted := slices.Clone(aligned[0].Values), slices.Clone(aligned[1].Values)
+	for i, x := range products {
+		products[i] = x * counted[i]
+		if math.IsNaN(x) {
+			counted[i] = x
+		}
+	}
+	axes, err := sumOverArgs{value.Counts(aligned[0]), over}.overAxes()
+	if err != nil {
+		return nil, err
+	}
+	above, err := total("values or weights", aligned[0].With(products), axes)
+	if err != nil {
+		return nil, err
+	}
+	below := aligned[0].With(counted).Sum(axes...)
+	warnOfMissingSums(c, aligned[0], above)
+	means, err := value.Rates(above).Map(func(offset int, sum float64) (float64, error) {
+		if below.Values[offset] == 0 {
+			return 0, diag.Messagef("the weights must have a total other than zero")
+		}
+		return sum / below.Values[offset], nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return means.Reduced(), nil
+}
+
+type runningArgs struct {
+	Values  starlark.Value `arg:"values"`
+	Reverse bool           `arg:"reverse=False"`
+}
+
+// running declares a function that accumulates along the ages or years, leaving totals out.
+func running(name string, start float64, step func(a, b float64) float64) *bind.Function {
+	return bind.Once(name, func(c *bind.Call, args runningArgs) (starlark.Value, error) {
+		s, err := numbersOf(c, "values", args.Values)
+		if err != nil {
+			return nil, err
+		}
+		result, err := alongMainAxis(c, s, func(line value.Series) (starlark.Value, error) {
+			return accumulate(line, start, step, args.Reverse)
+		})
+		if err != nil || value.IsSeries(args.Values) {
+			return result, err
+		}
+		return value.NewList(result.(value.Series).Values, value.FromOptional), nil
+	})
+}
+
+func accumulate(line value.Series, running float64, step func(a, b float64) float64, reverse bool) (starlark.Value, error) {
+	out := series.Missing(line.Dims).Values
+	parts := line.Dims[0].Parts()
+	if reverse {
+		slices.Reverse(parts)
+	}
+	for _, i := range parts {
+		if !line.Has(i) {
+			return nil, missingTerm("values", line.Series)
+		}
+		running = step(running, line.Values[i])
+		if math.IsInf(running, 0) {
+			return nil, value.ErrTooLarge
+		}
+		out[i] = running
+	}
+	return line.Computed(out), nil
+}
+
+// alongMainAxis applies f to each line of a series along its ages or years.
+func alongMainAxis(c *bind.Call, s value.Series, f func(line value.Series) (starlark.Value, error)) (starlark.Value, error) {
+	axis, err := value.MainAxis("values", s.Dims)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := c.NewPlan([]bind.Spread{bind.SpreadSeries(s, axis)})
+	if err != nil {
+		return nil, err
+	}
+	return c.Apply(plan, func(pieces []starlark.Value) (starlark.Value, error) { return f(pieces[0].(value.Series)) })
+}

@@ -1,0 +1,180 @@
+// Package bind makes a Go function into one that casebooks can call, and repeats it over dimensions.
+//
+// A function is declared by a struct of its arguments, in their order. Each field's tag gives its
+// name and default as a signature would, and its type says how it is read:
+//
+//	type modelArgs struct {
+//		Family lifetable.Family `arg:"family" choices:"west,north,east,south"`
+//		Lx     *series.Series   `arg:"lx"`
+//		Age    float64          `arg:"age=5"`
+//		Level  *float64         `arg:"level="`
+//	}
+//
+// An argument with "=" and no default stays nil, or empty, unless it is given; None counts as not
+// given. "*name" takes the other positional arguments, "**name" the other named ones, and "self" a
+// method's receiver. An embedded struct adds its own arguments in its place.
+//
+// In a [Repeated] function, a number repeats over all the dimensions of a series given for it. A
+// *series.Series or a [Reader] repeats over all but the ages, or with the tag along:"years" all
+// but the years, and over the dimensions of results. No other type repeats.
+package bind
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/value"
+)
+
+// A Function is a built-in function or method.
+type Function struct {
+	Name string
+	// Finish, if set, has the last word on the results of a call that was repeated.
+	Finish func(c *Call, results starlark.Value) (starlark.Value, error)
+
+	repeats    bool
+	overLists  bool
+	arguments  reflect.Type
+	parameters func() []parameter
+	run        func(c *Call, arguments reflect.Value) (starlark.Value, error)
+}
+
+// Once declares a function that takes its arguments whole, whatever their dimensions.
+func Once[A any](name string, run func(c *Call, args A) (starlark.Value, error)) *Function {
+	arguments := reflect.TypeFor[A]()
+	return &Function{
+		Name:       name,
+		arguments:  arguments,
+		parameters: sync.OnceValue(func() []parameter { return parametersOf(arguments, nil) }),
+		run: func(c *Call, arguments reflect.Value) (starlark.Value, error) {
+			return run(c, *arguments.Addr().Interface().(*A))
+		},
+	}
+}
+
+// Repeated declares a function that runs for each combination of its arguments' dimensions, on all
+// cores unless it takes a casebook's function. It must use nothing of its call but [Call.Warn] and
+// what tells which arguments were given.
+func Repeated[A any](name string, run func(c *Call, args A) (starlark.Value, error)) *Function {
+	f := Once(name, run)
+	f.repeats = true
+	return f
+}
+
+// OverLists also lets a list stand for one of the function's numbers, which gives a list.
+func (f *Function) OverLists() *Function {
+	f.overLists = true
+	return f
+}
+
+// Signature gives how the function is called.
+func (f *Function) Signature() string {
+	var written []string
+	for _, p := range f.parameters() {
+		if p.role != receiver {
+			written = append(written, p.written)
+		}
+	}
+	return f.Name + "(" + strings.Join(written, ", ") + ")"
+}
+
+// Builtin gives the function as Starlark calls it.
+func (f *Function) Builtin() *starlark.Builtin {
+	return starlark.NewBuiltin(f.Name, func(
+		thread *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple,
+	) (starlark.Value, error) {
+		result, err := f.call(thread, b.Receiver(), args, kwargs)
+		if err == nil || value.FromScript(err) {
+			return result, err
+		}
+		fault := diag.Placed(diag.Pos{}, value.Explain(err))
+		if fault.Pos.File == nil {
+			fault.Message = diag.Messagef("%s: %v", f.Name, fault.Message)
+		}
+		return nil, fault
+	})
+}
+
+func (f *Function) call(thread *starlark.Thread, self starlark.Value, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+	c := &Call{Env: EnvOf(thread), Thread: thread, parameters: f.parameters()}
+	defer c.tellWarnings()
+	err := f.match(c, self, args, kwargs)
+	if err != nil {
+		return nil, err
+	}
+	listed := slices.IndexFunc(c.given, func(v starlark.Value) bool { return v != nil && value.IsList(v) })
+	if f.overLists && listed >= 0 {
+		results, err := value.ListOf("", c.given[listed], func(_ string, member starlark.Value) (starlark.Value, error) {
+			c.given[listed] = member
+			return f.repeat(c)
+		})
+		return starlark.NewList(results), err
+	}
+	if f.repeats {
+		return f.repeat(c)
+	}
+	arguments, err := f.read(c, nil)
+	if err != nil {
+		return nil, err
+	}
+	return f.run(c, arguments)
+}
+
+// match gives each parameter what the caller passed for it.
+func (f *Function) match(c *Call, self starlark.Value, args starlark.Tuple, kwargs []starlark.Tuple) error {
+	c.given = make([]starlark.Value, len(c.parameters))
+	passed, otherNames := len(args), -1
+	for i, p := range c.parameters {
+		switch {
+		case p.role == receiver:
+			c.given[i] = self
+		case p.role == otherPositional:
+			c.given[i], args = slices.Clone(args), nil
+		case p.role == otherNamed:
+			c.given[i], otherNames = starlark.Tuple{}, i
+		case len(args) > 0:
+			c.given[i], args = args[0], args[1:]
+		}
+	}
+	if len(args) > 0 {
+		return diag.Faultf("got %d arguments, but takes at most %d", passed, passed-len(args)).WithHint("it is %s", f.Signature())
+	}
+	for _, pair := range kwargs {
+		name := string(pair[0].(starlark.String))
+		i := c.position(name)
+		switch {
+		case i < 0 && otherNames >= 0:
+			c.given[otherNames] = append(c.given[otherNames].(starlark.Tuple), pair)
+		case i < 0:
+			return diag.Faultf("there is no argument %q", name).Hinted(diag.Suggest(name, c.names()))
+		case c.given[i] != nil:
+			return diag.Messagef("the argument %s is given twice", name)
+		default:
+			c.given[i] = pair[1]
+		}
+	}
+	return nil
+}
+
+// read fills the struct of arguments, but for the parameters that later says will be set apart.
+func (f *Function) read(c *Call, later func(parameter int) bool) (reflect.Value, error) {
+	arguments := reflect.New(f.arguments).Elem()
+	for i, p := range c.parameters {
+		if later != nil && later(i) {
+			continue
+		}
+		if p.required && c.given[i] == nil {
+			return arguments, diag.Faultf("the argument %s is missing", p.name).WithHint("it is %s", f.Signature())
+		}
+		err := p.set(c.Env, arguments, c.given[i])
+		if err != nil {
+			return arguments, err
+		}
+	}
+	return arguments, nil
+}

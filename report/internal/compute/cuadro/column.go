@@ -1,0 +1,166 @@
+package cuadro
+
+import (
+	"cmp"
+	"math"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/numfmt"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/check"
+	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/doc"
+)
+
+// A column describes one column of a Cuadro or, if it has children, a head that spans them.
+type column struct {
+	value.Immutable
+	pos      diag.Pos
+	head     string
+	literal  bool // the head comes from a file, so it is not markup
+	children []*column
+
+	values starlark.Value // a series, a tuple or, under a table, a number
+	digits *bind.Digits
+	format format
+	align  doc.Align
+	total  starlark.Value
+	notes  []starlark.Tuple
+	check.Print
+
+	owned []bool // the rows at which its series has a key; nil for a list
+}
+
+func (c *column) has(row int) bool { return c.owned == nil || c.owned[row] }
+
+func (*column) Type() string             { return "column" }
+func (c *column) String() string         { return "column(" + starlark.String(c.head).String() + ")" }
+func (*column) HowToShow() *diag.Message { return value.ShowInCuadro }
+
+type format int
+
+const (
+	plainNumber format = iota
+	percent
+	_ // per thousand
+	ungrouped
+)
+
+func (f format) factor() float64 { return [...]float64{1, 100, 1000, 1}[f] }
+func (f format) sign() string    { return [...]string{"", "\u00A0%", "\u00A0‰", ""}[f] }
+
+func newColumn(c *bind.Call, head string, values starlark.Value) (col *column, err error) {
+	switch {
+	case value.IsDict(values):
+		values, err = c.ToSeries("values", values)
+	case value.IsList(values):
+		values = starlark.Tuple(value.OneOrMany(values))
+	case !value.IsSeries(values) && !value.IsNumber(values) && values != starlark.None:
+		err = value.WrongType("values", diag.Messagef("a series or a list"), values)
+	}
+	return &column{pos: c.Caller(), head: head, values: values, total: starlark.None, Print: check.NoPrint}, err
+}
+
+type columnArgs struct {
+	Head   string         `arg:"head"`
+	Values starlark.Value `arg:"values"`
+	Digits *bind.Digits   `arg:"digits="`
+	check.Print
+	Format format           `arg:"format=number" choices:"number,percent,per-thousand,year"`
+	Align  doc.Align        `arg:"align=" choices:",left,center,right"`
+	Total  starlark.Value   `arg:"total="`
+	Notes  []starlark.Tuple `arg:"notes="`
+}
+
+func makeColumn(c *bind.Call, args columnArgs) (starlark.Value, error) {
+	col, err := newColumn(c, args.Head, args.Values)
+	col.digits, col.format, col.align = args.Digits, args.Format, args.Align
+	col.total, col.notes, col.Print = args.Total, args.Notes, args.Print
+	return col, cmp.Or(err, c.OnlyWith("printed", "tolerance", "errata"))
+}
+
+type groupArgs struct {
+	Items starlark.Tuple `arg:"*head_and_columns"`
+}
+
+func makeGroup(c *bind.Call, args groupArgs) (starlark.Value, error) {
+	if len(args.Items) < 2 {
+		return nil, diag.Messagef("a group needs a head and at least one column")
+	}
+	head, errHead := value.Text("the head", args.Items[0])
+	children, err := flatten(c, args.Items[1:], 0)
+	if err == nil && len(children) == 0 {
+		err = diag.Messagef("a group needs at least one column")
+	}
+	return &column{head: head, children: children}, cmp.Or(errHead, err)
+}
+
+// flatten reads columns, groups and tables, in lists or not.
+func flatten(c *bind.Call, items []starlark.Value, depth int) (columns []*column, err error) {
+	if depth > 20 {
+		return nil, diag.Messagef("the columns are nested more than 20 deep")
+	}
+	for _, item := range items {
+		col, isColumn := item.(*column)
+		more := []*column{col}
+		switch {
+		case isColumn:
+		case value.IsList(item):
+			more, err = flatten(c, value.OneOrMany(item), depth+1)
+		default:
+			more, err = expand(c, item, nil)
+		}
+		if err != nil {
+			return nil, err
+		}
+		columns = append(columns, more...)
+	}
+	return columns, nil
+}
+
+// decimals is how many decimals the column shows: as asked, as printed, as read, or enough for
+// five significant digits of its largest value and, among rates, two of its smallest.
+func (c *column) decimals(values []float64) int {
+	printed, _ := c.Printed.(value.Series)
+	own, _ := c.values.(value.Series)
+	switch {
+	case c.digits != nil:
+		return int(*c.digits)
+	case printed.Digits != nil:
+		return *printed.Digits
+	case own.Digits != nil && c.format.factor() == 1:
+		return *own.Digits
+	}
+	largest, smallest, needed := 0.0, math.Inf(1), 0
+	for _, x := range values {
+		if !math.IsNaN(x) && x != 0 {
+			largest, smallest = max(largest, math.Abs(x)), min(smallest, math.Abs(x))
+			needed = max(needed, numfmt.Decimals(x))
+		}
+	}
+	if largest == 0 {
+		return 0
+	}
+	decimals := max(5-int(math.Ceil(math.Log10(largest))), 0)
+	if largest < 100 {
+		decimals = max(decimals, min(2-int(math.Ceil(math.Log10(smallest))), 6))
+	}
+	return min(needed, decimals)
+}
+
+// leavesOf lists the columns under any heads that span them.
+func leavesOf(columns []*column, depth int) (leaves []*column, err error) {
+	for _, col := range columns {
+		more := []*column{col}
+		if col.children != nil {
+			more, err = leavesOf(col.children, depth+1)
+		}
+		leaves = append(leaves, more...)
+		if err != nil || depth > maxLevels || len(leaves) > maxColumns {
+			return nil, errTooWide
+		}
+	}
+	return leaves, nil
+}

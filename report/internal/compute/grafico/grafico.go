@@ -1,0 +1,228 @@
+// Package grafico declares the functions that describe a graph, and builds it.
+package grafico
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/figures"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/caption"
+	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/doc"
+)
+
+const (
+	maxLayers    = 1000
+	maxPanels    = 8  // built one by one, each with its own axes
+	maxMultiples = 60 // one for each key of a dimension
+)
+
+// Functions declares the functions.
+func Functions() []*bind.Function {
+	return []*bind.Function{
+		bind.Once("grafico", makeGrafico),
+		bind.Once("panel", makePanel),
+		bind.Once("line", line),
+		bind.Once("points", points),
+		bind.Once("bars", bars),
+		bind.Once("curve", curve),
+		bind.Once("pyramid", pyramid),
+		bind.Once("hline", hline),
+		bind.Once("vline", vline),
+	}
+}
+
+// A bounds is the two ends of an axis, either of which may be left open.
+type bounds struct{ min, max *float64 }
+
+func (b *bounds) Read(_ *bind.Env, name string, v starlark.Value) error {
+	ends, err := value.ListOf(name, v, value.Optional)
+	if err == nil && len(ends) != 2 {
+		return diag.Messagef("%s must be two numbers, either of which may be None", name)
+	}
+	for i, end := range ends {
+		if !math.IsNaN(end) {
+			*[]**float64{&b.min, &b.max}[i] = &end
+		}
+	}
+	return err
+}
+
+// Axes are the arguments that a panel may leave to its Gráfico.
+type Axes struct {
+	XTitle  *string         `arg:"x_title="`
+	YTitle  *string         `arg:"y_title="`
+	XScale  *figures.Scale  `arg:"x_scale=" choices:"linear,log,logit"`
+	YScale  *figures.Scale  `arg:"y_scale=" choices:"linear,log,logit"`
+	XRange  *bounds         `arg:"x_range="`
+	YRange  *bounds         `arg:"y_range="`
+	Y2Title *string         `arg:"y2_title="`
+	Y2Scale *figures.Scale  `arg:"y2_scale=" choices:"linear,log,logit"`
+	Y2Range *bounds         `arg:"y2_range="`
+	Ruling  *figures.Ruling `arg:"ruling=" choices:",paper,major,none"`
+}
+
+// A panel is one plot of several.
+type panel struct {
+	value.Immutable
+	panelArgs
+}
+
+type panelArgs struct {
+	Layers starlark.Tuple `arg:"*layers"`
+	Title  string         `arg:"title="`
+	Axes
+}
+
+func (*panel) Type() string             { return "panel" }
+func (*panel) String() string           { return "panel" }
+func (*panel) HowToShow() *diag.Message { return showInGrafico }
+
+func makePanel(_ *bind.Call, args panelArgs) (starlark.Value, error) {
+	return &panel{panelArgs: args}, nil
+}
+
+type scaleSharing int
+
+const (
+	_ scaleSharing = iota // shared
+	freeScales
+)
+
+type graficoArgs struct {
+	Layers starlark.Tuple `arg:"*layers"`
+	caption.Args
+	Axes
+	Height *float64     `arg:"height="`
+	Panels []string     `arg:"panels="`
+	Scales scaleSharing `arg:"scales=shared" choices:"shared,free"`
+}
+
+// A builder makes one Gráfico.
+type builder struct {
+	*caption.Writer
+	args   graficoArgs
+	figure *doc.Figure
+}
+
+func makeGrafico(c *bind.Call, args graficoArgs) (starlark.Value, error) {
+	b := &builder{args: args, figure: &doc.Figure{Graph: &figures.Figure{}, Texts: map[string]doc.Inlines{}}}
+	var err error
+	b.Writer, err = args.Fill(c, &b.figure.Caption, "fig-")
+	if err != nil {
+		return nil, err
+	}
+	if args.Height != nil {
+		if *args.Height < 4 || *args.Height > 30 {
+			return nil, diag.Messagef("the height is %v; the valid range is 4 to 30 cm", *args.Height)
+		}
+		b.figure.Height = *args.Height * 72 / 2.54
+	}
+	err = b.addPanels()
+	if err == nil {
+		err = b.figure.Drawing().Validate()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return starlark.None, c.Place(b.figure)
+}
+
+func (b *builder) addPanels() error {
+	layers, panels, err := b.sortOut(b.args.Layers)
+	switch {
+	case err != nil:
+		return err
+	case len(panels) > 0 && (len(layers) > 0 || b.args.Panels != nil):
+		return diag.Messagef("give layers, or panels that hold them, but not both")
+	case b.args.Panels != nil:
+		return b.addMultiples(layers)
+	case len(panels) > maxPanels:
+		return diag.Faultf("a Gráfico can have %d panels at most", maxPanels).
+			WithHint("panels=dimension draws up to %d, one for each key", maxMultiples)
+	case len(panels) == 0:
+		return b.addPanel(Axes{}, layers, "")
+	}
+	if b.Given("scales") {
+		b.figure.Multiples = &doc.Multiples{FreeScales: b.args.Scales == freeScales}
+	}
+	for _, p := range panels {
+		layers, nested, err := b.sortOut(p.Layers)
+		if err == nil && nested != nil {
+			err = diag.Messagef("a panel cannot hold panels")
+		}
+		if err == nil {
+			err = b.addPanel(p.Axes, layers, p.Title)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// sortOut reads layers and panels, in lists or not. A bare series is a line.
+func (b *builder) sortOut(items []starlark.Value) (layers []*layer, panels []*panel, err error) {
+	items = slices.Clone(items)
+	for len(items) > 0 && err == nil {
+		if len(layers)+len(panels)+len(items) > maxLayers {
+			return nil, nil, errTooManyLayers
+		}
+		var inner []starlark.Value
+		switch item := items[0].(type) {
+		case *layer:
+			layers = append(layers, item)
+		case *panel:
+			panels = append(panels, item)
+		case value.Series:
+			item, err = b.ToSeries("a layer", item)
+			layers = append(layers, &layer{y: item.Series})
+		default:
+			inner, err = value.List("each layer, if not made by line, points and the like,", item)
+		}
+		if slices.ContainsFunc(inner, value.IsList) {
+			err = diag.Messagef("layers cannot be in a list of lists")
+		}
+		items = append(inner, items[1:]...)
+	}
+	return layers, panels, err
+}
+
+var errTooManyLayers error = diag.Messagef("a Gráfico can have %d layers at most", maxLayers)
+
+// register keeps the parsed form of a text that the graph will draw.
+func (b *builder) register(text string) string {
+	_, known := b.figure.Texts[text]
+	if !known && text != "" {
+		b.figure.Texts[text] = b.Marked(text)
+	}
+	return text
+}
+
+// firstOf gives the first value that was given, or else the zero one.
+func firstOf[T any](own, shared *T) T { return *cmp.Or(own, shared, new(T)) }
+
+func (b *builder) addPanel(own Axes, layers []*layer, title string) error {
+	shared := b.args.Axes
+	axis := func(title string, scale figures.Scale, ends bounds) figures.Axis {
+		return figures.Axis{Title: b.register(title), Scale: scale, Min: ends.min, Max: ends.max}
+	}
+	p := &figures.Panel{
+		Title:  b.register(title),
+		X:      axis(firstOf(own.XTitle, shared.XTitle), firstOf(own.XScale, shared.XScale), firstOf(own.XRange, shared.XRange)),
+		Y:      axis(firstOf(own.YTitle, shared.YTitle), firstOf(own.YScale, shared.YScale), firstOf(own.YRange, shared.YRange)),
+		Y2:     axis(firstOf(own.Y2Title, shared.Y2Title), firstOf(own.Y2Scale, shared.Y2Scale), firstOf(own.Y2Range, shared.Y2Range)),
+		Ruling: firstOf(own.Ruling, shared.Ruling),
+	}
+	b.figure.Graph.Panels = append(b.figure.Graph.Panels, p)
+	lines, err := b.splitByKeys(layers)
+	if err != nil {
+		return err
+	}
+	return b.place(p, lines)
+}

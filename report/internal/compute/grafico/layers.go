@@ -1,0 +1,254 @@
+package grafico
+
+import (
+	"cmp"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/figures"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
+)
+
+const curveSteps = 200
+
+var showInGrafico = diag.Messagef("place it with grafico(...)")
+
+// A layer is one series of a Gráfico, or one for each key of some dimensions.
+type layer struct {
+	value.Immutable
+	figures.Layer
+	// y has the values, unless the Layer holds them. x has their places, unless those are y's keys.
+	y, x   *series.Series
+	by     []string
+	labels starlark.Value
+}
+
+func (*layer) Type() string             { return "layer" }
+func (*layer) String() string           { return "layer" }
+func (*layer) HowToShow() *diag.Message { return showInGrafico }
+
+// The arguments that style a layer.
+type (
+	Named struct {
+		Name string `arg:"name="`
+	}
+	Dashed struct {
+		Dash int `arg:"dash=" choices:",solid,dashed,dotted,dash-dot"`
+	}
+	Sided struct {
+		Axis int `arg:"axis=left" choices:"left,right"`
+	}
+	Split struct {
+		By []string `arg:"by="`
+	}
+)
+
+func (s Sided) onY2() bool { return s.Axis == 1 }
+
+type lineArgs struct {
+	Series *series.Series `arg:"series="`
+	Named
+	X      starlark.Value `arg:"x="`
+	Y      starlark.Value `arg:"y="`
+	Labels starlark.Value `arg:"labels="`
+	Dashed
+	Marker int `arg:"marker=" choices:",circle,cross,triangle,square,dot"`
+	Sided
+	Split
+}
+
+func line(c *bind.Call, args lineArgs) (starlark.Value, error) {
+	if c.Given("marker") {
+		return args.layer(c, figures.LinePoints)
+	}
+	return args.layer(c, figures.Line)
+}
+
+func points(c *bind.Call, args lineArgs) (starlark.Value, error) {
+	return args.layer(c, figures.Points)
+}
+
+func (args lineArgs) layer(c *bind.Call, kind figures.Kind) (starlark.Value, error) {
+	l := &layer{
+		Layer:  figures.Layer{Kind: kind, Name: args.Name, Dash: args.Dash, Marker: args.Marker, OnY2: args.onY2()},
+		y:      args.Series,
+		by:     args.By,
+		labels: args.Labels,
+	}
+	var err error
+	switch {
+	case args.Series != nil:
+		err = c.NotWith("series", "x", "y")
+	case args.X == starlark.None || args.Y == starlark.None:
+		err = diag.Messagef("give a series, or both x= and y=")
+	case value.IsList(args.X) || value.IsList(args.Y):
+		err = l.readLists(c, args)
+	default:
+		err = l.readPairs(c, args)
+	}
+	if err == nil && l.y != nil {
+		_, err = value.Axes(l.y.Dims, l.by)
+	}
+	if err == nil && l.y != nil && len(l.y.Dims) == 1 {
+		_, err = pointLabels(c.Env, l.labels, l.y.Dims[0])
+	}
+	return l, err
+}
+
+func (l *layer) readLists(c *bind.Call, args lineArgs) (err error) {
+	var errY, errLabels error
+	l.X, err = value.ListOf("x", args.X, value.Optional)
+	l.Y, errY = value.ListOf("y", args.Y, value.Optional)
+	l.Labels, errLabels = pointLabels(c.Env, args.Labels, nil)
+	err = cmp.Or(err, errY, errLabels)
+	switch {
+	case err == nil && len(l.X) != len(l.Y):
+		return diag.Messagef("x has %d values and y has %d", len(l.X), len(l.Y))
+	case err == nil && l.by != nil:
+		return diag.Messagef("by= needs series, not lists")
+	}
+	return err
+}
+
+func (l *layer) readPairs(c *bind.Call, args lineArgs) error {
+	x, errX := c.ToSeries("x", args.X)
+	y, errY := c.ToSeries("y", args.Y)
+	if errX != nil || errY != nil {
+		return cmp.Or(errX, errY)
+	}
+	aligned, err := c.Align(series.Strict, x.Series, y.Series)
+	if err == nil {
+		l.x, l.y = aligned[0], aligned[1]
+	}
+	return err
+}
+
+// pointLabels reads True for each point's key, a list, or a dict by key. rows is nil for lists.
+func pointLabels(env *bind.Env, given starlark.Value, rows *series.Dim) ([]string, error) {
+	spell := func(name string, label starlark.Value) (string, error) {
+		if label == starlark.None {
+			return "", nil
+		}
+		return env.SpellOne(name, label)
+	}
+	switch {
+	case given == nil || given == starlark.None || given == starlark.False:
+		return nil, nil
+	case value.IsList(given):
+		return value.ListOf("labels", given, spell)
+	case rows == nil:
+		return nil, diag.Messagef("labels must be a list when x and y are lists")
+	case given == starlark.True:
+		return value.Map(rows.Keys, env.SpellKey), nil
+	}
+	labels := make([]string, len(rows.Keys))
+	pairs, err := value.Dict("labels", given)
+	for _, pair := range pairs {
+		row, err := value.Row(rows, pair[0])
+		if err == nil {
+			labels[row], err = spell("labels", pair[1])
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return labels, err
+}
+
+type barsArgs struct {
+	Series *series.Series `arg:"series"`
+	Named
+	Sided
+	Split
+}
+
+func bars(_ *bind.Call, args barsArgs) (starlark.Value, error) {
+	_, err := value.Axes(args.Series.Dims, args.By)
+	drawn := figures.Layer{Kind: figures.Bars, Name: args.Name, OnY2: args.onY2()}
+	return &layer{Layer: drawn, y: args.Series, by: args.By}, err
+}
+
+type curveArgs struct {
+	F     starlark.Callable `arg:"f"`
+	First float64           `arg:"first"`
+	Last  float64           `arg:"last"`
+	Named
+	Dashed
+	Sided
+}
+
+func curve(c *bind.Call, args curveArgs) (starlark.Value, error) {
+	f, first, last := c.RealFunction(args.F), args.First, args.Last
+	if !(first < last) || !value.Finite(last-first) {
+		return nil, diag.Messagef("first is %v and last is %v; first must be the smaller", first, last)
+	}
+	l := &layer{Layer: figures.Layer{Name: args.Name, Dash: args.Dash, OnY2: args.onY2()}}
+	for i := range curveSteps + 1 {
+		x := min(first+(last-first)*float64(i)/curveSteps, last)
+		y, err := f(x)
+		if err != nil {
+			return nil, err
+		}
+		l.X, l.Y = append(l.X, x), append(l.Y, y)
+	}
+	return l, nil
+}
+
+type pyramidArgs struct {
+	Male   *series.Series `arg:"male"`
+	Female *series.Series `arg:"female"`
+	Names  []string       `arg:"names="`
+}
+
+func pyramid(c *bind.Call, args pyramidArgs) (starlark.Value, error) {
+	names := args.Names
+	if names == nil {
+		names = []string{c.Language.Men, c.Language.Women}
+	}
+	if len(names) != 2 {
+		return nil, diag.Messagef("names must be two: the left side's and the right side's")
+	}
+	sides, err := c.Align(series.Strict, args.Male, args.Female)
+	if err != nil {
+		return nil, err
+	}
+	var layers starlark.Tuple
+	for i, kind := range []figures.Kind{figures.LeftBars, figures.RightBars} {
+		negative := slices.IndexFunc(sides[i].Values, func(x float64) bool { return x < 0 })
+		if negative >= 0 {
+			return nil, diag.Messagef("a count %v is negative; the left side needs no sign", value.Place(sides[i].Dims, negative))
+		}
+		layers = append(layers, &layer{Layer: figures.Layer{Kind: kind, Name: names[i]}, y: sides[i]})
+	}
+	return layers, nil
+}
+
+func (l *layer) isPyramid() bool { return l.Kind == figures.LeftBars || l.Kind == figures.RightBars }
+
+type hlineArgs struct {
+	Y float64 `arg:"y"`
+	Named
+	Dashed
+	Sided
+}
+
+func hline(_ *bind.Call, args hlineArgs) (starlark.Value, error) {
+	at := []float64{args.Y}
+	drawn := figures.Layer{Kind: figures.Horizontal, X: at, Y: at, Name: args.Name, Dash: args.Dash, OnY2: args.onY2()}
+	return &layer{Layer: drawn}, nil
+}
+
+type vlineArgs struct {
+	X float64 `arg:"x"`
+	Named
+	Dashed
+}
+
+func vline(_ *bind.Call, args vlineArgs) (starlark.Value, error) {
+	at := []float64{args.X}
+	return &layer{Layer: figures.Layer{Kind: figures.Vertical, X: at, Y: at, Name: args.Name, Dash: args.Dash}}, nil
+}

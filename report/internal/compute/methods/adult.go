@@ -1,0 +1,154 @@
+package methods
+
+import (
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/demog/adult"
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
+)
+
+func adultFunctions() []*bind.Function {
+	return []*bind.Function{
+		bind.Repeated("orphanhood", orphanhood),
+		bind.Repeated("mean_age", meanAge),
+		bind.Repeated("mean_age_mothers", meanAgeOfMothers),
+		bind.Repeated("mean_age_fathers", meanAgeOfFathers),
+		bind.Repeated("intercensal", intercensal),
+	}
+}
+
+type orphanhoodArgs struct {
+	Alive   *series.Series         `arg:"alive"`
+	Parent  adult.Parent           `arg:"parent=mother" choices:"mother,father"`
+	MeanAge float64                `arg:"mean_age="`
+	Method  adult.OrphanhoodMethod `arg:"method=brass-hill" choices:"brass-hill,timaeus"`
+	Base    *bind.Positive         `arg:"base="`
+	Dating
+	Respondents *series.Series `arg:"respondents="`
+	TenYear     *series.Series `arg:"ten_year="`
+}
+
+func orphanhood(c *bind.Call, args orphanhoodArgs) (starlark.Value, error) {
+	err := c.Needs("mean_age")
+	if err != nil {
+		return nil, err
+	}
+	s, err := adult.Orphanhood(adult.OrphanhoodInput{
+		Alive:       args.Alive,
+		Parent:      args.Parent,
+		MeanAge:     args.MeanAge,
+		Method:      args.Method,
+		Base:        optional(args.Base),
+		TenYear:     args.TenYear,
+		Respondents: args.Respondents,
+	})
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(s.Warnings...)
+	record := value.NewRecord("orphanhood",
+		measure("ratio", s.Ratio),
+		value.Field{Name: "base", Value: value.WholeOrFloat(s.Base)},
+		measure("n", s.N),
+	).With(args.fields(s.YearsAgo)...)
+	if args.Method == adult.BrassHill {
+		record.With(measure("w", s.Weight), measure("u", s.U))
+	}
+	return record, nil
+}
+
+// OpenMean is the argument that places an open group.
+type OpenMean struct {
+	Age *float64 `arg:"open_mean="`
+}
+
+func meanResult(c *bind.Call, mean adult.Mean, err error) (starlark.Value, error) {
+	c.Warn(mean.Warnings...)
+	return starlark.Float(mean.Age), err
+}
+
+type meanAgeArgs struct {
+	Counts *series.Series `arg:"counts"`
+	OpenMean
+}
+
+func meanAge(c *bind.Call, args meanAgeArgs) (starlark.Value, error) {
+	mean, err := adult.MeanAge(args.Counts, args.OpenMean.Age)
+	return meanResult(c, mean, err)
+}
+
+type mothersArgs struct {
+	Births *series.Series `arg:"births"`
+	Lag    float64        `arg:"lag=0"`
+	OpenMean
+}
+
+func meanAgeOfMothers(c *bind.Call, args mothersArgs) (starlark.Value, error) {
+	mean, err := adult.MeanAgeOfMothers(args.Births, args.Lag, args.OpenMean.Age)
+	return meanResult(c, mean, err)
+}
+
+type fathersArgs struct {
+	Mothers float64        `arg:"mothers"`
+	Grooms  *series.Series `arg:"grooms"`
+	Brides  *series.Series `arg:"brides"`
+	OpenMean
+}
+
+func meanAgeOfFathers(c *bind.Call, args fathersArgs) (starlark.Value, error) {
+	mean, err := adult.MeanAgeOfFathers(args.Mothers, args.Grooms, args.Brides, args.OpenMean.Age)
+	return meanResult(c, mean, err)
+}
+
+type intercensalArgs struct {
+	First     *series.Series `arg:"first"`
+	Second    *series.Series `arg:"second"`
+	Interval  float64        `arg:"interval=10"`
+	Lx        *series.Series `arg:"Lx="`
+	ChainOpen bool           `arg:"chain_open=False"`
+}
+
+func intercensal(c *bind.Call, args intercensalArgs) (starlark.Value, error) {
+	survival, err := adult.Intercensal(args.First, args.Second, adult.IntercensalOptions{
+		Interval:  args.Interval,
+		ChainOpen: args.ChainOpen,
+	})
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(survival.Warnings...)
+	record := recordOf("intercensal", survival, measure("ratio", survival.Ratios), measure("Px", survival.FiveYear))
+	if args.Lx == nil {
+		return record, nil
+	}
+	fields, err := chainFields(survival, args.Lx)
+	return record.With(fields...), err
+}
+
+type chainArgs struct {
+	Self subject[*adult.CohortSurvival] `arg:"self"`
+	Lx   *series.Series                 `arg:"Lx"`
+}
+
+func chain(_ *bind.Call, args chainArgs) (starlark.Value, error) {
+	fields, err := chainFields(args.Self.result, args.Lx)
+	return value.NewRecord("chain", fields...), err
+}
+
+func chainFields(survival *adult.CohortSurvival, start *series.Series) ([]value.Field, error) {
+	if len(start.Values) != 1 {
+		return nil, diag.Messagef("Lx must give the one value that starts the chain, as in {10: 437295}")
+	}
+	chained, err := survival.Chain(start.Dims[0].Keys[0], start.Values[0])
+	if err != nil {
+		return nil, err
+	}
+	return []value.Field{
+		count("Lx", chained.PersonYears),
+		measure("l_mid", chained.Midpoints),
+		measure("lx", chained.Survivors),
+	}, nil
+}

@@ -1,0 +1,137 @@
+package methods
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/demog/lifetable"
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
+)
+
+func lifeTableFunctions() []*bind.Function {
+	return []*bind.Function{bind.Repeated("life_table", lifeTable)}
+}
+
+// An axChoice is the name of a rule, or the years lived at some ages.
+type axChoice struct {
+	rule  lifetable.AxRule
+	years *series.Series
+}
+
+func (a *axChoice) Read(env *bind.Env, name string, v starlark.Value) error {
+	_, isName := v.(starlark.String)
+	if isName {
+		rule, err := bind.Choice(name, v, "un", "coale-demeny", "andreev-kingkade", "midpoint")
+		*a = axChoice{rule: lifetable.AxRule(rule)}
+		return err
+	}
+	years, err := env.ToSeries(name, v)
+	*a = axChoice{years: years.Series}
+	return err
+}
+
+// TableOptions are the arguments that say how a life table is built.
+type TableOptions struct {
+	Sex     lifetable.Sex     `arg:"sex=both" choices:"both,male,female"`
+	Ax      axChoice          `arg:"ax=un"`
+	OpenEx  *bind.Positive    `arg:"open_ex="`
+	OpenLx  *bind.Positive    `arg:"open_Lx="`
+	Radix   bind.Positive     `arg:"radix=100000"`
+	Closing lifetable.Closing `arg:"closing=" choices:",log10,coale-demeny"`
+	AxRule  lifetable.AxRule  `arg:"ax_rule=midpoint" choices:"un,coale-demeny,andreev-kingkade,midpoint"`
+	Family  lifetable.Family  `arg:"family=west" choices:"west,north,east,south"`
+}
+
+func (t TableOptions) options(c *bind.Call) (lifetable.Options, error) {
+	o := lifetable.Options{
+		Sex:     t.Sex,
+		Family:  t.Family,
+		Rule:    t.Ax.rule,
+		Ax:      t.Ax.years,
+		Radix:   optional(&t.Radix),
+		OpenEx:  optional(t.OpenEx),
+		OpenLx:  optional(t.OpenLx),
+		Closing: t.Closing,
+	}
+	if o.Ax != nil {
+		o.Rule = t.AxRule
+	} else if c.Given("ax_rule") {
+		return o, diag.Messagef("ax_rule= has no use unless ax gives years by age")
+	}
+	return o, nil
+}
+
+type lifeTableArgs struct {
+	Mx         *series.Series `arg:"mx="`
+	Qx         *series.Series `arg:"qx="`
+	Lx         *series.Series `arg:"lx="`
+	Deaths     *series.Series `arg:"deaths="`
+	Population *series.Series `arg:"population="`
+	TableOptions
+}
+
+func lifeTable(c *bind.Call, args lifeTableArgs) (starlark.Value, error) {
+	input, errInput := c.OneOf("mx", "qx", "lx", "deaths")
+	o, errOptions := args.options(c)
+	err := cmp.Or(errInput, errOptions, c.OnlyWith("deaths", "population"))
+	if err == nil && input == "deaths" {
+		err = c.Needs("population")
+	}
+	if err != nil {
+		return nil, err
+	}
+	var table *lifetable.Table
+	switch input {
+	case "mx":
+		table, err = lifetable.FromRates(args.Mx, o)
+	case "qx":
+		table, err = lifetable.FromProbabilities(args.Qx, o)
+	case "lx":
+		table, err = lifetable.FromSurvivors(args.Lx, o)
+	default:
+		table, err = lifetable.FromDeaths(args.Deaths, args.Population, o)
+	}
+	return tableResult(c, table, err)
+}
+
+// tableResult gives a table as a function's result, and tells its warnings.
+func tableResult(c *bind.Call, table *lifetable.Table, err error, fields ...value.Field) (starlark.Value, error) {
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(table.Warnings...)
+	return tableRecord(table).With(fields...), nil
+}
+
+type probabilityArgs struct {
+	Self  Table   `arg:"self"`
+	First float64 `arg:"first"`
+	Last  float64 `arg:"last"`
+}
+
+func probability(_ *bind.Call, args probabilityArgs) (starlark.Value, error) {
+	q, err := args.Self.Probability(args.First, args.Last)
+	return starlark.Float(q), err
+}
+
+type abridgedArgs struct {
+	Self Table     `arg:"self"`
+	Ages []float64 `arg:"ages="`
+}
+
+func abridged(c *bind.Call, args abridgedArgs) (starlark.Value, error) {
+	ages, own := args.Ages, args.Self.Ages
+	if ages == nil {
+		ages = slices.DeleteFunc(slices.Clone(own), func(age float64) bool {
+			return age != own[0] && age != 1 && math.Mod(age, 5) != 0
+		})
+	}
+	table, err := args.Self.Abridge(ages)
+	return tableResult(c, table, err)
+}

@@ -1,0 +1,286 @@
+package methods
+
+import (
+	"cmp"
+	"math"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/demog/logit"
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
+)
+
+func logitFunctions() []*bind.Function {
+	return []*bind.Function{
+		bind.Once("logit", logitOf),
+		bind.Once("inverse_logit", inverseLogit),
+		bind.Once("standard", standard),
+		bind.Repeated("brass_lx", brassSurvivors),
+		bind.Repeated("logit_difference", logitDifference),
+		bind.Repeated("smooth_by_logit", smoothByLogit),
+		bind.Repeated("fit_logit", fitLogit),
+		bind.Repeated("rank_standards", rankStandards),
+		bind.Repeated("single_ages", singleAges),
+		bind.Repeated("alpha_for_e0", alphaForE0),
+		bind.Repeated("alpha_for_ratio", alphaForRatio),
+		bind.Repeated("splice_logit", spliceLogit),
+	}
+}
+
+// A Standard is the name of one, or any survivors.
+type Standard struct{ Survivors }
+
+// Read takes a name, a series or a life table.
+func (s *Standard) Read(env *bind.Env, name string, v starlark.Value) (err error) {
+	named, isName := starlark.AsString(v)
+	if !isName {
+		return s.Survivors.Read(env, name, v)
+	}
+	s.Series, err = namedStandard(named)
+	return err
+}
+
+func namedStandard(name string) (*series.Series, error) {
+	const general, manualX = "brass-general", "brass-general-manual-x"
+	switch name {
+	case general:
+		return logit.GeneralStandard(), nil
+	case manualX:
+		return logit.ManualXStandard(), nil
+	}
+	return nil, diag.Faultf("there is no standard %q", name).Hinted(diag.Suggest(name, []string{general, manualX}))
+}
+
+type standardArgs struct {
+	Name string `arg:"name"`
+}
+
+func standard(_ *bind.Call, args standardArgs) (starlark.Value, error) {
+	return measures(namedStandard(args.Name))
+}
+
+type logitArgs struct {
+	L starlark.Value `arg:"l"`
+}
+
+func logitOf(_ *bind.Call, args logitArgs) (starlark.Value, error) {
+	s, isSeries := args.L.(value.Series)
+	if !isSeries {
+		return value.Elementwise("l", args.L, logit.Of)
+	}
+	axis := series.AgeAxis(s.Dims)
+	return s.Map(func(offset int, l float64) (float64, error) {
+		if l == 1 && axis >= 0 {
+			age := s.Dims[axis].Keys[series.Positions(s.Dims, offset)[axis]]
+			if age.IsAge() && age.At == 0 {
+				return math.NaN(), nil // l(0) = 1 is the radix, and tables print a dash for its logit
+			}
+		}
+		return logit.Of(l)
+	})
+}
+
+type inverseArgs struct {
+	Y starlark.Value `arg:"y"`
+}
+
+func inverseLogit(_ *bind.Call, args inverseArgs) (starlark.Value, error) {
+	return value.Elementwise("y", args.Y, value.Total(logit.Inverse))
+}
+
+// BrassModel is the arguments that choose one member of a logit system.
+type BrassModel struct {
+	Alpha    float64  `arg:"alpha"`
+	Beta     float64  `arg:"beta"`
+	Standard Standard `arg:"standard"`
+}
+
+type brassSurvivorsArgs struct {
+	BrassModel
+	Ages []float64 `arg:"ages="`
+}
+
+func brassSurvivors(_ *bind.Call, args brassSurvivorsArgs) (starlark.Value, error) {
+	return measures(logit.Survivors(args.Alpha, args.Beta, args.Standard.Series, args.Ages))
+}
+
+type observedArgs struct {
+	Lx       Survivors `arg:"lx"`
+	Standard Standard  `arg:"standard"`
+}
+
+func comparisonFields(c logit.Comparison) []value.Field {
+	return []value.Field{measure("y", c.Y), measure("ys", c.Ys), measure("d", c.D)}
+}
+
+func logitDifference(_ *bind.Call, args observedArgs) (starlark.Value, error) {
+	comparison, err := logit.Compare(args.Lx.Series, args.Standard.Series)
+	return measures(comparison.D, err)
+}
+
+func smoothByLogit(_ *bind.Call, args observedArgs) (starlark.Value, error) {
+	s, err := logit.Smooth(args.Lx.Series, args.Standard.Series)
+	if err != nil {
+		return nil, err
+	}
+	return value.NewRecord("smoothing",
+		number("shift", s.Shift),
+		measure("adjusted", s.Adjusted),
+		measure("lx", s.Survivors),
+	).With(comparisonFields(s.Comparison)...), nil
+}
+
+type fitArgs struct {
+	observedArgs
+	Method logit.FitMethod `arg:"method=group-means" choices:"group-means,least-squares"`
+	Groups starlark.Value  `arg:"groups="`
+}
+
+func (args fitArgs) options() (o logit.FitOptions, err error) {
+	o.Method = args.Method
+	if args.Groups == starlark.None {
+		return o, nil
+	}
+	groups := value.OneOrMany(args.Groups)
+	if len(groups) != 2 || !value.IsList(groups[0]) {
+		return o, diag.Messagef("groups must be two lists of ages, as in [[2, 3, 5], [50, 55, 60]]")
+	}
+	var errOld error
+	o.Young, err = value.ListOf("groups", groups[0], value.Number)
+	o.Old, errOld = value.ListOf("groups", groups[1], value.Number)
+	return o, cmp.Or(err, errOld)
+}
+
+func lineRecord(line *logit.Line) *value.Record {
+	return value.NewRecord("logit_fit",
+		number("alpha", line.Alpha),
+		number("beta", line.Beta),
+		number("r2", line.R2),
+		measure("lx", line.Survivors),
+		measure("fitted", line.Fitted),
+		list("mean_y", line.MeanY[:], value.FromOptional),
+		list("mean_ys", line.MeanYs[:], value.FromOptional),
+	).With(comparisonFields(line.Comparison)...)
+}
+
+func fitLogit(c *bind.Call, args fitArgs) (starlark.Value, error) {
+	o, err := args.options()
+	if err != nil {
+		return nil, err
+	}
+	line, err := logit.Fit(args.Lx.Series, args.Standard.Series, o)
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(line.Warnings...)
+	return lineRecord(line), nil
+}
+
+func singleAges(_ *bind.Call, args fitArgs) (starlark.Value, error) {
+	o, err := args.options()
+	if err != nil {
+		return nil, err
+	}
+	return measures(logit.SingleAges(args.Lx.Series, args.Standard.Series, o))
+}
+
+type rankArgs struct {
+	Lx        Survivors        `arg:"lx"`
+	Standards []starlark.Tuple `arg:"standards"`
+}
+
+func rankStandards(c *bind.Call, args rankArgs) (starlark.Value, error) {
+	candidates := make([]*series.Series, len(args.Standards))
+	for i, pair := range args.Standards {
+		var candidate Standard
+		err := candidate.Read(c.Env, pair[0].String(), pair[1])
+		if err != nil {
+			return nil, err
+		}
+		candidates[i] = candidate.Series
+	}
+	ranks, err := logit.Rank(args.Lx.Series, candidates)
+	return value.NewList(ranks, func(rank logit.Ranking) starlark.Value {
+		return lineRecord(rank.Line).With(value.Field{Name: "name", Value: args.Standards[rank.Candidate][0]})
+	}), err
+}
+
+type alphaForE0Args struct {
+	E0       float64  `arg:"e0"`
+	Standard Standard `arg:"standard"`
+	Beta     float64  `arg:"beta=1"`
+	TableOptions
+}
+
+func alphaForE0(c *bind.Call, args alphaForE0Args) (starlark.Value, error) {
+	o, err := args.options(c)
+	if err != nil {
+		return nil, err
+	}
+	found, err := logit.AlphaForE0(args.E0, args.Beta, args.Standard.Series, o)
+	if err != nil {
+		return nil, err
+	}
+	return tableResult(c, found.Table, nil,
+		number("alpha", found.Parameter),
+		number("beta", args.Beta),
+		passes(found.Trials, "alpha", "e0"),
+	)
+}
+
+// AdultRatios are the arguments that give survival from a base age, and a standard to set it by.
+type AdultRatios struct {
+	Ratio    *series.Series `arg:"ratio"`
+	Base     float64        `arg:"base"`
+	Standard Standard       `arg:"standard"`
+}
+
+func alphaForRatio(_ *bind.Call, args AdultRatios) (starlark.Value, error) {
+	return measures(logit.ConditionalAlpha(args.Ratio, args.Base, args.Standard.Series))
+}
+
+type spliceArgs struct {
+	Lx Survivors `arg:"lx"`
+	AdultRatios
+	Method        logit.SpliceMethod `arg:"method=chackiel" choices:"chackiel,costa-rica"`
+	ChildStandard Standard           `arg:"child_standard="`
+	Betas         []float64          `arg:"betas="`
+}
+
+func spliceLogit(c *bind.Call, args spliceArgs) (starlark.Value, error) {
+	s, err := logit.Splice(logit.SpliceInput{
+		Child:         args.Lx.Series,
+		Ratios:        args.Ratio,
+		Base:          args.Base,
+		Standard:      args.Standard.Series,
+		Method:        args.Method,
+		ChildStandard: args.ChildStandard.Series,
+		Betas:         args.Betas,
+	})
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(s.Warnings...)
+	return value.NewRecord("splice",
+		number("alpha", s.Alpha),
+		number("beta", s.Beta),
+		measure("lx", s.Survivors),
+		measure("ys", s.Ys),
+		list("passes", s.Passes, passRecord),
+	), nil
+}
+
+func passRecord(p logit.Pass) starlark.Value {
+	return value.NewRecord("pass",
+		number("alpha", p.Alpha),
+		number("beta", p.Beta),
+		number("l_base", p.BaseSurvivors),
+		measure("lx", p.Survivors),
+		measure("y", p.Y),
+		number("mean_y", p.MeanY),
+		number("next_beta", p.NextBeta),
+	)
+}

@@ -1,0 +1,53 @@
+package run
+
+import (
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
+)
+
+// The Starlark library gives its faults only as finished English. This file alone reads that text,
+// to give each the form and hint of a message of our own.
+
+var undefinedForm = lazy.Regexp(`^undefined: (\S+)(?: \(did you mean (\S+)\?\))?`)
+
+// undefinedName reads the name that is not defined, and any local one that is spelt like it.
+func undefinedName(text string) (name, local string, isUndefined bool) {
+	match := undefinedForm().FindStringSubmatch(text)
+	if match == nil {
+		return "", "", false
+	}
+	return match[1], match[2], true
+}
+
+var rawStringHint = diag.Messagef(`put r before a string that has backslashes, as in r"$\alpha$"`)
+
+var libraryHints = []struct {
+	text string
+	hint *diag.Message
+}{
+	{"unknown conversion", formatHint},
+	{"format spec", formatHint},
+	{"called recursively", diag.Messagef("a function cannot call itself; use a while loop")},
+	{"invalid slice operand series", diag.Messagef("write s.between(first, last)")},
+	{"series value does not support item assignment", diag.Messagef("a series never changes; s.merge({age: value}) gives a new one")},
+	{"may not follow *args", diag.Messagef("put the *list last; cuadro, group and grafico also take a list without the *")},
+	{"invalid escape sequence", rawStringHint},
+	{"non-ASCII hex escape", rawStringHint},
+	{"non-ASCII octal escape", rawStringHint},
+}
+
+func adopt(text string) *diag.Error {
+	fault := diag.Faultf("%s", text)
+	for _, known := range libraryHints {
+		if strings.Contains(text, known.text) {
+			fault.Hint = known.hint
+		}
+	}
+	return fault
+}
+
+func adoptSyntax(text string) *diag.Error {
+	return diag.Faultf("syntax error: %s", text).Hinted(adopt(text).Hint)
+}

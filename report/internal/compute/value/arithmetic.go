@@ -1,0 +1,230 @@
+package value
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+)
+
+// A Limit is how many values a series, or any list, may have.
+type Limit int
+
+// usualLimit serves where the build's own is out of reach.
+const usualLimit Limit = 10_000_000
+
+// Admit refuses dimensions that make too many combinations, before anything is allocated.
+func (l Limit) Admit(dims []*series.Dim) error {
+	if series.Size(dims) <= float64(l) {
+		return nil
+	}
+	sizes := Map(dims, func(dim *series.Dim) string { return dim.Called() + " " + starlark.MakeInt(len(dim.Keys)).String() })
+	form := "this series would have %.0f values (%s), over the limit of %d"
+	return diag.Faultf(form, series.Size(dims), strings.Join(sizes, " × "), l).
+		WithHint("a series has a value for every combination of its keys: leave out a key that follows from another; " +
+			"--max-memory raises the limit")
+}
+
+// Align lays series out over the same dimensions, if they are within the limit.
+func (l Limit) Align(join series.Join, all ...*series.Series) ([]*series.Series, error) {
+	alignment, err := series.Align(join, Map(all, func(s *series.Series) []*series.Dim { return s.Dims })...)
+	if err == nil {
+		err = l.Admit(alignment.Dims)
+	}
+	if err != nil {
+		return nil, Explain(err)
+	}
+	aligned := make([]*series.Series, len(all))
+	for i, s := range all {
+		aligned[i] = alignment.Spread(i, s)
+	}
+	return aligned, nil
+}
+
+// An Operation gives a number from two.
+type Operation func(a, b float64) (float64, error)
+
+// Operations are those that work on series, by their signs.
+var Operations = map[syntax.Token]Operation{
+	syntax.PLUS:     func(a, b float64) (float64, error) { return a + b, nil },
+	syntax.MINUS:    func(a, b float64) (float64, error) { return a - b, nil },
+	syntax.STAR:     func(a, b float64) (float64, error) { return a * b, nil },
+	syntax.SLASH:    divide,
+	syntax.STARSTAR: Power,
+}
+
+func divide(a, b float64) (float64, error) {
+	if b == 0 {
+		return 0, diag.Messagef("division by zero")
+	}
+	return a / b, nil
+}
+
+// Power is x to the y.
+func Power(x, y float64) (float64, error) {
+	switch {
+	case x < 0 && y != math.Trunc(y):
+		return 0, diag.Messagef("%v is negative, so it has no power %v", x, y)
+	case x == 0 && y < 0:
+		return 0, diag.Messagef("0 has no negative power")
+	}
+	return math.Pow(x, y), nil
+}
+
+// Binary does arithmetic, and tells whether the series has a key.
+func (s Series) Binary(op syntax.Token, other starlark.Value, side starlark.Side) (starlark.Value, error) {
+	switch {
+	case op == syntax.IN && side == starlark.Right:
+		_, found := s.axisWith(other)
+		return starlark.Bool(found), nil
+	case Operations[op] == nil:
+		return nil, nil
+	case side == starlark.Right:
+		return usualLimit.Operate(op, other, s)
+	}
+	return usualLimit.Operate(op, s, other)
+}
+
+// Unary negates the values.
+func (s Series) Unary(op syntax.Token) (starlark.Value, error) {
+	switch op {
+	case syntax.MINUS:
+		return usualLimit.Operate(syntax.STAR, s, starlark.Float(-1))
+	case syntax.PLUS:
+		return s, nil
+	}
+	return nil, nil
+}
+
+// Operate applies an operator to numbers or series, and follows whether the result is a count.
+func (l Limit) Operate(op syntax.Token, left, right starlark.Value) (starlark.Value, error) {
+	result, err := l.Combine(left, right, Operations[op])
+	s, isSeries := result.(Series)
+	a, leftSeries := left.(Series)
+	b, rightSeries := right.(Series)
+	if err != nil || !isSeries || !leftSeries || !rightSeries {
+		return result, err
+	}
+	switch op {
+	case syntax.SLASH: // events over persons are a rate, but persons over their own sum are a share
+		s.NoCount = a.NoCount || len(b.Dims) >= len(a.Dims) && arePersons(b)
+	default:
+		s.NoCount = a.NoCount && b.NoCount
+	}
+	return s, nil
+}
+
+func arePersons(s Series) bool {
+	const fewest = 100 // above any factor of correction
+	isFraction := func(x float64) bool { return x != math.Trunc(x) && x < fewest }
+	return !s.NoCount && !slices.ContainsFunc(s.Values, isFraction)
+}
+
+// Combine applies f to two numbers or series, aligned. A missing value stays missing.
+func (l Limit) Combine(left, right starlark.Value, f Operation) (starlark.Value, error) {
+	const name = "each side of the operation"
+	if !IsSeries(right) {
+		b, err := Number(name, right)
+		if err != nil {
+			return nil, err
+		}
+		return Elementwise(name, left, func(a float64) (float64, error) { return f(a, b) })
+	}
+	if !IsSeries(left) {
+		a, err := Number(name, left)
+		if err != nil {
+			return nil, err
+		}
+		return Elementwise(name, right, func(b float64) (float64, error) { return f(a, b) })
+	}
+	return l.combineSeries(left.(Series), right.(Series), f)
+}
+
+func (l Limit) combineSeries(a, b Series, f Operation) (starlark.Value, error) {
+	for _, s := range []Series{a, b} {
+		if s.Words != nil {
+			return nil, s.Words.NotNumeric
+		}
+	}
+	aligned, err := l.Align(series.Strict, a.Series, b.Series)
+	if err != nil {
+		return nil, err
+	}
+	first, second := Counts(aligned[0]), aligned[1]
+	if slices.Equal(a.Dims, b.Dims) {
+		first.Stub = a.Stub
+	}
+	return first.Map(func(offset int, x float64) (float64, error) {
+		if !second.Has(offset) {
+			return math.NaN(), nil
+		}
+		return f(x, second.Values[offset])
+	})
+}
+
+// Map applies f to each value that is present, and names the keys at which it fails.
+func (s Series) Map(f func(offset int, x float64) (float64, error)) (Series, error) {
+	if s.Words != nil {
+		return Series{}, s.Words.NotNumeric
+	}
+	values := slices.Clone(s.Values)
+	for offset, x := range values {
+		if !s.Has(offset) {
+			continue
+		}
+		y, err := f(offset, x)
+		if err == nil {
+			values[offset], err = Bounded(y)
+		}
+		if err != nil {
+			return Series{}, During(Place(s.Dims, offset), err)
+		}
+	}
+	return s.Computed(values), nil
+}
+
+// Place says where the value at an offset stands.
+func Place(dims []*series.Dim, offset int) *diag.Message {
+	switch {
+	case len(dims) == 0:
+		return diag.Messagef("in all")
+	case len(dims) != 1 || !dims[0].Loose && !dims[0].ByAge:
+		return diag.Messagef("at %s", series.Combination(dims, offset))
+	case dims[0].Keys[offset].IsAge():
+		return diag.Messagef("at age %s", dims[0].Keys[offset])
+	}
+	return diag.Messagef("in the row %s", dims[0].Keys[offset])
+}
+
+// Elementwise applies f to a number, or to each number of a series or a list.
+func Elementwise(name string, v starlark.Value, f func(float64) (float64, error)) (starlark.Value, error) {
+	s, isSeries := v.(Series)
+	if isSeries {
+		return s.Map(func(_ int, x float64) (float64, error) { return f(x) })
+	}
+	one := func(name string, v starlark.Value) (starlark.Value, error) {
+		x, err := Number(name, v)
+		if err == nil {
+			x, err = f(x)
+		}
+		if err == nil {
+			x, err = Bounded(x)
+		}
+		return FromOptional(x), err
+	}
+	if !IsList(v) {
+		return one(name, v)
+	}
+	items, err := ListOf(name, v, one)
+	return starlark.NewList(items), err
+}
+
+// Total makes a function that cannot fail into one for [Elementwise].
+func Total(f func(float64) float64) func(float64) (float64, error) {
+	return func(x float64) (float64, error) { return f(x), nil }
+}

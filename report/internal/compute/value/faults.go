@@ -1,0 +1,64 @@
+package value
+
+import (
+	"errors"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/demog/adult"
+	"example.com/cuadros/demog/lifetable"
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/demog/stable"
+	"example.com/cuadros/report/internal/base/diag"
+)
+
+// remedies say in a casebook's words what to do about the kinds of fault that demog tells.
+var remedies = []struct {
+	kind error
+	hint *diag.Message
+}{
+	{series.ErrMissing, diag.Messagef("choose the ages that have values with .between(first, last) or .present(), " +
+		"or give the missing ones a value with .fill(0)")},
+	{series.ErrNotAge, diag.Messagef("keep only its ages with .between(first, last)")},
+	{series.ErrKeysDiffer, diag.Messagef("choose the same keys of each with .where(), .at(ages) or .between(first, last); " +
+		".grouped(), .rename() and .shift(years) change them")},
+	{series.ErrPlainAges, diag.Messagef(".as_groups() makes ages such as 0, 5, 10 into groups, the last one open; " +
+		".as_groups(open=False) closes it")},
+	{lifetable.ErrOpenGroup, diag.Messagef(`add open_ex=, the group's life expectancy, or open_Lx=, its person-years; ` +
+		`closing="log10" applies a rule`)},
+	{adult.ErrOpenMean, diag.Messagef("open_mean= gives the mean age of those in the open group")},
+	{stable.ErrOpenEx, diag.Messagef("open_ex= gives its life expectancy")},
+}
+
+// Explain adds the remedy, if there is one, to a fault or a warning of demog.
+func Explain(err error) error {
+	for _, remedy := range remedies {
+		if errors.Is(err, remedy.kind) {
+			return diag.Placed(diag.Pos{}, err).Hinted(remedy.hint)
+		}
+	}
+	return err
+}
+
+// A CallbackError is a fault in a casebook's own function, which keeps its place and call stack.
+type CallbackError struct {
+	Where *diag.Message // for which keys the function was called
+	Err   error
+}
+
+func (e *CallbackError) Error() string { return e.Err.Error() }
+func (e *CallbackError) Unwrap() error { return e.Err }
+
+// FromScript tells a fault that arose in a casebook's own function.
+func FromScript(err error) bool {
+	var inScript *starlark.EvalError
+	return errors.As(err, &inScript)
+}
+
+// During says for which keys a fault arose.
+func During(where *diag.Message, err error) error {
+	if FromScript(err) {
+		return &CallbackError{Where: where, Err: err}
+	}
+	return diag.Within(where, Explain(err))
+}

@@ -1,0 +1,142 @@
+// Package label knows what the labels of rows and columns mean, in Spanish, Portuguese and English:
+// ages, totals and sexes.
+package label
+
+import (
+	"strconv"
+	"strings"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
+)
+
+const agePattern = `(\d{1,3}(?:[.,]\d{1,9})?)`
+
+var (
+	yearWords = lazy.Regexp(`\b(anos?|years?|yrs?|old|de edad|de idade|of age|cumplidos|completos|edad|ages?|aged)\b|[\[\]()]`)
+	exactAge  = lazy.Regexp(`^` + agePattern + `$`)
+	ageRange  = lazy.Regexp(`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`)
+	underAge  = lazy.Regexp(`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`)
+	overAge   = lazy.Regexp(`^(?:>|mas de|mais de|mayor(?:es)? (?:de|que|a)|maior(?:es)? (?:de|que)|acima de|over|above|older than|more than) ?(\d{1,3})$`)
+	openAge   = lazy.Regexp(`^(?:(?:de )?` + agePattern + ` ?(?:(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)|(?:en|em) (?:adelante|diante)|- ?[wω])|(?:>=|≥|\+) ?` + agePattern + `)$`)
+)
+
+// ParseAge reads an age or a group of ages.
+func ParseAge(label string) (series.Key, bool) {
+	whole, err := strconv.ParseUint(label, 10, 8)
+	if err == nil && whole <= series.MaxAge {
+		return series.Plain(float64(whole)), true
+	}
+	mayBeAge := strings.ContainsAny(label, "0123456789<nN") // "menos de un año" has no digit
+	if len(label) > 60 || !mayBeAge {
+		return series.Key{}, false
+	}
+	key, ok := parseBare(bare(label))
+	isClosed := key.Kind == series.AgeGroup
+	return key, ok && key.At+key.Width <= series.MaxAge && (!isClosed || key.Width >= 1)
+}
+
+func parseBare(text string) (series.Key, bool) {
+	match := exactAge().FindStringSubmatch(text)
+	if match != nil {
+		return series.Plain(number(match[1])), true
+	}
+	match = ageRange().FindStringSubmatch(text)
+	if match != nil {
+		first, last := number(match[1]), number(match[2])
+		return series.Group(first, last-first+1), true
+	}
+	match = underAge().FindStringSubmatch(text)
+	if match != nil && (text[0] != '-' || match[1] == "1") {
+		return series.Group(0, number(match[1])), true
+	}
+	match = openAge().FindStringSubmatch(text)
+	if match != nil {
+		return series.Open(number(match[1] + match[2])), true
+	}
+	return series.Key{}, false
+}
+
+func number(text string) float64 {
+	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	if err != nil {
+		return 1 // the word "one"
+	}
+	return value
+}
+
+// ParseOver reads a label such as "Más de 85". Some who write it count that age in and others do
+// not, so only the group before it tells where it starts.
+func ParseOver(label string) (age float64, ok bool) {
+	if len(label) > 60 || !strings.ContainsAny(label, "0123456789") {
+		return 0, false
+	}
+	match := overAge().FindStringSubmatch(bare(label))
+	if match == nil {
+		return 0, false
+	}
+	age, err := strconv.ParseFloat(match[1], 64)
+	return age, err == nil && age < series.MaxAge
+}
+
+// bare drops a label's accents, capitals and words for years.
+func bare(label string) string {
+	return strings.Join(strings.Fields(yearWords().ReplaceAllString(diag.Fold(strings.TrimLeft(label, "'")), " ")), " ")
+}
+
+// IsAge tells a label that [ParseAge] or [ParseOver] reads.
+func IsAge(label string) bool {
+	_, ok := ParseAge(label)
+	if !ok {
+		_, ok = ParseOver(label)
+	}
+	return ok
+}
+
+// Settle gives widths to the plain ages among groups: up to the next age if no range is
+// spelt out (0, 1, 5, 10+), and one year otherwise (0, 1-4). It also reads ranges that share
+// their ends (0-1, 1-5, 5-10) as exact ages.
+func Settle(keys []series.Key) {
+	var ages []*series.Key
+	grouped := false
+	for i := range keys {
+		if !keys[i].IsLabel() {
+			ages = append(ages, &keys[i])
+			grouped = grouped || keys[i].IsGroup()
+		}
+	}
+	if !grouped {
+		return
+	}
+	ranges, shared := 0, 0
+	for i, key := range ages[:len(ages)-1] {
+		if key.Width > 1 {
+			ranges++
+		}
+		if key.Width > 1 && key.End()-1 == ages[i+1].At {
+			shared++
+		}
+	}
+	for i, key := range ages {
+		switch {
+		case key.Width > 1 && shared == ranges && shared > 1:
+			key.Width--
+		case key.IsGroup():
+		case ranges == 0:
+			*key = series.Group(key.At, wayToNext(ages[i:]))
+		default:
+			*key = series.Group(key.At, 1)
+		}
+	}
+}
+
+// wayToNext gives the years from the first age to the next that differs, or 1 if that is no later.
+func wayToNext(ages []*series.Key) float64 {
+	for _, next := range ages[1:min(len(ages), 3)] {
+		if next.At > ages[0].At {
+			return next.At - ages[0].At
+		}
+	}
+	return 1
+}

@@ -1,0 +1,80 @@
+package label
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/base/numfmt"
+)
+
+var (
+	totalForm = lazy.Regexp(`^(sub)?tota(l|is|les|ls)\b|^\S+ total$|^(suma|soma|todos|todas|all|ambos|both)$|` +
+		`^(ambos|both) (los |os )?sex[oe]s$|` +
+		`^(tod[ao]s (l?[ao]s )?|all )(edades|idades|ages|causas|causes|sexos|sexes|regiones|regioes|regions|areas|anos|years)$`)
+	// Measures whose names only happen to have the word.
+	notTotalForm = lazy.Regexp(`fecundidad|fertility|\b(tasa|taxa|rate)\b`)
+)
+
+// Words gives a label's words in lower case, without accents or punctuation.
+func Words(label string) []string {
+	return strings.FieldsFunc(diag.Fold(label), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// IsTotal tells a label such as "Total", "Subtotal Norte" or "Ambos sexos".
+func IsTotal(label string) bool {
+	if len(label) > 60 || len(label) < 3 {
+		return false
+	}
+	text := strings.Join(Words(label), " ")
+	return totalForm().MatchString(text) && !notTotalForm().MatchString(text)
+}
+
+// Named gives the key of a label that is no number: a total, or just a name.
+func Named(label string) series.Key {
+	if IsTotal(label) {
+		return series.TotalOf(label)
+	}
+	return series.Labelled(label)
+}
+
+// NotAge gives the key of a label in a dimension that is not of ages. A whole number written as
+// programs write it is a year or a code; one with a leading zero stays a label.
+func NotAge(label string) series.Key {
+	whole, err := strconv.Atoi(label)
+	if err == nil && strconv.Itoa(whole) == label && len(label) < 15 {
+		return series.Numbered(float64(whole))
+	}
+	return Named(label)
+}
+
+func hasWord(name string, words ...string) bool {
+	return slices.ContainsFunc(Words(name), func(word string) bool { return slices.Contains(words, word) })
+}
+
+// IsAgeName tells the name of a column or dimension of ages.
+func IsAgeName(name string) bool {
+	return name == "x" || hasWord(name, "edad", "edades", "idade", "idades", "age", "ages", "etario", "etaria", "etarios",
+		"etarias", "agegroup", "agegrp", "agegrpstart", "agestart", "grupoedad", "gedad", "edadquinquenal")
+}
+
+// IsYearName tells the name of a column or dimension of years.
+func IsYearName(name string) bool {
+	return hasWord(name, "ano", "anos", "anio", "year", "years", "time", "periodo", "period", "fecha", "date")
+}
+
+// Spell writes a key with a document's marks; andOver follows the age of an open group.
+func Spell(key series.Key, marks numfmt.Marks, andOver string) string {
+	return key.Spell(func(x float64) string { return marks.Exact(numfmt.Round(x, 9)) }, andOver)
+}
+
+// IsRateName tells the name of a column whose values do not add up, such as rates or means.
+func IsRateName(name string) bool {
+	return slices.Contains([]string{"lx", "Tx"}, name) || hasWord(name,
+		"mx", "qx", "ex", "ax", "px", "nmx", "nqx", "nax", "e0", "asfr", "tfr", "tgf", "tasa", "tasas", "taxa", "taxas",
+		"rate", "rates", "esperanza", "esperanca", "expectancy", "promedio", "razon", "razao", "ratio", "paridez", "parity")
+}

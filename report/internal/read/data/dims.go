@@ -1,0 +1,209 @@
+package data
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/label"
+)
+
+// A coding tells which of a key column's different cells each row has.
+type coding struct {
+	column *column
+	firsts []int32 // the first row with each cell
+	codes  []int32 // for each row of the table, its cell among those
+}
+
+func (t *Table) encode(c *column) coding {
+	coded := coding{column: c, codes: make([]int32, len(t.rows))}
+	known := map[string]int32{}
+	previous, code := "", int32(-1)
+	for i, row := range t.rows {
+		cell := t.text(row, c)
+		if code < 0 || cell != previous { // outer keys come in long runs
+			var seen bool
+			code, seen = known[cell]
+			if !seen {
+				code = int32(len(coded.firsts))
+				known[cell], coded.firsts = code, append(coded.firsts, row)
+			}
+		}
+		coded.codes[i], previous = code, cell
+	}
+	return coded
+}
+
+// readDims makes a dimension of each key column, and places each row among them.
+func (t *Table) readDims(k *keyed) error {
+	codings := make([]coding, len(t.keyColumns))
+	for i, c := range t.keyColumns {
+		codings[i] = t.encode(c)
+	}
+	ages, err := t.ageColumn(codings)
+	if err != nil {
+		return err
+	}
+	positions := make([][]int32, len(codings))
+	for i, coded := range codings {
+		var dim *series.Dim
+		dim, positions[i], err = t.readDim(k, coded, coded.column == ages)
+		if err != nil {
+			return err
+		}
+		k.dims = append(k.dims, dim)
+	}
+	err = t.checkSize(k.dims)
+	if err != nil {
+		return err
+	}
+	summed := t.withoutOtherTotals(k)
+	for i, row := range t.rows {
+		offset := int32(0)
+		for axis, coded := range codings {
+			position := positions[axis][coded.codes[i]]
+			if position < 0 || offset < 0 {
+				offset = -1
+				continue
+			}
+			offset = offset*int32(len(k.dims[axis].Keys)) + position
+		}
+		if offset >= 0 && summed(row) {
+			k.rows, k.offsets = append(k.rows, row), append(k.offsets, offset)
+		}
+	}
+	return t.checkPlaces(k)
+}
+
+// ageColumn gives the key column that holds the ages, or nil: the one that the options name, or one
+// whose name or whose groups say so.
+func (t *Table) ageColumn(codings []coding) (*column, error) {
+	if t.options.Age != "" {
+		c, err := t.column(t.options.Age)
+		if err == nil && !slices.Contains(slices.Concat(t.keyColumns, t.spent), c) {
+			err = diag.Messagef("age is %q, which is not among the key columns", c.name)
+		}
+		return c, err
+	}
+	var named, grouped []*column
+	for _, coded := range codings {
+		c := coded.column
+		isGroup := func(row int32) bool {
+			key, _ := label.ParseAge(t.text(row, c))
+			return key.IsGroup()
+		}
+		switch {
+		case !t.holdsAges(c, coded.firsts):
+		case label.IsAgeName(c.name) || !t.options.Key.Listed:
+			named = append(named, c)
+		case slices.ContainsFunc(coded.firsts, isGroup):
+			grouped = append(grouped, c)
+		}
+	}
+	if named == nil {
+		named = grouped
+	}
+	if len(named) > 1 {
+		return nil, diag.Errorf(t.pos, "both %q and %q hold ages", named[0].name, named[1].name).
+			WithHint("age=%q says along which of them the methods work", named[len(named)-1].name)
+	}
+	return append(named, nil)[0], nil
+}
+
+// readDim gives a column's dimension, and the position in it of each different cell, or -1. Ages and
+// years are put in order; other keys keep that of the file.
+func (t *Table) readDim(k *keyed, coded coding, byAge bool) (*series.Dim, []int32, error) {
+	keys, rows, err := t.readColumnKeys(k, coded.column, coded.firsts, byAge)
+	if err != nil {
+		return nil, nil, err
+	}
+	if byAge || t.options.Sort || series.NewDim(keys).ByYear() {
+		keys, rows = sortedByKey(keys, rows)
+	}
+	var distinct []series.Key
+	places := map[series.Key]int32{} // "85+" and "85 y más" are one key
+	positions := slices.Repeat([]int32{-1}, len(coded.firsts))
+	for i, key := range keys {
+		_, known := places[key]
+		if !known {
+			places[key], distinct = int32(len(distinct)), append(distinct, key)
+		}
+		code, _ := slices.BinarySearch(coded.firsts, rows[i])
+		positions[code] = places[key]
+	}
+	if byAge {
+		label.Settle(distinct)
+	}
+	dim := series.NewDim(distinct)
+	dim.Name, dim.Loose = coded.column.name, !t.options.Key.Listed
+	if dim.Loose {
+		k.stub = stubOf(coded.column, distinct)
+	}
+	for _, flaw := range dim.Flaws() {
+		if flaw.Kind == series.Gap {
+			k.warn(diag.Placed(t.cellPos(rows[min(flaw.Position, len(rows)-1)], coded.column), flaw.Message))
+		}
+	}
+	return dim, positions, nil
+}
+
+func (t *Table) checkSize(dims []*series.Dim) error {
+	if len(dims) == 1 || series.Size(dims) <= float64(min(t.options.MaxCells, 1<<31-1)) {
+		return nil
+	}
+	var sizes []string
+	for _, dim := range dims {
+		sizes = append(sizes, dim.Name+" "+strconv.Itoa(len(dim.Keys)))
+	}
+	form := "these keys make %.0f combinations (%s), over the limit of %d for a series"
+	return diag.Errorf(t.pos, form, series.Size(dims), strings.Join(sizes, " × "), t.options.MaxCells).
+		WithHint("a series has a value for every combination: leave out a key that follows from another, " +
+			"or choose some rows with where=; --max-memory raises the limit")
+}
+
+// withoutOtherTotals tells the rows that a sum of repeated keys counts: not those that a column
+// outside the key marks as the total of others.
+func (t *Table) withoutOtherTotals(k *keyed) func(row int32) bool {
+	totals := map[int32]bool{}
+	for _, c := range t.columns {
+		if t.options.Combine != Sum || c.values != nil || slices.Contains(t.keyColumns, c) {
+			continue
+		}
+		coded := t.encode(c)
+		isTotal := make([]bool, len(coded.firsts))
+		for code, row := range coded.firsts {
+			isTotal[code] = label.IsTotal(t.text(row, c))
+		}
+		first := slices.Index(isTotal, true)
+		if first < 0 || !slices.Contains(isTotal, false) {
+			continue
+		}
+		row := coded.firsts[first]
+		k.warn(diag.Errorf(t.cellPos(row, c), "the sums leave out the rows with %q in %q, which are totals of others", t.text(row, c), c.name))
+		for i, row := range t.rows {
+			if isTotal[coded.codes[i]] {
+				totals[row] = true
+			}
+		}
+	}
+	return func(row int32) bool { return !totals[row] }
+}
+
+// checkPlaces refuses two rows in one place, and groups of ages that overlap within one slice.
+func (t *Table) checkPlaces(k *keyed) error {
+	taken := series.Missing(k.dims)
+	for i, offset := range k.offsets {
+		if taken.Has(int(offset)) && t.options.Combine == Refuse {
+			k.repeats = true
+			return t.repeatedKeys(int32(taken.Values[offset]), k.rows[i])
+		}
+		taken.Values[offset] = float64(k.rows[i])
+	}
+	err := taken.CheckOverlaps()
+	if err != nil {
+		return diag.Placed(t.pos, err)
+	}
+	return nil
+}
