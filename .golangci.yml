@@ -16,8 +16,4 @@ formatters:
     golines: {max-len: 120, tab-len: 4, reformat-tags: false}
 issues:
   max-issues-per-linter: 0
-  max-same-formatters:
-  enable: [golines]
-  settings:
-    golines: {max-len: 120, tab-len: 4, reformat-tags: false}
-issues: 0
+  max-same-issues: 0

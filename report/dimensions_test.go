@@ -176,7 +176,7 @@ func TestSlicesKeepTheirOwnGroups(t *testing.T) {
 		{`n.where(año=[2010, 2020]).sum("edad")`, `{"2010": 30, "2020": 10}`, ""},
 		{`n.where(año=[2010, 2020]).grouped([0, 5])`, `{"2010": {"0": 10, "5": 20}, "2020": {"0": 3, "5": 7}}`, ""},
 		{`sum(n.fill(0))`, `40`, ""},
-		{`round(life_table(mx=n / 400, ax="midpoint").ex[0], 1)`, `{"2000": null, "2010": 22.4, "2020": 103.6}`, "at año=2000: there are no data"},
+		{`round(life_table(mx=n / 400, ax="midpoint").ex[0], 1)`, `{"2000": null, "2010": 22.4, "2020": 103.9}`, "at año=2000: there are no data"},
 	} {
 		c.run(t, in)
 	}

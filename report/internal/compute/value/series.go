@@ -149,7 +149,7 @@ func (s Series) Get(key starlark.Value) (starlark.Value, bool, error) {
 		if err != nil {
 			return nil, false, err
 		}
-		s = s.Like(s.Slice(axis, position))
+		s = s.Like(s.Slice(axis, position).Own())
 	}
 	return s.Reduced(), true, nil
 }
