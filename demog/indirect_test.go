@@ -4,11 +4,23 @@ import "testing"
 
 // Baka (1981), cuadro 2.
 func santaCatarina() ChildReports {
-	return must(NewChildReports(fives(15, 172243, 130865, 91442, 80084), fives(15, 18779, 131797, 243425, 336078), fives(15, 17115, 119491, 219311, 302243)))
+	return must(
+		NewChildReports(
+			fives(15, 172243, 130865, 91442, 80084),
+			fives(15, 18779, 131797, 243425, 336078),
+			fives(15, 17115, 119491, 219311, 302243),
+		),
+	)
 }
 
 func costaRica() ChildReports {
-	return must(NewChildReports(fives(15, 603, 484, 351, 291, 304), fives(15, 54, 509, 918, 1305, 1636), fives(15, 52, 472, 841, 1177, 1470)))
+	return must(
+		NewChildReports(
+			fives(15, 603, 484, 351, 291, 304),
+			fives(15, 54, 509, 918, 1305, 1636),
+			fives(15, 52, 472, 841, 1177, 1470),
+		),
+	)
 }
 
 func TestTrussell(t *testing.T) {
@@ -27,7 +39,12 @@ func TestBrassAndSullivan(t *testing.T) {
 	allNear(t, "Costa Rica's multipliers", c.K.Values, []float64{1.143, 1.087, 1.035, 1.041, 1.050}, 0.001)
 	allNear(t, "Sullivan", must(Sullivan(costaRica())).Q.Values, []float64{0.07872, 0.08465, 0.09782}, 2e-5)
 
-	c = must(BrassChild(santaCatarina(), BrassOptions{By: ByP2P3, Index: []float64{.615, .577, .535, .490, .441, .421, .344, .271}}))
+	c = must(
+		BrassChild(
+			santaCatarina(),
+			BrassOptions{By: ByP2P3, Index: []float64{.615, .577, .535, .490, .441, .421, .344, .271}},
+		),
+	)
 	smooth := must(SmoothByLogit(must(c.Survivors.pick([]float64{2, 3, 5})), BrassGeneralStandard()))
 	allNear(t, "Baka's cuadro 1", smooth.Survivors.Values, []float64{1 - 0.09358, 1 - 0.10427, 1 - 0.11473}, 1e-5)
 }
@@ -44,12 +61,24 @@ func TestBadChildReports(t *testing.T) {
 	wantError(t, failure(BrassChild(costaRica(), BrassOptions{By: ByMeanAge, Age: 35})), "35", "24.7 to 31.7")
 	early := ChildReports{Parity: fives(15, 0.5, 1, 2), ProportionDead: fives(15, 0.1, 0.1, 0.1)}
 	wantError(t, failure(BrassChild(early, BrassOptions{})), "P1/P2 is 0.5", "0.014 to 0.387")
-	wantError(t, failure(Trussell(ChildReports{Parity: fives(20, 1, 2, 3), ProportionDead: fives(20, 0.1)}, West)), "age 15")
+	wantError(
+		t,
+		failure(Trussell(ChildReports{Parity: fives(20, 1, 2, 3), ProportionDead: fives(20, 0.1)}, West)),
+		"age 15",
+	)
 }
 
 // Manual X, Bolivia 1975.
 func TestMaternalOrphanhood(t *testing.T) {
-	a := must(Orphanhood(OrphanhoodInput{Alive: fives(15, .9252, .8807, .7896, .6915), TenYear: fives(20, .9060, .8401, .7474), MeanAge: 28.8}))
+	a := must(
+		Orphanhood(
+			OrphanhoodInput{
+				Alive:   fives(15, .9252, .8807, .7896, .6915),
+				TenYear: fives(20, .9060, .8401, .7474),
+				MeanAge: 28.8,
+			},
+		),
+	)
 	allNear(t, "W", a.Weight.Values, []float64{0.9874, 1.0976, 1.1784}, 5e-5)
 	allNear(t, "ratio", a.Ratio.Values, []float64{0.925, 0.890, 0.807}, 6e-4)
 	allNear(t, "years ago", a.YearsAgo.Values, []float64{8.6, 10.3, 11.8}, 0.06)
@@ -68,14 +97,31 @@ func TestCostaRicaFromOrphanhoodToTheSplice(t *testing.T) {
 	allNear(t, "W", a.Weight.Values, []float64{.519, .610, .635, .607, .470, .264, -.039, -.345, -.528, -.579}, 0.00051)
 
 	logits := fives(45, -.7060, -.6337, -.5373, -.4139, -.2551, -.0383, .2134, .5058, .8805, 1.3986).with(32.5, -0.8398)
-	s := must(SpliceLogit(SpliceInput{Child: pairs(2, 0.92099), ChildStandard: pairs(2, InverseLogit(-1.1213)), Ratios: a.Ratio, Base: a.Base,
-		Standard: logits.mapped(func(_ int, y float64) float64 { return InverseLogit(y) }), Method: FromChildhood}))
+	s := must(
+		SpliceLogit(
+			SpliceInput{
+				Child:         pairs(2, 0.92099),
+				ChildStandard: pairs(2, InverseLogit(-1.1213)),
+				Ratios:        a.Ratio,
+				Base:          a.Base,
+				Standard: logits.mapped(
+					func(_ int, y float64) float64 { return InverseLogit(y) },
+				),
+				Method: FromChildhood,
+			},
+		),
+	)
 	near(t, "first l(32.5)", s.Passes[0].BaseSurvivors, 0.86908, 2e-5)
 	near(t, "beta", s.Beta, 1.0819, 1e-4)
 }
 
 func TestIntercensal(t *testing.T) {
-	censuses := Censuses{Interval: 10, Open: true, First: fives(0, 380646, 345187, 288737, 227201, 600000), Second: fives(0, 457809, 464688, 411845, 357096, 281336, 700000)}
+	censuses := Censuses{
+		Interval: 10,
+		Open:     true,
+		First:    fives(0, 380646, 345187, 288737, 227201, 600000),
+		Second:   fives(0, 457809, 464688, 411845, 357096, 281336, 700000),
+	}
 	s := must(Intercensal(censuses))
 	allNear(t, "10Px", s.Ratios.Values, []float64{1.08196, 1.03450, 0.97437, 700000.0 / 827201}, 5e-6)
 	allNear(t, "5Px", s.FiveYear.Values, []float64{1.02857, 1.00199}, 5e-6)

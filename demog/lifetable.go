@@ -150,7 +150,18 @@ func tableOf(t *lifetable.Table, err error) (*LifeTable, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &LifeTable{t.Ages, t.Mx, t.Qx, t.Ax, t.Survivors, t.Deaths, t.PersonYears, t.Tx, t.Ex, textsOf(t.Warnings)}, nil
+	return &LifeTable{
+		t.Ages,
+		t.Mx,
+		t.Qx,
+		t.Ax,
+		t.Survivors,
+		t.Deaths,
+		t.PersonYears,
+		t.Tx,
+		t.Ex,
+		textsOf(t.Warnings),
+	}, nil
 }
 
 func foundOf(found *lifetable.Found, err error) (float64, *LifeTable, []Trial, error) {

@@ -24,9 +24,19 @@ func TestChildFactors(t *testing.T) {
 
 	table = must(LifeTableFromRates(abridged(0.05, 0.004, 0.02), TableOptions{Sex: Female, Rule: AndreevKingkade}))
 	near(t, "Andreev-Kingkade by m0", table.Ax[0], 0.04667+3.88089*0.05, 1e-12)
-	table = must(LifeTableFromProbabilities(abridged(0.01, 0.004, 1), TableOptions{Sex: Male, Rule: AndreevKingkade, OpenEx: 60}))
+	table = must(
+		LifeTableFromProbabilities(
+			abridged(0.01, 0.004, 1),
+			TableOptions{Sex: Male, Rule: AndreevKingkade, OpenEx: 60},
+		),
+	)
 	near(t, "Andreev-Kingkade by q0", table.Ax[0], 0.1493-2.0367*0.01, 1e-12)
-	table = must(LifeTableFromProbabilities(abridged(0.2, 0.1, 1), TableOptions{Sex: Male, Family: East, Rule: CoaleDemeny, OpenEx: 50}))
+	table = must(
+		LifeTableFromProbabilities(
+			abridged(0.2, 0.1, 1),
+			TableOptions{Sex: Male, Family: East, Rule: CoaleDemeny, OpenEx: 50},
+		),
+	)
 	allNear(t, "East", table.Ax[:2], []float64{0.29, 1.313}, 1e-12)
 }
 
@@ -55,12 +65,19 @@ func TestGroupsWithoutDeaths(t *testing.T) {
 }
 
 func TestClosingRules(t *testing.T) {
-	table := must(LifeTableFromRates(pairs(0, 0.05, 1, 0.005, 80, 0.2), TableOptions{Rule: Midpoint, Ax: pairs(0, 0.25)}))
+	table := must(
+		LifeTableFromRates(pairs(0, 0.05, 1, 0.005, 80, 0.2), TableOptions{Rule: Midpoint, Ax: pairs(0, 0.25)}),
+	)
 	allNear(t, "a0, open q and e", []float64{table.Ax[0], table.Qx[2], table.Ex[2]}, []float64{0.25, 1, 5}, 1e-12)
 
 	table = must(LifeTableFromSurvivors(pairs(0, 1, 85, 0.13331), TableOptions{Rule: Midpoint, Closing: CloseByLog10}))
 	near(t, "Costa Rica's L85", table.PersonYears[1], 54989, 1)
-	table = must(LifeTableFromSurvivors(pairs(0, 1, 80, 0.2), TableOptions{Rule: Midpoint, Closing: CloseByCoaleDemeny, Radix: 1}))
+	table = must(
+		LifeTableFromSurvivors(
+			pairs(0, 1, 80, 0.2),
+			TableOptions{Rule: Midpoint, Closing: CloseByCoaleDemeny, Radix: 1},
+		),
+	)
 	near(t, "e80", table.Ex[1], 4.975, 1e-12)
 	table = must(LifeTableFromSurvivors(pairs(90, 10, 95, 5, 100, 0), TableOptions{Rule: Midpoint}))
 	near(t, "e90 of a table that ends at zero", table.Ex[0], 5, 1e-12)
@@ -73,7 +90,11 @@ func TestClosingRules(t *testing.T) {
 func TestBadTablesNameTheAge(t *testing.T) {
 	closed := TableOptions{OpenEx: 5}
 	wantError(t, failure(LifeTableFromRates(abridged(0.01, 0.001, 0), TableOptions{})), "age 5", "no deaths")
-	wantError(t, failure(LifeTableFromDeaths(abridged(1, 1, 1), abridged(10, 0, 10), TableOptions{})), "population at age 1 is 0")
+	wantError(
+		t,
+		failure(LifeTableFromDeaths(abridged(1, 1, 1), abridged(10, 0, 10), TableOptions{})),
+		"population at age 1 is 0",
+	)
 	wantError(t, failure(LifeTableFromRates(pairs(0, .1, 2, .1, 5, .1, 10, .1), TableOptions{})), "age 0 to 2")
 	wantError(t, failure(LifeTableFromRates(pairs(0, .1, 1, .1, 10, .1, 5, .1), TableOptions{})), "5 follows 10")
 	wantError(t, failure(LifeTableFromRates(abridged(80, 40, 20), TableOptions{})), "per thousand")

@@ -3,7 +3,9 @@ package demog
 import "testing"
 
 func TestGroupMeansFit(t *testing.T) {
-	fit := must(FitLogit(pairs(1, .95, 5, .93, 20, .91, 40, .85, 60, .68, 80, .22), BrassGeneralStandard(), FitOptions{}))
+	fit := must(
+		FitLogit(pairs(1, .95, 5, .93, 20, .91, 40, .85, 60, .68, 80, .22), BrassGeneralStandard(), FitOptions{}),
+	)
 	allNear(t, "alpha and beta", []float64{fit.Alpha, fit.Beta}, []float64{-0.644200, 1.034405}, 1e-6)
 	wantError(t, failure(FitLogit(pairs(1, 95000, 5, 93000), BrassGeneralStandard(), FitOptions{})), "age 1", "95000")
 	wantError(t, failure(FitLogit(pairs(1, .9, 99, .01), BrassGeneralStandard(), FitOptions{})), "99", "1 to 97.5")
@@ -19,7 +21,16 @@ func TestLifeExpectancyOfTheLogitSystem(t *testing.T) {
 }
 
 func TestChackielSplice(t *testing.T) {
-	s := must(SpliceLogit(SpliceInput{Child: pairs(2, .92529, 3, .91470, 5, .90410), Ratios: fives(35, .94580, .91378, .87526, .82636), Base: 25, Standard: BrassGeneralStandard()}))
+	s := must(
+		SpliceLogit(
+			SpliceInput{
+				Child:    pairs(2, .92529, 3, .91470, 5, .90410),
+				Ratios:   fives(35, .94580, .91378, .87526, .82636),
+				Base:     25,
+				Standard: BrassGeneralStandard(),
+			},
+		),
+	)
 	for i, want := range []float64{1.285192, 1.165393, 1.214342, 1.194104} {
 		near(t, "a pass's beta", s.Passes[i].NextBeta, want, 1e-6)
 	}

@@ -5,16 +5,34 @@ import "testing"
 func TestCoaleDemenyCheckFigures(t *testing.T) {
 	female := CoaleDemenyModel{Sex: Female}
 	l := must(female.AtLevel(9)).Survival()
-	allNear(t, "West 9", []float64{at(l, 1), at(l, 2), at(l, 5), at(l, 10), at(l, 80)}, []float64{.82226, .77271, .72530, .70078, .07584}, 1e-5)
+	allNear(
+		t,
+		"West 9",
+		[]float64{at(l, 1), at(l, 2), at(l, 5), at(l, 10), at(l, 80)},
+		[]float64{.82226, .77271, .72530, .70078, .07584},
+		1e-5,
+	)
 	near(t, "male e0", must(CoaleDemenyModel{Sex: Male}.AtLevel(9)).Ex[0], 37.301, 0.001)
 
 	// Manual X, table 210.
 	near(t, "level of l(65)/l(25)", must(female.Levels(pairs(65, 0.58183), 25)).Values[0], 13, 0.001)
-	near(t, "1983", 1-must(must(CoaleDemenyModel{Sex: Female, Edition: 1983}.AtLevel(13)).Probability(25, 65)), 0.58083, 1e-5)
+	near(
+		t,
+		"1983",
+		1-must(must(CoaleDemenyModel{Sex: Female, Edition: 1983}.AtLevel(13)).Probability(25, 65)),
+		0.58083,
+		1e-5,
+	)
 
 	smooth := must(CoaleDemenyModel{}.SmoothByLevel(pairs(2, .89745, 3, .89758, 5, .89572)))
 	allNear(t, "Santa Catarina", smooth.Levels.Values, []float64{16.461, 16.939, 17.324}, 0.001)
-	near(t, "Costa Rica's male ratio", must(CoaleDemenyModel{}.SplitBySex(pairs(2, .92099), 18)).MaleRatio.Values[0], 0.99212, 5e-6)
+	near(
+		t,
+		"Costa Rica's male ratio",
+		must(CoaleDemenyModel{}.SplitBySex(pairs(2, .92099), 18)).MaleRatio.Values[0],
+		0.99212,
+		5e-6,
+	)
 	near(t, "common index", must(female.CommonIndex(pairs(2, at(l, 2)), 5)).Values[0], 1-at(l, 5), 1e-12)
 
 	wantError(t, failure(female.AtLevel(25)), "1 to 24")
@@ -39,9 +57,17 @@ func TestUNModelsMeetTheirE0(t *testing.T) {
 // Pujol (1982), Chile 1969-70, males.
 func chile(method ProjectionMethod) Projection {
 	limit := must(LimitTable(Male))
-	qx := Series{limit.Ages, []float64{.08916, .00835, .00337, .00207, .00155, .00508, .00424, .00835, .01302, .01957, .02546, .03104,
-		.04168, .05696, .07712, .10595, .14527, .19903, .26938, .36092, .47304, .70338, .86667, 1}}
-	initial := must(LifeTableFromProbabilities(qx, TableOptions{Rule: Midpoint, OpenEx: 2.5, Ax: pairs(0, .23, 1, .41, 2, .47, 3, .48, 4, .48)}))
+	qx := Series{
+		limit.Ages,
+		[]float64{.08916, .00835, .00337, .00207, .00155, .00508, .00424, .00835, .01302, .01957, .02546, .03104,
+			.04168, .05696, .07712, .10595, .14527, .19903, .26938, .36092, .47304, .70338, .86667, 1},
+	}
+	initial := must(
+		LifeTableFromProbabilities(
+			qx,
+			TableOptions{Rule: Midpoint, OpenEx: 2.5, Ax: pairs(0, .23, 1, .41, 2, .47, 3, .48, 4, .48)},
+		),
+	)
 	return Projection{Initial: initial, Limit: limit, Method: method, Ax: pairs(0, 0.2)}
 }
 
@@ -69,13 +95,24 @@ func TestLogitTrend(t *testing.T) {
 
 func TestStablePopulations(t *testing.T) {
 	// Preston, Heuveline and Guillot (2001), box 7.2.
-	g := must(IntrinsicGrowth(fives(10, 4.94603, 4.93804, 4.92552, 4.91138, 4.89356, 4.86941, 4.83577, 4.78475), fives(10, .0007, .0303, .0566, .0578, .0388, .0157, .0027, .0001)))
+	g := must(
+		IntrinsicGrowth(
+			fives(10, 4.94603, 4.93804, 4.92552, 4.91138, 4.89356, 4.86941, 4.83577, 4.78475),
+			fives(10, .0007, .0303, .0566, .0578, .0388, .0157, .0027, .0001),
+		),
+	)
 	near(t, "r", g.R, -0.00016648, 1e-8)
 	near(t, "NRR", g.NRR, 0.995602, 1e-6)
 	near(t, "mean age", g.MeanAge, 26.4789, 1e-4)
 	wantError(t, failure(IntrinsicGrowth(fives(15, 490000, 480000), fives(15, .03, .05))), "age 15", "radix 1")
 
-	near(t, "b", must(BrassStable(0, 1, 0.02, BrassGeneralStandard(), TableOptions{Rule: Midpoint, OpenEx: 1.25})).BirthRate, 0.040059, 1e-6)
+	near(
+		t,
+		"b",
+		must(BrassStable(0, 1, 0.02, BrassGeneralStandard(), TableOptions{Rule: Midpoint, OpenEx: 1.25})).BirthRate,
+		0.040059,
+		1e-6,
+	)
 }
 
 func BenchmarkCoaleDemenyLookUp(b *testing.B) {

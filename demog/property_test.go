@@ -25,7 +25,17 @@ func TestFitsAndSplicesRecoverKnownParameters(t *testing.T) {
 			fit := must(FitLogit(lx, general, FitOptions{Method: FitMethod(method)}))
 			allNear(t, "fit", []float64{fit.Alpha, fit.Beta}, want, 1e-9)
 			ratios := must(lx.pick([]float64{35, 40, 45, 50})).scaled(1 / at(lx, 25))
-			s := must(SpliceLogit(SpliceInput{Child: must(lx.pick([]float64{2, 3, 5})), Ratios: ratios, Base: 25, Standard: general, Method: SpliceMethod(method)}))
+			s := must(
+				SpliceLogit(
+					SpliceInput{
+						Child:    must(lx.pick([]float64{2, 3, 5})),
+						Ratios:   ratios,
+						Base:     25,
+						Standard: general,
+						Method:   SpliceMethod(method),
+					},
+				),
+			)
 			allNear(t, "splice", []float64{s.Alpha, s.Beta}, want, 1e-8)
 		}
 	})
@@ -52,7 +62,13 @@ func TestRatesProbabilitiesAndSurvivorsAgree(t *testing.T) {
 func TestSolvedTargetsAreMet(t *testing.T) {
 	forRandom(func(between func(low, high float64) float64) {
 		e0 := between(59, 72)
-		near(t, "logit", must(AlphaForE0(e0, between(0.7, 1.4), ManualXStandard(), TableOptions{OpenEx: 1})).Table.Ex[0], e0, 1e-8)
+		near(
+			t,
+			"logit",
+			must(AlphaForE0(e0, between(0.7, 1.4), ManualXStandard(), TableOptions{OpenEx: 1})).Table.Ex[0],
+			e0,
+			1e-8,
+		)
 		_, table, _, err := chile(ProjectionMethod(between(0, 2))).AtE0(e0)
 		near(t, "projection", must(table, err).Ex[0], e0, 1e-8)
 
@@ -68,7 +84,9 @@ func TestSolvedTargetsAreMet(t *testing.T) {
 func TestWildRatesGiveASoundTableOrAnError(t *testing.T) {
 	built := 0
 	forRandom(func(between func(low, high float64) float64) {
-		mx := highMortality.mapped(func(int, float64) float64 { return math.Floor(between(0, 1.9)) * math.Exp(between(-12, 1)) })
+		mx := highMortality.mapped(
+			func(int, float64) float64 { return math.Floor(between(0, 1.9)) * math.Exp(between(-12, 1)) },
+		)
 		table, err := LifeTableFromRates(mx, TableOptions{Rule: AxRule(between(0, 4)), OpenEx: 3})
 		if err != nil {
 			return

@@ -36,7 +36,11 @@ func (c checkTable) column(name string) Series {
 }
 
 func modelOfRow(row []string, edition int) CoaleDemenyModel {
-	return CoaleDemenyModel{Family(slices.Index([]string{"west", "north", "east", "south"}, row[0])), Sex(slices.Index([]string{"both", "male", "female"}, row[1])), edition}
+	return CoaleDemenyModel{
+		Family(slices.Index([]string{"west", "north", "east", "south"}, row[0])),
+		Sex(slices.Index([]string{"both", "male", "female"}, row[1])),
+		edition,
+	}
 }
 
 func TestCoaleDemenyTabulation(t *testing.T) {
@@ -77,7 +81,12 @@ func TestCoaleDemenyWholeTables(t *testing.T) {
 type quantities map[string]Series
 
 func tableQuantities(t *LifeTable) quantities {
-	return quantities{"nax": {t.Ages, t.Ax}, "lx": {t.Ages, t.Survivors}, "nLx": {t.Ages, t.PersonYears}, "ex": {t.Ages, t.Ex}}
+	return quantities{
+		"nax": {t.Ages, t.Ax},
+		"lx":  {t.Ages, t.Survivors},
+		"nLx": {t.Ages, t.PersonYears},
+		"ex":  {t.Ages, t.Ex},
+	}
 }
 
 func maleTableFromRates(in checkTable) quantities {
@@ -88,7 +97,15 @@ var workedExamples = map[string]func(in checkTable) quantities{
 	"un-1982-life-table":            maleTableFromRates,
 	"costa-rica-1965-70-life-table": maleTableFromRates,
 	"austria-1992-life-table": func(in checkTable) quantities {
-		return tableQuantities(must(LifeTableFromDeaths(in.column("deaths"), in.column("population"), TableOptions{Sex: Male, Rule: CoaleDemeny, Ax: in.column("nax")})))
+		return tableQuantities(
+			must(
+				LifeTableFromDeaths(
+					in.column("deaths"),
+					in.column("population"),
+					TableOptions{Sex: Male, Rule: CoaleDemeny, Ax: in.column("nax")},
+				),
+			),
+		)
 	},
 	"brass-1971-logit-e0": func(in checkTable) quantities {
 		return quantities{"e0": in.column("alpha").mapped(func(i int, alpha float64) float64 {
@@ -96,7 +113,15 @@ var workedExamples = map[string]func(in checkTable) quantities{
 		})}
 	},
 	"bolivia-1975-orphanhood": func(in checkTable) quantities {
-		a := must(Orphanhood(OrphanhoodInput{Alive: in.column("mother_alive"), TenYear: in.column("mother_alive_ten_year"), MeanAge: in.column("M").Values[0]}))
+		a := must(
+			Orphanhood(
+				OrphanhoodInput{
+					Alive:   in.column("mother_alive"),
+					TenYear: in.column("mother_alive_ten_year"),
+					MeanAge: in.column("M").Values[0],
+				},
+			),
+		)
 		byN := func(s Series) Series { return Series{a.N.Values[:s.Len()], s.Values} }
 		return quantities{"W": byN(a.Weight), "survival_from_25": byN(a.Ratio), "t": byN(a.YearsAgo), "u": byN(a.U),
 			"west_female_level": byN(must(CoaleDemenyModel{Sex: Female}.Levels(a.Ratio, 25)))}
@@ -114,14 +139,29 @@ var workedExamples = map[string]func(in checkTable) quantities{
 			}
 			alive := total("born_").mapped(func(i int, born float64) float64 { return born - total("dead_").Values[i] })
 			c := must(Trussell(must(NewChildReports(in.column("women"), total("born_"), alive)), West))
-			q["k_"+sex], q["q_"+sex], q["t_"+sex] = Series{c.X.Values, c.K.Values}, Series{c.X.Values, c.Q.Values}, Series{c.X.Values, c.YearsAgo.Values}
+			q["k_"+sex], q["q_"+sex], q["t_"+sex] = Series{
+				c.X.Values,
+				c.K.Values,
+			}, Series{
+				c.X.Values,
+				c.Q.Values,
+			}, Series{
+				c.X.Values,
+				c.YearsAgo.Values,
+			}
 		}
 		return q
 	},
 	"usa-1991-stable-population": func(in checkTable) quantities {
 		g := must(IntrinsicGrowth(in.column("nLx"), in.column("daughters_per_woman_year")))
 		s := must(Stable(in.column("nLx"), 6.79, g.R))
-		return quantities{"NRR": pairs(0, g.NRR), "r": pairs(0, g.R), "mean_age_childbearing": pairs(0, g.MeanAge), "b": pairs(0, s.BirthRate), "c": s.Structure}
+		return quantities{
+			"NRR":                   pairs(0, g.NRR),
+			"r":                     pairs(0, g.R),
+			"mean_age_childbearing": pairs(0, g.MeanAge),
+			"b":                     pairs(0, s.BirthRate),
+			"c":                     s.Structure,
+		}
 	},
 }
 

@@ -6,7 +6,9 @@ import "testing"
 func TestReleasedTypesTakeUnkeyedLiterals(t *testing.T) {
 	none := Series{nil, nil}
 	general := BrassGeneralStandard()
-	table := must(LifeTableFromRates(pairs(0, 0.1, 1, 0.02), TableOptions{Male, West, Midpoint, none, 1, 0, 0, NoClosing}))
+	table := must(
+		LifeTableFromRates(pairs(0, 0.1, 1, 0.02), TableOptions{Male, West, Midpoint, none, 1, 0, 0, NoClosing}),
+	)
 	near(t, "e1", table.Ex[1], 50, 1e-12)
 
 	reports := ChildReports{pairs(15, 0.09, 20, 1, 25, 2.5), pairs(20, 0.1)}

@@ -59,7 +59,12 @@ func (f *Figure) Draw(canvas draw.Canvas, style Style) error {
 	}
 	style = style.withDefaults()
 	rows := f.Rows()
-	tiles := draw.Tiles{Rows: rows, Cols: (len(f.Panels) + rows - 1) / rows, PadX: style.Font.Size, PadY: style.Font.Size}
+	tiles := draw.Tiles{
+		Rows: rows,
+		Cols: (len(f.Panels) + rows - 1) / rows,
+		PadX: style.Font.Size,
+		PadY: style.Font.Size,
+	}
 	for i, panel := range f.Panels {
 		p := plot{Panel: panel, style: style, em: style.Font.Size, outer: tiles.At(canvas, i%tiles.Cols, i/tiles.Cols)}
 		if err := p.draw(); err != nil {
@@ -207,7 +212,8 @@ func (p *plot) drawRuling() {
 		var lines vg.Path
 		for axis, s := range p.axes[:2] {
 			for _, t := range s.ticks {
-				if ruling == NoRuling || t.labelled != major || s.Categories != nil || !major && ruling == MajorTicks && s.Scale == Linear {
+				if ruling == NoRuling || t.labelled != major || s.Categories != nil ||
+					!major && ruling == MajorTicks && s.Scale == Linear {
 					continue
 				}
 				from, to := p.area.Min, p.area.Max

@@ -114,7 +114,12 @@ func (p *Panel) scales(xTicks, yTicks int, tight bool) ([3]*scale, error) {
 	spans := [3]span{{tight: tight}, {tight: tight}, {tight: tight}}
 	for _, layer := range p.Layers {
 		if len(layer.X) != len(layer.Y) || layer.Labels != nil && len(layer.Labels) != len(layer.X) {
-			return [3]*scale{}, faultf("a layer has %d x values, %d y values and %d labels", len(layer.X), len(layer.Y), len(layer.Labels))
+			return [3]*scale{}, faultf(
+				"a layer has %d x values, %d y values and %d labels",
+				len(layer.X),
+				len(layer.Y),
+				len(layer.Labels),
+			)
 		}
 		vertical := layer.verticalAxis()
 		for i, x := range layer.X {

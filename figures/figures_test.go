@@ -16,7 +16,10 @@ import (
 // labels draws a panel on one of gonum's own canvases, and gives where each text went.
 func labels(t *testing.T, panel *Panel) map[string]vg.Point {
 	canvas := &recorder.Canvas{}
-	style := Style{Text: text.Plain{Fonts: font.NewCache(liberation.Collection())}, Font: font.Font{Typeface: "Liberation", Variant: "Serif", Size: 9}}
+	style := Style{
+		Text: text.Plain{Fonts: font.NewCache(liberation.Collection())},
+		Font: font.Font{Typeface: "Liberation", Variant: "Serif", Size: 9},
+	}
 	if err := (&Figure{Panels: []*Panel{panel}}).Draw(draw.NewCanvas(canvas, 400, 300), style); err != nil {
 		t.Fatal(err)
 	}
@@ -39,8 +42,17 @@ func TestLegendTakesAnEmptyCorner(t *testing.T) {
 }
 
 func TestLogAxisSpacesDecadesEvenly(t *testing.T) {
-	at := labels(t, &Panel{Y: Axis{Scale: Log}, X: Axis{Whole: true}, Layers: []Layer{{X: []float64{0, 85}, Y: []float64{0.002, 0.7}}}})
-	if low, high := at["0.01"].Y-at["0.001"].Y, at["0.1"].Y-at["0.01"].Y; low <= 0 || math.Abs(float64(low-high)) > 1e-6 || at["80"].X == 0 {
+	at := labels(
+		t,
+		&Panel{
+			Y:      Axis{Scale: Log},
+			X:      Axis{Whole: true},
+			Layers: []Layer{{X: []float64{0, 85}, Y: []float64{0.002, 0.7}}},
+		},
+	)
+	if low, high := at["0.01"].Y-at["0.001"].Y, at["0.1"].Y-at["0.01"].Y; low <= 0 ||
+		math.Abs(float64(low-high)) > 1e-6 ||
+		at["80"].X == 0 {
 		t.Errorf("the labels are %v", at)
 	}
 }

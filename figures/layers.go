@@ -20,8 +20,15 @@ type look struct {
 
 var (
 	dashes  = [][]vg.Length{nil, {5, 2.5}, {1, 2}, {6, 2, 1, 2}, {10, 3}, {2.5, 2.5}}
-	markers = []draw.GlyphDrawer{draw.RingGlyph{}, draw.CrossGlyph{}, draw.TriangleGlyph{}, draw.SquareGlyph{}, draw.CircleGlyph{}, draw.PlusGlyph{}}
-	grays   = []uint8{0x70, 0xD8, 0x28, 0xA8, 0xFF}
+	markers = []draw.GlyphDrawer{
+		draw.RingGlyph{},
+		draw.CrossGlyph{},
+		draw.TriangleGlyph{},
+		draw.SquareGlyph{},
+		draw.CircleGlyph{},
+		draw.PlusGlyph{},
+	}
+	grays = []uint8{0x70, 0xD8, 0x28, 0xA8, 0xFF}
 )
 
 func (p *plot) assignLooks() []look {
@@ -36,11 +43,20 @@ func (p *plot) assignLooks() []look {
 	}
 	for i, layer := range p.Layers {
 		if layer.isReference() {
-			looks[i].line = draw.LineStyle{Color: color.Gray{Y: 0x40}, Width: 0.6, Dashes: dashes[max(layer.Dash-1, 0)%len(dashes)]}
+			looks[i].line = draw.LineStyle{
+				Color:  color.Gray{Y: 0x40},
+				Width:  0.6,
+				Dashes: dashes[max(layer.Dash-1, 0)%len(dashes)],
+			}
 			continue
 		}
 		ink := p.style.Colors[pick(0, &series, len(p.style.Colors))]
-		l := look{line: draw.LineStyle{Color: ink, Width: 1.1}, glyph: draw.GlyphStyle{Color: ink, Radius: 2.5}, fill: ink, slot: bars}
+		l := look{
+			line:  draw.LineStyle{Color: ink, Width: 1.1},
+			glyph: draw.GlyphStyle{Color: ink, Radius: 2.5},
+			fill:  ink,
+			slot:  bars,
+		}
 		if layer.Kind == Line || layer.Kind == LinePoints {
 			l.line.Dashes = dashes[pick(layer.Dash, &lines, len(dashes))]
 		}
@@ -68,7 +84,10 @@ func (p *plot) point(layer *Layer, i int) vg.Point {
 	if p.axes[layer.verticalAxis()] == nil {
 		return vg.Point{X: vg.Length(math.NaN())}
 	}
-	return vg.Point{X: p.area.X(bounded(p.axes[0].fraction(layer.X[i]))), Y: p.area.Y(bounded(p.axes[layer.verticalAxis()].fraction(layer.Y[i])))}
+	return vg.Point{
+		X: p.area.X(bounded(p.axes[0].fraction(layer.X[i]))),
+		Y: p.area.Y(bounded(p.axes[layer.verticalAxis()].fraction(layer.Y[i]))),
+	}
 }
 
 func isGap(point vg.Point) bool { return math.IsNaN(float64(point.X + point.Y)) }
@@ -94,7 +113,8 @@ func (p *plot) strokes(layer *Layer) [][]vg.Point {
 
 func (p *plot) inside(point vg.Point) bool {
 	const slack = 0.01
-	return point.X > p.area.Min.X-slack && point.X < p.area.Max.X+slack && point.Y > p.area.Min.Y-slack && point.Y < p.area.Max.Y+slack
+	return point.X > p.area.Min.X-slack && point.X < p.area.Max.X+slack && point.Y > p.area.Min.Y-slack &&
+		point.Y < p.area.Max.Y+slack
 }
 
 // bars gives the rectangles of a layer of bars, cut to the frame.

@@ -41,7 +41,10 @@ func (l legend) columnsWithin(width vg.Length) int {
 // emptyCorner gives the lower left point of a box of that size in a corner that no data crosses.
 func (p *plot) emptyCorner(size vg.Point) (vg.Point, bool) {
 	margin := p.em * 0.7
-	low, high := p.area.Min.Add(vg.Point{X: margin, Y: margin}), p.area.Max.Sub(vg.Point{X: margin, Y: margin}).Sub(size)
+	low, high := p.area.Min.Add(
+		vg.Point{X: margin, Y: margin},
+	), p.area.Max.Sub(vg.Point{X: margin, Y: margin}).
+		Sub(size)
 	if low.X > high.X || low.Y > high.Y {
 		return vg.Point{}, false
 	}
@@ -65,7 +68,11 @@ func (p *plot) crosses(box vg.Rectangle) bool {
 		}
 		for _, stroke := range p.strokes(layer) {
 			if slices.ContainsFunc(stroke, window.Contains) ||
-				layer.Kind != Points && slices.ContainsFunc(window.ClipLinesXY(stroke), func(part []vg.Point) bool { return len(part) > 1 }) {
+				layer.Kind != Points &&
+					slices.ContainsFunc(
+						window.ClipLinesXY(stroke),
+						func(part []vg.Point) bool { return len(part) > 1 },
+					) {
 				return true
 			}
 		}
@@ -89,7 +96,10 @@ func (l legend) draw(corner vg.Point, columns int, boxed bool) {
 	}
 	for k, i := range l.entries {
 		layer, look := l.Layers[i], l.looks[i]
-		start := vg.Point{X: corner.X + l.cell.X*vg.Length(k%columns) + l.em/2, Y: corner.Y + size.Y - l.em/4 - l.cell.Y*(vg.Length(k/columns)+0.5)}
+		start := vg.Point{
+			X: corner.X + l.cell.X*vg.Length(k%columns) + l.em/2,
+			Y: corner.Y + size.Y - l.em/4 - l.cell.Y*(vg.Length(k/columns)+0.5),
+		}
 		middle, end := start.Add(vg.Point{X: sampleEms * l.em / 2}), start.Add(vg.Point{X: sampleEms * l.em})
 		switch {
 		case layer.isBars():

@@ -52,7 +52,8 @@ func (m *Multiples) scales(xTicks, yTicks int) ([][3]*scale, error) {
 	whole.Layers = nil
 	for _, panel := range m.Panels {
 		whole.Layers = append(whole.Layers, panel.Layers...)
-		if !slices.Equal(panel.X.Categories, whole.X.Categories) || !slices.Equal(panel.Y.Categories, whole.Y.Categories) {
+		if !slices.Equal(panel.X.Categories, whole.X.Categories) ||
+			!slices.Equal(panel.Y.Categories, whole.Y.Categories) {
 			return nil, faultf("panels that share their axes must have the same categories")
 		}
 	}
@@ -194,7 +195,7 @@ func (g *grid) place(room draw.Canvas, m margins) {
 		}}
 		p.outer = draw.Crop(p.area, -em/2, em/2, 0, em*1.35) // which bounds its title
 		p.unlabelled = [3]bool{
-			i+columns < len(g.plots) && !(g.FreeScales && g.whole.Y.Categories != nil),
+			i+columns < len(g.plots) && (!g.FreeScales || g.whole.Y.Categories == nil),
 			column > 0 && !g.FreeScales,
 			column < columns-1 && i < len(g.plots)-1 && !g.FreeScales,
 		}

@@ -149,7 +149,9 @@ func (s *scale) fitLog(labels int) {
 	every := int(math.Ceil(cycles / float64(labels)))
 	for exponent := first; exponent <= last; exponent++ {
 		for digit := 1; digit <= 9 && (digit == 1 || cycles <= 12); digit++ {
-			labelled := digit == 1 && exponent%max(every, 1) == 0 || (digit == 2 || digit == 5) && 3*cycles <= float64(labels)+3.01 || cycles < 0.9
+			labelled := digit == 1 && exponent%max(every, 1) == 0 ||
+				(digit == 2 || digit == 5) && 3*cycles <= float64(labels)+3.01 ||
+				cycles < 0.9
 			if value := float64(digit) * math.Pow10(exponent); s.covers(value) {
 				s.ticks = append(s.ticks, tick{value, labelled, max(-exponent, 0)})
 			}
@@ -161,7 +163,12 @@ func (s *scale) fitLogit() {
 	lower := []tick{{0.4, false, 1}, {0.3, true, 1}, {0.2, false, 1}, {0.1, true, 1}}
 	for decimals := 2; decimals <= 12; decimals++ {
 		unit := math.Pow10(-decimals)
-		lower = append(lower, tick{5 * unit, decimals == 2, decimals}, tick{2 * unit, false, decimals}, tick{unit, true, decimals})
+		lower = append(
+			lower,
+			tick{5 * unit, decimals == 2, decimals},
+			tick{2 * unit, false, decimals},
+			tick{unit, true, decimals},
+		)
 	}
 	all := []tick{{0.5, true, 1}}
 	for _, t := range lower {

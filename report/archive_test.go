@@ -16,10 +16,13 @@ import (
 )
 
 func estimate() files {
-	return files{"datos/n.csv": "edad,n\n0-4,120\n5+,880\n", "a.md": "---\ntitle: Niñez <&>\nauthor: [Ana, Luis]\nkeywords: [censo]\nparams: {k: 1}\n---\n" +
-		block(`n = read_table("datos/n.csv").n * params.k
+	return files{
+		"datos/n.csv": "edad,n\n0-4,120\n5+,880\n",
+		"a.md": "---\ntitle: Niñez <&>\nauthor: [Ana, Luis]\nkeywords: [censo]\nparams: {k: 1}\n---\n" +
+			block(`n = read_table("datos/n.csv").n * params.k
 cuadro(column("Parte", n / 3000, digits=2), label="tbl-a", title="Partes")
-grafico(line(n), label="fig-a")`) + "Son `= sum(n)`.\n"}
+grafico(line(n), label="fig-a")`) + "Son `= sum(n)`.\n",
+	}
 }
 
 func built(t testing.TB, f files, o Options) []byte {
@@ -64,8 +67,15 @@ func TestSameInputsGiveSameBytes(t *testing.T) {
 }
 
 func TestExtractedSourcesBuildTheSameBytes(t *testing.T) {
-	template := filepath.Join(filepath.Dir(files{"u.yaml": "extends: base.yaml\n", "base.yaml": "paper: a4\n"}.write(t)), "u.yaml")
-	data := built(t, estimate(), Options{Template: template, Params: map[string]string{"k": "2"}, SourceDate: time.Unix(1e9, 0)})
+	template := filepath.Join(
+		filepath.Dir(files{"u.yaml": "extends: base.yaml\n", "base.yaml": "paper: a4\n"}.write(t)),
+		"u.yaml",
+	)
+	data := built(
+		t,
+		estimate(),
+		Options{Template: template, Params: map[string]string{"k": "2"}, SourceDate: time.Unix(1e9, 0)},
+	)
 	if v := verdict(t, data, ""); v.Verdict != Identical {
 		t.Errorf("the verdict is %+v", v)
 	}
@@ -93,7 +103,11 @@ func TestWithoutSourcesOnlyHashesRemain(t *testing.T) {
 	ok(t, err)
 	csv, err := file.Attachment("tbl-a.csv", 1<<20)
 	ok(t, err)
-	if _, err := file.Attachment("n.csv", 1<<20); err == nil || a.Inputs[1].SHA256 != archive.Hash([]byte(f["datos/n.csv"])) || len(a.Results.Graphs) > 0 {
+	if _, err := file.Attachment(
+		"n.csv",
+		1<<20,
+	); err == nil || a.Inputs[1].SHA256 != archive.Hash([]byte(f["datos/n.csv"])) ||
+		len(a.Results.Graphs) > 0 {
 		t.Errorf("the manifest is %+v", a.Manifest)
 	}
 	has(t, string(csv), "5 y más,0.29\n")
@@ -109,14 +123,22 @@ func TestVerifyTellsEachKindOfDifference(t *testing.T) {
 	if v := verdict(t, forged(t, func(j *job, _ []pdf.Attachment) { otherRelease(j) }), ""); v.Verdict != SameFigures {
 		t.Errorf("another release: %+v", v)
 	}
-	if v := verdict(t, forged(t, func(j *job, _ []pdf.Attachment) { j.book.Pages[0].Runs[0].Text = "OTRO" }), ""); v.Verdict != PagesDiffer {
+	if v := verdict(
+		t,
+		forged(t, func(j *job, _ []pdf.Attachment) { j.book.Pages[0].Runs[0].Text = "OTRO" }),
+		"",
+	); v.Verdict != PagesDiffer {
 		t.Errorf("a page altered and sealed again: %+v", v)
 	}
 	v := verdict(t, forged(t, func(j *job, _ []pdf.Attachment) {
 		otherRelease(j)
 		j.manifest.Results.Tables[0].Rows[1][1] = "0,30"
 	}), "")
-	if has(t, fmt.Sprint(v.Changes), `Cuadro 1 (tbl-a), row 5 y más, column "Parte": 0,30 → 0,29`); v.Verdict != FiguresDiffer {
+	if has(
+		t,
+		fmt.Sprint(v.Changes),
+		`Cuadro 1 (tbl-a), row 5 y más, column "Parte": 0,30 → 0,29`,
+	); v.Verdict != FiguresDiffer {
 		t.Errorf("another figure: %+v", v)
 	}
 }
@@ -155,7 +177,15 @@ func TestDiff(t *testing.T) {
 	f["datos/n.csv"] = "edad,n\n0-4,60\n5+,880\n"
 	changes, err := Diff(old, save(t, built(t, f, Options{Params: map[string]string{"k": "2"}})), Limits{})
 	ok(t, err)
-	has(t, fmt.Sprint(changes), "datos/n.csv: SHA-256", "parameter k: 1 → 2", `row 5 y más, column "Parte": 0,29 → 0,59`, "(5, 880) → (5, 1760)", "sum(n): 1 000 → 1880")
+	has(
+		t,
+		fmt.Sprint(changes),
+		"datos/n.csv: SHA-256",
+		"parameter k: 1 → 2",
+		`row 5 y más, column "Parte": 0,29 → 0,59`,
+		"(5, 880) → (5, 1760)",
+		"sum(n): 1 000 → 1880",
+	)
 	lacks(t, fmt.Sprint(changes), "row 0-4", "a.md")
 }
 
@@ -174,7 +204,11 @@ func TestFormat1StillVerifiesAndExtracts(t *testing.T) {
 
 func FuzzArchive(f *testing.F) {
 	f.Add(read(f, "testdata/format-1.pdf"))
-	f.Add([]byte("%PDF-1.7\n%\xE2\xE3\xCF\xD3\n%Cuadros\n1 0 obj\n<</Length 1>>\nstream\nx\nendstream\nendobj\n2 0 obj\n<</Type/Filespec/UF<feff0061>>>\nendobj\nxref\ntrailer\n%%EOF\n"))
+	f.Add(
+		[]byte(
+			"%PDF-1.7\n%\xE2\xE3\xCF\xD3\n%Cuadros\n1 0 obj\n<</Length 1>>\nstream\nx\nendstream\nendobj\n2 0 obj\n<</Type/Filespec/UF<feff0061>>>\nendobj\nxref\ntrailer\n%%EOF\n",
+		),
+	)
 	f.Fuzz(func(t *testing.T, data []byte) {
 		a, err := archive.Open(data, 1<<20)
 		if err != nil {

@@ -85,7 +85,11 @@ func (b *batch) plan(j *job, rows *project) {
 	casebook := syntax.Parse(j.door, j.faults)
 	whole := (&diag.File{Name: rows.display(rows.casebook)}).At(0)
 	var err error
-	if b.table, err = data.Load(rows.newDoor(j.options.Limits), rows.casebook, data.Options{AllText: true}); err != nil {
+	if b.table, err = data.Load(
+		rows.newDoor(j.options.Limits),
+		rows.casebook,
+		data.Options{AllText: true},
+	); err != nil {
 		j.faults.Error(whole, err)
 	}
 	if j.faults.Failed() {
@@ -98,11 +102,19 @@ func (b *batch) plan(j *job, rows *project) {
 	named := placeholder().FindAllString(b.pattern, -1)
 	for _, slot := range named {
 		if name := strings.Trim(slot, "{}"); match(b.columns, name) < 0 {
-			j.faults.Error(whole, diag.Errorf(whole, "the output's name has %s, but the table has no such column", slot).Hinted(diag.Suggest(name, b.columns)))
+			j.faults.Error(
+				whole,
+				diag.Errorf(whole, "the output's name has %s, but the table has no such column", slot).
+					Hinted(diag.Suggest(name, b.columns)),
+			)
 		}
 	}
 	if named == nil && b.table.Len() > 1 {
-		j.faults.Error(whole, diag.Errorf(whole, "every row would be written to %s", b.pattern).WithHint("put a column in the name, as in out/{%s}.pdf", b.columns[0]))
+		j.faults.Error(
+			whole,
+			diag.Errorf(whole, "every row would be written to %s", b.pattern).
+				WithHint("put a column in the name, as in out/{%s}.pdf", b.columns[0]),
+		)
 	}
 	var declared []string
 	for _, pair := range casebook.Settings.Params.Pairs(j.faults) {
@@ -154,8 +166,13 @@ func (b *batch) outputs() (outputs []string, faults []error) {
 		cells := b.table.Row(i)
 		output := placeholder().ReplaceAllStringFunc(b.pattern, func(slot string) string {
 			value := cells[match(b.columns, strings.Trim(slot, "{}"))].Text
-			if strings.Trim(value, ". ") == "" || strings.ContainsAny(value, `/\:*?"<>|`) || diag.Printable(value) != value || !filepath.IsLocal(value) {
-				fault = diag.Messagef(`%q cannot be part of a file's name: it must not be empty or only dots, nor have any of / \ : * ? " < > |`, value)
+			if strings.Trim(value, ". ") == "" || strings.ContainsAny(value, `/\:*?"<>|`) ||
+				diag.Printable(value) != value ||
+				!filepath.IsLocal(value) {
+				fault = diag.Messagef(
+					`%q cannot be part of a file's name: it must not be empty or only dots, nor have any of / \ : * ? " < > |`,
+					value,
+				)
 			}
 			return value
 		})

@@ -65,7 +65,18 @@ func TestAgreementPageIsCurrent(t *testing.T) {
 	manual := string(read(t, "../docs/agreement.md"))
 	for _, c := range casebooks.All() {
 		if tally := casebookFiles(t, c.Name).build(t).checks().Tally; c.Paper {
-			has(t, manual, fmt.Sprintf("%s.md) | %d | %d | %d | %d | 0 |", c.Name, tally.Compared, tally.Exact, tally.WithinTolerance, tally.Errata))
+			has(
+				t,
+				manual,
+				fmt.Sprintf(
+					"%s.md) | %d | %d | %d | %d | 0 |",
+					c.Name,
+					tally.Compared,
+					tally.Exact,
+					tally.WithinTolerance,
+					tally.Errata,
+				),
+			)
 		}
 	}
 }
@@ -91,13 +102,23 @@ func TestAlteringAnInputFailsItsPaper(t *testing.T) {
 }
 
 func TestVerdicts(t *testing.T) {
-	j := files{"a.md": block(`cuadro(column("A", series([0, 1, 2, 3, 4], [1.004, 2.02, 3.5, 4.5, 5]), digits=2, tolerance=0.03,
-    printed={0: 1, 1: 2, 2: 3, 3: 4, 4: 5, 9: 7}, errata={2: "Mal leída.", 4: "Ya no."}), label="tbl-a")`)}.build(t)
+	j := files{
+		"a.md": block(`cuadro(column("A", series([0, 1, 2, 3, 4], [1.004, 2.02, 3.5, 4.5, 5]), digits=2, tolerance=0.03,
+    printed={0: 1, 1: 2, 2: 3, 3: 4, 4: 5, 9: 7}, errata={2: "Mal leída.", 4: "Ya no."}), label="tbl-a")`),
+	}.build(
+		t,
+	)
 	checks := j.checks()
 	if want := (Tally{Compared: 6, Exact: 1, WithinTolerance: 1, Errata: 1, Failed: 3}); checks.Tally != want {
 		t.Errorf("the tally is %+v", checks.Tally)
 	}
-	has(t, (&Error{checks.Failures}).Error(), "a.md:3:8: Cuadro 1, A, 3: computed 4.50, printed 4.00", "no longer differs", "nothing is computed")
+	has(
+		t,
+		(&Error{checks.Failures}).Error(),
+		"a.md:3:8: Cuadro 1, A, 3: computed 4.50, printed 4.00",
+		"no longer differs",
+		"nothing is computed",
+	)
 	has(t, words(j.book.Pages...), "Impreso: 3,00. Mal leída.", "COTEJO", "Total 6 1 1 1 3")
 	lacks(t, words(typeset(t, "---\ncheck-annex: false\n---\n"+block(`check("x", 1, 1)`)).Pages...), "COTEJO")
 }

@@ -47,11 +47,19 @@ func tableName(table *doc.Table) string {
 
 // Where names the figure by its table, column and row.
 func (d Difference) Where() string {
-	return strings.Join(slices.DeleteFunc([]string{d.Table, d.Name, d.Row}, func(part string) bool { return part == "" }), ", ")
+	return strings.Join(
+		slices.DeleteFunc([]string{d.Table, d.Name, d.Row}, func(part string) bool { return part == "" }),
+		", ",
+	)
 }
 
 func failure(check *doc.Check) *diag.Error {
-	return diag.Errorf(check.Pos, "%s: %v", Difference{Table: tableName(check.Table), Name: check.Name.Plain(), Row: check.Row}.Where(), check.Problem)
+	return diag.Errorf(
+		check.Pos,
+		"%s: %v",
+		Difference{Table: tableName(check.Table), Name: check.Name.Plain(), Row: check.Row}.Where(),
+		check.Problem,
+	)
 }
 
 func (j *job) checks() Checks {
@@ -76,9 +84,19 @@ func (j *job) checks() Checks {
 		if lines[check.Pos] == 0 {
 			lines[check.Pos] = check.Pos.Place().Line
 		}
-		c.Differences = append(c.Differences, Difference{Line: lines[check.Pos], Table: tableName(check.Table), Name: check.Name.Plain(), Row: check.Row,
-			Verdict: [...]string{doc.WithinTolerance: "within_tolerance", doc.Erratum: "erratum", doc.Failed: "failed"}[check.Verdict],
-			Printed: check.Printed, Computed: check.Computed, Reason: check.Problem.Error() + check.Reason.Plain()})
+		c.Differences = append(
+			c.Differences,
+			Difference{
+				Line:     lines[check.Pos],
+				Table:    tableName(check.Table),
+				Name:     check.Name.Plain(),
+				Row:      check.Row,
+				Verdict:  [...]string{doc.WithinTolerance: "within_tolerance", doc.Erratum: "erratum", doc.Failed: "failed"}[check.Verdict],
+				Printed:  check.Printed,
+				Computed: check.Computed,
+				Reason:   check.Problem.Error() + check.Reason.Plain(),
+			},
+		)
 	}
 	c.Tally, c.Failures = total, failures.All()
 	return c

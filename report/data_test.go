@@ -79,7 +79,10 @@ func TestAmbiguousOrBrokenDataIsRefused(t *testing.T) {
 }
 
 func TestLongFormat(t *testing.T) {
-	got, _ := tableFiles("área,edad,n\nA,0,1\nA,1,2\nA,2,3\nA,3,4\nB,0,9\n", `, key="edad"`).eval(t, `[t.distinct("área"), t.where(área="A").n.grouped(2)]`)
+	got, _ := tableFiles(
+		"área,edad,n\nA,0,1\nA,1,2\nA,2,3\nA,3,4\nB,0,9\n",
+		`, key="edad"`,
+	).eval(t, `[t.distinct("área"), t.where(área="A").n.grouped(2)]`)
 	has(t, got, `[["A", "B"], {"0": 3, "2": 7}]`)
 }
 
@@ -104,8 +107,15 @@ u = read_table("d.xlsx", sheet="Censo", range="A3:B4")`)}
 }
 
 func TestEveryTextFileMayHaveAnyEncoding(t *testing.T) {
-	clean := files{"a.md": "---\ntitle: Niñez\ntemplate: t.yaml\nbibliography: r.bib\n---\n\n{{< include b.md >}}\n" + block(`load("c.star", "año")`) + "`= año` [@a]\n",
-		"b.md": "Población\\\ny más.\n", "c.star": "año = \"ñ\"\n", "t.yaml": "cover: [{text: Economía}]\n", "r.bib": "@book{a,\n author={Peña},\n title={Sí}, year=2000}\n"}
+	clean := files{
+		"a.md": "---\ntitle: Niñez\ntemplate: t.yaml\nbibliography: r.bib\n---\n\n{{< include b.md >}}\n" + block(
+			`load("c.star", "año")`,
+		) + "`= año` [@a]\n",
+		"b.md":   "Población\\\ny más.\n",
+		"c.star": "año = \"ñ\"\n",
+		"t.yaml": "cover: [{text: Economía}]\n",
+		"r.bib":  "@book{a,\n author={Peña},\n title={Sí}, year=2000}\n",
+	}
 	want := words(clean.build(t).book.Pages...)
 	for name, change := range map[string]func(string) string{
 		"bom":    func(s string) string { return "\uFEFF" + s },

@@ -126,7 +126,12 @@ func TestSparseKeysAreRefusedBeforeTheyAreAllocated(t *testing.T) {
 	for i := range 100_000 {
 		fmt.Fprintf(&file, "a%d,b%d,1\n", i, i)
 	}
-	has(t, tableFiles(file.String(), `, key=["a", "b"]`).faults(t, patient).Error(), "10000000000 combinations", "a 100000 × b 100000")
+	has(
+		t,
+		tableFiles(file.String(), `, key=["a", "b"]`).faults(t, patient).Error(),
+		"10000000000 combinations",
+		"a 100000 × b 100000",
+	)
 }
 
 func TestTotalsAreNeverCountedTwice(t *testing.T) {
@@ -180,12 +185,23 @@ func TestSlicesKeepTheirOwnGroups(t *testing.T) {
 	} {
 		c.run(t, in)
 	}
-	has(t, tableFiles("a,edad,n\nx,0-4,1\nx,0,2\ny,0,2\n", `, key=["a", "edad"]`).faults(t, patient).Error(), "0 and 0-4 overlap")
+	has(
+		t,
+		tableFiles("a,edad,n\nx,0-4,1\nx,0,2\ny,0,2\n", `, key=["a", "edad"]`).faults(t, patient).Error(),
+		"0 and 0-4 overlap",
+	)
 }
 
 func TestLikeWarningsAreToldOnce(t *testing.T) {
 	for _, call := range []string{`life_table(mx=m)`, `apply(lambda one: life_table(mx=one), m)`} {
-		_, warnings := files{"a.md": block(`m = stack("k", {k: series(["0", "1-4"], [0.1, k / 100]) for k in range(1, 8)})` + "\nx = " + call)}.eval(t, "1")
+		_, warnings := files{
+			"a.md": block(
+				`m = stack("k", {k: series(["0", "1-4"], [0.1, k / 100]) for k in range(1, 8)})` + "\nx = " + call,
+			),
+		}.eval(
+			t,
+			"1",
+		)
 		has(t, warnings, "at k=1: the last group, 1-4, is taken as open (the first of 7 combinations")
 		if strings.Count(warnings, "warning:") != 1 {
 			t.Errorf("%s warns more than once:\n%s", call, warnings)
@@ -238,14 +254,25 @@ cuadro(column("N", n, printed=printed), across="sexo")`).build(t)
 	if want := (Tally{Compared: 24, Exact: 22, Failed: 2}); checks.Tally != want {
 		t.Errorf("the tally is %+v", checks.Tally)
 	}
-	has(t, (&Error{checks.Failures}).Error(), "N, AM, Mujeres, 0: computed 4, printed 9", "N / Mujeres, AM, 0: computed 4")
+	has(
+		t,
+		(&Error{checks.Failures}).Error(),
+		"N, AM, Mujeres, 0: computed 4, printed 9",
+		"N / Mujeres, AM, 0: computed 4",
+	)
 }
 
 func TestGraphsOverDimensions(t *testing.T) {
 	j := stateFiles(`grafico(line(n, by="sexo"), hline(50), panels="uf", y_title="Muertes")`).build(t)
 	checkPages(t, j)
 	panels := j.casebook.Document.Figures[0].Graph.Panels
-	if got := fmt.Sprint(len(panels), panels[1].Title, panels[1].Layers[1].Name, panels[1].Layers[1].Y, len(panels[1].Layers)); got != "3AMMujeres[4 75] 3" {
+	if got := fmt.Sprint(
+		len(panels),
+		panels[1].Title,
+		panels[1].Layers[1].Name,
+		panels[1].Layers[1].Y,
+		len(panels[1].Layers),
+	); got != "3AMMujeres[4 75] 3" {
 		t.Errorf("the panels have %s", got)
 	}
 	for text, want := range map[string]int{"Mujeres": 1, "Muertes": 1, "100": 1} {
@@ -255,8 +282,18 @@ func TestGraphsOverDimensions(t *testing.T) {
 	}
 	free := stateFiles(`grafico(bars(n.sum("edad")), panels="uf", scales="free")`).build(t)
 	has(t, words(free.book.Pages...), "30", "80", "120")
-	checkPages(t, stateFiles(`grafico(pyramid(p.where(sexo="Hombres"), p.where(sexo="Mujeres")), panels="uf")`).build(t))
-	checkPages(t, files{"a.md": block(`grafico(line(stack("k", {k: {1950: k, 2020: 2 * k} for k in range(60)})), panels="k")`)}.build(t))
+	checkPages(
+		t,
+		stateFiles(`grafico(pyramid(p.where(sexo="Hombres"), p.where(sexo="Mujeres")), panels="uf")`).build(t),
+	)
+	checkPages(
+		t,
+		files{
+			"a.md": block(`grafico(line(stack("k", {k: {1950: k, 2020: 2 * k} for k in range(60)})), panels="k")`),
+		}.build(
+			t,
+		),
+	)
 }
 
 func regionalTables(t *testing.T) (text string) {
@@ -281,7 +318,11 @@ func TestResultsDoNotDependOnTheCores(t *testing.T) {
 func TestRegionalTablesGiveThePublishedE0(t *testing.T) {
 	var e0 map[string]map[string]map[string]float64
 	ok(t, json.Unmarshal([]byte(regionalTables(t)), &e0))
-	published := [][]string{{"ARG", "1950", "65.14", "60.41"}, {"CHL", "2015", "82.32", "77.44"}, {"HTI", "2015", "65.68", "61.37"}}
+	published := [][]string{
+		{"ARG", "1950", "65.14", "60.41"},
+		{"CHL", "2015", "82.32", "77.44"},
+		{"HTI", "2015", "65.68", "61.37"},
+	}
 	all, err := os.Open("../../shared/data/wpp/indicators.csv")
 	if err == nil { // the whole table, where it is at hand
 		defer func() { _ = all.Close() }()

@@ -19,7 +19,12 @@ func ExampleBuild() {
 }
 
 func ExampleEval() {
-	value, _, err := report.Eval(context.Background(), "../casebooks/santa-catarina-1970.md", "round(tabla.e0, 2)", report.Options{})
+	value, _, err := report.Eval(
+		context.Background(),
+		"../casebooks/santa-catarina-1970.md",
+		"round(tabla.e0, 2)",
+		report.Options{},
+	)
 	if err != nil {
 		log.Fatal(err)
 	}

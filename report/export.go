@@ -55,7 +55,10 @@ func (j *job) exportTables(spanishExcel bool) (files []safefile.File) {
 		return nil
 	}
 	for _, table := range tables {
-		files = append(files, safefile.File{Path: table.ID + ".csv", Data: csv.Table(table, csv.Dialect{SpanishExcel: spanishExcel})})
+		files = append(
+			files,
+			safefile.File{Path: table.ID + ".csv", Data: csv.Table(table, csv.Dialect{SpanishExcel: spanishExcel})},
+		)
 	}
 	workbook, err := xlsx.Workbook(tables, j.language)
 	if err != nil {
@@ -77,7 +80,10 @@ func (j *job) exportGraphs(ctx context.Context) (files []safefile.File) {
 		if err != nil {
 			j.faults.Error(figures[i].Pos, err)
 		}
-		pairs[i] = []safefile.File{{Path: figures[i].ID + ".svg", Data: svg.Page(page)}, {Path: figures[i].ID + ".png", Data: picture}}
+		pairs[i] = []safefile.File{
+			{Path: figures[i].ID + ".svg", Data: svg.Page(page)},
+			{Path: figures[i].ID + ".png", Data: picture},
+		}
 	})
 	for _, pair := range pairs {
 		files = append(files, pair...)

@@ -15,9 +15,15 @@ import (
 )
 
 func TestExport(t *testing.T) {
-	casebook := files{"a.md": block(`cuadro(group("Grupo", column("Parte[^n]", [1 / 3, -2, None], digits=2), column("=Texto", ["=1+1", "\\@x", "+a"])),
+	casebook := files{
+		"a.md": block(
+			`cuadro(group("Grupo", column("Parte[^n]", [1 / 3, -2, None], digits=2), column("=Texto", ["=1+1", "\\@x", "+a"])),
     label="tbl-a", title="Título", source="Censo.", notes={"n": "Nota."}, scalars={"$e_0$": 62.5})
-grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje")`)}.write(t)
+grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje")`,
+		),
+	}.write(
+		t,
+	)
 	folder := t.TempDir()
 	exported := func(name string) []byte { return read(t, filepath.Join(folder, name)) }
 	for spanish, want := range map[bool]string{
@@ -34,10 +40,24 @@ grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje"
 	ok(t, err)
 	raw, err := book.GetRows("Cuadro 1", excelize.Options{RawCellValue: true})
 	ok(t, err)
-	has(t, fmt.Sprint(raw), "[Título]", "[Grupo]", "[Parte a/ =Texto]", "[0.333333333333333 =1+1]", "[e0 62.5]", "[Fuente: Censo.]", "[a/ Nota.]")
+	has(
+		t,
+		fmt.Sprint(raw),
+		"[Título]",
+		"[Grupo]",
+		"[Parte a/ =Texto]",
+		"[0.333333333333333 =1+1]",
+		"[e0 62.5]",
+		"[Fuente: Censo.]",
+		"[a/ Nota.]",
+	)
 	shown, _ := book.GetCellValue("Cuadro 1", "A6")
 	formula, _ := book.GetCellFormula("Cuadro 1", "B6")
-	if kind, _ := book.GetCellType("Cuadro 1", "A6"); shown != "0.33" || formula != "" || kind == excelize.CellTypeSharedString {
+	if kind, _ := book.GetCellType(
+		"Cuadro 1",
+		"A6",
+	); shown != "0.33" || formula != "" ||
+		kind == excelize.CellTypeSharedString {
 		t.Errorf("the number shows as %q and has type %v; the text has the formula %q", shown, kind, formula)
 	}
 
@@ -55,7 +75,12 @@ grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje"
 
 func TestParametersTakeTheTypeOfTheirDefaults(t *testing.T) {
 	casebook := files{"a.md": "---\nparams: {n: 1, x: 1.5, s: a, b: false, código: \"01\"}\n---\n"}.write(t)
-	value, _, err := Eval(t.Context(), casebook, "params", Options{Params: map[string]string{"n": "7", "x": "2,5", "s": "3", "b": "sí", "código": "007"}})
+	value, _, err := Eval(
+		t.Context(),
+		casebook,
+		"params",
+		Options{Params: map[string]string{"n": "7", "x": "2,5", "s": "3", "b": "sí", "código": "007"}},
+	)
 	ok(t, err)
 	has(t, value.Text, `{"n": 7, "x": 2.5, "s": "3", "b": true, "código": "007"}`)
 	for name, want := range map[string]string{"n": "number", "codigo": `did you mean "código"`} {
@@ -65,22 +90,53 @@ func TestParametersTakeTheTypeOfTheirDefaults(t *testing.T) {
 }
 
 func TestBuildEach(t *testing.T) {
-	casebook := files{"a.md": "---\nparams: {name: x, n: 1}\n---\n`= params.name`: `= 10 / params.n`\n", "other.csv": "name,m\nA,1\n",
-		"rows.csv": "Name;n\nSão José;2\nCero;0\n../fuera;1\nSÃO JOSÉ;3\nMala;x\nÚltima;5\n"}.write(t)
+	casebook := files{
+		"a.md":      "---\nparams: {name: x, n: 1}\n---\n`= params.name`: `= 10 / params.n`\n",
+		"other.csv": "name,m\nA,1\n",
+		"rows.csv":  "Name;n\nSão José;2\nCero;0\n../fuera;1\nSÃO JOSÉ;3\nMala;x\nÚltima;5\n",
+	}.write(
+		t,
+	)
 	folder := filepath.Dir(casebook)
 	outcomes := map[string]string{}
-	ok(t, BuildEach(t.Context(), casebook, filepath.Join(folder, "rows.csv"), filepath.Join(folder, "out", "{name}.pdf"), patient, func(row Row) {
-		outcomes[row.Place[strings.LastIndexByte(row.Place, ':')+1:]] = fmt.Sprint(row.Err)
-	}))
+	ok(
+		t,
+		BuildEach(
+			t.Context(),
+			casebook,
+			filepath.Join(folder, "rows.csv"),
+			filepath.Join(folder, "out", "{name}.pdf"),
+			patient,
+			func(row Row) {
+				outcomes[row.Place[strings.LastIndexByte(row.Place, ':')+1:]] = fmt.Sprint(row.Err)
+			},
+		),
+	)
 	for line, want := range map[string]string{"2": "<nil>", "3": "division by zero", "4": "file's name", "5": "already the output", "6": "not plainly a number", "7": "<nil>"} {
 		has(t, outcomes[line], want)
 	}
 	alone, err := Build(t.Context(), casebook, Options{Params: map[string]string{"name": "Última", "n": "5"}})
 	ok(t, err)
-	if entries, _ := os.ReadDir(filepath.Join(folder, "out")); len(entries) != 2 || !bytes.Equal(read(t, filepath.Join(folder, "out", "Última.pdf")), alone.PDF) {
+	if entries, _ := os.ReadDir(
+		filepath.Join(folder, "out"),
+	); len(entries) != 2 ||
+		!bytes.Equal(read(t, filepath.Join(folder, "out", "Última.pdf")), alone.PDF) {
 		t.Errorf("it wrote %v, or other bytes than a single build", entries)
 	}
 	for _, c := range [][3]string{{"other.csv", "{name}.pdf", `no parameter "m"`}, {"rows.csv", "{nmae}.pdf", "no such column"}, {"rows.csv", "x.pdf", "every row"}} {
-		has(t, fmt.Sprint(BuildEach(t.Context(), casebook, filepath.Join(folder, c[0]), filepath.Join(folder, c[1]), patient, func(Row) { t.Error("a row ran") })), c[2])
+		has(
+			t,
+			fmt.Sprint(
+				BuildEach(
+					t.Context(),
+					casebook,
+					filepath.Join(folder, c[0]),
+					filepath.Join(folder, c[1]),
+					patient,
+					func(Row) { t.Error("a row ran") },
+				),
+			),
+			c[2],
+		)
 	}
 }

@@ -61,12 +61,28 @@ func TestWhatHasNoEffectIsAWarning(t *testing.T) {
 }
 
 func TestFaultsShowTheirCallChain(t *testing.T) {
-	faults := files{"a.md": "Texto.\n\n{{< include b.md >}}\n", "b.md": block("load('c.star', 'f')\nf(0)"), "c.star": "def f(x):\n    return 1 / x\n"}.faults(t, patient)
+	faults := files{
+		"a.md":   "Texto.\n\n{{< include b.md >}}\n",
+		"b.md":   block("load('c.star', 'f')\nf(0)"),
+		"c.star": "def f(x):\n    return 1 / x\n",
+	}.faults(
+		t,
+		patient,
+	)
 	has(t, faults.Error(), "c.star:2:14:", "division by zero", "from b.md:4:1", "from a.md:3:1: included here")
 }
 
 func TestIndependentFaultsComeInOneRun(t *testing.T) {
-	faults := files{"a.md": block("a = ln(0)\ncuadro(column('A', [a]), label='tbl-a')") + block("b = a + 1\nc = sqrt(-1)") + "`= b` `= nada` $\\foo$ @tbl-a @fig-no\n"}.faults(t, patient)
+	faults := files{
+		"a.md": block(
+			"a = ln(0)\ncuadro(column('A', [a]), label='tbl-a')",
+		) + block(
+			"b = a + 1\nc = sqrt(-1)",
+		) + "`= b` `= nada` $\\foo$ @tbl-a @fig-no\n",
+	}.faults(
+		t,
+		patient,
+	)
 	if has(t, faults.Error(), "logarithm", "negative", "nada", `\foo`, "@fig-no refers"); len(faults.Diagnostics) != 5 {
 		t.Errorf("want 5 faults, not:\n%v", faults)
 	}
@@ -82,7 +98,12 @@ func TestNothingIsReadOutsideTheRoot(t *testing.T) {
 	for _, name := range names {
 		for _, use := range []string{block("read_table('%')"), block("load('%', 'x')"), "{{< include % >}}", "![A](%)", "---\nbibliography: \"%\"\n---\n", "---\ntemplate: \"%\"\n---\n"} {
 			ok(t, os.WriteFile(casebook, []byte(strings.ReplaceAll(use, "%", name)), 0o600))
-			if _, err := Build(t.Context(), casebook, patient); err == nil || !strings.Contains(err.Error(), "outside") {
+			if _, err := Build(
+				t.Context(),
+				casebook,
+				patient,
+			); err == nil ||
+				!strings.Contains(err.Error(), "outside") {
 				t.Errorf("%s in %q: %v", name, use, err)
 			}
 		}
@@ -95,7 +116,9 @@ func TestNothingIsReadOutsideTheRoot(t *testing.T) {
 // hugePNG claims 40,000 by 40,000 pixels.
 func hugePNG() string {
 	header := append([]byte("IHDR"), 0, 0, 0x9C, 0x40, 0, 0, 0x9C, 0x40, 8, 6, 0, 0, 0)
-	return "\x89PNG\r\n\x1a\n\x00\x00\x00\x0D" + string(binary.BigEndian.AppendUint32(header, crc32.ChecksumIEEE(header)))
+	return "\x89PNG\r\n\x1a\n\x00\x00\x00\x0D" + string(
+		binary.BigEndian.AppendUint32(header, crc32.ChecksumIEEE(header)),
+	)
 }
 
 func swollenWorkbook(t testing.TB) string {
@@ -137,7 +160,12 @@ func TestHostileCasebooksEndWithAMessage(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) { has(t, c.faults(t, small).Error(), c.want, "a.md:") })
 	}
-	endless := files{"a.md": block("x = 0\nwhile True:\n    x += 1")}.faults(t, Options{Limits: Limits{MaxTime: 200 * time.Millisecond}})
+	endless := files{
+		"a.md": block("x = 0\nwhile True:\n    x += 1"),
+	}.faults(
+		t,
+		Options{Limits: Limits{MaxTime: 200 * time.Millisecond}},
+	)
 	has(t, endless.Error(), "a.md:", "still running", "--max-seconds")
 }
 
@@ -153,7 +181,10 @@ func TestSavingLosesNothing(t *testing.T) {
 	}
 	ok(t, r.Save(filepath.Join(folder, "a.pdf")))
 	ok(t, r.Save(filepath.Join(folder, "a.pdf")))
-	if entries, _ := os.ReadDir(folder); len(entries) != 4 || string(read(t, filepath.Join(folder, "d.csv"))) != "x,y\n0,1\n" {
+	if entries, _ := os.ReadDir(
+		folder,
+	); len(entries) != 4 ||
+		string(read(t, filepath.Join(folder, "d.csv"))) != "x,y\n0,1\n" {
 		t.Errorf("the folder has %v", entries)
 	}
 }
@@ -169,7 +200,12 @@ func FuzzBuild(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, casebook string) {
-		j := files{"a.md": casebook, "r.bib": bibliography}.job(Options{Limits: Limits{MaxTime: 2 * time.Second, MaxMemory: 200 << 20}})
+		j := files{
+			"a.md":  casebook,
+			"r.bib": bibliography,
+		}.job(
+			Options{Limits: Limits{MaxTime: 2 * time.Second, MaxMemory: 200 << 20}},
+		)
 		if _, err := j.build(t.Context()); err != nil {
 			lacks(t, err.Error(), "a fault of Cuadros")
 		}

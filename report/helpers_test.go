@@ -195,9 +195,17 @@ func checkPages(t testing.TB, j *job) {
 				t.Fatalf("page %d: %q leaves the page, at %+v", number+1, p.Runs[i].Text, a)
 			}
 			if k := slices.IndexFunc(seen, func(b page.Rect) bool {
-				return min(a.X+a.Width, b.X+b.Width)-max(a.X, b.X) > 2*touch && min(a.Y+a.Height, b.Y+b.Height)-max(a.Y, b.Y) > touch
+				return min(a.X+a.Width, b.X+b.Width)-max(a.X, b.X) > 2*touch &&
+					min(a.Y+a.Height, b.Y+b.Height)-max(a.Y, b.Y) > touch
 			}); k >= 0 {
-				t.Fatalf("page %d: %q at %+v is printed over %q at %+v", number+1, p.Runs[i].Text, a, p.Runs[k].Text, seen[k])
+				t.Fatalf(
+					"page %d: %q at %+v is printed over %q at %+v",
+					number+1,
+					p.Runs[i].Text,
+					a,
+					p.Runs[k].Text,
+					seen[k],
+				)
 			}
 			if p.Runs[i].Text == "∫" { // its lower limit is tucked under its slant
 				a.Width /= 2

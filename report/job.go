@@ -117,8 +117,15 @@ func (j *job) compute(ctx context.Context) {
 
 func (j *job) resolving() resolve.Options {
 	settings := &j.casebook.Settings
-	return resolve.Options{Template: j.template, Language: j.language, Entries: j.entries, HasBibliography: settings.Bibliography.Set(),
-		CheckAnnex: settings.CheckAnnex, SourceDate: j.options.SourceDate, Faults: j.faults}
+	return resolve.Options{
+		Template:        j.template,
+		Language:        j.language,
+		Entries:         j.entries,
+		HasBibliography: settings.Bibliography.Set(),
+		CheckAnnex:      settings.CheckAnnex,
+		SourceDate:      j.options.SourceDate,
+		Faults:          j.faults,
+	}
 }
 
 func (j *job) resolve(context.Context) { resolve.Document(j.casebook.Document, j.resolving()) }
@@ -129,9 +136,15 @@ func (j *job) layOut(ctx context.Context) {
 	if err != nil {
 		j.faults.Error(settings.Params.Pos(), err)
 	}
-	j.manifest = &archive.Manifest{Format: archive.Format, Program: archive.Running(version), Casebook: j.door.Casebook, Parameters: parameters,
-		Fingerprint: archive.Fingerprint(j.door, parameters), Embedded: settings.Embed && !j.options.NoEmbed,
-		Options: archive.Options{Template: j.templateName, Parameters: j.options.Params}}
+	j.manifest = &archive.Manifest{
+		Format:      archive.Format,
+		Program:     archive.Running(version),
+		Casebook:    j.door.Casebook,
+		Parameters:  parameters,
+		Fingerprint: archive.Fingerprint(j.door, parameters),
+		Embedded:    settings.Embed && !j.options.NoEmbed,
+		Options:     archive.Options{Template: j.templateName, Parameters: j.options.Params},
+	}
 	if date := j.options.SourceDate; !date.IsZero() && document.Front.UsesSourceDate {
 		j.manifest.Options.SourceDate = new(date.Unix())
 	}
@@ -157,10 +170,22 @@ func (j *job) setting() layout.Options {
 func (j *job) write(context.Context) {
 	document := j.casebook.Document
 	front := &document.Front
-	info := pdf.Info{Title: front.Title.Plain(), Subject: front.Subtitle.Plain(), Author: doc.Join(front.Authors, "; ").Plain(),
-		Keywords: doc.Join(front.Keywords, ", ").Plain(), Language: j.language.Tag, Producer: "Cuadros " + version, Date: front.Time}
+	info := pdf.Info{
+		Title:   front.Title.Plain(),
+		Subject: front.Subtitle.Plain(),
+		Author:  doc.Join(front.Authors, "; ").Plain(),
+		Keywords: doc.Join(front.Keywords, ", ").
+			Plain(),
+		Language: j.language.Tag,
+		Producer: "Cuadros " + version,
+		Date:     front.Time,
+	}
 	var err error
-	if j.pdf, err = pdf.Write(j.book, info, func() []pdf.Attachment { return j.manifest.Pack(document, j.door) }); err != nil {
+	if j.pdf, err = pdf.Write(
+		j.book,
+		info,
+		func() []pdf.Attachment { return j.manifest.Pack(document, j.door) },
+	); err != nil {
 		j.faults.Error(j.casebook.File.At(0), err)
 	}
 }

@@ -32,7 +32,10 @@ func (l Limits) memory() int64       { return cmp.Or(l.MaxMemory, DefaultMaxMemo
 func (l Limits) fileSize() int64     { return l.memory() / 10 * 3 }
 
 func heapSize() int64 {
-	samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
+	samples := []metrics.Sample{
+		{Name: "/memory/classes/heap/objects:bytes"},
+		{Name: "/memory/classes/heap/stacks:bytes"},
+	}
 	metrics.Read(samples)
 	return int64(samples[0].Value.Uint64() + samples[1].Value.Uint64())
 }

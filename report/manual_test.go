@@ -59,7 +59,9 @@ func TestReferenceCoversEveryFunctionAndItsExamplesHold(t *testing.T) {
 func TestManualsExamplesBuild(t *testing.T) {
 	pages, err := filepath.Glob("../docs/*.md")
 	ok(t, err)
-	fence, examples := regexp.MustCompile("(?ms)^````(markdown)\n(.*?)^````$|^```(\\w+)(?: file=(\\S+))?\n(.*?)^```$"), 0
+	fence, examples := regexp.MustCompile(
+		"(?ms)^````(markdown)\n(.*?)^````$|^```(\\w+)(?: file=(\\S+))?\n(.*?)^```$",
+	), 0
 	for _, path := range append(pages, "../README.md") {
 		f := exampleFiles(t)
 		for _, match := range fence.FindAllStringSubmatch(string(read(t, path)), -1) {
@@ -89,8 +91,24 @@ func TestManualsExamplesBuild(t *testing.T) {
 }
 
 func TestEveryFunctionSurvivesWrongArguments(t *testing.T) {
-	values := []string{"None", "0", "-1", "1e300", `""`, `"west"`, "[]", "[1, 2]", "[[]]", "{}", "{0: 1}", "{1: 0.9, 5: 0.8}", "series([], [])",
-		`series(["a"], [None])`, `limit_table("male")`, "ln"}
+	values := []string{
+		"None",
+		"0",
+		"-1",
+		"1e300",
+		`""`,
+		`"west"`,
+		"[]",
+		"[1, 2]",
+		"[[]]",
+		"{}",
+		"{0: 1}",
+		"{1: 0.9, 5: 0.8}",
+		"series([], [])",
+		`series(["a"], [None])`,
+		`limit_table("male")`,
+		"ln",
+	}
 	for name, signature := range library.Signatures() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -106,7 +124,9 @@ func TestEveryFunctionSurvivesWrongArguments(t *testing.T) {
 					}
 				}
 				code := "x = " + name + "(" + strings.Join(arguments, ", ") + ")"
-				if _, err := (files{"a.md": block(code)}).job(patient).build(t.Context()); err != nil && strings.Contains(err.Error(), "a fault of Cuadros") {
+				if _, err := (files{"a.md": block(code)}).job(patient).
+					build(t.Context()); err != nil &&
+					strings.Contains(err.Error(), "a fault of Cuadros") {
 					t.Fatalf("%s\n%v", code, err)
 				}
 			}

@@ -95,8 +95,17 @@ func browser(t *testing.T) context.Context {
 	if err != nil {
 		missing(t, "chromium")
 	}
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.WindowSize(1300, 900),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0), chromedp.WSURLReadTimeout(time.Minute))
+	options := append(
+		chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(path),
+		chromedp.WindowSize(1300, 900),
+		chromedp.Flag(
+			"disable-component-update",
+			true,
+		),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+		chromedp.WSURLReadTimeout(time.Minute),
+	)
 	ctx, stop := chromedp.NewExecAllocator(t.Context(), options...)
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewContext(ctx)
@@ -107,24 +116,44 @@ func browser(t *testing.T) context.Context {
 func TestPreviewInABrowser(t *testing.T) {
 	ctx := browser(t)
 	const hostile = `<img src=x onerror="window.hacked=1">`
-	text := "# Uno " + hostile + "\n\n" + strings.Repeat("Primera versión.\n\n{{< pagebreak >}}\n\n", 200) + "# Final {#sec-fin}\n" + block("print('"+hostile+"')")
+	text := "# Uno " + hostile + "\n\n" + strings.Repeat(
+		"Primera versión.\n\n{{< pagebreak >}}\n\n",
+		200,
+	) + "# Final {#sec-fin}\n" + block(
+		"print('"+hostile+"')",
+	)
 	casebook := files{"a.md": text}.write(t)
 	until := func(condition string) {
 		t.Helper()
-		if _, err := chromedp.Run(ctx, chromedp.Poll[bool](condition, chromedp.WithPollingTimeout(time.Minute), chromedp.WithPollingInterval(20*time.Millisecond))); err != nil {
+		if _, err := chromedp.Run(
+			ctx,
+			chromedp.Poll[bool](
+				condition,
+				chromedp.WithPollingTimeout(time.Minute),
+				chromedp.WithPollingInterval(20*time.Millisecond),
+			),
+		); err != nil {
 			t.Fatalf("%s: %v", condition, err)
 		}
 	}
 	ok(t, chromedp.Do(ctx, chromedp.Navigate(servePreview(t, casebook))))
-	until(`pages.children.length == 201 && pages.textContent.includes("Primera versión") && [...document.fonts].some(f => f.status == "loaded")`)
-	until(`outline.textContent.includes("<img src=x") && messages.textContent.includes("<img src=x") && pages.textContent.includes("<IMG") && !document.querySelector("img") && !window.hacked`)
+	until(
+		`pages.children.length == 201 && pages.textContent.includes("Primera versión") && [...document.fonts].some(f => f.status == "loaded")`,
+	)
+	until(
+		`outline.textContent.includes("<img src=x") && messages.textContent.includes("<img src=x") && pages.textContent.includes("<IMG") && !document.querySelector("img") && !window.hacked`,
+	)
 
 	ok(t, chromedp.Do(ctx, chromedp.Evaluate[chromedp.Void](`pages.scrollTop = 50000`)))
-	until(`!pages.firstChild.firstChild && pages.querySelectorAll("svg").length > 0 && pages.querySelectorAll("svg").length < 6`)
+	until(
+		`!pages.firstChild.firstChild && pages.querySelectorAll("svg").length > 0 && pages.querySelectorAll("svg").length < 6`,
+	)
 	saveByRename(t, casebook, strings.ReplaceAll(text, "Primera", "Segunda"))
 	until(`pages.textContent.includes("Segunda versión") && pages.scrollTop == 50000`)
 	saveByRename(t, casebook, "Un `= error` aquí.\n")
-	until("messages.textContent.includes('a.md:1:7') && messages.textContent.includes('Un `= error` aquí.') && pages.textContent.includes('Segunda versión') && pages.scrollTop == 50000")
+	until(
+		"messages.textContent.includes('a.md:1:7') && messages.textContent.includes('Un `= error` aquí.') && pages.textContent.includes('Segunda versión') && pages.scrollTop == 50000",
+	)
 	ok(t, chromedp.Do(ctx, chromedp.Click(chromedp.CSS(`#outline a[href="#sec-fin"]`))))
 	until(`pages.textContent.includes("II. FINAL")`)
 }

@@ -54,8 +54,14 @@ func openProject(casebook string, o Options) (*project, error) {
 	if err != nil {
 		return nil, fileError(folder, err)
 	}
-	p := &project{files: root.FS(), casebook: path, template: o.Template, cache: &source.Cache{}, roots: []*os.Root{root},
-		display: func(path string) string { return filepath.Join(folder, filepath.FromSlash(path)) }}
+	p := &project{
+		files:    root.FS(),
+		casebook: path,
+		template: o.Template,
+		cache:    &source.Cache{},
+		roots:    []*os.Root{root},
+		display:  func(path string) string { return filepath.Join(folder, filepath.FromSlash(path)) },
+	}
 	if look.IsFile(o.Template) {
 		if p.template, inside = within(folder, o.Template); !inside {
 			if err := p.mountTemplate(o.Template); err != nil {
@@ -120,5 +126,11 @@ func (p *project) close() {
 }
 
 func (p *project) newDoor(limits Limits) *source.Door {
-	return &source.Door{Files: p.files, Casebook: p.casebook, Display: p.display, Cache: p.cache, MaxBytes: limits.fileSize()}
+	return &source.Door{
+		Files:    p.files,
+		Casebook: p.casebook,
+		Display:  p.display,
+		Cache:    p.cache,
+		MaxBytes: limits.fileSize(),
+	}
 }

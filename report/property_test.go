@@ -27,8 +27,11 @@ func (s *scribe) some(most int) int { return 1 + s.IntN(1+s.IntN(1+s.IntN(most))
 func (s *scribe) text(most int) string {
 	parts := []string{s.marker()}
 	for range s.some(most) {
-		parts = append(parts, s.pick("de", "la", "mortalidad", "interdisciplinariedad", "población", "*énfasis*", "**negrita**", "-0,5",
-			"$x^2_n$", `$\frac{a}{b} + 1$`, "α", strings.Repeat("m", s.some(120))))
+		parts = append(
+			parts,
+			s.pick("de", "la", "mortalidad", "interdisciplinariedad", "población", "*énfasis*", "**negrita**", "-0,5",
+				"$x^2_n$", `$\frac{a}{b} + 1$`, "α", strings.Repeat("m", s.some(120))),
+		)
 	}
 	return strings.Join(append(parts, s.marker()), " ")
 }
@@ -50,29 +53,71 @@ func (s *scribe) table() string {
 		if s.IntN(8) == 0 {
 			values = fmt.Sprintf("[%q] + ['x'] * %d", s.text(300), rows-1)
 		}
-		columns = append(columns, fmt.Sprintf("column(%q, %s)", s.pick("A", "Sobrevivientes", "Probabilidad de morir ${}_nq_x$"), values))
+		columns = append(
+			columns,
+			fmt.Sprintf("column(%q, %s)", s.pick("A", "Sobrevivientes", "Probabilidad de morir ${}_nq_x$"), values),
+		)
 		if n := len(columns); n > 1 && s.IntN(4) == 0 && !strings.Contains(columns[n-2], "group(\"G\", group") {
 			columns = append(columns[:n-2], fmt.Sprintf("group(%q, %s, %s)", "G", columns[n-2], columns[n-1]))
 		}
 	}
-	return fmt.Sprintf("cuadro(%s, source=%q, %s, fit=%q, total=%s, stub='Fila')", strings.Join(columns, ", "), s.text(200),
-		s.pick("title='Título'", "title='Título', column_numbers=True", "note='Sin número.'"), s.pick("auto", "auto", "panels", "landscape"), s.pick("True", "False"))
+	return fmt.Sprintf(
+		"cuadro(%s, source=%q, %s, fit=%q, total=%s, stub='Fila')",
+		strings.Join(columns, ", "),
+		s.text(200),
+		s.pick(
+			"title='Título'",
+			"title='Título', column_numbers=True",
+			"note='Sin número.'",
+		),
+		s.pick("auto", "auto", "panels", "landscape"),
+		s.pick("True", "False"),
+	)
 }
 
 func (s *scribe) block() string {
 	switch s.IntN(14) {
 	case 0, 1:
-		return strings.Repeat("#", 1+s.IntN(4)) + " Título" + strings.Repeat(" largo", s.some(30)) + s.pick("", "", " {.unnumbered}")
+		return strings.Repeat(
+			"#",
+			1+s.IntN(4),
+		) + " Título" + strings.Repeat(
+			" largo",
+			s.some(30),
+		) + s.pick(
+			"",
+			"",
+			" {.unnumbered}",
+		)
 	case 2:
 		return "- " + s.noted(60) + "\n  1. " + s.text(60) + "\n  2. > " + s.text(60)
 	case 3:
-		return "```\n" + strings.Repeat("    x = 1\n", s.some(90)) + s.marker() + strings.Repeat(" y", s.some(200)) + "\n```"
+		return "```\n" + strings.Repeat(
+			"    x = 1\n",
+			s.some(90),
+		) + s.marker() + strings.Repeat(
+			" y",
+			s.some(200),
+		) + "\n```"
 	case 4:
-		return `$$ \text{` + s.marker() + `} = \begin{pmatrix}` + strings.Repeat(`\frac{a}{b} & c \\`, s.some(25)) + `\end{pmatrix} $$ {#eq-` + fmt.Sprint(s.markers) + "}"
+		return `$$ \text{` + s.marker() + `} = \begin{pmatrix}` + strings.Repeat(
+			`\frac{a}{b} & c \\`,
+			s.some(25),
+		) + `\end{pmatrix} $$ {#eq-` + fmt.Sprint(
+			s.markers,
+		) + "}"
 	case 5, 6:
 		return block(s.table())
 	case 7:
-		return block(fmt.Sprintf("grafico(line({0: 1, 50: %d}, name='Serie'), source=%q, height=%d%s)", s.some(1e6), s.text(100), 5+s.IntN(25), s.pick("", ", title='Título'")))
+		return block(
+			fmt.Sprintf(
+				"grafico(line({0: 1, 50: %d}, name='Serie'), source=%q, height=%d%s)",
+				s.some(1e6),
+				s.text(100),
+				5+s.IntN(25),
+				s.pick("", ", title='Título'"),
+			),
+		)
 	case 8:
 		return s.pick("{{< pagebreak >}}", "---")
 	}
@@ -84,7 +129,11 @@ func TestRandomDocumentsLoseNothingAndOverprintNothing(t *testing.T) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			s := &scribe{Rand: rand.New(rand.NewPCG(seed, 1))}
-			casebook := fmt.Sprintf("---\ntitle: T\ntemplate: %s\npapersize: %s\n---\n\n", s.pick("celade", "tesis"), s.pick("letter", "a4", "b5"))
+			casebook := fmt.Sprintf(
+				"---\ntitle: T\ntemplate: %s\npapersize: %s\n---\n\n",
+				s.pick("celade", "tesis"),
+				s.pick("letter", "a4", "b5"),
+			)
 			for range 25 {
 				casebook += s.block() + "\n\n"
 			}

@@ -61,11 +61,14 @@ func TestPreflightObjectsOnlyToWhatPart3Allows(t *testing.T) {
 		}
 		jars = append(jars, jar)
 	}
-	allowed := regexp.MustCompile(`^(1\.2\.9 : .*EmbeddedFile entry|1\.4\.7 : .*EmbeddedFile entry|7\.11\.2 : .*part must be 1)`)
+	allowed := regexp.MustCompile(
+		`^(1\.2\.9 : .*EmbeddedFile entry|1\.4\.7 : .*EmbeddedFile entry|7\.11\.2 : .*part must be 1)`,
+	)
 	eachReport(t, func(t *testing.T, _ files, report string) {
 		out, _ := tool(t, "java", "-cp", strings.Join(jars, ":"), "org.apache.pdfbox.preflight.Validator_A1b", report)
 		complaints := regexp.MustCompile(`(?m)^\d[\d.]* : .*`).FindAllString(out, -1)
-		if len(complaints) < 3 || slices.ContainsFunc(complaints, func(line string) bool { return !allowed.MatchString(line) }) {
+		if len(complaints) < 3 ||
+			slices.ContainsFunc(complaints, func(line string) bool { return !allowed.MatchString(line) }) {
 			t.Error(out)
 		}
 	})
@@ -73,19 +76,32 @@ func TestPreflightObjectsOnlyToWhatPart3Allows(t *testing.T) {
 
 func TestTextCanBeCopied(t *testing.T) {
 	eachTemplate(t, func(t *testing.T, front string) {
-		report := save(t, files{"a.md": front + "Niñez, α ≤ β ‰ (a\\\\b) `= num(-0.06092, 4)` y `= 437295`. Tavares oficial.\n"}.build(t).pdf)
+		report := save(
+			t,
+			files{
+				"a.md": front + "Niñez, α ≤ β ‰ (a\\\\b) `= num(-0.06092, 4)` y `= 437295`. Tavares oficial.\n",
+			}.build(
+				t,
+			).pdf,
+		)
 		has(t, mustRun(t, "pdftotext", report, "-"), `Niñez, α ≤ β ‰ (a\b) -0,0609 y 437 295. Tavares oficial.`)
 	})
 }
 
 func TestPropertiesBookmarksAndPageLabels(t *testing.T) {
 	f := estimate()
-	f["a.md"] = strings.Replace(f["a.md"], "keywords", "date: 1981-12\nlang: es-MX\nkeywords", 1) + "\n{{< pagebreak >}}\n\n# Año\n\nVer @tbl-a.\n"
+	f["a.md"] = strings.Replace(
+		f["a.md"],
+		"keywords",
+		"date: 1981-12\nlang: es-MX\nkeywords",
+		1,
+	) + "\n{{< pagebreak >}}\n\n# Año\n\nVer @tbl-a.\n"
 	report := save(t, f.build(t).pdf)
 	has(t, mustRun(t, "pdfinfo", "-isodates", report), "Niñez <&>", "Ana; Luis", "censo", "1981-12-01T00:00:00")
 	structure := strings.Join(strings.Fields(mustRun(t, "qpdf", "--json", report)), " ")
 	has(t, structure, `"/Lang": "u:es-MX"`, `"/S": "/r"`, `"/S": "/D"`, `"/Subtype": "/Link"`)
-	if !regexp.MustCompile(`"destpageposfrom1": 4, "kids": \[\], "object": "[^"]*", "open": true, "title": "I. Año"`).MatchString(structure) {
+	if !regexp.MustCompile(`"destpageposfrom1": 4, "kids": \[\], "object": "[^"]*", "open": true, "title": "I. Año"`).
+		MatchString(structure) {
 		t.Error("the bookmark does not lead to the fourth page")
 	}
 }
@@ -102,7 +118,16 @@ func TestResavedReportIsTold(t *testing.T) {
 // A wrong glyph would still copy as the right character, so the drawn page is compared with our own drawing.
 func TestPopplerDrawsWhatWeDraw(t *testing.T) {
 	eachTemplate(t, func(t *testing.T, front string) {
-		j := files{"a.md": front + strings.Repeat("Añil, WÁter: **ljq** αΩ → $\\int_i \\sqrt{x}$ -1 ∈ ", 12) + block("grafico(line({0: 1, 9: 3}), y_title='Eje', ruling='none')")}.build(t)
+		j := files{
+			"a.md": front + strings.Repeat(
+				"Añil, WÁter: **ljq** αΩ → $\\int_i \\sqrt{x}$ -1 ∈ ",
+				12,
+			) + block(
+				"grafico(line({0: 1, 9: 3}), y_title='Eje', ruling='none')",
+			),
+		}.build(
+			t,
+		)
 		report := save(t, j.pdf)
 		mustRun(t, "pdftoppm", "-r", "300", "-png", "-singlefile", report, report)
 		ours, err := pngout.Page(j.book.Pages[0])

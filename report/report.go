@@ -102,7 +102,13 @@ type Value struct {
 // Eval runs a casebook and then evaluates an expression among its globals.
 func Eval(ctx context.Context, casebook, expression string, o Options) (*Value, []Diagnostic, error) {
 	value := &Value{}
-	j, err := runOnce(ctx, casebook, o, (*job).compute, func(j *job, _ context.Context) { value.JSON, value.Text = j.run.Eval(expression) })
+	j, err := runOnce(
+		ctx,
+		casebook,
+		o,
+		(*job).compute,
+		func(j *job, _ context.Context) { value.JSON, value.Text = j.run.Eval(expression) },
+	)
 	if err != nil {
 		return nil, nil, err
 	}

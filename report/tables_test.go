@@ -11,7 +11,9 @@ import (
 
 func TestLongTableContinuesUnderItsHead(t *testing.T) {
 	j := files{"a.md": "---\nlot: true\n---\n" + prose(26) +
-		block(`cuadro(column("Cabeza", series(range(111), range(7000, 7111))), label="tbl-a", title="Edades simples")`)}.build(t)
+		block(
+			`cuadro(column("Cabeza", series(range(111), range(7000, 7111))), label="tbl-a", title="Edades simples")`,
+		)}.build(t)
 	checkPages(t, j)
 	body := j.book.Pages[1:]
 	if len(body) < 3 || find(t, j.book, "7 000").page != 1 {
@@ -32,11 +34,19 @@ func TestLongTableContinuesUnderItsHead(t *testing.T) {
 
 func TestSourceAndNotesWrapToTheTable(t *testing.T) {
 	table := func(source string) string {
-		return block(`cuadro(column("A[^a]", range(101, 121)), column("B[^b]", range(201, 221)), stub="Fila", label="tbl-a",
-			notes={"a": "Primera.", "b": "Segunda."}, source="` + source + `")`)
+		return block(
+			`cuadro(column("A[^a]", range(101, 121)), column("B[^b]", range(201, 221)), stub="Fila", label="tbl-a",
+			notes={"a": "Primera.", "b": "Segunda."}, source="` + source + `")`,
+		)
 	}
 	for lead := 8; lead < 26; lead++ {
-		short, long := typeset(t, prose(lead)+table("Censo.")), typeset(t, prose(lead)+table(strings.Repeat("palabra ", 60)))
+		short, long := typeset(
+			t,
+			prose(lead)+table("Censo."),
+		), typeset(
+			t,
+			prose(lead)+table(strings.Repeat("palabra ", 60)),
+		)
 		last := find(t, long, "220")
 		if last.X != find(t, short, "220").X || find(t, long, "Segunda").page != last.page {
 			t.Fatalf("after %d sentences, a column moved or the notes left the last row", lead)
@@ -59,7 +69,16 @@ func TestWideTablesFitBySteps(t *testing.T) {
 	eachTemplate(t, func(t *testing.T, front string) {
 		var steps []string
 		for _, columns := range []int{4, 8, 9, 10, 12, 16, 30} {
-			j := files{"a.md": front + block(fmt.Sprintf(`cuadro([column("C%%d" %% i, [1234500 + i] * 3) for i in range(%d)], stub="Fila", label="tbl-a")`, columns))}.build(t)
+			j := files{
+				"a.md": front + block(
+					fmt.Sprintf(
+						`cuadro([column("C%%d" %% i, [1234500 + i] * 3) for i in range(%d)], stub="Fila", label="tbl-a")`,
+						columns,
+					),
+				),
+			}.build(
+				t,
+			)
 			checkPages(t, j)
 			for i := range columns {
 				if cells := findAll(j.book, fmt.Sprintf("1 234 5%02d", i)); len(cells) != 3 || cells[0].Size < 7 {
@@ -80,8 +99,15 @@ func TestWideTablesFitBySteps(t *testing.T) {
 }
 
 func TestLandscapeTableLetsProseFillThePage(t *testing.T) {
-	book := typeset(t, "Antes, el @tbl-a.\n"+block(`cuadro(column("A", range(1000, 1060)), label="tbl-a", title="Ancho", fit="landscape")`)+
-		prose(70)+"Después, el @tbl-a.\n")
+	book := typeset(
+		t,
+		"Antes, el @tbl-a.\n"+block(
+			`cuadro(column("A", range(1000, 1060)), label="tbl-a", title="Ancho", fit="landscape")`,
+		)+
+			prose(
+				70,
+			)+"Después, el @tbl-a.\n",
+	)
 	var shapes string
 	for _, p := range book.Pages {
 		shapes += map[bool]string{false: "P", true: "L"}[p.Width > p.Height]
@@ -97,7 +123,12 @@ func TestLandscapeTableLetsProseFillThePage(t *testing.T) {
 
 func TestUnitsDigitsLineUp(t *testing.T) {
 	eachTemplate(t, func(t *testing.T, front string) {
-		book := typeset(t, front+block(`cuadro(column("A", [0.5, 12.345, -3, 100000, None, 77], total=555, notes={5: "a"}), rows=list("pqrstu".elems()), notes={"a": "Nota."})`))
+		book := typeset(
+			t,
+			front+block(
+				`cuadro(column("A", [0.5, 12.345, -3, 100000, None, 77], total=555, notes={5: "a"}), rows=list("pqrstu".elems()), notes={"a": "Nota."})`,
+			),
+		)
 		unitsEnd := func(text, whole string) float64 {
 			run := find(t, book, text)
 			return run.X + run.Face.Width(string([]rune(run.Text)[:len(whole)]), run.Size)
@@ -115,9 +146,15 @@ func TestUnitsDigitsLineUp(t *testing.T) {
 }
 
 func TestSpanningHeadIsCentredOverItsColumns(t *testing.T) {
-	book := typeset(t, block(`cuadro(column("Sola", [1]), group("Arriba", group("Medio", column("Uno", [2]), column("Dos", [3])), column("Tres", [4])))`))
+	book := typeset(
+		t,
+		block(
+			`cuadro(column("Sola", [1]), group("Arriba", group("Medio", column("Uno", [2]), column("Dos", [3])), column("Tres", [4])))`,
+		),
+	)
 	centre := func(text string) float64 { return find(t, book, text).X + find(t, book, text).Advance()/2 }
-	if math.Abs(centre("Medio")-(centre("Uno")+centre("Dos"))/2) > 0.5 || centre("Arriba") < centre("Uno") || centre("Arriba") > centre("Tres") {
+	if math.Abs(centre("Medio")-(centre("Uno")+centre("Dos"))/2) > 0.5 || centre("Arriba") < centre("Uno") ||
+		centre("Arriba") > centre("Tres") {
 		t.Error("a spanning head is off centre")
 	}
 	if !(find(t, book, "Arriba").Y < find(t, book, "Medio").Y && find(t, book, "Medio").Y < find(t, book, "Uno").Y) {
@@ -146,12 +183,19 @@ cuadro(column("A", range(21)), title="Cifras")`))
 }
 
 func TestPipeTables(t *testing.T) {
-	text := words(typeset(t, "| a | b |\n|---|--:|\n| $|x|$ | 1 |\n\n: Título {#tbl-a source=\"Del *censo*, @tbl-a.\"}\n").Pages...)
+	text := words(
+		typeset(
+			t,
+			"| a | b |\n|---|--:|\n| $|x|$ | 1 |\n\n: Título {#tbl-a source=\"Del *censo*, @tbl-a.\"}\n",
+		).Pages...)
 	has(t, text, "Cuadro 1 TÍTULO", "|x| 1", "Fuente: Del censo, Cuadro 1.")
 }
 
 func TestDefaultsOfACuadro(t *testing.T) {
-	book := typeset(t, "```{data}\n#| name: t\nregión,n\n1,17\n2,120000\n```\n"+block(`cuadro(column("Tasa", t.n / 100000))`))
+	book := typeset(
+		t,
+		"```{data}\n#| name: t\nregión,n\n1,17\n2,120000\n```\n"+block(`cuadro(column("Tasa", t.n / 100000))`),
+	)
 	has(t, words(book.Pages...), "región Tasa 1 0,00017 2 1,20000")
 }
 
@@ -171,5 +215,11 @@ func TestGraphs(t *testing.T) {
 		checkPages(t, j)
 		has(t, words(j.book.Pages...), want)
 	}
-	has(t, files{"a.md": block(`grafico(line({0: 1, 5: 0}), y_scale="log")`)}.faults(t, patient).Error(), "a.md:3:1:", "x = 5", "logarithmic")
+	has(
+		t,
+		files{"a.md": block(`grafico(line({0: 1, 5: 0}), y_scale="log")`)}.faults(t, patient).Error(),
+		"a.md:3:1:",
+		"x = 5",
+		"logarithmic",
+	)
 }

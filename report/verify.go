@@ -50,7 +50,8 @@ func openArchive(file string, limits Limits) (*archive.Archive, []byte, error) {
 	defer func() { _ = opened.Close() }() // it was only read
 	data, err := io.ReadAll(io.LimitReader(opened, limits.fileSize()+1))
 	if err == nil && int64(len(data)) > limits.fileSize() {
-		err = diag.Faultf("the file is over the limit of %d MiB", limits.fileSize()>>20).WithHint("--max-memory raises the limit")
+		err = diag.Faultf("the file is over the limit of %d MiB", limits.fileSize()>>20).
+			WithHint("--max-memory raises the limit")
 	}
 	var a *archive.Archive
 	if err == nil {
@@ -90,7 +91,11 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 	if err != nil {
 		return nil, err
 	}
-	v := &Verification{MadeBy: a.Program.String(), Fingerprint: j.manifest.Fingerprint, Changes: archive.FigureChanges(&a.Manifest, j.manifest)}
+	v := &Verification{
+		MadeBy:      a.Program.String(),
+		Fingerprint: j.manifest.Fingerprint,
+		Changes:     archive.FigureChanges(&a.Manifest, j.manifest),
+	}
 	switch {
 	case bytes.Equal(data, again.PDF):
 		v.Verdict = Identical
@@ -113,7 +118,11 @@ func gather(a *archive.Archive, folder string, limits Limits) ([]safefile.File, 
 		return nil, diag.Messagef("cannot open %s: %w", folder, safefile.Cause(err))
 	}
 	defer root.Close()
-	door := &source.Door{Files: root.FS(), MaxBytes: limits.fileSize(), Display: func(path string) string { return filepath.Join(folder, path) }}
+	door := &source.Door{
+		Files:    root.FS(),
+		MaxBytes: limits.fileSize(),
+		Display:  func(path string) string { return filepath.Join(folder, path) },
+	}
 	return a.Gather(func(input archive.Input) ([]byte, error) { return door.Bytes(input.Path) })
 }
 

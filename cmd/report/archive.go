@@ -44,14 +44,25 @@ nothing else and writes nothing. It exits with 1 if they differ or the file was 
 		}
 		switch v.Verdict {
 		case report.Identical:
-			t.printf("%s: verified: identical bytes. Its sources (fingerprint %.16s) give this very file.", args[0], v.Fingerprint)
+			t.printf(
+				"%s: verified: identical bytes. Its sources (fingerprint %.16s) give this very file.",
+				args[0],
+				v.Fingerprint,
+			)
 			return nil
 		case report.SameFigures:
-			t.printf("%s: the same figures; the layout was not compared. The file names another release or processor, %s. "+
-				"Its sources give the figures that its manifest records, but its pages are not vouched for.", args[0], v.MadeBy)
+			t.printf(
+				"%s: the same figures; the layout was not compared. The file names another release or processor, %s. "+
+					"Its sources give the figures that its manifest records, but its pages are not vouched for.",
+				args[0],
+				v.MadeBy,
+			)
 			return nil
 		case report.PagesDiffer:
-			t.notef("%s: this PDF was altered: the program that it names writes other pages or attachments from these sources", args[0])
+			t.notef(
+				"%s: this PDF was altered: the program that it names writes other pages or attachments from these sources",
+				args[0],
+			)
 		case report.FiguresDiffer:
 			t.notef("%s: the figures differ from those that its sources give (recorded → computed now):", args[0])
 			listChanges(t.notef, v.Changes)

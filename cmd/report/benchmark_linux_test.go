@@ -40,9 +40,23 @@ func BenchmarkProcess(b *testing.B) {
 	}
 	measure("santa-catarina", func() map[string]string { return nil }, "build", paper, "-o", "a.pdf")
 	for _, size := range []int{1, 10, 100} {
-		measure(fmt.Sprint("size-", size), func() map[string]string { return map[string]string{"a.md": workload(size)} }, "build", "a.md")
+		measure(
+			fmt.Sprint("size-", size),
+			func() map[string]string { return map[string]string{"a.md": workload(size)} },
+			"build",
+			"a.md",
+		)
 	}
 	for _, rows := range []int{557, 5570} {
-		measure(fmt.Sprint("batch-", rows), func() map[string]string { return municipalities(rows) }, "build", "a.md", "--each", "rows.csv", "-o", "out/{municipio}.pdf")
+		measure(
+			fmt.Sprint("batch-", rows),
+			func() map[string]string { return municipalities(rows) },
+			"build",
+			"a.md",
+			"--each",
+			"rows.csv",
+			"-o",
+			"out/{municipio}.pdf",
+		)
 	}
 }

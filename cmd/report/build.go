@@ -39,11 +39,14 @@ that it read, unless --no-embed is given. If anything fails, an earlier PDF is l
   report build estudio.md --each regiones.csv -o 'informes/{region}.pdf'`,
 		Args: cobra.MinimumNArgs(1),
 	}
-	output := command.Flags().StringP("output", "o", "", "write to this `PATH`: a file, a folder or, with --each, a pattern with {column}")
+	output := command.Flags().
+		StringP("output", "o", "", "write to this `PATH`: a file, a folder or, with --each, a pattern with {column}")
 	each := command.Flags().String("each", "", "build a report for each row of `TABLE`, whose columns are parameters")
 	noEmbed := command.Flags().Bool("no-embed", false, "leave the sources out of the PDF, and keep only their hashes")
 	asJSON := command.Flags().Bool("json", false, "print the outcome as JSON")
-	command.RunE = addCasebookFlags(command).withOptions(func(command *cobra.Command, files []string, o report.Options) error {
+	command.RunE = addCasebookFlags(
+		command,
+	).withOptions(func(command *cobra.Command, files []string, o report.Options) error {
 		o.NoEmbed = *noEmbed
 		b := &builder{terminal: t, quiet: *asJSON, results: []built{}}
 		var err error
@@ -81,7 +84,12 @@ func outputsFor(files []string, output string) (outputs []string, err error) {
 			path = output
 		}
 		if other, taken := first[path]; taken && other != file {
-			return nil, usagef("%s and %s would both be written to %s; for a folder, end -o with a slash", other, file, path)
+			return nil, usagef(
+				"%s and %s would both be written to %s; for a folder, end -o with a slash",
+				other,
+				file,
+				path,
+			)
 		}
 		first[path], outputs = file, append(outputs, path)
 	}

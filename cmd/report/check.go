@@ -19,7 +19,9 @@ check(). It exits with 1 if one differs beyond its tolerance and is not a declar
 		Args: cobra.MinimumNArgs(1),
 	}
 	asJSON := command.Flags().Bool("json", false, "print the counts and the differences as JSON")
-	command.RunE = addCasebookFlags(command).withOptions(func(command *cobra.Command, files []string, o report.Options) (failure error) {
+	command.RunE = addCasebookFlags(
+		command,
+	).withOptions(func(command *cobra.Command, files []string, o report.Options) (failure error) {
 		type checked struct {
 			report.Checks
 			Errors []report.Diagnostic `json:"errors,omitempty"` // that kept it from running
@@ -55,10 +57,26 @@ func (t *terminal) summary(c *report.Checks) {
 		t.printf("%s: it runs, and has no printed figures to compare", c.File)
 		return
 	}
-	t.printf("%s: %d compared: %d exact, %d within tolerance, %d errata, %d failed", c.File, c.Compared, c.Exact, c.WithinTolerance, c.Errata, c.Failed)
+	t.printf(
+		"%s: %d compared: %d exact, %d within tolerance, %d errata, %d failed",
+		c.File,
+		c.Compared,
+		c.Exact,
+		c.WithinTolerance,
+		c.Errata,
+		c.Failed,
+	)
 	t.printf("  %-16s %8s %8s %8s %8s %8s", "", "compared", "exact", "within", "errata", "failed")
 	for _, table := range c.Tables {
-		t.printf("  %-16s %8d %8d %8d %8d %8d", table.Name, table.Compared, table.Exact, table.WithinTolerance, table.Errata, table.Failed)
+		t.printf(
+			"  %-16s %8d %8d %8d %8d %8d",
+			table.Name,
+			table.Compared,
+			table.Exact,
+			table.WithinTolerance,
+			table.Errata,
+			table.Failed,
+		)
 	}
 	for _, d := range c.Differences {
 		if d.Verdict == "erratum" {
@@ -77,7 +95,9 @@ func evalCommand(t *terminal) *cobra.Command {
 		Args: cobra.ExactArgs(2),
 	}
 	asJSON := command.Flags().Bool("json", false, "print JSON: a series is an object keyed by age")
-	command.RunE = addCasebookFlags(command).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
+	command.RunE = addCasebookFlags(
+		command,
+	).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
 		value, warnings, err := report.Eval(command.Context(), args[0], args[1], o)
 		if err != nil {
 			return err

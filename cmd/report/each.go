@@ -22,7 +22,10 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 		if b.quiet {
 			b.results = append(b.results, result)
 		}
-		fresh := slices.DeleteFunc(slices.Clone(result.Diagnostics), func(d report.Diagnostic) bool { return told[d.Heading()] })
+		fresh := slices.DeleteFunc(
+			slices.Clone(result.Diagnostics),
+			func(d report.Diagnostic) bool { return told[d.Heading()] },
+		)
 		if bar != nil && (len(fresh) > 0 || row.Err != nil) {
 			_ = bar.Clear() // progress is a courtesy
 		}
@@ -41,8 +44,13 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 			}
 		}
 		if bar == nil && b.interactive {
-			bar = progressbar.NewOptions(row.Total, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionShowCount(),
-				progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
+			bar = progressbar.NewOptions(
+				row.Total,
+				progressbar.OptionSetWriter(os.Stderr),
+				progressbar.OptionShowCount(),
+				progressbar.OptionThrottle(100*time.Millisecond),
+				progressbar.OptionClearOnFinish(),
+			)
 		}
 		if bar != nil {
 			_ = bar.Set(done)

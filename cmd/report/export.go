@@ -17,9 +17,17 @@ Gráfico as LABEL.svg and a LABEL.png of 300 dpi.`,
 		Args: cobra.ExactArgs(1),
 	}
 	folder := addOutputFolder(command)
-	spanish := command.Flags().Bool("spanish-excel", false, "write CSV with semicolons and decimal commas, as Excel in Spanish opens it")
-	command.RunE = addCasebookFlags(command).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
-		written, warnings, err := report.Export(command.Context(), args[0], *folder, report.ExportOptions{Options: o, SpanishExcel: *spanish})
+	spanish := command.Flags().
+		Bool("spanish-excel", false, "write CSV with semicolons and decimal commas, as Excel in Spanish opens it")
+	command.RunE = addCasebookFlags(
+		command,
+	).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
+		written, warnings, err := report.Export(
+			command.Context(),
+			args[0],
+			*folder,
+			report.ExportOptions{Options: o, SpanishExcel: *spanish},
+		)
 		t.diagnostics(warnings)
 		for _, file := range written {
 			t.printf("%s", file)

@@ -19,8 +19,10 @@ type limitFlags struct {
 
 func addLimitFlags(command *cobra.Command) *limitFlags {
 	f := &limitFlags{}
-	command.Flags().Float64Var(&f.seconds, "max-seconds", report.DefaultMaxTime.Seconds(), "stop a casebook that runs for longer than `N` seconds")
-	command.Flags().Int64Var(&f.mebibytes, "max-memory", report.DefaultMaxMemory>>20, "stop a casebook that needs more than `N` MiB")
+	command.Flags().
+		Float64Var(&f.seconds, "max-seconds", report.DefaultMaxTime.Seconds(), "stop a casebook that runs for longer than `N` seconds")
+	command.Flags().
+		Int64Var(&f.mebibytes, "max-memory", report.DefaultMaxMemory>>20, "stop a casebook that needs more than `N` MiB")
 	return f
 }
 
@@ -49,7 +51,12 @@ func addCasebookFlags(command *cobra.Command) *casebookFlags {
 	f.limitFlags = addLimitFlags(command)
 	command.ValidArgsFunction = completeFiles("md", "qmd")
 	must(command.MarkFlagDirname("root"))
-	must(command.RegisterFlagCompletionFunc("template", cobra.FixedCompletions([]string{"celade", "tesis"}, cobra.ShellCompDirectiveDefault)))
+	must(
+		command.RegisterFlagCompletionFunc(
+			"template",
+			cobra.FixedCompletions([]string{"celade", "tesis"}, cobra.ShellCompDirectiveDefault),
+		),
+	)
 	return f
 }
 
@@ -84,7 +91,9 @@ func (f *casebookFlags) options() (o report.Options, err error) {
 }
 
 // withOptions makes the action of a command that runs casebooks.
-func (f *casebookFlags) withOptions(action func(command *cobra.Command, args []string, o report.Options) error) func(*cobra.Command, []string) error {
+func (f *casebookFlags) withOptions(
+	action func(command *cobra.Command, args []string, o report.Options) error,
+) func(*cobra.Command, []string) error {
 	return func(command *cobra.Command, args []string) error {
 		o, err := f.options()
 		if err != nil {

@@ -80,12 +80,23 @@ Exit status: 0 done, 1 a fault in the input or a failed check, 2 wrong usage.`,
 			return usagef("name a command")
 		},
 	}
-	root.AddCommand(newCommand(t), previewCommand(t), buildCommand(t), checkCommand(t), evalCommand(t), exportCommand(t),
-		verifyCommand(t), extractCommand(t), diffCommand(t), docCommand(t), &cobra.Command{
+	root.AddCommand(
+		newCommand(t),
+		previewCommand(t),
+		buildCommand(t),
+		checkCommand(t),
+		evalCommand(t),
+		exportCommand(t),
+		verifyCommand(t),
+		extractCommand(t),
+		diffCommand(t),
+		docCommand(t),
+		&cobra.Command{
 			Use: "version", Short: "Print the version", Args: cobra.NoArgs,
 			Run: func(*cobra.Command, []string) {
 				t.printf("Cuadros %s (%s, %s/%s)", report.Version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
 			},
-		})
+		},
+	)
 	return root
 }

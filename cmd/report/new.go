@@ -42,7 +42,12 @@ func newCommand(t *terminal) *cobra.Command {
 	for _, c := range all {
 		completions = append(completions, cobra.CompletionWithDesc(c.Name, c.Summary))
 	}
-	must(command.RegisterFlagCompletionFunc("from", cobra.FixedCompletions(completions, cobra.ShellCompDirectiveNoFileComp)))
+	must(
+		command.RegisterFlagCompletionFunc(
+			"from",
+			cobra.FixedCompletions(completions, cobra.ShellCompDirectiveNoFileComp),
+		),
+	)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		chosen := slices.IndexFunc(all, func(c casebooks.Casebook) bool { return c.Name == *from })
 		if *list || *from == "list" {

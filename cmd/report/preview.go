@@ -28,7 +28,9 @@ whenever the casebook or a file that it reads is saved. It writes nothing.`,
 	}
 	port := command.Flags().Uint16("port", usualPort, "listen on this `port` of 127.0.0.1; 0 takes any that is free")
 	noBrowser := command.Flags().Bool("no-browser", false, "do not open the browser")
-	command.RunE = addCasebookFlags(command).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
+	command.RunE = addCasebookFlags(
+		command,
+	).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
 		if _, err := os.Stat(args[0]); err != nil {
 			return fmt.Errorf("there is no file %s", args[0])
 		}

@@ -22,7 +22,10 @@ type terminal struct {
 
 func newTerminal() *terminal {
 	interactive := term.IsTerminal(int(os.Stderr.Fd()))
-	return &terminal{interactive: interactive, color: interactive && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && showsColor()}
+	return &terminal{
+		interactive: interactive,
+		color:       interactive && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && showsColor(),
+	}
 }
 
 // line formats a line without the control characters that a stranger's file might hold.

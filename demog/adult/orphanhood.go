@@ -111,7 +111,10 @@ func Orphanhood(in OrphanhoodInput) (*Survival, error) {
 	case err != nil:
 		return nil, err
 	case s.ratio.Len() == 0:
-		return nil, series.Messagef("the method has no coefficients for respondents aged %s", series.Describe(s.alive.Keys))
+		return nil, series.Messagef(
+			"the method has no coefficients for respondents aged %s",
+			series.Describe(s.alive.Keys),
+		)
 	case in.Base != nil && *in.Base != s.base:
 		return nil, series.Messagef("the base age is %v for this parent and method, not %v", s.base, *in.Base)
 	}
@@ -146,7 +149,10 @@ func (s *orphanSurvey) weighting() (weighting, error) {
 	case s.Parent == Mother:
 		w = weighting{weightTable: motherWeights, base: 25, offset: 25}
 	case s.Base == nil && !numeric.Within(s.MeanAge, 28, 44):
-		return w, series.Messagef("the mean age is %v, outside the tables of weights: the valid range is 28 to 44", s.MeanAge)
+		return w, series.Messagef(
+			"the mean age is %v, outside the tables of weights: the valid range is 28 to 44",
+			s.MeanAge,
+		)
 	case s.Base == nil && s.MeanAge > 36, s.Base != nil && *s.Base == 37.5:
 		w.weightTable, w.base, w.offset = oldFatherWeights, 37.5, 40
 	}

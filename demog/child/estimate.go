@@ -62,8 +62,13 @@ func (r Reports) estimator() (*estimator, error) {
 		}
 	}
 	return &estimator{
-		Mortality: Mortality{P1P2: p[0] / p[1], P2P3: p[1] / p[2], Parity: parity.Series(), Warnings: slices.Clone(s.warnings)},
-		dead:      dead,
+		Mortality: Mortality{
+			P1P2:     p[0] / p[1],
+			P2P3:     p[1] / p[2],
+			Parity:   parity.Series(),
+			Warnings: slices.Clone(s.warnings),
+		},
+		dead: dead,
 	}, nil
 }
 
@@ -129,7 +134,11 @@ func (e *estimator) estimate(first, last int, method func(group int) multiplier)
 func (e *estimator) warnOfDoubtfulDeaths(dead, q schedule.Schedule) {
 	for i := 1; i < q.Len(); i++ {
 		if q.Values[i] < 0.8*q.Values[i-1] && q.Age(i-1) > 15 {
-			e.warn("q falls by more than a fifth at mother's age %v, to %.4g: dead children may be left out", q.Age(i), q.Values[i])
+			e.warn(
+				"q falls by more than a fifth at mother's age %v, to %.4g: dead children may be left out",
+				q.Age(i),
+				q.Values[i],
+			)
 		}
 	}
 	if slices.Max(dead.Values) > 0.7 {

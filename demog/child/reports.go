@@ -34,7 +34,11 @@ func (s *survey) read(name string, answers *series.Series, rule schedule.Rule) s
 }
 
 // counts reads women, children born, and one of the two fates of those children.
-func counts(women, born *series.Series, fate string, children *series.Series) (read [3]schedule.Schedule, warnings []error, err error) {
+func counts(
+	women, born *series.Series,
+	fate string,
+	children *series.Series,
+) (read [3]schedule.Schedule, warnings []error, err error) {
 	var s survey
 	read[0] = s.read("women", women, schedule.Positive)
 	read[1] = s.read("born", born, schedule.Positive)

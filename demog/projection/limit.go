@@ -71,7 +71,10 @@ func (p TowardLimit) AtWeight(weight float64) (*lifetable.Table, error) {
 		}
 		y := between(numeric.Logit(to[i+1]), numeric.Logit(from[i+1]))
 		if !numeric.Finite(y) {
-			return nil, series.Messagef("one table has no deaths before age %v, so its logit there is infinite", ages[i+1])
+			return nil, series.Messagef(
+				"one table has no deaths before age %v, so its logit there is infinite",
+				ages[i+1],
+			)
 		}
 		lx[i+1] = min(numeric.InverseLogit(y), lx[i])
 	}

@@ -31,7 +31,12 @@ func Solve(f func(float64) (float64, error), target, low, high float64) (float64
 		return high, s.trials, nil
 	case atLow > 0 == (atHigh > 0):
 		a, b := s.trials[0].Y, s.trials[1].Y
-		return 0, nil, series.Messagef("%v is out of reach: the valid range is %.6g to %.6g", target, min(a, b), max(a, b))
+		return 0, nil, series.Messagef(
+			"%v is out of reach: the valid range is %.6g to %.6g",
+			target,
+			min(a, b),
+			max(a, b),
+		)
 	}
 	x, atX, err := s.narrow(low, high, atLow > 0)
 	if err != nil {

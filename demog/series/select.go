@@ -113,7 +113,7 @@ func (s *Series) Filled(value float64) *Series {
 	axis := AgeAxis(s.Dims)
 	overlapping := axis >= 0 && s.Dims[axis].HasOverlaps()
 	for offset := range filled {
-		if !s.Has(offset) && !(overlapping && s.isForeignAt(axis, offset, filled)) {
+		if !s.Has(offset) && (!overlapping || !s.isForeignAt(axis, offset, filled)) {
 			filled[offset] = value
 		}
 	}
@@ -125,5 +125,9 @@ func (s *Series) isForeignAt(axis, offset int, values []float64) bool {
 	keys := s.Dims[axis].Keys
 	_, stride := around(s.Dims, axis)
 	position := offset / stride % len(keys)
-	return isForeign(keys, position, func(other int) bool { return !math.IsNaN(values[offset+(other-position)*stride]) })
+	return isForeign(
+		keys,
+		position,
+		func(other int) bool { return !math.IsNaN(values[offset+(other-position)*stride]) },
+	)
 }

@@ -44,7 +44,13 @@ var (
 func NotRising(s Schedule) error {
 	for i := 1; i < s.Len(); i++ {
 		if s.Values[i] > s.Values[i-1] {
-			return series.Messagef("%s rises at age %v, from %.9g to %.9g", s.Name, s.Age(i), s.Values[i-1], s.Values[i])
+			return series.Messagef(
+				"%s rises at age %v, from %.9g to %.9g",
+				s.Name,
+				s.Age(i),
+				s.Values[i-1],
+				s.Values[i],
+			)
 		}
 	}
 	return nil

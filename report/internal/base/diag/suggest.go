@@ -20,7 +20,11 @@ func Nearest(name string, candidates []string) string {
 		if candidate == name || max(len(known)-len(typed), len(typed)-len(known)) > bestDistance {
 			continue
 		}
-		if d := distance(typed, known); d < bestDistance || d == bestDistance && best != "" && closer(name, candidate, best) {
+		if d := distance(
+			typed,
+			known,
+		); d < bestDistance ||
+			d == bestDistance && best != "" && closer(name, candidate, best) {
 			best, bestDistance = candidate, d
 		}
 	}

@@ -47,7 +47,8 @@ func (d *Door) Resolve(from *diag.File, name string) (string, error) {
 	case strings.TrimSpace(name) == "":
 		return "", diag.Messagef("the file name is empty")
 	case strings.Contains(slashed, "://"):
-		return "", diag.Faultf("%s is not a local file, and a casebook never uses the network", name).WithHint("download it into the casebook's folder")
+		return "", diag.Faultf("%s is not a local file, and a casebook never uses the network", name).
+			WithHint("download it into the casebook's folder")
 	case path.IsAbs(slashed) || len(slashed) > 1 && slashed[1] == ':':
 		return "", outside(name)
 	}

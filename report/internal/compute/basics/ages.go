@@ -168,7 +168,8 @@ func between(c *bind.Call, args betweenArgs) (starlark.Value, error) {
 	}
 	positions := dim.Where(func(key series.Key) bool { return !key.IsLabel() && key.At >= first && key.At <= last })
 	if len(positions) == 0 {
-		return nil, diag.Faultf("the series has no age from %v to %v", first, last).WithHint("it has %s", series.Describe(dim.Keys))
+		return nil, diag.Faultf("the series has no age from %v to %v", first, last).
+			WithHint("it has %s", series.Describe(dim.Keys))
 	}
 	return args.Self.Keep(axis, positions), nil
 }

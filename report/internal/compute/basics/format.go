@@ -26,7 +26,12 @@ func FormatBuiltins() starlark.StringDict {
 	}
 }
 
-func joinParts(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
+func joinParts(
+	thread *starlark.Thread,
+	_ *starlark.Builtin,
+	args starlark.Tuple,
+	_ []starlark.Tuple,
+) (starlark.Value, error) {
 	length := 0
 	parts := value.Map(args, func(part starlark.Value) string {
 		length += starlark.Len(part)
@@ -53,7 +58,8 @@ var specificationForm = lazy.Regexp(`^(?:(.)?([<>^]))?([-+ ])?(0)?(\d{1,3})?([,_
 func parseSpecification(text string) (specification, error) {
 	match := specificationForm().FindStringSubmatch(text)
 	if match == nil {
-		return specification{}, diag.Faultf("%q is not a format", text).WithHint("formats are such as .2f, .1%%, ,d, 03d and >10")
+		return specification{}, diag.Faultf("%q is not a format", text).
+			WithHint("formats are such as .2f, .1%%, ,d, 03d and >10")
 	}
 	s := specification{
 		fill: cmp.Or(match[1], " "), align: match[2], sign: match[3],
@@ -67,7 +73,12 @@ func parseSpecification(text string) (specification, error) {
 	return s, nil
 }
 
-func formatField(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
+func formatField(
+	thread *starlark.Thread,
+	_ *starlark.Builtin,
+	args starlark.Tuple,
+	_ []starlark.Tuple,
+) (starlark.Value, error) {
 	v, conversion := args[0], string(args[1].(starlark.String))
 	s, err := parseSpecification(string(args[2].(starlark.String)))
 	if err != nil {

@@ -50,7 +50,11 @@ func readMapping(name string, dim *series.Dim, given starlark.Value) (*mapping, 
 
 func (m *mapping) readColumn(name string, finder *value.Finder, column value.Series) error {
 	if len(column.Dims) != 1 {
-		return diag.Messagef("%s must be a column with one key, and is by %s", name, strings.Join(value.DimNames(column.Dims), ", "))
+		return diag.Messagef(
+			"%s must be a column with one key, and is by %s",
+			name,
+			strings.Join(value.DimNames(column.Dims), ", "),
+		)
 	}
 	for row, key := range column.Dims[0].Keys {
 		position, found := finder.Find(value.FromKey(key))
@@ -122,7 +126,8 @@ func rename(_ *bind.Call, args renameArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	if len(m.order) == 0 {
-		return nil, diag.Faultf("names has none of the keys of %s", dim.Called()).WithHint("it has %s", series.Describe(dim.Keys))
+		return nil, diag.Faultf("names has none of the keys of %s", dim.Called()).
+			WithHint("it has %s", series.Describe(dim.Keys))
 	}
 	renamed, err := m.renamed()
 	if err != nil {

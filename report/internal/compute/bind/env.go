@@ -110,7 +110,10 @@ func (e *Env) SpellOne(name string, v starlark.Value) (string, error) {
 		if len(v.Dims) == 1 && v.Dims[0].Loose {
 			return "", fault.WithHint("choose one of its values, as in s[20]")
 		}
-		return "", fault.WithHint("choose one of its values with .where(), giving %s", strings.Join(value.DimNames(v.Dims), ", "))
+		return "", fault.WithHint(
+			"choose one of its values with .where(), giving %s",
+			strings.Join(value.DimNames(v.Dims), ", "),
+		)
 	}
 	return "", diag.Messagef("a value of type %s cannot stand in a line of text", v.Type())
 }

@@ -100,7 +100,12 @@ func (f *Function) Builtin() *starlark.Builtin {
 	})
 }
 
-func (f *Function) call(thread *starlark.Thread, self starlark.Value, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+func (f *Function) call(
+	thread *starlark.Thread,
+	self starlark.Value,
+	args starlark.Tuple,
+	kwargs []starlark.Tuple,
+) (starlark.Value, error) {
 	c := &Call{Env: EnvOf(thread), Thread: thread, parameters: f.parameters()}
 	defer c.tellWarnings()
 	err := f.match(c, self, args, kwargs)
@@ -109,10 +114,14 @@ func (f *Function) call(thread *starlark.Thread, self starlark.Value, args starl
 	}
 	listed := slices.IndexFunc(c.given, func(v starlark.Value) bool { return v != nil && value.IsList(v) })
 	if f.overLists && listed >= 0 {
-		results, err := value.ListOf("", c.given[listed], func(_ string, member starlark.Value) (starlark.Value, error) {
-			c.given[listed] = member
-			return f.repeat(c)
-		})
+		results, err := value.ListOf(
+			"",
+			c.given[listed],
+			func(_ string, member starlark.Value) (starlark.Value, error) {
+				c.given[listed] = member
+				return f.repeat(c)
+			},
+		)
 		return starlark.NewList(results), err
 	}
 	if f.repeats {
@@ -142,7 +151,8 @@ func (f *Function) match(c *Call, self starlark.Value, args starlark.Tuple, kwar
 		}
 	}
 	if len(args) > 0 {
-		return diag.Faultf("got %d arguments, but takes at most %d", passed, passed-len(args)).WithHint("it is %s", f.Signature())
+		return diag.Faultf("got %d arguments, but takes at most %d", passed, passed-len(args)).
+			WithHint("it is %s", f.Signature())
 	}
 	for _, pair := range kwargs {
 		name := string(pair[0].(starlark.String))

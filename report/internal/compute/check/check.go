@@ -77,7 +77,7 @@ func (j *Judge) readComputed(computed starlark.Value) ([]float64, error) {
 
 // flatten gives a series of several dimensions a row for each combination, and the print likewise.
 func (j *Judge) flatten(computed value.Series) (value.Series, error) {
-	parts := j.Print.Series()
+	parts := j.Series()
 	all := []*series.Series{computed.Series}
 	for _, part := range parts {
 		all = append(all, (*part).(value.Series).Series)
@@ -97,7 +97,11 @@ func (j *Judge) flatten(computed value.Series) (value.Series, error) {
 // SameDims refuses a print that has dimensions which the computed figures lack.
 func SameDims(computed, withPrint []*series.Dim) error {
 	if len(withPrint) > len(computed) {
-		return diag.Messagef("printed is by %v, but the computed figures are by %v", value.DimNames(withPrint), value.DimNames(computed))
+		return diag.Messagef(
+			"printed is by %v, but the computed figures are by %v",
+			value.DimNames(withPrint),
+			value.DimNames(computed),
+		)
 	}
 	return nil
 }

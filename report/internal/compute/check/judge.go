@@ -234,14 +234,21 @@ func (f figure) verdict(digits int) (doc.Verdict, *diag.Message) {
 	case math.IsNaN(f.printed):
 		return doc.Failed, diag.Messagef("an erratum is declared, but nothing is printed there")
 	case math.IsNaN(f.computed):
-		return doc.Failed, diag.Messagef("%s is printed, but nothing is computed there", numfmt.Plain.Fixed(f.printed, digits))
+		return doc.Failed, diag.Messagef(
+			"%s is printed, but nothing is computed there",
+			numfmt.Plain.Fixed(f.printed, digits),
+		)
 	}
 	computed, printed := numfmt.Plain.Fixed(f.computed, digits), numfmt.Plain.Fixed(f.printed, digits)
 	// The slack keeps a gap of exactly the tolerance from failing on its binary rounding.
 	within := math.Abs(f.computed-f.printed) <= f.tolerance+1e-12*math.Abs(f.printed)
 	switch {
 	case f.reason != "" && (computed == printed || within):
-		return doc.Failed, diag.Messagef("an erratum is declared, but computed %s no longer differs from printed %s", computed, printed)
+		return doc.Failed, diag.Messagef(
+			"an erratum is declared, but computed %s no longer differs from printed %s",
+			computed,
+			printed,
+		)
 	case computed == printed:
 		return doc.Exact, nil
 	case within:

@@ -176,7 +176,8 @@ func (f *filler) total(s section) (float64, error) {
 // addsUpTo tells whether a sum means anything: it is one of counts, or of shares that make a whole.
 func (c *column) addsUpTo(sum float64) bool {
 	s, _ := c.values.(value.Series)
-	if c.format == plainNumber || c.format == ungrouped && s.Series != nil && !slices.ContainsFunc(s.Values, numfmt.IsYear) {
+	if c.format == plainNumber ||
+		c.format == ungrouped && s.Series != nil && !slices.ContainsFunc(s.Values, numfmt.IsYear) {
 		return !s.NoCount
 	}
 	const rounding = 0.005

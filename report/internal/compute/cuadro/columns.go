@@ -88,7 +88,8 @@ func byColumn(argument string, option starlark.Value, names []string) ([]starlar
 			return nil, err
 		}
 		if !slices.Contains(names, named) {
-			return nil, diag.Faultf("%s names %q, which is not among the columns", argument, named).Hinted(diag.Suggest(named, names))
+			return nil, diag.Faultf("%s names %q, which is not among the columns", argument, named).
+				Hinted(diag.Suggest(named, names))
 		}
 		for i, name := range names {
 			if name == named {

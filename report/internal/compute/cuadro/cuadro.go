@@ -16,7 +16,11 @@ import (
 
 const maxColumns, maxLevels = 1000, 8
 
-var errTooWide error = diag.Messagef("a Cuadro can have %d columns under %d levels of heads at most", maxColumns, maxLevels)
+var errTooWide error = diag.Messagef(
+	"a Cuadro can have %d columns under %d levels of heads at most",
+	maxColumns,
+	maxLevels,
+)
 
 // Functions declares the functions.
 func Functions() []*bind.Function {
@@ -110,7 +114,8 @@ func (b *builder) admit(rows, columns int) error {
 	case rows == 0:
 		return diag.Messagef("the Cuadro has no rows")
 	case rows*columns > most:
-		return diag.Faultf("the Cuadro has %d cells, over the limit of %d", rows*columns, most).WithHint("--max-memory raises the limit")
+		return diag.Faultf("the Cuadro has %d cells, over the limit of %d", rows*columns, most).
+			WithHint("--max-memory raises the limit")
 	}
 	return nil
 }

@@ -284,7 +284,7 @@ func (p *pivot) slicePrint(col *column, own value.Series, start int) error {
 	}
 	var parts []*starlark.Value
 	if len(p.alignment.Dims) > 1 || len(p.across) > 0 {
-		parts = col.Print.Series() // in one dimension, a printed row that is not computed is told as a failure
+		parts = col.Series() // in one dimension, a printed row that is not computed is told as a failure
 	}
 	if value.IsSeries(col.total) {
 		parts = append(parts, &col.total)

@@ -12,7 +12,13 @@ import (
 )
 
 // Options are the features of Starlark that casebooks have.
-var Options = &syntax.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true, LoadBindsGlobally: true}
+var Options = &syntax.FileOptions{
+	Set:               true,
+	While:             true,
+	TopLevelControl:   true,
+	GlobalReassign:    true,
+	LoadBindsGlobally: true,
+}
 
 // The built-ins that an f-string becomes. No casebook can write their names.
 const (

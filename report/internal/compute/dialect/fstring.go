@@ -89,12 +89,12 @@ func (l literal) expand(body string, pos syntax.Position) (*syntax.CallExpr, err
 	start := pos
 	for body != "" {
 		step := nextStep(body)
-		switch {
-		case step == "{{" || step == "}}":
+		switch step {
+		case "{{", "}}":
 			text.WriteString(step[:1])
-		case step == "}":
+		case "}":
 			return nil, &Error{pos, diag.Faultf("this } closes no field").Hinted(doubleBraces)}
-		case step == "{":
+		case "{":
 			f := splitField(body, 0)
 			call, err := l.fieldCall(f, body, pos)
 			if err != nil {

@@ -111,7 +111,8 @@ func nextToken(code string) string {
 }
 
 func endsOperand(token string) bool {
-	return strings.ContainsAny(token, ")]}.") || strings.ContainsFunc(token, isWordRune) && !slices.Contains(keywords, token)
+	return strings.ContainsAny(token, ")]}.") ||
+		strings.ContainsFunc(token, isWordRune) && !slices.Contains(keywords, token)
 }
 
 // deepestFormat bounds f-strings inside f-strings.
@@ -135,7 +136,7 @@ func readLiteral(code string, depth int) (l literal, isString bool) {
 		switch here := rest[end:]; {
 		case strings.HasPrefix(here, l.quote):
 			l.closed = true
-		case here[0] == '\\' && !(l.isFormat() && strings.HasPrefix(here, `\{`)), strings.HasPrefix(here, "{{"):
+		case here[0] == '\\' && (!l.isFormat() || !strings.HasPrefix(here, `\{`)), strings.HasPrefix(here, "{{"):
 			end += 2
 		case here[0] == '{' && l.isFormat():
 			end += max(splitField(here, depth).length, 1)

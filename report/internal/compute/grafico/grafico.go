@@ -213,10 +213,22 @@ func (b *builder) addPanel(own Axes, layers []*layer, title string) error {
 		return figures.Axis{Title: b.register(title), Scale: scale, Min: ends.min, Max: ends.max}
 	}
 	p := &figures.Panel{
-		Title:  b.register(title),
-		X:      axis(firstOf(own.XTitle, shared.XTitle), firstOf(own.XScale, shared.XScale), firstOf(own.XRange, shared.XRange)),
-		Y:      axis(firstOf(own.YTitle, shared.YTitle), firstOf(own.YScale, shared.YScale), firstOf(own.YRange, shared.YRange)),
-		Y2:     axis(firstOf(own.Y2Title, shared.Y2Title), firstOf(own.Y2Scale, shared.Y2Scale), firstOf(own.Y2Range, shared.Y2Range)),
+		Title: b.register(title),
+		X: axis(
+			firstOf(own.XTitle, shared.XTitle),
+			firstOf(own.XScale, shared.XScale),
+			firstOf(own.XRange, shared.XRange),
+		),
+		Y: axis(
+			firstOf(own.YTitle, shared.YTitle),
+			firstOf(own.YScale, shared.YScale),
+			firstOf(own.YRange, shared.YRange),
+		),
+		Y2: axis(
+			firstOf(own.Y2Title, shared.Y2Title),
+			firstOf(own.Y2Scale, shared.Y2Scale),
+			firstOf(own.Y2Range, shared.Y2Range),
+		),
 		Ruling: firstOf(own.Ruling, shared.Ruling),
 	}
 	b.figure.Graph.Panels = append(b.figure.Graph.Panels, p)

@@ -220,7 +220,10 @@ func pyramid(c *bind.Call, args pyramidArgs) (starlark.Value, error) {
 	for i, kind := range []figures.Kind{figures.LeftBars, figures.RightBars} {
 		negative := slices.IndexFunc(sides[i].Values, func(x float64) bool { return x < 0 })
 		if negative >= 0 {
-			return nil, diag.Messagef("a count %v is negative; the left side needs no sign", value.Place(sides[i].Dims, negative))
+			return nil, diag.Messagef(
+				"a count %v is negative; the left side needs no sign",
+				value.Place(sides[i].Dims, negative),
+			)
 		}
 		layers = append(layers, &layer{Layer: figures.Layer{Kind: kind, Name: names[i]}, y: sides[i]})
 	}

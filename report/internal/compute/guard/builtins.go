@@ -41,7 +41,12 @@ func Builtins() starlark.StringDict {
 	return all
 }
 
-func universal(thread *starlark.Thread, name string, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+func universal(
+	thread *starlark.Thread,
+	name string,
+	args starlark.Tuple,
+	kwargs []starlark.Tuple,
+) (starlark.Value, error) {
 	return starlark.Universe[name].(*starlark.Builtin).CallInternal(thread, args, kwargs)
 }
 
@@ -134,7 +139,12 @@ func callMethod(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.
 	return starlark.Call(thread, args[0], args[1:], kwargs)
 }
 
-func weighMethod(thread *starlark.Thread, method *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) error {
+func weighMethod(
+	thread *starlark.Thread,
+	method *starlark.Builtin,
+	args starlark.Tuple,
+	kwargs []starlark.Tuple,
+) error {
 	receiver := method.Receiver()
 	length := size(receiver)
 	var first starlark.Value = starlark.None

@@ -118,7 +118,8 @@ func warnOfTwins(env *bind.Env, left, right, result starlark.Value) {
 			if crossed && haveSameNames(first, second) {
 				form := "%s and %s have the same keys but are two dimensions, so each key is crossed with every other"
 				env.Tell(diag.Errorf(env.Caller(), form, first.Called(), second.Called()).
-					WithHint("if they are one, write .rename(%q, %q) on the second series", second.Called(), first.Called()))
+					WithHint("if they are one, write .rename(%q, %q) on the second series", second.Called(), first.Called()),
+				)
 			}
 		}
 	}

@@ -76,7 +76,7 @@ type meanAgeArgs struct {
 }
 
 func meanAge(c *bind.Call, args meanAgeArgs) (starlark.Value, error) {
-	mean, err := adult.MeanAge(args.Counts, args.OpenMean.Age)
+	mean, err := adult.MeanAge(args.Counts, args.Age)
 	return meanResult(c, mean, err)
 }
 
@@ -87,7 +87,7 @@ type mothersArgs struct {
 }
 
 func meanAgeOfMothers(c *bind.Call, args mothersArgs) (starlark.Value, error) {
-	mean, err := adult.MeanAgeOfMothers(args.Births, args.Lag, args.OpenMean.Age)
+	mean, err := adult.MeanAgeOfMothers(args.Births, args.Lag, args.Age)
 	return meanResult(c, mean, err)
 }
 
@@ -99,7 +99,7 @@ type fathersArgs struct {
 }
 
 func meanAgeOfFathers(c *bind.Call, args fathersArgs) (starlark.Value, error) {
-	mean, err := adult.MeanAgeOfFathers(args.Mothers, args.Grooms, args.Brides, args.OpenMean.Age)
+	mean, err := adult.MeanAgeOfFathers(args.Mothers, args.Grooms, args.Brides, args.Age)
 	return meanResult(c, mean, err)
 }
 

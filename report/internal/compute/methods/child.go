@@ -50,7 +50,11 @@ func (r ChildReports) read(c *bind.Call) (child.Reports, error) {
 }
 
 // estimate applies a method to the reports.
-func (r ChildReports) estimate(c *bind.Call, dating Dating, method func(child.Reports) (*child.Mortality, error)) (starlark.Value, error) {
+func (r ChildReports) estimate(
+	c *bind.Call,
+	dating Dating,
+	method func(child.Reports) (*child.Mortality, error),
+) (starlark.Value, error) {
 	reports, err := r.read(c)
 	if err != nil {
 		return nil, err
@@ -71,7 +75,9 @@ func (r ChildReports) estimate(c *bind.Call, dating Dating, method func(child.Re
 		measure("lx", m.Survivors),
 	).With(dating.fields(m.YearsAgo)...)
 	if len(m.Coefficients) > 0 {
-		record.With(list("coefficients", m.Coefficients, func(s *series.Series) starlark.Value { return value.Rates(s) }))
+		record.With(
+			list("coefficients", m.Coefficients, func(s *series.Series) starlark.Value { return value.Rates(s) }),
+		)
 	}
 	return record, nil
 }
@@ -90,7 +96,9 @@ func trussell(c *bind.Call, args trussellArgs) (starlark.Value, error) {
 
 func sullivan(c *bind.Call, args trussellArgs) (starlark.Value, error) {
 	if args.Family != lifetable.West {
-		return nil, diag.Messagef("only the west family is offered, since no printed copy of the other coefficients was found")
+		return nil, diag.Messagef(
+			"only the west family is offered, since no printed copy of the other coefficients was found",
+		)
 	}
 	return args.estimate(c, args.Dating, child.Sullivan)
 }

@@ -68,7 +68,8 @@ func (args coaleDemenyArgs) level(c *bind.Call) (float64, error) {
 		return 0, err
 	}
 	if len(levels.Values) != 1 {
-		return 0, diag.Faultf("lx must give one value, as in {5: 0.89}").WithHint("smooth_by_level takes the mean level of several")
+		return 0, diag.Faultf("lx must give one value, as in {5: 0.89}").
+			WithHint("smooth_by_level takes the mean level of several")
 	}
 	return levels.Values[0], nil
 }

@@ -24,7 +24,10 @@ func entries() (all []entry) {
 		for _, part := range parts[1:] {
 			name, body, _ := strings.Cut(part, "\n")
 			text, example, _ := strings.Cut(body, "Example:\n")
-			all = append(all, entry{strings.TrimSpace(parts[0]), name, strings.TrimSpace(text), strings.TrimSpace(example)})
+			all = append(
+				all,
+				entry{strings.TrimSpace(parts[0]), name, strings.TrimSpace(text), strings.TrimSpace(example)},
+			)
 		}
 	}
 	return all
@@ -50,7 +53,9 @@ func Index() string {
 		summary, _, _ := strings.Cut(e.text, "\n")
 		fmt.Fprintf(&out, "  %-20s%s\n", e.name, summary)
 	}
-	return strings.TrimSpace(out.String()) + "\n\nreport doc NAME gives a function's arguments, method, source and an example."
+	return strings.TrimSpace(
+		out.String(),
+	) + "\n\nreport doc NAME gives a function's arguments, method, source and an example."
 }
 
 // signature gives how the function is called, in lines of a terminal's width.
@@ -71,7 +76,15 @@ func (e entry) signature() string {
 func Text(name string) (string, bool) {
 	for _, e := range entries() {
 		if e.name == name {
-			return e.signature() + "\n\n" + strings.ReplaceAll(e.text, "`", "") + "\n\nExample:\n    " + strings.ReplaceAll(e.example, "\n", "\n    "), true
+			return e.signature() + "\n\n" + strings.ReplaceAll(
+				e.text,
+				"`",
+				"",
+			) + "\n\nExample:\n    " + strings.ReplaceAll(
+				e.example,
+				"\n",
+				"\n    ",
+			), true
 		}
 	}
 	return "", false

@@ -13,7 +13,10 @@ func (r *resolver) checkAnnex() []doc.Block {
 	addTally := func(kind doc.RowKind, name doc.Inlines, t doc.Tally) {
 		row := doc.Row{Kind: kind, Cells: []doc.Cell{{Text: name}}}
 		for _, count := range []int{t.Compared, t.Exact, t.WithinTolerance, t.Errata, t.Failed} {
-			row.Cells = append(row.Cells, doc.NumberCell(float64(count), l.Marks.Format(float64(count), 0, true), l.Marks.Decimal))
+			row.Cells = append(
+				row.Cells,
+				doc.NumberCell(float64(count), l.Marks.Format(float64(count), 0, true), l.Marks.Decimal),
+			)
 		}
 		summary.Rows = append(summary.Rows, row)
 	}
@@ -22,7 +25,11 @@ func (r *resolver) checkAnnex() []doc.Block {
 		addTally(doc.DataRow, r.where(t.Table), t.Tally)
 	}
 	addTally(doc.TotalRow, doc.Literal(l.Total), total)
-	blocks := []doc.Block{&doc.Heading{Level: 1, Appendix: true, Text: doc.Literal(l.CheckTitle)}, &doc.Paragraph{Text: doc.Literal(l.CheckIntro)}, summary}
+	blocks := []doc.Block{
+		&doc.Heading{Level: 1, Appendix: true, Text: doc.Literal(l.CheckTitle)},
+		&doc.Paragraph{Text: doc.Literal(l.CheckIntro)},
+		summary,
+	}
 	blocks = append(blocks, r.differences(l.CheckErrata, doc.Erratum)...)
 	return append(blocks, r.differences(l.CheckFailed, doc.Failed)...)
 }
@@ -64,7 +71,10 @@ func (r *resolver) differences(title string, verdict doc.Verdict) []doc.Block {
 	var last *doc.Check
 	for _, check := range checks {
 		if last == nil || last.NumberedTable() != check.NumberedTable() {
-			table.Rows = append(table.Rows, doc.Row{Kind: doc.GroupHeading, Cells: []doc.Cell{{Text: r.where(check.NumberedTable())}}})
+			table.Rows = append(
+				table.Rows,
+				doc.Row{Kind: doc.GroupHeading, Cells: []doc.Cell{{Text: r.where(check.NumberedTable())}}},
+			)
 		}
 		figure := func(value *float64) doc.Cell {
 			if value == nil {

@@ -15,7 +15,12 @@ func (r *resolver) indexEntries() {
 	r.entries = map[string]*bib.Entry{}
 	for _, entry := range r.Entries {
 		if first := r.entries[entry.Key]; first != nil {
-			r.Faults.Warnf(entry.Pos, "the key %s is taken by the entry at %s, so this one cannot be cited", entry.Key, first.Pos)
+			r.Faults.Warnf(
+				entry.Pos,
+				"the key %s is taken by the entry at %s, so this one cannot be cited",
+				entry.Key,
+				first.Pos,
+			)
 		} else {
 			r.entries[entry.Key] = entry
 		}
@@ -55,7 +60,9 @@ func (r *resolver) lookUp(c *doc.Citation) (items []citedItem) {
 
 func (r *resolver) citation(c *doc.Citation, notes *scope) doc.Inlines {
 	if c.InText && !r.HasBibliography {
-		return doc.Inlines{&doc.Text{Pos: c.Pos, Value: strings.TrimSuffix("@"+c.Items[0].Key+" ["+c.Items[0].Locator+"]", " []")}}
+		return doc.Inlines{
+			&doc.Text{Pos: c.Pos, Value: strings.TrimSuffix("@"+c.Items[0].Key+" ["+c.Items[0].Locator+"]", " []")},
+		}
 	}
 	items, span := r.lookUp(c), &doc.Span{}
 	switch {
@@ -105,7 +112,15 @@ func authorDate(items []citedItem, c *doc.Citation) doc.Inlines {
 		} else if !item.YearOnly {
 			text = item.work.Authors() + ", " + text
 		}
-		parts = append(parts, doc.Inlines{&doc.Span{Anchor: entryAnchor(item.work), Text: doc.Inlines{typed(c, strings.TrimSpace(item.Prefix+" "+text))}}})
+		parts = append(
+			parts,
+			doc.Inlines{
+				&doc.Span{
+					Anchor: entryAnchor(item.work),
+					Text:   doc.Inlines{typed(c, strings.TrimSpace(item.Prefix+" "+text))},
+				},
+			},
+		)
 	}
 	if c.InText {
 		return parts[0]
@@ -113,7 +128,13 @@ func authorDate(items []citedItem, c *doc.Citation) doc.Inlines {
 	return slices.Concat(doc.Literal("("), doc.Join(parts, "; "), doc.Literal(")"))
 }
 
-var bibliographyTitles = []string{"bibliografia", "referencias", "referencias bibliograficas", "bibliography", "references"}
+var bibliographyTitles = []string{
+	"bibliografia",
+	"referencias",
+	"referencias bibliograficas",
+	"bibliography",
+	"references",
+}
 
 // addBibliography lists the cited works where Quarto's ::: {#refs} stands, or under the author's
 // own heading for them, or else under a new heading before the annexes.
@@ -139,14 +160,22 @@ func (r *resolver) addBibliography() {
 		if !ok {
 			continue
 		}
-		if title := diag.Fold(heading.Text.Plain()); title == diag.Fold(r.Language.Bibliography) || slices.Contains(bibliographyTitles, title) {
+		if title := diag.Fold(
+			heading.Text.Plain(),
+		); title == diag.Fold(r.Language.Bibliography) ||
+			slices.Contains(bibliographyTitles, title) {
 			at, own = len(body), true
-		} else if (own || heading.Appendix) && at == len(body) {
+		} else if (own || heading.Appendix) &&
+			at == len(body) {
 			at = i
 		}
 	}
 	if !own {
-		entries = slices.Insert(entries, 0, doc.Block(&doc.Heading{Level: 1, Unnumbered: true, Text: doc.Literal(r.Language.Bibliography)}))
+		entries = slices.Insert(
+			entries,
+			0,
+			doc.Block(&doc.Heading{Level: 1, Unnumbered: true, Text: doc.Literal(r.Language.Bibliography)}),
+		)
 	}
 	r.document.Body = slices.Insert(body, at, entries...)
 }

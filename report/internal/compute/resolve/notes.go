@@ -60,7 +60,11 @@ func (r *resolver) text(text doc.Inlines, notes *scope) doc.Inlines {
 	for i := 1; marked && i < len(text); i++ { // a citation is typed after a space, but a mark is not set so
 		before, isText := text[i-1].(*doc.Text)
 		if _, isMark := text[i].(*doc.NoteRef); isMark && isText {
-			text[i-1] = &doc.Text{Pos: before.Pos, Value: strings.TrimRight(before.Value, " \n"), Verbatim: before.Verbatim}
+			text[i-1] = &doc.Text{
+				Pos:      before.Pos,
+				Value:    strings.TrimRight(before.Value, " \n"),
+				Verbatim: before.Verbatim,
+			}
 		}
 	}
 	return text
@@ -70,7 +74,12 @@ func (r *resolver) mark(written *doc.Note, s *scope) *doc.NoteRef {
 	if note := s.copies[written]; note != nil {
 		return &doc.NoteRef{Note: note, Repeat: true}
 	}
-	note := &doc.Note{Pos: written.Pos, Blocks: copyText(written.Blocks), Local: s.local, Mark: strconv.Itoa(len(s.notes) + 1)}
+	note := &doc.Note{
+		Pos:    written.Pos,
+		Blocks: copyText(written.Blocks),
+		Local:  s.local,
+		Mark:   strconv.Itoa(len(s.notes) + 1),
+	}
 	if s.local {
 		note.Mark = style.Numeral('a', len(s.notes)+1)
 	}

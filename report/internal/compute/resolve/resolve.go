@@ -77,7 +77,13 @@ func Salvage(document *doc.Document, o Options) {
 }
 
 func newResolver(document *doc.Document, o Options) *resolver {
-	return &resolver{Options: o, document: document, targets: map[string]target{}, counts: map[string]int{}, cited: map[string]*bib.Work{}}
+	return &resolver{
+		Options:  o,
+		document: document,
+		targets:  map[string]target{},
+		counts:   map[string]int{},
+		cited:    map[string]*bib.Work{},
+	}
 }
 
 func (r *resolver) resolve() {
@@ -161,7 +167,11 @@ func (r *resolver) next(word string) int {
 
 func (r *resolver) define(label string, t target) {
 	if first, taken := r.targets[label]; taken {
-		r.Faults.Error(t.pos, diag.Errorf(t.pos, "the label %s is defined twice: here and at %s", label, first.pos).WithHint("give each its own label"))
+		r.Faults.Error(
+			t.pos,
+			diag.Errorf(t.pos, "the label %s is defined twice: here and at %s", label, first.pos).
+				WithHint("give each its own label"),
+		)
 	} else if label != "" {
 		r.targets[label] = t
 	}

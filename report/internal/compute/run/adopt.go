@@ -31,8 +31,14 @@ var libraryHints = []struct {
 	{"format spec", formatHint},
 	{"called recursively", diag.Messagef("a function cannot call itself; use a while loop")},
 	{"invalid slice operand series", diag.Messagef("write s.between(first, last)")},
-	{"series value does not support item assignment", diag.Messagef("a series never changes; s.merge({age: value}) gives a new one")},
-	{"may not follow *args", diag.Messagef("put the *list last; cuadro, group and grafico also take a list without the *")},
+	{
+		"series value does not support item assignment",
+		diag.Messagef("a series never changes; s.merge({age: value}) gives a new one"),
+	},
+	{
+		"may not follow *args",
+		diag.Messagef("put the *list last; cuadro, group and grafico also take a list without the *"),
+	},
 	{"invalid escape sequence", rawStringHint},
 	{"non-ASCII hex escape", rawStringHint},
 	{"non-ASCII octal escape", rawStringHint},

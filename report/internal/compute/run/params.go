@@ -71,7 +71,10 @@ func (r *Run) fromYAML(node yamlin.Node, depth int) starlark.Value {
 		}
 		return dict
 	case !node.IsScalar():
-		r.Faults.Errorf(node.Pos(), "a parameter must be a number, a text, or lists and mappings of them, at most 20 deep")
+		r.Faults.Errorf(
+			node.Pos(),
+			"a parameter must be a number, a text, or lists and mappings of them, at most 20 deep",
+		)
 	case node.Tag == "!!bool" && node.Decode(&truth) == nil:
 		return starlark.Bool(truth)
 	case len(node.Value) > 1 && node.Value[0] == '0' && !strings.Contains(node.Value, "."):
@@ -105,7 +108,11 @@ func convert(text string, like starlark.Value) (starlark.Value, error) {
 		case !ok:
 			return nil, diag.Messagef("%q is not plainly a number, as its default is; write it as 1234.5", text)
 		case whole && number != math.Trunc(number):
-			return nil, diag.Messagef("%q is not a whole number, as its default is; write the default as %s.0 to allow decimals", text, like)
+			return nil, diag.Messagef(
+				"%q is not a whole number, as its default is; write the default as %s.0 to allow decimals",
+				text,
+				like,
+			)
 		case whole:
 			return starlark.NumberToInt(starlark.Float(number))
 		}

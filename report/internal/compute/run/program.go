@@ -94,7 +94,16 @@ func (r *Run) parseChunk(chunk *doc.Chunk, line int32) []*statement {
 		return nil
 	}
 	if at := position(line); chunk.Data != nil {
-		return []*statement{newStatement(&star.AssignStmt{OpPos: at, Op: star.EQ, LHS: &star.Ident{NamePos: at, Name: chunk.Data.Name}, RHS: dialect.CallAt(at, readBlock)})}
+		return []*statement{
+			newStatement(
+				&star.AssignStmt{
+					OpPos: at,
+					Op:    star.EQ,
+					LHS:   &star.Ident{NamePos: at, Name: chunk.Data.Name},
+					RHS:   dialect.CallAt(at, readBlock),
+				},
+			),
+		}
 	}
 	statements, ok := r.parse(chunk.Lines)
 	if !ok {
@@ -107,9 +116,12 @@ func (r *Run) predeclared() starlark.StringDict {
 	names := maps.Clone(library.Builtins())
 	names["params"] = r.params
 	define := func(name string, run func(args starlark.Tuple) (starlark.Value, error)) {
-		names[name] = starlark.NewBuiltin(name, func(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
-			return run(args)
-		})
+		names[name] = starlark.NewBuiltin(
+			name,
+			func(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
+				return run(args)
+			},
+		)
 	}
 	next := 0
 	define(enterStep, func(args starlark.Tuple) (starlark.Value, error) {
@@ -139,7 +151,16 @@ func (r *Run) attempt() bool {
 	file := &star.File{Path: programName, Options: dialect.Options}
 	for _, s := range r.steps {
 		at := position(s.line)
-		file.Stmts = append(file.Stmts, &star.ExprStmt{X: dialect.CallAt(at, enterStep, &star.LambdaExpr{Lambda: at, Body: &star.TupleExpr{Lparen: at, Rparen: at}})})
+		file.Stmts = append(
+			file.Stmts,
+			&star.ExprStmt{
+				X: dialect.CallAt(
+					at,
+					enterStep,
+					&star.LambdaExpr{Lambda: at, Body: &star.TupleExpr{Lparen: at, Rparen: at}},
+				),
+			},
+		)
 		for _, statement := range s.statements {
 			if !statement.dropped {
 				file.Stmts = append(file.Stmts, statement.node)

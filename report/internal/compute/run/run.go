@@ -77,8 +77,22 @@ type step struct {
 
 // Casebook computes the document in place. It has failed if the options' list of faults has.
 func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
-	r := &Run{Options: o, ctx: ctx, casebook: casebook, tainted: map[string]bool{}, footnotes: map[string]*doc.Note{}, evaluated: map[*doc.Note]bool{}}
-	r.env = &bind.Env{Host: r, Door: o.Door, Language: o.Language, Faults: o.Faults, Limit: bind.LimitFor(o.Memory), Context: ctx}
+	r := &Run{
+		Options:   o,
+		ctx:       ctx,
+		casebook:  casebook,
+		tainted:   map[string]bool{},
+		footnotes: map[string]*doc.Note{},
+		evaluated: map[*doc.Note]bool{},
+	}
+	r.env = &bind.Env{
+		Host:     r,
+		Door:     o.Door,
+		Language: o.Language,
+		Faults:   o.Faults,
+		Limit:    bind.LimitFor(o.Memory),
+		Context:  ctx,
+	}
 	for _, named := range casebook.Notes {
 		r.footnotes[named.Key] = named.Note
 	}

@@ -123,8 +123,10 @@ func (r *Run) dropDependents() {
 }
 
 var (
-	definition = lazy.Regexp(`^\s*(?:def\s+[\pL\d_]+|for\s.*\sin\b|load\(.*|[\pL\d_, \[\]"]+(?:[-+*/]?=|<-|\.append|\.extend))`)
-	word       = lazy.Regexp(`[\pL_][\pL\d_]*`)
+	definition = lazy.Regexp(
+		`^\s*(?:def\s+[\pL\d_]+|for\s.*\sin\b|load\(.*|[\pL\d_, \[\]"]+(?:[-+*/]?=|<-|\.append|\.extend))`,
+	)
+	word = lazy.Regexp(`[\pL_][\pL\d_]*`)
 )
 
 // taintDefinitions guesses what a block that does not parse would have set.

@@ -23,7 +23,10 @@ func (l Limit) Admit(dims []*series.Dim) error {
 	if series.Size(dims) <= float64(l) {
 		return nil
 	}
-	sizes := Map(dims, func(dim *series.Dim) string { return dim.Called() + " " + starlark.MakeInt(len(dim.Keys)).String() })
+	sizes := Map(
+		dims,
+		func(dim *series.Dim) string { return dim.Called() + " " + starlark.MakeInt(len(dim.Keys)).String() },
+	)
 	form := "this series would have %.0f values (%s), over the limit of %d"
 	return diag.Faultf(form, series.Size(dims), strings.Join(sizes, " × "), l).
 		WithHint("a series has a value for every combination of its keys: leave out a key that follows from another; " +

@@ -20,12 +20,18 @@ var remedies = []struct {
 	{series.ErrMissing, diag.Messagef("choose the ages that have values with .between(first, last) or .present(), " +
 		"or give the missing ones a value with .fill(0)")},
 	{series.ErrNotAge, diag.Messagef("keep only its ages with .between(first, last)")},
-	{series.ErrKeysDiffer, diag.Messagef("choose the same keys of each with .where(), .at(ages) or .between(first, last); " +
-		".grouped(), .rename() and .shift(years) change them")},
+	{
+		series.ErrKeysDiffer,
+		diag.Messagef("choose the same keys of each with .where(), .at(ages) or .between(first, last); " +
+			".grouped(), .rename() and .shift(years) change them"),
+	},
 	{series.ErrPlainAges, diag.Messagef(".as_groups() makes ages such as 0, 5, 10 into groups, the last one open; " +
 		".as_groups(open=False) closes it")},
-	{lifetable.ErrOpenGroup, diag.Messagef(`add open_ex=, the group's life expectancy, or open_Lx=, its person-years; ` +
-		`closing="log10" applies a rule`)},
+	{
+		lifetable.ErrOpenGroup,
+		diag.Messagef(`add open_ex=, the group's life expectancy, or open_Lx=, its person-years; ` +
+			`closing="log10" applies a rule`),
+	},
 	{adult.ErrOpenMean, diag.Messagef("open_mean= gives the mean age of those in the open group")},
 	{stable.ErrOpenEx, diag.Messagef("open_ex= gives its life expectancy")},
 }

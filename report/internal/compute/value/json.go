@@ -113,7 +113,10 @@ func fieldsOf(v starlark.Value) (fields []Field, err error) {
 			fields = append(fields, Field{name, part})
 		}
 	default:
-		fields = Map(v.(*starlark.Dict).Items(), func(pair starlark.Tuple) Field { return Field{dictKeyName(pair[0]), pair[1]} })
+		fields = Map(
+			v.(*starlark.Dict).Items(),
+			func(pair starlark.Tuple) Field { return Field{dictKeyName(pair[0]), pair[1]} },
+		)
 	}
 	return fields, nil
 }

@@ -127,7 +127,8 @@ func (s Series) axisWith(key starlark.Value) (axis int, found bool) {
 		return ages, true
 	}
 	axis = slices.IndexFunc(s.Dims, has)
-	if axis < 0 || ages >= 0 && IsNumber(key) && !s.Dims[axis].ByYear() { // an age that is not there must not pass for a code
+	if axis < 0 ||
+		ages >= 0 && IsNumber(key) && !s.Dims[axis].ByYear() { // an age that is not there must not pass for a code
 		return max(ages, 0), false
 	}
 	return axis, true
@@ -142,7 +143,11 @@ func (s Series) Get(key starlark.Value) (starlark.Value, bool, error) {
 		axis, _ = s.axisWith(key)
 	}
 	if len(keys) > len(s.Dims) {
-		return nil, false, diag.Faultf("there are %d keys, but the series is only by %s", len(keys), strings.Join(DimNames(s.Dims), ", "))
+		return nil, false, diag.Faultf(
+			"there are %d keys, but the series is only by %s",
+			len(keys),
+			strings.Join(DimNames(s.Dims), ", "),
+		)
 	}
 	for _, key := range keys {
 		position, err := Row(s.Dims[axis], key)
@@ -161,7 +166,11 @@ func (s Series) CompareSameType(op syntax.Token, other starlark.Value, _ int) (b
 	}
 	t := other.(Series)
 	startAlike := func(a, b series.Key) bool { return a.At == b.At && a.Label == b.Label }
-	equal := slices.EqualFunc(s.Dims, t.Dims, func(a, b *series.Dim) bool { return slices.EqualFunc(a.Keys, b.Keys, startAlike) })
+	equal := slices.EqualFunc(
+		s.Dims,
+		t.Dims,
+		func(a, b *series.Dim) bool { return slices.EqualFunc(a.Keys, b.Keys, startAlike) },
+	)
 	for i := 0; equal && i < s.Len(); i++ {
 		equal = s.ValueAt(i) == t.ValueAt(i)
 	}
@@ -220,7 +229,8 @@ func (l Limit) ToSeries(name string, v starlark.Value) (Series, error) {
 		return l.fromDict(name, v.Items())
 	}
 	if IsList(v) {
-		return Series{}, diag.Faultf("%s must be a series, not a list", name).WithHint("give it its ages: series(ages, values)")
+		return Series{}, diag.Faultf("%s must be a series, not a list", name).
+			WithHint("give it its ages: series(ages, values)")
 	}
 	return Series{}, WrongType(name, diag.Messagef("a series"), v)
 }

@@ -53,9 +53,13 @@ func (l Limit) joinOuter(outer, inner []*series.Dim) ([]*series.Dim, error) {
 			outer[axis] = dim.With(dim.Keys)
 			outer[axis].ByAge = false
 		}
-		taken := slices.ContainsFunc(inner, func(other *series.Dim) bool { return series.SameName(other.Name, dim.Name) })
+		taken := slices.ContainsFunc(
+			inner,
+			func(other *series.Dim) bool { return series.SameName(other.Name, dim.Name) },
+		)
 		if dim.Name != "" && taken {
-			return nil, diag.Faultf("there is already a dimension %s", dim.Name).WithHint(`.rename(dimension, "name") gives one another name`)
+			return nil, diag.Faultf("there is already a dimension %s", dim.Name).
+				WithHint(`.rename(dimension, "name") gives one another name`)
 		}
 	}
 	return outer, l.Admit(slices.Concat(outer, inner))

@@ -63,7 +63,9 @@ type Glyph struct {
 // Parse loads a font that can be embedded in a PDF.
 func Parse(data []byte) (*Face, error) {
 	if len(data) < 12 || string(data[:4]) == "OTTO" || string(data[:4]) == "ttcf" {
-		return nil, diag.Messagef("the font must be a single TrueType file (.ttf); PostScript outlines (.otf) and collections (.ttc) cannot be embedded")
+		return nil, diag.Messagef(
+			"the font must be a single TrueType file (.ttf); PostScript outlines (.otf) and collections (.ttc) cannot be embedded",
+		)
 	}
 	parsed, err := sfnt.Parse(data)
 	if err != nil {
@@ -103,7 +105,8 @@ func hasBasicCharacterMap(cmap []byte) bool {
 	be := binary.BigEndian
 	for i := 0; len(cmap) >= 12+8*i && i < int(be.Uint16(cmap[2:])); i++ {
 		platform, encoding, offset := be.Uint16(cmap[4+8*i:]), be.Uint16(cmap[6+8*i:]), uint64(be.Uint32(cmap[8+8*i:]))
-		if (platform == 0 || platform == 3 && encoding == 1) && offset+2 <= uint64(len(cmap)) && be.Uint16(cmap[offset:]) == 4 {
+		if (platform == 0 || platform == 3 && encoding == 1) && offset+2 <= uint64(len(cmap)) &&
+			be.Uint16(cmap[offset:]) == 4 {
 			return true
 		}
 	}
@@ -149,8 +152,14 @@ func (f *Face) measure(r rune) *Glyph {
 	if err != nil {
 		return &Glyph{}
 	}
-	return &Glyph{Index: index, Advance: f.Thousandths(advance), Left: f.Thousandths(ink.Min.X), Right: f.Thousandths(ink.Max.X),
-		Top: f.Thousandths(-ink.Min.Y), Bottom: f.Thousandths(ink.Max.Y)}
+	return &Glyph{
+		Index:   index,
+		Advance: f.Thousandths(advance),
+		Left:    f.Thousandths(ink.Min.X),
+		Right:   f.Thousandths(ink.Max.X),
+		Top:     f.Thousandths(-ink.Min.Y),
+		Bottom:  f.Thousandths(ink.Max.Y),
+	}
 }
 
 // Kern is the adjustment between two characters. Spaces and digits are never kerned, so that

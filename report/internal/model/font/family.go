@@ -52,12 +52,31 @@ func lazy(files ...[]byte) styles {
 }
 
 var (
-	courier = lazy(templates.CourierPrime, templates.CourierPrimeBold, templates.CourierPrimeItalic, templates.CourierPrimeBoldItalic)
-	mono    = lazy(liberationmonoregular.TTF, liberationmonobold.TTF, liberationmonoitalic.TTF, liberationmonobolditalic.TTF)
-	serif   = lazy(liberationserifregular.TTF, liberationserifbold.TTF, liberationserifitalic.TTF, liberationserifbolditalic.TTF)
+	courier = lazy(
+		templates.CourierPrime,
+		templates.CourierPrimeBold,
+		templates.CourierPrimeItalic,
+		templates.CourierPrimeBoldItalic,
+	)
+	mono = lazy(
+		liberationmonoregular.TTF,
+		liberationmonobold.TTF,
+		liberationmonoitalic.TTF,
+		liberationmonobolditalic.TTF,
+	)
+	serif = lazy(
+		liberationserifregular.TTF,
+		liberationserifbold.TTF,
+		liberationserifitalic.TTF,
+		liberationserifbolditalic.TTF,
+	)
 	symbols = lazy(dejavumathtexgyre.TTF)
 
-	builtIn = []*Family{{[]styles{courier, mono, symbols, serif}}, {[]styles{serif, symbols, mono}}, {[]styles{mono, symbols, serif}}}
+	builtIn = []*Family{
+		{[]styles{courier, mono, symbols, serif}},
+		{[]styles{serif, symbols, mono}},
+		{[]styles{mono, symbols, serif}},
+	}
 )
 
 // BuiltInNames lists the families that come with the program.

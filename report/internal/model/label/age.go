@@ -14,12 +14,22 @@ import (
 const agePattern = `(\d{1,3}(?:[.,]\d{1,9})?)`
 
 var (
-	yearWords = lazy.Regexp(`\b(anos?|years?|yrs?|old|de edad|de idade|of age|cumplidos|completos|edad|ages?|aged)\b|[\[\]()]`)
-	exactAge  = lazy.Regexp(`^` + agePattern + `$`)
-	ageRange  = lazy.Regexp(`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`)
-	underAge  = lazy.Regexp(`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`)
-	overAge   = lazy.Regexp(`^(?:>|mas de|mais de|mayor(?:es)? (?:de|que|a)|maior(?:es)? (?:de|que)|acima de|over|above|older than|more than) ?(\d{1,3})$`)
-	openAge   = lazy.Regexp(`^(?:(?:de )?` + agePattern + ` ?(?:(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)|(?:en|em) (?:adelante|diante)|- ?[wω])|(?:>=|≥|\+) ?` + agePattern + `)$`)
+	yearWords = lazy.Regexp(
+		`\b(anos?|years?|yrs?|old|de edad|de idade|of age|cumplidos|completos|edad|ages?|aged)\b|[\[\]()]`,
+	)
+	exactAge = lazy.Regexp(`^` + agePattern + `$`)
+	ageRange = lazy.Regexp(
+		`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`,
+	)
+	underAge = lazy.Regexp(
+		`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`,
+	)
+	overAge = lazy.Regexp(
+		`^(?:>|mas de|mais de|mayor(?:es)? (?:de|que|a)|maior(?:es)? (?:de|que)|acima de|over|above|older than|more than) ?(\d{1,3})$`,
+	)
+	openAge = lazy.Regexp(
+		`^(?:(?:de )?` + agePattern + ` ?(?:(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)|(?:en|em) (?:adelante|diante)|- ?[wω])|(?:>=|≥|\+) ?` + agePattern + `)$`,
+	)
 )
 
 // ParseAge reads an age or a group of ages.

@@ -22,7 +22,10 @@ var (
 
 // Words gives a label's words in lower case, without accents or punctuation.
 func Words(label string) []string {
-	return strings.FieldsFunc(diag.Fold(label), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.FieldsFunc(
+		diag.Fold(label),
+		func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) },
+	)
 }
 
 // IsTotal tells a label such as "Total", "Subtotal Norte" or "Ambos sexos".
@@ -58,8 +61,9 @@ func hasWord(name string, words ...string) bool {
 
 // IsAgeName tells the name of a column or dimension of ages.
 func IsAgeName(name string) bool {
-	return name == "x" || hasWord(name, "edad", "edades", "idade", "idades", "age", "ages", "etario", "etaria", "etarios",
-		"etarias", "agegroup", "agegrp", "agegrpstart", "agestart", "grupoedad", "gedad", "edadquinquenal")
+	return name == "x" ||
+		hasWord(name, "edad", "edades", "idade", "idades", "age", "ages", "etario", "etaria", "etarios",
+			"etarias", "agegroup", "agegrp", "agegrpstart", "agestart", "grupoedad", "gedad", "edadquinquenal")
 }
 
 // IsYearName tells the name of a column or dimension of years.
@@ -74,7 +78,34 @@ func Spell(key series.Key, marks numfmt.Marks, andOver string) string {
 
 // IsRateName tells the name of a column whose values do not add up, such as rates or means.
 func IsRateName(name string) bool {
-	return slices.Contains([]string{"lx", "Tx"}, name) || hasWord(name,
-		"mx", "qx", "ex", "ax", "px", "nmx", "nqx", "nax", "e0", "asfr", "tfr", "tgf", "tasa", "tasas", "taxa", "taxas",
-		"rate", "rates", "esperanza", "esperanca", "expectancy", "promedio", "razon", "razao", "ratio", "paridez", "parity")
+	return slices.Contains([]string{"lx", "Tx"}, name) || hasWord(
+		name,
+		"mx",
+		"qx",
+		"ex",
+		"ax",
+		"px",
+		"nmx",
+		"nqx",
+		"nax",
+		"e0",
+		"asfr",
+		"tfr",
+		"tgf",
+		"tasa",
+		"tasas",
+		"taxa",
+		"taxas",
+		"rate",
+		"rates",
+		"esperanza",
+		"esperanca",
+		"expectancy",
+		"promedio",
+		"razon",
+		"razao",
+		"ratio",
+		"paridez",
+		"parity",
+	)
 }

@@ -9,8 +9,12 @@ import (
 )
 
 var (
-	maleWords   = strings.Fields("hombre hombres varon varones masculino masculina masc homem homens male males men man boys")
-	femaleWords = strings.Fields("mujer mujeres femenino femenina fem mulher mulheres feminino feminina female females women woman girls")
+	maleWords = strings.Fields(
+		"hombre hombres varon varones masculino masculina masc homem homens male males men man boys",
+	)
+	femaleWords = strings.Fields(
+		"mujer mujeres femenino femenina fem mulher mulheres feminino feminina female females women woman girls",
+	)
 )
 
 // IsSexName tells the name of a column or dimension of sexes.

@@ -32,7 +32,11 @@ func Load(door *source.Door, from *diag.File, name string) (*Picture, error) {
 		return nil, err
 	}
 	type pictureKey string
-	return source.Memo(door.Cache, pictureKey(path), func() (*Picture, error) { return decode(name, data, door.MaxBytes/5) })
+	return source.Memo(
+		door.Cache,
+		pictureKey(path),
+		func() (*Picture, error) { return decode(name, data, door.MaxBytes/5) },
+	)
 }
 
 func decode(name string, data []byte, maxPixels int64) (*Picture, error) {

@@ -53,7 +53,17 @@ func (l *Language) SpellDate(text string) (string, time.Time) {
 	months := strings.Fields(l.Months)
 	for _, form := range [][2]string{{"2006-01-02", l.FullDate}, {"2006-01", l.MonthDate}, {"2006", "{year}"}} {
 		if date, err := time.Parse(form[0], text); err == nil && len(months) == 12 {
-			return Capitalize(Fill(form[1], "day", strconv.Itoa(date.Day()), "month", months[date.Month()-1], "year", strconv.Itoa(date.Year()))), date
+			return Capitalize(
+				Fill(
+					form[1],
+					"day",
+					strconv.Itoa(date.Day()),
+					"month",
+					months[date.Month()-1],
+					"year",
+					strconv.Itoa(date.Year()),
+				),
+			), date
 		}
 	}
 	return text, time.Time{}

@@ -157,8 +157,10 @@ func (p *Paper) UnmarshalText(text []byte) error {
 	}
 	var width, height Length
 	w, h, _ := strings.Cut(name, "x")
-	if width.UnmarshalText([]byte(strings.TrimSpace(w))) != nil || height.UnmarshalText([]byte(strings.TrimSpace(h))) != nil {
-		return diag.Faultf("unknown paper size %q", text).WithHint(`the sizes are letter, legal, oficio, a4, a5, b5, or one such as "17cm x 24cm"`)
+	if width.UnmarshalText([]byte(strings.TrimSpace(w))) != nil ||
+		height.UnmarshalText([]byte(strings.TrimSpace(h))) != nil {
+		return diag.Faultf("unknown paper size %q", text).
+			WithHint(`the sizes are letter, legal, oficio, a4, a5, b5, or one such as "17cm x 24cm"`)
 	}
 	*p = Paper{float64(width), float64(height)}
 	return nil

@@ -71,7 +71,10 @@ func (p *parser) structure(name string, start int) *Atom {
 	case "tfrac":
 		return inStyle(Text, Fraction{argument(), argument(), true})
 	case "binom":
-		return &Atom{Class: Inner, Nucleus: Delimited{'(', ')', List{{Nucleus: Fraction{argument(), argument(), false}}}}}
+		return &Atom{
+			Class:   Inner,
+			Nucleus: Delimited{'(', ')', List{{Nucleus: Fraction{argument(), argument(), false}}}},
+		}
 	case "sqrt":
 		var root Root
 		if p.accept("[") {
@@ -123,7 +126,9 @@ func (p *parser) structure(name string, start int) *Atom {
 	case "bmod":
 		return &Atom{Class: Bin, Nucleus: Symbol{Text: "mod"}}
 	case "pmod":
-		return &Atom{Nucleus: List{{Nucleus: Symbol{Text: " (mod "}}, {Nucleus: argument()}, {Nucleus: Symbol{Text: ")"}}}}
+		return &Atom{
+			Nucleus: List{{Nucleus: Symbol{Text: " (mod "}}, {Nucleus: argument()}, {Nucleus: Symbol{Text: ")"}}},
+		}
 	case "hspace":
 		match := dimension().FindStringSubmatch(p.text(name))
 		if match == nil {
@@ -131,7 +136,10 @@ func (p *parser) structure(name string, start int) *Atom {
 			return nil
 		}
 		length, _ := strconv.ParseFloat(match[1], 64)
-		return &Atom{Class: Glue, Nucleus: Space(max(-1, length*map[string]float64{"em": 1, "pt": 0.1, "mm": 0.285, "cm": 2.85}[match[2]]))}
+		return &Atom{
+			Class:   Glue,
+			Nucleus: Space(max(-1, length*map[string]float64{"em": 1, "pt": 0.1, "mm": 0.285, "cm": 2.85}[match[2]])),
+		}
 	case "tag":
 		p.tag = p.text(name)
 	case "nonumber", "notag":
@@ -147,8 +155,15 @@ func commandHint(name string) *diag.Message {
 	if name == "label" {
 		return diag.Messagef("label an equation after its closing $$, as in {#eq-name}")
 	}
-	known := slices.Concat(slices.Collect(maps.Keys(symbols().commands)), slices.Collect(maps.Keys(alphabets)),
-		slices.Collect(maps.Keys(textAlphabets)), slices.Collect(maps.Keys(spaces)), strings.Fields(accentNames+" "+structureNames))
+	known := slices.Concat(
+		slices.Collect(maps.Keys(symbols().commands)),
+		slices.Collect(maps.Keys(alphabets)),
+		slices.Collect(
+			maps.Keys(textAlphabets),
+		),
+		slices.Collect(maps.Keys(spaces)),
+		strings.Fields(accentNames+" "+structureNames),
+	)
 	if nearest := diag.Nearest(name, known); nearest != "" {
 		return diag.Messagef(`did you mean \%s?`, nearest)
 	}
@@ -175,7 +190,12 @@ func (p *parser) environment(start int) *Atom {
 	name := p.text("begin")
 	kind, ok := environments[strings.TrimSuffix(name, "*")]
 	if !ok {
-		p.failWithHint(start, diag.Suggest(name, slices.Sorted(maps.Keys(environments))), "unknown environment %q", name)
+		p.failWithHint(
+			start,
+			diag.Suggest(name, slices.Sorted(maps.Keys(environments))),
+			"unknown environment %q",
+			name,
+		)
 	}
 	if name == "array" {
 		kind.Columns = strings.ReplaceAll(p.text("begin{array}"), " ", "")

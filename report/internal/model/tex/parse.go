@@ -59,7 +59,11 @@ func (p *parser) unexpected() {
 	case "}":
 		p.fail(p.at, "this } closes no {")
 	case "&":
-		p.failWithHint(p.at, diag.Messagef(`write \%s for the sign itself`, "&"), "& parts columns only inside an environment such as aligned")
+		p.failWithHint(
+			p.at,
+			diag.Messagef(`write \%s for the sign itself`, "&"),
+			"& parts columns only inside an environment such as aligned",
+		)
 	default:
 		p.fail(p.at, "%s has no place here", token)
 	}
@@ -130,7 +134,12 @@ func (p *parser) scripts(atom *Atom) {
 		token, at := p.peek(), p.at
 		switch {
 		case token == "_" && atom.Sub != nil, (token == "^" || token == "'") && raised:
-			p.failWithHint(at, diag.Messagef("group with braces, as in x_{a_b} or {x^a}^b"), "a second %s on the same symbol", token)
+			p.failWithHint(
+				at,
+				diag.Messagef("group with braces, as in x_{a_b} or {x^a}^b"),
+				"a second %s on the same symbol",
+				token,
+			)
 		case p.accept("_"):
 			atom.Sub = p.argument("_")
 		case p.accept("^"):
@@ -185,7 +194,12 @@ func (p *parser) atom(whole bool) *Atom {
 	case token == "~":
 		return &Atom{Class: Glue, Nucleus: spaces[" "]}
 	case token == "$" || token == "#":
-		p.failWithHint(start, diag.Messagef(`write \%s for the sign itself`, token), "%s has no place in a formula", token)
+		p.failWithHint(
+			start,
+			diag.Messagef(`write \%s for the sign itself`, token),
+			"%s has no place in a formula",
+			token,
+		)
 		return nil
 	case r == '\\':
 		return p.command(token[1:], start)

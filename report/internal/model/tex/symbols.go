@@ -78,15 +78,47 @@ func characterAtom(r rune, class Class) Atom {
 }
 
 var (
-	spaces = map[string]Space{",": 3.0 / 18, "thinspace": 3.0 / 18, ":": 4.0 / 18, ">": 4.0 / 18, ";": 5.0 / 18, "!": -3.0 / 18,
-		" ": 1.0 / 3, "\n": 1.0 / 3, "enspace": 0.5, "quad": 1, "qquad": 2}
-	styles    = map[string]Style{"displaystyle": Display, "textstyle": Text, "scriptstyle": Script, "scriptscriptstyle": ScriptScript}
-	alphabets = map[string]Alphabet{"mathrm": Upright, "mathsf": Upright, "mathtt": Upright, "mathit": Italic, "mathbf": Bold,
-		"boldsymbol": BoldItalic, "bm": BoldItalic, "mathcal": Italic, "mathbb": Bold}
+	spaces = map[string]Space{
+		",":         3.0 / 18,
+		"thinspace": 3.0 / 18,
+		":":         4.0 / 18,
+		">":         4.0 / 18,
+		";":         5.0 / 18,
+		"!":         -3.0 / 18,
+		" ":         1.0 / 3,
+		"\n":        1.0 / 3,
+		"enspace":   0.5,
+		"quad":      1,
+		"qquad":     2,
+	}
+	styles = map[string]Style{
+		"displaystyle":      Display,
+		"textstyle":         Text,
+		"scriptstyle":       Script,
+		"scriptscriptstyle": ScriptScript,
+	}
+	alphabets = map[string]Alphabet{
+		"mathrm":     Upright,
+		"mathsf":     Upright,
+		"mathtt":     Upright,
+		"mathit":     Italic,
+		"mathbf":     Bold,
+		"boldsymbol": BoldItalic,
+		"bm":         BoldItalic,
+		"mathcal":    Italic,
+		"mathbb":     Bold,
+	}
 	switches      = map[string]Alphabet{"rm": Upright, "it": Italic, "bf": Bold}
-	textAlphabets = map[string]Alphabet{"text": Upright, "textrm": Upright, "textnormal": Upright, "mbox": Upright, "textit": Italic, "textbf": Bold}
-	classes       = map[string]Class{"mathord": Ord, "mathop": Op, "mathbin": Bin, "mathrel": Rel}
-	bigHeights    = map[string]float64{"big": 1.2, "Big": 1.8, "bigg": 2.4, "Bigg": 3}
+	textAlphabets = map[string]Alphabet{
+		"text":       Upright,
+		"textrm":     Upright,
+		"textnormal": Upright,
+		"mbox":       Upright,
+		"textit":     Italic,
+		"textbf":     Bold,
+	}
+	classes    = map[string]Class{"mathord": Ord, "mathop": Op, "mathbin": Bin, "mathrel": Rel}
+	bigHeights = map[string]float64{"big": 1.2, "Big": 1.8, "bigg": 2.4, "Bigg": 3}
 	// letterlike has the script and double-struck capitals that Unicode's basic plane holds.
 	letterlike = map[string]*strings.Replacer{
 		"mathcal": strings.NewReplacer("B", "ℬ", "E", "ℰ", "F", "ℱ", "H", "ℋ", "I", "ℐ", "L", "ℒ", "M", "ℳ", "R", "ℛ"),
@@ -108,11 +140,28 @@ type environment struct {
 }
 
 var environments = map[string]environment{
-	"aligned": {Array: Array{Columns: "rl", Paired: true, Display: true}}, "align": {Array: Array{Columns: "rl", Paired: true, Display: true}},
-	"split": {Array: Array{Columns: "rl", Paired: true, Display: true}}, "eqnarray": {Array: Array{Columns: "rcl", Display: true}},
-	"gathered": {Array: Array{Columns: "c", Display: true}}, "gather": {Array: Array{Columns: "c", Display: true}},
-	"equation": {Array: Array{Columns: "c", Display: true}}, "array": {}, "matrix": {Array: Array{Columns: "c"}},
-	"cases": {'{', 0, Array{Columns: "l"}}, "dcases": {'{', 0, Array{Columns: "l", Display: true}},
-	"pmatrix": {'(', ')', Array{Columns: "c"}}, "bmatrix": {'[', ']', Array{Columns: "c"}}, "Bmatrix": {'{', '}', Array{Columns: "c"}},
-	"vmatrix": {'|', '|', Array{Columns: "c"}}, "Vmatrix": {'‖', '‖', Array{Columns: "c"}},
+	"aligned": {
+		Array: Array{Columns: "rl", Paired: true, Display: true},
+	},
+	"align": {Array: Array{Columns: "rl", Paired: true, Display: true}},
+	"split": {
+		Array: Array{Columns: "rl", Paired: true, Display: true},
+	},
+	"eqnarray": {Array: Array{Columns: "rcl", Display: true}},
+	"gathered": {Array: Array{Columns: "c", Display: true}},
+	"gather":   {Array: Array{Columns: "c", Display: true}},
+	"equation": {Array: Array{Columns: "c", Display: true}},
+	"array":    {},
+	"matrix":   {Array: Array{Columns: "c"}},
+	"cases":    {'{', 0, Array{Columns: "l"}},
+	"dcases":   {'{', 0, Array{Columns: "l", Display: true}},
+	"pmatrix": {
+		'(',
+		')',
+		Array{Columns: "c"},
+	},
+	"bmatrix": {'[', ']', Array{Columns: "c"}},
+	"Bmatrix": {'{', '}', Array{Columns: "c"}},
+	"vmatrix": {'|', '|', Array{Columns: "c"}},
+	"Vmatrix": {'‖', '‖', Array{Columns: "c"}},
 }

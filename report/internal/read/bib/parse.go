@@ -88,7 +88,10 @@ func (p *parser) accept(token string) bool {
 func (p *parser) word() string {
 	p.skipSpace()
 	word := p.rest()
-	if end := strings.IndexFunc(word, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`{}(),=#"`, r) }); end >= 0 {
+	if end := strings.IndexFunc(
+		word,
+		func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`{}(),=#"`, r) },
+	); end >= 0 {
 		word = word[:end]
 	}
 	p.at += len(word)
@@ -133,7 +136,12 @@ func (p *parser) fields(into map[string]string, closer string) {
 		}
 		into[name] = p.value()
 		if end := p.at; !p.accept(",") && !strings.HasPrefix(p.rest(), closer) {
-			p.fail(len(strings.TrimRightFunc(p.file.Text[:end], unicode.IsSpace)), "expected a comma or %s after the field %s", closer, name)
+			p.fail(
+				len(strings.TrimRightFunc(p.file.Text[:end], unicode.IsSpace)),
+				"expected a comma or %s after the field %s",
+				closer,
+				name,
+			)
 			p.at = max(p.at-1, end-1)
 		}
 	}

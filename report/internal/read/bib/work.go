@@ -39,7 +39,13 @@ func (e *Entry) Work(language *style.Language, faults *diag.List) *Work {
 	if body := w.field("organization", "institution"); w.names == nil && body != "" {
 		w.names = []name{{family: body}}
 	}
-	if w.year = cmp.Or(w.field("year"), yearInDate().FindString(e.fields["date"]), language.NoDate); w.field("title") == "" {
+	if w.year = cmp.Or(
+		w.field("year"),
+		yearInDate().FindString(e.fields["date"]),
+		language.NoDate,
+	); w.field(
+		"title",
+	) == "" {
 		faults.Warnf(e.Pos, "the entry %s has no title", e.Key)
 	}
 	return w
@@ -100,7 +106,10 @@ func Sort(works []*Work) {
 	keys, alike, byAuthor := map[*Work]string{}, map[string][]*Work{}, map[string]int{}
 	for _, w := range works {
 		// In Spanish, ñ is a letter of its own, after n.
-		key := strings.Join([]string{cmp.Or(w.fullNames(w.names, false, true), w.field("title")), w.year, w.field("title"), w.Key}, "\x00")
+		key := strings.Join(
+			[]string{cmp.Or(w.fullNames(w.names, false, true), w.field("title")), w.year, w.field("title"), w.Key},
+			"\x00",
+		)
 		keys[w] = diag.Fold(strings.ReplaceAll(strings.ToLower(key), "ñ", "n~"))
 	}
 	slices.SortStableFunc(works, func(a, b *Work) int { return strings.Compare(keys[a], keys[b]) })

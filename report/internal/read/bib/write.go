@@ -110,7 +110,14 @@ func (w *Work) publication(withPages bool) (parts []doc.Inlines) {
 	}
 	parts = append(parts, w.text(cmp.Or(w.field("type"), kind)), w.text(edition), w.text(w.field("series")),
 		w.labelled(l.Volume, w.field("volume")), w.labelled(l.Issue, w.field("number", "issue")))
-	if publisher := w.field("publisher", "school", "institution", "organization", "howpublished"); w.kind != "article" && publisher != w.Authors() {
+	if publisher := w.field(
+		"publisher",
+		"school",
+		"institution",
+		"organization",
+		"howpublished",
+	); w.kind != "article" &&
+		publisher != w.Authors() {
 		parts = append(parts, w.text(publisher))
 	}
 	parts = append(parts, w.text(w.field("address", "location")))

@@ -13,9 +13,13 @@ import (
 )
 
 var (
-	summaryForm = lazy.Regexp(`^(sub)?total|\btota(l|is|les)$|^todas|^todos|^all\b|^suma$|^soma$|ignorad|desconocid|desconhecid|unknown|^n(o|ao|ot) (especific|specified|declar|stated|informad|reported|sabe)|^s(in|em) (especific|declar|dato|inform)|^n[/.]?[sde]\.?$`)
-	dateForm    = lazy.Regexp(`^(?i)(\d{1,4}|[a-z]{3,4})\.?[-/. ](\d{1,4}|[a-z]{3,4})\.?(?:[-/. ](\d{1,4}))?(?:[ T]0?0:00(?::00)?)?$`)
-	monthNames  = strings.Fields("ene,jan feb,fev mar abr,apr may,mai jun jul ago,aug sep,set oct,out nov dic,dez,dec")
+	summaryForm = lazy.Regexp(
+		`^(sub)?total|\btota(l|is|les)$|^todas|^todos|^all\b|^suma$|^soma$|ignorad|desconocid|desconhecid|unknown|^n(o|ao|ot) (especific|specified|declar|stated|informad|reported|sabe)|^s(in|em) (especific|declar|dato|inform)|^n[/.]?[sde]\.?$`,
+	)
+	dateForm = lazy.Regexp(
+		`^(?i)(\d{1,4}|[a-z]{3,4})\.?[-/. ](\d{1,4}|[a-z]{3,4})\.?(?:[-/. ](\d{1,4}))?(?:[ T]0?0:00(?::00)?)?$`,
+	)
+	monthNames = strings.Fields("ene,jan feb,fev mar abr,apr may,mai jun jul ago,aug sep,set oct,out nov dic,dez,dec")
 )
 
 // isSummary tells the rows that are no age group: totals and unknown age.
@@ -31,7 +35,10 @@ func groupFromDate(text string) (key series.Key, isDate bool) {
 		for _, part := range match[1:] {
 			number, err := strconv.Atoi(part)
 			if err != nil && part != "" {
-				number = 1 + slices.IndexFunc(monthNames, func(names string) bool { return strings.Contains(names, strings.ToLower(part[:3])) })
+				number = 1 + slices.IndexFunc(
+					monthNames,
+					func(names string) bool { return strings.Contains(names, strings.ToLower(part[:3])) },
+				)
 				if number == 0 {
 					return key, false
 				}
@@ -85,7 +92,12 @@ func (t *Table) readAge(k *keyed, c *column, row int32, before []series.Key) (ke
 	if isOver {
 		key, isAge = openAfterLast(before, age)
 		if !isAge {
-			return key, false, fault("%q may start at %v or at %v, and the row before it does not tell which", cell, age, age+1).
+			return key, false, fault(
+				"%q may start at %v or at %v, and the row before it does not tell which",
+				cell,
+				age,
+				age+1,
+			).
 				WithHint("write %v+ or %v+", age, age+1)
 		}
 		return key, true, nil

@@ -133,7 +133,13 @@ func (t *Table) decimalMark(given string) (rune, error) {
 	for mark, against := range map[string]reading{".": comma, ",": point} {
 		if given == mark && witness[against] != nil {
 			pos, cell := where(against)
-			return 0, diag.Errorf(pos, "%q in the column %q is not a number with decimal=%q", cell, witness[against].name, given)
+			return 0, diag.Errorf(
+				pos,
+				"%q in the column %q is not a number with decimal=%q",
+				cell,
+				witness[against].name,
+				given,
+			)
 		}
 	}
 	switch {
@@ -144,7 +150,8 @@ func (t *Table) decimalMark(given string) (rune, error) {
 	case witness[point] != nil && witness[comma] != nil:
 		pointPos, pointCell := where(point)
 		pos, cell := where(comma)
-		return 0, diag.Errorf(pos, "%q needs a decimal comma, but %q at %s needs a decimal point", cell, pointCell, pointPos).WithHint("use one decimal mark in the whole table")
+		return 0, diag.Errorf(pos, "%q needs a decimal comma, but %q at %s needs a decimal point", cell, pointCell, pointPos).
+			WithHint("use one decimal mark in the whole table")
 	case witness[comma] != nil:
 		return ',', nil
 	case witness[point] != nil || witness[ambiguous] == nil:
@@ -160,7 +167,8 @@ func (t *Table) decimalMark(given string) (rune, error) {
 
 func (t *Table) anyCellHasComma() bool {
 	return slices.ContainsFunc(t.columns, func(c *column) bool {
-		return c.values != nil && c.first[ambiguous] > 0 && slices.ContainsFunc(t.rows, func(row int32) bool { return strings.Contains(t.text(row, c), ",") })
+		return c.values != nil && c.first[ambiguous] > 0 &&
+			slices.ContainsFunc(t.rows, func(row int32) bool { return strings.Contains(t.text(row, c), ",") })
 	})
 }
 

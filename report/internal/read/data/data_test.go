@@ -66,8 +66,17 @@ func FuzzTable(f *testing.F) {
 			return
 		}
 		for _, name := range table.Names() {
-			if s, err := table.Column(name); err == nil && (len(s.Dims[0].Keys) != len(s.Values) || len(s.Values) > table.Len()) {
-				t.Errorf("%q has %d keys and %d values for %d rows", name, len(s.Dims[0].Keys), len(s.Values), table.Len())
+			if s, err := table.Column(
+				name,
+			); err == nil &&
+				(len(s.Dims[0].Keys) != len(s.Values) || len(s.Values) > table.Len()) {
+				t.Errorf(
+					"%q has %d keys and %d values for %d rows",
+					name,
+					len(s.Dims[0].Keys),
+					len(s.Values),
+					table.Len(),
+				)
 			}
 		}
 	})
@@ -77,7 +86,15 @@ func BenchmarkMillionRows(b *testing.B) {
 	var file bytes.Buffer
 	file.WriteString("área;año;sexo;edad;población\n")
 	for i := range 1_000_000 {
-		fmt.Fprintf(&file, "Municipio %d;%d;%s;%d;%d,5\n", i/1000, 1970+i/200%5*10, []string{"Hombres", "Mujeres"}[i/100%2], i%100, i%9973)
+		fmt.Fprintf(
+			&file,
+			"Municipio %d;%d;%s;%d;%d,5\n",
+			i/1000,
+			1970+i/200%5*10,
+			[]string{"Hombres", "Mujeres"}[i/100%2],
+			i%100,
+			i%9973,
+		)
 	}
 	b.SetBytes(int64(file.Len()))
 	b.ReportAllocs()

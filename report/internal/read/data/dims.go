@@ -181,7 +181,14 @@ func (t *Table) withoutOtherTotals(k *keyed) func(row int32) bool {
 			continue
 		}
 		row := coded.firsts[first]
-		k.warn(diag.Errorf(t.cellPos(row, c), "the sums leave out the rows with %q in %q, which are totals of others", t.text(row, c), c.name))
+		k.warn(
+			diag.Errorf(
+				t.cellPos(row, c),
+				"the sums leave out the rows with %q in %q, which are totals of others",
+				t.text(row, c),
+				c.name,
+			),
+		)
 		for i, row := range t.rows {
 			if isTotal[coded.codes[i]] {
 				totals[row] = true

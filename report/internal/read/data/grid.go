@@ -120,7 +120,8 @@ func (g *grid) readCSV(text string, start int, at func(int) diag.Pos, lazy bool)
 		case errors.Is(err, csv.ErrBareQuote):
 			return err
 		case errors.Is(err, csv.ErrQuote):
-			return diag.Errorf(at(offset), "a quoted cell in this row is not closed, or has text after its closing quote").WithHint(`inside quotes, write "" for a quote`)
+			return diag.Errorf(at(offset), "a quoted cell in this row is not closed, or has text after its closing quote").
+				WithHint(`inside quotes, write "" for a quote`)
 		case err != nil:
 			return diag.Faultf("%q cannot separate cells", g.separator)
 		}

@@ -103,7 +103,12 @@ func (t *Table) warnIfAgeIsNotKey(k *keyed, key *column) {
 }
 
 // readColumnKeys gives the key in each of some rows of a column, and the rows that have one.
-func (t *Table) readColumnKeys(k *keyed, c *column, among []int32, byAge bool) (keys []series.Key, rows []int32, err error) {
+func (t *Table) readColumnKeys(
+	k *keyed,
+	c *column,
+	among []int32,
+	byAge bool,
+) (keys []series.Key, rows []int32, err error) {
 	for _, row := range among {
 		cell := t.text(row, c)
 		key, keep := series.Key{}, true

@@ -15,7 +15,29 @@ func isMissing(cell string) bool {
 		return false
 	}
 	switch strings.ToLower(cell) {
-	case "-", "--", "---", "–", "—", "−", ".", "..", "...", "…", "na", "n/a", "n.a.", "nan", "null", "nd", "n/d", "n.d.", "s/d", "s.d.", "s/i", "#n/a", "#n/d":
+	case "-",
+		"--",
+		"---",
+		"–",
+		"—",
+		"−",
+		".",
+		"..",
+		"...",
+		"…",
+		"na",
+		"n/a",
+		"n.a.",
+		"nan",
+		"null",
+		"nd",
+		"n/d",
+		"n.d.",
+		"s/d",
+		"s.d.",
+		"s/i",
+		"#n/a",
+		"#n/d":
 		return true
 	}
 	return false

@@ -52,15 +52,26 @@ func (t *Table) repeatedKeys(earlier, row int32) error {
 	}
 	first := t.keyColumns[0]
 	line := t.cellPos(earlier, first).Place().Line
-	fault := diag.Errorf(t.cellPos(row, first), "the key %s is repeated; it is also on line %d", strings.Join(cells, ", "), line)
+	fault := diag.Errorf(
+		t.cellPos(row, first),
+		"the key %s is repeated; it is also on line %d",
+		strings.Join(cells, ", "),
+		line,
+	)
 	return fault.Hinted(t.repeatHint(earlier))
 }
 
 func (t *Table) repeatHint(row int32) *diag.Message {
 	others := t.otherKeys(row)
 	if others == nil {
-		return diag.Messagef(`combine="sum" adds up the rows that have the same key; key= and where= choose other keys and fewer rows`)
+		return diag.Messagef(
+			`combine="sum" adds up the rows that have the same key; key= and where= choose other keys and fewer rows`,
+		)
 	}
 	filter := fmt.Sprintf("{%q: %q}", others[0].name, t.text(row, others[0]))
-	return diag.Messagef(`key=%s makes each column a dimension; where=%s chooses some rows, and combine="sum" adds them up`, t.keyList(others), filter)
+	return diag.Messagef(
+		`key=%s makes each column a dimension; where=%s chooses some rows, and combine="sum" adds them up`,
+		t.keyList(others),
+		filter,
+	)
 }

@@ -39,12 +39,17 @@ func hasFigures(cells []string) bool {
 	if first := leading(cells); isAge(first) && first == cells[0] {
 		return true
 	}
-	return slices.ContainsFunc(cells[1:], func(cell string) bool { return isNumber(cell) && !yearForm().MatchString(cell) })
+	return slices.ContainsFunc(
+		cells[1:],
+		func(cell string) bool { return isNumber(cell) && !yearForm().MatchString(cell) },
+	)
 }
 
 var (
 	yearForm = lazy.Regexp(`^(1[5-9]|2[01])\d\d$`)
-	noteForm = lazy.Regexp(`^(?i:(fuentes?|fontes?|sources?|notas?|notes?|elaboraci[oó]n|elabora[cç][aã]o)\s*[:.]|[a-z0-9]/ |\(?\*+\)? |\(\w\) |#)`)
+	noteForm = lazy.Regexp(
+		`^(?i:(fuentes?|fontes?|sources?|notas?|notes?|elaboraci[oó]n|elabora[cç][aã]o)\s*[:.]|[a-z0-9]/ |\(?\*+\)? |\(\w\) |#)`,
+	)
 )
 
 func (t *Table) findShape() (shape, error) {
@@ -67,7 +72,8 @@ func (t *Table) findShape() (shape, error) {
 		if s.header > 0 && len(g.row(s.header-1)) > 1 {
 			return s, t.ragged(s.header, len(g.row(s.header-1)))
 		}
-		return s, diag.Errorf(g.pos(s.header, 0), "the table starts with data").WithHint("add a first row with the name of each column")
+		return s, diag.Errorf(g.pos(s.header, 0), "the table starts with data").
+			WithHint("add a first row with the name of each column")
 	}
 	s.first = s.header + 1
 	_, s.width = extent(g.row(s.header))
@@ -92,7 +98,10 @@ func (t *Table) findShape() (shape, error) {
 	}
 	for i := s.first; i < s.end; i++ {
 		// Spreadsheets leave out the empty cells at the end of a pasted row; CSV files never do.
-		if _, reach := extent(g.row(i)); reach > s.width || len(g.row(i)) < s.width && g.separator != "" && g.separator != "\t" {
+		if _, reach := extent(
+			g.row(i),
+		); reach > s.width ||
+			len(g.row(i)) < s.width && g.separator != "" && g.separator != "\t" {
 			return s, t.ragged(i, s.width)
 		}
 	}
@@ -116,7 +125,8 @@ func (t *Table) isHeader(row, usualReach int) bool {
 		return true
 	}
 	// Two rows of names: the second is the header if figures follow it and it is no less complete.
-	if row+2 < g.rows() && hasFigures(g.row(row+2)) && !slices.ContainsFunc(next[1:], func(cell string) bool { return cell != "" && isMissing(cell) }) &&
+	if row+2 < g.rows() && hasFigures(g.row(row+2)) &&
+		!slices.ContainsFunc(next[1:], func(cell string) bool { return cell != "" && isMissing(cell) }) &&
 		(nextFilled >= filled && !slices.ContainsFunc(next, yearForm().MatchString) || next[0] == "") {
 		return false
 	}
@@ -128,20 +138,30 @@ func (t *Table) isNote(row, width int) bool {
 	filled, _ := extent(cells)
 	first := leading(cells)
 	return noteForm().MatchString(first) && (len(cells) != width || !hasFigures(cells)) ||
-		width > 1 && filled == 1 && !isAge(first) && !isNumber(first) && (len(cells) < width || len(strings.Fields(first)) > 3 || isAge(t.grid.cell(row-1, 0)))
+		width > 1 && filled == 1 && !isAge(first) && !isNumber(first) &&
+			(len(cells) < width || len(strings.Fields(first)) > 3 || isAge(t.grid.cell(row-1, 0)))
 }
 
 func (t *Table) ragged(row, width int) error {
 	cells := t.grid.row(row)
 	_, reach := extent(cells)
-	fault := diag.Errorf(t.grid.pos(row, min(width, len(cells)-1)), "this row has %d cells, but the header has %d", max(reach, min(len(cells), width)), width)
+	fault := diag.Errorf(
+		t.grid.pos(row, min(width, len(cells)-1)),
+		"this row has %d cells, but the header has %d",
+		max(reach, min(len(cells), width)),
+		width,
+	)
 	switch {
 	case reach <= width:
 		fault.Hint = diag.Messagef("write a dash for a missing value")
 	case t.grid.separator == ",":
-		fault.Hint = diag.Messagef("where commas part the cells, a number with a comma must be in quotes; semicolons avoid this")
+		fault.Hint = diag.Messagef(
+			"where commas part the cells, a number with a comma must be in quotes; semicolons avoid this",
+		)
 	case t.grid.separator == " ":
-		fault.Hint = diag.Messagef("part the columns by two spaces or more, or by semicolons, if cells have spaces inside")
+		fault.Hint = diag.Messagef(
+			"part the columns by two spaces or more, or by semicolons, if cells have spaces inside",
+		)
 	default:
 		fault.Hint = diag.Messagef("give every column a name")
 	}

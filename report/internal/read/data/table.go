@@ -83,7 +83,10 @@ func Load(door *source.Door, path string, o Options) (*Table, error) {
 		if file == nil {
 			return readWorkbook(&diag.File{Name: door.Name(path), Path: path}, raw, door.MaxBytes, o)
 		}
-		if start := strings.ToLower(strings.TrimSpace(file.Text[:min(len(file.Text), 100)])); strings.HasPrefix(start, "<?xml") || strings.HasPrefix(start, "<html") || strings.HasPrefix(start, "<!doctype") || strings.HasPrefix(start, "<table") {
+		if start := strings.ToLower(
+			strings.TrimSpace(file.Text[:min(len(file.Text), 100)]),
+		); strings.HasPrefix(start, "<?xml") || strings.HasPrefix(start, "<html") || strings.HasPrefix(start, "<!doctype") ||
+			strings.HasPrefix(start, "<table") {
 			return nil, notReadable(file.Name, "a web page or XML")
 		}
 		return readText(file.Text, file.At, o)
@@ -192,12 +195,18 @@ func (t *Table) setKey(key Key) error {
 
 // loose is a name without case, accents or punctuation, by which columns are also found.
 func loose(name string) string {
-	return strings.Join(strings.FieldsFunc(diag.Fold(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "_")
+	return strings.Join(
+		strings.FieldsFunc(diag.Fold(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }),
+		"_",
+	)
 }
 
 // Has tells whether a column answers to the name.
 func (t *Table) Has(name string) bool {
-	return slices.ContainsFunc(t.columns, func(c *column) bool { return c.name == name || loose(c.name) == loose(name) })
+	return slices.ContainsFunc(
+		t.columns,
+		func(c *column) bool { return c.name == name || loose(c.name) == loose(name) },
+	)
 }
 
 func (t *Table) column(name string) (*column, error) {
@@ -216,7 +225,12 @@ func (t *Table) column(name string) (*column, error) {
 	case 1:
 		return near[0], nil
 	}
-	return nil, diag.Messagef("%q could be the column %q or %q: spell it as the file does", name, near[0].name, near[1].name)
+	return nil, diag.Messagef(
+		"%q could be the column %q or %q: spell it as the file does",
+		name,
+		near[0].name,
+		near[1].name,
+	)
 }
 
 // A Cell is one value: a number if Numeric, and otherwise text, which is empty if missing.

@@ -17,7 +17,11 @@ import (
 const oleSignature = "\xD0\xCF\x11\xE0"
 
 func notReadable(name, what string) error {
-	return diag.Faultf("%s is %s, which cannot be read: open it in Excel or LibreOffice, and use Save As to make an .xlsx or a CSV", name, what)
+	return diag.Faultf(
+		"%s is %s, which cannot be read: open it in Excel or LibreOffice, and use Save As to make an .xlsx or a CSV",
+		name,
+		what,
+	)
 }
 
 func checkArchive(name string, raw []byte, maxBytes int64) error {
@@ -62,7 +66,10 @@ func readWorkbook(file *diag.File, raw []byte, maxBytes int64, o Options) (t *Ta
 		}
 	}()
 	// Equal limits keep excelize from unpacking into temporary files.
-	book, err := excelize.OpenReader(bytes.NewReader(raw), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxBytes, UnzipXMLSizeLimit: maxBytes})
+	book, err := excelize.OpenReader(
+		bytes.NewReader(raw),
+		excelize.Options{RawCellValue: true, UnzipSizeLimit: maxBytes, UnzipXMLSizeLimit: maxBytes},
+	)
 	if err != nil {
 		return nil, diag.Messagef("%s is not a readable workbook: %w", file.Name, err)
 	}
@@ -92,7 +99,8 @@ func (s *sheet) choose(name, cells string) error {
 	names := s.book.GetSheetList()
 	i := slices.IndexFunc(names, func(candidate string) bool {
 		visible, _ := s.book.GetSheetVisible(candidate)
-		return name == "" && visible || name != "" && diag.Fold(strings.TrimSpace(candidate)) == diag.Fold(strings.TrimSpace(name))
+		return name == "" && visible ||
+			name != "" && diag.Fold(strings.TrimSpace(candidate)) == diag.Fold(strings.TrimSpace(name))
 	})
 	if number, err := strconv.Atoi(name); i < 0 && err == nil && number >= 1 && number <= len(names) {
 		i = number - 1
@@ -150,7 +158,8 @@ func (s *sheet) fillMergedRows(rows [][]string) error {
 	for _, cells := range merged {
 		left, top, _ := excelize.CellNameToCoordinates(cells.GetStartAxis())
 		right, bottom, _ := excelize.CellNameToCoordinates(cells.GetEndAxis())
-		if left != right || top < 1 || top > len(rows) || left > len(rows[top-1]) || isNumber(rows[top-1][left-1]) && !yearForm().MatchString(rows[top-1][left-1]) {
+		if left != right || top < 1 || top > len(rows) || left > len(rows[top-1]) ||
+			isNumber(rows[top-1][left-1]) && !yearForm().MatchString(rows[top-1][left-1]) {
 			continue
 		}
 		for row := top; row < min(bottom, len(rows)); row++ {
@@ -172,7 +181,8 @@ func (s *sheet) checkFormulas(t *Table) error {
 			name := s.cellName(t.grid, int(row), c.place)
 			formula, _ := s.book.GetCellFormula(s.name, name)
 			if formula != "" && !strings.Contains(formula, `""`) {
-				return diag.Errorf(t.cellPos(row, c), "the formula in %s has no stored value", name).WithHint("open the workbook in Excel or LibreOffice, and save it")
+				return diag.Errorf(t.cellPos(row, c), "the formula in %s has no stored value", name).
+					WithHint("open the workbook in Excel or LibreOffice, and save it")
 			}
 		}
 	}

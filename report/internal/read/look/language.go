@@ -21,8 +21,19 @@ type LanguageChoice struct {
 var languageTag = lazy.Regexp(`^(?i)(es|pt|en)([-_][a-z0-9]{2,8})*$`)
 
 // labelAliases lets an author name a label as Quarto does, or by its Spanish word.
-var labelAliases = map[string]string{"tbl": "table", "tbl-title": "table", "cuadro": "table", "fig": "figure", "fig-title": "figure",
-	"grafico": "figure", "eq": "equation", "sec": "section", "fuente": "source", "anexo": "appendix", "toc": "contents"}
+var labelAliases = map[string]string{
+	"tbl":       "table",
+	"tbl-title": "table",
+	"cuadro":    "table",
+	"fig":       "figure",
+	"fig-title": "figure",
+	"grafico":   "figure",
+	"eq":        "equation",
+	"sec":       "section",
+	"fuente":    "source",
+	"anexo":     "appendix",
+	"toc":       "contents",
+}
 
 // LoadLanguage gives the chosen language, Spanish by default, with the author's changes.
 func LoadLanguage(choice LanguageChoice, faults *diag.List) *style.Language {
@@ -31,7 +42,11 @@ func LoadLanguage(choice LanguageChoice, faults *diag.List) *style.Language {
 		if match := languageTag().FindStringSubmatch(lang.Value); match != nil {
 			l.Tag, l.Code = strings.ReplaceAll(lang.Value, "_", "-"), strings.ToLower(match[1])
 		} else {
-			faults.Error(lang.Pos(), diag.Errorf(lang.Pos(), "unknown language %q", lang.Value).WithHint("the languages are es, pt and en, with or without a region, as in es-MX"))
+			faults.Error(
+				lang.Pos(),
+				diag.Errorf(lang.Pos(), "unknown language %q", lang.Value).
+					WithHint("the languages are es, pt and en, with or without a region, as in es-MX"),
+			)
 		}
 	}
 	file := embedded("lang/" + l.Code + ".yaml")

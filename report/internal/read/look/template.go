@@ -42,7 +42,14 @@ type loader struct {
 
 // LoadTemplate loads a built-in template or a file named relative to from, with all that it
 // extends. paper, if set, overrides its page size. Faults without a place of their own go to at.
-func LoadTemplate(name string, from *diag.File, at diag.Pos, paper style.Paper, door *source.Door, faults *diag.List) *style.Template {
+func LoadTemplate(
+	name string,
+	from *diag.File,
+	at diag.Pos,
+	paper style.Paper,
+	door *source.Door,
+	faults *diag.List,
+) *style.Template {
 	l := loader{door: door, faults: faults}
 	l.apply(name, from, at)
 	t := &l.template
@@ -96,11 +103,15 @@ func (l *loader) find(name string, from *diag.File) (*diag.File, error) {
 		return embedded(name + ".yaml"), nil
 	}
 	if !IsFile(name) {
-		return nil, diag.Faultf("unknown template %q", name).Hinted(diag.Suggest(name, append(slices.Clone(BuiltIn), "a .yaml file")))
+		return nil, diag.Faultf("unknown template %q", name).
+			Hinted(diag.Suggest(name, append(slices.Clone(BuiltIn), "a .yaml file")))
 	}
 	file, err := l.door.Include(from, name)
 	if err == nil && slices.Contains(l.open, file.Path) {
-		return nil, diag.Faultf("the templates extend each other in a circle: %s", strings.Join(append(l.open, file.Path), " → "))
+		return nil, diag.Faultf(
+			"the templates extend each other in a circle: %s",
+			strings.Join(append(l.open, file.Path), " → "),
+		)
 	}
 	return file, err
 }
@@ -122,7 +133,8 @@ func (l *loader) family(node yamlin.Node) *font.Family {
 	}
 	if !files.Regular.Set() {
 		l.faults.Error(node.Pos(), diag.Errorf(node.Pos(), "unknown font %q", node.Value).
-			WithHint("the fonts are %s, or TrueType files: {regular: a.ttf, bold: b.ttf, italic: c.ttf, bold-italic: d.ttf}", strings.Join(font.BuiltInNames, ", ")))
+			WithHint("the fonts are %s, or TrueType files: {regular: a.ttf, bold: b.ttf, italic: c.ttf, bold-italic: d.ttf}", strings.Join(font.BuiltInNames, ", ")),
+		)
 		return font.BuiltIn(font.BuiltInNames[0])
 	}
 	var faces [4]*font.Face
@@ -151,7 +163,12 @@ func (l *loader) face(file yamlin.Node) (*font.Face, error) {
 func (l *loader) validate(at diag.Pos) {
 	t := &l.template
 	if t.TextWidth() < 200 || t.TextHeight() < 280 {
-		l.faults.Errorf(at, "the paper and margins leave %.1f by %.1f cm for text; 7.1 by 9.9 cm are the least", t.TextWidth()*2.54/72, t.TextHeight()*2.54/72)
+		l.faults.Errorf(
+			at,
+			"the paper and margins leave %.1f by %.1f cm for text; 7.1 by 9.9 cm are the least",
+			t.TextWidth()*2.54/72,
+			t.TextHeight()*2.54/72,
+		)
 	}
 	bounded := func(key string, value, low, high float64) {
 		if !(value >= low && value <= high) {

@@ -105,14 +105,18 @@ func (a *attributes) label(prefix string) string {
 func (a *attributes) warnOfUnused() {
 	for _, item := range a.items {
 		name, _, _ := strings.Cut(item, "=")
-		a.faults.Warn(a.pos, diag.Errorf(a.pos, "the attribute %s has no effect here", name).Hinted(diag.Suggest(name, a.asked)))
+		a.faults.Warn(
+			a.pos,
+			diag.Errorf(a.pos, "the attribute %s has no effect here", name).Hinted(diag.Suggest(name, a.asked)),
+		)
 	}
 }
 
 // CheckLabel refuses a label that lacks its prefix, or that a reference or a file name could not hold.
 func CheckLabel(label, prefix string) error {
 	if !labelForm().MatchString(label) || strings.ContainsAny(label, "/:") || len(label) > 150 {
-		return diag.Faultf("%q cannot be a label", label).WithHint("use letters, digits and hyphens, as in %scenso-1970", prefix)
+		return diag.Faultf("%q cannot be a label", label).
+			WithHint("use letters, digits and hyphens, as in %scenso-1970", prefix)
 	}
 	if !strings.HasPrefix(label, prefix) {
 		return diag.Faultf("the label %q must start with %s", label, prefix).WithHint("write %s%s", prefix, label)

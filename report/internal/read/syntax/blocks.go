@@ -25,7 +25,14 @@ type converter struct {
 }
 
 func (s *parsing) parse(text string, origin diag.Pos, depth int) []doc.Block {
-	c := &converter{parsing: s, text: text, source: []byte(text), origin: origin, depth: depth, defined: map[string]*doc.Note{}}
+	c := &converter{
+		parsing: s,
+		text:    text,
+		source:  []byte(text),
+		origin:  origin,
+		depth:   depth,
+		defined: map[string]*doc.Note{},
+	}
 	root, stoppedAt := parseTree(blockGrammar(), c.source)
 	if root == nil {
 		c.tooDeep(origin.Add(stoppedAt))
@@ -85,8 +92,17 @@ func (c *converter) block(node ast.Node) []doc.Block {
 	case *ast.Heading:
 		text, attributes := c.cutAttributes(c.inlines(node))
 		defer attributes.warnOfUnused()
-		return []doc.Block{&doc.Heading{Pos: c.pos(node), Level: node.Level, Text: text, Label: attributes.label(""),
-			Unnumbered: attributes.has("unnumbered"), Unlisted: attributes.has("unlisted"), Appendix: attributes.has("appendix")}}
+		return []doc.Block{&doc.Heading{
+			Pos:   c.pos(node),
+			Level: node.Level,
+			Text:  text,
+			Label: attributes.label(""),
+			Unnumbered: attributes.has(
+				"unnumbered",
+			),
+			Unlisted: attributes.has("unlisted"),
+			Appendix: attributes.has("appendix"),
+		}}
 	case *ast.List:
 		list := &doc.List{Ordered: node.IsOrdered(), Start: node.Start, Tight: node.IsTight}
 		for item := node.FirstChild(); item != nil; item = item.NextSibling() {
@@ -124,7 +140,10 @@ func (c *converter) define(node *footnotes.Footnote) {
 	doc.Walk(note.Blocks, func(block doc.Block) {
 		switch block.(type) {
 		case *doc.Chunk, *doc.Heading, *doc.Table, *doc.Figure, *doc.PageBreak:
-			c.faults.Errorf(note.Pos, "a footnote holds text, lists and formulas, but no heading, table, image or computed block")
+			c.faults.Errorf(
+				note.Pos,
+				"a footnote holds text, lists and formulas, but no heading, table, image or computed block",
+			)
 		}
 	})
 	c.defined[key] = note
@@ -138,9 +157,16 @@ func (c *converter) paragraph(node ast.Node) []doc.Block {
 		case lines.Len() == 1 && (first == `\newpage` || first == `\pagebreak`):
 			return []doc.Block{&doc.PageBreak{}}
 		case strings.HasPrefix(first, `\begin{`):
-			c.faults.Warn(c.pos(node), diag.Errorf(c.pos(node), "LaTeX is printed as typed").WithHint("put a formula between $$ and $$"))
+			c.faults.Warn(
+				c.pos(node),
+				diag.Errorf(c.pos(node), "LaTeX is printed as typed").WithHint("put a formula between $$ and $$"),
+			)
 		case strings.HasPrefix(first, ":::") && strings.Trim(first, ": ") != "" && !strings.Contains(first, "#refs"):
-			c.faults.Warn(c.pos(node), diag.Errorf(c.pos(node), "a ::: block is printed as typed").WithHint("to set a passage apart, start its lines with >"))
+			c.faults.Warn(
+				c.pos(node),
+				diag.Errorf(c.pos(node), "a ::: block is printed as typed").
+					WithHint("to set a passage apart, start its lines with >"),
+			)
 		}
 	}
 	var blocks []doc.Block
@@ -167,12 +193,21 @@ func (c *converter) paragraph(node ast.Node) []doc.Block {
 	for child := from; child != nil; child = child.NextSibling() {
 		if image, ok := child.(*ast.Image); ok {
 			flush(child)
-			figure := &doc.Figure{Caption: doc.Caption{Pos: c.pos(image), Title: c.inlines(image)}, ImagePath: unescapePath(image.Destination)}
-			blocks, from, attach = append(blocks, figure), child.NextSibling(), func(a *attributes) { c.imageAttributes(figure, a) }
+			figure := &doc.Figure{
+				Caption:   doc.Caption{Pos: c.pos(image), Title: c.inlines(image)},
+				ImagePath: unescapePath(image.Destination),
+			}
+			blocks, from, attach = append(
+				blocks,
+				figure,
+			), child.NextSibling(), func(a *attributes) { c.imageAttributes(figure, a) }
 		} else if token, ok := child.(*tokenNode); ok && token.construct == displayMath {
 			flush(child)
 			equation := &doc.Equation{Math: newMath(token.text[2:len(token.text)-2], c.pos(token).Add(2))}
-			blocks, from, attach = append(blocks, equation), child.NextSibling(), func(a *attributes) { equation.Label = a.label("eq-") }
+			blocks, from, attach = append(
+				blocks,
+				equation,
+			), child.NextSibling(), func(a *attributes) { equation.Label = a.label("eq-") }
 		}
 	}
 	flush(nil)
@@ -229,7 +264,11 @@ func (c *converter) fenced(node *fencedNode) []doc.Block {
 		case "include":
 			blocks = c.include(strings.Trim(strings.TrimSpace(argument), `"'`), pos, c.depth)
 		default:
-			c.faults.Error(pos, diag.Errorf(pos, "unknown shortcode %q", name).Hinted(diag.Suggest(name, []string{"include", "pagebreak"})))
+			c.faults.Error(
+				pos,
+				diag.Errorf(pos, "unknown shortcode %q", name).
+					Hinted(diag.Suggest(name, []string{"include", "pagebreak"})),
+			)
 		}
 	}
 	if strings.TrimSpace(after) != "" {

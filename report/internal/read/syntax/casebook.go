@@ -113,14 +113,21 @@ func splitFrontMatter(file *diag.File, faults *diag.List) (yaml string, yamlStar
 		}
 	}
 	if yamlStart > 0 && !strings.HasPrefix(file.Text[yamlStart:]+"\n", "\n") {
-		faults.Error(file.At(0), diag.Errorf(file.At(0), "the front matter is never closed").WithHint("end it with a line of ---"))
+		faults.Error(
+			file.At(0),
+			diag.Errorf(file.At(0), "the front matter is never closed").WithHint("end it with a line of ---"),
+		)
 	}
 	return "", 0, 0
 }
 
 func (s *parsing) scalar(node yamlin.Node) string {
 	if node.Set() && !node.IsScalar() {
-		s.faults.Error(node.Pos(), diag.Errorf(node.Pos(), "expected text here").WithHint("put text that has a colon, or starts with [ or {, in quotes"))
+		s.faults.Error(
+			node.Pos(),
+			diag.Errorf(node.Pos(), "expected text here").
+				WithHint("put text that has a colon, or starts with [ or {, in quotes"),
+		)
 	}
 	if !node.IsScalar() {
 		return ""
@@ -145,9 +152,22 @@ func (s *parsing) front(f *frontMatter) doc.Front {
 		}
 		return texts
 	}
-	return doc.Front{Title: text(f.Title), Subtitle: text(f.Subtitle), Series: text(f.Series), Place: text(f.Place), Date: text(f.Date),
-		Authors: list(f.Author), Advisors: list(f.Advisor), Institutions: list(f.Institution), Keywords: list(f.Keywords),
-		Contents: f.TOC, ListOfTables: f.LOT, ListOfFigures: f.LOF}
+	return doc.Front{
+		Title:    text(f.Title),
+		Subtitle: text(f.Subtitle),
+		Series:   text(f.Series),
+		Place:    text(f.Place),
+		Date:     text(f.Date),
+		Authors: list(
+			f.Author,
+		),
+		Advisors:      list(f.Advisor),
+		Institutions:  list(f.Institution),
+		Keywords:      list(f.Keywords),
+		Contents:      f.TOC,
+		ListOfTables:  f.LOT,
+		ListOfFigures: f.LOF,
+	}
 }
 
 // linkNotes gives the marks that their own file does not define a note from another file.
@@ -183,7 +203,8 @@ func (s *parsing) include(name string, at diag.Pos, depth int) []doc.Block {
 		return nil
 	}
 	file, err := s.door.Include(at.File, name)
-	if err == nil && (file.Path == at.File.Path || slices.ContainsFunc(s.open, func(p diag.Pos) bool { return p.File.Path == file.Path })) {
+	if err == nil &&
+		(file.Path == at.File.Path || slices.ContainsFunc(s.open, func(p diag.Pos) bool { return p.File.Path == file.Path })) {
 		err = diag.Errorf(at, "%s includes itself, in a cycle", file.Name)
 	}
 	if err != nil {

@@ -34,10 +34,18 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 	case match == nil:
 		return c.listing(node)
 	case match[1] != "starlark" && match[1] != "data":
-		c.faults.Warn(pos, diag.Errorf(pos, "a {%s} block is printed, not run", match[1]).Hinted(diag.Suggest(match[1], []string{"starlark", "data"})))
+		c.faults.Warn(
+			pos,
+			diag.Errorf(pos, "a {%s} block is printed, not run", match[1]).
+				Hinted(diag.Suggest(match[1], []string{"starlark", "data"})),
+		)
 		return c.listing(node)
 	case match[2] != "":
-		c.faults.Error(pos, diag.Errorf(pos, "a block's options do not go in its braces").WithHint("put each on a first line of its own, as in #| echo: true"))
+		c.faults.Error(
+			pos,
+			diag.Errorf(pos, "a block's options do not go in its braces").
+				WithHint("put each on a first line of its own, as in #| echo: true"),
+		)
 	}
 	chunk := &doc.Chunk{Pos: pos}
 	var data struct {
@@ -49,7 +57,10 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 	end := node.Info.Segment.Stop
 	for i := range node.Lines().Len() {
 		segment := node.Lines().At(i)
-		line := doc.Line{Pos: c.origin.Add(segment.Start), Text: strings.TrimSuffix(string(segment.Value(c.source)), "\n")}
+		line := doc.Line{
+			Pos:  c.origin.Add(segment.Start),
+			Text: strings.TrimSuffix(string(segment.Value(c.source)), "\n"),
+		}
 		end = segment.Stop
 		option, isOption := strings.CutPrefix(line.Text, "#|")
 		if !isOption || len(chunk.Lines) > 0 {
@@ -62,7 +73,11 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 			yamlin.Into(root, options, c.faults)
 		}
 	}
-	if rest := strings.TrimLeft(c.text[min(end, len(c.text)):], " \t\n>"); !strings.HasPrefix(rest, "```") && !strings.HasPrefix(rest, "~~~") {
+	if rest := strings.TrimLeft(
+		c.text[min(end, len(c.text)):],
+		" \t\n>",
+	); !strings.HasPrefix(rest, "```") &&
+		!strings.HasPrefix(rest, "~~~") {
 		c.faults.Error(pos, diag.Errorf(pos, "this block is never closed").WithHint("end it with a line of ```"))
 		chunk.Lines = nil
 		options.Eval = false
@@ -70,12 +85,20 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 	if match[1] == "data" {
 		chunk.Data = &data.DataOptions
 		if !nameForm().MatchString(data.Name) {
-			c.faults.Error(pos, diag.Errorf(pos, "a {data} block needs a name of letters, digits and _").WithHint("start it with a line such as #| name: censo"))
+			c.faults.Error(
+				pos,
+				diag.Errorf(pos, "a {data} block needs a name of letters, digits and _").
+					WithHint("start it with a line such as #| name: censo"),
+			)
 			options.Eval = false
 		}
 	}
 	if strings.HasPrefix(options.Label, "tbl-") || strings.HasPrefix(options.Label, "fig-") {
-		c.faults.Warn(pos, diag.Errorf(pos, "a block's label does not label what it places").WithHint("give label=%q to cuadro() or grafico()", options.Label))
+		c.faults.Warn(
+			pos,
+			diag.Errorf(pos, "a block's label does not label what it places").
+				WithHint("give label=%q to cuadro() or grafico()", options.Label),
+		)
 	}
 	chunk.Echo, chunk.Skipped, chunk.Hidden = options.Echo, !options.Eval, !options.Include
 	return chunk

@@ -30,11 +30,16 @@ var (
 				util.Prioritized(&fenced{shortcode, "{{<", ">}}"}, 870),
 				util.Prioritized(extension.NewFootnoteBlockParser(), 900),
 				util.Prioritized(parser.NewParagraphParser(), 1000)),
-			parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(), util.Prioritized(pipeTables{}, 200))...),
-			inlineParsers())
+			parser.WithParagraphTransformers(
+				append(parser.DefaultParagraphTransformers(), util.Prioritized(pipeTables{}, 200))...),
+			inlineParsers(),
+		)
 	})
 	inlineGrammar = sync.OnceValue(func() parser.Parser {
-		return parser.NewParser(parser.WithBlockParsers(util.Prioritized(parser.NewParagraphParser(), 1000)), inlineParsers())
+		return parser.NewParser(
+			parser.WithBlockParsers(util.Prioritized(parser.NewParagraphParser(), 1000)),
+			inlineParsers(),
+		)
 	})
 )
 

@@ -142,7 +142,11 @@ func (c *converter) link(text doc.Inlines, address string, pos diag.Pos) *doc.Sp
 	case safeLink().MatchString(address):
 		span.URL = address
 	default:
-		c.faults.Warnf(pos, "the link to %q is set as plain text: only http, https, ftp, mailto and #label links are kept", address)
+		c.faults.Warnf(
+			pos,
+			"the link to %q is set as plain text: only http, https, ftp, mailto and #label links are kept",
+			address,
+		)
 	}
 	return span
 }
@@ -157,7 +161,8 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 	if c.inTable {
 		text = strings.ReplaceAll(text, `\|`, "|")
 	}
-	if strings.HasPrefix(c.text[max(node.Pos(), 0):], "`=") && strings.Trim(text, "= ") != "" && !strings.HasPrefix(text, "==") {
+	if strings.HasPrefix(c.text[max(node.Pos(), 0):], "`=") && strings.Trim(text, "= ") != "" &&
+		!strings.HasPrefix(text, "==") {
 		return &doc.Value{Pos: c.pos(node).Add(2), Expr: text[1:]}
 	}
 	if engine, expr, _ := strings.Cut(text, " "); expr != "" && strings.HasPrefix(c.text[max(node.Pos(), 0):], "`{") {
@@ -165,7 +170,11 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 		case "{starlark}": // Quarto's spelling
 			return &doc.Value{Pos: c.pos(node).Add(len(engine) + 2), Expr: expr}
 		case "{python}", "{r}":
-			c.faults.Warn(c.pos(node), diag.Errorf(c.pos(node), "this is printed as code, not run").WithHint("an inline value is written `= expression`"))
+			c.faults.Warn(
+				c.pos(node),
+				diag.Errorf(c.pos(node), "this is printed as code, not run").
+					WithHint("an inline value is written `= expression`"),
+			)
 		}
 	}
 	return &doc.Text{Pos: c.pos(node), Value: text, Verbatim: true}
@@ -177,7 +186,10 @@ func newMath(source string, pos diag.Pos) *doc.Math {
 	math := &doc.Math{Pos: pos, Source: source}
 	if strings.Contains(source, "`") {
 		for _, match := range valueInMath().FindAllStringSubmatchIndex(source, -1) {
-			math.Values = append(math.Values, &doc.Value{Pos: pos.Add(match[2]), Expr: strings.ReplaceAll(source[match[2]:match[3]], "\n", " ")})
+			math.Values = append(
+				math.Values,
+				&doc.Value{Pos: pos.Add(match[2]), Expr: strings.ReplaceAll(source[match[2]:match[3]], "\n", " ")},
+			)
 		}
 	}
 	return math
@@ -204,7 +216,13 @@ func (c *converter) token(node *tokenNode, pos diag.Pos) doc.Inlines {
 		if ref := crossReference(key, pos); ref != nil {
 			return doc.Inlines{ref}
 		}
-		return doc.Inlines{&doc.Citation{Pos: pos, InText: true, Items: []doc.CitationItem{{Pos: pos, Key: key, Locator: strings.Trim(locator, "[]")}}}}
+		return doc.Inlines{
+			&doc.Citation{
+				Pos:    pos,
+				InText: true,
+				Items:  []doc.CitationItem{{Pos: pos, Key: key, Locator: strings.Trim(locator, "[]")}},
+			},
+		}
 	}
 	return bracketed(text[1:len(text)-1], pos)
 }
@@ -212,7 +230,10 @@ func (c *converter) token(node *tokenNode, pos diag.Pos) doc.Inlines {
 // crossReference gives nil for a key that does not start as a label does.
 func crossReference(key string, pos diag.Pos) *doc.Ref {
 	prefix, rest, found := strings.Cut(key, "-")
-	if lower := strings.ToLower(prefix); found && (lower == "tbl" || lower == "fig" || lower == "eq" || lower == "sec") {
+	if lower := strings.ToLower(
+		prefix,
+	); found &&
+		(lower == "tbl" || lower == "fig" || lower == "eq" || lower == "sec") {
 		return &doc.Ref{Pos: pos, Label: lower + "-" + rest, Capital: lower != prefix}
 	}
 	return nil

@@ -181,11 +181,18 @@ func (n Node) into(target reflect.Value, choices string, faults *diag.List) {
 		n.into(target.Elem(), choices, faults)
 	default:
 		if allowed := strings.Fields(choices); choices != "" && !slices.Contains(allowed, n.Value) {
-			faults.Error(n.Pos(), diag.Errorf(n.Pos(), "%q is not a choice here", n.Value).Hinted(diag.Suggest(n.Value, allowed)))
+			faults.Error(
+				n.Pos(),
+				diag.Errorf(n.Pos(), "%q is not a choice here", n.Value).Hinted(diag.Suggest(n.Value, allowed)),
+			)
 		} else if target.Kind() == reflect.String && n.IsScalar() {
 			target.SetString(n.Value)
 		} else if !n.IsScalar() || n.Decode(target.Addr().Interface()) != nil {
-			faults.Errorf(n.Pos(), "expected %s here", map[reflect.Kind]string{reflect.Bool: "true or false", reflect.String: "plain text", reflect.Float64: "a number", reflect.Int: "a whole number"}[target.Kind()])
+			faults.Errorf(
+				n.Pos(),
+				"expected %s here",
+				map[reflect.Kind]string{reflect.Bool: "true or false", reflect.String: "plain text", reflect.Float64: "a number", reflect.Int: "a whole number"}[target.Kind()],
+			)
 		}
 	}
 }

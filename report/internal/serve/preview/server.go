@@ -144,7 +144,12 @@ func serveFont(s *state, w http.ResponseWriter, r *http.Request) bool {
 func serveCSV(s *state, w http.ResponseWriter, r *http.Request) bool {
 	table := s.table(r.PathValue("file"))
 	if table != nil {
-		download(w, table.ID+".csv", "text/csv; charset=utf-8", csv.Table(table, csv.Dialect{SpanishExcel: r.URL.Query().Has("spanish-excel")}))
+		download(
+			w,
+			table.ID+".csv",
+			"text/csv; charset=utf-8",
+			csv.Table(table, csv.Dialect{SpanishExcel: r.URL.Query().Has("spanish-excel")}),
+		)
 	}
 	return table != nil
 }

@@ -64,17 +64,29 @@ func (s *state) after(e *Edition) *state {
 	if e.Book == nil {
 		return next
 	}
-	next.pages = pages{Version: s.Version + 1, Outline: e.Book.Outline, Anchors: e.Book.Anchors, edition: e, faces: map[string]*font.Face{}}
+	next.pages = pages{
+		Version: s.Version + 1,
+		Outline: e.Book.Outline,
+		Anchors: e.Book.Anchors,
+		edition: e,
+		faces:   map[string]*font.Face{},
+	}
 	_, next.Checks = e.Document.Tallies()
 	for _, t := range e.Document.Tables {
-		next.Tables = append(next.Tables, table{cmp.Or(t.Name, t.ID), t.Title.Plain(), t.Anchor(), "/csv/" + url.PathEscape(t.ID) + ".csv"})
+		next.Tables = append(
+			next.Tables,
+			table{cmp.Or(t.Name, t.ID), t.Title.Plain(), t.Anchor(), "/csv/" + url.PathEscape(t.ID) + ".csv"},
+		)
 	}
 	for _, p := range e.Book.Pages {
 		next.Sizes = append(next.Sizes, [2]float64{p.Width, p.Height})
 		for _, run := range p.Runs {
 			if f := run.Face; next.faces[f.Name] == nil {
 				weight, slant := svg.Style(f)
-				next.faces[f.Name], next.Fonts = f, append(next.Fonts, face{svg.FamilyOf(f), weight, slant, fmt.Sprintf("/font/%s?size=%d", f.Name, len(f.Data))})
+				next.faces[f.Name], next.Fonts = f, append(
+					next.Fonts,
+					face{svg.FamilyOf(f), weight, slant, fmt.Sprintf("/font/%s?size=%d", f.Name, len(f.Data))},
+				)
 			}
 		}
 	}

@@ -36,7 +36,9 @@ func (w *watcher) changed() (changed bool) {
 	defer w.mu.Unlock()
 	for name, before := range w.seen {
 		now, _ := fs.Stat(w.FS, name) // nil if absent
-		if (now == nil) != (before == nil) || now != nil && (now.Size() != before.Size() || !now.ModTime().Equal(before.ModTime()) || !os.SameFile(before, now)) {
+		if (now == nil) != (before == nil) ||
+			now != nil &&
+				(now.Size() != before.Size() || !now.ModTime().Equal(before.ModTime()) || !os.SameFile(before, now)) {
 			w.seen[name], changed = now, true
 		}
 	}

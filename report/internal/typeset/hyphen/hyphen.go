@@ -30,7 +30,9 @@ func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
 func load(language string, minAfter int) *Patterns {
 	read := func(kind string) string {
-		text, _ := templates.Files.ReadFile("hyphenation/" + language + "." + kind + ".txt") // Spanish has no exceptions
+		text, _ := templates.Files.ReadFile(
+			"hyphenation/" + language + "." + kind + ".txt",
+		) // Spanish has no exceptions
 		return string(text)
 	}
 	text := read("pat")
@@ -40,7 +42,11 @@ func load(language string, minAfter int) *Patterns {
 		}
 		return r
 	}, text))
-	p := &Patterns{byLetters: make(map[string]string, len(letters)), exceptions: map[string]string{}, minAfter: minAfter}
+	p := &Patterns{
+		byLetters:  make(map[string]string, len(letters)),
+		exceptions: map[string]string{},
+		minAfter:   minAfter,
+	}
 	for i, pattern := range strings.Fields(text) {
 		p.byLetters[letters[i]] = pattern
 		p.longest = max(p.longest, len(letters[i]))

@@ -102,7 +102,13 @@ func (t *typesetter) heading(h *doc.Heading, sh shape) []*row {
 	if h.Appendix {
 		level = t.Headings.Appendix
 	}
-	sh = shape{look: t.look(level.Text), left: sh.left, width: sh.width, spacing: min(t.LineSpacing, 1.3), align: aligned(level.Align, flushLeft)}
+	sh = shape{
+		look:    t.look(level.Text),
+		left:    sh.left,
+		width:   sh.width,
+		spacing: min(t.LineSpacing, 1.3),
+		align:   aligned(level.Align, flushLeft),
+	}
 	var rows []*row
 	switch number := t.headingNumber(h); {
 	case h.Appendix && level.Spaced && number != "":
@@ -187,7 +193,11 @@ func (t *typesetter) listing(listing *doc.Listing, sh shape) (rows []*row) {
 	wrapped.indent = -2 * sh.size
 	for line := range strings.SplitSeq(listing.Text, "\n") {
 		// Of each stretch of spaces, one at most may be lost at a line's end.
-		line = strings.ReplaceAll(strings.ReplaceAll("\u200B"+strings.TrimRight(line, " \t"), "\t", "    "), "\u200B ", "\u00A0")
+		line = strings.ReplaceAll(
+			strings.ReplaceAll("\u200B"+strings.TrimRight(line, " \t"), "\t", "    "),
+			"\u200B ",
+			"\u00A0",
+		)
 		for strings.Contains(line, "  ") {
 			line = strings.ReplaceAll(line, "  ", "\u00A0 ")
 		}

@@ -19,7 +19,12 @@ func (t *typesetter) caption(c *doc.Caption, width float64, continued bool) (row
 	if continued {
 		name, title = name+" ("+t.language.Continued+")", nil
 	}
-	label := shape{look: t.look(t.Captions.Label), width: width, spacing: 1.25, align: aligned(t.Captions.Label.Align, flushLeft)}
+	label := shape{
+		look:    t.look(t.Captions.Label),
+		width:   width,
+		spacing: 1.25,
+		align:   aligned(t.Captions.Label.Align, flushLeft),
+	}
 	text := label
 	text.look, text.align = t.look(t.Captions.Title), aligned(t.Captions.Title.Align, flushLeft)
 	if t.Captions.Stacked || len(title) == 0 {
@@ -28,7 +33,11 @@ func (t *typesetter) caption(c *doc.Caption, width float64, continued bool) (row
 		if label.caps {
 			name = capitals(name)
 		}
-		lead := &doc.Span{Text: doc.Literal(name + ". "), Strong: label.style&font.Bold != 0, Emphasis: label.underline || label.style&font.Italic != 0}
+		lead := &doc.Span{
+			Text:     doc.Literal(name + ". "),
+			Strong:   label.style&font.Bold != 0,
+			Emphasis: label.underline || label.style&font.Italic != 0,
+		}
 		rows = t.lines(slices.Concat(doc.Inlines{lead}, title), text)
 	}
 	return spaced(together(rows, true), t.floatGap(), label.size*0.65)
@@ -36,7 +45,13 @@ func (t *typesetter) caption(c *doc.Caption, width float64, continued bool) (row
 
 // footing sets the source and the notes under a table or figure.
 func (t *typesetter) footing(c *doc.Caption, left, width, size float64) (rows []*row) {
-	sh := shape{look: look{size: min(float64(t.Tables.NoteSize), size)}, left: left, width: width, spacing: 1.22, hyphenate: t.Paragraph.Hyphenate}
+	sh := shape{
+		look:      look{size: min(float64(t.Tables.NoteSize), size)},
+		left:      left,
+		width:     width,
+		spacing:   1.22,
+		hyphenate: t.Paragraph.Hyphenate,
+	}
 	sh.gap = sh.size * 0.22
 	for _, line := range []struct {
 		label string
@@ -44,7 +59,9 @@ func (t *typesetter) footing(c *doc.Caption, left, width, size float64) (rows []
 	}{{t.language.Source, c.Source}, {t.language.Note, c.Remark}} {
 		if len(line.text) > 0 {
 			label := &doc.Span{Text: doc.Literal(line.label), Emphasis: t.Emphasis == "italic"}
-			rows = append(rows, spaced(t.lines(slices.Concat(doc.Inlines{label}, doc.Literal(": "), line.text), sh), sh.gap, sh.gap)...)
+			rows = append(
+				rows,
+				spaced(t.lines(slices.Concat(doc.Inlines{label}, doc.Literal(": "), line.text), sh), sh.gap, sh.gap)...)
 		}
 	}
 	for _, note := range c.Notes {

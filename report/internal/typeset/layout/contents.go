@@ -39,7 +39,8 @@ func (t *typesetter) contents(document *doc.Document, anchors map[string]page.De
 		figures = appendCaption(figures, &figure.Caption)
 	}
 	front, l := &document.Front, t.language
-	usual := len(front.Title) > 0 && slices.ContainsFunc(document.Headings, func(h *doc.Heading) bool { return h.Pos.File != nil })
+	usual := len(front.Title) > 0 &&
+		slices.ContainsFunc(document.Headings, func(h *doc.Heading) bool { return h.Pos.File != nil })
 	indexed := *cmp.Or(front.Contents, &usual)
 	if indexed && headings != nil {
 		shown := l.Contents
@@ -105,7 +106,10 @@ func (t *typesetter) entries(entries []entry, anchors map[string]page.Destinatio
 	var labels [listedLevels + 1]float64 // the width of each level's numbers
 	for _, e := range entries {
 		if e.number != "" && !isAnnex(e) {
-			labels[e.level] = min(max(labels[e.level], t.line(doc.Literal(e.number), looks[e.level], math.Inf(1)).Width+size), t.TextWidth()/4)
+			labels[e.level] = min(
+				max(labels[e.level], t.line(doc.Literal(e.number), looks[e.level], math.Inf(1)).Width+size),
+				t.TextWidth()/4,
+			)
 		}
 	}
 	for i, e := range entries {
@@ -122,9 +126,25 @@ func (t *typesetter) entries(entries []entry, anchors map[string]page.Destinatio
 		lines := hang(label, sh.left, t.lines(e.text.WithoutNotes(), sh.inset(indent, 0)), sh)
 		t.leader(lines[len(lines)-1], anchors[e.anchor].Page+1)
 		for _, line := range lines {
-			line.Links = []page.Link{{Anchor: e.anchor, Rect: page.Rect{X: sh.left, Y: -line.Height, Width: t.TextWidth() - sh.left, Height: line.extent()}}}
+			line.Links = []page.Link{
+				{
+					Anchor: e.anchor,
+					Rect: page.Rect{
+						X:      sh.left,
+						Y:      -line.Height,
+						Width:  t.TextWidth() - sh.left,
+						Height: line.extent(),
+					},
+				},
+			}
 		}
-		rows = append(rows, spaced(together(lines, i+1 < len(entries) && entries[i+1].level > e.level), size*[...]float64{0.35, 0.7, 0.2, 0.1}[e.level], 0)...)
+		rows = append(
+			rows,
+			spaced(
+				together(lines, i+1 < len(entries) && entries[i+1].level > e.level),
+				size*[...]float64{0.35, 0.7, 0.2, 0.1}[e.level],
+				0,
+			)...)
 	}
 	return rows
 }

@@ -160,7 +160,8 @@ func (p *pager) divide(f *float) {
 		if i > 0 {
 			head = part.again(false)
 			whole := slices.Concat(head, body)
-			if !p.fits(slices.Concat(head, body[:min(len(body), 4)])) || !p.fits(whole) && stack(whole) < p.capacity()*0.9 {
+			if !p.fits(slices.Concat(head, body[:min(len(body), 4)])) ||
+				!p.fits(whole) && stack(whole) < p.capacity()*0.9 {
 				turn()
 				head = part.again(true)
 			}

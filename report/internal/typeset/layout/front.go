@@ -92,13 +92,21 @@ func (t *typesetter) frontHeading(title, shown string) []*row {
 
 func (t *typesetter) abstract(document *doc.Document) (rows []*row) {
 	if len(document.Abstract) > 0 {
-		rows = append(t.frontHeading(t.language.Abstract, t.language.Abstract), t.blocks(document.Abstract, t.body())...)
+		rows = append(
+			t.frontHeading(t.language.Abstract, t.language.Abstract),
+			t.blocks(document.Abstract, t.body())...)
 	}
 	if keywords := document.Front.Keywords; rows != nil && len(keywords) > 0 {
 		sh := t.body()
 		sh.indent, sh.justify = 0, false
 		label := doc.Inlines{&doc.Span{Text: doc.Literal(t.language.Keywords), Emphasis: true}}
-		rows = append(rows, spaced(t.lines(slices.Concat(label, doc.Literal(": "), doc.Join(keywords, "; "), doc.Literal(".")), sh), 1.5*sh.size, 0)...)
+		rows = append(
+			rows,
+			spaced(
+				t.lines(slices.Concat(label, doc.Literal(": "), doc.Join(keywords, "; "), doc.Literal(".")), sh),
+				1.5*sh.size,
+				0,
+			)...)
 	}
 	return rows
 }

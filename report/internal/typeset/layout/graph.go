@@ -92,7 +92,13 @@ func arc(centre page.Point, radius, start, angle float64) (curves []page.Segment
 		return page.Point{X: centre.X + radius*(cos-along*sin), Y: centre.Y - radius*(sin+along*cos)}
 	}
 	for ; count > 0; count, start = count-1, start+step {
-		curves = append(curves, page.Segment{Op: page.CurveTo, Points: [3]page.Point{at(start, handle), at(start+step, -handle), at(start+step, 0)}})
+		curves = append(
+			curves,
+			page.Segment{
+				Op:     page.CurveTo,
+				Points: [3]page.Point{at(start, handle), at(start+step, -handle), at(start+step, 0)},
+			},
+		)
 	}
 	return curves
 }

@@ -98,7 +98,10 @@ func (t *typesetter) bind(document *doc.Document, front, body *pager) *page.Book
 	}
 	for _, heading := range slices.Concat(front.chapters, document.Headings) {
 		title := t.numbered(heading).Plain()
-		book.Outline = append(book.Outline, page.OutlineEntry{Title: title, Level: heading.Level, Anchor: heading.Label})
+		book.Outline = append(
+			book.Outline,
+			page.OutlineEntry{Title: title, Level: heading.Level, Anchor: heading.Label},
+		)
 	}
 	return book
 }

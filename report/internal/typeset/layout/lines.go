@@ -39,8 +39,15 @@ type shape struct {
 
 func (t *typesetter) body() shape {
 	p := &t.Paragraph
-	return shape{look: look{size: float64(t.FontSize)}, width: t.TextWidth(), indent: float64(p.Indent), spacing: t.LineSpacing,
-		justify: p.Justify, hyphenate: p.Hyphenate, gap: float64(p.Spacing)}
+	return shape{
+		look:      look{size: float64(t.FontSize)},
+		width:     t.TextWidth(),
+		indent:    float64(p.Indent),
+		spacing:   t.LineSpacing,
+		justify:   p.Justify,
+		hyphenate: p.Hyphenate,
+		gap:       float64(p.Spacing),
+	}
 }
 
 func (s shape) inset(left, right float64) shape {
@@ -49,7 +56,9 @@ func (s shape) inset(left, right float64) shape {
 }
 
 func (s shape) emptyRow() *row {
-	return &row{Frame: page.Frame{Width: s.left, Height: s.size * (s.spacing/2 + 0.26), Depth: s.size * (s.spacing/2 - 0.26)}}
+	return &row{
+		Frame: page.Frame{Width: s.left, Height: s.size * (s.spacing/2 + 0.26), Depth: s.size * (s.spacing/2 - 0.26)},
+	}
 }
 
 var shapers = sync.Pool{New: func() any { return new(shaper) }}
@@ -150,7 +159,8 @@ func (s *shaper) row(start, end int, sh shape) *row {
 		}
 	}
 	wordSpace := 0.0
-	if sh.justify && spaces > 0 && (s.items[end].Kind != linebreak.Forced || spare < 0) && spare < float64(spaces)*2*sh.size {
+	if sh.justify && spaces > 0 && (s.items[end].Kind != linebreak.Forced || spare < 0) &&
+		spare < float64(spaces)*2*sh.size {
 		wordSpace = spare / float64(spaces)
 	}
 	r, x := sh.emptyRow(), sh.left+sh.indent+spare*float64(sh.align)
@@ -175,7 +185,17 @@ func (s *shaper) row(start, end int, sh shape) *row {
 					}
 				}
 			}
-			r.Runs = append(r.Runs, page.Run{X: from, Text: text.String(), Face: p.face, Size: p.look.size, WordSpace: wordSpace, Color: p.look.color})
+			r.Runs = append(
+				r.Runs,
+				page.Run{
+					X:         from,
+					Text:      text.String(),
+					Face:      p.face,
+					Size:      p.look.size,
+					WordSpace: wordSpace,
+					Color:     p.look.color,
+				},
+			)
 		}
 		s.decorate(r, p, from, x)
 	}

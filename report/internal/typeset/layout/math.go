@@ -23,8 +23,11 @@ func (t *typesetter) scaleToFit(m *doc.Math, size, width float64, frames ...*pag
 		scale = min(scale, width/max(frame.Width, 1e-9), 0.8*t.TextHeight()/max(frame.Height+frame.Depth, 1e-9))
 	}
 	if scale < 0.999 && scale*size < minMathSize {
-		t.faults.Error(m.Pos, diag.Errorf(m.Pos, "the formula is too large for its place, even in type of %d points", minMathSize).
-			WithHint(`break it into lines, as in \begin{aligned} a &= b \\ &+ c \end{aligned}`))
+		t.faults.Error(
+			m.Pos,
+			diag.Errorf(m.Pos, "the formula is too large for its place, even in type of %d points", minMathSize).
+				WithHint(`break it into lines, as in \begin{aligned} a &= b \\ &+ c \end{aligned}`),
+		)
 	}
 	return scale
 }

@@ -76,7 +76,10 @@ func (p *pager) close() {
 	}
 	if left := float64(p.Margins.Left); p.notes != nil {
 		top := p.current.Height - float64(p.Margins.Bottom) - stack(p.notes)
-		p.current.Rules = append(p.current.Rules, page.Rule{X: left, Y: top - p.separation()*0.35, Width: p.TextWidth() * 0.22, Height: 0.5})
+		p.current.Rules = append(
+			p.current.Rules,
+			page.Rule{X: left, Y: top - p.separation()*0.35, Width: p.TextWidth() * 0.22, Height: 0.5},
+		)
 		draw(&p.current.Frame, p.notes, left, top)
 		for _, r := range p.notes {
 			p.anchor(r, top)
@@ -152,14 +155,22 @@ func (p *pager) try(rows []*row, forced bool) bool {
 		return false
 	}
 	p.put(rows)
-	p.notes, p.notesUsed, p.carried = append(p.notes, notes[:count]...), p.notesUsed+height, append(p.carried, notes[count:]...)
+	p.notes, p.notesUsed, p.carried = append(
+		p.notes,
+		notes[:count]...), p.notesUsed+height, append(
+		p.carried,
+		notes[count:]...)
 	return true
 }
 
 func (p *pager) put(rows []*row) {
 	for _, r := range rows {
 		top := float64(p.Margins.Top) + p.used + p.gap(r)
-		p.current.Place(&r.Frame, float64(p.Margins.Left)+(p.current.Width-p.Paper.Width)*float64(r.align), top+r.Height)
+		p.current.Place(
+			&r.Frame,
+			float64(p.Margins.Left)+(p.current.Width-p.Paper.Width)*float64(r.align),
+			top+r.Height,
+		)
 		p.anchor(r, top)
 		p.used, p.after = top-float64(p.Margins.Top)+r.extent(), r.after
 		if r.chapter != nil {

@@ -59,7 +59,8 @@ func (g *grid) fit(least float64) bool {
 	for g.size = float64(g.Tables.Size); ; g.size = max(g.size-0.5, least) {
 		// A divided word in a head is worse than half a point of type.
 		for _, hyphenate := range []bool{false, true} {
-			if (!hyphenate || g.size <= max(float64(g.Tables.Size)-1, least)) && g.tighten(g.columns, hyphenate, g.table.NumberColumns)*g.size <= g.room+epsilon {
+			if (!hyphenate || g.size <= max(float64(g.Tables.Size)-1, least)) &&
+				g.tighten(g.columns, hyphenate, g.table.NumberColumns)*g.size <= g.room+epsilon {
 				g.spread()
 				return true
 			}
@@ -111,8 +112,11 @@ func (g grid) panels() (grids []grid) {
 	for _, set := range sets {
 		panel := with(set)
 		if !panel.fit(minTableSize) {
-			g.faults.Error(g.table.Pos, diag.Errorf(g.table.Pos, "the column %q is too wide for the page, even alone beside the stub", set[0].Name()).
-				WithHint("show fewer digits, or shorten its words"))
+			g.faults.Error(
+				g.table.Pos,
+				diag.Errorf(g.table.Pos, "the column %q is too wide for the page, even alone beside the stub", set[0].Name()).
+					WithHint("show fewer digits, or shorten its words"),
+			)
 			panel.spread()
 		}
 		grids, size = append(grids, panel), min(size, panel.size)
@@ -143,12 +147,16 @@ func (g *grid) part(last bool) *part {
 		return slices.Concat(caption, []*row{&top}, heads[1:])
 	}
 	continued := sync.OnceValue(func() []*row { return under(g.caption(&g.table.Caption, g.room, true)) })
-	p := &part{head: under(g.caption(&g.table.Caption, g.room, false)), cut: g.rule(light, 0.3, 0), again: func(newPage bool) []*row {
-		if newPage {
-			return continued()
-		}
-		return under(nil)
-	}}
+	p := &part{
+		head: under(g.caption(&g.table.Caption, g.room, false)),
+		cut:  g.rule(light, 0.3, 0),
+		again: func(newPage bool) []*row {
+			if newPage {
+				return continued()
+			}
+			return under(nil)
+		},
+	}
 	for i, r := range g.table.Rows {
 		if g.ctx.Err() != nil {
 			break
@@ -276,7 +284,10 @@ func (g *grid) scalars() (rows []*row) {
 	sh := shape{look: look{size: g.size}, left: g.left + g.gap/2, width: g.width - g.gap, spacing: g.Tables.RowSpacing}
 	var line *row
 	for _, scalar := range g.table.Scalars {
-		value := &doc.Span{Text: slices.Concat(doc.Literal(scalar.Value.Figure), scalar.Value.Text), Strong: scalar.Value.Failed}
+		value := &doc.Span{
+			Text:   slices.Concat(doc.Literal(scalar.Value.Figure), scalar.Value.Text),
+			Strong: scalar.Value.Failed,
+		}
 		frame := g.line(slices.Concat(scalar.Name, doc.Literal(" = "), doc.Inlines{value}), sh.look, sh.width)
 		if line == nil || line.Width+2.5*g.size+frame.Width > sh.left+sh.width {
 			line = sh.emptyRow()

@@ -146,7 +146,9 @@ func (t *typesetter) mark(note *doc.Note, size float64, afterAnother bool) *page
 	slash, frame := t.Footnotes.Mark == "slash", &page.Frame{Width: size * 0.06}
 	if slash {
 		frame.Width, small.size, raise = size*0.2, size*0.8, size*0.32
-		frame.Rules = []page.Rule{{X: frame.Width, Y: small.size*0.14 - raise, Width: t.width(text, small), Height: size * 0.04}}
+		frame.Rules = []page.Rule{
+			{X: frame.Width, Y: small.size*0.14 - raise, Width: t.width(text, small), Height: size * 0.04},
+		}
 		text += "/"
 	} else if afterAnother {
 		text = "," + text
@@ -243,7 +245,10 @@ func (s *shaper) text(node *doc.Text, l *look) {
 		}
 		word := text[start:end]
 		if strings.ContainsAny(word, " \n\t") {
-			word = strings.Join(strings.FieldsFunc(word, func(r rune) bool { return r <= ' ' && isBlank(byte(r)) }), "\u00A0")
+			word = strings.Join(
+				strings.FieldsFunc(word, func(r rune) bool { return r <= ' ' && isBlank(byte(r)) }),
+				"\u00A0",
+			)
 		}
 		s.word(word, l)
 		start = end
@@ -252,13 +257,19 @@ func (s *shaper) text(node *doc.Text, l *look) {
 
 // continuesNumber tells a group of thousands, or a sign, that was typed after a plain space.
 func continuesNumber(text string) bool {
-	return len(text) >= 3 && isDigit(text[0]) && isDigit(text[1]) && isDigit(text[2]) && (len(text) == 3 || !isDigit(text[3])) ||
-		strings.HasPrefix(text, "%") || strings.HasPrefix(text, "‰")
+	return len(text) >= 3 && isDigit(text[0]) && isDigit(text[1]) && isDigit(text[2]) &&
+		(len(text) == 3 || !isDigit(text[3])) ||
+		strings.HasPrefix(text, "%") ||
+		strings.HasPrefix(text, "‰")
 }
 
 // withMinus turns the hyphen of a negative number into a minus.
 func withMinus(word string) string {
-	if i := strings.IndexByte(word, '-'); i >= 0 && i+1 < len(word) && isDigit(word[i+1]) && strings.Trim(word[:i], "([=\u00A0") == "" {
+	if i := strings.IndexByte(
+		word,
+		'-',
+	); i >= 0 && i+1 < len(word) && isDigit(word[i+1]) &&
+		strings.Trim(word[:i], "([=\u00A0") == "" {
 		return word[:i] + string(font.FigureMinus) + word[i+1:]
 	}
 	return word
@@ -296,7 +307,11 @@ func (s *shaper) syllables(word string, l *look, divisible bool) {
 	if s.hyphenate && divisible && len(word) > 4 && !l.code && !l.caps {
 		notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
 		lead := len(word) - len(strings.TrimLeftFunc(word, notLetter))
-		if letters := strings.TrimFunc(word, notLetter); !strings.ContainsFunc(letters, notLetter) && strings.ContainsFunc(letters, unicode.IsLower) {
+		if letters := strings.TrimFunc(
+			word,
+			notLetter,
+		); !strings.ContainsFunc(letters, notLetter) &&
+			strings.ContainsFunc(letters, unicode.IsLower) {
 			for _, point := range hyphen.For(s.language.Code).Points(letters) {
 				s.glyphs(word[start:lead+point], l)
 				s.hyphen()

@@ -43,14 +43,30 @@ func (s setter) root(r tex.Root) *box {
 	b.Enclose(&index.Frame, x+0.32*em-index.Width, hook-0.14*em-index.Depth)
 	b.Enclose(&body.Frame, start+0.08*em, 0)
 	b.Width += 0.12 * em
-	points := []page.Point{{X: x, Y: hook + 0.08*em}, {X: x + 0.14*em, Y: hook}, {X: x + 0.34*em, Y: bottom}, {X: start, Y: top}, {X: b.Width - 0.04*em, Y: top}}
+	points := []page.Point{
+		{X: x, Y: hook + 0.08*em},
+		{X: x + 0.14*em, Y: hook},
+		{X: x + 0.34*em, Y: bottom},
+		{X: start, Y: top},
+		{X: b.Width - 0.04*em, Y: top},
+	}
 	b.stroke(s.rule(), page.Polyline(points...))
 	b.stroke(1.6*s.rule(), page.Polyline(points[1:3]...))
 	b.Height, b.Depth = max(b.Height, s.rule()-top), bottom+s.rule()
 	return b
 }
 
-var accentGlyphs = map[string]string{"hat": "ˆ", "tilde": "˜", "dot": "˙", "ddot": "¨", "mathring": "˚", "acute": "´", "grave": "`", "check": "ˇ", "breve": "˘"}
+var accentGlyphs = map[string]string{
+	"hat":      "ˆ",
+	"tilde":    "˜",
+	"dot":      "˙",
+	"ddot":     "¨",
+	"mathring": "˚",
+	"acute":    "´",
+	"grave":    "`",
+	"check":    "ˇ",
+	"breve":    "˘",
+}
 
 func (s setter) accent(a tex.Accent) *box {
 	em, rule, b := s.em(), s.rule(), s.list(a.Body)
@@ -76,12 +92,22 @@ func (s setter) accent(a tex.Accent) *box {
 		b.bar(left, y, right-left, rule)
 		return b
 	case "widehat":
-		b.stroke(rule, page.Polyline(page.Point{X: left, Y: y}, page.Point{X: middle, Y: y - rise}, page.Point{X: right, Y: y}))
+		b.stroke(
+			rule,
+			page.Polyline(page.Point{X: left, Y: y}, page.Point{X: middle, Y: y - rise}, page.Point{X: right, Y: y}),
+		)
 	case "widetilde":
 		b.stroke(rule, []page.Segment{move(left, y), curve(middle, y-2.2*rise, middle, y+1.2*rise, right, y-rise)})
 	case "vec", "overrightarrow":
 		b.bar(left, y-rise/2, right-left, rule)
-		b.stroke(rule, page.Polyline(page.Point{X: right - 0.14*em, Y: y}, page.Point{X: right, Y: y - rise/2}, page.Point{X: right - 0.14*em, Y: y - rise}))
+		b.stroke(
+			rule,
+			page.Polyline(
+				page.Point{X: right - 0.14*em, Y: y},
+				page.Point{X: right, Y: y - rise/2},
+				page.Point{X: right - 0.14*em, Y: y - rise},
+			),
+		)
 	default:
 		mark := s.symbol(tex.Symbol{Text: accentGlyphs[a.Mark]}, em)
 		glyph := mark.Runs[0].Face.Glyph([]rune(mark.Runs[0].Text)[0])
@@ -96,7 +122,16 @@ func (s setter) boxed(body *box) *box {
 	pad, b := 0.3*s.em(), &box{}
 	b.Place(&body.Frame, pad, 0)
 	b.Width, b.Height, b.Depth = body.Width+2*pad, body.Height+pad, body.Depth+pad
-	b.stroke(s.rule(), page.Polyline(page.Point{Y: b.Depth}, page.Point{Y: -b.Height}, page.Point{X: b.Width, Y: -b.Height}, page.Point{X: b.Width, Y: b.Depth}, page.Point{Y: b.Depth}))
+	b.stroke(
+		s.rule(),
+		page.Polyline(
+			page.Point{Y: b.Depth},
+			page.Point{Y: -b.Height},
+			page.Point{X: b.Width, Y: -b.Height},
+			page.Point{X: b.Width, Y: b.Depth},
+			page.Point{Y: b.Depth},
+		),
+	)
 	return b
 }
 
@@ -109,7 +144,13 @@ func (s setter) braced(b *box, over bool) *box {
 		b.Depth += gap + size
 	}
 	b.simple = false
-	b.stroke(s.rule(), transform(brace(size, b.Width), func(p page.Point) page.Point { return page.Point{X: p.Y, Y: edge + outward*(size-p.X)} }))
+	b.stroke(
+		s.rule(),
+		transform(
+			brace(size, b.Width),
+			func(p page.Point) page.Point { return page.Point{X: p.Y, Y: edge + outward*(size-p.X)} },
+		),
+	)
 	return b
 }
 
@@ -169,7 +210,10 @@ func (s setter) array(a tex.Array) *box {
 		if c != '|' {
 			column++
 		} else if column <= len(widths) {
-			grid.Rules = append(grid.Rules, page.Rule{X: min(max(starts[column]-em/2, 0), width-s.rule()), Width: s.rule(), Height: y})
+			grid.Rules = append(
+				grid.Rules,
+				page.Rule{X: min(max(starts[column]-em/2, 0), width-s.rule()), Width: s.rule(), Height: y},
+			)
 		}
 	}
 	grid.Width, grid.Height, grid.Depth = width, 0, y

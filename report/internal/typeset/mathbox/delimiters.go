@@ -52,7 +52,10 @@ func (s setter) delimiter(r rune, height float64) *box {
 	case '(', ')':
 		shape = []page.Segment{move(width, 0), curve(-width/3, height*0.27, -width/3, height*0.73, width, height)}
 		if !s.monospace() { // a book face swells in the middle
-			shape, line = append(shape, curve(0.07*em-width/3, height*0.73, 0.07*em-width/3, height*0.27, width, 0)), line*0.75
+			shape, line = append(
+				shape,
+				curve(0.07*em-width/3, height*0.73, 0.07*em-width/3, height*0.27, width, 0),
+			), line*0.75
 		}
 	case '[', ']':
 		width *= 0.75
@@ -94,8 +97,23 @@ func brace(width, height float64) []page.Segment {
 		return page.Segment{Op: page.LineTo, Points: [3]page.Point{{X: x, Y: y}}}
 	}
 	return []page.Segment{
-		move(width, 0), curve(x, 0, x, bend/2, x, bend), line(middle - bend), curve(x, middle-bend/2, x, middle, 0, middle),
-		curve(x, middle, x, middle+bend/2, x, middle+bend), line(height - bend), curve(x, height-bend/2, x, height, width, height),
+		move(
+			width,
+			0,
+		),
+		curve(x, 0, x, bend/2, x, bend),
+		line(middle - bend),
+		curve(x, middle-bend/2, x, middle, 0, middle),
+		curve(
+			x,
+			middle,
+			x,
+			middle+bend/2,
+			x,
+			middle+bend,
+		),
+		line(height - bend),
+		curve(x, height-bend/2, x, height, width, height),
 	}
 }
 

@@ -114,10 +114,15 @@ func (s setter) row(list tex.List, add func(b *box, gap float64, mayBreak bool))
 				gap *= 1.6 // nearer to the typewriter's own wide space
 			}
 		}
-		if group, ok := atom.Nucleus.(tex.List); ok && len(group) == 0 && previous == tex.Ord && gap == 0 && list[i-1].Class != tex.Glue {
+		if group, ok := atom.Nucleus.(tex.List); ok && len(group) == 0 && previous == tex.Ord && gap == 0 &&
+			list[i-1].Class != tex.Glue {
 			gap = 2 // so that a prescript is not read as the script of what precedes it
 		}
-		add(s.atom(atom), gap/18*s.em(), class != tex.Glue && depth == 0 && (previous == tex.Rel && class != tex.Rel || previous == tex.Bin))
+		add(
+			s.atom(atom),
+			gap/18*s.em(),
+			class != tex.Glue && depth == 0 && (previous == tex.Rel && class != tex.Rel || previous == tex.Bin),
+		)
 		switch class {
 		case tex.Open:
 			depth++
@@ -137,7 +142,8 @@ func effectiveClasses(list tex.List) []tex.Class {
 		if classes[i] = atom.Class; atom.Class == tex.Glue {
 			continue
 		}
-		afterOperand := last >= 0 && (classes[last] == tex.Ord || classes[last] == tex.Close || classes[last] == tex.Inner)
+		afterOperand := last >= 0 &&
+			(classes[last] == tex.Ord || classes[last] == tex.Close || classes[last] == tex.Inner)
 		if atom.Class == tex.Bin && !afterOperand {
 			classes[i] = tex.Ord
 		} else if last >= 0 && classes[last] == tex.Bin && (atom.Class == tex.Rel || atom.Class == tex.Close || atom.Class == tex.Punct) {

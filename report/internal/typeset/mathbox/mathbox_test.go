@@ -36,8 +36,16 @@ func TestSpacingFollowsAtomClasses(t *testing.T) {
 func TestDelimitersCoverTheirBody(t *testing.T) {
 	const body = `\frac{\frac{a}{b}}{\sum_i x}`
 	inner, outer := display(t, body), display(t, `\left\{`+body+`\right]`)
-	if len(outer.Paths) != 2 || outer.Height < inner.Height-1e-9 || outer.Depth < inner.Depth-1e-9 || outer.Height+outer.Depth > 1.5*(inner.Height+inner.Depth) {
-		t.Errorf("%d delimiters reach %v and %v around %v and %v", len(outer.Paths), outer.Height, outer.Depth, inner.Height, inner.Depth)
+	if len(outer.Paths) != 2 || outer.Height < inner.Height-1e-9 || outer.Depth < inner.Depth-1e-9 ||
+		outer.Height+outer.Depth > 1.5*(inner.Height+inner.Depth) {
+		t.Errorf(
+			"%d delimiters reach %v and %v around %v and %v",
+			len(outer.Paths),
+			outer.Height,
+			outer.Depth,
+			inner.Height,
+			inner.Depth,
+		)
 	}
 }
 

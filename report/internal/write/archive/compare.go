@@ -109,10 +109,20 @@ func (m *Manifest) parameters(all bool) map[string]string {
 func FigureChanges(old, now *Manifest) []Change {
 	var c changes
 	a, b := &old.Results, &now.Results
-	pair(a.Tables, b.Tables, func(t Table) string { return t.ID }, func(i, k int) { c.table(at(a.Tables, i), at(b.Tables, k)) })
+	pair(
+		a.Tables,
+		b.Tables,
+		func(t Table) string { return t.ID },
+		func(i, k int) { c.table(at(a.Tables, i), at(b.Tables, k)) },
+	)
 	both := old.Embedded && now.Embedded
 	if both {
-		pair(a.Graphs, b.Graphs, func(g Graph) string { return g.ID }, func(i, k int) { c.graph(at(a.Graphs, i), at(b.Graphs, k)) })
+		pair(
+			a.Graphs,
+			b.Graphs,
+			func(g Graph) string { return g.ID },
+			func(i, k int) { c.graph(at(a.Graphs, i), at(b.Graphs, k)) },
+		)
 	}
 	expression := func(v doc.ShownValue) string {
 		if !both {
@@ -122,7 +132,11 @@ func FigureChanges(old, now *Manifest) []Change {
 	}
 	pair(a.Values, b.Values, expression, func(i, k int) {
 		before, after := at(a.Values, i), at(b.Values, k)
-		c.note("in the text, "+cmp.Or(after.Expr, before.Expr, "value "+strconv.Itoa(max(i, k)+1)), before.Text, after.Text)
+		c.note(
+			"in the text, "+cmp.Or(after.Expr, before.Expr, "value "+strconv.Itoa(max(i, k)+1)),
+			before.Text,
+			after.Text,
+		)
 	})
 	return c
 }
@@ -151,7 +165,11 @@ func (c *changes) table(a, b Table) {
 	var shared [][2]int
 	pair(a.Columns, b.Columns, func(head string) string { return head }, func(i, k int) {
 		if i < 0 || k < 0 {
-			c.note(name+", column "+strconv.Quote(at(a.Columns, i)+at(b.Columns, k)), count(i >= 0, len(a.Rows), "cells"), count(k >= 0, len(b.Rows), "cells"))
+			c.note(
+				name+", column "+strconv.Quote(at(a.Columns, i)+at(b.Columns, k)),
+				count(i >= 0, len(a.Rows), "cells"),
+				count(k >= 0, len(b.Rows), "cells"),
+			)
 		} else {
 			shared = append(shared, [2]int{i, k})
 		}
@@ -195,7 +213,12 @@ func (c *changes) graph(a, b Graph) {
 			}
 		}
 		if moved > 0 {
-			where := fmt.Sprintf("%s, layer %s, %d of its points, the first", name, cmp.Or(after.Name, strconv.Itoa(n+1)), moved)
+			where := fmt.Sprintf(
+				"%s, layer %s, %d of its points, the first",
+				name,
+				cmp.Or(after.Name, strconv.Itoa(n+1)),
+				moved,
+			)
 			*c = append(*c, Change{where, before.point(first), after.point(first)})
 		}
 	}

@@ -34,7 +34,11 @@ func Open(data []byte, limit int64) (*Archive, error) {
 	a := &Archive{Damage: file.Damage, file: file, limit: limit}
 	err = json.Unmarshal(text, &a.Manifest)
 	if a.Format > Format {
-		return nil, diag.Messagef("this PDF has a manifest of format %d, and this release reads up to format %d: use a later one", a.Format, Format)
+		return nil, diag.Messagef(
+			"this PDF has a manifest of format %d, and this release reads up to format %d: use a later one",
+			a.Format,
+			Format,
+		)
 	}
 	if err = cmp.Or(err, a.validate()); err != nil {
 		return nil, diag.Messagef("the manifest was altered or damaged: %w", err)
@@ -54,7 +58,8 @@ func (m *Manifest) validate() error {
 		return diag.Messagef("it lacks its format or its casebook")
 	}
 	if slices.ContainsFunc(m.Results.Tables, func(t Table) bool {
-		return len(t.Columns) == 0 || slices.ContainsFunc(t.Rows, func(row []string) bool { return len(row) != len(t.Columns) })
+		return len(t.Columns) == 0 ||
+			slices.ContainsFunc(t.Rows, func(row []string) bool { return len(row) != len(t.Columns) })
 	}) {
 		return diag.Messagef("a table's rows do not match its columns")
 	}
@@ -85,7 +90,10 @@ func (a *Archive) Gather(read func(Input) ([]byte, error)) (files []safefile.Fil
 			return nil, err
 		}
 		if Hash(data) != input.SHA256 {
-			return nil, diag.Messagef("the source %s was altered: its SHA-256 is not the one in the manifest", input.Path)
+			return nil, diag.Messagef(
+				"the source %s was altered: its SHA-256 is not the one in the manifest",
+				input.Path,
+			)
 		}
 		files = append(files, safefile.File{Path: input.Path, Data: data})
 	}

@@ -15,15 +15,29 @@ import (
 	"example.com/cuadros/report/internal/write/pdf"
 )
 
-var mediaTypes = map[string]string{".md": "text/markdown", ".qmd": "text/markdown", ".csv": "text/csv", ".tsv": "text/tab-separated-values",
-	".txt": "text/plain", ".star": "text/plain", ".bib": "text/plain", ".yaml": "application/yaml", ".yml": "application/yaml",
-	".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".ttf": "font/ttf",
-	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
+var mediaTypes = map[string]string{
+	".md":   "text/markdown",
+	".qmd":  "text/markdown",
+	".csv":  "text/csv",
+	".tsv":  "text/tab-separated-values",
+	".txt":  "text/plain",
+	".star": "text/plain",
+	".bib":  "text/plain",
+	".yaml": "application/yaml",
+	".yml":  "application/yaml",
+	".png":  "image/png",
+	".jpg":  "image/jpeg",
+	".jpeg": "image/jpeg",
+	".ttf":  "font/ttf",
+	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
 
 // Pack completes a manifest with a build's inputs and results, and gives the files to attach.
 // Without its sources, a report gives away no more than its pages show.
 func (m *Manifest) Pack(document *doc.Document, door *source.Door) []pdf.Attachment {
-	attachments := []pdf.Attachment{{Name: manifestName, MediaType: "application/json", Relationship: "Supplement", Description: "Manifest"}}
+	attachments := []pdf.Attachment{
+		{Name: manifestName, MediaType: "application/json", Relationship: "Supplement", Description: "Manifest"},
+	}
 	taken := map[string]bool{manifestName: true}
 	// Readers save attachments by name into one folder, so names have no slashes and differ.
 	attach := func(name string, data []byte, relationship, description string) string {
@@ -34,8 +48,11 @@ func (m *Manifest) Pack(document *doc.Document, door *source.Door) []pdf.Attachm
 			name = stem + "-" + strconv.Itoa(n) + extension
 		}
 		taken[strings.ToLower(name)] = true
-		attachments = append(attachments, pdf.Attachment{Name: name, Data: data, Relationship: relationship, Description: description,
-			MediaType: cmp.Or(mediaTypes[strings.ToLower(extension)], "application/octet-stream")})
+		attachments = append(
+			attachments,
+			pdf.Attachment{Name: name, Data: data, Relationship: relationship, Description: description,
+				MediaType: cmp.Or(mediaTypes[strings.ToLower(extension)], "application/octet-stream")},
+		)
 		return name
 	}
 	for _, input := range door.Inputs() {
@@ -43,14 +60,23 @@ func (m *Manifest) Pack(document *doc.Document, door *source.Door) []pdf.Attachm
 		if m.Embedded {
 			listed.Attachment = attach(input.Path, input.Data, "Source", input.Path)
 			type deflatedKey struct{ *byte }
-			attachments[len(attachments)-1].Deflated = once(door, deflatedKey{identity(input)}, func() []byte { return pdf.Deflate(input.Data) })
+			attachments[len(attachments)-1].Deflated = once(
+				door,
+				deflatedKey{identity(input)},
+				func() []byte { return pdf.Deflate(input.Data) },
+			)
 		}
 		m.Inputs = append(m.Inputs, listed)
 	}
 	m.Results = resultsOf(document, m.Embedded)
 	for i, table := range document.Tables {
 		data := csv.Table(table, csv.Dialect{AsShown: !m.Embedded})
-		m.Results.Tables[i].Attachment = attach(table.ID+".csv", data, "Data", cmp.Or(m.Results.Tables[i].Name, table.ID))
+		m.Results.Tables[i].Attachment = attach(
+			table.ID+".csv",
+			data,
+			"Data",
+			cmp.Or(m.Results.Tables[i].Name, table.ID),
+		)
 	}
 	if !m.Embedded {
 		m.Parameters = nil
@@ -75,7 +101,12 @@ func resultsOf(document *doc.Document, embedded bool) Results {
 	r := Results{Tables: []Table{}, Graphs: []Graph{}, Values: []doc.ShownValue{}}
 	_, r.Checks = document.Tallies()
 	for _, table := range document.Tables {
-		t := Table{ID: table.ID, Name: plain(table.Name), Title: table.Title.Plain(), Rows: make([][]string, len(table.Rows))}
+		t := Table{
+			ID:    table.ID,
+			Name:  plain(table.Name),
+			Title: table.Title.Plain(),
+			Rows:  make([][]string, len(table.Rows)),
+		}
 		for _, column := range table.Columns() {
 			t.Columns = append(t.Columns, column.Name())
 		}
@@ -103,7 +134,10 @@ func resultsOf(document *doc.Document, embedded bool) Results {
 		g := Graph{ID: figure.ID, Name: plain(figure.Name)}
 		for _, panel := range figure.Graph.Panels {
 			for _, layer := range panel.Layers {
-				g.Layers = append(g.Layers, Layer{figure.Texts[layer.Name].Plain(), coordinates(layer.X), coordinates(layer.Y)})
+				g.Layers = append(
+					g.Layers,
+					Layer{figure.Texts[layer.Name].Plain(), coordinates(layer.X), coordinates(layer.Y)},
+				)
 			}
 		}
 		r.Graphs = append(r.Graphs, g)

@@ -22,7 +22,12 @@ func (p Program) String() string {
 
 // Running describes this program.
 func Running(version string) Program {
-	return Program{Name: "Cuadros", Version: version, Toolchain: runtime.Version(), Processor: runtime.GOARCH + "/" + rounding()}
+	return Program{
+		Name:      "Cuadros",
+		Version:   version,
+		Toolchain: runtime.Version(),
+		Processor: runtime.GOARCH + "/" + rounding(),
+	}
 }
 
 // rounding tags the last bits that this machine gives, which differ even within an architecture,

@@ -68,13 +68,19 @@ func (w *writer) addConformance(info Info) string {
 		}
 	}
 	if !info.Date.IsZero() {
-		elements += fmt.Sprintf("<xmp:CreateDate>%s</xmp:CreateDate>\n<xmp:ModifyDate>%[1]s</xmp:ModifyDate>\n", info.Date.UTC().Format("2006-01-02T15:04:05+00:00"))
+		elements += fmt.Sprintf(
+			"<xmp:CreateDate>%s</xmp:CreateDate>\n<xmp:ModifyDate>%[1]s</xmp:ModifyDate>\n",
+			info.Date.UTC().Format("2006-01-02T15:04:05+00:00"),
+		)
 	}
 	metadata := w.add("/Type/Metadata/Subtype/XML")
 	w.objects[metadata-1].stream = fmt.Appendf(nil, xmpPacket, info.Language, elements)
 	profile, _ := templates.Files.ReadFile("color/sRGB2014.icc") // embedded
-	return fmt.Sprintf("/Metadata %v/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB IEC61966-2.1)/DestOutputProfile %v>>]",
-		metadata, w.addCompressed("/N 3", fixed(profile)))
+	return fmt.Sprintf(
+		"/Metadata %v/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB IEC61966-2.1)/DestOutputProfile %v>>]",
+		metadata,
+		w.addCompressed("/N 3", fixed(profile)),
+	)
 }
 
 // addAttachments writes each file, followed by its specification.
@@ -99,7 +105,14 @@ func (w *writer) addAttachments(attachments []Attachment, modified time.Time) st
 			}
 			return r
 		}, a.Name)
-		specification := w.add("/Type/Filespec/UF%s/F(%s)/Desc%s/AFRelationship/%s/EF<</F %v/UF %[5]v>>", text(a.Name), ascii, text(a.Description), a.Relationship, file)
+		specification := w.add(
+			"/Type/Filespec/UF%s/F(%s)/Desc%s/AFRelationship/%s/EF<</F %v/UF %[5]v>>",
+			text(a.Name),
+			ascii,
+			text(a.Description),
+			a.Relationship,
+			file,
+		)
 		specifications = append(specifications, specification)
 		fmt.Fprintf(&names, "(%06d %s)%v", i, ascii, specification) // the keys must be in order
 	}

@@ -49,7 +49,15 @@ func (w *writer) content(scratch []byte, p *page.Page) []byte {
 	}
 	for _, image := range p.Images {
 		s.op("q")
-		s.op("cm "+w.images[image.Picture]+" Do Q", image.Width, 0, 0, image.Height, image.X, p.Height-image.Y-image.Height)
+		s.op(
+			"cm "+w.images[image.Picture]+" Do Q",
+			image.Width,
+			0,
+			0,
+			image.Height,
+			image.X,
+			p.Height-image.Y-image.Height,
+		)
 	}
 	w.text(&s, p)
 	return s
@@ -155,7 +163,12 @@ func (w *writer) addImage(p *picture.Picture) ref {
 	if p.Gray {
 		space = "Gray"
 	}
-	entries := fmt.Sprintf("/Type/XObject/Subtype/Image/Width %d/Height %d/BitsPerComponent 8/ColorSpace/Device%s", p.Width, p.Height, space)
+	entries := fmt.Sprintf(
+		"/Type/XObject/Subtype/Image/Width %d/Height %d/BitsPerComponent 8/ColorSpace/Device%s",
+		p.Width,
+		p.Height,
+		space,
+	)
 	if p.Samples != nil {
 		return w.addCompressed(entries, fixed(p.Samples))
 	}

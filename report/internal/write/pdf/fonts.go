@@ -113,10 +113,26 @@ func (w *writer) addFont(f *usedFont) ref {
 		w.set(program, "/Length1 %d/Filter/FlateDecode", len(subset))
 		w.objects[program-1].stream = Deflate(subset)
 	})
-	descriptor := w.add("/Type/FontDescriptor/FontName%s%s/FontFile2 %v/CIDSet %v", name, describe(f.face), program, w.addCompressed("", fixed(present)))
-	glyphFont := w.add("/Type/Font/Subtype/CIDFontType2/BaseFont%s/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor %v/W[1[%s]]/CIDToGIDMap %v",
-		name, descriptor, strings.TrimSpace(widths.String()), w.addCompressed("", fixed(glyphMap)))
-	return w.add("/Type/Font/Subtype/Type0/BaseFont%s/Encoding/Identity-H/DescendantFonts[%v]/ToUnicode %v", name, glyphFont, w.addCompressed("", f.toUnicode))
+	descriptor := w.add(
+		"/Type/FontDescriptor/FontName%s%s/FontFile2 %v/CIDSet %v",
+		name,
+		describe(f.face),
+		program,
+		w.addCompressed("", fixed(present)),
+	)
+	glyphFont := w.add(
+		"/Type/Font/Subtype/CIDFontType2/BaseFont%s/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor %v/W[1[%s]]/CIDToGIDMap %v",
+		name,
+		descriptor,
+		strings.TrimSpace(widths.String()),
+		w.addCompressed("", fixed(glyphMap)),
+	)
+	return w.add(
+		"/Type/Font/Subtype/Type0/BaseFont%s/Encoding/Identity-H/DescendantFonts[%v]/ToUnicode %v",
+		name,
+		glyphFont,
+		w.addCompressed("", f.toUnicode),
+	)
 }
 
 func (f *usedFont) subset() []byte {
@@ -138,9 +154,20 @@ func describe(face *font.Face) string {
 	if post := face.Font.PostTable(); post != nil && post.ItalicAngle != 0 {
 		flags, slant = flags|64, post.ItalicAngle
 	}
-	return fmt.Sprintf("/Flags %d/FontBBox[%.0f %.0f %.0f %.0f]/ItalicAngle %.0f/Ascent %.0f/Descent %.0f/CapHeight %.0f/StemV 80", flags,
-		face.Thousandths(box.Min.X), face.Thousandths(-box.Max.Y), face.Thousandths(box.Max.X), face.Thousandths(-box.Min.Y), slant,
-		max(face.Glyph('l').Top, 600), -max(face.Glyph('p').Bottom, 150), max(face.Glyph('H').Top, 500))
+	return fmt.Sprintf(
+		"/Flags %d/FontBBox[%.0f %.0f %.0f %.0f]/ItalicAngle %.0f/Ascent %.0f/Descent %.0f/CapHeight %.0f/StemV 80",
+		flags,
+		face.Thousandths(
+			box.Min.X,
+		),
+		face.Thousandths(-box.Max.Y),
+		face.Thousandths(box.Max.X),
+		face.Thousandths(-box.Min.Y),
+		slant,
+		max(face.Glyph('l').Top, 600),
+		-max(face.Glyph('p').Bottom, 150),
+		max(face.Glyph('H').Top, 500),
+	)
 }
 
 // toUnicode tells a reader which character each code is, for searching and copying.

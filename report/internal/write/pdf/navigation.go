@@ -72,7 +72,10 @@ func (w *writer) addOutline() string {
 		}
 		parent := open[len(open)-1]
 		target, _ := w.destination(entry.Anchor)
-		child := &bookmark{OutlineEntry: entry, ref: w.add("/Title%s/Parent %v/Dest%s", text(entry.Title), parent.ref, target)}
+		child := &bookmark{
+			OutlineEntry: entry,
+			ref:          w.add("/Title%s/Parent %v/Dest%s", text(entry.Title), parent.ref, target),
+		}
 		parent.children, open = append(parent.children, child), append(open, child)
 	}
 	w.chain(open[0])
@@ -89,7 +92,12 @@ func (w *writer) chain(parent *bookmark) (count int) {
 		count += 1 + w.chain(child)
 	}
 	if count > 0 {
-		w.objects[parent.ref-1].entries += fmt.Sprintf("/First %v/Last %v/Count %d", parent.children[0].ref, parent.children[len(parent.children)-1].ref, count)
+		w.objects[parent.ref-1].entries += fmt.Sprintf(
+			"/First %v/Last %v/Count %d",
+			parent.children[0].ref,
+			parent.children[len(parent.children)-1].ref,
+			count,
+		)
 	}
 	return count
 }

@@ -130,12 +130,30 @@ func Write(book *page.Book, info Info, attachments func() []Attachment) ([]byte,
 	w.set(resources, "/Font<<%s>>/XObject<<%s>>", w.addFonts(), w.addImages())
 	for i, p := range book.Pages {
 		content := w.addCompressed("", func(scratch []byte) []byte { return w.content(scratch, p) })
-		w.set(w.pages[i], "/Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v%s", tree, p.Width, p.Height, resources, content, w.addLinks(p))
+		w.set(
+			w.pages[i],
+			"/Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v%s",
+			tree,
+			p.Width,
+			p.Height,
+			resources,
+			content,
+			w.addLinks(p),
+		)
 	}
 	w.set(tree, "/Type/Pages/Count %d/Kids%s", len(w.pages), list(w.pages))
 	w.run()
-	w.set(catalog, "/Type/Catalog/Pages %v/Lang(%s)/ViewerPreferences<</DisplayDocTitle %t>>%s%s%s%s", tree, info.Language, info.Title != "",
-		w.pageLabels(), w.addOutline(), w.addConformance(info), w.addAttachments(attached, info.Date))
+	w.set(
+		catalog,
+		"/Type/Catalog/Pages %v/Lang(%s)/ViewerPreferences<</DisplayDocTitle %t>>%s%s%s%s",
+		tree,
+		info.Language,
+		info.Title != "",
+		w.pageLabels(),
+		w.addOutline(),
+		w.addConformance(info),
+		w.addAttachments(attached, info.Date),
+	)
 	w.run()
 	if err := w.fonts.err(); err != nil {
 		return nil, err
@@ -172,5 +190,12 @@ func (w *writer) assemble(catalog, properties ref) []byte {
 // trailer ends a file, and seals what comes before it.
 func trailer(before []byte, objects int, catalog, properties ref, table int) string {
 	seal := sha256.Sum256(before)
-	return fmt.Sprintf("trailer\n<</Size %d/Root %v/Info %v/ID[<%x><%[4]x>]>>\nstartxref\n%d\n%%%%EOF\n", objects+1, catalog, properties, seal[:16], table)
+	return fmt.Sprintf(
+		"trailer\n<</Size %d/Root %v/Info %v/ID[<%x><%[4]x>]>>\nstartxref\n%d\n%%%%EOF\n",
+		objects+1,
+		catalog,
+		properties,
+		seal[:16],
+		table,
+	)
 }

@@ -42,7 +42,12 @@ func ink(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.
 // Page gives a page as a standalone SVG document.
 func Page(p *page.Page) []byte {
 	out := &bytes.Buffer{}
-	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" width="%.2fpt" height="%.2fpt" viewBox="0 0 %.2[1]f %.2[2]f" xml:space="preserve" stroke-linejoin="round">`+"\n", p.Width, p.Height)
+	fmt.Fprintf(
+		out,
+		`<svg xmlns="http://www.w3.org/2000/svg" width="%.2fpt" height="%.2fpt" viewBox="0 0 %.2[1]f %.2[2]f" xml:space="preserve" stroke-linejoin="round">`+"\n",
+		p.Width,
+		p.Height,
+	)
 	out.WriteString(`<rect width="100%" height="100%" fill="#ffffff"/>` + "\n")
 	for i := range p.Paths {
 		writePath(out, &p.Paths[i])
@@ -62,7 +67,12 @@ func Page(p *page.Page) []byte {
 		if target == "" {
 			target = "#" + url.PathEscape(link.Anchor)
 		}
-		fmt.Fprintf(out, `<a href="%s"><rect %s fill-opacity="0"/></a>`+"\n", html.EscapeString(target), area(link.Rect))
+		fmt.Fprintf(
+			out,
+			`<a href="%s"><rect %s fill-opacity="0"/></a>`+"\n",
+			html.EscapeString(target),
+			area(link.Rect),
+		)
 	}
 	out.WriteString("</svg>\n")
 	return out.Bytes()
@@ -96,8 +106,21 @@ func writeRun(out *bytes.Buffer, run *page.Run) {
 		places = append(places, fmt.Sprintf("%.2f", run.X+offset))
 	}
 	weight, slant := Style(run.Face)
-	fmt.Fprintf(out, `<text x="%s" y="%.2f" font-family="%s, %s" font-size="%.2f" font-weight="%s" font-style="%s" fill="%s"`,
-		strings.Join(places, " "), run.Y, FamilyOf(run.Face), standIns(run.Face), run.Size, weight, slant, ink(run.Color))
+	fmt.Fprintf(
+		out,
+		`<text x="%s" y="%.2f" font-family="%s, %s" font-size="%.2f" font-weight="%s" font-style="%s" fill="%s"`,
+		strings.Join(
+			places,
+			" ",
+		),
+		run.Y,
+		FamilyOf(run.Face),
+		standIns(run.Face),
+		run.Size,
+		weight,
+		slant,
+		ink(run.Color),
+	)
 	if run.Upward {
 		fmt.Fprintf(out, ` transform="rotate(-90 %.2f %.2f)"`, run.X, run.Y)
 	}

@@ -156,10 +156,20 @@ func (w *workbook) table(table *doc.Table) {
 	}
 	w.heads(table.Head, 0, row, row+depth-1)
 	row += depth
-	w.check(w.SetPanes(w.sheet, &excelize.Panes{Freeze: true, YSplit: row, TopLeftCell: w.at(0, row), ActivePane: "bottomLeft"}))
+	w.check(
+		w.SetPanes(
+			w.sheet,
+			&excelize.Panes{Freeze: true, YSplit: row, TopLeftCell: w.at(0, row), ActivePane: "bottomLeft"},
+		),
+	)
 	for i, r := range table.Rows {
 		for k := range r.Cells {
-			w.cell(k, row, &r.Cells[k], cellStyle{bold: r.Kind != doc.DataRow, top: r.Kind == doc.TotalRow, bottom: i == len(table.Rows)-1})
+			w.cell(
+				k,
+				row,
+				&r.Cells[k],
+				cellStyle{bold: r.Kind != doc.DataRow, top: r.Kind == doc.TotalRow, bottom: i == len(table.Rows)-1},
+			)
 			widths[k] = max(widths[k], min(utf8.RuneCountInString(r.Cells[k].Plain()), 60))
 		}
 		row++
