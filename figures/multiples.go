@@ -54,7 +54,7 @@ func (m *Multiples) scales(xTicks, yTicks int) ([][3]*scale, error) {
 		whole.Layers = append(whole.Layers, panel.Layers...)
 		if !slices.Equal(panel.X.Categories, whole.X.Categories) ||
 			!slices.Equal(panel.Y.Categories, whole.Y.Categories) {
-			return nil, faultf("panels that share their axes must have the same categories")
+			return nil, faultf("the panels must have the same categories, such as age groups with one open group")
 		}
 	}
 	shared, err := whole.scales(xTicks, yTicks, true)

@@ -340,3 +340,49 @@ func TestRegionalTablesGiveThePublishedE0(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatIsLegalButSeldomMeant(t *testing.T) {
+	for _, c := range []evalCase{
+		{`(n * 0 / (n - 2)).where(uf="AC", edad=0)`, `{"Hombres": null, "Mujeres": 0}`, "uf=AC"},
+		{`series(["15-19", "20+"], [1, 2]).between(15, 49).values`, `[1, 2]`, "cut through the group 20+"},
+		{`d.n.between(2000, 2020).keys("año")`, `[2020]`, ""},
+		{`len(n.merge(n.sum("uf")).dims)`, `3`, "copied to every key"},
+		{`len(stack("x", {"a": n, "b": n.sum("uf")}).dims)`, `4`, "copied to every key"},
+		{`n.where(uf=["AC"]).regroup("uf", read_table("r.csv").region).sum()`, `61`, `no "AM"`},
+		{`len(life_table(deaths=n, population=p.rename("uf", "estado")).dims)`, `3`, "are two dimensions"},
+		{
+			`stack("c", {"a": {0: 1, 5: 2}, "b": {0: 1, 5: 2, 10: 3}}).as_groups().grouped(5, open=5)`,
+			`{"a": {"0": 1, "5": 2}, "b": {"0": 1, "5": 5}}`, "",
+		},
+	} {
+		c.run(t, stateFiles)
+	}
+	for code, want := range map[string]string{
+		`series({0: 1}) / series({0: 0})`: "at age 0: division by zero",
+		`n / (n - 2)`:                     "uf=AC",
+		`n.where(uf=[])`:                  "empty",
+	} {
+		has(t, stateFiles(code).faults(t, patient).Error(), want)
+	}
+}
+
+func TestOnlyPartsOfAWholeGetATotal(t *testing.T) {
+	for column, want := range map[string]string{
+		`column("x", q), across="sexo"`:                                 "Total|130|70",
+		`column("x", 100 * q / q.sum("zona")), across="sexo"`:           "Total|100,000|100,000",
+		`column("x", 100 * q / q.sum("sexo")), across="sexo"`:           "Total||",
+		`column("x", q / q.where(zona="A")), across="sexo"`:             "Total||",
+		`column("x", apply(lambda s: s["H"] / s["M"], q, over="zona"))`: "Total|",
+		`column("x", q), column("y", q.sum("sexo"))`:                    "Total|100|",
+	} {
+		table := alone(`q = stack("zona", {"A": stack("sexo", {"H": 60, "M": 40}), "B": stack("sexo", {"H": 70, "M": 30})})
+cuadro(` + column + `, total=True)`).build(t).casebook.Document.Tables[0]
+		var cells []string
+		for _, cell := range table.Rows[len(table.Rows)-1].Cells {
+			cells = append(cells, cell.Plain())
+		}
+		if got := strings.Join(cells, "|"); got != want {
+			t.Errorf("%s: got %s, want %s", column, got, want)
+		}
+	}
+}

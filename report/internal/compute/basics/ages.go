@@ -160,8 +160,13 @@ func between(c *bind.Call, args betweenArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	first, last := args.First, args.Last
+	years := slices.IndexFunc(args.Self.Dims, (*series.Dim).ByYear)
+	if first > series.MaxAge && years >= 0 {
+		axis, dim = years, args.Self.Dims[years]
+	}
+	const oldest = 99 // an upper age from here on is a way to say "all"
 	for _, key := range dim.Keys {
-		if key.At < first && first < key.End() || key.At < last && last < key.At+key.Width-1 {
+		if key.At < first && first < key.End() || key.At < last && last < min(key.End()-1, oldest) {
 			c.Warnf("the ages %v to %v cut through the group %s; "+
 				"a group counts whole if its first age is among them, and otherwise not at all", first, last, key)
 		}
@@ -278,15 +283,34 @@ type asGroupsArgs struct {
 	Open bool `arg:"open=True"`
 }
 
-func asGroups(_ *bind.Call, args asGroupsArgs) (starlark.Value, error) {
-	axis, err := value.AgeAxis("the series", args.Self.Dims)
+func asGroups(c *bind.Call, args asGroupsArgs) (starlark.Value, error) {
+	s := args.Self
+	axis, err := value.AgeAxis("the series", s.Dims)
 	if err != nil {
 		return nil, err
 	}
-	dim, err := args.Self.Dims[axis].AsGroups(args.Open)
-	if err != nil {
-		return nil, err
+	s.Stub = ""
+	ages := s.Dims[axis]
+	parts := ages.Parts()
+	if len(s.Dims) == 1 || len(parts) == 0 ||
+		!slices.ContainsFunc(s.Select(axis, parts[len(parts)-1:]).Values, math.IsNaN) {
+		dim, err := ages.AsGroups(args.Open)
+		if err != nil {
+			return nil, err
+		}
+		return s.Rekey(axis, dim), nil
 	}
-	args.Self.Stub = ""
-	return args.Self.Rekey(axis, dim), nil
+	// Some slices end earlier, each in a last group of its own.
+	return alongMainAxis(c, s, func(line value.Series) (starlark.Value, error) {
+		own := line.Dims[0].Parts()
+		for len(own) > 1 && !line.Has(own[len(own)-1]) {
+			own = own[:len(own)-1]
+		}
+		line = line.Like(line.Select(0, own))
+		dim, err := line.Dims[0].AsGroups(args.Open)
+		if err != nil {
+			return nil, err
+		}
+		return line.Rekey(0, dim), nil
+	})
 }

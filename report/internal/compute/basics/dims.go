@@ -92,6 +92,9 @@ func where(_ *bind.Call, args whereArgs) (starlark.Value, error) {
 
 // positionsOf finds some keys, none twice.
 func positionsOf(dim *series.Dim, keys []starlark.Value) ([]int, error) {
+	if len(keys) == 0 {
+		return nil, diag.Messagef("the list of keys of %s is empty", dim.Called())
+	}
 	finder := value.Finder{Dim: dim}
 	seen := map[int]bool{}
 	return value.Each("", keys, func(_ string, key starlark.Value) (int, error) {
@@ -215,10 +218,28 @@ func stack(c *bind.Call, args stackArgs) (starlark.Value, error) {
 	}
 	dims := []*series.Dim{dim}
 	stacked, err := c.Stack(dims, items)
+	whole, isSeries := stacked.(value.Series)
+	if err == nil && isSeries {
+		warnOfCopies(c, whole.Dims[1:], items...)
+	}
 	if stacked == starlark.None {
 		return value.Counts(series.Missing(dims)), nil
 	}
 	return stacked, err
+}
+
+// warnOfCopies tells of a series that is copied into every key of a dimension, as a total over it is.
+func warnOfCopies(c *bind.Call, dims []*series.Dim, parts ...starlark.Value) {
+	for _, part := range parts {
+		s, isSeries := part.(value.Series)
+		if !isSeries || len(s.Dims) == len(dims) {
+			continue
+		}
+		lacks := func(dim *series.Dim) bool { return value.FindAxis(s.Dims, dim.Called()) < 0 }
+		name := dims[slices.IndexFunc(dims, lacks)].Called()
+		c.Warn(diag.Faultf("one of the series is not by %s, so its values are copied to every key of it", name).
+			WithHint(`to make it a key of its own, give stack(%q, {"Total": series}) in its place`, name))
+	}
 }
 
 type applyArgs struct {
@@ -262,11 +283,16 @@ func apply(c *bind.Call, args applyArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.Apply(plan, func(pieces []starlark.Value) (starlark.Value, error) {
+	applied, err := c.Apply(plan, func(pieces []starlark.Value) (starlark.Value, error) {
 		result, err := starlark.Call(c.Thread, args.F, pieces, nil)
 		if err == nil && value.IsDict(result) {
 			return c.ToSeries(args.F.Name(), result)
 		}
 		return result, err
 	})
+	numbers, isSeries := applied.(value.Series)
+	if err == nil && isSeries && len(numbers.Dims) == len(plan.Dims) {
+		return numbers.Measured(), nil
+	}
+	return applied, err
 }

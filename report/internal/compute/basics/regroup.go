@@ -56,14 +56,27 @@ func (m *mapping) readColumn(name string, finder *value.Finder, column value.Ser
 			strings.Join(value.DimNames(column.Dims), ", "),
 		)
 	}
+	var absent []int
 	for row, key := range column.Dims[0].Keys {
 		position, found := finder.Find(value.FromKey(key))
+		if !found && !key.IsTotal() {
+			absent = append(absent, row)
+		}
 		if !found || !column.Has(row) {
 			continue
 		}
 		err := m.set(position, column.ValueAt(row))
 		if err != nil {
 			return err
+		}
+	}
+	used := map[string]bool{}
+	for _, target := range m.order {
+		used[target.String()] = true
+	}
+	for _, row := range absent { // a lookup table may well have other groups, whole
+		if used[column.ValueAt(row).String()] {
+			m.unknown = append(m.unknown, value.FromKey(column.Dims[0].Keys[row]))
 		}
 	}
 	return nil
@@ -120,7 +133,8 @@ func rename(_ *bind.Call, args renameArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(m.unknown) > 0 && len(m.order) < len(dim.Parts()) { // with every key renamed, the rest are just spare
+	if len(m.unknown) > 0 && len(m.order) < len(dim.Parts()) &&
+		!value.IsSeries(args.Names) { // with every key renamed, the rest are just spare
 		finder := value.Finder{Dim: dim}
 		_, err = finder.Position(m.unknown[0])
 		return nil, err

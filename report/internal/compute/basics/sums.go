@@ -37,7 +37,8 @@ func missingTerm(name string, s *series.Series) error {
 	}
 	offset := max(slices.IndexFunc(s.Values, math.IsNaN), 0)
 	return diag.Faultf("%s has no value %v", name, value.Place(s.Dims, offset)).
-		WithHint("leave out the missing values with .present(), or give them one with .fill(0)")
+		WithHint(`leave out the missing values with .present(); if a dash or an absent row means no cases, ` +
+			`read the file with dash="zero", or write .fill(0)`)
 }
 
 // total sums over some axes. One number is never missing; in a series, some may be.
@@ -148,7 +149,7 @@ func warnOfMissingSums(c *bind.Call, terms, sums *series.Series) {
 		first := value.Place(sums.Dims, slices.IndexFunc(sums.Values, math.IsNaN))
 		c.Warn(
 			diag.Faultf("%d of the %d results are missing, since a term of each is; the first is %v", missing, len(sums.Values), first).
-				WithHint("if what is absent is zero, write .fill(0) first"),
+				WithHint(`if what is absent is zero, read the file with dash="zero", or write .fill(0) first`),
 		)
 	}
 }

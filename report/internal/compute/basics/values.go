@@ -82,6 +82,7 @@ func merge(c *bind.Call, args mergeArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	warnOfCopies(c, alignment.Dims, s, args.Other)
 	merged, err := alignment.Merge(s.Series, args.Other.Series)
 	return value.Series{Series: merged, Look: value.Look{NoCount: s.NoCount && args.Other.NoCount}}, err
 }

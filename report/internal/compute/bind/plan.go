@@ -73,6 +73,9 @@ func (e *Env) NewPlan(spreads []Spread) (*Plan, error) {
 	p := &Plan{Dims: alignment.Dims, spreads: spreads}
 	for i := range spreads {
 		p.offsets = append(p.offsets, alignment.Offsets(i))
+		for _, earlier := range shapes[:i] {
+			e.WarnOfTwins(earlier, shapes[i])
+		}
 	}
 	return p, nil
 }

@@ -250,7 +250,10 @@ func (p *pivot) slice(col *column, start int) (*column, error) {
 		return &sliced, nil
 	}
 	sliced.owned = value.Map(p.rowStarts, func(row int) bool { return p.offsets[col][start+row] >= 0 })
-	sliced.values = p.byRow(s, p.offsets[col], start)
+	figures := p.byRow(s, p.offsets[col], start)
+	figures.NoCount = s.NoCount || !p.addsUpDownward(col)
+	sliced.values = figures
+	p.disownForeignGroups(&sliced)
 	if s.Digits == nil && col.digits == nil && len(p.across) > 0 && s.Words == nil { // all its slices alike
 		shown := value.Map(s.Values, func(x float64) float64 { return x * col.format.factor() })
 		sliced.digits = new(bind.Digits(col.decimals(shown)))
@@ -260,6 +263,36 @@ func (p *pivot) slice(col *column, start int) (*column, error) {
 		return nil, diag.Placed(col.pos, err)
 	}
 	return &sliced, nil
+}
+
+// addsUpDownward tells a column whose rows are parts of a whole: not one figure repeated, nor
+// shares of other wholes.
+func (p *pivot) addsUpDownward(col *column) bool {
+	if len(p.down) == 0 {
+		return true
+	}
+	stub := p.down[len(p.down)-1]
+	isRepeated := !p.alignment.Has(p.operands[col], stub)
+	return !isRepeated && !slices.Contains(col.series().Within, p.alignment.Dims[stub].Called())
+}
+
+// disownForeignGroups tells a column that the groups of another census, which overlap its own, are
+// not missing from it.
+func (p *pivot) disownForeignGroups(col *column) {
+	if p.flat.stub == nil || !p.flat.stub.HasOverlaps() {
+		return
+	}
+	figures := col.series()
+	keyOf := func(row int) series.Key { return p.flat.stub.Keys[p.flat.stubKeys[row]] }
+	for _, s := range p.flat.sections {
+		for row := s.first; row < s.end; row++ {
+			for other := s.first; other < s.end && !figures.Has(row); other++ {
+				if figures.Has(other) && keyOf(other).Overlaps(keyOf(row)) {
+					col.owned[row] = false
+				}
+			}
+		}
+	}
 }
 
 func (p *pivot) byRow(s value.Series, offsets []int, start int) value.Series {

@@ -7,7 +7,6 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
-	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
@@ -22,9 +21,7 @@ func operate(thread *starlark.Thread, op syntax.Token, a, b starlark.Value) (sta
 	case a == starlark.None || b == starlark.None:
 		return nil, diag.Messagef("one side of %s is a missing value (None)", op)
 	case onSeries && value.Operations[op] != nil:
-		result, err := env.Operate(op, a, b)
-		warnOfTwins(env, a, b, result)
-		return result, err
+		return operateOnSeries(env, op, a, b)
 	case !isDefined(op, a, b):
 		return nil, undefined(op, a, b)
 	case op == syntax.STARSTAR:
@@ -103,32 +100,19 @@ func weighOperation(thread *starlark.Thread, op syntax.Token, a, b starlark.Valu
 	return nil
 }
 
-// warnOfTwins tells of a dimension that the two sides name differently, such as country and pais,
-// which crosses every key with every other.
-func warnOfTwins(env *bind.Env, left, right, result starlark.Value) {
+// operateOnSeries also warns of what is legal, but seldom meant.
+func operateOnSeries(env *bind.Env, op syntax.Token, left, right starlark.Value) (starlark.Value, error) {
+	result, err := env.Operate(op, left, right)
 	a, leftSeries := left.(value.Series)
 	b, rightSeries := right.(value.Series)
-	whole, isSeries := result.(value.Series)
-	if !leftSeries || !rightSeries || !isSeries || len(whole.Dims) == len(a.Dims) || len(whole.Dims) == len(b.Dims) {
-		return
+	if err != nil || !leftSeries || !rightSeries {
+		return result, err
 	}
-	for _, first := range a.Dims {
-		for _, second := range b.Dims {
-			crossed := value.FindAxis(b.Dims, first.Called()) < 0 && value.FindAxis(a.Dims, second.Called()) < 0
-			if crossed && haveSameNames(first, second) {
-				form := "%s and %s have the same keys but are two dimensions, so each key is crossed with every other"
-				env.Tell(diag.Errorf(env.Caller(), form, first.Called(), second.Called()).
-					WithHint("if they are one, write .rename(%q, %q) on the second series", second.Called(), first.Called()),
-				)
-			}
-		}
+	env.WarnOfTwins(a.Dims, b.Dims)
+	zero := slices.Index(b.Values, 0)
+	if op == syntax.SLASH && zero >= 0 && len(result.(value.Series).Dims) > 1 {
+		form := "the quotient is missing where there is nothing to divide by; the first such place is %v"
+		env.Tell(diag.Errorf(env.Caller(), form, value.Place(b.Dims, zero)))
 	}
-}
-
-func haveSameNames(a, b *series.Dim) bool {
-	lacks := func(key series.Key) bool {
-		_, found := b.Find(key)
-		return !found || key.Kind == series.Code
-	}
-	return len(a.Keys) > 1 && len(a.Keys) == len(b.Keys) && !slices.ContainsFunc(a.Keys, lacks)
+	return result, nil
 }

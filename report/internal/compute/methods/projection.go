@@ -57,6 +57,10 @@ func project(c *bind.Call, args projectArgs) (starlark.Value, error) {
 	switch {
 	case err != nil:
 		return nil, err
+	case slices.Max(args.Limit.Ages) < slices.Max(args.Initial.Ages):
+		form := "the limit is open at age %v, before the initial table, so their ages cannot be made the same"
+		return nil, diag.Faultf(form, slices.Max(args.Limit.Ages)).
+			WithHint("give the initial table the limit's ages with .abridged(ages)")
 	case by != "e0":
 		table, err := args.projection().AtWeight(*args.Weight)
 		return tableResult(c, table, err, number("weight", *args.Weight))

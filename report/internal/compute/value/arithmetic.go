@@ -106,20 +106,58 @@ func (s Series) Unary(op syntax.Token) (starlark.Value, error) {
 
 // Operate applies an operator to numbers or series, and follows whether the result is a count.
 func (l Limit) Operate(op syntax.Token, left, right starlark.Value) (starlark.Value, error) {
-	result, err := l.Combine(left, right, Operations[op])
-	s, isSeries := result.(Series)
 	a, leftSeries := left.(Series)
 	b, rightSeries := right.(Series)
-	if err != nil || !isSeries || !leftSeries || !rightSeries {
-		return result, err
+	if !leftSeries || !rightSeries {
+		return l.Combine(left, right, Operations[op])
 	}
-	switch op {
-	case syntax.SLASH: // events over persons are a rate, but persons over their own sum are a share
-		s.NoCount = a.NoCount || len(b.Dims) >= len(a.Dims) && arePersons(b)
-	default:
-		s.NoCount = a.NoCount && b.NoCount
+	if op == syntax.SLASH {
+		return l.quotient(a, b)
+	}
+	s, err := l.combineSeries(a, b, Operations[op])
+	s.NoCount = a.NoCount && b.NoCount
+	return s, err
+}
+
+// quotient divides two series. Among several dimensions, an empty cell of a small area must not stop
+// all the rest, so 0/0 is missing there.
+func (l Limit) quotient(a, b Series) (Series, error) {
+	s, err := l.combineSeries(a, b, func(x, y float64) (float64, error) {
+		if x == 0 && y == 0 && max(len(a.Dims), len(b.Dims)) > 1 {
+			return math.NaN(), nil
+		}
+		return divide(x, y)
+	})
+	if err != nil {
+		return s, err
+	}
+	// Events over persons are a rate, but persons over their own sum are a share.
+	isShare := len(b.Dims) < len(a.Dims) && makeWholes(s, b)
+	s.NoCount = a.NoCount || !isShare && arePersons(b)
+	if isShare {
+		s.Within = DimNames(b.Dims)
 	}
 	return s, nil
+}
+
+// makeWholes tells quotients that add up to 1, 100 or the like over the dimensions that their divisor lacks.
+func makeWholes(s, divisor Series) bool {
+	var lacking []int
+	for axis, dim := range s.Dims {
+		if FindAxis(divisor.Dims, dim.Called()) < 0 {
+			lacking = append(lacking, axis)
+		}
+	}
+	return !slices.ContainsFunc(s.Sum(lacking...).Values, func(sum float64) bool {
+		power := math.Log10(sum)
+		return math.Abs(power-math.Round(power)) > 1e-9
+	})
+}
+
+// Measured marks as no counts the numbers that a function gave, if they do not look like counts.
+func (s Series) Measured() Series {
+	s.NoCount = !arePersons(s)
+	return s
 }
 
 func arePersons(s Series) bool {
@@ -148,15 +186,15 @@ func (l Limit) Combine(left, right starlark.Value, f Operation) (starlark.Value,
 	return l.combineSeries(left.(Series), right.(Series), f)
 }
 
-func (l Limit) combineSeries(a, b Series, f Operation) (starlark.Value, error) {
+func (l Limit) combineSeries(a, b Series, f Operation) (Series, error) {
 	for _, s := range []Series{a, b} {
 		if s.Words != nil {
-			return nil, s.Words.NotNumeric
+			return Series{}, s.Words.NotNumeric
 		}
 	}
 	aligned, err := l.Align(series.Strict, a.Series, b.Series)
 	if err != nil {
-		return nil, err
+		return Series{}, err
 	}
 	first, second := Counts(aligned[0]), aligned[1]
 	if slices.Equal(a.Dims, b.Dims) {

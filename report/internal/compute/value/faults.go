@@ -17,8 +17,8 @@ var remedies = []struct {
 	kind error
 	hint *diag.Message
 }{
-	{series.ErrMissing, diag.Messagef("choose the ages that have values with .between(first, last) or .present(), " +
-		"or give the missing ones a value with .fill(0)")},
+	{series.ErrMissing, diag.Messagef("choose the ages that have values with .between(first, last); " +
+		`if a dash or an absent row means no cases, read the file with dash="zero", or write .fill(0)`)},
 	{series.ErrNotAge, diag.Messagef("keep only its ages with .between(first, last)")},
 	{
 		series.ErrKeysDiffer,

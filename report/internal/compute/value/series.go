@@ -22,9 +22,10 @@ type Series struct {
 
 // A Look is what a Cuadro knows of a series besides its numbers.
 type Look struct {
-	Digits  *int   // decimals to show by default; nil for what was computed
-	NoCount bool   // rates, means and the like, which do not add up
-	Stub    string // the head of its keys, if they are a file's first column
+	Digits  *int     // decimals to show by default; nil for what was computed
+	NoCount bool     // rates, means and the like, which do not add up
+	Within  []string // shares make a whole within each key of these dimensions, so do not add up over them
+	Stub    string   // the head of its keys, if they are a file's first column
 }
 
 // Words are the texts of a series.
@@ -47,7 +48,7 @@ func (s Series) Like(other *series.Series) Series {
 
 // Computed gives values derived from the series' own, at the same keys.
 func (s Series) Computed(values []float64) Series {
-	return Series{Series: s.With(values), Look: Look{NoCount: s.NoCount, Stub: s.Stub}}
+	return Series{Series: s.With(values), Look: Look{NoCount: s.NoCount, Within: s.Within, Stub: s.Stub}}
 }
 
 // Reduced gives the series or, if it has no dimension left, its one value.
