@@ -188,7 +188,7 @@ func TestSlicesKeepTheirOwnGroups(t *testing.T) {
 	has(
 		t,
 		tableFiles("a,edad,n\nx,0-4,1\nx,0,2\ny,0,2\n", `, key=["a", "edad"]`).faults(t, patient).Error(),
-		"0 and 0-4 overlap",
+		"0-4 and 0 overlap",
 	)
 }
 

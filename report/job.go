@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"context"
+	"slices"
 	"sync/atomic"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -50,7 +51,10 @@ func (j *job) reach(pos diag.Pos) { j.reached.Store(&pos) }
 func (j *job) perform(ctx context.Context, stages ...stage) error {
 	whole := (&diag.File{Name: j.door.Name(j.door.Casebook)}).At(0)
 	j.reach(whole)
-	stopped := j.options.watch(ctx, func(ctx context.Context) {
+	limit := startClock(j.options.time())
+	defer limit.Stop()
+	j.door.Waiting = limit.pause
+	stopped := j.options.watch(ctx, limit, func(ctx context.Context) {
 		for _, next := range stages {
 			next(j, ctx)
 			if j.faults.Failed() || ctx.Err() != nil {
@@ -76,8 +80,21 @@ func (j *job) build(ctx context.Context) (*Report, error) {
 	if err := j.perform(ctx, (*job).compute, (*job).resolve, (*job).layOut, (*job).write); err != nil {
 		return nil, err
 	}
-	return &Report{PDF: j.pdf, Pages: len(j.book.Pages), Checks: j.checks(), Warnings: j.faults.All(),
-		Inputs: j.inputs(), Embedded: j.manifest.Embedded, Tables: len(j.casebook.Document.Tables)}, nil
+	r := &Report{
+		PDF:      j.pdf,
+		Pages:    len(j.book.Pages),
+		Checks:   j.checks(),
+		Warnings: j.faults.All(),
+		Inputs:   j.inputs(),
+		Embedded: j.manifest.Embedded,
+		Tables:   len(j.casebook.Document.Tables),
+	}
+	for _, input := range j.door.Inputs() {
+		if input.Private {
+			r.Private = append(r.Private, j.door.Name(input.Path))
+		}
+	}
+	return r, nil
 }
 
 func (j *job) inputs() (names []string) {
@@ -149,11 +166,7 @@ func (j *job) layOut(ctx context.Context) {
 		j.manifest.Options.SourceDate = new(date.Unix())
 	}
 	if settings.Colophon {
-		label := j.language.ColophonNoSources
-		if j.manifest.Embedded {
-			label = j.language.Colophon
-		}
-		document.Colophon = style.Fill(label, "version", version, "fingerprint", j.manifest.Fingerprint[:16])
+		document.Colophon = style.Fill(j.colophon(), "version", version, "fingerprint", j.manifest.Fingerprint[:16])
 	}
 	for _, check := range document.Checks {
 		if check.Verdict == doc.Failed {
@@ -161,6 +174,16 @@ func (j *job) layOut(ctx context.Context) {
 		}
 	}
 	j.book = layout.Book(ctx, document, j.casebook.File.At(0), j.setting())
+}
+
+func (j *job) colophon() string {
+	switch {
+	case !j.manifest.Embedded:
+		return j.language.ColophonNoSources
+	case slices.ContainsFunc(j.door.Inputs(), func(input source.Input) bool { return input.Private }):
+		return j.language.ColophonPrivate
+	}
+	return j.language.Colophon
 }
 
 func (j *job) setting() layout.Options {

@@ -31,6 +31,25 @@ func (l Limits) time() time.Duration { return cmp.Or(l.MaxTime, DefaultMaxTime) 
 func (l Limits) memory() int64       { return cmp.Or(l.MaxMemory, DefaultMaxMemory) }
 func (l Limits) fileSize() int64     { return l.memory() / 10 * 3 }
 
+// A clock fires when a build has had its time, of which the reading of a census is no part.
+type clock struct {
+	*time.Timer
+	end time.Time
+}
+
+func startClock(allowed time.Duration) *clock {
+	return &clock{time.NewTimer(allowed), time.Now().Add(allowed)}
+}
+
+func (c *clock) pause() (resume func()) {
+	c.Stop()
+	left := time.Until(c.end)
+	return func() {
+		c.end = time.Now().Add(left)
+		c.Reset(left)
+	}
+}
+
 func heapSize() int64 {
 	samples := []metrics.Sample{
 		{Name: "/memory/classes/heap/objects:bytes"},
@@ -42,7 +61,7 @@ func heapSize() int64 {
 
 // watch runs work until it ends, ctx ends or it passes a limit, and gives the cause if it did
 // not end by itself. Work that is told to stop and does not is left behind.
-func (l Limits) watch(ctx context.Context, work func(context.Context)) error {
+func (l Limits) watch(ctx context.Context, deadline *clock, work func(context.Context)) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	var crash error
@@ -52,8 +71,7 @@ func (l Limits) watch(ctx context.Context, work func(context.Context)) error {
 		defer func() { crash = internalError(recover()) }()
 		work(ctx)
 	}()
-	deadline, poll := time.NewTimer(l.time()), time.NewTicker(10*time.Millisecond)
-	defer deadline.Stop()
+	poll := time.NewTicker(10 * time.Millisecond)
 	defer poll.Stop()
 	ceiling := heapSize() + l.memory()
 	var collected <-chan struct{} // nil unless a collection is under way

@@ -16,12 +16,13 @@ import (
 
 // A project is the files from which a casebook is built.
 type project struct {
-	files    fs.FS
-	casebook string // path among the files
-	template string // built-in name or path among the files; empty for the casebook's own choice
-	display  func(path string) string
-	cache    *source.Cache
-	roots    []*os.Root
+	files     fs.FS
+	casebook  string // path among the files
+	template  string // built-in name or path among the files; empty for the casebook's own choice
+	display   func(path string) string
+	cache     *source.Cache
+	streaming source.Streaming
+	roots     []*os.Root
 }
 
 // fileError is a fault of a file as a whole.
@@ -55,12 +56,13 @@ func openProject(casebook string, o Options) (*project, error) {
 		return nil, fileError(folder, err)
 	}
 	p := &project{
-		files:    root.FS(),
-		casebook: path,
-		template: o.Template,
-		cache:    &source.Cache{},
-		roots:    []*os.Root{root},
-		display:  func(path string) string { return filepath.Join(folder, filepath.FromSlash(path)) },
+		files:     root.FS(),
+		casebook:  path,
+		template:  o.Template,
+		cache:     &source.Cache{},
+		streaming: source.Streaming{Results: &source.Cache{}},
+		roots:     []*os.Root{root},
+		display:   func(path string) string { return filepath.Join(folder, filepath.FromSlash(path)) },
 	}
 	if look.IsFile(o.Template) {
 		if p.template, inside = within(folder, o.Template); !inside {
@@ -127,10 +129,11 @@ func (p *project) close() {
 
 func (p *project) newDoor(limits Limits) *source.Door {
 	return &source.Door{
-		Files:    p.files,
-		Casebook: p.casebook,
-		Display:  p.display,
-		Cache:    p.cache,
-		MaxBytes: limits.fileSize(),
+		Files:     p.files,
+		Casebook:  p.casebook,
+		Display:   p.display,
+		Cache:     p.cache,
+		MaxBytes:  limits.fileSize(),
+		Streaming: p.streaming,
 	}
 }

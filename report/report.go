@@ -13,6 +13,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/safefile"
+	"example.com/cuadros/report/internal/base/source"
 )
 
 // version changes with every release, since Verify expects equal versions to write equal bytes.
@@ -38,6 +39,12 @@ type Options struct {
 	Limits
 }
 
+// WithProgress gives a context in which tell is called, a few times a second, while a file is tabulated. Its
+// last call for a file has done equal to total, both in bytes.
+func WithProgress(ctx context.Context, tell func(file string, done, total int64)) context.Context {
+	return source.WithProgress(ctx, tell)
+}
+
 // A Diagnostic is a fault or a warning with its file, line and column.
 type Diagnostic = diag.Diagnostic
 
@@ -61,6 +68,7 @@ type Report struct {
 	Inputs   []string     // the files that were read
 	Embedded bool         // whether the PDF holds them
 	Tables   int          // that the PDF holds as CSV
+	Private  []string     // the inputs that it never holds
 }
 
 // Build runs and typesets a casebook. Checks that fail are warnings, and are marked on the page.
@@ -121,6 +129,7 @@ func runOnce(ctx context.Context, casebook string, o Options, stages ...stage) (
 		return nil, err
 	}
 	defer p.close()
+	p.streaming.NoHashes = true
 	j := p.newJob(o)
 	return j, j.perform(ctx, stages...)
 }

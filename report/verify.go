@@ -5,9 +5,10 @@ import (
 	"context"
 	"errors"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
-	"testing/fstest"
+	"slices"
 	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -40,6 +41,8 @@ type Verification struct {
 	MadeBy      string   // the program that the file names
 	Fingerprint string   // of its inputs
 	Changes     []Change // from the file's figures to those computed now
+	// Tabulated names the private files that were not read: the report's own tabulations stood for them.
+	Tabulated []string
 }
 
 func openArchive(file string, limits Limits) (*archive.Archive, []byte, error) {
@@ -64,34 +67,41 @@ func openArchive(file string, limits Limits) (*archive.Archive, []byte, error) {
 }
 
 // Verify makes a report again from the sources inside it and compares the two. It writes
-// nothing. For a report built without its sources, sources names the folder that has them.
+// nothing. For a report built without its sources, or with private ones, sources names the folder that has them.
 // A file that is damaged, altered or not a report is an error.
 func Verify(ctx context.Context, file, sources string, limits Limits) (*Verification, error) {
 	a, data, err := openArchive(file, limits)
 	if err != nil {
 		return nil, err
 	}
-	inputs, err := gather(a, sources, limits)
-	if a.Damage != nil && (err == nil || errors.Is(err, archive.ErrNoSources)) {
+	p := &project{
+		casebook: a.Casebook,
+		template: a.Options.Template,
+		cache:    &source.Cache{},
+		display:  func(path string) string { return file + "/" + path },
+	}
+	defer p.close()
+	err = p.gather(a, sources, limits)
+	lacksSources := errors.Is(err, archive.ErrNoSources) || errors.Is(err, errPrivate)
+	if a.Damage != nil && (err == nil || lacksSources) {
 		err = a.Damage
-	} else if errors.Is(err, archive.ErrNoSources) {
+	} else if lacksSources {
 		err = diag.Faultf("%v", err).WithHint("if you have them, name their folder with --sources")
 	}
 	if err != nil {
 		return nil, fileError(file, err)
 	}
-	files := fstest.MapFS{}
-	for _, input := range inputs {
-		files[input.Path] = &fstest.MapFile{Data: input.Data}
-	}
-	p := &project{files: files, casebook: a.Casebook, template: a.Options.Template, cache: &source.Cache{},
-		display: func(path string) string { return file + "/" + path }}
 	j := p.newJob(optionsOf(a, limits))
 	again, err := j.build(ctx)
 	if err != nil {
 		return nil, err
 	}
+	err = checkStreamed(a, j.manifest)
+	if err != nil {
+		return nil, fileError(file, err)
+	}
 	v := &Verification{
+		Tabulated:   slices.Sorted(maps.Keys(p.streaming.Recorded)),
 		MadeBy:      a.Program.String(),
 		Fingerprint: j.manifest.Fingerprint,
 		Changes:     archive.FigureChanges(&a.Manifest, j.manifest),
@@ -109,23 +119,6 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 	return v, nil
 }
 
-func gather(a *archive.Archive, folder string, limits Limits) ([]safefile.File, error) {
-	if folder == "" {
-		return a.Sources()
-	}
-	root, err := os.OpenRoot(folder)
-	if err != nil {
-		return nil, diag.Messagef("cannot open %s: %w", folder, safefile.Cause(err))
-	}
-	defer root.Close()
-	door := &source.Door{
-		Files:    root.FS(),
-		MaxBytes: limits.fileSize(),
-		Display:  func(path string) string { return filepath.Join(folder, path) },
-	}
-	return a.Gather(func(input archive.Input) ([]byte, error) { return door.Bytes(input.Path) })
-}
-
 func optionsOf(a *archive.Archive, limits Limits) Options {
 	o := Options{Template: a.Options.Template, Params: a.Options.Parameters, NoEmbed: !a.Embedded, Limits: limits}
 	if epoch := a.Options.SourceDate; epoch != nil {
@@ -139,7 +132,8 @@ type Extraction struct {
 	Files    []string
 	Casebook string
 	Options  Options
-	Damage   error // how the rest of the PDF was changed, if it was; the sources are whole
+	Damage   error    // how the rest of the PDF was changed, if it was; the sources are whole
+	Private  []string // the paths of the files that the report does not hold
 }
 
 // Extract restores a report's sources in a folder. It never overwrites a file or writes outside.
@@ -159,6 +153,11 @@ func Extract(file, folder string, limits Limits) (*Extraction, error) {
 	for _, f := range sources {
 		if e.Files = append(e.Files, filepath.Join(folder, f.Path)); f.Path == a.Options.Template {
 			e.Options.Template = filepath.Join(folder, f.Path)
+		}
+	}
+	for _, input := range a.Inputs {
+		if input.Private {
+			e.Private = append(e.Private, filepath.Join(folder, input.Path))
 		}
 	}
 	if filepath.Dir(a.Casebook) != "." {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -125,12 +126,20 @@ func embedded(r *report.Report) string {
 	if !r.Embedded {
 		return "embedded no sources, only their hashes, " + rest
 	}
-	var names []string
-	for _, input := range r.Inputs[:min(len(r.Inputs), 3)] {
-		names = append(names, filepath.Base(input))
+	if len(r.Private) > 0 {
+		rest += "; left out as private: " + someNames(r.Private)
 	}
-	if len(r.Inputs) > len(names) {
+	public := slices.DeleteFunc(slices.Clone(r.Inputs), func(input string) bool { return slices.Contains(r.Private, input) })
+	return "embedded " + counted(len(public), "source") + " (" + someNames(public) + "), " + rest
+}
+
+func someNames(files []string) string {
+	var names []string
+	for _, file := range files[:min(len(files), 3)] {
+		names = append(names, filepath.Base(file))
+	}
+	if len(files) > len(names) {
 		names = append(names, "…")
 	}
-	return "embedded " + counted(len(r.Inputs), "source") + " (" + strings.Join(names, ", ") + "), " + rest
+	return strings.Join(names, ", ")
 }

@@ -36,6 +36,9 @@ func run() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	t, started := newTerminal(), false
+	if t.interactive {
+		ctx = report.WithProgress(ctx, t.progress)
+	}
 	root := rootCommand(t)
 	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
 		err := command.ValidateRequiredFlags()
@@ -82,6 +85,7 @@ Exit status: 0 done, 1 a fault in the input or a failed check, 2 wrong usage.`,
 	}
 	root.AddCommand(
 		newCommand(t),
+		inspectCommand(t),
 		previewCommand(t),
 		buildCommand(t),
 		checkCommand(t),

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"unicode"
@@ -82,4 +83,14 @@ func counted(n int, noun string) string {
 		noun += "s"
 	}
 	return strconv.Itoa(n) + " " + noun
+}
+
+// progress keeps one line up to date while a file is read, and clears it at the end.
+func (*terminal) progress(file string, done, total int64) {
+	const width = 70
+	text := ""
+	if done < total {
+		text = fmt.Sprintf("reading %.40s: %d%% of %d MiB", filepath.Base(file), 100*done/total, total>>20)
+	}
+	fmt.Fprintf(os.Stderr, "\r%-*s\r", width, strings.TrimSpace(line("%s", text)))
 }

@@ -2,6 +2,7 @@ package series
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -26,10 +27,11 @@ const (
 
 // A Key names a place in a dimension, by a number or else by a label.
 type Key struct {
-	Kind  Kind
-	At    float64
-	Width float64 // of an AgeGroup
-	Label string
+	Kind   Kind
+	Digits uint8 // that a Code is written with, if it has leading zeros
+	At     float64
+	Width  float64 // of an AgeGroup
+	Label  string
 }
 
 // Plain gives the key of a bare number, which by its size is an age, a year or a code.
@@ -47,6 +49,9 @@ func Numbered(number float64) Key {
 	}
 	return Key{Kind: Code, At: number + 0}
 }
+
+// Padded gives the key of a code such as 09, which is written with so many digits but is the same key as 9.
+func Padded(code float64, digits int) Key { return Key{Kind: Code, At: code, Digits: uint8(digits)} }
 
 // Group gives the key of the ages from age up to age+width.
 func Group(age, width float64) Key { return Key{Kind: AgeGroup, At: age, Width: width} }
@@ -105,6 +110,8 @@ func (k Key) Spell(number func(float64) string, andOver string) string {
 	switch {
 	case k.IsLabel():
 		return k.Label
+	case k.Digits > 0:
+		return fmt.Sprintf("%0*.0f", k.Digits, k.At)
 	case k.IsOpen():
 		return number(k.At) + andOver
 	case k.Width == 0 || k.Width == 1:

@@ -57,4 +57,5 @@ erratum-note: "Printed: {printed}. {reason}"
 errata-note: Differs from the print. {reason}
 failed-note: Does not agree with the print.
 colophon: "Typeset with Cuadros {version}. Fingerprint of the inputs: {fingerprint}. The text and data are attached to this PDF; to recompute it: report verify FILE.pdf"
+colophon-private: "Typeset with Cuadros {version}. Fingerprint of the inputs: {fingerprint}. The text and data are attached to this PDF, but for private files, of which it keeps the hashes and tabulations; to recompute it: report verify FILE.pdf"
 colophon-no-sources: "Typeset with Cuadros {version}. Fingerprint of the inputs: {fingerprint}. They are not attached; whoever holds them can recompute it: report verify FILE.pdf --sources FOLDER"

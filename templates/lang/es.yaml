@@ -57,4 +57,5 @@ erratum-note: "Impreso: {printed}. {reason}"
 errata-note: Difiere de lo impreso. {reason}
 failed-note: No coincide con lo impreso.
 colophon: "Compuesto con Cuadros {version}. Huella de los insumos: {fingerprint}. Este PDF lleva adjuntos su texto y sus datos; para recalcularlo: report verify ARCHIVO.pdf"
+colophon-private: "Compuesto con Cuadros {version}. Huella de los insumos: {fingerprint}. Este PDF lleva adjuntos su texto y sus datos, salvo los reservados, de los que guarda la huella y las tabulaciones; para recalcularlo: report verify ARCHIVO.pdf"
 colophon-no-sources: "Compuesto con Cuadros {version}. Huella de los insumos: {fingerprint}. No van adjuntos; quien los tenga puede recalcularlo: report verify ARCHIVO.pdf --sources CARPETA"

@@ -57,4 +57,5 @@ erratum-note: "Impresso: {printed}. {reason}"
 errata-note: Difere do impresso. {reason}
 failed-note: Não coincide com o impresso.
 colophon: "Composto com Cuadros {version}. Impressão digital dos insumos: {fingerprint}. Este PDF traz anexos o seu texto e os seus dados; para recalculá-lo: report verify ARQUIVO.pdf"
+colophon-private: "Composto com Cuadros {version}. Impressão digital dos insumos: {fingerprint}. Este PDF traz anexos o seu texto e os seus dados, salvo os sigilosos, dos quais guarda a impressão digital e as tabulações; para recalculá-lo: report verify ARQUIVO.pdf"
 colophon-no-sources: "Composto com Cuadros {version}. Impressão digital dos insumos: {fingerprint}. Não estão anexos; quem os tiver pode recalculá-lo: report verify ARQUIVO.pdf --sources PASTA"

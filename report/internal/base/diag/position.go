@@ -34,6 +34,15 @@ func (f *File) Cell(row, column int) Pos {
 	return Pos{File: f, row: int32(row), column: int32(column), pinned: true}
 }
 
+// WithoutSource gives the same line and column, for a message that should not quote them.
+func (p Pos) WithoutSource() Pos {
+	if p.File == nil {
+		return p
+	}
+	place := p.Place()
+	return p.File.Cell(place.Line, place.Column)
+}
+
 // Offset is the place's distance in bytes from the start of its file.
 func (p Pos) Offset() int { return int(p.offset) }
 

@@ -32,6 +32,17 @@ func Memo[K comparable, V any](c *Cache, key K, compute func() (V, error)) (V, e
 	return value, entry.err
 }
 
+// memoUnlessFailed is Memo for work that may be interrupted, and must then be done again.
+func memoUnlessFailed[K comparable, V any](c *Cache, key K, compute func() (V, error)) (V, error) {
+	value, err := Memo(c, key, compute)
+	if err != nil && c != nil {
+		c.mu.Lock()
+		defer c.mu.Unlock()
+		c.entries = slices.DeleteFunc(c.entries, func(e *cacheEntry) bool { return e.key == any(key) })
+	}
+	return value, err
+}
+
 func (c *Cache) entry(key any) *cacheEntry {
 	c.mu.Lock()
 	defer c.mu.Unlock()

@@ -30,19 +30,28 @@ var encodings = map[string]encoding.Encoding{
 	"macroman": charmap.Macintosh, "macintosh": charmap.Macintosh,
 }
 
-// decode sets the file's text: UTF-8 without a byte-order mark, composed, with \n line ends.
-func decode(file *diag.File, data []byte, name string) error {
+// Encoding gives the encoding of that name. It is nil for UTF-8, and for no name.
+func Encoding(name string) (encoding.Encoding, error) {
+	chosen, ok := encodings[strings.NewReplacer("-", "", "_", "", " ", "").Replace(strings.ToLower(name))]
+	if !ok && name != "" {
+		return nil, diag.Faultf("unknown encoding %q", name).Hinted(diag.Suggest(name, slices.Sorted(maps.Keys(encodings))))
+	}
+	return chosen, nil
+}
+
+// Decode sets the file's text: UTF-8 without a byte-order mark, composed, with \n line ends.
+func Decode(file *diag.File, data []byte, name string) error {
 	detected := name == ""
 	if detected {
-		name = detect(data)
+		name = Detect(data)
 	}
-	chosen, ok := encodings[strings.NewReplacer("-", "", "_", "", " ", "").Replace(strings.ToLower(name))]
-	if !ok {
-		return diag.Faultf("unknown encoding %q", name).Hinted(diag.Suggest(name, slices.Sorted(maps.Keys(encodings))))
+	chosen, err := Encoding(name)
+	if err != nil {
+		return err
 	}
 	if chosen != nil {
-		var err error
-		if data, err = chosen.NewDecoder().Bytes(data); err != nil {
+		data, err = chosen.NewDecoder().Bytes(data)
+		if err != nil {
 			return diag.Errorf(file.At(0), "the file is not valid %s", name)
 		}
 	}
@@ -64,7 +73,8 @@ func decode(file *diag.File, data []byte, name string) error {
 	return nil
 }
 
-func detect(data []byte) string {
+// Detect names the encoding of a text.
+func Detect(data []byte) string {
 	for _, mark := range [][2]string{{"\xEF\xBB\xBF", "utf8"}, {"\xFF\xFE\x00\x00", "utf32le"}, {"\x00\x00\xFE\xFF", "utf32be"}, {"\xFF\xFE", "utf16le"}, {"\xFE\xFF", "utf16be"}} {
 		if bytes.HasPrefix(data, []byte(mark[0])) {
 			return mark[1]

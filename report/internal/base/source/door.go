@@ -4,6 +4,7 @@ package source
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -21,9 +22,15 @@ import (
 
 // An Input is a file that a build read.
 type Input struct {
-	Path string // from the root
-	Data []byte
-	Text *diag.File // if it was read as text
+	Path    string     // from the root
+	Data    []byte     // nil if it was only tabulated
+	Text    *diag.File // if it was read as text
+	Private bool       // it is never embedded
+
+	// These are of a private file that was tabulated.
+	Size        int64
+	Hash        string
+	Tabulations []Tabulation
 }
 
 // A Door reads the files of one build.
@@ -34,9 +41,11 @@ type Door struct {
 	Display  func(path string) string
 	MaxBytes int64  // for one file
 	Cache    *Cache // shared by the builds of a batch; may be nil
+	Streaming
 
-	mu     sync.Mutex
-	inputs map[string]*Input
+	tabulations int
+	mu          sync.Mutex
+	inputs      map[string]*Input
 }
 
 // Resolve turns a name written in the file from into a path from the root. The name is sought
@@ -84,34 +93,45 @@ func (d *Door) Bytes(name string) ([]byte, error) {
 	if d.inputs == nil {
 		d.inputs = map[string]*Input{}
 	}
-	if input, ok := d.inputs[name]; ok {
+	input := cmp.Or(d.inputs[name], &Input{Path: name})
+	if input.Data != nil {
 		return input.Data, nil
 	}
 	data, err := Memo(d.Cache, name, func() ([]byte, error) { return d.read(name) })
 	if err != nil {
 		return nil, err
 	}
-	d.inputs[name] = &Input{Path: name, Data: data}
+	input.Data, d.inputs[name] = data, input
 	return data, nil
 }
 
-func (d *Door) read(name string) ([]byte, error) {
+func (d *Door) openPlain(name string) (fs.File, fs.FileInfo, error) {
 	// Stat comes first because opening a pipe or a device could block for ever.
 	info, err := fs.Stat(d.Files, name)
-	switch {
-	case err != nil:
-		return nil, d.explain(name, err)
-	case !info.Mode().IsRegular():
-		return nil, diag.Messagef("%s is not a plain file", d.Name(name))
-	case info.Size() > d.MaxBytes:
-		return nil, diag.Faultf("%s has %d MiB, over the limit of %d MiB for one file", d.Name(name), info.Size()>>20, d.MaxBytes>>20).
-			WithHint("--max-memory raises the limit")
+	if err != nil {
+		return nil, nil, d.explain(name, err)
+	}
+	if !info.Mode().IsRegular() {
+		return nil, nil, diag.Messagef("%s is not a plain file", d.Name(name))
 	}
 	file, err := d.Files.Open(name)
 	if err != nil {
-		return nil, d.explain(name, err)
+		return nil, nil, d.explain(name, err)
+	}
+	return file, info, nil
+}
+
+func (d *Door) read(name string) ([]byte, error) {
+	file, info, err := d.openPlain(name)
+	if err != nil {
+		return nil, err
 	}
 	defer file.Close()
+	if info.Size() > d.MaxBytes {
+		form := "%s has %d MiB, over the limit of %d MiB for one file"
+		return nil, diag.Faultf(form, d.Name(name), info.Size()>>20, d.MaxBytes>>20).
+			WithHint("tabulate() reads a private file of persons of any size; --max-memory raises the limit")
+	}
 	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
 	if _, err := data.ReadFrom(io.LimitReader(file, d.MaxBytes)); err != nil {
 		return nil, d.explain(name, err)
@@ -158,7 +178,7 @@ func (d *Door) Text(name, encoding string) (*diag.File, error) {
 	}
 	file, err := Memo(d.Cache, [2]string{name, encoding}, func() (*diag.File, error) {
 		file := &diag.File{Name: d.Name(name), Path: name}
-		return file, decode(file, data, encoding)
+		return file, Decode(file, data, encoding)
 	})
 	if err != nil {
 		return nil, err

@@ -10,7 +10,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/value"
-	"example.com/cuadros/report/internal/read/data"
+	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/yamlin"
 )
 
@@ -102,7 +102,7 @@ func convert(text string, like starlark.Value) (starlark.Value, error) {
 		}
 		return nil, diag.Messagef("%q is not true or false, as its default is", text)
 	case starlark.Int, starlark.Float:
-		number, ok := data.Number(text)
+		number, ok := cell.Number(text)
 		_, whole := like.(starlark.Int)
 		switch {
 		case !ok:

@@ -152,10 +152,10 @@ func (r *Run) block(block doc.Block, notes map[string]*doc.Note) {
 	doc.EachText(block, func(text *doc.Inlines) { *text = r.text(*text, notes) })
 	switch block := block.(type) {
 	case *doc.Table:
-		for _, row := range block.Rows {
-			for i, cell := range row.Cells {
-				row.Cells[i] = doc.TextCell(cell.Text, r.Language.Marks.Decimal)
-			}
+		isMixed := block.SettleFigures(r.Language.Marks.Decimal)
+		if isMixed {
+			form := "this table has both a decimal point and a decimal comma; a figure such as 1.025 is read with %q for decimals"
+			r.Faults.Warnf(block.Pos, form, r.Language.Marks.Decimal)
 		}
 	case *doc.Figure:
 		var err error
@@ -179,11 +179,14 @@ func (r *Run) readData(chunk *doc.Chunk) (starlark.Value, error) {
 	if o.Combine != "" {
 		options.Combine = data.Sum
 	}
+	if o.Dash == "zero" {
+		options.Dash = data.Zero
+	}
 	table, err := data.Block(chunk.Pos, chunk.Lines, options)
 	if err != nil {
 		return nil, err
 	}
-	return tables.New(table, r.Faults)
+	return tables.New(table, r.Faults, false)
 }
 
 func (r *Run) finish(document *doc.Document) {

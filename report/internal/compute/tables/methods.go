@@ -17,6 +17,7 @@ func Methods() []*bind.Function {
 		bind.Once("by", by),
 		bind.Once("distinct", distinct),
 		bind.Once("rows", rows),
+		bind.Once("long", long),
 	}
 }
 

@@ -5,13 +5,17 @@ import (
 
 	"go.starlark.net/starlark"
 
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/read/data"
+	"example.com/cuadros/report/internal/read/format/text"
 )
 
 // Functions declares the functions.
-func Functions() []*bind.Function { return []*bind.Function{bind.Once("read_table", readTable)} }
+func Functions() []*bind.Function {
+	return []*bind.Function{bind.Once("read_table", readTable), bind.Once("tabulate", tabulate)}
+}
 
 // readKey reads the name of one key column, or a list of those that make the dimensions.
 func readKey(name string, v starlark.Value) (key data.Key, err error) {
@@ -37,10 +41,19 @@ type readArgs struct {
 	Sort      bool             `arg:"sort=False"`
 	Combine   data.Combine     `arg:"combine=" choices:",sum"`
 	Age       string           `arg:"age="`
+	Header    starlark.Value   `arg:"header="`
+	Dash      data.Dash        `arg:"dash=missing" choices:",missing,zero"`
+	Drop      starlark.Value   `arg:"drop="`
+	Columns   []starlark.Tuple `arg:"columns="`
+	Member    string           `arg:"member="`
+	Labels    bool             `arg:"labels=True"`
+	Quiet     bool             `arg:"quiet=False"`
+	Private   bool             `arg:"private=False"`
 }
 
 func (args readArgs) options(c *bind.Call) (o data.Options, err error) {
 	o = data.Options{
+		Member:    args.Member,
 		Range:     args.Range,
 		Decimal:   args.Decimal,
 		Encoding:  args.Encoding,
@@ -49,17 +62,66 @@ func (args readArgs) options(c *bind.Call) (o data.Options, err error) {
 		Keep:      args.Keep,
 		Sort:      args.Sort,
 		Combine:   args.Combine,
+		Dash:      args.Dash,
 		Age:       args.Age,
+		Codes:     !args.Labels,
 		MaxCells:  int(c.Limit),
 	}
+	var errSheet, errFields, errHeader, errDrop error
 	o.Key, err = readKey("key", args.Key)
-	var errSheet error
-	if value.IsNumber(args.Sheet) {
-		o.Sheet = args.Sheet.String()
-	} else if args.Sheet != starlark.None {
-		o.Sheet, errSheet = value.Text("sheet", args.Sheet)
+	o.Sheet, errSheet = readSheet(args.Sheet)
+	o.Fields, errFields = readFields(args.Columns)
+	o.HeadRows, errHeader = readHeadRows(args.Header)
+	if args.Drop != starlark.None {
+		o.Drop, errDrop = heads("drop", args.Drop)
 	}
-	return o, cmp.Or(err, errSheet)
+	return o, cmp.Or(err, errSheet, errFields, errHeader, errDrop)
+}
+
+func readSheet(v starlark.Value) (string, error) {
+	switch {
+	case v == starlark.None:
+		return "", nil
+	case value.IsNumber(v):
+		return v.String(), nil
+	}
+	return value.Text("sheet", v)
+}
+
+func readHeadRows(v starlark.Value) (*int, error) {
+	const most = 20
+	if v == starlark.None {
+		return nil, nil
+	}
+	rows, err := value.Integer("header", v, 0, most)
+	return &rows, err
+}
+
+// readFields reads the places of fixed-width columns: a position, or the first and the last, and
+// perhaps the decimals that are implied.
+func readFields(pairs []starlark.Tuple) (fields []text.Field, err error) {
+	const widest, mostDecimals = 1 << 20, 20
+	for _, pair := range pairs {
+		name, errName := value.Text("a column's name", pair[0])
+		places, err := value.Each("columns", value.OneOrMany(pair[1]), func(name string, v starlark.Value) (int, error) {
+			return value.Integer(name, v, 0, widest)
+		})
+		if errName != nil || err != nil {
+			return nil, cmp.Or(errName, err)
+		}
+		if len(places) == 1 {
+			places = append(places, places[0])
+		}
+		if len(places) == 2 {
+			places = append(places, 0)
+		}
+		if len(places) != 3 || places[0] < 1 || places[1] < places[0] || places[2] > mostDecimals {
+			return nil, diag.Faultf("the column %q needs its first and last positions, counted from 1", name).
+				WithHint(`as in columns={"sexo": 1, "edad": (2, 4), "factor": (5, 12, 3)}, where 3 is implied decimals`)
+		}
+		fields = append(fields, text.Field{Name: name, First: places[0], Last: places[1], Decimals: places[2]})
+	}
+	return fields, nil
 }
 
 func readTable(c *bind.Call, args readArgs) (starlark.Value, error) {
@@ -74,12 +136,15 @@ func readTable(c *bind.Call, args readArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	if args.Private {
+		c.Door.Withhold(path)
+	}
 	table, err := filter(whole, conditions)
 	if err != nil {
 		return nil, err
 	}
 	if table != whole {
-		table.Warnings = whole.Warnings
+		table.Remarks = whole.Remarks
 	}
-	return New(table, c.Faults)
+	return New(table, c.Faults, args.Quiet)
 }

@@ -21,32 +21,27 @@ const Type = "table"
 type Table struct {
 	value.Immutable
 	*data.Table
-	faults *diag.List
+	teller *teller
 }
 
-// New reports what the reader set aside, and any fault in the keys that no filter could mend.
-func New(t *data.Table, faults *diag.List) (*Table, error) {
-	table := &Table{Table: t, faults: faults}
-	table.warn(t.Warnings)
+// New reports what the reader set aside, unless quiet, and any fault in the keys that no filter could mend.
+func New(t *data.Table, faults *diag.List, quiet bool) (*Table, error) {
+	table := &Table{Table: t, teller: newTeller(faults, quiet)}
+	ofKeys, err := t.CheckKeys()
 	if t.IsLong() {
-		return table, nil
+		ofKeys.Warnings, err = nil, nil
 	}
-	return table, table.checkKeys()
-}
-
-func (t *Table) warn(warnings []*diag.Error) {
-	for _, warning := range warnings {
-		t.faults.Warn(warning.Pos, warning)
-	}
+	table.teller.tell(t.Remarks, ofKeys)
+	return table, err
 }
 
 func (t *Table) checkKeys() error {
-	warnings, err := t.CheckKeys()
-	t.warn(warnings)
+	remarks, err := t.CheckKeys()
+	t.teller.tell(remarks)
 	return err
 }
 
-func (t *Table) derived(table *data.Table) *Table { return &Table{Table: table, faults: t.faults} }
+func (t *Table) derived(table *data.Table) *Table { return &Table{Table: table, teller: t.teller} }
 
 // Type names the kind of value.
 func (*Table) Type() string { return Type }

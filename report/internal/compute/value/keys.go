@@ -12,6 +12,7 @@ import (
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
 )
 
 // Key reads an age, a year, an age label or any other label.
@@ -88,7 +89,12 @@ func Find(dim *series.Dim, v starlark.Value) (position int, found bool) {
 	if err != nil {
 		return -1, false
 	}
-	return dim.Find(key)
+	position, found = dim.Find(key)
+	number, isWhole := cell.Whole(cell.WithoutCall(text))
+	if !found && isWhole { // a code as it is written, or a year with its note call
+		return dim.Find(series.Numbered(float64(number)))
+	}
+	return position, found
 }
 
 // A Finder finds keys as an author may type them: whatever their case and accents, a number as

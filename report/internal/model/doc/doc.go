@@ -177,6 +177,7 @@ type DataOptions struct {
 	Combine   string   `yaml:"combine" choices:"sum"`
 	Text      []string `yaml:"text"`
 	Keep      []string `yaml:"keep"`
+	Dash      string   `yaml:"dash" choices:"missing,zero"`
 }
 
 func (*Heading) block()   {}

@@ -1,10 +1,7 @@
 package doc
 
 import (
-	"strconv"
 	"strings"
-
-	"example.com/cuadros/report/internal/base/lazy"
 )
 
 // A Table is a Cuadro.
@@ -127,54 +124,6 @@ func (c *Cell) Decimals() int {
 
 // Plain gives what the cell shows, without note marks.
 func (c *Cell) Plain() string { return c.Figure + c.Text.Plain() }
-
-var typedFigure = lazy.Regexp(`^[-+−]?(\d{1,3}([ \x{A0}'.,]\d{3})+|\d+)([.,]\d+)?[ \x{A0}]?[%‰]?$`)
-
-// TextCell makes a cell of text. Text that is a number becomes a figure, as it was typed.
-func TextCell(text Inlines, decimal string) Cell {
-	var typed strings.Builder
-	var marks Inlines
-	for _, node := range text {
-		if plain, ok := node.(*Text); ok && marks == nil && typed.Len() < 40 {
-			typed.WriteString(plain.Value)
-		} else if _, ok := node.(*NoteRef); ok {
-			marks = append(marks, node)
-		} else {
-			return Cell{Text: text}
-		}
-	}
-	figure := strings.ReplaceAll(strings.TrimSpace(typed.String()), " ", "\u00A0")
-	if figure == "-" || figure == "–" || figure == "—" {
-		return Cell{Figure: figure, Units: len(figure), Text: marks}
-	}
-	if !typedFigure().MatchString(figure) {
-		return Cell{Text: text}
-	}
-	// The other mark is the decimal one where it cannot be grouping thousands.
-	if i := strings.LastIndexAny(figure, ".,"); i >= 0 {
-		after := len(strings.TrimRight(figure[i+1:], "\u00A0%‰"))
-		if after != 3 || strings.TrimLeft(figure[:i], "-+−") == "0" || strings.Contains(figure[:i], decimal) {
-			decimal = figure[i : i+1]
-		}
-	}
-	value, err := strconv.ParseFloat(strings.Map(func(r rune) rune {
-		switch {
-		case string(r) == decimal:
-			return '.'
-		case r == '-' || r == '−':
-			return '-'
-		case r >= '0' && r <= '9':
-			return r
-		}
-		return -1
-	}, figure), 64)
-	if err != nil {
-		return Cell{Text: text}
-	}
-	cell := NumberCell(value, figure, decimal)
-	cell.Text = marks
-	return cell
-}
 
 // A Scalar is a named figure under a table.
 type Scalar struct {

@@ -3,6 +3,8 @@
 package label
 
 import (
+	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -149,4 +151,33 @@ func wayToNext(ages []*series.Key) float64 {
 		}
 	}
 	return 1
+}
+
+// FillGaps adds the ages that some keys skip, before they are settled, and gives where each of those
+// keys ends up. Plain ages that are all multiples of five, but for 1, start groups and skip none.
+func FillGaps(keys []series.Key) (all []series.Key, positions []int32) {
+	isSingle := func(key series.Key) bool {
+		return key.Kind == series.ExactAge && key.At != 1 && math.Mod(key.At, 5) != 0
+	}
+	areSingle := slices.ContainsFunc(keys, isSingle)
+	for i, key := range keys {
+		for i > 0 && key.IsAge() {
+			last := all[len(all)-1]
+			next := series.Group(last.End(), last.Width)
+			if last.Kind == series.ExactAge && areSingle || last.Width == 1 && areSingle {
+				next = series.Plain(last.At + 1)
+			} else if last.Kind != series.AgeGroup {
+				break
+			} else if last.At < 5 { // 0 and 1-4 are followed by fives
+				next.Width = max(5-math.Mod(next.At, 5), last.Width)
+			}
+			if next.At >= key.At {
+				break
+			}
+			next.Width = min(next.Width, key.At-next.At)
+			all = append(all, next)
+		}
+		all, positions = append(all, key), append(positions, int32(len(all)))
+	}
+	return all, positions
 }

@@ -81,3 +81,6 @@ func sexOfLetter(letter string, dim *series.Dim) lifetable.Sex {
 	}
 	return lifetable.Both
 }
+
+// IsSex tells a label that names one sex.
+func IsSex(label string) bool { return sexOfWords(label) != lifetable.Both }

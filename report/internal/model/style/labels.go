@@ -62,5 +62,6 @@ type Labels struct {
 	ErrataNote        string `yaml:"errata-note"`
 	FailedNote        string `yaml:"failed-note"`
 	Colophon          string `yaml:"colophon"`
+	ColophonPrivate   string `yaml:"colophon-private"`
 	ColophonNoSources string `yaml:"colophon-no-sources"`
 }

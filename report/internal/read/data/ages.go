@@ -2,67 +2,45 @@ package data
 
 import (
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
 )
+
+// eurostatOpen is the group of all ages above those listed.
+const eurostatOpen = "Y_OPEN"
 
 var (
-	summaryForm = lazy.Regexp(
-		`^(sub)?total|\btota(l|is|les)$|^todas|^todos|^all\b|^suma$|^soma$|ignorad|desconocid|desconhecid|unknown|^n(o|ao|ot) (especific|specified|declar|stated|informad|reported|sabe)|^s(in|em) (especific|declar|dato|inform)|^n[/.]?[sde]\.?$`,
-	)
-	dateForm = lazy.Regexp(
-		`^(?i)(\d{1,4}|[a-z]{3,4})\.?[-/. ](\d{1,4}|[a-z]{3,4})\.?(?:[-/. ](\d{1,4}))?(?:[ T]0?0:00(?::00)?)?$`,
-	)
-	monthNames = strings.Fields("ene,jan feb,fev mar abr,apr may,mai jun jul ago,aug sep,set oct,out nov dic,dez,dec")
+	eurostatAge = lazy.Regexp(`^Y(_LT|_GE)?(\d{1,3})(?:[-T](\d{1,3}))?$`)
+	andUnder    = lazy.Regexp(`^\d{1,2}-$`)
 )
 
-// isSummary tells the rows that are no age group: totals and unknown age.
-func isSummary(text string) bool {
-	return len(text) < 60 && summaryForm().MatchString(diag.Fold(text))
+// parseAge is [label.ParseAge] for a cell, which may have a note call, be one of Eurostat's codes, or
+// be the "12-" that starts a table of fertility.
+func parseAge(text string) (series.Key, bool) {
+	key, isAge := label.ParseAge(text)
+	if isAge || len(text) < 2 {
+		return key, isAge
+	}
+	code := eurostatAge().FindStringSubmatch(text)
+	switch {
+	case code != nil && code[3] != "":
+		return label.ParseAge(code[2] + "-" + code[3])
+	case code != nil:
+		return label.ParseAge(map[string]string{"_LT": "<", "_GE": ">="}[code[1]] + code[2])
+	case andUnder().MatchString(text):
+		return label.ParseAge(text[:len(text)-1])
+	}
+	return label.ParseAge(cell.WithoutCall(text))
 }
 
-// groupFromDate undoes what a spreadsheet does to 1-4, 5-9, 5-14 and 10-14, the only usual
-// groups that it can take for dates.
-func groupFromDate(text string) (key series.Key, isDate bool) {
-	var parts []int
-	if match := dateForm().FindStringSubmatch(text); match != nil {
-		for _, part := range match[1:] {
-			number, err := strconv.Atoi(part)
-			if err != nil && part != "" {
-				number = 1 + slices.IndexFunc(
-					monthNames,
-					func(names string) bool { return strings.Contains(names, strings.ToLower(part[:3])) },
-				)
-				if number == 0 {
-					return key, false
-				}
-			}
-			parts = append(parts, number)
-		}
-	} else if serial, err := strconv.Atoi(text); err == nil && serial > 20000 && serial < 80000 {
-		date := time.Date(1899, 12, 30+serial, 0, 0, 0, 0, time.UTC)
-		parts = []int{date.Day(), int(date.Month()), date.Year()}
-	} else {
-		return key, false
-	}
-	has := func(n int) bool { return slices.Contains(parts, n) }
-	switch {
-	case has(10) && (has(14) || has(2014)):
-		key = series.Group(10, 5)
-	case has(5) && has(9):
-		key = series.Group(5, 5)
-	case has(1) && has(4):
-		key = series.Group(1, 4)
-	case has(5) && (has(14) || has(2014)) && !has(1):
-		key = series.Group(5, 10)
-	}
-	return key, true
+func isAge(text string) bool {
+	_, isKnown := parseAge(text)
+	return isKnown || text == eurostatOpen || label.IsAge(cell.WithoutCall(text))
 }
 
 // openAfterLast gives the group "over age" if the last of some keys ends just at that age or with it.
@@ -79,45 +57,100 @@ func openAfterLast(keys []series.Key, age float64) (series.Key, bool) {
 	return series.Open(end), end == age || end == age+1
 }
 
-// readAge reads the age in a row of a key column, after those read so far. A row that is no age, such
-// as that of unknown ages, is set aside.
-func (t *Table) readAge(k *keyed, c *column, row int32, before []series.Key) (key series.Key, keep bool, err error) {
-	cell := t.text(row, c)
-	key, isAge := label.ParseAge(cell)
-	if isAge {
-		return key, true, nil
-	}
-	fault := func(form string, args ...any) *diag.Error { return diag.Errorf(t.cellPos(row, c), form, args...) }
-	age, isOver := label.ParseOver(cell)
-	if isOver {
-		key, isAge = openAfterLast(before, age)
-		if !isAge {
-			return key, false, fault(
-				"%q may start at %v or at %v, and the row before it does not tell which",
-				cell,
-				age,
-				age+1,
-			).
-				WithHint("write %v+ or %v+", age, age+1)
-		}
-		return key, true, nil
-	}
-	key, isDate := groupFromDate(cell)
+// An ageReader reads the different cells of a key column of ages, one after another.
+type ageReader struct {
+	*Table
+	remarks *Remarks
+	column  *column
+	among   []int32
+	before  []series.Key
+	asides  []int32
+}
+
+// read gives the age in a row. A row that is no age, such as that of unknown ages, is set aside.
+func (r *ageReader) read(row int32) (key series.Key, keep bool, err error) {
+	text := r.column.text(row)
+	key, isKnown := parseAge(text)
+	over, isOver := label.ParseOver(cell.WithoutCall(text))
 	switch {
-	case t.options.Key.Listed && label.IsTotal(cell):
-		return series.TotalOf(cell), true, nil
-	case isSummary(cell):
-		k.warn(fault("set aside the row %q, which is not an age group", cell))
+	case isKnown:
+	case text == eurostatOpen:
+		key = r.openAfterAll()
+	case isOver:
+		key, isKnown = openAfterLast(r.before, over)
+		if !isKnown {
+			form := "%q may start at %v or at %v, and the row before it does not tell which"
+			err = diag.Errorf(r.column.pos(row), form, text, over, over+1).WithHint("write %v+ or %v+", over, over+1)
+		}
+	case r.options.Key.Listed && !r.options.Key.isFound && label.IsTotal(text):
+		key = series.TotalOf(text)
+	case label.IsSummary(cell.WithoutCall(text)), label.IsTotal(text), r.isWithinInfancy(text), r.totalsTheRest(row):
+		r.asides = append(r.asides, row)
 		return key, false, nil
+	default:
+		key, err = r.readOddity(row)
+	}
+	r.before = append(r.before, key)
+	return key, err == nil, err
+}
+
+func (r *ageReader) openAfterAll() series.Key {
+	end := 0.0
+	for _, row := range r.among {
+		key, isKnown := parseAge(r.column.text(row))
+		if isKnown {
+			end = max(end, key.At+max(key.Width, 1))
+		}
+	}
+	return series.Open(end)
+}
+
+// isWithinInfancy tells months and days that detail the first year, which came before them.
+func (r *ageReader) isWithinInfancy(text string) bool {
+	return len(r.before) == 1 && r.before[0].At == 0 && r.before[0].Width <= 1 && label.IsInfantAge(text)
+}
+
+// totalsTheRest tells a first or last row that has an area's name and the sum of the others.
+func (r *ageReader) totalsTheRest(row int32) bool {
+	counts := r.countColumns()
+	if row != r.among[0] && row != r.among[len(r.among)-1] || len(r.among) < 3 {
+		return false
+	}
+	var parts []item
+	for _, other := range r.among {
+		if other != row && !label.IsInfantAge(r.column.text(other)) {
+			parts = append(parts, itemAt(counts, other))
+		}
+	}
+	v := judge(counts, itemAt(counts, row), parts)
+	return v.agreeing > 0 && v.against == nil
+}
+
+func (r *ageReader) readOddity(row int32) (series.Key, error) {
+	text, pos := r.column.text(row), r.column.pos(row)
+	key, isDate := label.GroupFromDate(text)
+	switch {
 	case key.Width > 0:
-		k.warn(fault("read %q as the ages %s, which a spreadsheet turned into a date", cell, key))
-		return key, true, nil
-	case isDate && !strings.Contains(cell, " "):
-		return key, false, fault("%q is not an age group; a spreadsheet may have turned one into a date", cell).
+		r.remarks.warn(diag.Errorf(pos, "read %q as the ages %s, which a spreadsheet turned into a date", text, key))
+		return key, nil
+	case isDate && !strings.Contains(text, " "):
+		return key, diag.Errorf(pos, "%q is not an age group; a spreadsheet may have turned one into a date", text).
 			WithHint(`format the column as text and retype it, or write "1 a 4"`)
 	}
-	return key, false, fault("%q is not an age, as the rest of the column %q is", cell, c.name).
-		WithHint("ages read as 15, 15-19, <1 or 85+; keep=[%q] keeps such a row as a label", cell)
+	return key, diag.Errorf(pos, "%q is not an age, as the rest of the column %q is", text, r.column.name).
+		WithHint("ages read as 15, 15-19, <1 or 85+; keep=[%q] keeps such a row as a label, and drop= leaves it out", text)
+}
+
+// tell names the rows that were set aside.
+func (r *ageReader) tell() {
+	if r.asides == nil {
+		return
+	}
+	var names []string
+	for _, row := range r.asides {
+		names = append(names, `"`+r.column.text(row)+`"`)
+	}
+	r.remarks.setAside(r.column.pos(r.asides[0]), "what is not an age group (%s)", listSome(names))
 }
 
 // holdsAges tells a column in which, of some rows with different cells, most are ages.
@@ -125,14 +158,34 @@ func (t *Table) holdsAges(c *column, rows []int32) bool {
 	const longest = 2000 // no list of ages is that long
 	ages, labels := 0, max(len(rows)-longest, 0)
 	for _, row := range rows[:min(len(rows), longest)] {
-		cell := t.text(row, c)
-		_, isDate := groupFromDate(cell)
+		text := c.text(row)
+		_, isDate := label.GroupFromDate(text)
 		switch {
-		case isAge(cell):
+		case isAge(text):
 			ages++
-		case !isSummary(cell) && (!isDate || isNumber(cell) && ages == 0):
+		case label.IsSummary(text) || label.IsInfantAge(text) && ages > 0:
+		case !isDate || isNumber(text) && ages == 0:
 			labels++
 		}
 	}
-	return ages > labels && !slices.Contains(t.labels, c) && (c.values == nil || labels == 0)
+	return ages > labels && !c.isLabel && (c.values == nil || labels == 0) && !t.holdsCodes(c, rows)
+}
+
+// holdsCodes tells small whole numbers that are no ages: by the column's name or, if that is not of
+// ages, because they are out of order or start at 01.
+func (t *Table) holdsCodes(c *column, rows []int32) bool {
+	if label.IsAgeName(c.name) || isCalledAge(c) || t.options.Age != "" && slices.Contains(t.answering(t.options.Age), c) {
+		return false
+	}
+	var numbers []int64
+	for _, row := range rows {
+		number, isWhole := cell.Whole(c.text(row))
+		if isWhole {
+			numbers = append(numbers, number)
+		} else if isAge(c.text(row)) {
+			return false
+		}
+	}
+	isDisordered := !slices.IsSorted(numbers) && !t.options.Sort && !t.options.Key.Listed && t.options.Combine == Refuse
+	return label.IsCodeName(c.name) || isDisordered || c.isPadded && len(numbers) > 0 && numbers[0] == 1
 }

@@ -6,170 +6,196 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/grid"
+	"example.com/cuadros/report/internal/read/shape"
 )
 
+// none is the row of what no row has.
+const none = -1
+
 type column struct {
-	name   string
-	place  int       // in the grid
-	values []float64 // by row of the grid; nil for a column of text
-	digits int
-	first  [readings]int // the first row with each reading, or 0, which is never data
+	name          string
+	aliases, path []string
+	text          func(row int32) string
+	pos           func(row int32) diag.Pos
+	isStored      func(row int32) bool // as a number, whose mark is then a point
+	isLabel       bool                 // declared as text
+
+	values   []float64 // by row; nil for a column of text
+	digits   int
+	first    [cell.Readings]int32 // the first row with each reading
+	marked   []int32              // rows with note calls, flags or signs
+	hasDash  bool
+	isPadded bool // some of its numbers have leading zeros
 }
+
+func newColumn(g *grid.Grid, found *shape.Column) *column {
+	c := &column{name: found.Name, aliases: found.Aliases, path: found.Path, text: found.Text, isLabel: found.IsLabel}
+	c.pos = func(row int32) diag.Pos { return g.Pos(found.Place(row)) }
+	c.isStored = func(row int32) bool { return g.IsStored(found.Place(row)) }
+	for kind := range c.first {
+		c.first[kind] = none
+	}
+	return c
+}
+
+func isNumber(text string) bool { return cell.IsNumber(text) }
 
 // readColumns decides which columns are numbers, and reads them with the one decimal mark
 // that the whole table supports.
-func (t *Table) readColumns(o Options) error {
-	var text []*column
-	for _, name := range o.Text {
+func (t *Table) readColumns() error {
+	for _, name := range t.options.Text {
 		c, err := t.column(name)
 		if err != nil {
 			return err
 		}
-		text = append(text, c)
+		c.isLabel = true
 	}
 	for _, c := range t.columns {
-		if slices.Contains(text, c) {
-			t.labels = append(t.labels, c)
-		} else if err := t.scan(c); err != nil {
+		if c.isLabel {
+			continue
+		}
+		err := t.scan(c)
+		if err != nil {
 			return err
 		}
 	}
-	decimal, err := t.decimalMark(o.Decimal)
-	if err != nil {
-		return err
-	}
-	for _, c := range t.columns {
-		if c.values == nil || c.first[ambiguous] == 0 || decimal == '.' {
-			continue
-		}
-		c.digits = 0
-		for _, row := range t.rows {
-			if value, digits, ok := parseNumber(t.text(row, c), decimal); ok && !t.isNative(row, c) {
-				c.values[row], c.digits = value, max(c.digits, digits)
-			} else if !math.IsNaN(c.values[row]) {
-				c.digits = 99
-			}
-		}
-	}
-	return nil
+	t.noteMarks()
+	return t.settleDecimals()
 }
 
-func (t *Table) isNative(row int32, c *column) bool {
-	return t.grid.native != nil && t.grid.native(int(row), c.place)
+// periodForm is a year with a sign, as where a territory changed, or a span of years.
+var periodForm = lazy.Regexp(`^\d{4}([-+]| ?[-–/] ?\d{2,4})$`)
+
+// A census counts the kinds of cell in a column.
+type census struct {
+	numbers, others int
+	odd             map[string]bool // the texts met, while they are few enough to be labels of ages
+	labels          int             // among those, the ones that may well stand among numbers
 }
 
-// scan reads a column as numbers, unless most of it is text, or the rest of it is age labels.
+func (s *census) addText(text string) {
+	const mostOdd = 300
+	s.others++
+	if len(s.odd) >= mostOdd || s.odd[text] {
+		return
+	}
+	s.odd[text] = true
+	if isAge(text) || label.LooksLikeDate(text) || label.IsSummary(text) || periodForm().MatchString(text) {
+		s.labels++
+	}
+}
+
+// scan reads a column as numbers, unless most of it is text, or the rest of it is labels of ages or years.
 func (t *Table) scan(c *column) error {
+	const enough = 5000 // rows without a number
 	var values []float64
-	numbers, others, ages := 0, 0, 0
-	odd := map[string]bool{} // the texts met, while they are few enough to be age labels
+	seen := census{odd: map[string]bool{}}
+	isKey := slices.Contains(t.keyColumns, c)
 	for n, row := range t.rows {
-		cell := t.text(row, c)
-		value := math.NaN()
-		if isCode(cell) {
-			return nil
-		}
-		if !isMissing(cell) {
-			number, digits, kind := readNumber(cell)
-			if (kind == point || kind == ambiguous) && t.isNative(row, c) {
-				kind = noMark
-			}
-			if c.first[kind] == 0 {
-				c.first[kind] = int(row)
-			}
-			if kind != notNumber {
-				value, c.digits = number, max(c.digits, digits)
-				numbers++
-			} else if others++; len(odd) < 300 && !odd[cell] {
-				if odd[cell] = true; isAge(cell) || dateForm().MatchString(cell) || isSummary(cell) {
-					ages++
-				}
+		text := c.text(row)
+		if cell.IsPadded(text) {
+			c.isPadded = true
+			if len(text) >= 4 && strings.Trim(text, "0") != "" {
+				return nil
 			}
 		}
-		if 2*others > len(t.rows) || n == 5000 && numbers == 0 && others > 0 {
+		value := t.readCell(c, row, text, isKey, &seen)
+		if 2*seen.others > len(t.rows) || n == enough && seen.numbers == 0 && seen.others > 0 {
 			return nil
 		}
 		if values == nil {
-			values = make([]float64, t.grid.rows())
+			values = make([]float64, t.size)
 		}
 		values[row] = value
 	}
+	mayMix := isKey || label.IsNotesName(c.name) || label.IsCodeName(c.name) || t.Layout.Fields != nil
 	switch {
-	case others == 0:
+	case seen.others == 0 && (seen.numbers > 0 || c.marked == nil):
 		c.values = values
-	case others <= numbers && ages < len(odd) && !slices.Contains(t.keyColumns, c):
-		return t.notANumber(c)
+	case seen.others <= seen.numbers && seen.labels < len(seen.odd) && !mayMix:
+		return c.notANumber()
 	}
 	return nil
 }
 
-// isCode tells the likes of 01101, whose leading zero a number would lose.
-func isCode(cell string) bool {
-	return len(cell) >= 4 && cell[0] == '0' && strings.Trim(cell, "0") != "" && strings.Trim(cell, "0123456789") == ""
-}
-
-func (t *Table) notANumber(c *column) error {
-	row := int32(c.first[notNumber])
-	if row == 0 {
-		return diag.Faultf("the column %q is text, not numbers", c.name)
+// readCell gives a cell's number, or NaN.
+func (t *Table) readCell(c *column, row int32, text string, isKey bool, seen *census) float64 {
+	if cell.IsMissing(text) {
+		return t.absent(c, text, isKey)
 	}
-	return diag.Errorf(t.cellPos(row, c), "%q in the column %q is not a number", t.text(row, c), c.name).
-		WithHint("correct it, or write a dash if it is missing; text=[%q] reads the column as text", c.name)
+	number, digits, kind := cell.Read(text)
+	if kind == cell.NotNumber && !seen.odd[text] {
+		bare, isMarked := cell.Unmarked(text)
+		if isMarked && (!isKey || cell.IsYear(bare)) && !label.IsNotesName(c.name) {
+			c.marked = append(c.marked, row)
+			if cell.IsMissing(bare) {
+				return t.absent(c, bare, isKey)
+			}
+			number, digits, kind = cell.Read(bare)
+		}
+	}
+	if (kind == cell.Point || kind == cell.Ambiguous) && c.isStored(row) {
+		kind = cell.NoMark
+	}
+	if c.first[kind] == none {
+		c.first[kind] = row
+	}
+	if kind == cell.NotNumber {
+		seen.addText(text)
+		return math.NaN()
+	}
+	seen.numbers++
+	c.digits = max(c.digits, digits)
+	return number
 }
 
-func (t *Table) decimalMark(given string) (rune, error) {
-	var witness [readings]*column
-	for _, c := range slices.Backward(t.columns) {
-		for kind, row := range c.first {
-			if row > 0 && c.values != nil {
-				witness[kind] = c
+func (t *Table) absent(c *column, text string, isKey bool) float64 {
+	isDash := cell.IsDash(text)
+	c.hasDash = c.hasDash || isDash
+	if isDash && t.options.Dash == Zero && !isKey {
+		return 0
+	}
+	return math.NaN()
+}
+
+// noteMarks tells, once for the table, of the marks that were dropped from figures.
+func (t *Table) noteMarks() {
+	const mostShown = 4
+	var examples []string
+	var pos diag.Pos
+	count := 0
+	for _, c := range t.columns {
+		if c.values == nil || c.marked == nil {
+			continue
+		}
+		if count == 0 {
+			pos = c.pos(c.marked[0])
+		}
+		count += len(c.marked)
+		for _, row := range c.marked[:min(len(c.marked), 2)] {
+			if len(examples) < mostShown && !slices.Contains(examples, c.text(row)) {
+				examples = append(examples, c.text(row))
 			}
 		}
 	}
-	where := func(kind reading) (diag.Pos, string) {
-		row := int32(witness[kind].first[kind])
-		return t.cellPos(row, witness[kind]), t.text(row, witness[kind])
+	if count > 0 {
+		form := "the note calls, flags or signs of %d cells, as in %q (a sign alone is a missing value)"
+		t.setAside(pos, form, count, examples)
 	}
-	for mark, against := range map[string]reading{".": comma, ",": point} {
-		if given == mark && witness[against] != nil {
-			pos, cell := where(against)
-			return 0, diag.Errorf(
-				pos,
-				"%q in the column %q is not a number with decimal=%q",
-				cell,
-				witness[against].name,
-				given,
-			)
-		}
-	}
-	switch {
-	case given == "." || given == ",":
-		return rune(given[0]), nil
-	case given != "":
-		return 0, diag.Faultf(`decimal must be "," or ".", not %q`, given)
-	case witness[point] != nil && witness[comma] != nil:
-		pointPos, pointCell := where(point)
-		pos, cell := where(comma)
-		return 0, diag.Errorf(pos, "%q needs a decimal comma, but %q at %s needs a decimal point", cell, pointCell, pointPos).
-			WithHint("use one decimal mark in the whole table")
-	case witness[comma] != nil:
-		return ',', nil
-	case witness[point] != nil || witness[ambiguous] == nil:
-		return '.', nil
-	}
-	pos, cell := where(ambiguous)
-	if t.grid.separator == "," && !t.anyCellHasComma() {
-		return '.', nil // a program that parts cells by commas writes decimal points
-	}
-	return 0, diag.Errorf(pos, `%q in the column %q could have a decimal or a thousands mark, and nothing else in the table tells which: set decimal="," or decimal="."`, cell, witness[ambiguous].name).
-		WithHint(`in a {data} block, write a first line such as #| decimal: ","`)
 }
 
-func (t *Table) anyCellHasComma() bool {
-	return slices.ContainsFunc(t.columns, func(c *column) bool {
-		return c.values != nil && c.first[ambiguous] > 0 &&
-			slices.ContainsFunc(t.rows, func(row int32) bool { return strings.Contains(t.text(row, c), ",") })
-	})
+func (c *column) notANumber() error {
+	row := c.first[cell.NotNumber]
+	if row == none {
+		return diag.Faultf("the column %q is text, not numbers", c.name)
+	}
+	return diag.Errorf(c.pos(row), "%q in the column %q is not a number", c.text(row), c.name).
+		WithHint("correct it, or write a dash if it is missing; text=[%q] reads the column as text, "+
+			"and range= leaves rows out", c.name)
 }
 
 // shownDigits is the decimals that the file has, unless they are a program's full precision.

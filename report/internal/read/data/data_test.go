@@ -3,42 +3,15 @@ package data
 import (
 	"bytes"
 	"fmt"
-	"math"
-	"math/rand/v2"
 	"testing"
 	"testing/fstest"
 
-	"example.com/cuadros/report/internal/base/numfmt"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/model/label"
 )
 
 func load(data []byte, o Options) (*Table, error) {
 	return Load(&source.Door{Files: fstest.MapFS{"d.csv": {Data: data}}, MaxBytes: 1 << 28}, "d.csv", o)
-}
-
-func TestNumbersComeBackAsTheyWereWritten(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for range 5000 {
-		digits := random.IntN(7)
-		want := numfmt.Round(random.NormFloat64()*math.Pow10(random.IntN(9)), digits)
-		marks := []numfmt.Marks{{Decimal: ",", Thousands: "."}, {Decimal: ".", Thousands: ","}, {Decimal: ",", Thousands: " "}, {Decimal: ".", Thousands: "'"}}[random.IntN(4)]
-		text := marks.Format(want, digits, true)
-		if got, decimals, ok := parseNumber(text, rune(marks.Decimal[0])); !ok || got != want || decimals != digits {
-			t.Fatalf("%q gives %v with %d decimals, %v", text, got, decimals, ok)
-		}
-	}
-}
-
-func FuzzNumber(f *testing.F) {
-	for _, seed := range []string{"1.234,5", "−5", ".9625", "1'234", "1 234", "1e-3", "0 .9 6 2", "1O5", "1e999", "NaN"} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		if value, ok := Number(text); ok && (math.IsNaN(value) || math.IsInf(value, 0)) {
-			t.Errorf("%q gives %v", text, value)
-		}
-	})
 }
 
 func FuzzAge(f *testing.F) {

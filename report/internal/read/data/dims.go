@@ -17,39 +17,50 @@ type coding struct {
 	codes  []int32 // for each row of the table, its cell among those
 }
 
-func (t *Table) encode(c *column) coding {
-	coded := coding{column: c, codes: make([]int32, len(t.rows))}
+func encode(c *column, rows []int32) coding {
+	coded := coding{column: c, codes: make([]int32, len(rows))}
 	known := map[string]int32{}
 	previous, code := "", int32(-1)
-	for i, row := range t.rows {
-		cell := t.text(row, c)
-		if code < 0 || cell != previous { // outer keys come in long runs
+	for i, row := range rows {
+		text := c.text(row)
+		if code < 0 || text != previous { // outer keys come in long runs
 			var seen bool
-			code, seen = known[cell]
+			code, seen = known[text]
 			if !seen {
 				code = int32(len(coded.firsts))
-				known[cell], coded.firsts = code, append(coded.firsts, row)
+				known[text], coded.firsts = code, append(coded.firsts, row)
 			}
 		}
-		coded.codes[i], previous = code, cell
+		coded.codes[i], previous = code, text
 	}
 	return coded
 }
 
-// readDims makes a dimension of each key column, and places each row among them.
-func (t *Table) readDims(k *keyed) error {
+func (t *Table) encodeKeys(rows []int32) []coding {
 	codings := make([]coding, len(t.keyColumns))
 	for i, c := range t.keyColumns {
-		codings[i] = t.encode(c)
+		codings[i] = encode(c, rows)
 	}
+	return codings
+}
+
+// readDims makes a dimension of each key column, and places each row among them.
+func (t *Table) readDims(k *keyed, rows []int32) error {
+	codings := t.encodeKeys(rows)
 	ages, err := t.ageColumn(codings)
+	if err == nil && slices.Contains(t.keyColumns, ages) {
+		rows, err = t.withoutSubtotals(k, ages, rows)
+	}
 	if err != nil {
 		return err
+	}
+	if len(rows) < len(codings[0].codes) {
+		codings = t.encodeKeys(rows)
 	}
 	positions := make([][]int32, len(codings))
 	for i, coded := range codings {
 		var dim *series.Dim
-		dim, positions[i], err = t.readDim(k, coded, coded.column == ages)
+		dim, positions[i], err = t.readDim(k, coded, rows, coded.column == ages)
 		if err != nil {
 			return err
 		}
@@ -60,7 +71,7 @@ func (t *Table) readDims(k *keyed) error {
 		return err
 	}
 	summed := t.withoutOtherTotals(k)
-	for i, row := range t.rows {
+	for i, row := range rows {
 		offset := int32(0)
 		for axis, coded := range codings {
 			position := positions[axis][coded.codes[i]]
@@ -91,7 +102,7 @@ func (t *Table) ageColumn(codings []coding) (*column, error) {
 	for _, coded := range codings {
 		c := coded.column
 		isGroup := func(row int32) bool {
-			key, _ := label.ParseAge(t.text(row, c))
+			key, _ := parseAge(c.text(row))
 			return key.IsGroup()
 		}
 		switch {
@@ -114,8 +125,9 @@ func (t *Table) ageColumn(codings []coding) (*column, error) {
 
 // readDim gives a column's dimension, and the position in it of each different cell, or -1. Ages and
 // years are put in order; other keys keep that of the file.
-func (t *Table) readDim(k *keyed, coded coding, byAge bool) (*series.Dim, []int32, error) {
-	keys, rows, err := t.readColumnKeys(k, coded.column, coded.firsts, byAge)
+func (t *Table) readDim(k *keyed, coded coding, among []int32, byAge bool) (*series.Dim, []int32, error) {
+	totals := t.findTotals(k, coded.column, among, byAge)
+	keys, rows, err := t.readColumnKeys(k, coded.column, coded.firsts, byAge, totals)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -133,6 +145,12 @@ func (t *Table) readDim(k *keyed, coded coding, byAge bool) (*series.Dim, []int3
 		code, _ := slices.BinarySearch(coded.firsts, rows[i])
 		positions[code] = places[key]
 	}
+	distinct, moved := t.withAbsentAges(distinct, byAge)
+	for code, position := range positions {
+		if position >= 0 {
+			positions[code] = moved[position]
+		}
+	}
 	if byAge {
 		label.Settle(distinct)
 	}
@@ -143,7 +161,7 @@ func (t *Table) readDim(k *keyed, coded coding, byAge bool) (*series.Dim, []int3
 	}
 	for _, flaw := range dim.Flaws() {
 		if flaw.Kind == series.Gap {
-			k.warn(diag.Placed(t.cellPos(rows[min(flaw.Position, len(rows)-1)], coded.column), flaw.Message))
+			k.warn(diag.Placed(coded.column.pos(rows[min(flaw.Position, len(rows)-1)]), flaw.Message).Hinted(gapHint))
 		}
 	}
 	return dim, positions, nil
@@ -171,24 +189,18 @@ func (t *Table) withoutOtherTotals(k *keyed) func(row int32) bool {
 		if t.options.Combine != Sum || c.values != nil || slices.Contains(t.keyColumns, c) {
 			continue
 		}
-		coded := t.encode(c)
+		coded := t.marginOf(c, t.rows)
+		witnessed := t.witnessedTotals(coded)
 		isTotal := make([]bool, len(coded.firsts))
 		for code, row := range coded.firsts {
-			isTotal[code] = label.IsTotal(t.text(row, c))
+			isTotal[code] = label.IsTotal(c.text(row)) || witnessed[c.text(row)]
 		}
 		first := slices.Index(isTotal, true)
 		if first < 0 || !slices.Contains(isTotal, false) {
 			continue
 		}
 		row := coded.firsts[first]
-		k.warn(
-			diag.Errorf(
-				t.cellPos(row, c),
-				"the sums leave out the rows with %q in %q, which are totals of others",
-				t.text(row, c),
-				c.name,
-			),
-		)
+		k.setAside(c.pos(row), "from the sums, the rows with %q in %q, which are totals of others", c.text(row), c.name)
 		for i, row := range t.rows {
 			if isTotal[coded.codes[i]] {
 				totals[row] = true
@@ -210,7 +222,7 @@ func (t *Table) checkPlaces(k *keyed) error {
 	}
 	err := taken.CheckOverlaps()
 	if err != nil {
-		return diag.Placed(t.pos, err)
+		return diag.Placed(t.pos, err).WithHint("drop= leaves rows out by their labels")
 	}
 	return nil
 }

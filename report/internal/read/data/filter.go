@@ -7,11 +7,12 @@ import (
 	"sync"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/cell"
 )
 
 func (t *Table) derive(rows []int32) *Table {
 	derived := *t
-	derived.rows, derived.Warnings = rows, nil
+	derived.rows, derived.Remarks = rows, Remarks{}
 	if len(rows) != len(t.rows) {
 		derived.lookups = &sync.Map{}
 	}
@@ -40,7 +41,7 @@ func (t *Table) WithoutKey(name string) *Table {
 // identity is what two cells must share to be the same value.
 func (c Cell) identity(numeric bool) string {
 	if !c.Numeric && numeric {
-		c.Value, c.Numeric = Number(c.Text)
+		c.Value, c.Numeric = cell.Number(c.Text)
 	}
 	if c.Numeric {
 		return strconv.FormatFloat(c.Value, 'f', -1, 64)
@@ -53,7 +54,7 @@ func (t *Table) rowsByValue(c *column) map[string][]int32 {
 	build, _ := t.lookups.LoadOrStore(c, sync.OnceValue(func() map[string][]int32 {
 		rows := map[string][]int32{}
 		for _, row := range t.rows {
-			id := t.cell(row, c).identity(false)
+			id := c.cell(row).identity(false)
 			rows[id] = append(rows[id], row)
 		}
 		return rows
@@ -74,7 +75,7 @@ func (t *Table) Where(name string, values []Cell) (*Table, error) {
 		if matches == nil {
 			var known []string
 			for _, row := range t.distinctRows(c, t.rows) {
-				known = append(known, t.text(row, c))
+				known = append(known, c.text(row))
 			}
 			hint := diag.Suggest(id, known)
 			if c.values != nil || hint == nil {
@@ -92,12 +93,12 @@ func (t *Table) distinctRows(c *column, among []int32) []int32 {
 	var firsts []int32
 	seen := map[Cell]bool{}
 	for _, row := range among {
-		cell := t.cell(row, c)
-		if cell.Numeric {
-			cell.Text = ""
+		value := c.cell(row)
+		if value.Numeric {
+			value.Text = ""
 		}
-		if !seen[cell] {
-			seen[cell], firsts = true, append(firsts, row)
+		if !seen[value] {
+			seen[value], firsts = true, append(firsts, row)
 		}
 	}
 	return firsts
@@ -111,7 +112,7 @@ func (t *Table) Distinct(name string) ([]Cell, error) {
 	}
 	var cells []Cell
 	for _, row := range t.distinctRows(c, t.rows) {
-		cells = append(cells, t.cell(row, c))
+		cells = append(cells, c.cell(row))
 	}
 	return cells, nil
 }

@@ -4,40 +4,68 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
 )
 
 // keyed is a table's rows with their places among its dimensions.
 type keyed struct {
-	dims     []*series.Dim
-	rows     []int32
-	offsets  []int32 // of each row; nil if the rows are the keys of one dimension, in order
-	stub     string  // the head of that dimension, unless it is the age
-	warnings []*diag.Error
-	repeats  bool // the error is a repeated key, which a filter may yet mend
-	err      error
+	Remarks
+	dims    []*series.Dim
+	rows    []int32
+	offsets []int32 // of each row
+	stub    string  // the head of the one dimension, unless it is the age
+	repeats bool    // the error is a repeated key, which a filter may yet mend
+	err     error
 }
 
-func (k *keyed) warn(warning *diag.Error) { k.warnings = append(k.warnings, warning) }
-
-// CheckKeys gives the fault of the keys, and warnings of the rows that were set aside or repaired.
-func (t *Table) CheckKeys() ([]*diag.Error, error) { return t.keys().warnings, t.keys().err }
+// CheckKeys gives the fault of the keys, and the rows that were set aside or repaired.
+func (t *Table) CheckKeys() (Remarks, error) { return t.keys().Remarks, t.keys().err }
 
 // IsLong tells a table whose key repeats and that has columns to filter it by.
 func (t *Table) IsLong() bool { return len(t.columns) > len(t.keyColumns)+1 && t.keys().repeats }
 
+// Dims gives the dimensions that the keys make, if they have no fault.
+func (t *Table) Dims() []*series.Dim { return t.keys().dims }
+
 func (t *Table) readKeys() *keyed {
 	k := &keyed{}
-	if t.options.Key.Listed || t.options.Combine != Refuse {
-		k.err = t.readDims(k)
-	} else {
-		k.err = t.readOneKey(k, t.keyColumns[0])
+	rows, err := t.withoutDropped()
+	switch {
+	case err != nil:
+		k.err = err
+	case t.options.Key.Listed || t.options.Combine != Refuse:
+		k.err = t.readDims(k, rows)
+	default:
+		k.err = t.readOneKey(k, t.keyColumns[0], rows)
 	}
 	return k
+}
+
+// withoutDropped leaves out the rows that drop= names. A name that no row of the file has is an error.
+func (t *Table) withoutDropped() ([]int32, error) {
+	rows := t.rows
+	for _, name := range t.options.Drop {
+		hasName := func(row int32) bool {
+			return slices.ContainsFunc(t.columns, func(c *column) bool {
+				return (c.values == nil || slices.Contains(t.keyColumns, c)) && c.text(row) == name
+			})
+		}
+		kept := slices.DeleteFunc(slices.Clone(rows), hasName)
+		if len(kept) == len(rows) && t.whole == t {
+			return nil, diag.Messagef("drop names %q, which no row has", name)
+		}
+		rows = kept
+	}
+	if len(rows) == 0 {
+		return nil, diag.Messagef("drop leaves no row")
+	}
+	return rows, nil
 }
 
 var ageName = lazy.Regexp(`\bedad|\bidade|^age`)
@@ -45,39 +73,78 @@ var ageName = lazy.Regexp(`\bedad|\bidade|^age`)
 func isCalledAge(c *column) bool { return ageName().MatchString(diag.Fold(c.name)) }
 
 // readOneKey makes each row a key of one dimension.
-func (t *Table) readOneKey(k *keyed, c *column) error {
-	seen := map[string]int32{}
-	for _, row := range t.rows {
-		cell := t.text(row, c)
-		earlier, repeated := seen[cell]
-		if repeated && cell != "" {
-			k.repeats = true
-			return t.repeatedKey(earlier, row)
-		}
-		seen[cell] = row
-	}
-	t.warnIfAgeIsNotKey(k, c)
-	keys, rows, err := t.readColumnKeys(k, c, t.rows, t.holdsAges(c, t.rows))
+func (t *Table) readOneKey(k *keyed, c *column, among []int32) (err error) {
+	err = t.checkRepeats(k, c, among)
 	if err != nil {
 		return err
 	}
-	if t.options.Sort {
+	t.warnIfAgeIsNotKey(k, c)
+	byAge := t.holdsAges(c, among)
+	if byAge {
+		among, err = t.withoutSubtotals(k, c, among)
+	}
+	if err != nil {
+		return err
+	}
+	keys, rows, err := t.readColumnKeys(k, c, among, byAge, t.findTotals(k, c, among, byAge))
+	if err != nil {
+		return err
+	}
+	// Eurostat lists its ages alphabetically.
+	if t.options.Sort || byAge && len(rows) > 0 && strings.HasPrefix(c.text(rows[0]), "Y") {
 		keys, rows = sortedByKey(keys, rows)
 	}
+	keys, k.offsets = t.withAbsentAges(keys, byAge)
 	label.Settle(keys)
 	dim := series.NewDim(keys)
 	dim.Name, k.dims, k.rows = c.name, []*series.Dim{dim}, rows
 	k.stub = stubOf(c, keys)
 	for _, flaw := range dim.Flaws() {
-		fault := diag.Placed(t.cellPos(rows[flaw.Position], c), flaw.Message)
+		at, _ := slices.BinarySearch(k.offsets, int32(flaw.Position))
+		fault := diag.Placed(c.pos(rows[at]), flaw.Message)
 		switch flaw.Kind {
 		case series.Gap:
-			k.warn(fault)
+			k.warn(fault.Hinted(gapHint))
 		case series.Disorder:
 			return fault.WithHint("read_table(..., sort=True) puts the rows in order")
 		default:
-			return fault
+			return fault.WithHint("drop=[%q] leaves that row out", c.text(rows[at]))
 		}
+	}
+	return nil
+}
+
+var gapHint = diag.Messagef(`if the ages that are absent have no cases, dash="zero" says so`)
+
+// withAbsentAges adds the ages that have no row, if those are zero, and gives where each key ends up.
+func (t *Table) withAbsentAges(keys []series.Key, byAge bool) (all []series.Key, positions []int32) {
+	if byAge && t.options.Dash == Zero {
+		return label.FillGaps(keys)
+	}
+	positions = make([]int32, len(keys))
+	for i := range positions {
+		positions[i] = int32(i)
+	}
+	return keys, positions
+}
+
+// checkRepeats refuses a key that two rows have. It still tells which rows any filter will set aside.
+func (t *Table) checkRepeats(k *keyed, c *column, rows []int32) error {
+	seen := map[string]int32{}
+	for _, row := range rows {
+		text := c.text(row)
+		earlier, isRepeated := seen[text]
+		if !isRepeated || text == "" {
+			seen[text] = row
+			continue
+		}
+		k.repeats = true
+		distinct := encode(c, rows).firsts
+		if t.holdsAges(c, distinct) {
+			_, _, _ = t.readColumnKeys(k, c, distinct, true, nil) // its faults are for the filtered rows to tell
+			k.Warnings = nil
+		}
+		return t.repeatedKey(earlier, row)
 	}
 	return nil
 }
@@ -108,44 +175,54 @@ func (t *Table) readColumnKeys(
 	c *column,
 	among []int32,
 	byAge bool,
+	totals map[string]bool,
 ) (keys []series.Key, rows []int32, err error) {
+	ages := &ageReader{Table: t, remarks: &k.Remarks, column: c, among: among}
+	areCodes := !byAge && c.values != nil && t.holdsCodes(c, among)
 	for _, row := range among {
-		cell := t.text(row, c)
+		text := c.text(row)
 		key, keep := series.Key{}, true
 		switch {
-		case cell == "" || c.values != nil && math.IsNaN(c.values[row]):
-			err = diag.Errorf(t.cellPos(row, c), "this row has nothing in the key column %q", c.name)
-		case byAge && !slices.Contains(t.options.Keep, cell):
-			key, keep, err = t.readAge(k, c, row, keys)
+		case text == "" || c.values != nil && math.IsNaN(c.values[row]):
+			err = diag.Errorf(c.pos(row), "this row has nothing in the key column %q", c.name).
+				WithHint("key= names another column, and range= or where= leaves rows out")
+		case byAge && !slices.Contains(t.options.Keep, text):
+			key, keep, err = ages.read(row)
 		default:
-			key = t.otherKey(c, row)
+			key = t.otherKey(c, row, areCodes)
 		}
 		if err != nil {
 			return nil, nil, err
+		}
+		if totals[text] {
+			key.Kind = series.Total
 		}
 		if keep {
 			keys, rows = append(keys, key), append(rows, row)
 		}
 	}
+	ages.tell()
 	return keys, rows, nil
 }
 
 // otherKey reads a key that is not among ages.
-func (t *Table) otherKey(c *column, row int32) series.Key {
-	cell := t.text(row, c)
+func (t *Table) otherKey(c *column, row int32, isCode bool) series.Key {
+	text := c.text(row)
 	switch {
-	case c.values != nil && t.options.Key.Listed:
+	case c.values != nil && cell.IsPadded(text):
+		return series.Padded(c.values[row], len(text))
+	case c.values != nil && (isCode || t.options.Key.Listed):
 		return series.Numbered(c.values[row])
 	case c.values != nil:
 		return series.Plain(c.values[row])
-	case slices.Contains(t.labels, c):
+	case c.isLabel:
 	case t.options.Key.Listed:
-		return label.NotAge(cell)
-	case yearForm().MatchString(cell):
-		year, _ := strconv.Atoi(cell)
+		return label.NotAge(text)
+	case cell.IsYear(text):
+		year, _ := strconv.Atoi(text)
 		return series.Numbered(float64(year))
 	}
-	return label.Named(cell)
+	return label.Named(text)
 }
 
 func sortedByKey(keys []series.Key, rows []int32) (sortedKeys []series.Key, sortedRows []int32) {

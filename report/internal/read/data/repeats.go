@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/cell"
 )
 
 // otherKeys gives the columns outside the key that, unlike a count, have few values or hold ages.
@@ -18,7 +19,7 @@ func (t *Table) otherKeys(row int32) (others []*column) {
 		}
 		distinct := len(t.distinctRows(c, sample))
 		isFew := distinct > 1 && 2*distinct <= len(sample)
-		isLabel := c.values == nil || yearForm().MatchString(t.text(row, c)) || distinct <= 3
+		isLabel := c.values == nil || cell.IsYear(c.text(row)) || distinct <= 3
 		if isCalledAge(c) || isFew && isLabel {
 			others = append(others, c)
 		}
@@ -39,8 +40,8 @@ func (t *Table) keyList(more []*column) string {
 // repeatedKey is the fault of a table with one key column.
 func (t *Table) repeatedKey(earlier, row int32) error {
 	key := t.keyColumns[0]
-	line := t.cellPos(earlier, key).Place().Line
-	fault := diag.Errorf(t.cellPos(row, key), "the key %q is repeated; it is also on line %d", t.text(row, key), line)
+	line := key.pos(earlier).Place().Line
+	fault := diag.Errorf(key.pos(row), "the key %q is repeated; it is also on line %d", key.text(row), line)
 	return fault.Hinted(t.repeatHint(earlier))
 }
 
@@ -48,12 +49,12 @@ func (t *Table) repeatedKey(earlier, row int32) error {
 func (t *Table) repeatedKeys(earlier, row int32) error {
 	var cells []string
 	for _, c := range t.keyColumns {
-		cells = append(cells, c.name+"="+t.text(row, c))
+		cells = append(cells, c.name+"="+c.text(row))
 	}
 	first := t.keyColumns[0]
-	line := t.cellPos(earlier, first).Place().Line
+	line := first.pos(earlier).Place().Line
 	fault := diag.Errorf(
-		t.cellPos(row, first),
+		first.pos(row),
 		"the key %s is repeated; it is also on line %d",
 		strings.Join(cells, ", "),
 		line,
@@ -68,7 +69,7 @@ func (t *Table) repeatHint(row int32) *diag.Message {
 			`combine="sum" adds up the rows that have the same key; key= and where= choose other keys and fewer rows`,
 		)
 	}
-	filter := fmt.Sprintf("{%q: %q}", others[0].name, t.text(row, others[0]))
+	filter := fmt.Sprintf("{%q: %q}", others[0].name, others[0].text(row))
 	return diag.Messagef(
 		`key=%s makes each column a dimension; where=%s chooses some rows, and combine="sum" adds them up`,
 		t.keyList(others),

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/read/cell"
 )
 
 // A Column is one column of a table, over its keys.
@@ -33,31 +34,40 @@ func (t *Table) Column(name string) (*Column, error) {
 	axis := slices.Index(t.keyColumns, c)
 	isOwnNumber := axis >= 0 && c.values == nil && !slices.ContainsFunc(k.dims[axis].Keys, series.Key.IsLabel)
 	if c.values == nil && !isOwnNumber {
-		out.NotNumeric = t.notANumber(c)
+		out.NotNumeric = c.notANumber()
 	}
 	filled := make([]bool, len(out.Values))
 	for i, row := range k.rows {
-		offset := i
-		if k.offsets != nil {
-			offset = int(k.offsets[i])
-		}
+		offset := int(k.offsets[i])
 		value := &out.Values[offset]
 		switch {
 		case filled[offset] && axis >= 0:
 		case filled[offset] && c.values != nil:
 			*value += c.values[row]
 		case filled[offset]:
-			if out.Has(offset) && out.Texts[int(*value)] != t.text(row, c) {
+			if out.Has(offset) && out.Texts[int(*value)] != c.text(row) {
 				*value = math.NaN() // the rows that were added up differ in it
 			}
 		case c.values != nil:
 			*value = c.values[row]
 		case isOwnNumber:
 			*value = k.dims[axis].Keys[series.Positions(k.dims, offset)[axis]].At
-		case !isMissing(t.text(row, c)):
-			*value, out.Texts = float64(len(out.Texts)), append(out.Texts, t.text(row, c))
+		case !cell.IsMissing(c.text(row)):
+			*value, out.Texts = float64(len(out.Texts)), append(out.Texts, c.text(row))
 		}
 		filled[offset] = true
 	}
+	if t.options.Dash == Zero && c.values != nil && axis < 0 {
+		zeroWhereAbsent(out.Series, filled)
+	}
 	return out, nil
+}
+
+// zeroWhereAbsent fills the combinations that have no row. A row with a missing value stays missing.
+func zeroWhereAbsent(s *series.Series, hasRow []bool) {
+	for offset, value := range s.Filled(0).Values {
+		if !hasRow[offset] {
+			s.Values[offset] = value
+		}
+	}
 }

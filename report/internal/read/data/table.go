@@ -1,34 +1,38 @@
-// Package data reads tables as people save them: CSV, TSV, aligned columns and xlsx, with
-// whatever titles, notes, marks and age labels. What is ambiguous is an error, never a guess.
+// Package data makes a table of a file as people save it: it reads its numbers, its ages and its totals.
+// What is ambiguous is an error or a warning, never a silent guess.
 package data
 
 import (
-	"bytes"
-	"fmt"
 	"math"
 	"slices"
-	"sort"
 	"strings"
 	"sync"
-	"unicode"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/base/source"
-	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/format/text"
+	"example.com/cuadros/report/internal/read/grid"
+	"example.com/cuadros/report/internal/read/shape"
 )
 
 // Options override what would be detected. All are optional.
 type Options struct {
-	Sheet, Range                 string
+	Member, Sheet, Range         string
 	Decimal, Encoding, Separator string
+	Fields                       []text.Field // of fixed-width text
+	HeadRows                     *int
 	Key                          Key
 	Age                          string // the key column that holds the ages
 	Combine                      Combine
+	Dash                         Dash
 	MaxCells                     int      // in a series of several dimensions
 	Text                         []string // columns that are not numbers
-	Keep                         []string // rows to keep though they are not ages
+	Keep                         []string // rows to keep as plain labels
+	Drop                         []string // rows to leave out, by a key
 	Sort                         bool
+	Codes                        bool // values keep their codes in place of their labels
 	AllText                      bool // no column is read as numbers
+	MostRecordCells              int  // to read of a file of records; all if zero
 }
 
 // A Key names the columns that key the rows; by default, the first.
@@ -36,6 +40,8 @@ type Key struct {
 	Columns []string
 	// Listed makes each a dimension of that name. Otherwise there is one, whose name is loose.
 	Listed bool
+
+	isFound bool // by the layout, so that nobody asked for a total among the ages
 }
 
 // Combine is what is done with rows that have the same key.
@@ -47,130 +53,110 @@ const (
 	Sum
 )
 
+// Dash is what a dash, or a row that is absent, stands for.
+type Dash int
+
+// By default, a missing value.
+const (
+	_ Dash = iota
+	Missing
+	Zero
+)
+
+// Remarks are what a reader should know of a table.
+type Remarks struct {
+	Asides   []shape.Aside // what was set aside, as it should be
+	Warnings []*diag.Error // what may be wrong
+}
+
+func (r *Remarks) setAside(pos diag.Pos, form string, args ...any) {
+	r.Asides = append(r.Asides, shape.Aside{Pos: pos, What: diag.Messagef(form, args...)})
+}
+
+func (r *Remarks) warn(warning *diag.Error) { r.Warnings = append(r.Warnings, warning) }
+
 // A Table is named columns over some rows of a file. It is immutable and safe for concurrent use.
 type Table struct {
+	Remarks
+	Layout *Layout
+
 	pos        diag.Pos
-	grid       *grid
+	size       int // rows are numbered below it
 	columns    []*column
-	labels     []*column // declared as text
-	rows       []int32   // of the grid
+	rows       []int32
 	options    Options
 	keyColumns []*column
-	spent      []*column     // key columns that a filter left with one value
-	Warnings   []*diag.Error // what was set aside
+	spent      []*column // key columns that a filter left with one value
+	whole      *Table    // before any filter
 
 	keys    func() *keyed
-	lookups *sync.Map // *column → func() map[string][]int32, for filters on the whole file
+	lookups *sync.Map // *column → func() map[string][]int32, for filters
+	totals  *sync.Map // *column → func() map[string]bool, of the whole table
 }
 
-// Load reads a file by its path from the root.
-func Load(door *source.Door, path string, o Options) (*Table, error) {
-	raw, err := door.Bytes(path)
+func blank(pos diag.Pos, size int, o Options) *Table {
+	t := &Table{pos: pos, size: size, options: o, lookups: &sync.Map{}, totals: &sync.Map{}}
+	t.keys, t.whole = sync.OnceValue(t.readKeys), t
+	return t
+}
+
+func newTable(g *grid.Grid, layout Layout, o Options) (*Table, error) {
+	s, err := shape.Find(g, shape.Options{HeadRows: o.HeadRows, InRange: o.Range != ""})
 	if err != nil {
 		return nil, err
 	}
-	var file *diag.File
-	if !isBinary(raw) {
-		if o.Sheet != "" || o.Range != "" {
-			return nil, diag.Messagef("sheet and range are for xlsx workbooks, and %s is text", door.Name(path))
+	t := blank(g.Start, g.Rows(), o)
+	t.rows, t.Asides, t.Layout = s.Rows, s.Asides, layout.with(g, s)
+	for _, found := range s.Columns {
+		t.columns = append(t.columns, newColumn(g, found))
+	}
+	key := o.Key
+	if key.Columns == nil && len(s.Key) > 0 && !o.AllText {
+		key = Key{Listed: len(s.Key) > 1, isFound: true}
+		for _, c := range s.Key {
+			key.Columns = append(key.Columns, c.Name)
 		}
-		if file, err = door.Text(path, o.Encoding); err != nil {
-			return nil, err
+	}
+	err = t.setKey(key)
+	if err == nil {
+		err = t.checkFormulas(g, s)
+	}
+	if err == nil && !o.AllText {
+		err = t.readColumns()
+	}
+	g.Stored, g.Unsolved = nil, nil // they may hold a whole workbook
+	return t, err
+}
+
+// checkFormulas refuses a formula with no stored value, which would pass for a missing figure.
+func (t *Table) checkFormulas(g *grid.Grid, s *shape.Shape) error {
+	for i := 0; g.Unsolved != nil && i < len(s.Columns); i++ {
+		for _, row := range t.rows {
+			if s.Columns[i].Text(row) != "" || !g.Unsolved(s.Columns[i].Place(row)) {
+				continue
+			}
+			pos := t.columns[i].pos(row)
+			place := pos.Place()
+			return diag.Errorf(pos, "the formula in %s%d has no stored value", grid.Letters(place.Column-1), place.Line).
+				WithHint("open the workbook in Excel or LibreOffice, and save it")
 		}
 	}
-	type tableKey [2]string
-	return source.Memo(door.Cache, tableKey{path, fmt.Sprintf("%#v", o)}, func() (*Table, error) {
-		if file == nil {
-			return readWorkbook(&diag.File{Name: door.Name(path), Path: path}, raw, door.MaxBytes, o)
-		}
-		if start := strings.ToLower(
-			strings.TrimSpace(file.Text[:min(len(file.Text), 100)]),
-		); strings.HasPrefix(start, "<?xml") || strings.HasPrefix(start, "<html") || strings.HasPrefix(start, "<!doctype") ||
-			strings.HasPrefix(start, "<table") {
-			return nil, notReadable(file.Name, "a web page or XML")
-		}
-		return readText(file.Text, file.At, o)
-	})
+	return nil
 }
-
-func isBinary(raw []byte) bool {
-	return bytes.HasPrefix(raw, []byte("PK\x03\x04")) || bytes.HasPrefix(raw, []byte(oleSignature))
-}
-
-// Block reads the lines of a {data} block that starts at pos.
-func Block(pos diag.Pos, lines []doc.Line, o Options) (*Table, error) {
-	var text strings.Builder
-	starts := make([]int, len(lines))
-	for i, line := range lines {
-		starts[i] = text.Len()
-		text.WriteString(line.Text + "\n")
-	}
-	return readText(text.String(), func(offset int) diag.Pos {
-		if i := sort.SearchInts(starts, offset+1) - 1; i >= 0 {
-			return lines[i].Pos.Add(offset - starts[i])
-		}
-		return pos
-	}, o)
-}
-
-func readText(text string, at func(int) diag.Pos, o Options) (*Table, error) {
-	if o.Separator == `\t` || o.Separator == "tab" {
-		o.Separator = "\t"
-	}
-	g, err := splitText(text, o.Separator, at)
-	if err != nil {
-		return nil, err
-	}
-	return newTable(g, at(0), o)
-}
-
-func newTable(g *grid, pos diag.Pos, o Options) (*Table, error) {
-	t := &Table{pos: pos, grid: g, options: o, lookups: &sync.Map{}}
-	t.keys = sync.OnceValue(t.readKeys)
-	s, err := t.findShape()
-	if err != nil {
-		return nil, err
-	}
-	t.rows = make([]int32, s.end-s.first)
-	for i := range t.rows {
-		t.rows[i] = int32(s.first + i)
-	}
-	if err := t.nameColumns(s); err != nil {
-		return nil, err
-	}
-	if len(t.columns) == 0 {
-		return nil, diag.Errorf(pos, "the table has no columns")
-	}
-	err = t.setKey(o.Key)
-	if err != nil || o.AllText {
-		return t, err
-	}
-	return t, t.readColumns(o)
-}
-
-func (t *Table) warn(pos diag.Pos, format string, args ...any) {
-	t.Warnings = append(t.Warnings, diag.Errorf(pos, format, args...))
-}
-
-func (t *Table) text(row int32, c *column) string      { return t.grid.cell(int(row), c.place) }
-func (t *Table) cellPos(row int32, c *column) diag.Pos { return t.grid.pos(int(row), c.place) }
 
 // Len is the number of rows.
 func (t *Table) Len() int { return len(t.rows) }
 
 // Names lists the columns, the key among them.
-func (t *Table) Names() []string {
-	names := make([]string, len(t.columns))
-	for i, c := range t.columns {
-		names[i] = c.name
-	}
-	return names
-}
+func (t *Table) Names() []string { return namesOf(t.columns) }
 
 // KeyNames lists the key columns.
-func (t *Table) KeyNames() (names []string) {
-	for _, c := range slices.Concat(t.keyColumns, t.spent) {
-		names = append(names, c.name)
+func (t *Table) KeyNames() []string { return namesOf(slices.Concat(t.keyColumns, t.spent)) }
+
+func namesOf(columns []*column) []string {
+	names := make([]string, len(columns))
+	for i, c := range columns {
+		names[i] = c.name
 	}
 	return names
 }
@@ -193,44 +179,44 @@ func (t *Table) setKey(key Key) error {
 	return nil
 }
 
-// loose is a name without case, accents or punctuation, by which columns are also found.
-func loose(name string) string {
-	return strings.Join(
-		strings.FieldsFunc(diag.Fold(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }),
-		"_",
-	)
-}
+// Loose is a name without case, accents or punctuation, by which columns are also found.
+func Loose(name string) string { return strings.Join(label.Words(name), "_") }
 
 // Has tells whether a column answers to the name.
-func (t *Table) Has(name string) bool {
-	return slices.ContainsFunc(
-		t.columns,
-		func(c *column) bool { return c.name == name || loose(c.name) == loose(name) },
-	)
+func (t *Table) Has(name string) bool { return t.answering(name) != nil }
+
+// answering gives the columns with that very name, or else one like it, or else such an alias.
+func (t *Table) answering(name string) (found []*column) {
+	loose := Loose(name)
+	for _, answers := range []func(*column) bool{
+		func(c *column) bool { return c.name == name },
+		func(c *column) bool { return Loose(c.name) == loose },
+		func(c *column) bool { return slices.Contains(c.aliases, name) },
+		func(c *column) bool {
+			return loose != "" && slices.ContainsFunc(c.aliases, func(alias string) bool { return Loose(alias) == loose })
+		},
+	} {
+		for _, c := range t.columns {
+			if answers(c) {
+				found = append(found, c)
+			}
+		}
+		if found != nil {
+			break
+		}
+	}
+	return found
 }
 
 func (t *Table) column(name string) (*column, error) {
-	if i := slices.IndexFunc(t.columns, func(c *column) bool { return c.name == name }); i >= 0 {
-		return t.columns[i], nil
-	}
-	var near []*column
-	for _, c := range t.columns {
-		if loose(c.name) == loose(name) {
-			near = append(near, c)
-		}
-	}
-	switch len(near) {
+	found := t.answering(name)
+	switch len(found) {
 	case 0:
 		return nil, diag.Faultf("the table has no column %q", name).Hinted(diag.Suggest(name, t.Names()))
 	case 1:
-		return near[0], nil
+		return found[0], nil
 	}
-	return nil, diag.Messagef(
-		"%q could be the column %q or %q: spell it as the file does",
-		name,
-		near[0].name,
-		near[1].name,
-	)
+	return nil, diag.Messagef("%q could be the column %q or %q: give its whole name", name, found[0].name, found[1].name)
 }
 
 // A Cell is one value: a number if Numeric, and otherwise text, which is empty if missing.
@@ -240,24 +226,24 @@ type Cell struct {
 	Numeric bool
 }
 
-func (t *Table) cell(row int32, c *column) Cell {
+func (c *column) cell(row int32) Cell {
 	if c.values == nil {
-		return Cell{Text: t.text(row, c)}
+		return Cell{Text: c.text(row)}
 	}
 	if math.IsNaN(c.values[row]) {
 		return Cell{}
 	}
-	return Cell{t.text(row, c), c.values[row], true}
+	return Cell{c.text(row), c.values[row], true}
 }
 
 // Row gives the cells of the row at a position, in the order of Names.
 func (t *Table) Row(i int) []Cell {
 	cells := make([]Cell, len(t.columns))
 	for k, c := range t.columns {
-		cells[k] = t.cell(t.rows[i], c)
+		cells[k] = c.cell(t.rows[i])
 	}
 	return cells
 }
 
 // RowPos is the place of the row at a position.
-func (t *Table) RowPos(i int) diag.Pos { return t.cellPos(t.rows[i], t.columns[0]) }
+func (t *Table) RowPos(i int) diag.Pos { return t.columns[0].pos(t.rows[i]) }

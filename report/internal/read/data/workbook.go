@@ -1,190 +1,171 @@
 package data
 
 import (
-	"archive/zip"
-	"bytes"
-	"math"
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-	"golang.org/x/text/unicode/norm"
-
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/read/format"
+	"example.com/cuadros/report/internal/read/grid"
 )
 
-const oleSignature = "\xD0\xCF\x11\xE0"
+var coverName = lazy.Regexp(
+	`^(notas?|notes?|indice|index|contenidos?|contents|sumario|summary|portada|caratula|capa|cover|presentacion|` +
+		`apresentacao|metadat[oa]s?|leame|readme|info|informacion|ficha|glosario)\b`,
+)
 
-func notReadable(name, what string) error {
-	return diag.Faultf(
-		"%s is %s, which cannot be read: open it in Excel or LibreOffice, and use Save As to make an .xlsx or a CSV",
-		name,
-		what,
-	)
+type workbook struct {
+	*grid.Book
+	file    *format.File
+	within  grid.Range
+	options Options
 }
 
-func checkArchive(name string, raw []byte, maxBytes int64) error {
-	if bytes.HasPrefix(raw, []byte(oleSignature)) {
-		return notReadable(name, "an old .xls workbook, or one with a password")
-	}
-	archive, err := zip.NewReader(bytes.NewReader(raw), int64(len(raw)))
-	if err != nil {
-		return diag.Messagef("%s is damaged or incomplete: %w", name, err)
-	}
-	// The zip reader holds each part to the size that it declares.
-	var unpacked float64
-	isWorkbook := false
-	for _, part := range archive.File {
-		unpacked += float64(part.UncompressedSize64)
-		isWorkbook = isWorkbook || strings.HasSuffix(part.Name, "workbook.xml")
-	}
-	if unpacked > float64(maxBytes) {
-		return diag.Faultf("%s unpacks to %.0f MiB, over the limit of %d MiB", name, unpacked/(1<<20), maxBytes>>20).
-			WithHint("save the sheet as CSV; --max-memory raises the limit")
-	}
-	if !isWorkbook {
-		return notReadable(name, "an .ods spreadsheet or another kind of archive")
-	}
-	return nil
-}
-
-// A sheet is one worksheet being read, within a range of cells counted from 1.
-type sheet struct {
-	book                     *excelize.File
-	name                     string
-	left, top, right, bottom int
-}
-
-func readWorkbook(file *diag.File, raw []byte, maxBytes int64, o Options) (t *Table, err error) {
-	if err := checkArchive(file.Name, raw, maxBytes); err != nil {
-		return nil, err
-	}
-	defer func() {
-		if cause := recover(); cause != nil { // excelize indexes by what a damaged file says
-			t, err = nil, diag.Messagef("%s is damaged: %v", file.Name, cause)
-		}
-	}()
-	// Equal limits keep excelize from unpacking into temporary files.
-	book, err := excelize.OpenReader(
-		bytes.NewReader(raw),
-		excelize.Options{RawCellValue: true, UnzipSizeLimit: maxBytes, UnzipXMLSizeLimit: maxBytes},
-	)
-	if err != nil {
-		return nil, diag.Messagef("%s is not a readable workbook: %w", file.Name, err)
-	}
-	defer book.Close()
-	s := &sheet{book: book, left: 1, top: 1, right: math.MaxInt, bottom: math.MaxInt}
-	if err := s.choose(o.Sheet, o.Range); err != nil {
-		return nil, err
-	}
-	if book.SheetCount > 1 {
-		file.Name += "[" + s.name + "]"
-	}
-	g, err := s.read(file)
-	if err != nil {
-		return nil, diag.Messagef("%s is damaged: %w", file.Name, err)
-	}
-	if t, err = newTable(g, file.Cell(s.top, s.left), o); err != nil {
-		return nil, err
-	}
-	if o.Sheet == "" && book.SheetCount > 1 {
-		t.warn(t.pos, "read the sheet %q; sheet= chooses among %s", s.name, strings.Join(book.GetSheetList(), ", "))
-	}
-	g.native = nil // it holds the whole workbook
-	return t, s.checkFormulas(t)
-}
-
-func (s *sheet) choose(name, cells string) error {
-	names := s.book.GetSheetList()
-	i := slices.IndexFunc(names, func(candidate string) bool {
-		visible, _ := s.book.GetSheetVisible(candidate)
-		return name == "" && visible ||
-			name != "" && diag.Fold(strings.TrimSpace(candidate)) == diag.Fold(strings.TrimSpace(name))
-	})
-	if number, err := strconv.Atoi(name); i < 0 && err == nil && number >= 1 && number <= len(names) {
-		i = number - 1
-	}
-	if i < 0 {
-		return diag.Faultf("the workbook has no sheet %q", name).Hinted(diag.Suggest(name, names))
-	}
-	if s.name = names[i]; cells == "" {
-		return nil
-	}
-	from, to, _ := strings.Cut(strings.ReplaceAll(cells, "$", ""), ":")
-	var errFrom, errTo error
-	s.left, s.top, errFrom = excelize.CellNameToCoordinates(from)
-	s.right, s.bottom, errTo = excelize.CellNameToCoordinates(to)
-	if errFrom != nil || errTo != nil || s.right < s.left || s.bottom < s.top {
-		return diag.Messagef("%q is not a range of cells such as B4:E25", cells)
-	}
-	return nil
-}
-
-func (s *sheet) cellName(g *grid, row, column int) string {
-	name, _ := excelize.CoordinatesToCellName(s.left+column, int(g.origins[row])) // a bad one finds no cell
-	return name
-}
-
-func (s *sheet) read(file *diag.File) (*grid, error) {
-	rows, err := s.book.GetRows(s.name)
+func readWorkbook(file *format.File, o Options) (*Table, error) {
+	within, err := grid.ParseRange(o.Range)
+	err = cmp.Or(o.Check(file), err)
 	if err != nil {
 		return nil, err
 	}
-	if err := s.fillMergedRows(rows); err != nil {
+	book, err := file.Book()
+	if err != nil {
 		return nil, err
 	}
-	g := &grid{}
-	for i, cells := range rows {
-		if i+1 < s.top || i+1 > s.bottom {
+	w := workbook{book, file, within, o}
+	if o.Sheet == "" {
+		return w.firstTable()
+	}
+	tab, err := w.find(o.Sheet)
+	if err != nil {
+		return nil, err
+	}
+	return w.table(tab, o)
+}
+
+func (w workbook) names() []string {
+	names := make([]string, len(w.Tabs))
+	for i, tab := range w.Tabs {
+		names[i] = tab.Name
+	}
+	return names
+}
+
+// find takes a sheet's name, or else its number.
+func (w workbook) find(name string) (int, error) {
+	plain := func(name string) string { return diag.Fold(strings.TrimSpace(name)) }
+	tab := slices.IndexFunc(w.Tabs, func(tab grid.Tab) bool { return plain(tab.Name) == plain(name) })
+	number, err := strconv.Atoi(name)
+	if tab < 0 && err == nil && number >= 1 && number <= len(w.Tabs) {
+		tab = number - 1
+	}
+	if tab < 0 {
+		return -1, diag.Faultf("the workbook has no sheet %q", name).Hinted(diag.Suggest(name, w.names()))
+	}
+	return tab, nil
+}
+
+func (w workbook) grid(tab int) (*grid.Grid, error) {
+	sheet, err := w.Read(tab)
+	if err != nil {
+		return nil, w.file.Damaged(err)
+	}
+	file := &diag.File{Name: w.file.Name}
+	if len(w.Tabs) > 1 {
+		file.Name += "[" + w.Tabs[tab].Name + "]"
+	}
+	return sheet.Grid(file, w.within), nil
+}
+
+func (w workbook) table(tab int, o Options) (*Table, error) {
+	g, err := w.grid(tab)
+	if err != nil {
+		return nil, err
+	}
+	return w.tableOf(g, tab, o)
+}
+
+func (w workbook) tableOf(g *grid.Grid, tab int, o Options) (*Table, error) {
+	return newTable(g, Layout{File: w.file, Sheets: w.Tabs, Sheet: w.Tabs[tab].Name}, o)
+}
+
+// firstTable reads the first sheet that is no cover or, if all are, the first.
+func (w workbook) firstTable() (*Table, error) {
+	const mostCovers = 8
+	var chosen *grid.Grid
+	tab, covers := -1, 0
+	for i := 0; i < len(w.Tabs) && covers < mostCovers; i++ {
+		if w.Tabs[i].Hidden {
 			continue
 		}
-		for k, cell := range cells {
-			cells[k] = norm.NFC.String(cell)
+		g, err := w.grid(i)
+		if err != nil {
+			return nil, err
 		}
-		g.add(cells[min(s.left-1, len(cells)):min(s.right, len(cells))], i+1)
+		isTable := !isCover(g, w.Tabs[i].Name)
+		if chosen == nil || isTable {
+			chosen, tab = g, i
+		}
+		if isTable {
+			break
+		}
+		covers++
 	}
-	g.pos = func(row, column int) diag.Pos { return file.Cell(int(g.origins[row]), s.left+column) }
-	g.native = func(row, column int) bool {
-		kind, _ := s.book.GetCellType(s.name, s.cellName(g, row, column))
-		return kind == excelize.CellTypeNumber || kind == excelize.CellTypeUnset
+	if chosen == nil {
+		return nil, diag.Messagef("%s has no sheet that is shown: sheet= chooses among %q", w.file.Name, w.names())
 	}
-	return g, nil
+	t, err := w.tableOf(chosen, tab, w.options)
+	if len(w.Tabs) == 1 {
+		return t, err
+	}
+	others := diag.Messagef("sheet= chooses among %s", listSome(w.names()))
+	if err != nil {
+		fault := diag.Placed(diag.Pos{}, err)
+		if fault.Hint != nil {
+			others = diag.Messagef("%v; %v", fault.Hint, others)
+		}
+		return nil, fault.Hinted(others)
+	}
+	t.setAside(t.pos, "the sheets other than %q (%v)", w.Tabs[tab].Name, others)
+	return t, nil
 }
 
-// fillMergedRows repeats a cell merged down one column, as an area's name beside its ages is.
-func (s *sheet) fillMergedRows(rows [][]string) error {
-	merged, err := s.book.GetMergeCells(s.name, true)
-	for _, cells := range merged {
-		left, top, _ := excelize.CellNameToCoordinates(cells.GetStartAxis())
-		right, bottom, _ := excelize.CellNameToCoordinates(cells.GetEndAxis())
-		if left != right || top < 1 || top > len(rows) || left > len(rows[top-1]) ||
-			isNumber(rows[top-1][left-1]) && !yearForm().MatchString(rows[top-1][left-1]) {
-			continue
+// isCover tells a sheet that has no two rows of several cells, or is named as a cover is and has few figures.
+func isCover(g *grid.Grid, name string) bool {
+	wideRows, figureRows := 0, 0
+	for row := range g.Rows() {
+		filled := slices.DeleteFunc(slices.Clone(g.Row(row)), func(text string) bool { return text == "" })
+		if len(filled) > 1 {
+			wideRows++
 		}
-		for row := top; row < min(bottom, len(rows)); row++ {
-			if left <= len(rows[row]) && hasFigures(rows[top-1]) {
-				rows[row][left-1] = rows[top-1][left-1]
-			}
+		if len(filled) > 1 && isNumber(filled[len(filled)-1]) {
+			figureRows++
+		}
+		if figureRows > 2 {
+			return false
 		}
 	}
-	return err
+	isList := g.Rows() > 1 && wideRows == 0 && !hasSentence(g)
+	return coverName().MatchString(diag.Fold(name)) && figureRows < 2 || wideRows < 2 && figureRows == 0 && !isList
 }
 
-// checkFormulas refuses a formula with no stored value, which would pass for a missing figure.
-func (s *sheet) checkFormulas(t *Table) error {
-	for _, row := range t.rows {
-		for _, c := range t.columns {
-			if t.text(row, c) != "" {
-				continue
-			}
-			name := s.cellName(t.grid, int(row), c.place)
-			formula, _ := s.book.GetCellFormula(s.name, name)
-			if formula != "" && !strings.Contains(formula, `""`) {
-				return diag.Errorf(t.cellPos(row, c), "the formula in %s has no stored value", name).
-					WithHint("open the workbook in Excel or LibreOffice, and save it")
-			}
+func hasSentence(g *grid.Grid) bool {
+	const longestName = 6
+	for row := range g.Rows() {
+		if len(strings.Fields(strings.Join(g.Row(row), " "))) > longestName {
+			return true
 		}
 	}
-	return nil
+	return false
+}
+
+// listSome joins names for a message, shortening a long list.
+func listSome(names []string) string {
+	const most = 12
+	if len(names) > most {
+		names = append(names[:most:most], "…")
+	}
+	return strings.Join(names, ", ")
 }

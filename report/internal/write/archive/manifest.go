@@ -44,6 +44,17 @@ type Input struct {
 	Size       int64  `json:"size"`
 	SHA256     string `json:"sha256"`
 	Attachment string `json:"attachment,omitempty"`
+	Private    bool   `json:"private,omitempty"`
+	// OnlyTabulated says that the build needs nothing of a private file but its tabulations.
+	OnlyTabulated bool         `json:"only_tabulated,omitempty"`
+	Tabulations   []Tabulation `json:"tabulations,omitempty"`
+}
+
+// A Tabulation is a count of a private file, which is attached in its place.
+type Tabulation struct {
+	Request    string `json:"request"`
+	SHA256     string `json:"sha256"`
+	Attachment string `json:"attachment"`
 }
 
 // Results are the figures that a report shows.
@@ -107,6 +118,9 @@ func once[K comparable, V any](door *source.Door, key K, compute func() V) V {
 }
 
 func hashOf(door *source.Door, input source.Input) string {
+	if input.Data == nil {
+		return input.Hash
+	}
 	type hashKey struct{ *byte }
 	return once(door, hashKey{identity(input)}, func() string { return Hash(input.Data) })
 }

@@ -9,6 +9,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/safefile"
+	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/write/pdf"
 )
 
@@ -69,33 +70,56 @@ func (m *Manifest) validate() error {
 // ErrNoSources is the fault of a report that was built without them.
 var ErrNoSources = diag.Messagef("this report was built without its sources, and has only their hashes")
 
-// Sources gives the embedded inputs, each checked against its hash.
+// Sources gives the embedded inputs, each checked against its hash. Private ones are not among them.
 func (a *Archive) Sources() ([]safefile.File, error) {
 	if !a.Embedded {
 		return nil, ErrNoSources
 	}
-	left := a.limit
-	return a.Gather(func(input Input) ([]byte, error) {
-		data, err := a.file.Attachment(input.Attachment, left)
-		left -= int64(len(data))
-		return data, err
-	})
+	isEmbedded := func(input Input) bool { return !input.Private }
+	return a.Gather(isEmbedded, func(input Input) ([]byte, error) { return a.unpack(input.Attachment) })
 }
 
-// Gather reads each input by some means, and checks it against its hash.
-func (a *Archive) Gather(read func(Input) ([]byte, error)) (files []safefile.File, err error) {
+func (a *Archive) unpack(attachment string) ([]byte, error) {
+	data, err := a.file.Attachment(attachment, a.limit)
+	a.limit -= int64(len(data))
+	return data, err
+}
+
+// Gather reads some of the inputs by some means, and checks each against its hash.
+func (a *Archive) Gather(wanted func(Input) bool, read func(Input) ([]byte, error)) (files []safefile.File, err error) {
 	for _, input := range a.Inputs {
+		if !wanted(input) {
+			continue
+		}
 		data, err := read(input)
 		if err != nil {
 			return nil, err
 		}
 		if Hash(data) != input.SHA256 {
-			return nil, diag.Messagef(
-				"the source %s was altered: its SHA-256 is not the one in the manifest",
-				input.Path,
-			)
+			return nil, Altered(input.Path)
 		}
 		files = append(files, safefile.File{Path: input.Path, Data: data})
 	}
 	return files, nil
+}
+
+// Altered is the fault of a source that is not the one that a report was made from.
+func Altered(path string) error {
+	return diag.Messagef("the source %s was altered: its SHA-256 is not the one in the manifest", path)
+}
+
+// Tabulated gives what the report keeps of a private file.
+func (a *Archive) Tabulated(input Input) (source.Input, error) {
+	kept := source.Input{Path: input.Path, Size: input.Size, Hash: input.SHA256}
+	for _, t := range input.Tabulations {
+		result, err := a.unpack(t.Attachment)
+		if err != nil {
+			return kept, err
+		}
+		if Hash(result) != t.SHA256 {
+			return kept, Altered(t.Attachment)
+		}
+		kept.Tabulations = append(kept.Tabulations, source.Tabulation{Request: t.Request, Result: result})
+	}
+	return kept, nil
 }

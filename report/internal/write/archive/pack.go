@@ -29,49 +29,22 @@ var mediaTypes = map[string]string{
 	".jpg":  "image/jpeg",
 	".jpeg": "image/jpeg",
 	".ttf":  "font/ttf",
+	".json": "application/json",
 	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 
 // Pack completes a manifest with a build's inputs and results, and gives the files to attach.
 // Without its sources, a report gives away no more than its pages show.
 func (m *Manifest) Pack(document *doc.Document, door *source.Door) []pdf.Attachment {
-	attachments := []pdf.Attachment{
-		{Name: manifestName, MediaType: "application/json", Relationship: "Supplement", Description: "Manifest"},
-	}
-	taken := map[string]bool{manifestName: true}
-	// Readers save attachments by name into one folder, so names have no slashes and differ.
-	attach := func(name string, data []byte, relationship, description string) string {
-		extension := path.Ext(name)
-		stem := strings.TrimSuffix(path.Base(name), extension)
-		name = stem + extension
-		for n := 2; taken[strings.ToLower(name)]; n++ {
-			name = stem + "-" + strconv.Itoa(n) + extension
-		}
-		taken[strings.ToLower(name)] = true
-		attachments = append(
-			attachments,
-			pdf.Attachment{Name: name, Data: data, Relationship: relationship, Description: description,
-				MediaType: cmp.Or(mediaTypes[strings.ToLower(extension)], "application/octet-stream")},
-		)
-		return name
-	}
+	p := &packer{taken: map[string]bool{}}
+	p.attach(manifestName, nil, "Supplement", "Manifest")
 	for _, input := range door.Inputs() {
-		listed := Input{Path: input.Path, Size: int64(len(input.Data)), SHA256: hashOf(door, input)}
-		if m.Embedded {
-			listed.Attachment = attach(input.Path, input.Data, "Source", input.Path)
-			type deflatedKey struct{ *byte }
-			attachments[len(attachments)-1].Deflated = once(
-				door,
-				deflatedKey{identity(input)},
-				func() []byte { return pdf.Deflate(input.Data) },
-			)
-		}
-		m.Inputs = append(m.Inputs, listed)
+		m.Inputs = append(m.Inputs, p.list(input, door, m.Embedded))
 	}
 	m.Results = resultsOf(document, m.Embedded)
 	for i, table := range document.Tables {
 		data := csv.Table(table, csv.Dialect{AsShown: !m.Embedded})
-		m.Results.Tables[i].Attachment = attach(
+		m.Results.Tables[i].Attachment = p.attach(
 			table.ID+".csv",
 			data,
 			"Data",
@@ -81,8 +54,58 @@ func (m *Manifest) Pack(document *doc.Document, door *source.Door) []pdf.Attachm
 	if !m.Embedded {
 		m.Parameters = nil
 	}
-	attachments[0].Data = m.encode()
-	return attachments
+	p.attachments[0].Data = m.encode()
+	return p.attachments
+}
+
+type packer struct {
+	attachments []pdf.Attachment
+	taken       map[string]bool
+}
+
+// attach gives the name that a file gets. Readers save attachments by name into one folder, so names have
+// no slashes and differ.
+func (p *packer) attach(name string, data []byte, relationship, description string) string {
+	extension := path.Ext(name)
+	stem := strings.TrimSuffix(path.Base(name), extension)
+	name = stem + extension
+	for n := 2; p.taken[strings.ToLower(name)]; n++ {
+		name = stem + "-" + strconv.Itoa(n) + extension
+	}
+	p.taken[strings.ToLower(name)] = true
+	p.attachments = append(p.attachments, pdf.Attachment{
+		Name:         name,
+		Data:         data,
+		Relationship: relationship,
+		Description:  description,
+		MediaType:    cmp.Or(mediaTypes[strings.ToLower(extension)], "application/octet-stream"),
+	})
+	return name
+}
+
+// list describes an input and, if sources are embedded, attaches it or else its tabulations.
+func (p *packer) list(input source.Input, door *source.Door, embeds bool) Input {
+	listed := Input{
+		Path:          input.Path,
+		Size:          max(int64(len(input.Data)), input.Size),
+		SHA256:        hashOf(door, input),
+		Private:       input.Private,
+		OnlyTabulated: input.Data == nil,
+	}
+	if !embeds {
+		return listed
+	}
+	for _, t := range input.Tabulations {
+		name := p.attach(input.Path+".tabulation.json", t.Result, "Data", input.Path+": "+t.Request)
+		listed.Tabulations = append(listed.Tabulations, Tabulation{t.Request, Hash(t.Result), name})
+	}
+	if !input.Private {
+		type deflatedKey struct{ *byte }
+		listed.Attachment = p.attach(input.Path, input.Data, "Source", input.Path)
+		deflated := once(door, deflatedKey{identity(input)}, func() []byte { return pdf.Deflate(input.Data) })
+		p.attachments[len(p.attachments)-1].Deflated = deflated
+	}
+	return listed
 }
 
 func (m *Manifest) encode() []byte {

@@ -1,0 +1,102 @@
+package data
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/cell"
+)
+
+// A witness is the first cell that has some reading.
+type witness struct {
+	column *column
+	pos    diag.Pos
+	text   string
+}
+
+func (t *Table) witnessOf(kind cell.Reading) *witness {
+	for _, c := range t.columns {
+		row := c.first[kind]
+		if c.values != nil && row != none {
+			return &witness{c, c.pos(row), c.text(row)}
+		}
+	}
+	return nil
+}
+
+// settleDecimals reads again, if the mark is a comma, the cells that were in doubt.
+func (t *Table) settleDecimals() (err error) {
+	t.Layout.Decimal, err = t.decimalMark(t.options.Decimal)
+	if t.Layout.Decimal != ',' {
+		return err
+	}
+	for _, c := range t.columns {
+		if c.values == nil || c.first[cell.Ambiguous] == none {
+			continue
+		}
+		c.digits = 0
+		for _, row := range t.rows {
+			text := c.text(row)
+			_, isMarked := slices.BinarySearch(c.marked, row)
+			if isMarked {
+				text, _ = cell.Unmarked(text)
+			}
+			value, digits, ok := cell.Parse(text, ',')
+			if ok && !c.isStored(row) {
+				c.values[row], c.digits = value, max(c.digits, digits)
+			} else if c.values[row] != math.Trunc(c.values[row]) && !math.IsNaN(c.values[row]) {
+				c.digits = 99
+			}
+		}
+	}
+	return nil
+}
+
+func (t *Table) decimalMark(given string) (rune, error) {
+	point, comma, doubtful := t.witnessOf(cell.Point), t.witnessOf(cell.Comma), t.witnessOf(cell.Ambiguous)
+	against := map[string]*witness{".": comma, ",": point}[given]
+	switch {
+	case against != nil:
+		form := "%q in the column %q is not a number with decimal=%q"
+		return 0, diag.Errorf(against.pos, form, against.text, against.column.name, given)
+	case given == "." || given == ",":
+		return rune(given[0]), nil
+	case given != "":
+		return 0, diag.Faultf(`decimal must be "," or ".", not %q`, given)
+	case point != nil && comma != nil:
+		form := "%q needs a decimal comma, but %q at %s needs a decimal point"
+		return 0, diag.Errorf(comma.pos, form, comma.text, point.text, point.pos).
+			WithHint("use one decimal mark in the whole table; text= reads a column as text")
+	case comma != nil:
+		return ',', nil
+	case point != nil:
+		return '.', nil
+	case doubtful == nil:
+		return 0, nil
+	}
+	return t.markInDoubt(doubtful)
+}
+
+// markInDoubt settles a table in which every mark has three digits after it.
+func (t *Table) markInDoubt(doubtful *witness) (rune, error) {
+	if t.Layout.Separator != "," || t.anyCellHasComma() {
+		form := `%q in the column %q could have a decimal or a thousands mark, and nothing else in the table tells which: ` +
+			`set decimal="," or decimal="."`
+		return 0, diag.Errorf(doubtful.pos, form, doubtful.text, doubtful.column.name).
+			WithHint(`in a {data} block, write a first line such as #| decimal: ","`)
+	}
+	// A program that parts cells by commas writes decimal points; a spreadsheet may not.
+	form := "%q in the column %q is read with a decimal point, but every point in the table could set off thousands"
+	t.warn(diag.Errorf(doubtful.pos, form, doubtful.text, doubtful.column.name).
+		WithHint(`decimal="," reads them as thousands, and decimal="." confirms the decimals`))
+	return '.', nil
+}
+
+func (t *Table) anyCellHasComma() bool {
+	return slices.ContainsFunc(t.columns, func(c *column) bool {
+		return c.values != nil && c.first[cell.Ambiguous] != none &&
+			slices.ContainsFunc(t.rows, func(row int32) bool { return strings.Contains(c.text(row), ",") })
+	})
+}

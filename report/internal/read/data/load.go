@@ -1,0 +1,141 @@
+package data
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+	"sort"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/read/format"
+	"example.com/cuadros/report/internal/read/format/px"
+	"example.com/cuadros/report/internal/read/format/text"
+	"example.com/cuadros/report/internal/read/grid"
+)
+
+// Load reads a file by its path from the root.
+func Load(door *source.Door, path string, o Options) (*Table, error) {
+	raw, err := door.Bytes(path)
+	if err != nil {
+		return nil, err
+	}
+	stored := io.NewSectionReader(bytes.NewReader(raw), 0, int64(len(raw)))
+	file, err := format.Identify(door.Name(path), stored, o.Member, door.MaxBytes)
+	if err != nil {
+		return nil, err
+	}
+	var decoded *diag.File
+	if file.Kind == format.Text && file.Packing == nil { // the door's fingerprint is of decoded text
+		decoded, err = door.Text(path, o.Encoding)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return source.Memo(door.Cache, o.identity(path), func() (*Table, error) {
+		if decoded != nil {
+			return readText(file, decoded, o)
+		}
+		return Read(file, o)
+	})
+}
+
+type tableKey string
+
+func (o Options) identity(path string) tableKey {
+	headRows := *cmp.Or(o.HeadRows, new(-1))
+	o.HeadRows = nil
+	return tableKey(fmt.Sprintf("%q %d %#v", path, headRows, o))
+}
+
+// Read reads a file whose format is known.
+func Read(file *format.File, o Options) (*Table, error) {
+	if file.Kind.IsWorkbook() {
+		return readWorkbook(file, o)
+	}
+	if file.Kind.HasRecords() {
+		return readRecords(file, o)
+	}
+	raw, err := file.Bytes()
+	if err != nil {
+		return nil, err
+	}
+	decoded := &diag.File{Name: file.Name}
+	err = source.Decode(decoded, raw, o.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	return readText(file, decoded, o)
+}
+
+// Check refuses the options that mean nothing for a format, so that none is ignored in silence.
+func (o Options) Check(file *format.File) error {
+	hasLayout := file.Kind == format.Text || file.Kind.IsWorkbook()
+	switch {
+	case o.Sheet != "" && !file.Kind.IsWorkbook():
+		return diag.Messagef("sheet is for workbooks, and %s is %s", file.Name, file.Kind)
+	case (o.Range != "" || o.HeadRows != nil) && !hasLayout:
+		return diag.Messagef("range and header are for text and workbooks, and %s is %s", file.Name, file.Kind)
+	case o.Fields != nil && file.Kind != format.Text:
+		return diag.Messagef("columns is for fixed-width text, and %s is %s", file.Name, file.Kind)
+	}
+	return nil
+}
+
+func readRecords(file *format.File, o Options) (*Table, error) {
+	records, err := file.Records(o.Encoding)
+	err = cmp.Or(o.Check(file), err)
+	if err != nil {
+		return nil, err
+	}
+	g, err := file.RecordGrid(records, !o.Codes, cmp.Or(o.MostRecordCells, math.MaxInt)/len(records.Fields()))
+	if err != nil {
+		return nil, err
+	}
+	return newTable(g, Layout{File: file, Fields: records.Fields()}, o)
+}
+
+func readText(file *format.File, decoded *diag.File, o Options) (*Table, error) {
+	within, err := grid.ParseRange(o.Range)
+	err = cmp.Or(o.Check(file), err)
+	var g *grid.Grid
+	switch {
+	case err != nil:
+	case file.Kind == format.PX:
+		g, err = px.Read(decoded, file.Budget())
+	case o.Fields != nil:
+		within.Top += *cmp.Or(o.HeadRows, new(0))
+		g, err = text.SplitFixed(decoded, o.Fields, within, file.Budget())
+	default:
+		g, err = text.Split(decoded.Text, o.Separator, within, decoded.At)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return newTable(g, Layout{File: file}, o)
+}
+
+// Block reads the lines of a {data} block that starts at pos.
+func Block(pos diag.Pos, lines []doc.Line, o Options) (*Table, error) {
+	var all strings.Builder
+	starts := make([]int, len(lines))
+	for i, line := range lines {
+		starts[i] = all.Len()
+		all.WriteString(line.Text + "\n")
+	}
+	g, err := text.Split(all.String(), o.Separator, grid.Everything, func(offset int) diag.Pos {
+		i := sort.SearchInts(starts, offset+1) - 1
+		if i < 0 {
+			return pos
+		}
+		return lines[i].Pos.Add(offset - starts[i])
+	})
+	if err != nil {
+		return nil, err
+	}
+	return newTable(g, Layout{}, o)
+}

@@ -1,0 +1,220 @@
+package data
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
+)
+
+// A Choice is a column, and the keys that it stands for if its heads do not say.
+type Choice struct {
+	Column string
+	Keys   []string
+}
+
+// ValueColumn holds the figures of a table that [Table.Long] made.
+const ValueColumn = "\x00value"
+
+// A wide column is one of those that become keys.
+type wide struct {
+	*column
+	keys []string
+}
+
+// Long gives the table with a row for each cell of some columns, whose heads become the keys of those
+// names, the outermost first. With no columns chosen, it takes those of ages or years, or else all of figures.
+func (t *Table) Long(names []string, chosen []Choice) (*Table, error) {
+	columns, err := t.wideColumns(names, chosen)
+	if err != nil {
+		return nil, err
+	}
+	width := len(columns)
+	if len(t.rows)*width > t.options.MaxCells {
+		return nil, diag.Faultf("the table has %d figures, over the limit of %d", len(t.rows)*width, t.options.MaxCells).
+			WithHint("choose some rows with .where(), or some columns with columns=; --max-memory raises the limit")
+	}
+	long := blank(t.pos, len(t.rows)*width, t.options)
+	long.Layout, long.rows = t.Layout, make([]int32, long.size)
+	for i := range long.rows {
+		long.rows[i] = int32(i)
+	}
+	rowOf := func(row int32) int32 { return t.rows[int(row)/width] }
+	figures := &column{name: ValueColumn, values: make([]float64, long.size)}
+	figures.text = func(row int32) string { return columns[int(row)%width].text(rowOf(row)) }
+	figures.pos = func(row int32) diag.Pos { return columns[int(row)%width].pos(rowOf(row)) }
+	for _, row := range long.rows {
+		c := columns[int(row)%width]
+		figures.values[row], figures.digits = c.values[rowOf(row)], max(figures.digits, c.digits)
+	}
+	for _, c := range t.keyColumns {
+		if len(t.rows) > 1 {
+			long.columns = append(long.columns, repeated(c, long.rows, rowOf))
+		}
+	}
+	for level, name := range names {
+		if slices.ContainsFunc(long.columns, func(c *column) bool { return series.SameName(c.name, name) }) {
+			return nil, diag.Messagef("there is already a dimension %s", name)
+		}
+		text := func(row int32) string { return columns[int(row)%width].keys[level] }
+		long.columns = append(long.columns, &column{name: name, text: text, pos: figures.pos})
+	}
+	long.keyColumns, long.columns = slices.Clone(long.columns), append(long.columns, figures)
+	long.options.Key = Key{Listed: true, isFound: true}
+	long.options.Age, long.options.Drop = t.agesWhenLong(names), nil
+	long.rows = slices.DeleteFunc(long.rows, func(row int32) bool {
+		return slices.ContainsFunc(long.keyColumns, func(c *column) bool { return slices.Contains(t.options.Drop, c.text(row)) })
+	})
+	return long, nil
+}
+
+// agesWhenLong names the key that was of ages, unless a new one is called so.
+func (t *Table) agesWhenLong(names []string) string {
+	axis := series.AgeAxis(t.keys().dims)
+	if slices.ContainsFunc(names, label.IsAgeName) || len(t.rows) == 1 || axis < 0 || axis >= len(t.keyColumns) {
+		return ""
+	}
+	return t.keyColumns[axis].name
+}
+
+func repeated(c *column, rows []int32, rowOf func(int32) int32) *column {
+	again := *c
+	again.text = func(row int32) string { return c.text(rowOf(row)) }
+	again.pos = func(row int32) diag.Pos { return c.pos(rowOf(row)) }
+	if c.values != nil {
+		again.values = make([]float64, len(rows))
+		for _, row := range rows {
+			again.values[row] = c.values[rowOf(row)]
+		}
+	}
+	return &again
+}
+
+func (t *Table) wideColumns(names []string, chosen []Choice) (columns []wide, err error) {
+	for _, choice := range chosen {
+		c, err := t.column(choice.Column)
+		if err == nil && c.values == nil {
+			err = c.notANumber()
+		}
+		if err == nil && choice.Keys != nil && len(choice.Keys) != len(names) {
+			err = diag.Messagef("the column %q needs %d keys, one for each name", c.name, len(names))
+		}
+		if err != nil {
+			return nil, err
+		}
+		columns = append(columns, wide{c, choice.Keys})
+	}
+	if chosen == nil {
+		for _, c := range t.spreadColumns() {
+			columns = append(columns, wide{column: c})
+		}
+	}
+	if columns == nil {
+		return nil, diag.Messagef("the table has no columns of figures besides its key")
+	}
+	return columns, keysFromHeads(columns, len(names))
+}
+
+// spreadColumns gives the columns that are headed by ages or years, with their totals, or else all
+// those of figures.
+func (t *Table) spreadColumns() (columns []*column) {
+	var dated []*column
+	headed := 0
+	for _, c := range t.columns {
+		if c.values == nil || slices.Contains(t.keyColumns, c) || slices.Contains(t.spent, c) {
+			continue
+		}
+		isDated := slices.ContainsFunc(c.path, isAgeOrPeriod)
+		if isDated {
+			headed++
+		}
+		if isDated || label.IsSummary(c.name) || label.IsInfantAge(c.name) {
+			dated = append(dated, c)
+		}
+		if !label.IsCodeName(c.name) && !label.IsNotesName(c.name) {
+			columns = append(columns, c)
+		}
+	}
+	if headed > 1 {
+		return dated
+	}
+	return columns
+}
+
+func isAgeOrPeriod(head string) bool {
+	return isAge(head) || cell.IsYear(cell.WithoutCall(head)) || periodForm().MatchString(head)
+}
+
+// Levels counts the levels of heads that tell apart the columns which [Table.Long] would take, and
+// gives the first column's keys in them.
+func (t *Table) Levels() (keys []string, areDated bool) {
+	var columns []wide
+	for _, c := range t.spreadColumns() {
+		columns = append(columns, wide{column: c})
+	}
+	if len(columns) < 2 {
+		return nil, false
+	}
+	paths := varyingHeads(columns)
+	longest := slices.MaxFunc(paths, func(a, b []string) int { return cmp.Compare(len(a), len(b)) })
+	for level := range longest {
+		typical := slices.IndexFunc(paths, func(path []string) bool {
+			return len(path) == len(longest) && !label.IsSummary(path[level])
+		})
+		keys = append(keys, longest[level])
+		if typical >= 0 {
+			keys[level] = paths[typical][level]
+		}
+	}
+	return keys, slices.ContainsFunc(keys, isAgeOrPeriod)
+}
+
+// varyingHeads gives the columns' paths without the heads that all of them have.
+func varyingHeads(columns []wide) [][]string {
+	uses := map[string]int{}
+	for _, c := range columns {
+		for _, head := range slices.Compact(slices.Sorted(slices.Values(c.path))) {
+			uses[head]++
+		}
+	}
+	paths := make([][]string, len(columns))
+	for i, c := range columns {
+		for _, head := range c.path {
+			if uses[head] < len(columns) {
+				paths[i] = append(paths[i], cell.WithoutCall(head))
+			}
+		}
+		if paths[i] == nil {
+			paths[i] = []string{cell.WithoutCall(c.name)}
+		}
+	}
+	return paths
+}
+
+// keysFromHeads gives each column that lacks them a key for each level. One that has fewer heads
+// is a total in the outer ones.
+func keysFromHeads(columns []wide, levels int) error {
+	paths := varyingHeads(columns)
+	deepest := 0
+	for i, path := range paths {
+		deepest = max(deepest, len(path), len(columns[i].keys))
+		switch {
+		case columns[i].keys != nil:
+		case levels == 1 && len(path) > 1:
+			columns[i].keys = []string{cell.WithoutCall(columns[i].name)}
+		case len(path) < levels:
+			columns[i].keys = append(slices.Repeat([]string{"Total"}, levels-len(path)), path...)
+		default:
+			columns[i].keys = path[len(path)-levels:]
+		}
+	}
+	if deepest < levels {
+		return diag.Faultf("there are %d names, but the heads have %d levels, as in %s", levels, deepest, strings.Join(paths[0], " / ")).
+			WithHint(`columns={"H 2020": ["H", 2020]} gives the keys of each column`)
+	}
+	return nil
+}

@@ -1,0 +1,151 @@
+package data
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"sync"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/numfmt"
+	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
+)
+
+// A margin is a column's different cells, with the figures of their rows added up.
+type margin struct {
+	coding
+	counts []*column
+	items  []item
+	sizes  []int // how many rows each has
+}
+
+func (t *Table) marginOf(c *column, rows []int32) margin {
+	const mostKeys = 200_000 // more are persons, not areas
+	m := margin{coding: encode(c, rows)}
+	m.counts = slices.DeleteFunc(t.countColumns(), func(count *column) bool { return count == c })
+	if len(m.firsts) > mostKeys || len(m.counts) == 0 {
+		return m
+	}
+	m.sizes = make([]int, len(m.firsts))
+	for range m.firsts {
+		m.items = append(m.items, slices.Repeat(item{math.NaN()}, len(m.counts)))
+	}
+	for i, row := range rows {
+		m.sizes[m.codes[i]]++
+		sums := m.items[m.codes[i]]
+		for k, count := range m.counts {
+			if math.IsNaN(sums[k]) {
+				sums[k] = count.values[row]
+			} else if !math.IsNaN(count.values[row]) {
+				sums[k] += count.values[row]
+			}
+		}
+	}
+	return m
+}
+
+func (m margin) textAt(position int) string { return m.column.text(m.firsts[position]) }
+
+// sums gives the cells whose figures are the sums of those of others.
+func (m margin) sums() map[string]bool {
+	found := map[string]bool{}
+	if m.items == nil || cell.IsYear(m.textAt(0)) || cell.IsYear(m.textAt(len(m.items)-1)) {
+		return found
+	}
+	for _, position := range totalsAmong(m.counts, m.items) {
+		found[m.textAt(position)] = true
+	}
+	return found
+}
+
+// witnessedTotals gives the cells of a column that the figures show to be totals, among some rows or in
+// the whole table, unless keep= names them.
+func (t *Table) witnessedTotals(m margin) map[string]bool {
+	whole := t.whole
+	found := m.sums()
+	if len(t.rows) < len(whole.rows) {
+		search, _ := whole.totals.LoadOrStore(m.column, sync.OnceValue(func() map[string]bool {
+			return whole.marginOf(m.column, whole.rows).sums()
+		}))
+		inWhole := search.(func() map[string]bool)()
+		for position := range m.firsts {
+			if inWhole[m.textAt(position)] {
+				found[m.textAt(position)] = true
+			}
+		}
+	}
+	maps.DeleteFunc(found, func(text string, _ bool) bool { return slices.Contains(t.options.Keep, text) })
+	return found
+}
+
+// findTotals gives the cells of a key column that are totals though they do not say so. It tells of
+// all totals, and warns of one that says so and is none.
+func (t *Table) findTotals(k *keyed, c *column, rows []int32, byAge bool) map[string]bool {
+	m := t.marginOf(c, rows)
+	var witnessed map[string]bool
+	if !byAge {
+		witnessed = t.witnessedTotals(m)
+	}
+	var claimed, told []int
+	for position := range m.firsts {
+		text := m.textAt(position)
+		claims := label.IsTotal(text)
+		if claims && !witnessed[text] {
+			claimed = append(claimed, position)
+		}
+		isExpected := claims && t.options.Key.Listed && !t.options.Key.isFound || slices.Contains(t.options.Keep, text)
+		if (claims || witnessed[text]) && !byAge && !isExpected && len(m.firsts) > 1 {
+			told = append(told, position)
+		}
+	}
+	if told != nil {
+		var names []string
+		for _, position := range told {
+			names = append(names, m.textAt(position))
+		}
+		k.setAside(c.pos(m.firsts[told[0]]), "from sums, the totals in %q (%s)", c.name, listSome(names))
+	}
+	if m.items != nil && len(claimed) > 0 {
+		m.checkClaims(k, claimed, witnessed)
+	}
+	return witnessed
+}
+
+// checkClaims warns of the first total that is neither that of all the parts nor, if it may be a
+// subtotal, that of the parts next to it.
+func (m margin) checkClaims(k *keyed, claimed []int, witnessed map[string]bool) {
+	const mostChecked = 50
+	isTotal := func(position int) bool { return witnessed[m.textAt(position)] || label.IsTotal(m.textAt(position)) }
+	var parts []item
+	mostRows := 0
+	for position, figures := range m.items {
+		if !isTotal(position) {
+			parts, mostRows = append(parts, figures), max(mostRows, m.sizes[position])
+		}
+	}
+	for _, position := range claimed[:min(len(claimed), mostChecked)] {
+		v := judge(m.counts, m.items[position], parts)
+		if v.against == nil || len(parts) < 2 || m.sizes[position] < mostRows {
+			continue
+		}
+		isAlone := len(parts) == len(m.items)-1 && (position == 0 || position == len(parts))
+		if !isAlone && (m.totalsRun(position, 1, isTotal) || m.totalsRun(position, -1, isTotal)) {
+			continue
+		}
+		form := "%q is %v in the column %q, but the other rows add up to %v"
+		total, sum := cell.Spell(numfmt.Round(v.account.total, 6)), cell.Spell(numfmt.Round(v.account.sum, 6))
+		k.warn(diag.Errorf(m.column.pos(m.firsts[position]), form, m.textAt(position), total, v.against.name, sum).
+			WithHint("sums leave it out; look for rows that are absent, wrong or counted twice, which drop= leaves out"))
+		return
+	}
+}
+
+// totalsRun tells whether an item is the total of the parts on one side, up to the next total.
+func (m margin) totalsRun(position, step int, isTotal func(int) bool) bool {
+	var run []item
+	for next := position + step; next >= 0 && next < len(m.items) && !isTotal(next); next += step {
+		run = append(run, m.items[next])
+	}
+	return len(run) > 0 && judge(m.counts, m.items[position], run).against == nil
+}

@@ -1,0 +1,157 @@
+package dta
+
+import (
+	"encoding/binary"
+	"strconv"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/format/record"
+)
+
+const (
+	opening     = "<stata_dta>"
+	firstTagged = 117
+)
+
+// sizes are the widths, in bytes, of what differs between formats.
+type sizes struct {
+	variables, rows, kind int
+	name, display, title  int64
+}
+
+func sizesOf(release int) (s sizes, isKnown bool) {
+	switch release {
+	case 110, 111, 113:
+		return sizes{variables: 2, rows: 4, kind: 1, name: 33, display: 12, title: 81}, true
+	case 114, 115:
+		return sizes{variables: 2, rows: 4, kind: 1, name: 33, display: 49, title: 81}, true
+	case 117:
+		return sizes{variables: 2, rows: 4, kind: 2, name: 33, display: 49, title: 81}, true
+	case 118:
+		return sizes{variables: 2, rows: 8, kind: 2, name: 129, display: 57, title: 321}, true
+	case 119:
+		return sizes{variables: 4, rows: 8, kind: 2, name: 129, display: 57, title: 321}, true
+	}
+	return sizes{}, false
+}
+
+// tags passes over the markup that formats from 117 have.
+func (r *reader) tags(markup string) {
+	if r.release >= firstTagged && string(r.stream.Bytes(int64(len(markup)))) != markup {
+		r.stream.Fail(record.ErrFields)
+	}
+}
+
+func (r *reader) text(width int64) string { return r.Decode(record.Trim(r.stream.Bytes(width))) }
+
+func (r *reader) readRelease() {
+	s := r.stream
+	var isBig bool
+	if s.Peek(1) == "<" {
+		r.release = firstTagged
+		r.tags(opening + "<header><release>")
+		r.release, _ = strconv.Atoi(string(s.Bytes(3))) // no number is no known format
+		r.tags("</release><byteorder>")
+		isBig = string(s.Bytes(3)) == "MSF"
+	} else {
+		r.release, isBig = int(s.Uint(1)), s.Uint(1) == 1
+		s.Skip(2)
+	}
+	if isBig {
+		s.Order = binary.BigEndian
+	}
+}
+
+// readHeader reads up to the first observation.
+func (r *reader) readHeader() {
+	s := r.stream
+	r.readRelease()
+	size, isKnown := sizesOf(r.release)
+	if !isKnown {
+		s.Fail(diag.Messagef("it has Stata's format %d, and only 110 to 119 are read: save it again from Stata", r.release))
+		return
+	}
+	r.tags("</byteorder><K>")
+	count := s.Uint(size.variables)
+	r.tags("</K><N>")
+	r.left = s.Uint(size.rows)
+	r.tags("</N><label>")
+	if r.release >= firstTagged {
+		s.Skip(s.Uint(size.rows / 4))
+		r.tags("</label><timestamp>")
+		s.Skip(s.Uint(1))
+		r.tags("</timestamp></header><map>")
+		s.Skip(14 * 8)
+	} else {
+		s.Skip(81 + 18) // its label and its date
+	}
+	r.tags("</map><variable_types>")
+	r.readTypes(count, size.kind)
+	r.readNames(size)
+	r.skipCharacteristics()
+}
+
+func (r *reader) readTypes(count int64, size int) {
+	const mostVariables, widestRow = 120_000, 16 << 20
+	oldTypes := map[int64]int64{251: typeByte, 252: typeInt, 253: typeLong, 254: typeFloat, 255: typeDouble}
+	oldestTypes := map[int64]int64{'b': typeByte, 'i': typeInt, 'l': typeLong, 'f': typeFloat, 'd': typeDouble}
+	start := 0
+	for range min(count, mostVariables) {
+		kind := r.stream.Uint(size)
+		switch {
+		case r.release == 110 && kind > 0x7F:
+			kind -= 0x7F
+		case r.release == 110:
+			kind = oldestTypes[kind]
+		case r.release < firstTagged && oldTypes[kind] != 0:
+			kind = oldTypes[kind]
+		}
+		width, isFixed := widths[kind]
+		if !isFixed {
+			width = int(kind)
+		}
+		if width == 0 || start > widestRow || count > mostVariables {
+			r.stream.Fail(record.ErrFields)
+			return
+		}
+		r.variables = append(r.variables, variable{kind: kind, start: start, end: start + width})
+		r.fields = append(r.fields, record.Field{IsText: kind <= longText})
+		start += width
+	}
+	r.row = make([]byte, start)
+}
+
+func (r *reader) readNames(size sizes) {
+	count := int64(len(r.fields))
+	r.tags("</variable_types><varnames>")
+	for i := range r.fields {
+		r.fields[i].Name = r.text(size.name)
+	}
+	r.tags("</varnames><sortlist>")
+	r.stream.Skip((count + 1) * int64(size.variables))
+	r.tags("</sortlist><formats>")
+	r.stream.Skip(count * size.display)
+	r.tags("</formats><value_label_names>")
+	for i := range r.variables {
+		r.variables[i].labelSet = r.text(size.name)
+	}
+	r.tags("</value_label_names><variable_labels>")
+	for i := range r.fields {
+		r.fields[i].Title = r.text(size.title)
+	}
+	r.tags("</variable_labels><characteristics>")
+}
+
+func (r *reader) skipCharacteristics() {
+	s := r.stream
+	for more := r.release < firstTagged; more; {
+		more = s.Uint(1) != 0
+		s.Skip(s.Uint(4))
+	}
+	for r.release >= firstTagged && s.Err == nil && s.Peek(4) == "<ch>" {
+		r.tags("<ch>")
+		s.Skip(s.Uint(4))
+		r.tags("</ch>")
+	}
+	r.tags("</characteristics><data>")
+}

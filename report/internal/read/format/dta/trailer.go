@@ -1,0 +1,62 @@
+package dta
+
+import (
+	"strconv"
+
+	"example.com/cuadros/report/internal/read/format/record"
+)
+
+// readTrailer reads what follows the observations: long texts, and the labels of values.
+func (r *reader) readTrailer() {
+	s := r.stream
+	size, _ := sizesOf(r.release)
+	r.tags("</data><strls>")
+	r.longTexts = map[longTextID][]byte{}
+	for r.release >= firstTagged && s.Err == nil && s.Peek(3) == "GSO" {
+		s.Skip(3)
+		id := longTextID{uint64(s.Uint(4)), uint64(s.Uint(size.rows))}
+		s.Skip(1) // whether it is binary
+		r.longTexts[id] = record.Trim(s.Bytes(s.Uint(4)))
+	}
+	r.tags("</strls><value_labels>")
+	sets := map[string]map[string]string{}
+	for s.Err == nil && (s.Peek(5) == "<lbl>" || r.release < firstTagged && len(s.Peek(5)) == 5) {
+		r.tags("<lbl>")
+		length := s.Uint(4)
+		name := r.text(size.name)
+		s.Skip(3)
+		sets[name] = r.labels(s.Bytes(length))
+		r.tags("</lbl>")
+	}
+	r.tags("</value_labels>")
+	for i, v := range r.variables {
+		if !r.fields[i].IsText {
+			r.fields[i].Labels = sets[v.labelSet]
+		}
+	}
+}
+
+// labels reads a table of a count, a length, the offset of each label, each value, and the labels.
+func (r *reader) labels(table []byte) map[string]string {
+	const longest = 500 // so that labels which share one endless text take no more room than that
+	order := r.stream.Order
+	if len(table) < 8 || int64(order.Uint32(table)) > int64(len(table)/8-1) {
+		r.stream.Fail(record.ErrFields)
+		return nil
+	}
+	count := int(order.Uint32(table))
+	offsets, values, texts := table[8:], table[8+4*count:], table[8+8*count:]
+	labels := map[string]string{}
+	room := 2*len(table) + 1<<16
+	for i := range count {
+		text := texts[min(int(order.Uint32(offsets[4*i:])), len(texts)):]
+		label := r.Decode(record.Trim(text[:min(len(text), longest)]))
+		labels[strconv.Itoa(int(int32(order.Uint32(values[4*i:]))))] = label
+		room -= len(label)
+		if room < 0 {
+			r.stream.Fail(record.ErrBloat)
+			return nil
+		}
+	}
+	return labels
+}

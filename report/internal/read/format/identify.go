@@ -1,0 +1,185 @@
+// Package format tells what a data file is by its content, unpacks it, and reads it as cells or records.
+package format
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"io"
+	"path"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/format/dbf"
+	"example.com/cuadros/report/internal/read/format/dta"
+	"example.com/cuadros/report/internal/read/format/px"
+	"example.com/cuadros/report/internal/read/format/record"
+	"example.com/cuadros/report/internal/read/format/sav"
+	"example.com/cuadros/report/internal/read/format/xls"
+)
+
+// A Kind is a format, by its usual name.
+type Kind string
+
+// The formats that are read.
+const (
+	Text    Kind = "text"
+	PX      Kind = "PC-Axis"
+	XLSX    Kind = "Excel (xlsx)"
+	XLS     Kind = "Excel (xls)"
+	ODS     Kind = "OpenDocument (ods)"
+	DBF     Kind = "dBase"
+	Stata   Kind = "Stata"
+	SPSS    Kind = "SPSS"
+	zipped  Kind = "zip"
+	gzipped Kind = "gzip"
+)
+
+// IsWorkbook tells a format with sheets.
+func (k Kind) IsWorkbook() bool { return k == XLSX || k == XLS || k == ODS }
+
+// HasRecords tells a format with named, typed fields.
+func (k Kind) HasRecords() bool { return k == DBF || k == Stata || k == SPSS }
+
+// A File is a data file, out of any packing.
+type File struct {
+	Name    string // as the author knows it, with that of the member of a zip file
+	Kind    Kind
+	Packing []Kind   // from the outermost
+	Members []string // of a zip file, that may be data
+	Member  string   // the one that is read
+	Open    record.Opener
+	// MaxBytes bounds whatever is held in memory whole.
+	MaxBytes int64
+
+	stored *io.SectionReader // nil if it must be unpacked to be read
+}
+
+const headSize = 4096
+
+// Identify unpacks a file, choosing a member of a zip file, until it finds a format.
+func Identify(name string, stored *io.SectionReader, member string, maxBytes int64) (*File, error) {
+	const deepest = 3
+	f := &File{Name: name, MaxBytes: maxBytes, stored: stored}
+	f.Open = func() (io.Reader, error) { return io.NewSectionReader(stored, 0, stored.Size()), nil }
+	for range deepest + 1 {
+		err := f.sniff()
+		if err == nil && f.Kind == zipped {
+			err = f.openZip(member)
+		}
+		switch {
+		case err != nil:
+			return nil, err
+		case f.Kind == gzipped:
+			f.openGzip()
+		case f.Kind == zipped:
+		case member != "" && f.Member == "":
+			return nil, diag.Messagef("member is for zip files, and %s is %s", name, f.Kind)
+		default:
+			return f, nil
+		}
+		f.Packing = append(f.Packing, f.Kind)
+	}
+	return nil, diag.Faultf("%s is packed more than %d times over", name, deepest).WithHint("unpack it first")
+}
+
+func (f *File) openGzip() {
+	outer := f.Open
+	f.stored = nil
+	f.Open = func() (io.Reader, error) {
+		packed, err := outer()
+		if err != nil {
+			return nil, err
+		}
+		return gzip.NewReader(buffered(packed))
+	}
+}
+
+// Head gives the first bytes, or all if there are fewer.
+func (f *File) Head(size int64) ([]byte, error) {
+	source, err := f.Open()
+	if err != nil {
+		return nil, f.Damaged(err)
+	}
+	head, err := io.ReadAll(io.LimitReader(source, size))
+	return head, f.Damaged(err)
+}
+
+// Bytes gives the whole file, if it is within the limit.
+func (f *File) Bytes() ([]byte, error) {
+	source, err := f.Open()
+	if err != nil {
+		return nil, f.Damaged(err)
+	}
+	// Measured first, what unpacks without end takes no memory.
+	size, err := io.Copy(io.Discard, io.LimitReader(source, f.MaxBytes+1))
+	if err != nil {
+		return nil, f.Damaged(err)
+	}
+	if size > f.MaxBytes {
+		return nil, f.tooLarge()
+	}
+	all := make([]byte, size)
+	source, err = f.Open()
+	if err == nil {
+		_, err = io.ReadFull(source, all)
+	}
+	return all, f.Damaged(err)
+}
+
+func (f *File) tooLarge() error {
+	return diag.Faultf("%s unpacks to more than the limit of %d MiB", f.Name, f.MaxBytes>>20).
+		WithHint("tabulate() reads persons from text, dBase, Stata or SPSS of any size; --max-memory raises the limit")
+}
+
+// Damaged names the file in a reader's fault. It gives nil for none.
+func (f *File) Damaged(err error) error {
+	fault, isOurs := errors.AsType[*diag.Error](err)
+	switch {
+	case err == nil:
+		return nil
+	case isOurs && fault.Pos.File != nil:
+		return err
+	case isOurs:
+		return diag.Within(diag.Messagef("%s", f.Name), err)
+	case errors.Is(err, xls.ErrPassword):
+		return diag.Faultf("%s has a password", f.Name).WithHint("open it in Excel or LibreOffice, and save it without one")
+	case errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF):
+		err = record.ErrShort
+	}
+	fault = diag.Faultf("%s is damaged or incomplete: %w", f.Name, err)
+	if f.Kind.IsWorkbook() {
+		return fault.WithHint("download it again; if Excel or LibreOffice opens this .xls, .xlsx or .ods, save it as xlsx")
+	}
+	return fault.WithHint("download or copy it again")
+}
+
+func (f *File) sniff() error {
+	head, err := f.Head(headSize)
+	if err != nil {
+		return err
+	}
+	starts := func(signature string) bool { return bytes.HasPrefix(head, []byte(signature)) }
+	err = refuseOthers(f.Name, head)
+	switch {
+	case err != nil:
+		return err
+	case starts("\x1F\x8B"):
+		f.Kind = gzipped
+	case starts("PK\x03\x04"), starts("PK\x05\x06"):
+		f.Kind = zipped
+	case starts(xls.Signature):
+		f.Kind = XLS
+	case sav.Starts(head):
+		f.Kind = SPSS
+	case dta.Starts(head):
+		f.Kind = Stata
+	case dbf.Starts(head):
+		f.Kind = DBF
+	case px.Starts(string(head)) || strings.EqualFold(path.Ext(f.Name), ".px"):
+		f.Kind = PX
+	default:
+		f.Kind = Text
+	}
+	return nil
+}

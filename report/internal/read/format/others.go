@@ -1,0 +1,94 @@
+package format
+
+import (
+	"bytes"
+	"path"
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+)
+
+// An other format is not read, but is known by its first bytes or else by its extension.
+type other struct {
+	signatures, extensions []string
+	what, remedy           *diag.Message
+}
+
+var (
+	saveAs   = diag.Messagef("open it in Excel or LibreOffice, and use Save As to make an .xlsx or a CSV")
+	unpackIt = diag.Messagef("unpack it first; .zip and .gz are read as they are")
+)
+
+var others = []other{
+	{
+		extensions: []string{".dbc"},
+		what:       diag.Messagef("a compressed dBase file of DATASUS (.dbc)"),
+		remedy:     diag.Messagef("expand it to .dbf with TabWin, or with read.dbc in R"),
+	},
+	{
+		signatures: []string{"X\n\x00\x00\x00", "RDX2\n", "RDX3\n"},
+		extensions: []string{".rds", ".rda", ".rdata"},
+		what:       diag.Messagef("a file of R's own (.rds or .RData)"),
+		remedy:     diag.Messagef(`in R, write it as CSV: write.csv(readRDS(file), "data.csv", row.names = FALSE)`),
+	},
+	{
+		signatures: []string{"PAR1\x15", "ARROW1\x00"},
+		extensions: []string{".parquet", ".feather"},
+		what:       diag.Messagef("a Parquet or Arrow file"),
+		remedy:     diag.Messagef("write it as CSV with DuckDB, R's arrow or Python's pandas"),
+	},
+	{
+		signatures: []string{"HEADER RECORD*******"},
+		extensions: []string{".sas7bdat", ".xpt", ".por"},
+		what:       diag.Messagef("a SAS dataset or a portable file of SPSS"),
+		remedy:     diag.Messagef("save it as CSV, .sav or .dta, from its program or with ReadStat"),
+	},
+	{
+		extensions: []string{".dic", ".dicx", ".rxdb", ".rbf", ".rbfx"},
+		what:       diag.Messagef("part of a REDATAM database"),
+		remedy:     diag.Messagef("make the table in REDATAM, and export it to Excel"),
+	},
+	{
+		signatures: []string{"SQLite format 3\x00", "\x00\x01\x00\x00Standard "},
+		what:       diag.Messagef("an SQLite or Access database"),
+		remedy:     diag.Messagef("export its table as CSV"),
+	},
+	{
+		signatures: []string{"%PDF-"},
+		what:       diag.Messagef("a PDF"),
+		remedy:     diag.Messagef("look for the office's spreadsheet, or copy the table into a {data} block"),
+	},
+	{
+		signatures: []string{"Rar!\x1A", "7z\xBC\xAF", "\xFD7zXZ", "\x28\xB5\x2F\xFD", "BZh91AY"},
+		extensions: []string{".tar", ".tgz", ".bz2"},
+		what:       diag.Messagef("a rar, 7z, tar, xz, zstd or bzip2 archive"),
+		remedy:     unpackIt,
+	},
+	{
+		signatures: []string{"\x09\x00\x04\x00", "\x09\x02\x06\x00", "\x09\x04\x06\x00"},
+		extensions: []string{".xlsb"},
+		what:       diag.Messagef("a binary workbook (.xlsb), or one of Excel 4 or earlier"),
+		remedy:     saveAs,
+	},
+	{
+		signatures: []string{"<?xml", "<html", "<!doctype", "<table", "<meta", "<head", "<style"},
+		what:       diag.Messagef("a web page or XML"),
+		remedy:     saveAs,
+	},
+}
+
+func refuseOthers(name string, head []byte) error {
+	extension := strings.ToLower(path.Ext(name))
+	markup := bytes.ToLower(bytes.TrimLeft(head[:min(len(head), 100)], "\uFEFF \t\r\n"))
+	starts := func(signature string) bool {
+		return bytes.HasPrefix(head, []byte(signature)) || signature[0] == '<' && bytes.HasPrefix(markup, []byte(signature))
+	}
+	isBinary := bytes.IndexByte(head, 0) >= 0 // text is read whatever its extension
+	for _, o := range others {
+		if slices.ContainsFunc(o.signatures, starts) || isBinary && slices.Contains(o.extensions, extension) {
+			return diag.Faultf("%s is %v, which is not read", name, o.what).Hinted(o.remedy)
+		}
+	}
+	return nil
+}

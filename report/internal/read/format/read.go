@@ -1,0 +1,133 @@
+package format
+
+import (
+	"errors"
+	"io"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/read/format/dbf"
+	"example.com/cuadros/report/internal/read/format/dta"
+	"example.com/cuadros/report/internal/read/format/ods"
+	"example.com/cuadros/report/internal/read/format/record"
+	"example.com/cuadros/report/internal/read/format/sav"
+	"example.com/cuadros/report/internal/read/format/xls"
+	"example.com/cuadros/report/internal/read/format/xlsx"
+	"example.com/cuadros/report/internal/read/grid"
+)
+
+// dosLatin is the code page in which Windows writes the names in a zip file, in Spanish and Portuguese.
+var dosLatin = charmap.CodePage850
+
+// Budget is the room for the file's cells.
+func (f *File) Budget() grid.Budget { return grid.Budget(f.MaxBytes) }
+
+// Book opens a workbook.
+func (f *File) Book() (*grid.Book, error) {
+	if f.Kind == ODS {
+		return f.openDocument()
+	}
+	raw, err := f.Bytes()
+	if err != nil {
+		return nil, err
+	}
+	var book *grid.Book
+	if f.Kind == XLS {
+		book, err = xls.Open(raw, f.Budget())
+	} else {
+		book, err = xlsx.Open(raw, f.MaxBytes)
+	}
+	return book, f.Damaged(err)
+}
+
+func (f *File) openDocument() (*grid.Book, error) {
+	archive, err := f.directory()
+	if err != nil {
+		return nil, err
+	}
+	content, err := partNamed(archive, "content.xml").Open()
+	if err != nil {
+		return nil, f.Damaged(err)
+	}
+	book, err := ods.Open(buffered(content), f.Budget())
+	return book, f.Damaged(err)
+}
+
+// Records opens a file of records. An empty encoding is the one that it declares.
+func (f *File) Records(encoding string) (record.Reader, error) {
+	codePage, err := source.Encoding(encoding)
+	if err != nil {
+		return nil, err
+	}
+	if f.Kind == Stata {
+		records, err := dta.Open(f.Open, codePage)
+		return records, f.Damaged(err)
+	}
+	open := dbf.Open
+	if f.Kind == SPSS {
+		open = sav.Open
+	}
+	stream, err := f.Open()
+	if err != nil {
+		return nil, f.Damaged(err)
+	}
+	records, err := open(stream, codePage)
+	return records, f.Damaged(err)
+}
+
+// RecordGrid reads up to so many records as rows. With labels, values give way to their names.
+func (f *File) RecordGrid(records record.Reader, labels bool, most int) (*grid.Grid, error) {
+	file, fields, budget := &diag.File{Name: f.Name}, records.Fields(), f.Budget()
+	g := &grid.Grid{Start: file.Cell(1, 1), Declared: &grid.Declared{}}
+	g.Pos = func(row, column int) diag.Pos { return file.Cell(g.Origin(row), column+1) }
+	g.Stored = func(_, column int) bool { return !fields[column].IsText }
+	cells := make([]string, len(fields))
+	for number := 1; number <= most; number++ {
+		err := records.Next()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		size := len(cells) * grid.CellBytes
+		for i := 0; i < len(cells) && err == nil; i++ {
+			cells[i] = record.Spell(records, records.Value(i))
+			size += len(cells[i])
+		}
+		if err == nil {
+			err = budget.Spend(int64(size))
+		}
+		if err != nil {
+			return nil, f.Damaged(err)
+		}
+		g.Add(cells, number)
+	}
+	for i, field := range fields {
+		g.Declared.Heads = append(g.Declared.Heads, []string{field.Name})
+		if labels && len(field.Labels) > 0 {
+			nameValues(g, i, field)
+		}
+	}
+	return g, nil
+}
+
+// nameValues puts labels in a column. Among numbers, a code for no answer is missing instead.
+func nameValues(g *grid.Grid, column int, field record.Field) {
+	values := make([]string, g.Rows())
+	for row := range values {
+		values[row] = g.Cell(row, column)
+	}
+	names, areLabels := field.Names(values)
+	unknowns := false
+	for row, value := range values {
+		switch {
+		case !areLabels && field.IsUnknown(value):
+			g.Row(row)[column], unknowns = "", true
+		case names[value] != "":
+			g.Row(row)[column] = names[value]
+		}
+	}
+	if unknowns {
+		g.Notes = append(g.Notes, diag.Messagef("the codes for no answer in %q", field.Name))
+	}
+}

@@ -1,0 +1,101 @@
+package xls
+
+import (
+	"unicode/utf16"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+// A record is read from its start on, into the records that continue it. Past its end it gives zeros.
+type record struct {
+	data    []byte
+	more    [][]byte
+	isShort bool
+}
+
+func nextRecord(stream []byte) (kind uint16, r record, rest []byte) {
+	const header = 4
+	for first := true; first || len(stream) >= header && little.Uint16(stream) == recordContinue; first = false {
+		if len(stream) < header || len(stream) < header+int(little.Uint16(stream[2:])) {
+			return 0, record{isShort: true}, nil
+		}
+		end := header + int(little.Uint16(stream[2:]))
+		if first {
+			kind, r.data = little.Uint16(stream), stream[header:end]
+		} else {
+			r.more = append(r.more, stream[header:end])
+		}
+		stream = stream[end:]
+	}
+	return kind, r, stream
+}
+
+func (r *record) isDone() bool { return len(r.data) == 0 && len(r.more) == 0 }
+
+func (r *record) uint8() int {
+	for len(r.data) == 0 {
+		if len(r.more) == 0 {
+			r.isShort = true
+			return 0
+		}
+		r.data, r.more = r.more[0], r.more[1:]
+	}
+	first := r.data[0]
+	r.data = r.data[1:]
+	return int(first)
+}
+
+func (r *record) uint16() int { return r.uint8() | r.uint8()<<8 }
+
+func (r *record) uint32() int { return r.uint16() | r.uint16()<<16 }
+
+func (r *record) uint64() uint64 { return uint64(r.uint32()) | uint64(r.uint32())<<32 }
+
+func (r *record) skip(bytes int) {
+	for ; bytes > 0 && !r.isShort; bytes-- {
+		r.uint8()
+	}
+}
+
+// text reads a string of so many characters. Where a record ends within it, the next one starts by
+// saying again how wide they are.
+func (r *record) text(length int, isOld bool) string {
+	const wide, phonetic, rich = 1, 4, 8
+	var units []uint16
+	if isOld {
+		for len(units) < length && !r.isShort {
+			units = append(units, uint16(charmap.Windows1252.DecodeByte(byte(r.uint8()))))
+		}
+		return string(utf16.Decode(units))
+	}
+	if length == 0 && r.isDone() {
+		return ""
+	}
+	flags, trailer := r.uint8(), 0
+	if flags&rich != 0 {
+		trailer = 4 * r.uint16()
+	}
+	if flags&phonetic != 0 {
+		trailer += r.uint32()
+	}
+	for len(units) < length && !r.isShort {
+		if len(r.data) == 0 {
+			flags = r.uint8()
+		}
+		unit := r.uint8()
+		if flags&wide != 0 {
+			unit |= r.uint8() << 8
+		}
+		units = append(units, uint16(unit))
+	}
+	r.skip(trailer)
+	return string(utf16.Decode(units))
+}
+
+func (r *record) sharedTexts() (texts []string) {
+	r.skip(4) // how often they are used
+	for count := r.uint32(); len(texts) < count && !r.isDone(); {
+		texts = append(texts, r.text(r.uint16(), false))
+	}
+	return texts
+}

@@ -1,0 +1,239 @@
+// Package inspect says what was understood of a data file, and how a casebook would read it.
+package inspect
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/numfmt"
+	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/data"
+	"example.com/cuadros/report/internal/read/format"
+)
+
+const (
+	largeText  = 32 << 20 // of which only the start is read
+	sampleSize = 1 << 20
+	mostListed = 12
+)
+
+type inspection struct {
+	out      *tabwriter.Writer
+	path     string
+	file     *format.File
+	options  data.Options
+	table    *data.Table
+	key      []string // to be named in the call
+	isSample bool
+}
+
+// Describe writes what it can of a file, even if it then fails. path is its name in the call.
+func Describe(out io.Writer, path string, file *format.File, o data.Options) error {
+	in := &inspection{out: tabwriter.NewWriter(out, 0, 0, 2, ' ', 0), path: path, file: file, options: o}
+	err := in.read()
+	if err == nil {
+		in.describe()
+	}
+	return cmp.Or(err, in.out.Flush())
+}
+
+func (in *inspection) say(topic, form string, args ...any) {
+	_, _ = fmt.Fprintf(in.out, "%s\t%s\n", topic, diag.Printable(fmt.Sprintf(form, args...))) // Flush tells any fault
+}
+
+func (in *inspection) read() (err error) {
+	file, encoding := in.file, ""
+	if file.Kind == format.Text {
+		head, err := file.Head(largeText)
+		if err != nil {
+			return err
+		}
+		encoding = ", " + cmp.Or(in.options.Encoding, source.Detect(head))
+		in.isSample = len(head) == largeText
+		if in.isSample {
+			end := bytes.LastIndexByte(head[:sampleSize], '\n') + 1
+			if head[end] == 0 { // the other half of a line end in UTF-16
+				end++
+			}
+			sample := *file
+			sample.Open = func() (io.Reader, error) { return bytes.NewReader(head[:end]), nil }
+			file = &sample
+		}
+	}
+	packing := ""
+	for _, kind := range slices.Backward(file.Packing) {
+		packing += ", in " + string(kind)
+	}
+	in.say("Format", "%s%s%s", file.Kind, encoding, packing)
+	if file.Member != "" {
+		in.say("Members", "%s", list(file.Members))
+	}
+	in.options.MostRecordCells = sampleSize
+	in.table, err = data.Read(file, in.options)
+	if err != nil {
+		_ = in.out.Flush() // the fault to tell is the reader's
+	}
+	return err
+}
+
+func list(names []string) string {
+	if len(names) > mostListed {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:mostListed], ", "), len(names)-mostListed)
+	}
+	return strings.Join(names, ", ")
+}
+
+func (in *inspection) describe() {
+	remarks := in.table.Remarks
+	fields := in.table.Layout.Fields
+	in.isSample = in.isSample || fields != nil && in.table.Len() >= sampleSize/len(fields)
+	in.describeLayout()
+	in.describeColumns()
+	in.chooseKey()
+	ofKeys, err := in.table.CheckKeys()
+	in.describeKeys(err)
+	in.describeMarks()
+	for _, aside := range slices.Concat(remarks.Asides, ofKeys.Asides) {
+		in.say("Set aside", "%v", aside.What)
+	}
+	for _, warning := range slices.Concat(remarks.Warnings, ofKeys.Warnings) {
+		in.say("Warning", "line %d: %v", warning.Pos.Place().Line, warning)
+	}
+	in.showRows()
+	in.showCall(err)
+}
+
+func (in *inspection) describeLayout() {
+	layout := in.table.Layout
+	var sheets []string
+	for _, tab := range layout.Sheets {
+		name := fmt.Sprintf("%q", tab.Name)
+		if tab.Hidden {
+			name += " (hidden)"
+		}
+		sheets = append(sheets, name)
+	}
+	if len(sheets) > 1 {
+		in.say("Sheets", "%s; this is %q", list(sheets), layout.Sheet)
+	}
+	head, body := layout.Ranges()
+	if head != "" {
+		in.say("Head", "%s", head)
+	}
+	rows := fmt.Sprintf("%d rows", in.table.Len())
+	if in.isSample {
+		rows = "only the first " + rows + " were read"
+	}
+	in.say("Data", "%s", strings.TrimPrefix(body+", "+rows, ", "))
+	blocks, count := layout.Blocks(mostListed)
+	for _, block := range blocks {
+		in.say("Block", "%s", strings.TrimSuffix(block[1]+", "+block[0], ", "))
+	}
+	if count > len(blocks) {
+		in.say("Block", "and %d more", count-len(blocks))
+	}
+}
+
+func (in *inspection) describeColumns() {
+	var numbers, texts []string
+	for i, name := range in.table.Names() {
+		if in.table.IsText(i) {
+			texts = append(texts, fmt.Sprintf("%q", name))
+		} else {
+			numbers = append(numbers, fmt.Sprintf("%q", name))
+		}
+	}
+	if texts != nil {
+		in.say("Text", "%s", strings.Join(texts, ", "))
+	}
+	if numbers != nil {
+		in.say("Numbers", "%s", strings.Join(numbers, ", "))
+	}
+	for _, field := range in.table.Layout.Fields {
+		labels := ""
+		if len(field.Labels) > 0 {
+			labels = fmt.Sprintf(" (%d labels)", len(field.Labels))
+		}
+		if field.Title != "" {
+			in.say("Variable", "%s: %s%s", field.Name, field.Title, labels)
+		}
+	}
+}
+
+func (in *inspection) chooseKey() {
+	better := in.table.BetterKey()
+	if better == nil {
+		return
+	}
+	table, err := in.table.By(data.Key{Columns: better, Listed: len(better) > 1})
+	if err == nil {
+		in.table, in.key = table, better
+	}
+}
+
+func (in *inspection) describeKeys(fault error) {
+	if fault != nil {
+		in.say("Key", "none serves: %v", fault)
+		return
+	}
+	for _, dim := range in.table.Dims() {
+		kind := "labels"
+		switch {
+		case dim.ByAge:
+			kind = "ages"
+		case dim.ByYear():
+			kind = "years"
+		}
+		in.say("Key", "%q, %d %s: %s", dim.Name, len(dim.Keys), kind, series.Describe(dim.Keys))
+	}
+}
+
+func (in *inspection) describeMarks() {
+	layout := in.table.Layout
+	var marks []string
+	if layout.Separator != "" {
+		marks = append(marks, fmt.Sprintf("cells parted by %q", layout.Separator))
+	}
+	if layout.Decimal != 0 {
+		marks = append(marks, fmt.Sprintf(`decimal "%c"`, layout.Decimal))
+	}
+	if in.table.HasDashes() {
+		marks = append(marks, `dashes are missing values, unless dash="zero"`)
+	}
+	if marks != nil {
+		in.say("Marks", "%s", strings.Join(marks, "; "))
+	}
+}
+
+func (in *inspection) showRows() {
+	const rows, columns, longest = 5, 8, 24
+	show := func(cells []string) {
+		for _, text := range cells[:min(len(cells), columns)] {
+			_, _ = fmt.Fprintf(in.out, "  %.*s\t", longest, diag.Printable(text))
+		}
+		if len(cells) > columns {
+			_, _ = io.WriteString(in.out, "  …")
+		}
+		_, _ = io.WriteString(in.out, "\n")
+	}
+	_, _ = io.WriteString(in.out, "\n")
+	show(in.table.Names())
+	for i := range min(in.table.Len(), rows) {
+		var cells []string
+		for _, value := range in.table.Row(i) {
+			if value.Numeric && !cell.IsPadded(value.Text) {
+				value.Text = cell.Spell(numfmt.Round(value.Value, 8))
+			}
+			cells = append(cells, value.Text)
+		}
+		show(cells)
+	}
+}

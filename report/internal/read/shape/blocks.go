@@ -1,0 +1,257 @@
+package shape
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
+)
+
+// The names of the columns that tell stacked blocks apart.
+const (
+	blockColumn = "block"
+	codeColumn  = "block_code"
+)
+
+var continuedForm = lazy.Regexp(`(?i)\(\s*(continu\pL*|conclu\pL*|cont\.?)\s*\)|^(continu|conclu)\pL*\W*$`)
+
+// arrange makes the columns, with the sections one under another or side by side.
+func (f *finder) arrange(sections []section) (err error) {
+	s := &f.shape
+	hasOwnHead := func(part section) bool { return part.head.End > 0 }
+	areApart := slices.ContainsFunc(sections, hasOwnHead)
+	if areApart {
+		s.Rows = sections[0].rows
+	}
+	s.Columns, err = f.nameColumns(s.Head, s.Rows)
+	if err == nil && len(s.Columns) == 0 {
+		err = diag.Errorf(f.Start, "the table has no columns")
+	}
+	if err == nil && areApart {
+		err = f.setSideBySide(sections)
+	}
+	if err != nil {
+		return err
+	}
+	settleNames(s.Columns)
+	f.fillDown()
+	if !areApart {
+		f.nameBlocks(sections)
+	}
+	return nil
+}
+
+func (f *finder) hasSameRows(a, b section) bool {
+	return b.head.End > 0 && slices.EqualFunc(a.rows, b.rows, func(x, y int32) bool { return f.stubOf(x) == f.stubOf(y) })
+}
+
+func spanOf(s section) Span { return Span{int(s.rows[0]), int(s.rows[len(s.rows)-1]) + 1} }
+
+// setSideBySide adds the columns of each later section, which must have the rows of the first.
+func (f *finder) setSideBySide(sections []section) error {
+	first := sections[0]
+	for _, s := range sections[1:] {
+		if !f.hasSameRows(first, s) {
+			return f.severalTables(sections)
+		}
+		part := *f
+		part.width = f.reachOf(s)
+		columns, err := part.nameColumns(s.head, s.rows)
+		if err != nil {
+			return err
+		}
+		rowIn := func(row int32) int32 {
+			position, _ := slices.BinarySearch(first.rows, row)
+			return s.rows[position]
+		}
+		for _, c := range columns[1:] {
+			text, place := c.Text, c.Place
+			c.Text = func(row int32) string { return text(rowIn(row)) }
+			c.Place = func(row int32) (int, int) { return place(rowIn(row)) }
+			delete(f.places, c)
+			f.shape.Columns = append(f.shape.Columns, c)
+		}
+	}
+	for _, s := range sections {
+		f.shape.Blocks = append(f.shape.Blocks, Block{Span: spanOf(s)})
+	}
+	return nil
+}
+
+func (f *finder) reachOf(s section) (reach int) {
+	for _, row := range s.rows {
+		reach = max(reach, f.profile(int(row)).reach)
+	}
+	return reach
+}
+
+func (f *finder) severalTables(sections []section) error {
+	const mostListed = 8
+	sections[0].head = f.shape.Head
+	var ranges []string
+	var second diag.Pos
+	for i := 0; i < len(sections) && len(ranges) < mostListed; {
+		s := sections[i]
+		for i++; i < len(sections) && sections[i].head.End == 0; {
+			i++
+		}
+		ranges = append(ranges, f.Spell(s.head.First, spanOf(sections[i-1]).End-1, f.reachOf(s)))
+		if len(ranges) == 2 {
+			second = f.Pos(s.head.First, f.margin)
+		}
+	}
+	return diag.Errorf(second, "another table starts here, with other columns; the tables are %s", strings.Join(ranges, ", ")).
+		WithHint("range=%q reads one of them", ranges[0])
+}
+
+// A title is a line over a block.
+type title struct{ text, code string }
+
+// titlesIn gives what the rows of a gap say, but for notes and the names of columns.
+func (f *finder) titlesIn(gap Span) (titles []title) {
+	for row := gap.First; row < gap.End; row++ {
+		p := f.profile(row)
+		cells := f.Row(row)[p.first:]
+		area := areaForm().FindStringSubmatch(p.leading)
+		var t title
+		switch {
+		case area != nil:
+			t = title{cmp.Or(oneLine(strings.Join(cells[1:], " ")), area[1]), area[1]}
+		case sourceForm().MatchString(p.leading):
+			if row+1 < gap.End && row > f.shape.Head.End {
+				titles = nil // what came before belongs to the block above
+			}
+		case isNote(p) || leftOutForm().MatchString(p.leading):
+		case f.repeatsHead(row):
+			t.text = f.Cell(row, f.margin)
+		default:
+			t.text = strings.Join(cells, " ")
+		}
+		t.text = oneLine(continuedForm().ReplaceAllString(t.text, ""))
+		if t.text != "" {
+			titles = append(titles, t)
+		}
+	}
+	return titles
+}
+
+// ownTitles gives each section's titles, without the lines that stand over all of them.
+func (f *finder) ownTitles(sections []section) (titles [][]title, counts map[title]int) {
+	counts = map[title]int{}
+	pages := 0
+	for i, s := range sections {
+		if i == 0 {
+			s.gap = Span{0, int(s.rows[0])}
+		}
+		own := f.titlesIn(s.gap)
+		if s.heading != "" {
+			own = append(own, title{text: oneLine(s.heading)})
+		}
+		for _, t := range own {
+			counts[t]++
+		}
+		if i == 0 || s.repeatsHead {
+			pages++
+		}
+		titles = append(titles, own)
+	}
+	above := f.titlesIn(Span{0, f.shape.Head.End})
+	stub := f.titlesIn(f.shape.Head)
+	for i := range titles {
+		titles[i] = slices.DeleteFunc(titles[i], func(t title) bool {
+			isOnEveryPage := counts[t] >= pages && slices.Contains(above, t)
+			return isOnEveryPage && (pages > 1 || slices.Contains(stub, t))
+		})
+	}
+	if len(titles) > 1 && len(titles[1]) == 0 && !f.restarts(sections[0], sections[1]) {
+		titles[0] = titles[0][max(len(titles[0])-len(f.titlesIn(sections[0].gap)), 0):]
+	}
+	return titles, counts
+}
+
+func (f *finder) restarts(a, b section) bool { return f.stubOf(a.rows[0]) == f.stubOf(b.rows[0]) }
+
+// blockTitles names each section. A title that recurs, as "Mujeres" does, stands under the last rarer one.
+// A section with no title continues the one before, unless its rows start again.
+func (f *finder) blockTitles(sections []section) []title {
+	titles, counts := f.ownTitles(sections)
+	named := make([]title, len(sections))
+	var nest []title
+	for i, own := range titles {
+		for _, t := range own {
+			for len(nest) > 0 && (counts[nest[len(nest)-1]] >= counts[t] || i == 0 && counts[t] >= len(sections)) {
+				nest = nest[:len(nest)-1]
+			}
+			nest = append(nest, t)
+		}
+		var texts []string
+		for _, t := range nest {
+			texts, named[i].code = append(texts, t.text), cmp.Or(t.code, named[i].code)
+		}
+		named[i].text = strings.Join(texts, ", ")
+		if len(own) == 0 && i > 0 {
+			named[i] = named[i-1]
+		}
+		if len(own) == 0 && i > 0 && f.restarts(sections[0], sections[i]) {
+			named[0].text = cmp.Or(named[0].text, "1")
+			named[i] = title{text: strconv.Itoa(i + 1)}
+		}
+	}
+	return named
+}
+
+// nameBlocks adds the column of the blocks' names, if there are several, and that of their codes.
+func (f *finder) nameBlocks(sections []section) {
+	if len(sections) == 1 {
+		if sections[0].gap.End > sections[0].gap.First {
+			f.setAside(sections[0].gap.First, "the heading %v", f.quote(sections[0].gap))
+		}
+		return
+	}
+	titles := f.blockTitles(sections)
+	codes := map[string]string{}
+	areAlike := map[string]bool{}
+	for _, t := range titles {
+		code, seen := codes[t.text]
+		areAlike[t.text] = areAlike[t.text] || seen && code != t.code
+		codes[t.text] = t.code
+	}
+	if len(codes) == 1 && !areAlike[titles[0].text] {
+		f.setAside(sections[1].gap.First, "the rows that part its pages (%v)", f.quote(sections[1].gap))
+		return
+	}
+	s := &f.shape
+	for i, part := range sections {
+		if areAlike[titles[i].text] {
+			titles[i].text = titles[i].code + " " + titles[i].text
+		}
+		s.Blocks = append(s.Blocks, Block{cmp.Or(titles[i].text, strconv.Itoa(i+1)), spanOf(part)})
+	}
+	names := f.byBlock(blockColumn, func(block int) string { return s.Blocks[block].Name })
+	if s.Key == nil {
+		s.Key = s.Columns[:1]
+	}
+	s.Key = slices.Concat([]*Column{names}, s.Key)
+	s.Columns = append(s.Columns, names)
+	if titles[0].code != "" {
+		s.Columns = append(s.Columns, f.byBlock(codeColumn, func(block int) string { return titles[block].code }))
+	}
+	f.setAside(int(s.Rows[0]), "the titles of %d blocks, which the column %q has", len(s.Blocks), names.Name)
+}
+
+func (f *finder) byBlock(name string, text func(block int) string) *Column {
+	for slices.ContainsFunc(f.shape.Columns, func(c *Column) bool { return c.Name == name }) {
+		name += "_"
+	}
+	c := f.columnAt(f.margin, []string{name})
+	blocks := f.shape.Blocks
+	c.Name, c.IsLabel = name, true
+	c.Text = func(row int32) string {
+		block, _ := slices.BinarySearchFunc(blocks, int(row), func(b Block, row int) int { return b.End - 1 - row })
+		return text(block)
+	}
+	return c
+}

@@ -1,0 +1,281 @@
+package shape
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
+)
+
+// A section is rows of data, after the rows without figures that part it from the one before.
+type section struct {
+	gap  Span
+	rows []int32
+	// head is that of a table of its own. It is empty if the section has the first head, or repeats it.
+	head        Span
+	repeatsHead bool
+	heading     string // of a first row that has a name and its totals
+}
+
+// findBody parts the rows under the head into sections, and sets aside the notes.
+func (f *finder) findBody() ([]section, error) {
+	head := f.shape.Head
+	sections, end := f.cutAtGaps()
+	if sections == nil {
+		sections, end = []section{{rows: rowsOf(Span{head.End, head.End + 1})}}, head.End+1
+	} else {
+		f.shape.HasFigures = true
+	}
+	sections, end = f.withoutStrangers(sections, end)
+	notes := f.notesStart(end)
+	last := &sections[len(sections)-1]
+	last.rows = append(last.rows, rowsOf(Span{end, notes})...)
+	notes = f.withoutScratch(sections, notes)
+	sections = f.joinPlainSections(f.cutAtHeadings(sections))
+	if head.First > 0 {
+		f.setAside(0, "the title (%v)", f.quote(Span{0, head.First}))
+	}
+	if notes < f.Rows() {
+		f.setAside(notes, "the notes (%v)", f.quote(Span{notes, f.Rows()}))
+	}
+	for _, s := range sections {
+		f.shape.Rows = append(f.shape.Rows, s.rows...)
+	}
+	return sections, f.checkRows(sections)
+}
+
+// isData tells a row with figures, or signs in their place. It is quick for a plain one.
+func (f *finder) isData(row int) bool {
+	cells := f.Row(row)
+	if len(cells) <= f.margin || f.repeatsHead(row) {
+		return false
+	}
+	stub, last := cells[f.margin], cells[len(cells)-1]
+	isPlain := len(cells) > f.margin+1 && len(cells) == f.width && cell.IsNumber(last) && !cell.IsYear(last)
+	if isPlain && !strings.ContainsAny(stub, ":#") {
+		return true
+	}
+	p := f.profile(row)
+	switch {
+	case areaForm().MatchString(p.leading) || leftOutForm().MatchString(p.leading):
+		return false
+	case isNote(p):
+		return p.figures > 0 && p.reach == f.width
+	}
+	return p.figures+p.signs > 0
+}
+
+// repeatsHead tells a row that has the names of a row of the head, whatever stands in its first column.
+func (f *finder) repeatsHead(row int) bool {
+	cells := f.Row(row)
+	for original := f.shape.Head.First; original < f.shape.Head.End; original++ {
+		same := 0
+		for column := f.margin + 1; column < f.width && same >= 0; column++ {
+			text := f.Cell(row, column)
+			if text != f.Cell(original, column) {
+				same = -1
+			} else if text != "" {
+				same++
+			}
+		}
+		// One year or age alike may be a figure.
+		if same > 1 || same == 1 && (cells[f.margin] == f.Cell(original, f.margin) || f.profile(row).years == 0) {
+			return true
+		}
+	}
+	return false
+}
+
+// cutAtGaps gives the runs of data, and the row after the last of them.
+func (f *finder) cutAtGaps() (sections []section, end int) {
+	end = f.shape.Head.End
+	for row := end; row < f.Rows(); row++ {
+		if !f.isData(row) {
+			continue
+		}
+		gap := Span{end, row}
+		for gap.First < gap.End && sections != nil && f.isEmptyData(gap.First) {
+			last := &sections[len(sections)-1]
+			last.rows = append(last.rows, int32(gap.First))
+			gap.First++
+		}
+		for gap.End > gap.First && f.isEmptyData(gap.End-1) {
+			gap.End--
+		}
+		if gap.First < gap.End || sections == nil {
+			sections = append(sections, f.sectionAfter(gap, row))
+		}
+		last := &sections[len(sections)-1]
+		for data := gap.End; data <= row; data++ {
+			last.rows = append(last.rows, int32(data))
+		}
+		end = row + 1
+	}
+	return sections, end
+}
+
+// isEmptyData tells a row of data that has no figure: an age alone, or labels with nothing but years.
+func (f *finder) isEmptyData(row int) bool {
+	p := f.profile(row)
+	switch {
+	case isNote(p) || areaForm().MatchString(p.leading) || leftOutForm().MatchString(p.leading):
+		return false
+	case p.filled == 1:
+		return f.startsWithAge(p)
+	}
+	return !f.repeatsHead(row) && !f.isOtherHead(row)
+}
+
+// isOtherHead tells a row that starts a head of its own: it calls its first column as the head does, or
+// has only names where the rows under it have figures, under a title.
+func (f *finder) isOtherHead(row int) bool {
+	p := f.profile(row)
+	stub := f.lowestName(f.shape.Head, f.margin)
+	switch {
+	case p.filled < 2 || p.figures+p.signs > 0 || isNote(p) || f.startsWithAge(p) || areaForm().MatchString(p.leading):
+		return false
+	case p.first == f.margin && p.leading == stub:
+		return true
+	case p.first > f.margin && f.Cell(row-1, f.margin) == stub && stub != "":
+		return true
+	}
+	return f.profile(row-1).filled == 1 && row > f.shape.Head.End+1 && row+1 < f.Rows() && f.namesFigures(row)
+}
+
+func (f *finder) namesFigures(row int) bool {
+	named := 0
+	for column := f.margin + 1; column < len(f.Row(row+1)); column++ {
+		text, below := f.Cell(row, column), f.Cell(row+1, column)
+		if !isFigure(below) || cell.IsYear(below) {
+			continue
+		}
+		_, isSign := cell.Unmarked(text)
+		if text == "" || isSign || cell.IsYear(text) {
+			return false
+		}
+		named++
+	}
+	return named > 0
+}
+
+func (f *finder) sectionAfter(gap Span, figures int) section {
+	s := section{gap: gap}
+	for row := gap.First; row < gap.End; row++ {
+		switch {
+		case f.repeatsHead(row):
+			s.repeatsHead = true
+		case s.head.End == 0 && f.isOtherHead(row):
+			s.head = Span{row, gap.End}
+		}
+	}
+	for s.head.End > s.head.First && f.profile(s.head.End-1).filled == 1 && s.head.End <= figures {
+		s.head.End--
+	}
+	return s
+}
+
+// withoutStrangers takes for notes whatever follows a source line and is not more of the table.
+func (f *finder) withoutStrangers(sections []section, end int) ([]section, int) {
+	for i, s := range sections[1:] {
+		hasSource := slices.ContainsFunc(rowsOf(s.gap), func(row int32) bool {
+			return sourceForm().MatchString(f.profile(int(row)).leading)
+		})
+		first := f.profile(int(s.rows[0]))
+		goesOn := s.repeatsHead || s.head.End == 0 && first.reach == f.width && first.figures > 0 && s.gap.End-s.gap.First < 4
+		if hasSource && !goesOn && !f.hasSameRows(sections[0], s) {
+			before := sections[i].rows
+			return sections[:i+1], int(before[len(before)-1]) + 1
+		}
+	}
+	return sections, end
+}
+
+// notesStart gives the first row of notes, among those after the last figures.
+func (f *finder) notesStart(from int) int {
+	end := from
+	for end < f.Rows() && !f.startsNotes(end) {
+		end++
+	}
+	for end > from && f.isLoneRemark(end-1) {
+		end--
+	}
+	return end
+}
+
+func (f *finder) startsNotes(row int) bool {
+	p := f.profile(row)
+	if !f.shape.HasFigures { // among texts, a row as wide as the table is one of them
+		return isNote(p) && (p.filled < f.width-f.margin || sourceForm().MatchString(p.leading))
+	}
+	isWordy := p.filled == 1 && len(strings.Fields(p.leading)) > 6
+	return isNote(p) || isWordy || leftOutForm().MatchString(p.leading) || f.repeatsHead(row) ||
+		areaForm().MatchString(p.leading)
+}
+
+func (f *finder) isLoneRemark(row int) bool {
+	p := f.profile(row)
+	if f.width-f.margin < 2 || p.filled > 1 || label.IsAge(p.leading) || cell.IsNumber(p.leading) {
+		return false
+	}
+	return len(f.Row(row)) < f.width || len(strings.Fields(p.leading)) > 3 || label.IsAge(f.Cell(row-1, f.margin))
+}
+
+// withoutScratch takes for notes the last rows of figures if they alone have no label.
+func (f *finder) withoutScratch(sections []section, notes int) int {
+	last := &sections[len(sections)-1]
+	isUnlabelled := func(row int32) bool {
+		p := f.profile(int(row))
+		return p.first > f.margin && p.figures == p.filled
+	}
+	first := slices.IndexFunc(last.rows, func(row int32) bool { return f.Cell(int(row), f.margin) == "" })
+	if first < 2 || slices.ContainsFunc(last.rows[first:], func(row int32) bool { return !isUnlabelled(row) }) {
+		return notes
+	}
+	if !f.startsWithAge(f.profile(int(last.rows[first-1]))) && len(last.rows)-first > 1 {
+		return notes
+	}
+	f.setAside(int(last.rows[first]), "figures with no label, from line %d", f.Pos(int(last.rows[first]), 0).Place().Line)
+	last.rows = last.rows[:first]
+	return notes
+}
+
+func (f *finder) checkRows(sections []section) error {
+	for _, s := range sections {
+		for _, row := range s.rows {
+			cells := f.Row(int(row))
+			// Spreadsheets leave out the empty cells at the end of a pasted row; CSV files never do.
+			isShort := len(cells) < f.width && f.Separator != "" && f.Separator != "\t"
+			isLong := len(cells) > f.width && f.profile(int(row)).reach > f.width
+			switch {
+			case f.Faults[int(row)] != nil:
+				return f.Faults[int(row)]
+			case (isShort || isLong) && s.head.End == 0:
+				return f.ragged(int(row))
+			}
+		}
+	}
+	return nil
+}
+
+func (f *finder) ragged(row int) error {
+	cells, reach := f.Row(row), f.profile(row).reach
+	fault := diag.Errorf(
+		f.Pos(row, min(f.width, len(cells)-1)),
+		"this row has %d cells, but the header has %d",
+		max(reach, min(len(cells), f.width)),
+		f.width,
+	)
+	switch {
+	case reach <= f.width:
+		return fault.WithHint("write a dash for a missing value; range= leaves out rows that are no data")
+	case f.Separator == ",":
+		return fault.WithHint("where commas part the cells, a number with a comma must be in quotes; " +
+			"range= and header= say where the table and its head lie")
+	case f.Separator == " ":
+		return fault.WithHint("part the columns by two spaces or more if cells have spaces inside; " +
+			"separator= or columns= says how they are parted")
+	}
+	return fault.WithHint("give every column a name; range= and header= say where the table and its head lie")
+}

@@ -1,0 +1,269 @@
+package shape
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
+)
+
+const (
+	// sampleRows are enough to show a table's width, and to hold any title.
+	sampleRows   = 200
+	mostHeadRows = 8
+)
+
+var unitForm = lazy.Regexp(
+	`^(?i:[(\[].*[)\]]|%|‰|n[°º.]*|abs\.?|(en |em |in )?(miles|mil|millones|milhares|thousands?|personas|pessoas|persons|` +
+		`habitantes|años|anos|years|número|number|porcentaje|percent|por mil|por 1[ .,]?000|per 1[ .,]?000))$`,
+)
+
+// usualReach gives where most rows of figures end, or else most rows of several cells. It sets the margin.
+func (f *finder) usualReach() int {
+	var firsts, reaches, figureReaches []int
+	for row := range min(f.Rows(), sampleRows) {
+		p := f.profile(row)
+		if len(figureReaches) > 0 && p.figures == 0 && sourceForm().MatchString(p.leading) {
+			break
+		}
+		if p.filled > 1 {
+			firsts, reaches = append(firsts, p.first), append(reaches, p.reach)
+		}
+		if p.filled > 1 && p.figures > 0 {
+			figureReaches = append(figureReaches, p.reach)
+		}
+	}
+	if firsts != nil {
+		f.margin = slices.Min(firsts)
+	}
+	if len(figureReaches) > 1 {
+		return commonest(figureReaches)
+	}
+	return commonest(reaches)
+}
+
+func (f *finder) findHead() error {
+	usual := f.usualReach()
+	head, err := f.headAt(usual)
+	if err != nil {
+		return err
+	}
+	if head.End >= f.Rows() {
+		return diag.Errorf(f.Start, "the table needs a row of column names and at least one row of data")
+	}
+	f.shape.Head = head
+	if head.End == head.First {
+		f.width = max(usual, 1)
+		return nil
+	}
+	f.width = f.profile(head.End - 1).reach
+	for row := head.First; row < head.End-1; row++ {
+		f.width = max(f.width, min(f.profile(row).reach, usual))
+	}
+	for _, m := range f.Merges {
+		if m.Top >= head.First && m.Top < head.End {
+			f.width = max(f.width, min(m.Right+1, usual))
+		}
+	}
+	return nil
+}
+
+func (f *finder) headAt(usual int) (Span, error) {
+	top := 0
+	isTitle := func(p profile) bool { return usual > 0 && (p.filled == 1 && p.first <= f.margin || isNote(p)) }
+	for top < f.Rows() && (f.HeadRows == nil || !f.InRange) && isTitle(f.profile(top)) {
+		top++
+	}
+	if f.HeadRows != nil {
+		return Span{top, top + *f.HeadRows}, nil
+	}
+	if usual == 0 {
+		return Span{0, 1}, nil
+	}
+	start := f.firstFigures(top, usual)
+	if start < 0 {
+		return f.headOfText(top, usual), nil
+	}
+	head := f.namesAbove(top, start, usual)
+	if head.End == head.First {
+		return Span{start, start + 1}, f.checkNotData(start)
+	}
+	if head.End == start && f.isNumberedHead(head, start) {
+		head.End++
+	}
+	// Spaces cut a title into as many cells as they please, which stand over no column.
+	isAligned := f.Separator != "" && strings.TrimLeft(f.Separator, " ") == ""
+	for row := head.First; isAligned && row < head.End; row++ {
+		if len(f.Row(row)) != len(f.Row(head.End-1)) {
+			head.First = row + 1
+		}
+	}
+	return head, nil
+}
+
+// firstFigures gives the first row of data that has figures, or -1. A narrow row with a figure, such as
+// "Year;2020", is a title unless names stand over it that reach as far as the table.
+func (f *finder) firstFigures(top, usual int) int {
+	widest := 0
+	for row := top; row < min(f.Rows(), top+sampleRows); row++ {
+		p := f.profile(row)
+		isWide := p.reach >= usual || widest >= usual
+		if f.hasFigures(p) && p.filled > 1 && isWide && !areaForm().MatchString(p.leading) && !f.isUnits(row) {
+			return row
+		}
+		if p.filled > 1 && !isNote(p) {
+			widest = max(widest, p.reach)
+		}
+	}
+	return -1
+}
+
+// headOfText gives the first row that is about as wide as the table.
+func (f *finder) headOfText(top, usual int) Span {
+	for row := top; row < f.Rows(); row++ {
+		p := f.profile(row)
+		if p.filled > 1 && !isNote(p) && p.reach >= usual && 2*p.filled > p.reach-f.margin {
+			return Span{row, row + 1}
+		}
+	}
+	return Span{f.Rows(), f.Rows()}
+}
+
+// namesAbove gives the head among the rows before the first figures. It is empty if they are all titles.
+func (f *finder) namesAbove(top, start, usual int) Span {
+	head := Span{start, start}
+	for row := top; row < start; row++ {
+		p := f.profile(row)
+		isLone := p.filled == 1 && p.first <= f.margin
+		isTitle := isLone || isNote(p) || areaForm().MatchString(p.leading)
+		isComplete := head.First < row && f.namesAll(head, start, usual)
+		switch {
+		case isComplete && (isTitle || !f.goesOn(head, row, start)):
+			return head
+		case isTitle && isLone && f.mayBeStub(head, row):
+			head = Span{min(head.First, row), row + 1}
+		case isTitle && (head.First > row || f.profile(head.End-1).reach < usual):
+			head = Span{start, start}
+		case isTitle:
+		default:
+			head = Span{max(min(head.First, row), row+1-mostHeadRows), row + 1}
+		}
+	}
+	return head
+}
+
+// mayBeStub tells a lone cell that names the first column, on a row of its own within the head.
+func (f *finder) mayBeStub(head Span, row int) bool {
+	if head.End != row || head.First == row {
+		return f.Cell(row+1, f.margin) == "" && f.profile(row+1).figures == 0 && label.IsAgeName(f.Cell(row, f.margin)) &&
+			len(label.Words(f.Cell(row, f.margin))) < 4
+	}
+	return f.lowestName(head, f.margin) == ""
+}
+
+func (f *finder) lowestName(head Span, column int) string {
+	for row := head.End - 1; row >= head.First; row-- {
+		if f.Cell(row, column) != "" {
+			return f.Cell(row, column)
+		}
+	}
+	return ""
+}
+
+// namesAll tells a head that has a name over each figure of a row, and is as wide as the table.
+func (f *finder) namesAll(head Span, figures, usual int) bool {
+	reach := 0
+	for row := head.First; row < head.End; row++ {
+		reach = max(reach, f.profile(row).reach)
+	}
+	for column, text := range f.Row(figures) {
+		if column > f.margin && column < usual && text != "" && f.lowestName(head, column) == "" {
+			return false
+		}
+	}
+	return reach >= min(usual, f.profile(figures).reach)
+}
+
+// goesOn tells a further row of names, under a head that could do without it, from a row of data that
+// has no figure.
+func (f *finder) goesOn(head Span, row, start int) bool {
+	p := f.profile(row)
+	switch {
+	case p.signs > 0 || start-row > mostHeadRows:
+		return false
+	case f.isUnits(row), p.first > f.margin:
+		return true
+	case p.years > 0:
+		return p.leading == f.Cell(head.End-1, f.margin)
+	}
+	return p.filled >= f.profile(head.End-1).filled && (row+1 == start || f.isUnits(row+1)) ||
+		p.leading == f.Cell(head.End-1, f.margin) || f.isWrapped(row, start)
+}
+
+// isWrapped tells a row of names that is broken over several, none of which has what the data have.
+func (f *finder) isWrapped(row, start int) bool {
+	for column, text := range f.Row(row) {
+		if column > f.margin && text != "" && isFigure(f.Cell(start, column)) {
+			return true
+		}
+	}
+	return false
+}
+
+// isUnits tells a row such as (miles) and %, or the (1), (2), (3) that number the columns.
+func (f *finder) isUnits(row int) bool {
+	units, numbered := 0, 0
+	for column, text := range f.Row(row) {
+		switch {
+		case text == "":
+		case text == "("+strconv.Itoa(numbered+1)+")":
+			numbered++
+		case column <= f.margin && !label.IsAge(text):
+		case !unitForm().MatchString(text) || isFigure(text) && numbered < 2:
+			return false
+		default:
+			units++
+		}
+	}
+	return row > 0 && (numbered > 1 || units > 0)
+}
+
+// isNumberedHead tells a row of rising ages or codes, whose columns have no names of their own above it.
+func (f *finder) isNumberedHead(head Span, row int) bool {
+	if f.startsWithAge(f.profile(row)) || row+1 >= f.Rows() {
+		return false
+	}
+	last, unnamed := int64(-1), 0
+	for column, text := range f.Row(row) {
+		number, isWhole := cell.Whole(text)
+		switch {
+		case column <= f.margin || !isFigure(text):
+			continue
+		case !isWhole || number <= last && !slices.Contains(f.Row(row)[:column], text):
+			return false
+		case f.lowestName(head, column) == "":
+			unnamed++
+		}
+		last = number
+	}
+	return unnamed > 0 && (f.Separator == "" || len(f.Row(row)) == len(f.Row(head.End-1)) || f.repeatsStub(head, row))
+}
+
+func (f *finder) repeatsStub(head Span, row int) bool {
+	stub := f.Cell(row, f.margin)
+	return stub == "" || stub == f.Cell(head.End-1, f.margin)
+}
+
+// checkNotData refuses a table whose first row is of figures by age.
+func (f *finder) checkNotData(row int) error {
+	cells := f.Row(row)
+	if !f.startsWithAge(f.profile(row)) || !cell.IsNumber(cells[len(cells)-1]) {
+		return nil
+	}
+	return diag.Errorf(f.Pos(row, 0), "the table starts with data").
+		WithHint("add a first row with the name of each column; header=0 names them A, B, C")
+}

@@ -1,0 +1,103 @@
+package shape
+
+import (
+	"slices"
+
+	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
+)
+
+func (f *finder) stubOf(row int32) string { return f.Cell(int(row), f.margin) }
+
+// cutAtHeadings starts a section at each row that has an area's name and its totals, over its ages.
+func (f *finder) cutAtHeadings(sections []section) []section {
+	headings := map[int32]bool{}
+	for _, s := range sections {
+		f.findHeadings(s, headings)
+	}
+	hasName := false
+	for row := range headings {
+		hasName = hasName || !label.IsTotal(f.stubOf(row))
+	}
+	if len(headings) < 2 || !hasName {
+		return sections
+	}
+	var cut []section
+	for _, s := range sections {
+		rows, start := s.rows, 0
+		for i, row := range rows {
+			if !headings[row] {
+				continue
+			}
+			if i > 0 {
+				s.rows = rows[start:i:i]
+				cut = append(cut, s)
+				s, start = section{gap: Span{int(row), int(row)}}, i
+			}
+			s.heading = f.stubOf(row)
+			f.Row(int(row))[f.margin] = "Total"
+		}
+		s.rows = rows[start:]
+		cut = append(cut, s)
+	}
+	return cut
+}
+
+// findHeadings marks the rows that stand just before the ages start again.
+func (f *finder) findHeadings(s section, headings map[int32]bool) {
+	const deepest = 4
+	first := slices.IndexFunc(s.rows[:min(len(s.rows), deepest+1)], func(row int32) bool { return label.IsAge(f.stubOf(row)) })
+	if first < 0 || cell.IsNumber(f.stubOf(s.rows[first])) && !label.IsAgeName(f.lowestName(f.shape.Head, f.margin)) {
+		return
+	}
+	youngest := f.stubOf(s.rows[first])
+	for i, row := range s.rows {
+		for above := i - 1; above >= 0 && f.stubOf(row) == youngest; above-- {
+			stub := f.stubOf(s.rows[above])
+			isBareTotal := label.IsSummary(stub) && (above > 0 || s.gap.End > s.gap.First)
+			_, isDate := label.GroupFromDate(stub)
+			if stub == "" || label.IsAge(cell.WithoutCall(stub)) || label.IsUnknown(stub) || isDate {
+				break
+			}
+			if isBareTotal && above < i-1 { // it ends the section before
+				break
+			}
+			if !isBareTotal {
+				headings[s.rows[above]] = true
+			}
+		}
+	}
+}
+
+// joinPlainSections undoes the cuts at lone labels that head nothing, which are then rows with no figures.
+// They head blocks if the rows under them repeat, are ages, or are wider in a file that fills every row.
+func (f *finder) joinPlainSections(sections []section) []section {
+	firsts := map[string]bool{}
+	areBlocks := false
+	for _, s := range sections {
+		stub := f.stubOf(s.rows[0])
+		isShort := s.gap.End > s.gap.First && len(f.Row(s.gap.End-1)) < f.width && f.Separator != "" && f.Separator != "\t"
+		areBlocks = areBlocks || firsts[stub] || s.repeatsHead || s.head.End > 0 || s.heading != "" || isShort ||
+			label.IsAge(stub) && !cell.IsNumber(stub)
+		firsts[stub] = true
+	}
+	if areBlocks {
+		return sections
+	}
+	var joined section
+	for _, s := range sections {
+		for _, row := range rowsOf(s.gap) {
+			if isNote(f.profile(int(row))) {
+				f.setAside(int(row), "the note %v", f.quote(Span{int(row), int(row) + 1}))
+			} else {
+				joined.rows = append(joined.rows, row)
+			}
+		}
+		if joined.rows == nil {
+			joined.rows = s.rows
+		} else {
+			joined.rows = append(joined.rows, s.rows...)
+		}
+	}
+	return []section{joined}
+}

@@ -1,0 +1,164 @@
+package shape
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
+)
+
+func isLabel(text string) bool { return text != "" && (!cell.IsNumber(text) || cell.IsYear(text)) }
+
+// fillMerged repeats a label that is merged down one column, as an area's name beside its ages is.
+func (f *finder) fillMerged() {
+	for _, m := range f.Merges {
+		text := f.Cell(m.Top, m.Left)
+		if m.Left != m.Right || m.Top < f.shape.Head.End || !isLabel(text) {
+			continue
+		}
+		for row := m.Top + 1; row <= m.Bottom; row++ {
+			if m.Left < len(f.Row(row)) {
+				f.Row(row)[m.Left] = text
+			}
+		}
+	}
+}
+
+// stubColumns gives the columns of labels that start the table, up to the first of figures. Numbers are
+// labels in a column that has gaps before one of labels, or that is called ages.
+func (f *finder) stubColumns() []*Column {
+	rows := f.shape.Rows
+	end := 0
+	for i, c := range f.shape.Columns[:len(f.shape.Columns)-1] {
+		_, isInPlace := f.places[c]
+		sample := rows[:min(len(rows), sampleRows)]
+		labels := 0
+		for _, row := range sample {
+			if isLabel(c.Text(row)) && !isFigure(c.Text(row)) && !cell.IsMissing(c.Text(row)) || cell.IsYear(c.Text(row)) {
+				labels++
+			}
+		}
+		switch {
+		case !isInPlace:
+		case 2*labels > len(sample) || label.IsAgeName(c.Name):
+			end = i + 1
+			continue
+		case labels > 0 || i == 0 || label.IsCodeName(c.Name):
+			continue
+		}
+		break
+	}
+	return f.shape.Columns[:end]
+}
+
+// fillDown repeats each label that is written once for the rows under it, and makes the labels the key.
+func (f *finder) fillDown() {
+	stubs, rows := f.stubColumns(), f.shape.Rows
+	if len(stubs) < 2 {
+		return
+	}
+	inner := stubs[len(stubs)-1]
+	var sparse []*Column
+	for i, c := range stubs[:len(stubs)-1] {
+		hasGaps := slices.ContainsFunc(rows, func(row int32) bool { return c.Text(row) == "" && inner.Text(row) != "" })
+		if hasGaps && !label.IsNotesName(c.Name) && f.headsRuns(c, inner, len(sparse) == i) {
+			sparse = append(sparse, c)
+		}
+	}
+	if sparse == nil {
+		if len(f.Merges) > 0 && len(rows) > 1 && stubs[0].Text(rows[0]) == stubs[0].Text(rows[1]) {
+			f.shape.Key = f.withoutTwins(stubs)
+		}
+		return
+	}
+	carried := make([]string, len(sparse))
+	for _, row := range rows {
+		isTotal := false
+		for i, c := range append(sparse[:len(sparse):len(sparse)], inner) {
+			text := c.Text(row)
+			switch {
+			case text == "" && isTotal:
+				f.set(c, row, "Total")
+			case c == inner:
+			case text == "":
+				f.set(c, row, carried[i])
+			default:
+				carried[i], isTotal = text, isTotal || label.IsTotal(text)
+			}
+		}
+	}
+	f.shape.Key = f.withoutTwins(stubs)
+	f.setAside(int(rows[0]), "the blanks in %q, where the label above runs down", sparse[0].Name)
+}
+
+// headsRuns tells a column whose first row has a label. Unless it starts the table, each of its labels
+// must also stand where the inner column starts again.
+func (f *finder) headsRuns(c, inner *Column, isLeading bool) bool {
+	rows := f.shape.Rows
+	first := slices.IndexFunc(rows, func(row int32) bool { return c.Text(row) != "" })
+	if first != 0 && (first != 1 || !label.IsTotal(inner.Text(rows[0])) && inner.Text(rows[0]) != "") {
+		return false
+	}
+	if first == 1 {
+		f.set(c, rows[0], "Total")
+	}
+	start := inner.Text(rows[first])
+	isOutOfStep := func(row int32) bool {
+		return inner.Text(row) != "" && (c.Text(row) != "") != (inner.Text(row) == start) && !label.IsTotal(c.Text(row))
+	}
+	return isLeading || !slices.ContainsFunc(rows[first:], isOutOfStep)
+}
+
+func (f *finder) set(c *Column, row int32, text string) {
+	cells := f.Row(int(row))
+	if f.places[c] < len(cells) {
+		cells[f.places[c]] = text
+	}
+}
+
+// withoutTwins drops each column that changes just where the next does, as a code does beside its name.
+func (f *finder) withoutTwins(columns []*Column) (kept []*Column) {
+	rows := f.shape.Rows
+	for i, c := range columns {
+		isTwin := i+1 < len(columns)
+		for k := 1; isTwin && k < len(rows); k++ {
+			next := columns[i+1]
+			isTwin = (c.Text(rows[k]) == c.Text(rows[k-1])) == (next.Text(rows[k]) == next.Text(rows[k-1]))
+		}
+		if !isTwin && !label.IsNotesName(c.Name) {
+			kept = append(kept, c)
+		}
+	}
+	return kept
+}
+
+// splitJoined makes a column of each of the dimensions that Eurostat joins in the first, under a head
+// such as "sex,age,geo\time". Those that vary are the key.
+func (f *finder) splitJoined() {
+	s := &f.shape
+	joined := s.Columns[0]
+	names, across, isJoined := strings.Cut(joined.Name, `\`)
+	if !isJoined || f.Separator != "\t" || !strings.Contains(names, ",") {
+		return
+	}
+	var parts []*Column
+	s.Key, s.Levels = nil, []string{across}
+	for i, name := range strings.Split(names, ",") {
+		part := &Column{Name: name, Path: []string{name}, Place: joined.Place}
+		part.Text = func(row int32) string { return nthPart(joined.Text(row), i) }
+		parts = append(parts, part)
+		if slices.ContainsFunc(s.Rows, func(row int32) bool { return part.Text(row) != part.Text(s.Rows[0]) }) {
+			s.Key = append(s.Key, part)
+		}
+	}
+	s.Columns = slices.Concat(parts, s.Columns[1:])
+}
+
+func nthPart(joined string, n int) string {
+	for ; n > 0; n-- {
+		_, joined, _ = strings.Cut(joined, ",")
+	}
+	part, _, _ := strings.Cut(joined, ",")
+	return strings.TrimSpace(part)
+}

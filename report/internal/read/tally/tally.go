@@ -1,0 +1,149 @@
+// Package tally counts the rows of a file of persons by some of their columns, as a stream, in memory
+// that depends on the cells of the table and not on the rows.
+package tally
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/format"
+	"example.com/cuadros/report/internal/read/format/text"
+)
+
+// A Request says what to count. As JSON, it names a tally in an archive.
+type Request struct {
+	By        []string     `json:"by"`
+	Weight    string       `json:"weight,omitempty"`
+	Sums      []string     `json:"sum,omitempty"`
+	Where     []Condition  `json:"where,omitempty"`
+	Codes     bool         `json:"codes,omitempty"`
+	Member    string       `json:"member,omitempty"`
+	Sheet     string       `json:"sheet,omitempty"`
+	Decimal   string       `json:"decimal,omitempty"`
+	Encoding  string       `json:"encoding,omitempty"`
+	Separator string       `json:"separator,omitempty"`
+	Fields    []text.Field `json:"columns,omitempty"`
+}
+
+// A Condition keeps the rows that have one of some values, or labels, in a column. An empty value is a missing one.
+type Condition struct {
+	Column string   `json:"column"`
+	Values []string `json:"values"`
+}
+
+// A Tally is the outcome of reading a file: all that an archive keeps of it.
+type Tally struct {
+	Columns []Column `json:"by"`
+	// Cells has, for each combination that occurs, its position in the values of each column.
+	Cells []int32 `json:"cells"`
+	// Figures has the count of each combination, or else its sum of each column that was asked for.
+	Figures []float64 `json:"figures"`
+	Rows    []int64   `json:"rows"` // of each combination
+	// Unweighted counts the rows that have no weight, and Unsummed those with no value in each summed column.
+	Unweighted int64   `json:"rows_without_weight"`
+	Unsummed   []int64 `json:"rows_without_value"`
+}
+
+// A Column is the values that occur in one of those counted by, in their order.
+type Column struct {
+	Name   string   `json:"name"`
+	Values []string `json:"values"`
+}
+
+// Count reads a file. It refuses to make more than maxCells combinations.
+func Count(ctx context.Context, file *format.File, r Request, maxCells int) (*Tally, error) {
+	from, err := open(file, r)
+	if err != nil {
+		return nil, err
+	}
+	p, err := newPlan(from, r, maxCells)
+	if err != nil {
+		return nil, err
+	}
+	err = from.feed(ctx, p)
+	if err == nil {
+		err = p.checkMatches()
+	}
+	if err != nil {
+		return nil, cmp.Or(context.Cause(ctx), err)
+	}
+	return p.tally(), nil
+}
+
+// tally puts the combinations in an order that depends on nothing but their values.
+func (p *plan) tally() *Tally {
+	t := &Tally{Unweighted: p.all.unweighted, Unsummed: p.all.unsummed}
+	count, width := len(p.all.rows), len(p.by)
+	raw := make([]string, count*width)
+	for key, position := range p.all.positions {
+		copy(raw[int(position)*width:], strings.SplitN(key, keyEnd, width+1)[:width])
+	}
+	codes := make([]int32, len(raw))
+	for axis, field := range p.by {
+		column, positions := p.columnOf(field, raw, axis)
+		t.Columns = append(t.Columns, column)
+		for i := axis; i < len(raw); i += width {
+			codes[i] = positions[raw[i]]
+		}
+	}
+	order := make([]int, count)
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return slices.Compare(codes[a*width:][:width], codes[b*width:][:width]) })
+	for _, position := range order {
+		t.Cells = append(t.Cells, codes[position*width:][:width]...)
+		t.Rows = append(t.Rows, p.all.rows[position])
+		for _, sum := range p.all.sums[position*p.figures:][:p.figures] {
+			t.Figures = append(t.Figures, sum.float())
+		}
+	}
+	return t
+}
+
+// columnOf sorts the values of a column, numbers first, and gives each the label that the file has for it.
+func (p *plan) columnOf(field int, raw []string, axis int) (Column, map[string]int32) {
+	positions := map[string]int32{}
+	var distinct []string
+	for i := axis; i < len(raw); i += len(p.by) {
+		_, seen := positions[raw[i]]
+		if !seen {
+			positions[raw[i]], distinct = 0, append(distinct, raw[i])
+		}
+	}
+	type value struct {
+		raw, text string
+		number    float64
+		isText    int
+	}
+	values := make([]value, len(distinct))
+	texts := make([]string, len(distinct))
+	for i, stored := range distinct {
+		texts[i] = p.decode(stored)
+		number, isNumber := cell.Number(texts[i])
+		values[i] = value{raw: stored, text: texts[i], number: number}
+		if !isNumber {
+			values[i].number, values[i].isText, values[i].raw = 0, 1, stored
+		}
+	}
+	slices.SortFunc(values, func(a, b value) int {
+		return cmp.Or(a.isText-b.isText, cmp.Compare(a.number, b.number), strings.Compare(a.raw, b.raw))
+	})
+	slices.SortStableFunc(values, func(a, b value) int {
+		return cmp.Or(a.isText-b.isText, a.isText*strings.Compare(diag.Fold(a.text), diag.Fold(b.text)))
+	})
+	names, _ := p.fields[field].Names(texts)
+	column := Column{Name: p.fields[field].Name}
+	for i, v := range values {
+		positions[v.raw] = int32(i)
+		if !p.request.Codes {
+			v.text = cmp.Or(names[v.text], v.text)
+		}
+		column.Values = append(column.Values, v.text)
+	}
+	return column, positions
+}
