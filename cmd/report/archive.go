@@ -36,7 +36,8 @@ nothing else and writes nothing. It exits with 1 if they differ or the file was 
   report verify reservado.pdf --sources estudio/`,
 		Args: cobra.ExactArgs(1),
 	}
-	sources := command.Flags().String("sources", "", "take the sources from `DIR`, for a report built with --no-embed or from private files")
+	sources := command.Flags().
+		String("sources", "", "take the sources from `DIR`, for a report built with --no-embed or from private files")
 	return archiveCommand(command, func(args []string, limits report.Limits) error {
 		v, err := report.Verify(command.Context(), args[0], *sources, limits)
 		if err != nil {
@@ -103,7 +104,11 @@ func extractCommand(t *terminal) *cobra.Command {
 			t.notef("%s: warning: %v", args[0], e.Damage)
 		}
 		if len(e.Private) > 0 {
-			t.notef("%s: warning: it does not hold its private files; supply %s", args[0], strings.Join(e.Private, ", "))
+			t.notef(
+				"%s: warning: it does not hold its private files; supply %s",
+				args[0],
+				strings.Join(e.Private, ", "),
+			)
 		}
 		t.printf("%s\nTo build the same report: %s", strings.Join(e.Files, "\n"), buildLine(e.Casebook, e.Options))
 		return nil

@@ -129,7 +129,10 @@ func embedded(r *report.Report) string {
 	if len(r.Private) > 0 {
 		rest += "; left out as private: " + someNames(r.Private)
 	}
-	public := slices.DeleteFunc(slices.Clone(r.Inputs), func(input string) bool { return slices.Contains(r.Private, input) })
+	public := slices.DeleteFunc(
+		slices.Clone(r.Inputs),
+		func(input string) bool { return slices.Contains(r.Private, input) },
+	)
 	return "embedded " + counted(len(public), "source") + " (" + someNames(public) + "), " + rest
 }
 

@@ -102,7 +102,17 @@ type identity struct {
 	label string
 }
 
-func (k Key) identity() identity { return identity{k.At, k.Label} }
+// A code is the same key whether a file has it as a number or, beside the likes of 01101, as text.
+func (k Key) identity() identity {
+	const exactDigits = 15
+	if k.Label != "" && k.Label[0] >= '1' && k.Label[0] <= '9' && len(k.Label) <= exactDigits {
+		code, err := strconv.ParseUint(k.Label, 10, 64)
+		if err == nil {
+			return identity{at: float64(code)}
+		}
+	}
+	return identity{k.At, k.Label}
+}
 
 // Spell writes the key for a reader. number writes its numbers, and andOver follows the age of an
 // open group.

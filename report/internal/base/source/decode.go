@@ -34,7 +34,8 @@ var encodings = map[string]encoding.Encoding{
 func Encoding(name string) (encoding.Encoding, error) {
 	chosen, ok := encodings[strings.NewReplacer("-", "", "_", "", " ", "").Replace(strings.ToLower(name))]
 	if !ok && name != "" {
-		return nil, diag.Faultf("unknown encoding %q", name).Hinted(diag.Suggest(name, slices.Sorted(maps.Keys(encodings))))
+		return nil, diag.Faultf("unknown encoding %q", name).
+			Hinted(diag.Suggest(name, slices.Sorted(maps.Keys(encodings))))
 	}
 	return chosen, nil
 }

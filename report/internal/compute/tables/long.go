@@ -36,7 +36,9 @@ func (args longArgs) choices() ([]data.Choice, error) {
 	}
 	if !value.IsDict(args.Columns) {
 		names, err := heads("columns", args.Columns)
-		return append([]data.Choice{}, value.Map(names, func(name string) data.Choice { return data.Choice{Column: name} })...), err
+		return append(
+			[]data.Choice{},
+			value.Map(names, func(name string) data.Choice { return data.Choice{Column: name} })...), err
 	}
 	pairs, err := value.Dict("columns", args.Columns)
 	choices := []data.Choice{}

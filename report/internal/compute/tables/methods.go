@@ -39,12 +39,17 @@ func where(_ *bind.Call, args whereArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	return args.Self.derived(withoutSpentKeys(table, conditions)), nil
+}
+
+// withoutSpentKeys drops the dimensions of which the conditions leave one key.
+func withoutSpentKeys(table *data.Table, conditions []bind.Condition) *data.Table {
 	for _, condition := range conditions {
 		if condition.Single {
 			table = table.WithoutKey(condition.Name)
 		}
 	}
-	return args.Self.derived(table), nil
+	return table
 }
 
 func filter(table *data.Table, conditions []bind.Condition) (*data.Table, error) {

@@ -103,9 +103,13 @@ func readFields(pairs []starlark.Tuple) (fields []text.Field, err error) {
 	const widest, mostDecimals = 1 << 20, 20
 	for _, pair := range pairs {
 		name, errName := value.Text("a column's name", pair[0])
-		places, err := value.Each("columns", value.OneOrMany(pair[1]), func(name string, v starlark.Value) (int, error) {
-			return value.Integer(name, v, 0, widest)
-		})
+		places, err := value.Each(
+			"columns",
+			value.OneOrMany(pair[1]),
+			func(name string, v starlark.Value) (int, error) {
+				return value.Integer(name, v, 0, widest)
+			},
+		)
 		if errName != nil || err != nil {
 			return nil, cmp.Or(errName, err)
 		}
@@ -142,6 +146,9 @@ func readTable(c *bind.Call, args readArgs) (starlark.Value, error) {
 	table, err := filter(whole, conditions)
 	if err != nil {
 		return nil, err
+	}
+	if whole.HasFoundKey() {
+		table = withoutSpentKeys(table, conditions)
 	}
 	if table != whole {
 		table.Remarks = whole.Remarks

@@ -108,7 +108,11 @@ func (args tabulateArgs) count(c *bind.Call, path string, r tally.Request) (*tal
 }
 
 // readEmbedded counts a file that the report will hold, and that is therefore within the limits.
-func readEmbedded(door *source.Door, path, request string, read func(*io.SectionReader) ([]byte, error)) ([]byte, error) {
+func readEmbedded(
+	door *source.Door,
+	path, request string,
+	read func(*io.SectionReader) ([]byte, error),
+) ([]byte, error) {
 	raw, err := door.Bytes(path)
 	if err != nil {
 		return nil, err

@@ -123,7 +123,7 @@ func fieldsOf(v starlark.Value) (fields []Field, err error) {
 
 // keyName names a group by its first age, unless another may start there too.
 func keyName(key series.Key, overlapping bool) string {
-	if key.IsLabel() || overlapping {
+	if key.IsLabel() || key.Digits > 0 || overlapping {
 		return key.String()
 	}
 	return numfmt.Plain.Exact(key.At)

@@ -34,10 +34,16 @@ func Key(name string, v starlark.Value) (series.Key, error) {
 	return label.Named(norm.NFC.String(text)), nil
 }
 
-// FromKey gives a label, or the number at which a key starts.
+// fromStart is [FromKey] with every code as a number.
+func fromStart(key series.Key) starlark.Value {
+	key.Digits = 0
+	return FromKey(key)
+}
+
+// FromKey gives a label, a code as it is written, or the number at which a key starts.
 func FromKey(key series.Key) starlark.Value {
-	if key.IsLabel() {
-		return starlark.String(key.Label)
+	if key.IsLabel() || key.Digits > 0 {
+		return starlark.String(key.String())
 	}
 	return WholeOrFloat(key.At)
 }

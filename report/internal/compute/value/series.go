@@ -196,7 +196,7 @@ func (s Series) Attr(name string) (starlark.Value, error) {
 			return nil, diag.Placed(diag.Pos{}, err).WithHint(".keys(dimension) lists the keys of any dimension")
 		}
 		if name == "ages" {
-			return NewList(s.Dims[axis].Keys, FromKey), nil
+			return NewList(s.Dims[axis].Keys, fromStart), nil
 		}
 		return NewList(Map(s.Dims[axis].Keys, series.Key.String), FromText), nil
 	}

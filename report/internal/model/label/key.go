@@ -45,12 +45,15 @@ func Named(label string) series.Key {
 	return series.Labelled(label)
 }
 
-// NotAge gives the key of a label in a dimension that is not of ages. A whole number written as
-// programs write it is a year or a code; one with a leading zero stays a label.
+// NotAge gives the key of a label in a dimension that is not of ages. A whole number is a year or
+// a code, which keeps its leading zeros; a long one with such zeros, as 01101, stays a label.
 func NotAge(label string) series.Key {
 	whole, err := strconv.Atoi(label)
 	if err == nil && strconv.Itoa(whole) == label && len(label) < 15 {
 		return series.Numbered(float64(whole))
+	}
+	if err == nil && label[0] == '0' && len(label) < 4 {
+		return series.Padded(float64(whole), len(label))
 	}
 	return Named(label)
 }

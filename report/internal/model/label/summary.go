@@ -8,10 +8,12 @@ import (
 )
 
 var (
-	unknownForm = lazy.Regexp(`ignorad|desconocid|desconhecid|unknown|^(unk|missing|ign|ns ?[/-] ?n[rc]|nr|dk|blanco)$|` +
-		`^n(o|ao|ot) (se )?(especific|specified|declar|stated|inform|reported|sabe|indicad|consta|respon|aplica|applic)|` +
-		`^s(in|em) (especific|declar|dato|inform|resp)|^(edad|idade|age) n(o|ao|ot) |^don.?t know|^no answer|` +
-		`^n[/.]?[sde]\.?$`)
+	unknownForm = lazy.Regexp(
+		`ignorad|desconocid|desconhecid|unknown|^(unk|missing|ign|ns ?[/-] ?n[rc]|nr|dk|blanco)$|` +
+			`^n(o|ao|ot) (se )?(especific|specified|declar|stated|inform|reported|sabe|indicad|consta|respon|aplica|applic)|` +
+			`^s(in|em) (especific|declar|dato|inform|resp)|^(edad|idade|age) n(o|ao|ot) |^don.?t know|^no answer|` +
+			`^n[/.]?[sde]\.?$`,
+	)
 	allAgesForm = lazy.Regexp(`^(sub)?total|\btota(l|is|les)$|^todas|^todos|^all\b|^suma$|^soma$`)
 	infantForm  = lazy.Regexp(`^\D{0,12}\d[\d a-]*(mes|meses|dias?|semanas?|horas?|months?|days?|weeks?|hours?)$`)
 )
@@ -42,5 +44,16 @@ func IsCodeName(name string) bool {
 
 // IsNotesName tells the name of a column of notes, or of calls to them.
 func IsNotesName(name string) bool {
-	return hasWord(name, "nota", "notas", "note", "notes", "footnote", "footnotes", "obs", "observaciones", "observacoes")
+	return hasWord(
+		name,
+		"nota",
+		"notas",
+		"note",
+		"notes",
+		"footnote",
+		"footnotes",
+		"obs",
+		"observaciones",
+		"observacoes",
+	)
 }

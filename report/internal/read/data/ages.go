@@ -174,7 +174,8 @@ func (t *Table) holdsAges(c *column, rows []int32) bool {
 // holdsCodes tells small whole numbers that are no ages: by the column's name or, if that is not of
 // ages, because they are out of order or start at 01.
 func (t *Table) holdsCodes(c *column, rows []int32) bool {
-	if label.IsAgeName(c.name) || isCalledAge(c) || t.options.Age != "" && slices.Contains(t.answering(t.options.Age), c) {
+	if label.IsAgeName(c.name) || isCalledAge(c) ||
+		t.options.Age != "" && slices.Contains(t.answering(t.options.Age), c) {
 		return false
 	}
 	var numbers []int64

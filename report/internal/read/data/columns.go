@@ -42,6 +42,9 @@ func newColumn(g *grid.Grid, found *shape.Column) *column {
 	return c
 }
 
+// title is the name for a message.
+func (c *column) title() string { return strings.TrimPrefix(c.name, "\x00") }
+
 func isNumber(text string) bool { return cell.IsNumber(text) }
 
 // readColumns decides which columns are numbers, and reads them with the one decimal mark

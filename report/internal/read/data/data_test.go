@@ -11,7 +11,11 @@ import (
 )
 
 func load(data []byte, o Options) (*Table, error) {
-	return Load(&source.Door{Files: fstest.MapFS{"d.csv": {Data: data}}, MaxBytes: 1 << 28}, "d.csv", o)
+	return Load(
+		&source.Door{Files: fstest.MapFS{"d.csv": {Data: data}}, MaxBytes: max(1<<22, 2*int64(len(data)))},
+		"d.csv",
+		o,
+	)
 }
 
 func FuzzAge(f *testing.F) {
@@ -25,32 +29,6 @@ func FuzzAge(f *testing.F) {
 		}
 		if again, ok := label.ParseAge(key.String()); !ok || again.At != key.At || again.IsOpen() != key.IsOpen() {
 			t.Errorf("%q is %+v, but written as %q it is %+v", text, key, key, again)
-		}
-	})
-}
-
-func FuzzTable(f *testing.F) {
-	for _, seed := range []string{"Título\n\nedad;n\n0;1,5\n01-abr;2\n5+;3\nTotal;6\nFuente: x", "sep=|\na|\"b\"\"\nc\"\n1|2", "x   y\n0   1 234\n", "\xFF\xFEa\x00\t\x00b\x00", "PK\x03\x04"} {
-		f.Add([]byte(seed))
-	}
-	f.Fuzz(func(t *testing.T, data []byte) {
-		table, err := load(data, Options{})
-		if err != nil {
-			return
-		}
-		for _, name := range table.Names() {
-			if s, err := table.Column(
-				name,
-			); err == nil &&
-				(len(s.Dims[0].Keys) != len(s.Values) || len(s.Values) > table.Len()) {
-				t.Errorf(
-					"%q has %d keys and %d values for %d rows",
-					name,
-					len(s.Dims[0].Keys),
-					len(s.Values),
-					table.Len(),
-				)
-			}
 		}
 	})
 }

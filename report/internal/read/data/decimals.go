@@ -1,11 +1,13 @@
 package data
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 )
 
@@ -81,6 +83,10 @@ func (t *Table) decimalMark(given string) (rune, error) {
 
 // markInDoubt settles a table in which every mark has three digits after it.
 func (t *Table) markInDoubt(doubtful *witness) (rune, error) {
+	shown := t.markByTotals(doubtful.column)
+	if shown != 0 {
+		return shown, nil
+	}
 	if t.Layout.Separator != "," || t.anyCellHasComma() {
 		form := `%q in the column %q could have a decimal or a thousands mark, and nothing else in the table tells which: ` +
 			`set decimal="," or decimal="."`
@@ -92,6 +98,53 @@ func (t *Table) markInDoubt(doubtful *witness) (rune, error) {
 	t.warn(diag.Errorf(doubtful.pos, form, doubtful.text, doubtful.column.name).
 		WithHint(`decimal="," reads them as thousands, and decimal="." confirms the decimals`))
 	return '.', nil
+}
+
+// markByTotals gives the only mark under which some total in a column is the sum of the rows next to it,
+// or zero.
+func (t *Table) markByTotals(figures *column) rune {
+	const mostRows = 2000
+	rows := t.rows[:min(len(t.rows), mostRows)]
+	for _, labels := range t.columns {
+		if labels.values != nil {
+			continue
+		}
+		var totals []int
+		for i, row := range rows {
+			if label.IsTotal(labels.text(row)) {
+				totals = append(totals, i)
+			}
+		}
+		bounds := slices.Concat([]int{-1}, totals, []int{len(rows)})
+		for k, i := range totals {
+			mark := cmp.Or(
+				onlyMark(figures, rows[i], rows[bounds[k]+1:i]),
+				onlyMark(figures, rows[i], rows[i+1:bounds[k+2]]),
+			)
+			if mark != 0 {
+				return mark
+			}
+		}
+	}
+	return 0
+}
+
+func onlyMark(c *column, total int32, parts []int32) rune {
+	addsUp := func(mark rune) bool {
+		rest, _, _ := cell.Parse(c.text(total), mark)
+		for _, row := range parts {
+			part, _, _ := cell.Parse(c.text(row), mark) // a missing one is zero
+			rest -= part
+		}
+		return math.Abs(rest) < 1e-6
+	}
+	switch {
+	case len(parts) < 2 || addsUp('.') == addsUp(','):
+		return 0
+	case addsUp('.'):
+		return '.'
+	}
+	return ','
 }
 
 func (t *Table) anyCellHasComma() bool {

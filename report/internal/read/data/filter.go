@@ -35,8 +35,14 @@ func (t *Table) WithoutKey(name string) *Table {
 	derived := t.derive(t.rows)
 	derived.keyColumns = slices.DeleteFunc(slices.Clone(t.keyColumns), func(key *column) bool { return key == c })
 	derived.spent = append(slices.Clip(t.spent), c)
+	if t.HasFoundKey() && len(derived.keyColumns) == 1 {
+		derived.options.Key.Listed = false
+	}
 	return derived
 }
+
+// HasFoundKey tells a table whose key columns were not named, but shown by its layout.
+func (t *Table) HasFoundKey() bool { return t.options.Key.isFound }
 
 // identity is what two cells must share to be the same value.
 func (c Cell) identity(numeric bool) string {

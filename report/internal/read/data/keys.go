@@ -209,13 +209,13 @@ func (t *Table) readColumnKeys(
 func (t *Table) otherKey(c *column, row int32, isCode bool) series.Key {
 	text := c.text(row)
 	switch {
-	case c.values != nil && cell.IsPadded(text):
+	case c.values != nil && c.isPadded && strings.Trim(text, "0123456789") == "":
 		return series.Padded(c.values[row], len(text))
 	case c.values != nil && (isCode || t.options.Key.Listed):
 		return series.Numbered(c.values[row])
 	case c.values != nil:
 		return series.Plain(c.values[row])
-	case c.isLabel:
+	case c.isLabel, c.isPadded && len(text) >= 4:
 	case t.options.Key.Listed:
 		return label.NotAge(text)
 	case cell.IsYear(text):

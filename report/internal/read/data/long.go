@@ -67,7 +67,10 @@ func (t *Table) Long(names []string, chosen []Choice) (*Table, error) {
 	long.options.Key = Key{Listed: true, isFound: true}
 	long.options.Age, long.options.Drop = t.agesWhenLong(names), nil
 	long.rows = slices.DeleteFunc(long.rows, func(row int32) bool {
-		return slices.ContainsFunc(long.keyColumns, func(c *column) bool { return slices.Contains(t.options.Drop, c.text(row)) })
+		return slices.ContainsFunc(
+			long.keyColumns,
+			func(c *column) bool { return slices.Contains(t.options.Drop, c.text(row)) },
+		)
 	})
 	return long, nil
 }
@@ -163,7 +166,7 @@ func (t *Table) Levels() (keys []string, areDated bool) {
 	longest := slices.MaxFunc(paths, func(a, b []string) int { return cmp.Compare(len(a), len(b)) })
 	for level := range longest {
 		typical := slices.IndexFunc(paths, func(path []string) bool {
-			return len(path) == len(longest) && !label.IsSummary(path[level])
+			return len(path) == len(longest) && !label.IsSummary(path[level]) && !label.IsTotal(path[level])
 		})
 		keys = append(keys, longest[level])
 		if typical >= 0 {

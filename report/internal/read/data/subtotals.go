@@ -7,8 +7,6 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/base/numfmt"
-	"example.com/cuadros/report/internal/read/cell"
 )
 
 // An aged row is one whose key is an age or a group of ages.
@@ -66,7 +64,11 @@ func (t *Table) withoutSubtotals(k *keyed, ages *column, rows []int32) ([]int32,
 	if first < 0 {
 		return rows, nil
 	}
-	k.setAside(ages.pos(rows[first]), "the groups, such as %q, that are subtotals of finer ages", ages.text(rows[first]))
+	k.setAside(
+		ages.pos(rows[first]),
+		"the groups, such as %q, that are subtotals of finer ages",
+		ages.text(rows[first]),
+	)
 	return slices.DeleteFunc(slices.Clone(rows), func(row int32) bool { return subtotals[row] }), nil
 }
 
@@ -139,11 +141,16 @@ func isWhole(c *column) bool { return c.digits == 0 }
 func (t *Table) falseSubtotal(ages *column, group, finer int32, v verdict) error {
 	name, _ := parseAge(ages.text(group))
 	inner, _ := parseAge(ages.text(finer))
-	fault := diag.Errorf(ages.pos(group), "the groups %s and %s overlap, and the first is no sum of finer rows", name, inner)
+	fault := diag.Errorf(
+		ages.pos(group),
+		"the groups %s and %s overlap, and the first is no sum of finer rows",
+		name,
+		inner,
+	)
 	if v.against != nil {
-		total, sum := cell.Spell(numfmt.Round(v.account.total, 6)), cell.Spell(numfmt.Round(v.account.sum, 6))
+		total, sum := v.account.spell()
 		form := "the groups %s and %s overlap, and the first is no subtotal: it is %v in %q, and the rows within it add up to %v"
-		fault.Message = diag.Messagef(form, name, inner, total, v.against.name, sum)
+		fault.Message = diag.Messagef(form, name, inner, total, v.against.title(), sum)
 	}
 	return fault.WithHint("drop=[%q] leaves a row out", ages.text(group))
 }

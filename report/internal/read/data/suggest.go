@@ -29,7 +29,10 @@ func (t *Table) BetterKey() []string {
 		return nil
 	}
 	// Codes go first, since a name says more, and then the later of two columns that say the same.
-	codes := slices.DeleteFunc(slices.Clone(candidates), func(c *column) bool { return !label.IsCodeName(c.name) && !c.isPadded })
+	codes := slices.DeleteFunc(
+		slices.Clone(candidates),
+		func(c *column) bool { return !label.IsCodeName(c.name) && !c.isPadded },
+	)
 	others := slices.Clone(candidates)
 	slices.Reverse(others)
 	for _, c := range slices.Concat(codes, others) {

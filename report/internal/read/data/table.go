@@ -124,7 +124,6 @@ func newTable(g *grid.Grid, layout Layout, o Options) (*Table, error) {
 	if err == nil && !o.AllText {
 		err = t.readColumns()
 	}
-	g.Stored, g.Unsolved = nil, nil // they may hold a whole workbook
 	return t, err
 }
 
@@ -216,7 +215,12 @@ func (t *Table) column(name string) (*column, error) {
 	case 1:
 		return found[0], nil
 	}
-	return nil, diag.Messagef("%q could be the column %q or %q: give its whole name", name, found[0].name, found[1].name)
+	return nil, diag.Messagef(
+		"%q could be the column %q or %q: give its whole name",
+		name,
+		found[0].name,
+		found[1].name,
+	)
 }
 
 // A Cell is one value: a number if Numeric, and otherwise text, which is empty if missing.

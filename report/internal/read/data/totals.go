@@ -1,13 +1,13 @@
 package data
 
 import (
+	"cmp"
 	"maps"
 	"math"
 	"slices"
 	"sync"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/base/numfmt"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 )
@@ -17,7 +17,6 @@ type margin struct {
 	coding
 	counts []*column
 	items  []item
-	sizes  []int // how many rows each has
 }
 
 func (t *Table) marginOf(c *column, rows []int32) margin {
@@ -27,12 +26,10 @@ func (t *Table) marginOf(c *column, rows []int32) margin {
 	if len(m.firsts) > mostKeys || len(m.counts) == 0 {
 		return m
 	}
-	m.sizes = make([]int, len(m.firsts))
 	for range m.firsts {
 		m.items = append(m.items, slices.Repeat(item{math.NaN()}, len(m.counts)))
 	}
 	for i, row := range rows {
-		m.sizes[m.codes[i]]++
 		sums := m.items[m.codes[i]]
 		for k, count := range m.counts {
 			if math.IsNaN(sums[k]) {
@@ -87,64 +84,74 @@ func (t *Table) findTotals(k *keyed, c *column, rows []int32, byAge bool) map[st
 	if !byAge {
 		witnessed = t.witnessedTotals(m)
 	}
-	var claimed, told []int
-	for position := range m.firsts {
+	var told []string
+	var pos diag.Pos
+	for position, row := range m.firsts {
 		text := m.textAt(position)
 		claims := label.IsTotal(text)
-		if claims && !witnessed[text] {
-			claimed = append(claimed, position)
-		}
 		isExpected := claims && t.options.Key.Listed && !t.options.Key.isFound || slices.Contains(t.options.Keep, text)
 		if (claims || witnessed[text]) && !byAge && !isExpected && len(m.firsts) > 1 {
-			told = append(told, position)
+			pos, told = cmp.Or(pos, c.pos(row)), append(told, text)
 		}
 	}
 	if told != nil {
-		var names []string
-		for _, position := range told {
-			names = append(names, m.textAt(position))
-		}
-		k.setAside(c.pos(m.firsts[told[0]]), "from sums, the totals in %q (%s)", c.name, listSome(names))
+		k.setAside(pos, "from sums, the totals in %q (%s)", c.name, listSome(told))
 	}
-	if m.items != nil && len(claimed) > 0 {
-		m.checkClaims(k, claimed, witnessed)
+	if m.falseClaim(witnessed) == nil {
+		return witnessed
+	}
+	// The whole does not add up, so some slice may not.
+	for _, positions := range t.slicesBesides(c, rows) {
+		slice := make([]int32, len(positions))
+		for i, position := range positions {
+			slice[i] = rows[position]
+		}
+		warning := t.marginOf(c, slice).falseClaim(witnessed)
+		if warning != nil {
+			k.warn(warning)
+			break
+		}
 	}
 	return witnessed
 }
 
-// checkClaims warns of the first total that is neither that of all the parts nor, if it may be a
+// falseClaim tells of the first total that is neither that of all the parts nor, if it may be a
 // subtotal, that of the parts next to it.
-func (m margin) checkClaims(k *keyed, claimed []int, witnessed map[string]bool) {
+func (m margin) falseClaim(witnessed map[string]bool) *diag.Error {
 	const mostChecked = 50
-	isTotal := func(position int) bool { return witnessed[m.textAt(position)] || label.IsTotal(m.textAt(position)) }
+	areTotals := make([]bool, len(m.items))
 	var parts []item
-	mostRows := 0
+	var claimed []int
 	for position, figures := range m.items {
-		if !isTotal(position) {
-			parts, mostRows = append(parts, figures), max(mostRows, m.sizes[position])
+		text := m.textAt(position)
+		areTotals[position] = witnessed[text] || label.IsTotal(text)
+		if !areTotals[position] {
+			parts = append(parts, figures)
+		} else if !witnessed[text] && len(claimed) < mostChecked {
+			claimed = append(claimed, position)
 		}
 	}
-	for _, position := range claimed[:min(len(claimed), mostChecked)] {
+	for _, position := range claimed {
 		v := judge(m.counts, m.items[position], parts)
-		if v.against == nil || len(parts) < 2 || m.sizes[position] < mostRows {
+		if v.against == nil || len(parts) < 2 {
 			continue
 		}
 		isAlone := len(parts) == len(m.items)-1 && (position == 0 || position == len(parts))
-		if !isAlone && (m.totalsRun(position, 1, isTotal) || m.totalsRun(position, -1, isTotal)) {
+		if !isAlone && (m.totalsRun(position, 1, areTotals) || m.totalsRun(position, -1, areTotals)) {
 			continue
 		}
 		form := "%q is %v in the column %q, but the other rows add up to %v"
-		total, sum := cell.Spell(numfmt.Round(v.account.total, 6)), cell.Spell(numfmt.Round(v.account.sum, 6))
-		k.warn(diag.Errorf(m.column.pos(m.firsts[position]), form, m.textAt(position), total, v.against.name, sum).
-			WithHint("sums leave it out; look for rows that are absent, wrong or counted twice, which drop= leaves out"))
-		return
+		total, sum := v.account.spell()
+		return diag.Errorf(m.column.pos(m.firsts[position]), form, m.textAt(position), total, v.against.title(), sum).
+			WithHint("sums leave it out; look for rows that are absent, wrong or counted twice, which drop= leaves out")
 	}
+	return nil
 }
 
 // totalsRun tells whether an item is the total of the parts on one side, up to the next total.
-func (m margin) totalsRun(position, step int, isTotal func(int) bool) bool {
+func (m margin) totalsRun(position, step int, areTotals []bool) bool {
 	var run []item
-	for next := position + step; next >= 0 && next < len(m.items) && !isTotal(next); next += step {
+	for next := position + step; next >= 0 && next < len(m.items) && !areTotals[next]; next += step {
 		run = append(run, m.items[next])
 	}
 	return len(run) > 0 && judge(m.counts, m.items[position], run).against == nil

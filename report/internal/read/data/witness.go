@@ -5,11 +5,18 @@ import (
 	"slices"
 	"sort"
 
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/base/numfmt"
 	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/cell"
 )
 
 // An item is a key's figures, one for each column that may hold counts. A missing one is NaN.
 type item []float64
+
+// Shares are rounded, and make a new whole in each block.
+var shareName = lazy.Regexp(`%|porcent|percent|acumulad|cumulative`)
 
 // countColumns gives the first few columns outside the key whose figures may add up.
 func (t *Table) countColumns() (counts []*column) {
@@ -18,7 +25,8 @@ func (t *Table) countColumns() (counts []*column) {
 		isName := label.IsCodeName(c.name) || label.IsYearName(c.name) && !isAge(c.name) ||
 			label.IsAgeName(c.name) && !isAge(c.name)
 		isKey := slices.Contains(t.keyColumns, c) || slices.Contains(t.spent, c)
-		if c.values != nil && !isKey && !isName && !c.isPadded && !label.IsRateName(c.name) && len(counts) < most {
+		isMeasure := label.IsRateName(c.name) || shareName().MatchString(diag.Fold(c.name))
+		if c.values != nil && !isKey && !isName && !isMeasure && !c.isPadded && len(counts) < most {
 			counts = append(counts, c)
 		}
 	}
@@ -51,6 +59,10 @@ func accountOf(total item, parts []item, column int) account {
 		a.sum, a.low, a.high = a.sum+x, min(a.low, x), max(a.high, x)
 	}
 	return a
+}
+
+func (a account) spell() (total, sum string) {
+	return cell.Spell(numfmt.Round(a.total, 6)), cell.Spell(numfmt.Round(a.sum, 6))
 }
 
 // slack is how far rounding may take a total from the sum of its terms. Whole numbers are exact,

@@ -143,13 +143,16 @@ func (f *File) Damaged(err error) error {
 	case isOurs:
 		return diag.Within(diag.Messagef("%s", f.Name), err)
 	case errors.Is(err, xls.ErrPassword):
-		return diag.Faultf("%s has a password", f.Name).WithHint("open it in Excel or LibreOffice, and save it without one")
+		return diag.Faultf("%s has a password", f.Name).
+			WithHint("open it in Excel or LibreOffice, and save it without one")
 	case errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF):
 		err = record.ErrShort
 	}
 	fault = diag.Faultf("%s is damaged or incomplete: %w", f.Name, err)
 	if f.Kind.IsWorkbook() {
-		return fault.WithHint("download it again; if Excel or LibreOffice opens this .xls, .xlsx or .ods, save it as xlsx")
+		return fault.WithHint(
+			"download it again; if Excel or LibreOffice opens this .xls, .xlsx or .ods, save it as xlsx",
+		)
 	}
 	return fault.WithHint("download or copy it again")
 }

@@ -8,6 +8,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/format/dbf"
 	"example.com/cuadros/report/internal/read/format/dta"
 	"example.com/cuadros/report/internal/read/format/ods"
@@ -26,26 +27,21 @@ func (f *File) Budget() grid.Budget { return grid.Budget(f.MaxBytes) }
 
 // Book opens a workbook.
 func (f *File) Book() (*grid.Book, error) {
-	if f.Kind == ODS {
-		return f.openDocument()
-	}
-	raw, err := f.Bytes()
-	if err != nil {
-		return nil, err
-	}
-	var book *grid.Book
 	if f.Kind == XLS {
-		book, err = xls.Open(raw, f.Budget())
-	} else {
-		book, err = xlsx.Open(raw, f.MaxBytes)
+		raw, err := f.Bytes()
+		if err != nil {
+			return nil, err
+		}
+		book, err := xls.Open(raw, f.Budget())
+		return book, f.Damaged(err)
 	}
-	return book, f.Damaged(err)
-}
-
-func (f *File) openDocument() (*grid.Book, error) {
 	archive, err := f.directory()
 	if err != nil {
 		return nil, err
+	}
+	if f.Kind == XLSX {
+		book, err := xlsx.Open(archive, f.Budget())
+		return book, f.Damaged(err)
 	}
 	content, err := partNamed(archive, "content.xml").Open()
 	if err != nil {
@@ -111,7 +107,8 @@ func (f *File) RecordGrid(records record.Reader, labels bool, most int) (*grid.G
 	return g, nil
 }
 
-// nameValues puts labels in a column. Among numbers, a code for no answer is missing instead.
+// nameValues puts labels in a column. Among numbers, a code for no answer is missing instead,
+// unless they are ages, among which it is a key to set aside.
 func nameValues(g *grid.Grid, column int, field record.Field) {
 	values := make([]string, g.Rows())
 	for row := range values {
@@ -121,7 +118,7 @@ func nameValues(g *grid.Grid, column int, field record.Field) {
 	unknowns := false
 	for row, value := range values {
 		switch {
-		case !areLabels && field.IsUnknown(value):
+		case !areLabels && field.IsUnknown(value) && !label.IsAgeName(field.Name):
 			g.Row(row)[column], unknowns = "", true
 		case names[value] != "":
 			g.Row(row)[column] = names[value]

@@ -12,6 +12,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/read/format/record"
+	"example.com/cuadros/report/internal/read/format/xlsx"
 )
 
 // papers are the extensions of what offices pack beside their data.
@@ -49,9 +50,8 @@ func (f *File) openZip(member string) error {
 	if err != nil {
 		return err
 	}
-	isWorkbook := func(part *zip.File) bool { return strings.HasSuffix(part.Name, "workbook.xml") }
 	switch {
-	case slices.ContainsFunc(archive.File, isWorkbook):
+	case slices.ContainsFunc(archive.File, xlsx.IsMainPart):
 		f.Kind = XLSX
 		return f.checkUnpacked(archive)
 	case partNamed(archive, "content.xml") != nil:

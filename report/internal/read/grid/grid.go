@@ -89,7 +89,8 @@ func (g *Grid) Add(cells []string, origin int) {
 	g.origins = append(g.origins, int32(origin))
 }
 
-// Clean trims a cell, and unwraps the ="1-4" with which programs keep Excel from making a date.
+// Clean trims a cell, and unwraps the ="1-4" and =CONCATENAR(0,1) with which programs keep Excel from making
+// a date or dropping a zero.
 func Clean(cell string) string {
 	n := len(cell)
 	if n == 0 || cell[0] > ' ' && cell[0] < 0x80 && cell[0] != '=' && cell[n-1] > ' ' && cell[n-1] < 0x80 {
@@ -99,6 +100,10 @@ func Clean(cell string) string {
 	inner, isWrapped := strings.CutPrefix(cell, `="`)
 	if isWrapped {
 		return strings.TrimSuffix(inner, `"`)
+	}
+	inner, isWrapped = strings.CutPrefix(cell, "=CONCATENAR(")
+	if isWrapped {
+		return strings.NewReplacer(",", "", ";", "", " ", "", ")", "").Replace(inner)
 	}
 	return cell
 }

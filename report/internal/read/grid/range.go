@@ -33,9 +33,9 @@ func ParseRange(text string) (Range, error) {
 	}
 	top, _ := strconv.Atoi(cmp.Or(match[2], "1"))
 	bottom, _ := strconv.Atoi(cmp.Or(match[4], strconv.Itoa(unbounded)))
-	r := Range{Top: top - 1, Bottom: bottom - 1, Left: max(columnNumber(match[1]), 0), Right: unbounded}
+	r := Range{Top: top - 1, Bottom: bottom - 1, Left: max(ColumnNumber(match[1]), 0), Right: unbounded}
 	if match[3] != "" {
-		r.Right = columnNumber(match[3])
+		r.Right = ColumnNumber(match[3])
 	}
 	if r.Top < 0 || r.Bottom < r.Top || r.Right < r.Left {
 		return Range{}, bad
@@ -43,7 +43,11 @@ func ParseRange(text string) (Range, error) {
 	return r, nil
 }
 
-func columnNumber(letters string) int {
+// ColumnNumber reads a column's letters. It is below zero if they are none, or too many.
+func ColumnNumber(letters string) int {
+	if len(letters) > 3 {
+		return -1
+	}
 	number := 0
 	for _, letter := range letters {
 		number = number*26 + int(letter-'A') + 1

@@ -24,7 +24,6 @@ type Tab struct {
 type Sheet struct {
 	Rows     [][]string
 	Merges   []Merge
-	Stored   func(row, column int) bool
 	Unsolved func(row, column int) bool
 
 	numbers [][]bool
@@ -81,17 +80,17 @@ func (s *Sheet) Grid(file *diag.File, within Range) *Grid {
 		g.Add(cells, i)
 	}
 	g.Pos = func(row, column int) diag.Pos { return file.Cell(g.Origin(row)+1, g.Left+column+1) }
-	stored, numbers, unsolved := s.Stored, s.numbers, s.Unsolved
-	if stored == nil {
-		stored = func(row, column int) bool { return column < len(numbers[row]) && numbers[row][column] }
+	numbers, unsolved := s.numbers, s.Unsolved
+	g.Stored = func(row, column int) bool {
+		ofRow := numbers[g.Origin(row)]
+		return g.Left+column < len(ofRow) && ofRow[g.Left+column]
 	}
-	g.Stored = func(row, column int) bool { return stored(g.Origin(row), g.Left+column) }
 	if unsolved != nil {
 		g.Unsolved = func(row, column int) bool { return unsolved(g.Origin(row), g.Left+column) }
 	}
 	for _, m := range s.Merges {
 		top, isKept := slices.BinarySearch(g.origins, int32(m.Top))
-		end, _ := slices.BinarySearch(g.origins, int32(m.Bottom+1))
+		end, _ := slices.BinarySearch(g.origins, int32(min(m.Bottom, len(s.Rows))+1))
 		if isKept && m.Left >= g.Left && m.Right >= m.Left && end > top {
 			g.Merges = append(g.Merges, Merge{top, m.Left - g.Left, end - 1, m.Right - g.Left})
 		}

@@ -40,10 +40,10 @@ func (in *inspection) arguments() []string {
 	return arguments
 }
 
-// showCall writes the lines to paste. Rows that no columns tell apart are taken for persons.
+// showCall writes the lines to paste.
 func (in *inspection) showCall(keyFault error) {
 	arguments := in.arguments()
-	if in.isSample || keyFault != nil && in.table.IsLong() {
+	if in.isSample || in.mayBePersons(keyFault) {
 		call := fmt.Sprintf("p = tabulate(%s, by=[%s])", strings.Join(arguments, ", "), in.columnsToCountBy())
 		_, _ = fmt.Fprintf(in.out, "\n%s\n", call)
 		if in.isSample {
@@ -64,6 +64,18 @@ func (in *inspection) showCall(keyFault error) {
 	if names != nil && keyFault == nil {
 		_, _ = fmt.Fprintf(in.out, "s = t.long(%s)\n", quoted(names))
 	}
+}
+
+// mayBePersons tells rows that no columns tell apart, or that have a sex or an age outside their key.
+func (in *inspection) mayBePersons(keyFault error) bool {
+	const fewest = 500
+	isTrait := func(name string) bool {
+		return (label.IsSexName(name) || isAgeName(name)) && !slices.Contains(in.table.KeyNames(), name)
+	}
+	if keyFault != nil {
+		return in.table.IsLong()
+	}
+	return in.table.Len() > fewest && (slices.ContainsFunc(in.table.Names(), isTrait) || in.table.Layout.Fields != nil)
 }
 
 func (in *inspection) columnsToCountBy() string {

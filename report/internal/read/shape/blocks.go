@@ -8,6 +8,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/model/label"
 )
 
 // The names of the columns that tell stacked blocks apart.
@@ -45,7 +46,8 @@ func (f *finder) arrange(sections []section) (err error) {
 }
 
 func (f *finder) hasSameRows(a, b section) bool {
-	return b.head.End > 0 && slices.EqualFunc(a.rows, b.rows, func(x, y int32) bool { return f.stubOf(x) == f.stubOf(y) })
+	return b.head.End > 0 &&
+		slices.EqualFunc(a.rows, b.rows, func(x, y int32) bool { return f.stubOf(x) == f.stubOf(y) })
 }
 
 func spanOf(s section) Span { return Span{int(s.rows[0]), int(s.rows[len(s.rows)-1]) + 1} }
@@ -95,7 +97,10 @@ func (f *finder) severalTables(sections []section) error {
 	var second diag.Pos
 	for i := 0; i < len(sections) && len(ranges) < mostListed; {
 		s := sections[i]
-		for i++; i < len(sections) && sections[i].head.End == 0; {
+		if s.head.End == 0 {
+			s.head.First = s.gap.End - (f.shape.Head.End - f.shape.Head.First)
+		}
+		for i++; i < len(sections) && sections[i].head.End == 0 && !sections[i].repeatsHead; {
 			i++
 		}
 		ranges = append(ranges, f.Spell(s.head.First, spanOf(sections[i-1]).End-1, f.reachOf(s)))
@@ -121,12 +126,12 @@ func (f *finder) titlesIn(gap Span) (titles []title) {
 		case area != nil:
 			t = title{cmp.Or(oneLine(strings.Join(cells[1:], " ")), area[1]), area[1]}
 		case sourceForm().MatchString(p.leading):
-			if row+1 < gap.End && row > f.shape.Head.End {
-				titles = nil // what came before belongs to the block above
+			if row > f.shape.Head.End { // notes run on up to a title and a head as tall as the first
+				titles, row = nil, max(row, gap.End-f.shape.Head.End-1)
 			}
 		case isNote(p) || leftOutForm().MatchString(p.leading):
 		case f.repeatsHead(row):
-			t.text = f.Cell(row, f.margin)
+			t.text = strings.Join(f.Row(row)[:f.margin+1], " ")
 		default:
 			t.text = strings.Join(cells, " ")
 		}
@@ -172,6 +177,13 @@ func (f *finder) ownTitles(sections []section) (titles [][]title, counts map[tit
 	return titles, counts
 }
 
+// continuesAges tells a page that starts at a later age than the one before ended with, whatever its title.
+func (f *finder) continuesAges(a, b section) bool {
+	last, wasAge := label.ParseAge(f.stubOf(a.rows[len(a.rows)-1]))
+	first, isAge := label.ParseAge(f.stubOf(b.rows[0]))
+	return wasAge && isAge && b.repeatsHead && first.At == last.At+max(last.Width, 1) && !last.IsOpen()
+}
+
 func (f *finder) restarts(a, b section) bool { return f.stubOf(a.rows[0]) == f.stubOf(b.rows[0]) }
 
 // blockTitles names each section. A title that recurs, as "Mujeres" does, stands under the last rarer one.
@@ -181,6 +193,9 @@ func (f *finder) blockTitles(sections []section) []title {
 	named := make([]title, len(sections))
 	var nest []title
 	for i, own := range titles {
+		if i > 0 && f.continuesAges(sections[i-1], sections[i]) {
+			own = nil
+		}
 		for _, t := range own {
 			for len(nest) > 0 && (counts[nest[len(nest)-1]] >= counts[t] || i == 0 && counts[t] >= len(sections)) {
 				nest = nest[:len(nest)-1]

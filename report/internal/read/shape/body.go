@@ -32,7 +32,7 @@ func (f *finder) findBody() ([]section, error) {
 	notes := f.notesStart(end)
 	last := &sections[len(sections)-1]
 	last.rows = append(last.rows, rowsOf(Span{end, notes})...)
-	notes = f.withoutScratch(sections, notes)
+	f.dropScratch(sections)
 	sections = f.joinPlainSections(f.cutAtHeadings(sections))
 	if head.First > 0 {
 		f.setAside(0, "the title (%v)", f.quote(Span{0, head.First}))
@@ -183,7 +183,8 @@ func (f *finder) withoutStrangers(sections []section, end int) ([]section, int) 
 			return sourceForm().MatchString(f.profile(int(row)).leading)
 		})
 		first := f.profile(int(s.rows[0]))
-		goesOn := s.repeatsHead || s.head.End == 0 && first.reach == f.width && first.figures > 0 && s.gap.End-s.gap.First < 4
+		goesOn := s.repeatsHead ||
+			s.head.End == 0 && first.reach == f.width && first.figures > 0 && s.gap.End-s.gap.First < 4
 		if hasSource && !goesOn && !f.hasSameRows(sections[0], s) {
 			before := sections[i].rows
 			return sections[:i+1], int(before[len(before)-1]) + 1
@@ -222,23 +223,31 @@ func (f *finder) isLoneRemark(row int) bool {
 	return len(f.Row(row)) < f.width || len(strings.Fields(p.leading)) > 3 || label.IsAge(f.Cell(row-1, f.margin))
 }
 
-// withoutScratch takes for notes the last rows of figures if they alone have no label.
-func (f *finder) withoutScratch(sections []section, notes int) int {
-	last := &sections[len(sections)-1]
-	isUnlabelled := func(row int32) bool {
-		p := f.profile(int(row))
-		return p.first > f.margin && p.figures == p.filled
+// dropScratch sets aside the few rows of figures that have no label, in a section where all others do:
+// those at its end, and those of zeros.
+func (f *finder) dropScratch(sections []section) {
+	const fewest = 3
+	lacksStub := func(row int32) bool { return f.stubOf(row) == "" }
+	for i := range sections {
+		rows := sections[i].rows
+		first := slices.IndexFunc(rows, lacksStub)
+		if first < fewest {
+			continue
+		}
+		isKept := func(k int) bool {
+			p := f.profile(int(rows[k]))
+			isZeros := strings.Trim(strings.Join(f.Row(int(rows[k])), ""), "0-") == ""
+			return p.figures+p.signs < p.filled || !isZeros && k < len(rows)-1
+		}
+		areScratch := true
+		for k := first; k < len(rows) && areScratch; k++ {
+			areScratch = !lacksStub(rows[k]) || !isKept(k)
+		}
+		if areScratch {
+			f.setAside(int(rows[first]), "the figures that have no label")
+			sections[i].rows = slices.DeleteFunc(rows, lacksStub)
+		}
 	}
-	first := slices.IndexFunc(last.rows, func(row int32) bool { return f.Cell(int(row), f.margin) == "" })
-	if first < 2 || slices.ContainsFunc(last.rows[first:], func(row int32) bool { return !isUnlabelled(row) }) {
-		return notes
-	}
-	if !f.startsWithAge(f.profile(int(last.rows[first-1]))) && len(last.rows)-first > 1 {
-		return notes
-	}
-	f.setAside(int(last.rows[first]), "figures with no label, from line %d", f.Pos(int(last.rows[first]), 0).Place().Line)
-	last.rows = last.rows[:first]
-	return notes
 }
 
 func (f *finder) checkRows(sections []section) error {
@@ -273,9 +282,9 @@ func (f *finder) ragged(row int) error {
 	case f.Separator == ",":
 		return fault.WithHint("where commas part the cells, a number with a comma must be in quotes; " +
 			"range= and header= say where the table and its head lie")
-	case f.Separator == " ":
+	case f.Separator == " " || f.Separator == "  ":
 		return fault.WithHint("part the columns by two spaces or more if cells have spaces inside; " +
-			"separator= or columns= says how they are parted")
+			"separator= says what parts them, and columns= gives the positions of fixed-width text")
 	}
 	return fault.WithHint("give every column a name; range= and header= say where the table and its head lie")
 }

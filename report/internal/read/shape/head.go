@@ -69,7 +69,22 @@ func (f *finder) findHead() error {
 			f.width = max(f.width, min(m.Right+1, usual))
 		}
 	}
+	f.narrowMargin()
 	return nil
+}
+
+// narrowMargin leaves out a first column that has a name for each block, beside its head, and no data.
+func (f *finder) narrowMargin() {
+	first := f.width
+	for row := f.shape.Head.End; row < f.Rows() && first > f.margin; row++ {
+		p := f.profile(row)
+		if p.filled > 1 && !f.repeatsHead(row) {
+			first = min(first, p.first)
+		}
+	}
+	if first > f.margin && first < f.width-1 {
+		f.margin = first
+	}
 }
 
 func (f *finder) headAt(usual int) (Span, error) {
@@ -98,7 +113,7 @@ func (f *finder) headAt(usual int) (Span, error) {
 	// Spaces cut a title into as many cells as they please, which stand over no column.
 	isAligned := f.Separator != "" && strings.TrimLeft(f.Separator, " ") == ""
 	for row := head.First; isAligned && row < head.End; row++ {
-		if len(f.Row(row)) != len(f.Row(head.End-1)) {
+		if len(f.Row(row)) != len(f.Row(head.End-1)) || f.Separator == " " && row < head.End-1 {
 			head.First = row + 1
 		}
 	}
@@ -111,7 +126,7 @@ func (f *finder) firstFigures(top, usual int) int {
 	widest := 0
 	for row := top; row < min(f.Rows(), top+sampleRows); row++ {
 		p := f.profile(row)
-		isWide := p.reach >= usual || widest >= usual
+		isWide := p.reach >= usual || widest >= usual || f.startsNarrowTable(row)
 		if f.hasFigures(p) && p.filled > 1 && isWide && !areaForm().MatchString(p.leading) && !f.isUnits(row) {
 			return row
 		}
@@ -120,6 +135,16 @@ func (f *finder) firstFigures(top, usual int) int {
 		}
 	}
 	return -1
+}
+
+// startsNarrowTable tells figures that have names over them and more figures under them, all as wide.
+func (f *finder) startsNarrowTable(row int) bool {
+	if row == 0 || row+1 >= f.Rows() {
+		return false
+	}
+	above, here, below := f.profile(row-1), f.profile(row), f.profile(row+1)
+	return above.figures+above.years == 0 && below.figures > 0 && above.filled == here.filled &&
+		above.reach == here.reach && below.reach == here.reach && f.Separator != " "
 }
 
 // headOfText gives the first row that is about as wide as the table.
@@ -159,7 +184,8 @@ func (f *finder) namesAbove(top, start, usual int) Span {
 // mayBeStub tells a lone cell that names the first column, on a row of its own within the head.
 func (f *finder) mayBeStub(head Span, row int) bool {
 	if head.End != row || head.First == row {
-		return f.Cell(row+1, f.margin) == "" && f.profile(row+1).figures == 0 && label.IsAgeName(f.Cell(row, f.margin)) &&
+		return f.Cell(row+1, f.margin) == "" && f.profile(row+1).figures == 0 &&
+			label.IsAgeName(f.Cell(row, f.margin)) &&
 			len(label.Words(f.Cell(row, f.margin))) < 4
 	}
 	return f.lowestName(head, f.margin) == ""

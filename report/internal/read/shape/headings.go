@@ -46,7 +46,10 @@ func (f *finder) cutAtHeadings(sections []section) []section {
 // findHeadings marks the rows that stand just before the ages start again.
 func (f *finder) findHeadings(s section, headings map[int32]bool) {
 	const deepest = 4
-	first := slices.IndexFunc(s.rows[:min(len(s.rows), deepest+1)], func(row int32) bool { return label.IsAge(f.stubOf(row)) })
+	first := slices.IndexFunc(
+		s.rows[:min(len(s.rows), deepest+1)],
+		func(row int32) bool { return label.IsAge(f.stubOf(row)) },
+	)
 	if first < 0 || cell.IsNumber(f.stubOf(s.rows[first])) && !label.IsAgeName(f.lowestName(f.shape.Head, f.margin)) {
 		return
 	}
@@ -76,7 +79,8 @@ func (f *finder) joinPlainSections(sections []section) []section {
 	areBlocks := false
 	for _, s := range sections {
 		stub := f.stubOf(s.rows[0])
-		isShort := s.gap.End > s.gap.First && len(f.Row(s.gap.End-1)) < f.width && f.Separator != "" && f.Separator != "\t"
+		isShort := s.gap.End > s.gap.First && len(f.Row(s.gap.End-1)) < f.width && f.Separator != "" &&
+			f.Separator != "\t"
 		areBlocks = areBlocks || firsts[stub] || s.repeatsHead || s.head.End > 0 || s.heading != "" || isShort ||
 			label.IsAge(stub) && !cell.IsNumber(stub)
 		firsts[stub] = true

@@ -14,7 +14,10 @@ func isLabel(text string) bool { return text != "" && (!cell.IsNumber(text) || c
 func (f *finder) fillMerged() {
 	for _, m := range f.Merges {
 		text := f.Cell(m.Top, m.Left)
-		if m.Left != m.Right || m.Top < f.shape.Head.End || !isLabel(text) {
+		_, isData := slices.BinarySearch(f.shape.Rows, int32(m.Top))
+		next := f.Cell(m.Top, m.Left+1)
+		isCode := next != "" && !isFigure(next) && !cell.IsMissing(next) // it stands before a name
+		if m.Left != m.Right || !isData || !isLabel(text) && !isCode {
 			continue
 		}
 		for row := m.Top + 1; row <= m.Bottom; row++ {
@@ -35,7 +38,8 @@ func (f *finder) stubColumns() []*Column {
 		sample := rows[:min(len(rows), sampleRows)]
 		labels := 0
 		for _, row := range sample {
-			if isLabel(c.Text(row)) && !isFigure(c.Text(row)) && !cell.IsMissing(c.Text(row)) || cell.IsYear(c.Text(row)) {
+			if isLabel(c.Text(row)) && !isFigure(c.Text(row)) && !cell.IsMissing(c.Text(row)) ||
+				cell.IsYear(c.Text(row)) {
 				labels++
 			}
 		}
@@ -117,7 +121,8 @@ func (f *finder) set(c *Column, row int32, text string) {
 	}
 }
 
-// withoutTwins drops each column that changes just where the next does, as a code does beside its name.
+// withoutTwins drops each column that never changes, or changes just where the next does, as a code does
+// beside its name.
 func (f *finder) withoutTwins(columns []*Column) (kept []*Column) {
 	rows := f.shape.Rows
 	for i, c := range columns {
@@ -126,7 +131,8 @@ func (f *finder) withoutTwins(columns []*Column) (kept []*Column) {
 			next := columns[i+1]
 			isTwin = (c.Text(rows[k]) == c.Text(rows[k-1])) == (next.Text(rows[k]) == next.Text(rows[k-1]))
 		}
-		if !isTwin && !label.IsNotesName(c.Name) {
+		varies := slices.ContainsFunc(rows, func(row int32) bool { return c.Text(row) != c.Text(rows[0]) })
+		if !isTwin && varies && !label.IsNotesName(c.Name) {
 			kept = append(kept, c)
 		}
 	}

@@ -17,7 +17,8 @@ func (f *finder) nameColumns(head Span, rows []int32) ([]*Column, error) {
 	}
 	var columns []*Column
 	for place := range f.width {
-		if head.End > head.First && f.Cell(head.End-1, place) != "" || hasData(place) {
+		isNamed := head.End > head.First && place >= f.margin && f.Cell(head.End-1, place) != ""
+		if isNamed || hasData(place) {
 			columns = append(columns, f.columnAt(place, nil))
 		}
 	}
@@ -68,7 +69,7 @@ func (f *finder) addLevel(columns []*Column, row int) {
 	var spanned []*Column // those that have a name already, and so may share this one
 	var heads []string
 	carried, isMerged := "", false
-	merges := slices.DeleteFunc(slices.Clone(f.Merges), func(m grid.Merge) bool { return m.Top != row })
+	merges := f.mergesByTop[row]
 	for i, c := range columns {
 		place := f.places[c]
 		for gap := f.placeBefore(columns, i) + 1; gap < place && carried == ""; gap++ {

@@ -69,15 +69,19 @@ type Options struct {
 type finder struct {
 	*grid.Grid
 	Options
-	shape  Shape
-	margin int // the first column of the table
-	width  int // where it ends
-	places map[*Column]int
+	shape       Shape
+	margin      int // the first column of the table
+	width       int // where it ends
+	places      map[*Column]int
+	mergesByTop map[int][]grid.Merge
 }
 
 // Find gives the shape of the table in a grid. It fills in the labels that the grid leaves out.
 func Find(g *grid.Grid, o Options) (*Shape, error) {
-	f := &finder{Grid: g, Options: o, places: map[*Column]int{}}
+	f := &finder{Grid: g, Options: o, places: map[*Column]int{}, mergesByTop: map[int][]grid.Merge{}}
+	for _, m := range g.Merges {
+		f.mergesByTop[m.Top] = append(f.mergesByTop[m.Top], m)
+	}
 	for _, note := range g.Notes {
 		f.shape.Asides = append(f.shape.Asides, Aside{g.Start, note})
 	}

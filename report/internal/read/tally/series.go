@@ -99,7 +99,7 @@ func isUnknownAge(value string) bool {
 	return cell.IsMissing(value) || label.IsUnknown(value) || isNumber && (number < 0 || number > series.MaxAge)
 }
 
-func (c Column) keyOf(value string, byAge bool) (key series.Key, isKey bool, err error) {
+func (c Column) keyOf(value string, byAge, isPadded bool) (key series.Key, isKey bool, err error) {
 	number, isNumber := cell.Number(value)
 	age, isAge := label.ParseAge(value)
 	switch {
@@ -110,9 +110,9 @@ func (c Column) keyOf(value string, byAge bool) (key series.Key, isKey bool, err
 			WithHint("where= chooses the rows to count, and labels=False keeps codes in place of their labels")
 	case byAge:
 		return age, true, nil
-	case cell.IsPadded(value) && len(value) < 16:
+	case isPadded && len(value) < 4 && strings.Trim(value, "0123456789") == "":
 		return series.Padded(number, len(value)), true, nil
-	case isNumber && len(value) < 16:
+	case isNumber && !isPadded && len(value) < 16:
 		return series.Numbered(number), true, nil
 	}
 	return series.Labelled(value), true, nil // no person is a total, whatever the label says
@@ -122,13 +122,14 @@ func (c Column) axis(byAge bool) (axis, error) {
 	a := axis{positions: make([]int, len(c.Values))}
 	own := make([]*series.Key, len(c.Values))
 	var keys []series.Key
+	isPadded := slices.ContainsFunc(c.Values, cell.IsPadded)
 	places := map[series.Key]int{} // 01 and 1 are one key
 	bare := func(key series.Key) series.Key {
 		key.Digits = 0
 		return key
 	}
 	for i, value := range c.Values {
-		key, isKey, err := c.keyOf(value, byAge)
+		key, isKey, err := c.keyOf(value, byAge, isPadded)
 		if err != nil {
 			return a, err
 		}
@@ -192,7 +193,10 @@ func (d *Dims) Series(r Request) (all []*series.Series, asides []*diag.Message) 
 	}
 	for k, a := range d.axes {
 		if left[k] > 0 {
-			asides = append(asides, diag.Messagef("%d rows whose %s is missing or unknown (%q)", left[k], a.Name, a.left))
+			asides = append(
+				asides,
+				diag.Messagef("%d rows whose %s is missing or unknown (%q)", left[k], a.Name, a.left),
+			)
 		}
 	}
 	if t.Unweighted > 0 {

@@ -94,7 +94,10 @@ func (p *plan) tally() *Tally {
 	for i := range order {
 		order[i] = i
 	}
-	slices.SortFunc(order, func(a, b int) int { return slices.Compare(codes[a*width:][:width], codes[b*width:][:width]) })
+	slices.SortFunc(
+		order,
+		func(a, b int) int { return slices.Compare(codes[a*width:][:width], codes[b*width:][:width]) },
+	)
 	for _, position := range order {
 		t.Cells = append(t.Cells, codes[position*width:][:width]...)
 		t.Rows = append(t.Rows, p.all.rows[position])

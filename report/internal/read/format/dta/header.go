@@ -68,7 +68,12 @@ func (r *reader) readHeader() {
 	r.readRelease()
 	size, isKnown := sizesOf(r.release)
 	if !isKnown {
-		s.Fail(diag.Messagef("it has Stata's format %d, and only 110 to 119 are read: save it again from Stata", r.release))
+		s.Fail(
+			diag.Messagef(
+				"it has Stata's format %d, and only 110 to 119 are read: save it again from Stata",
+				r.release,
+			),
+		)
 		return
 	}
 	r.tags("</byteorder><K>")

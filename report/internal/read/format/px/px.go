@@ -93,6 +93,9 @@ func combination(variables []variable, position int) []string {
 
 func declare(stub, heading []variable) *grid.Declared {
 	declared := &grid.Declared{Keys: len(stub)}
+	if size(heading) > 1 { // a variable with one value tells no column from another
+		heading = slices.DeleteFunc(slices.Clone(heading), func(v variable) bool { return len(v.values) == 1 })
+	}
 	for _, v := range stub {
 		declared.Heads = append(declared.Heads, []string{v.name})
 	}

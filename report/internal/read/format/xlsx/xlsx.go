@@ -1,77 +1,206 @@
-// Package xlsx reads the sheets of an Excel workbook.
+// Package xlsx reads the values of an Excel workbook, as ECMA-376 describes them. It is ours because
+// excelize's time grows with the square of a sheet's merged cells, of which offices make thousands.
 package xlsx
 
 import (
-	"bytes"
+	"archive/zip"
+	"bufio"
+	"encoding/xml"
+	"errors"
+	"io"
+	"path"
+	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding/htmlindex"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/read/grid"
 )
 
-// Open reads a workbook that unpacks to no more than maxBytes.
-func Open(raw []byte, maxBytes int64) (book *grid.Book, err error) {
-	defer survive(&err)
-	// Equal limits keep excelize from unpacking into temporary files, so there is nothing to close.
-	options := excelize.Options{RawCellValue: true, UnzipSizeLimit: maxBytes, UnzipXMLSizeLimit: maxBytes}
-	file, err := excelize.OpenReader(bytes.NewReader(raw), options)
+type workbook struct {
+	archive *zip.Reader
+	strings []string
+	parts   []string // of each sheet
+	budget  grid.Budget
+}
+
+// IsMainPart tells the part that lists a workbook's sheets.
+func IsMainPart(part *zip.File) bool { return strings.HasSuffix(part.Name, "workbook.xml") }
+
+// Open reads a workbook's list of sheets and its shared texts.
+func Open(archive *zip.Reader, budget grid.Budget) (*grid.Book, error) {
+	w := &workbook{archive: archive, budget: budget}
+	book := &grid.Book{Read: w.readSheet}
+	main := partName(archive.File[slices.IndexFunc(archive.File, IsMainPart)].Name)
+	targets, shared, err := w.readLinks(main)
 	if err != nil {
 		return nil, err
 	}
-	book = &grid.Book{}
-	for _, name := range file.GetSheetList() {
-		visible, _ := file.GetSheetVisible(name) // the name is its own
-		book.Tabs = append(book.Tabs, grid.Tab{Name: name, Hidden: !visible})
+	err = w.walk(main, func(_ *xml.Decoder, element xml.StartElement) error {
+		if element.Name.Local == "sheet" {
+			hidden := strings.HasSuffix(strings.ToLower(attribute(element, "state")), "hidden")
+			book.Tabs = append(book.Tabs, grid.Tab{Name: attribute(element, "name"), Hidden: hidden})
+			w.parts = append(w.parts, targets[attribute(element, "id")])
+		}
+		return nil
+	})
+	if err != nil || w.part(shared) == nil {
+		return book, err
 	}
-	book.Read = func(tab int) (*grid.Sheet, error) { return worksheet{file, book.Tabs[tab].Name}.read() }
-	return book, nil
+	return book, w.walk(shared, func(d *xml.Decoder, element xml.StartElement) error {
+		if element.Name.Local != "si" {
+			return nil
+		}
+		text, err := richText(d)
+		w.strings = append(w.strings, text)
+		return errors.Join(err, w.budget.Spend(grid.CellBytes))
+	})
 }
 
-// survive turns a panic into an error, since excelize indexes by what a damaged file says.
-func survive(err *error) {
-	cause := recover()
-	if cause != nil {
-		*err = diag.Messagef("%v", cause)
-	}
+// readLinks gives the parts that the main one refers to, by their ids, and that of the shared texts.
+func (w *workbook) readLinks(main string) (targets map[string]string, shared string, err error) {
+	folder := path.Dir(main)
+	targets, shared = map[string]string{}, path.Join(folder, "sharedStrings.xml")
+	links := path.Join(folder, "_rels", path.Base(main)+".rels")
+	err = w.walk(links, func(_ *xml.Decoder, element xml.StartElement) error {
+		target := strings.ReplaceAll(attribute(element, "Target"), `\`, "/")
+		if !path.IsAbs(target) {
+			target = path.Join(folder, target)
+		}
+		targets[attribute(element, "Id")] = target
+		if strings.HasSuffix(attribute(element, "Type"), "/sharedStrings") {
+			shared = target
+		}
+		return nil
+	})
+	return targets, shared, err
 }
 
-type worksheet struct {
-	file *excelize.File
-	name string
-}
+func partName(name string) string { return strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/") }
 
-func (w worksheet) read() (sheet *grid.Sheet, err error) {
-	defer survive(&err)
-	sheet = &grid.Sheet{Stored: w.isStored, Unsolved: w.isUnsolved}
-	sheet.Rows, err = w.file.GetRows(w.name)
-	if err != nil {
-		return nil, err
-	}
-	merges, err := w.file.GetMergeCells(w.name, true)
-	for _, merge := range merges {
-		left, top, errStart := excelize.CellNameToCoordinates(merge.GetStartAxis())
-		right, bottom, errEnd := excelize.CellNameToCoordinates(merge.GetEndAxis())
-		if errStart == nil && errEnd == nil {
-			sheet.Merges = append(sheet.Merges, grid.Merge{Top: top - 1, Left: left - 1, Bottom: bottom - 1, Right: right - 1})
+func (w *workbook) part(name string) *zip.File {
+	for _, part := range w.archive.File {
+		if strings.EqualFold(partName(part.Name), partName(name)) {
+			return part
 		}
 	}
-	return sheet, err
+	return nil
 }
 
-func cellName(row, column int) string {
-	name, _ := excelize.CoordinatesToCellName(column+1, row+1) // a bad one finds no cell
-	return name
+// walk visits each element of a part. A visit may read on to its end.
+func (w *workbook) walk(name string, visit func(*xml.Decoder, xml.StartElement) error) error {
+	part := w.part(name)
+	if part == nil {
+		return diag.Messagef("it lacks the part %q", name)
+	}
+	content, err := part.Open()
+	if err != nil {
+		return err
+	}
+	defer func() { _ = content.Close() }() // it was only read
+	d := xml.NewDecoder(bufio.NewReaderSize(content, 1<<16))
+	d.CharsetReader = decodeCharset
+	for {
+		token, err := d.Token()
+		element, isStart := token.(xml.StartElement)
+		if isStart {
+			err = visit(d, element)
+		}
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+	}
 }
 
-func (w worksheet) isStored(row, column int) bool {
-	kind, _ := w.file.GetCellType(w.name, cellName(row, column))
-	return kind == excelize.CellTypeNumber || kind == excelize.CellTypeUnset
+func decodeCharset(name string, content io.Reader) (io.Reader, error) {
+	charset, err := htmlindex.Get(name)
+	if err != nil {
+		return nil, err
+	}
+	return charset.NewDecoder().Reader(content), nil
 }
 
-// isUnsolved tells an empty cell whose formula cannot have given an empty text.
-func (w worksheet) isUnsolved(row, column int) bool {
-	formula, _ := w.file.GetCellFormula(w.name, cellName(row, column))
-	return formula != "" && !strings.Contains(formula, `""`)
+func attribute(element xml.StartElement, name string) string {
+	for _, a := range element.Attr {
+		if a.Name.Local == name {
+			return a.Value
+		}
+	}
+	return ""
+}
+
+// escapeForm is how a character that XML cannot hold is written.
+var escapeForm = lazy.Regexp(`_x[0-9A-Fa-f]{4}_`)
+
+// richText reads the runs of a text up to its end, without their phonetic readings.
+func richText(d *xml.Decoder) (string, error) {
+	var text string
+	err := children(d, func(element xml.StartElement) error {
+		var run string
+		var err error
+		switch element.Name.Local {
+		case "t":
+			run, err = characters(d)
+		case "r":
+			err = children(d, func(inner xml.StartElement) (err error) {
+				if inner.Name.Local != "t" {
+					return d.Skip()
+				}
+				run, err = characters(d)
+				return err
+			})
+		default:
+			err = d.Skip()
+		}
+		text += run
+		return err
+	})
+	if !strings.Contains(text, "_x") {
+		return text, err
+	}
+	return escapeForm().ReplaceAllStringFunc(text, func(escape string) string {
+		code, _ := strconv.ParseUint(escape[2:6], 16, 16) // the form ensures it
+		return string(rune(code))
+	}), err
+}
+
+// children visits the elements inside the current one. Each visit reads on to its element's end.
+func children(d *xml.Decoder, visit func(xml.StartElement) error) error {
+	for {
+		token, err := d.Token()
+		switch element := token.(type) {
+		case xml.EndElement:
+			return nil
+		case xml.StartElement:
+			err = visit(element)
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+// characters reads the text of the current element.
+func characters(d *xml.Decoder) (string, error) {
+	var text []byte
+	for {
+		token, err := d.Token()
+		switch part := token.(type) {
+		case xml.EndElement:
+			return string(text), nil
+		case xml.CharData:
+			text = append(text, part...)
+		case xml.StartElement:
+			err = d.Skip()
+		}
+		if err != nil {
+			return "", err
+		}
+	}
 }

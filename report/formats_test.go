@@ -1,0 +1,128 @@
+package report
+
+import (
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
+	"strings"
+	"testing"
+)
+
+func gzipped(t testing.TB, content string) string {
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	_, err := w.Write([]byte(content))
+	ok(t, err)
+	ok(t, w.Close())
+	return packed.String()
+}
+
+func zipped(t testing.TB, members files) string {
+	var packed bytes.Buffer
+	w := zip.NewWriter(&packed)
+	for name, content := range members {
+		member, err := w.Create(name)
+		ok(t, err)
+		_, err = member.Write([]byte(content))
+		ok(t, err)
+	}
+	ok(t, w.Close())
+	return packed.String()
+}
+
+// The workbook has texts that cross records, negative and hundredth numbers, merges and formulas.
+func TestWorkbooksOfEveryFormatReadAlike(t *testing.T) {
+	const code = `[
+    t.columns,
+    [i for i, r in enumerate(t.rows()[:120]) if r.Texto != "%d " % i + ("ñ" if i % 2 else "ω") * (90 + i % 7)],
+    [i for i, r in enumerate(t.rows()[:120]) if r.Hombres != (-i if i % 2 else i * 1000003)],
+    [i for i, r in enumerate(t.rows()[:120]) if abs(r.Mujeres - (i / 100 if i % 3 else i / 7)) > 1e-12],
+    [t["Censo " + sex][row] for row in ["Fórmula", "Igual"] for sex in ["Hombres", "Mujeres"]],
+]`
+	for _, name := range []string{"libro.xlsx", "libro.xls", "libro.ods"} {
+		got, _ := withTestdata(t, "formats", `t = read_table("`+name+`")`+"\nx = "+code).eval(t, "x")
+		if want := `[["Zona", "Hombres", "Mujeres", "Texto"], [], [], [], [-2, 1.01, 5, 5]]`; got != want {
+			t.Errorf("%s: got %s, want %s", name, got, want)
+		}
+	}
+}
+
+func TestLabelsAndMissingValuesOfRecords(t *testing.T) {
+	for _, name := range []string{"personas.sav", "personas.zsav", "personas.dta"} {
+		f := withTestdata(t, "formats", `t = read_table("`+name+`")
+codes = read_table("`+name+`", labels=False)`)
+		got, warnings := f.eval(
+			t,
+			`[t.distinct("sexo"), t.distinct("zona"), [r.hijos for r in t.rows()], codes.distinct("hijos")]`,
+		)
+		has(t, got, `[["Hombre", "Mujer"], ["Ñuble", "Aysén"], [null, null, 2, null, 0, 1], [null, 2, 9, 0, 1]]`)
+		has(t, warnings, `no answer in "hijos"`)
+	}
+}
+
+func TestAnyFormatMayBePackedAndNoneCutShort(t *testing.T) {
+	for name, content := range withTestdata(t, "formats", "") {
+		if name == "a.md" {
+			continue
+		}
+		want, _ := tableFiles(content, "").eval(t, "t.rows()")
+		for _, packed := range []string{
+			gzipped(t, content),
+			zipped(t, files{"datos/" + name: content, "léame.pdf": ""}),
+			zipped(t, files{name + ".gz": gzipped(t, content)}),
+		} {
+			if got, _ := tableFiles(packed, "").eval(t, "t.rows()"); got != want {
+				t.Errorf("%s differs when packed", name)
+			}
+		}
+		for _, cut := range []string{content[:len(content)*7/10], gzipped(t, content)[:60]} {
+			has(t, tableFiles(cut, "").faults(t, patient).Error(), "damaged or incomplete")
+		}
+	}
+}
+
+func TestMembersOfAZipFile(t *testing.T) {
+	packed := zipped(t, files{"a/h.csv": "k,n\na,1\n", "a/m.csv": "k,n\na,2\n"})
+	got, _ := tableFiles(packed, `, member="M.csv"`).eval(t, "t.n")
+	has(t, got, `{"a": 2}`)
+	has(t, tableFiles(packed, "").faults(t, patient).Error(), "a/h.csv", "a/m.csv", "member=")
+}
+
+func TestPCAxis(t *testing.T) {
+	const px = `CHARSET="ANSI";
+NOTE="Cifras; ficticias";
+STUB="zona","edad"; HEADING="sexo","año";
+VALUES("zona")="Norte ""grande"; VALUES("edad")="0-4",
+"5 y más"; VALUES[en]("edad")="a","b";
+VALUES("sexo")="H","M"; VALUES("año")="2010","2020";
+DATA=
+1.305 2 3 "-"
+5 ".." 7 8;`
+	got, _ := tableFiles(px, "").eval(t, `[t.long(["sexo", "año"]).values, t.distinct("zona")]`)
+	has(t, got, `[[1.305, 2, 3, 0, 5, null, 7, 8], ["Norte grande"]]`)
+	has(t, tableFiles(strings.TrimSuffix(px, " 8;"), "").faults(t, patient).Error(), "8 figures", "incomplete")
+}
+
+func TestFormatsThatAreNotReadAreNamed(t *testing.T) {
+	for name, c := range map[string]struct{ content, remedy string }{
+		"x.dbc":     {"\x03\x14\x01\x01\x00\x00", "TabWin"},
+		"x.rds":     {gzipped(t, "X\n\x00\x00\x00\x03"), "write.csv"},
+		"x.parquet": {"PAR1\x15\x00", "Parquet"},
+		"x.xls":     {"<HTML><table>", "Save As"},
+	} {
+		for _, function := range []string{"read_table", "tabulate"} {
+			f := files{name: c.content, "a.md": block(function + `("` + name + `")`)}
+			has(t, f.faults(t, patient).Error(), "which is not read", c.remedy)
+		}
+	}
+}
+
+func TestWhatUnpacksWithoutEndIsRefused(t *testing.T) {
+	const repeated = `<d><table name="a"><table-row number-rows-repeated="1000000">` +
+		`<table-cell number-columns-repeated="1000000"><p>x</p></table-cell></table-row></table></d>`
+	small := patient
+	small.MaxMemory = 100 << 20
+	for _, content := range []string{gzipped(t, strings.Repeat("1,2\n", 8<<20)), zipped(t, files{"content.xml": repeated})} {
+		has(t, tableFiles(content, "").faults(t, small).Error(), "d.csv", "--max-memory")
+	}
+}
