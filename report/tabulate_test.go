@@ -39,8 +39,8 @@ func TestTabulate(t *testing.T) {
 	for _, c := range []evalCase{
 		{``, `5`, ""},
 		{`, by="zona"`, `{"Aysén": 3, "Ñuble": 2}`, ""},
-		{`, by=["SEXO", "edad"], weight="factor"`, `{"H": {"0": 1.5, "1": 0, "2": 0, "3": 0}, "M": {"0": 0, "1": 2.25, "2": 0, "3": 11}}`, `1 rows whose edad`},
-		{`, by="sexo", sum="hijos", weight="factor"`, `{"H": 0, "M": 21}`, "2 rows that have no value"},
+		{`, by=["SEXO", "edad"], weight="factor"`, `{"H": {"0": 1.5, "1": 0, "2": 0, "3": 0}, "M": {"0": 0, "1": 2.25, "2": 0, "3": 11}}`, `(1) whose edad`},
+		{`, by="sexo", sum="hijos", weight="factor"`, `{"H": 0, "M": 21}`, "(2) with no value"},
 		{`, sum=["hijos", "factor"], quiet=True`, `{"hijos": 3, "factor": 18.75}`, ""},
 		{`, by="zona", where={"sexo": "m", "edad": range(2, 50)}`, `{"Aysén": 2}`, ""},
 		{`, where={"hijos": None}`, `2`, ""},

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -153,10 +154,8 @@ func (d *Door) stream(
 	})
 	if err != nil {
 		stop()
-		<-hashed
-		return nil, err
 	}
-	return result, <-hashed
+	return result, cmp.Or(err, <-hashed)
 }
 
 func (d *Door) checkUnchanged(before version) error {

@@ -147,7 +147,7 @@ func isCover(g *grid.Grid, name string) bool {
 			return false
 		}
 	}
-	isList := g.Rows() > 1 && wideRows == 0 && !hasSentence(g)
+	isList := g.Rows() > 3 && wideRows == 0 && !hasSentence(g)
 	return coverName().MatchString(diag.Fold(name)) && figureRows < 2 || wideRows < 2 && figureRows == 0 && !isList
 }
 

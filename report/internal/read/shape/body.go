@@ -185,6 +185,9 @@ func (f *finder) withoutStrangers(sections []section, end int) ([]section, int) 
 		first := f.profile(int(s.rows[0]))
 		goesOn := s.repeatsHead ||
 			s.head.End == 0 && first.reach == f.width && first.figures > 0 && s.gap.End-s.gap.First < 4
+		if !s.repeatsHead && f.restarts(sections[0], s) && isNote(f.profile(s.gap.End-1)) {
+			goesOn = false
+		}
 		if hasSource && !goesOn && !f.hasSameRows(sections[0], s) {
 			before := sections[i].rows
 			return sections[:i+1], int(before[len(before)-1]) + 1
@@ -230,6 +233,11 @@ func (f *finder) dropScratch(sections []section) {
 	lacksStub := func(row int32) bool { return f.stubOf(row) == "" }
 	for i := range sections {
 		rows := sections[i].rows
+		top := f.profile(int(rows[0]))
+		if len(rows) > 1 && top.signs == top.filled { // dashes under the head, in place of units
+			rows = rows[1:]
+			sections[i].rows = rows
+		}
 		first := slices.IndexFunc(rows, lacksStub)
 		if first < fewest {
 			continue

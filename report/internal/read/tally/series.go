@@ -103,7 +103,7 @@ func (c Column) keyOf(value string, byAge, isPadded bool) (key series.Key, isKey
 	number, isNumber := cell.Number(value)
 	age, isAge := label.ParseAge(value)
 	switch {
-	case cell.IsMissing(value), byAge && isUnknownAge(value):
+	case cell.IsMissing(value), byAge && (isUnknownAge(value) || isTotal(value)):
 		return key, false, nil
 	case byAge && !isAge:
 		return key, false, diag.Faultf("%q is not an age, as the rest of the column %q is", value, c.Name).
@@ -115,7 +115,15 @@ func (c Column) keyOf(value string, byAge, isPadded bool) (key series.Key, isKey
 	case isNumber && !isPadded && len(value) < 16:
 		return series.Numbered(number), true, nil
 	}
-	return series.Labelled(value), true, nil // no person is a total, whatever the label says
+	if isTotal(value) {
+		return series.TotalOf(value), true, nil
+	}
+	return series.Labelled(value), true, nil
+}
+
+// isTotal tells the rows of a file that was already added up. "Ambos" and "Todos" may be persons' answers.
+func isTotal(value string) bool {
+	return label.IsTotal(value) && (len(label.Words(value)) > 1 || strings.Contains(diag.Fold(value), "total"))
 }
 
 func (c Column) axis(byAge bool) (axis, error) {
@@ -193,18 +201,19 @@ func (d *Dims) Series(r Request) (all []*series.Series, asides []*diag.Message) 
 	}
 	for k, a := range d.axes {
 		if left[k] > 0 {
-			asides = append(
-				asides,
-				diag.Messagef("%d rows whose %s is missing or unknown (%q)", left[k], a.Name, a.left),
-			)
+			form := "the rows (%d) whose %s is missing or unknown: %q"
+			asides = append(asides, diag.Messagef(form, left[k], a.Name, a.left))
+		}
+		if len(a.Parts()) < len(a.Keys) {
+			asides = append(asides, diag.Messagef("from sums, the totals in %q", a.Name))
 		}
 	}
 	if t.Unweighted > 0 {
-		asides = append(asides, diag.Messagef("%d rows with no weight", t.Unweighted))
+		asides = append(asides, diag.Messagef("the rows (%d) with no weight", t.Unweighted))
 	}
 	for i, rows := range t.Unsummed {
 		if rows > 0 {
-			asides = append(asides, diag.Messagef("from the sum of %s, %d rows that have no value", r.Sums[i], rows))
+			asides = append(asides, diag.Messagef("from the sum of %s, the rows (%d) with no value", r.Sums[i], rows))
 		}
 	}
 	return all, asides

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/transform"
 
@@ -75,7 +76,13 @@ func (t *textFile) openStream(encoding string) error {
 		stream = returnsAsFeeds{stream}
 	}
 	decoder := record.Decoder{CodePage: codePage}
-	t.decode = func(raw string) string { return grid.Clean(decoder.Decode([]byte(raw))) }
+	hasAccents := bytes.ContainsFunc(head, func(r rune) bool { return r >= utf8.RuneSelf })
+	t.decode = func(raw string) string {
+		if codePage == nil && hasAccents { // it is UTF-8 for sure, so a stray byte is to be seen as one
+			raw = strings.ToValidUTF8(raw, "\uFFFD")
+		}
+		return grid.Clean(decoder.Decode([]byte(raw)))
+	}
 	t.stream = bufio.NewReaderSize(stream, sampleSize)
 	sample, err := t.stream.Peek(sampleSize)
 	if err == nil {
