@@ -89,6 +89,8 @@ func TestShapes(t *testing.T) {
 		{"units", "edad;n;p\n;(miles);%\n0-4;1;2\n", "", `[t.columns, t["%"][0]]`, `[["edad", "n", "p"], 2]`, ""},
 		{"dashes for units", "edad;n\n;-\n0-4;1\n", "", "t.n", `{"0": 1}`, ""},
 		{"figures among the notes", "k;n\na;1\nb;2\nFuente: x\na;9\n", "", "t.n.values", `[1, 2]`, ""},
+		{"figures like their heads", "k;1;2\na;1;2\nb;3;4\n", "", "t[1].values", `[1, 3]`, ""},
+		{"a sparse column beside a key", "k;obs1;año;n\na;x;1970;1\nb;;1980;2\n", "", "t.n", `{"a": 1, "b": 2}`, ""},
 		{"numbered columns", "edad;n;p\n(1);(2);(3)\n0-4;1;2\n", "", "t.p", `{"0": 2}`, ""},
 		{"codes as heads", "edad;Hijos;;\n;0;1;2\n15-19;7;2;1\n", "", `t[1][15]`, `2`, ""},
 		{"three plain levels", ";A;;;;B;;;\n;U;;R;;U;;R;\nx;H;M;H;M;H;M;H;M\n0;1;2;3;4;5;6;7;8\n", "", `t["B U M"][0]`, `6`, ""},

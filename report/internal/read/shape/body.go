@@ -80,8 +80,12 @@ func (f *finder) repeatsHead(row int) bool {
 				same++
 			}
 		}
-		// One year or age alike may be a figure.
-		if same > 1 || same == 1 && (cells[f.margin] == f.Cell(original, f.margin) || f.profile(row).years == 0) {
+		if same < 1 {
+			continue
+		}
+		// Under another name, ages, codes or one year alike may be figures.
+		p := f.profile(row)
+		if cells[f.margin] == f.Cell(original, f.margin) || p.figures == 0 && (same > 1 || p.years == 0) {
 			return true
 		}
 	}

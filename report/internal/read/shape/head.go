@@ -224,7 +224,7 @@ func (f *finder) goesOn(head Span, row, start int) bool {
 	case f.isUnits(row), p.first > f.margin:
 		return true
 	case p.years > 0:
-		return p.leading == f.Cell(head.End-1, f.margin)
+		return p.leading == f.Cell(head.End-1, f.margin) || p.reach > f.profile(head.End-1).reach && p.years > 1
 	}
 	return p.filled >= f.profile(head.End-1).filled && (row+1 == start || f.isUnits(row+1)) ||
 		p.leading == f.Cell(head.End-1, f.margin) || f.isWrapped(row, start)

@@ -59,7 +59,7 @@ func (f *finder) stubColumns() []*Column {
 // fillDown repeats each label that is written once for the rows under it, and makes the labels the key.
 func (f *finder) fillDown() {
 	stubs, rows := f.stubColumns(), f.shape.Rows
-	if len(stubs) < 2 {
+	if len(stubs) < 2 || isKeyAlone(stubs[0], rows) {
 		return
 	}
 	inner := stubs[len(stubs)-1]
@@ -94,6 +94,18 @@ func (f *finder) fillDown() {
 	}
 	f.shape.Key = f.withoutTwins(stubs)
 	f.setAside(int(rows[0]), "the blanks in %q, where the label above runs down", sparse[0].Name)
+}
+
+// isKeyAlone tells a column that has a different label on each of the first rows.
+func isKeyAlone(c *Column, rows []int32) bool {
+	seen := map[string]bool{"": true}
+	for _, row := range rows[:min(len(rows), sampleRows)] {
+		if seen[c.Text(row)] {
+			return false
+		}
+		seen[c.Text(row)] = true
+	}
+	return true
 }
 
 // headsRuns tells a column whose first row has a label. Unless it starts the table, each of its labels
