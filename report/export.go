@@ -60,7 +60,7 @@ func (j *job) exportTables(spanishExcel bool) (files []safefile.File) {
 			safefile.File{Path: table.ID + ".csv", Data: csv.Table(table, csv.Dialect{SpanishExcel: spanishExcel})},
 		)
 	}
-	workbook, err := xlsx.Workbook(tables, j.language)
+	workbook, err := xlsx.Workbook(&j.casebook.Document.Front, tables, j.language)
 	if err != nil {
 		j.faults.Errorf(j.casebook.File.At(0), "cannot make the workbook: %v", err)
 	}

@@ -126,3 +126,10 @@ func TestWhatUnpacksWithoutEndIsRefused(t *testing.T) {
 		has(t, tableFiles(content, "").faults(t, small).Error(), "d.csv", "--max-memory")
 	}
 }
+
+func TestARaisedNoteCallIsNoDigit(t *testing.T) {
+	for _, name := range []string{"llamadas.xlsx", "llamadas.xls", "llamadas.ods"} {
+		got, _ := withTestdata(t, "formats", "").eval(t, `read_table("`+name+`")[2020].values`)
+		has(t, got, "[1417, 2306]")
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/safefile"
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/read/bib"
 	"example.com/cuadros/report/internal/write/archive"
 )
 
@@ -29,10 +30,19 @@ func (p *project) gather(a *archive.Archive, folder string, limits Limits) error
 		return err
 	}
 	files := restored{MapFS: fstest.MapFS{}}
+	p.streaming.Recorded = map[string]source.Input{}
+	for _, input := range a.Inputs {
+		if input.Font && !hasFile(folder, input.Path) {
+			files.MapFS[input.Path] = &fstest.MapFile{}
+			p.streaming.Recorded[input.Path] = source.Input{Path: input.Path, Size: input.Size, Hash: input.SHA256}
+		}
+	}
 	if folder == "" {
 		err = p.takeTabulations(a, files.MapFS)
 	} else {
-		isElsewhere := func(input archive.Input) bool { return !input.OnlyTabulated && (input.Private || !usesOwn) }
+		isElsewhere := func(input archive.Input) bool {
+			return !input.OnlyTabulated && files.MapFS[input.Path] == nil && (input.Private || !usesOwn)
+		}
 		var outside []safefile.File
 		outside, err = p.readFolder(a, folder, limits, isElsewhere)
 		sources = append(sources, outside...)
@@ -52,14 +62,18 @@ func (p *project) gather(a *archive.Archive, folder string, limits Limits) error
 	return nil
 }
 
+func hasFile(folder, path string) bool {
+	_, err := os.Stat(filepath.Join(folder, path))
+	return folder != "" && err == nil
+}
+
 func (p *project) takeTabulations(a *archive.Archive, files fstest.MapFS) (err error) {
-	p.streaming.Recorded = map[string]source.Input{}
 	for _, input := range a.Inputs {
 		switch {
 		case input.OnlyTabulated:
 			files[input.Path] = &fstest.MapFile{} // so that its name resolves as it did
 			p.streaming.Recorded[input.Path], err = a.Tabulated(input)
-		case input.Private:
+		case input.Private && !input.Font:
 			err = diag.Messagef("this report needs %s, but %w", input.Path, errPrivate)
 		}
 		if err != nil {
@@ -85,7 +99,17 @@ func (p *project) readFolder(
 		MaxBytes: limits.fileSize(),
 		Display:  func(path string) string { return filepath.Join(folder, path) },
 	}
-	return a.Gather(wanted, func(input archive.Input) ([]byte, error) { return door.Bytes(input.Path) })
+	return a.Gather(wanted, func(input archive.Input) ([]byte, error) {
+		data, err := door.Bytes(input.Path)
+		if err != nil || archive.Hash(data) == input.SHA256 {
+			return data, err
+		}
+		text := &diag.File{} // the hash of a bibliography is that of its public part
+		if source.Decode(text, data, "") == nil {
+			data = []byte(bib.Public(text))
+		}
+		return data, nil
+	})
 }
 
 // restored is an archive's sources, with those too large to hold left in their folder.

@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"context"
+	"path"
 	"slices"
 	"sync/atomic"
 
@@ -119,11 +120,13 @@ func (j *job) compute(ctx context.Context) {
 	j.template = look.LoadTemplate(cmp.Or(name, look.Default), from, at, settings.Paper, j.door, j.faults)
 	go layout.Prepare(j.setting())
 	for _, item := range settings.Bibliography.Items() {
-		if text, err := j.door.Include(file, item.Value); err != nil {
+		text, err := j.door.Include(file, item.Value)
+		if err != nil {
 			j.faults.Error(item.Pos(), err)
-		} else {
-			j.entries = append(j.entries, bib.Parse(text, j.faults)...)
+			continue
 		}
+		j.entries = append(j.entries, bib.Parse(text, j.faults)...)
+		j.door.Redact(text, bib.Public(text))
 	}
 	j.run = run.Casebook(ctx, j.casebook, run.Options{Door: j.door, Language: j.language, Faults: j.faults,
 		Overrides: j.options.Params, Print: j.options.Print, Memory: j.options.memory(), Reached: j.reach})
@@ -180,7 +183,7 @@ func (j *job) colophon() string {
 	switch {
 	case !j.manifest.Embedded:
 		return j.language.ColophonNoSources
-	case slices.ContainsFunc(j.door.Inputs(), func(input source.Input) bool { return input.Private }):
+	case slices.ContainsFunc(j.door.Inputs(), func(input source.Input) bool { return input.Private && !input.IsFont }):
 		return j.language.ColophonPrivate
 	}
 	return j.language.Colophon
@@ -190,25 +193,36 @@ func (j *job) setting() layout.Options {
 	return layout.Options{Template: j.template, Language: j.language, Faults: j.faults}
 }
 
-func (j *job) write(context.Context) {
+// info gives the report's properties. It must have a title, to be found and announced by.
+func (j *job) info() pdf.Info {
 	document := j.casebook.Document
 	front := &document.Front
 	info := pdf.Info{
-		Title:   front.Title.Plain(),
-		Subject: front.Subtitle.Plain(),
-		Author:  doc.Join(front.Authors, "; ").Plain(),
-		Keywords: doc.Join(front.Keywords, ", ").
-			Plain(),
+		Title:    front.Title.Plain(),
+		Subject:  front.Subtitle.Plain(),
+		Keywords: doc.Join(front.Keywords, ", ").Plain(),
 		Language: j.language.Tag,
 		Producer: "Cuadros " + version,
 		Date:     front.Time,
 	}
+	for _, author := range front.Authors {
+		info.Authors = append(info.Authors, author.Plain())
+	}
+	if info.Title == "" && len(document.Headings) > 0 {
+		info.Title = document.Headings[0].Text.Plain()
+	}
+	info.Title = cmp.Or(info.Title, path.Base(j.door.Casebook))
+	return info
+}
+
+func (j *job) write(context.Context) {
 	var err error
-	if j.pdf, err = pdf.Write(
+	j.pdf, err = pdf.Write(
 		j.book,
-		info,
-		func() []pdf.Attachment { return j.manifest.Pack(document, j.door) },
-	); err != nil {
+		j.info(),
+		func() []pdf.Attachment { return j.manifest.Pack(j.casebook.Document, j.door) },
+	)
+	if err != nil {
 		j.faults.Error(j.casebook.File.At(0), err)
 	}
 }

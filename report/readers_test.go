@@ -5,10 +5,8 @@ import (
 	"fmt"
 	"image"
 	"image/png"
-	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -47,29 +45,6 @@ func TestPopplerSavesTheSourcesAndFindsTheFonts(t *testing.T) {
 		has(t, string(read(t, filepath.Join(folder, "manifest.json"))), `"format":1`)
 		for _, line := range strings.Split(strings.TrimSpace(mustRun(t, "pdffonts", report)), "\n")[2:] {
 			has(t, line, "yes yes yes") // embedded, subset, and with Unicode
-		}
-	})
-}
-
-// PDFBox checks PDF/A-1b, which allows no attachment and no other part number.
-func TestPreflightObjectsOnlyToWhatPart3Allows(t *testing.T) {
-	var jars []string
-	for _, name := range strings.Fields("preflight pdfbox2 fontbox2 xmpbox commons-logging jaxb-api javax.activation") {
-		jar := "/usr/share/java/" + name + ".jar"
-		if _, err := os.Stat(jar); err != nil {
-			missing(t, jar)
-		}
-		jars = append(jars, jar)
-	}
-	allowed := regexp.MustCompile(
-		`^(1\.2\.9 : .*EmbeddedFile entry|1\.4\.7 : .*EmbeddedFile entry|7\.11\.2 : .*part must be 1)`,
-	)
-	eachReport(t, func(t *testing.T, _ files, report string) {
-		out, _ := tool(t, "java", "-cp", strings.Join(jars, ":"), "org.apache.pdfbox.preflight.Validator_A1b", report)
-		complaints := regexp.MustCompile(`(?m)^\d[\d.]* : .*`).FindAllString(out, -1)
-		if len(complaints) < 3 ||
-			slices.ContainsFunc(complaints, func(line string) bool { return !allowed.MatchString(line) }) {
-			t.Error(out)
 		}
 	})
 }

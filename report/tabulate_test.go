@@ -93,6 +93,18 @@ func TestTabulateRecords(t *testing.T) {
 	has(t, got, "[3, 5]")
 }
 
+func TestARangeOfAgesAmongPersons(t *testing.T) {
+	const ages = "edad\n0.5\n70\n85 y más\nIgnorada\n"
+	got, _ := personFiles(
+		ages,
+		"",
+	).eval(t, `[tabulate("p.csv", where={"edad": r}) for r in [range(5), range(65, 120)]]`)
+	has(t, got, "[1, 2]")
+	has(t, personFiles(ages, `, where={"edad": range(65, 90)}`).faults(t, patient).Error(), "cut through the group 85+")
+	_, warnings := personFiles("sexo,n\nH,1\nAmbos sexos,1\nsexo,n\n", `, sum="n"`).eval(t, "p")
+	has(t, warnings, `"sexo" has totals`)
+}
+
 func TestFaultsInPersons(t *testing.T) {
 	for _, c := range []struct{ content, arguments, want string }{
 		{persons, `, by="sex"`, `did you mean "sexo"`},

@@ -5,16 +5,14 @@ import (
 	"context"
 	"errors"
 	"io"
-	"maps"
 	"os"
-	"path/filepath"
-	"slices"
+	"strconv"
 	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/base/safefile"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/write/archive"
+	"example.com/cuadros/report/internal/write/proof"
 )
 
 // A Change is a file, parameter or figure that differs, with its old and new values.
@@ -26,12 +24,13 @@ type Verdict int
 const (
 	// Identical means that the sources give this very file, so its pages are proven too.
 	Identical Verdict = iota
-	// SameFigures means that another release or processor made the file, and that the figures
-	// which it records are those that its sources give. Its pages were not compared.
+	// SameFigures means that another release or processor made the file, or that its fonts are not at hand,
+	// and that both the figures which it records and the text on its pages are those that its sources give.
 	SameFigures
 	// FiguresDiffer means that the sources give other figures than the file records.
 	FiguresDiffer
-	// PagesDiffer means that the file claims this very program, which writes other bytes.
+	// PagesDiffer means that the text on the pages is not what the sources give, or that the file claims
+	// this very program, which writes other bytes.
 	PagesDiffer
 )
 
@@ -40,9 +39,15 @@ type Verification struct {
 	Verdict     Verdict
 	MadeBy      string   // the program that the file names
 	Fingerprint string   // of its inputs
-	Changes     []Change // from the file's figures to those computed now
+	Changes     []Change // from the file's figures, or the first text that differs, to those computed now
+	// Reworded has the lines with a citation or a label that this release words otherwise.
+	Reworded []Change
 	// Tabulated names the private files that were not read: the report's own tabulations stood for them.
 	Tabulated []string
+	// AbsentFonts names the author's fonts for which a built-in one stood.
+	AbsentFonts []string
+	// Rebuilt is the report as this release makes it.
+	Rebuilt *Report
 }
 
 func openArchive(file string, limits Limits) (*archive.Archive, []byte, error) {
@@ -101,22 +106,61 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 		return nil, fileError(file, err)
 	}
 	v := &Verification{
-		Tabulated:   slices.Sorted(maps.Keys(p.streaming.Recorded)),
 		MadeBy:      a.Program.String(),
 		Fingerprint: j.manifest.Fingerprint,
 		Changes:     archive.FigureChanges(&a.Manifest, j.manifest),
+		Rebuilt:     again,
 	}
+	v.listAbsent(a, p)
 	switch {
 	case bytes.Equal(data, again.PDF):
 		v.Verdict = Identical
 	case len(v.Changes) > 0:
 		v.Verdict = FiguresDiffer
-	case a.Program == j.manifest.Program:
-		v.Verdict = PagesDiffer
 	default:
-		v.Verdict = SameFigures
+		err = v.readPages(a, j)
+	}
+	if err != nil {
+		return nil, fileError(file, err)
 	}
 	return v, nil
+}
+
+func (v *Verification) listAbsent(a *archive.Archive, p *project) {
+	for _, input := range a.Inputs {
+		_, isAbsent := p.streaming.Recorded[input.Path]
+		if isAbsent && input.Font {
+			v.AbsentFonts = append(v.AbsentFonts, input.Path)
+		} else if isAbsent {
+			v.Tabulated = append(v.Tabulated, input.Path)
+		}
+	}
+}
+
+// readPages compares the text on a report's pages with that of the one made again.
+func (v *Verification) readPages(a *archive.Archive, j *job) error {
+	pages, fonts, err := a.Pages()
+	if err != nil {
+		return err
+	}
+	margins := proof.Margins{Top: float64(j.template.Margins.Top), Bottom: float64(j.template.Margins.Bottom)}
+	outcome := proof.Compare(pages, fonts, j.book, margins)
+	for _, line := range outcome.Reworded {
+		v.Reworded = append(v.Reworded, onPage(line.Page, line.Drawn, line.Sourced))
+	}
+	v.Verdict = SameFigures
+	first := outcome.Difference
+	if first != nil {
+		v.Changes = []Change{onPage(first.Page, first.Drawn, first.Sourced)}
+	}
+	if first != nil || a.Program == j.manifest.Program && v.AbsentFonts == nil {
+		v.Verdict = PagesDiffer
+	}
+	return nil
+}
+
+func onPage(number int, old, now string) Change {
+	return Change{Where: "page " + strconv.Itoa(number), Old: old, New: now}
 }
 
 func optionsOf(a *archive.Archive, limits Limits) Options {
@@ -125,67 +169,4 @@ func optionsOf(a *archive.Archive, limits Limits) Options {
 		o.SourceDate = time.Unix(*epoch, 0).UTC()
 	}
 	return o
-}
-
-// An Extraction is the sources that [Extract] restored, and how to build the same report from them.
-type Extraction struct {
-	Files    []string
-	Casebook string
-	Options  Options
-	Damage   error    // how the rest of the PDF was changed, if it was; the sources are whole
-	Private  []string // the paths of the files that the report does not hold
-}
-
-// Extract restores a report's sources in a folder. It never overwrites a file or writes outside.
-func Extract(file, folder string, limits Limits) (*Extraction, error) {
-	a, _, err := openArchive(file, limits)
-	if err != nil {
-		return nil, err
-	}
-	sources, err := a.Sources()
-	if err == nil {
-		err = safefile.Create(folder, sources)
-	}
-	if err != nil {
-		return nil, fileError(file, err)
-	}
-	e := &Extraction{Casebook: filepath.Join(folder, a.Casebook), Options: optionsOf(a, Limits{}), Damage: a.Damage}
-	for _, f := range sources {
-		if e.Files = append(e.Files, filepath.Join(folder, f.Path)); f.Path == a.Options.Template {
-			e.Options.Template = filepath.Join(folder, f.Path)
-		}
-	}
-	for _, input := range a.Inputs {
-		if input.Private {
-			e.Private = append(e.Private, filepath.Join(folder, input.Path))
-		}
-	}
-	if filepath.Dir(a.Casebook) != "." {
-		e.Options.Root = folder
-	}
-	return e, nil
-}
-
-// Changes are what differs between two editions of a report.
-type Changes struct {
-	Inputs  []Change `json:"inputs"`
-	Figures []Change `json:"figures"`
-}
-
-// Diff compares what two reports record of their inputs and figures. It runs neither.
-func Diff(oldFile, newFile string, limits Limits) (*Changes, error) {
-	var editions []*archive.Manifest
-	for _, file := range []string{oldFile, newFile} {
-		a, _, err := openArchive(file, limits)
-		if err != nil {
-			return nil, err
-		} else if a.Damage != nil {
-			return nil, fileError(file, a.Damage)
-		}
-		editions = append(editions, &a.Manifest)
-	}
-	return &Changes{
-		Inputs:  append([]Change{}, archive.InputChanges(editions[0], editions[1])...),
-		Figures: append([]Change{}, archive.FigureChanges(editions[0], editions[1])...),
-	}, nil
 }

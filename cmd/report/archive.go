@@ -26,63 +26,17 @@ func archiveCommand(command *cobra.Command, action func(args []string, limits re
 	return command
 }
 
-func verifyCommand(t *terminal) *cobra.Command {
-	command := &cobra.Command{
-		Use:   "verify PDF",
-		Short: "Recompute a report from the sources inside it",
-		Long: `Verify runs the casebook that a report embeds and compares the outcome with the report. It needs
-nothing else and writes nothing. It exits with 1 if they differ or the file was altered.`,
-		Example: `  report verify estudio.pdf
-  report verify reservado.pdf --sources estudio/`,
-		Args: cobra.ExactArgs(1),
-	}
-	sources := command.Flags().
-		String("sources", "", "take the sources from `DIR`, for a report built with --no-embed or from private files")
-	return archiveCommand(command, func(args []string, limits report.Limits) error {
-		v, err := report.Verify(command.Context(), args[0], *sources, limits)
-		if err != nil {
-			return err
-		}
-		if len(v.Tabulated) > 0 {
-			t.printf(
-				"%s: started from the tabulations that it keeps of %s, which is private and was not read; "+
-					"--sources checks those too.",
-				args[0],
-				strings.Join(v.Tabulated, ", "),
-			)
-		}
-		switch v.Verdict {
-		case report.Identical:
-			t.printf(
-				"%s: verified: identical bytes. Its sources (fingerprint %.16s) give this very file.",
-				args[0],
-				v.Fingerprint,
-			)
-			return nil
-		case report.SameFigures:
-			t.printf(
-				"%s: the same figures; the layout was not compared. The file names another release or processor, %s. "+
-					"Its sources give the figures that its manifest records, but its pages are not vouched for.",
-				args[0],
-				v.MadeBy,
-			)
-			return nil
-		case report.PagesDiffer:
-			t.notef(
-				"%s: this PDF was altered: the program that it names writes other pages or attachments from these sources",
-				args[0],
-			)
-		case report.FiguresDiffer:
-			t.notef("%s: the figures differ from those that its sources give (recorded → computed now):", args[0])
-			listChanges(t.notef, v.Changes)
-		}
-		return errTold
-	})
-}
-
 func listChanges(say func(string, ...any), changes []report.Change) {
 	for _, change := range changes {
 		say("  %s", change)
+	}
+}
+
+func listSome(say func(string, ...any), changes []report.Change) {
+	const most = 30
+	listChanges(say, changes[:min(len(changes), most)])
+	if len(changes) > most {
+		say("  and %d more", len(changes)-most)
 	}
 }
 
@@ -150,7 +104,7 @@ func buildLine(casebook string, o report.Options) string {
 func diffCommand(t *terminal) *cobra.Command {
 	command := &cobra.Command{
 		Use:     "diff OLD.pdf NEW.pdf",
-		Short:   "List the inputs and figures that changed between two reports",
+		Short:   "List the inputs, figures and text that changed between two reports",
 		Example: "  report diff estudio-2025.pdf estudio-2026.pdf",
 		Args:    cobra.ExactArgs(2),
 	}
@@ -166,6 +120,8 @@ func diffCommand(t *terminal) *cobra.Command {
 		listChanges(t.printf, changes.Inputs)
 		t.printf("%s changed", counted(len(changes.Figures), "figure"))
 		listChanges(t.printf, changes.Figures)
+		t.printf("%s on the pages", counted(len(changes.Pages), "change"))
+		listSome(t.printf, changes.Pages)
 		return nil
 	})
 }

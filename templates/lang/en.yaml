@@ -40,6 +40,9 @@ month-date: "{month} {year}"
 full-date: "{day} {month} {year}"
 decimal-mark: "."
 thousands-mark: ","
+alt-graph: Graph
+alt-axes: "Horizontal axis: {x}; vertical axis: {y}"
+alt-layer: "{count} values, from {first} to {last}; lowest, {low}; highest, {high}"
 check-title: Agreement with the printed figures
 check-intro: This report always shows the computed value and compares it with the printed one. A figure is exact if the two agree once rounded; otherwise it is within the tolerance set for it, a declared erratum, or a failure.
 check-where: Where

@@ -40,6 +40,9 @@ month-date: "{month} de {year}"
 full-date: "{day} de {month} de {year}"
 decimal-mark: ","
 thousands-mark: " "
+alt-graph: Gráfico
+alt-axes: "Eje horizontal: {x}; eje vertical: {y}"
+alt-layer: "{count} valores, de {first} a {last}; mínimo, {low}; máximo, {high}"
 check-title: Cotejo con las cifras impresas
 check-intro: Este informe muestra siempre el valor calculado y lo coteja con el impreso. Una cifra es exacta si ambos coinciden al redondear; si no, queda dentro de la tolerancia fijada para ella, es una errata declarada o es una discrepancia.
 check-where: Lugar

@@ -40,6 +40,9 @@ month-date: "{month} de {year}"
 full-date: "{day} de {month} de {year}"
 decimal-mark: ","
 thousands-mark: "."
+alt-graph: Gráfico
+alt-axes: "Eixo horizontal: {x}; eixo vertical: {y}"
+alt-layer: "{count} valores, de {first} a {last}; mínimo, {low}; máximo, {high}"
 check-title: Conferência com os valores impressos
 check-intro: Este relatório mostra sempre o valor calculado e o confere com o impresso. Um valor é exato se ambos coincidem após o arredondamento; caso contrário, fica dentro da tolerância fixada para ele, é uma errata declarada ou é uma divergência.
 check-where: Local

@@ -26,6 +26,7 @@ type Input struct {
 	Data    []byte     // nil if it was only tabulated
 	Text    *diag.File // if it was read as text
 	Private bool       // it is never embedded
+	IsFont  bool       // and so private too, though a report can be checked without it
 
 	// These are of a private file that was tabulated.
 	Size        int64

@@ -228,3 +228,44 @@ func (m *meter) report(name string, total int64) (stop func()) {
 		<-ended
 	}
 }
+
+// Font reads an author's font, which is seldom hers to hand out. It gives nil for one that an archive
+// has only the hash of.
+func (d *Door) Font(from *diag.File, name string) (resolved string, data []byte, err error) {
+	resolved, err = d.Resolve(from, name)
+	if err != nil {
+		return "", nil, err
+	}
+	absent, isAbsent := d.Recorded[resolved]
+	if !isAbsent {
+		data, err = d.Bytes(resolved)
+	}
+	if err != nil {
+		return "", nil, err
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if isAbsent {
+		d.inputs[resolved] = &absent
+	}
+	d.inputs[resolved].Private, d.inputs[resolved].IsFont = true, true
+	return resolved, data, nil
+}
+
+// Redact has the report hold another text in place of a file that was read.
+func (d *Door) Redact(file *diag.File, text string) {
+	if text == file.Text {
+		return
+	}
+	type redactedKey struct{ *diag.File }
+	redacted, _ := Memo(d.Cache, redactedKey{file}, func() (*Input, error) {
+		return &Input{
+			Path: file.Path,
+			Data: []byte(text),
+			Text: &diag.File{Name: file.Name, Path: file.Path, Text: text},
+		}, nil
+	})
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.inputs[file.Path].Data, d.inputs[file.Path].Text = redacted.Data, redacted.Text
+}

@@ -200,7 +200,7 @@ func (b *builder) markDifferences() {
 			} else if sharing[reason] == 1 {
 				label = style.Fill(labels.ErratumNote, "printed", labels.Marks.Fixed(*m.check.Printed, m.check.Digits))
 			}
-			notes[reason] = doc.TextNote(append(doc.Literal(style.Fill(label, "reason", "")), m.check.Reason...))
+			notes[reason] = doc.TextNote(append(doc.Worded(style.Fill(label, "reason", "")), m.check.Reason...))
 		}
 		m.cell.Failed = m.check.Verdict == doc.Failed
 		m.cell.Text = append(m.cell.Text, &doc.NoteRef{Note: notes[reason]})

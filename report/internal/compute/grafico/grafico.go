@@ -101,6 +101,7 @@ type graficoArgs struct {
 	Height *float64     `arg:"height="`
 	Panels []string     `arg:"panels="`
 	Scales scaleSharing `arg:"scales=shared" choices:"shared,free"`
+	Alt    string       `arg:"alt="`
 }
 
 // A builder makes one Gráfico.
@@ -111,7 +112,10 @@ type builder struct {
 }
 
 func makeGrafico(c *bind.Call, args graficoArgs) (starlark.Value, error) {
-	b := &builder{args: args, figure: &doc.Figure{Graph: &figures.Figure{}, Texts: map[string]doc.Inlines{}}}
+	b := &builder{
+		args:   args,
+		figure: &doc.Figure{Alt: args.Alt, Graph: &figures.Figure{}, Texts: map[string]doc.Inlines{}},
+	}
 	var err error
 	b.Writer, err = args.Fill(c, &b.figure.Caption, "fig-")
 	if err != nil {

@@ -24,10 +24,10 @@ func (r *resolver) checkAnnex() []doc.Block {
 	for _, t := range byTable {
 		addTally(doc.DataRow, r.where(t.Table), t.Tally)
 	}
-	addTally(doc.TotalRow, doc.Literal(l.Total), total)
+	addTally(doc.TotalRow, doc.Worded(l.Total), total)
 	blocks := []doc.Block{
-		&doc.Heading{Level: 1, Appendix: true, Text: doc.Literal(l.CheckTitle)},
-		&doc.Paragraph{Text: doc.Literal(l.CheckIntro)},
+		&doc.Heading{Level: 1, Appendix: true, Text: doc.Worded(l.CheckTitle)},
+		&doc.Paragraph{Text: doc.Worded(l.CheckIntro)},
 		summary,
 	}
 	blocks = append(blocks, r.differences(l.CheckErrata, doc.Erratum)...)
@@ -37,7 +37,7 @@ func (r *resolver) checkAnnex() []doc.Block {
 func plainTable(heads ...string) *doc.Table {
 	table := &doc.Table{Stubs: 1}
 	for _, head := range heads {
-		table.Head = append(table.Head, &doc.HeadCell{Text: doc.Literal(head)})
+		table.Head = append(table.Head, &doc.HeadCell{Text: doc.Worded(head)})
 	}
 	return table
 }
@@ -45,9 +45,9 @@ func plainTable(heads ...string) *doc.Table {
 func (r *resolver) where(table *doc.Table) doc.Inlines {
 	switch {
 	case table == nil:
-		return doc.Literal(r.Language.CheckOther)
+		return doc.Worded(r.Language.CheckOther)
 	case table.Label == "":
-		return doc.Literal(table.Name)
+		return doc.Worded(table.Name)
 	}
 	return doc.Inlines{&doc.Ref{Label: table.Label}}
 }
@@ -89,7 +89,7 @@ func (r *resolver) differences(title string, verdict doc.Verdict) []doc.Block {
 			name = slices.Concat(name, doc.Literal(", "+check.Row))
 		}
 		if last != nil && last.Table == check.Table && last.Reason.Plain() == reason.Plain() {
-			reason = doc.Literal("Id.")
+			reason = doc.Worded("Id.")
 		}
 		cells := []doc.Cell{{Text: name}, figure(check.Printed), figure(check.Computed), {Text: reason}}
 		table.Rows, last = append(table.Rows, doc.Row{Cells: cells[:len(table.Head)]}), check
@@ -97,5 +97,5 @@ func (r *resolver) differences(title string, verdict doc.Verdict) []doc.Block {
 	if last == nil {
 		return nil
 	}
-	return []doc.Block{&doc.Heading{Level: 2, Unnumbered: true, Unlisted: true, Text: doc.Literal(title)}, table}
+	return []doc.Block{&doc.Heading{Level: 2, Unnumbered: true, Unlisted: true, Text: doc.Worded(title)}, table}
 }

@@ -64,7 +64,7 @@ func (r *resolver) citation(c *doc.Citation, notes *scope) doc.Inlines {
 			&doc.Text{Pos: c.Pos, Value: strings.TrimSuffix("@"+c.Items[0].Key+" ["+c.Items[0].Locator+"]", " []")},
 		}
 	}
-	items, span := r.lookUp(c), &doc.Span{}
+	items, span := r.lookUp(c), &doc.Span{Worded: true}
 	switch {
 	case len(items) == 0:
 		return nil
@@ -79,7 +79,7 @@ func (r *resolver) citation(c *doc.Citation, notes *scope) doc.Inlines {
 	r.pending = append(r.pending, func() { span.Text = bib.Sentence(r.inNote(items, c)) })
 	mark := r.mark(doc.TextNote(doc.Inlines{span}), notes)
 	if c.InText {
-		return doc.Inlines{typed(c, items[0].work.Authors()), mark}
+		return doc.Inlines{&doc.Span{Text: doc.Inlines{typed(c, items[0].work.Authors())}, Worded: true}, mark}
 	}
 	return doc.Inlines{mark}
 }
@@ -141,7 +141,8 @@ var bibliographyTitles = []string{
 func (r *resolver) addBibliography() {
 	var entries []doc.Block
 	for _, work := range r.citedOrder {
-		entries = append(entries, &doc.Paragraph{Text: work.Reference(), Entry: entryAnchor(work)})
+		text := doc.Inlines{&doc.Span{Text: work.Reference(), Worded: true}}
+		entries = append(entries, &doc.Paragraph{Text: text, Entry: entryAnchor(work)})
 	}
 	body := r.document.Body
 	if i := slices.IndexFunc(body, func(block doc.Block) bool {
@@ -174,7 +175,7 @@ func (r *resolver) addBibliography() {
 		entries = slices.Insert(
 			entries,
 			0,
-			doc.Block(&doc.Heading{Level: 1, Unnumbered: true, Text: doc.Literal(r.Language.Bibliography)}),
+			doc.Block(&doc.Heading{Level: 1, Unnumbered: true, Text: doc.Worded(r.Language.Bibliography)}),
 		)
 	}
 	r.document.Body = slices.Insert(body, at, entries...)

@@ -131,7 +131,7 @@ func (r *resolver) date(front *doc.Front) {
 	if front.Time = instant; instant.IsZero() {
 		front.Time, front.UsesSourceDate = r.SourceDate, true
 	} else {
-		front.Date = doc.Literal(spelt)
+		front.Date = doc.Worded(spelt)
 	}
 }
 
@@ -153,6 +153,7 @@ func (r *resolver) blocks(blocks []doc.Block, notes *scope) {
 		case *doc.Figure:
 			r.document.Figures = append(r.document.Figures, block)
 			r.captioned(block, r.Language.Figure)
+			r.pending = append(r.pending, func() { r.describe(block) })
 			return
 		}
 		doc.EachText(block, func(text *doc.Inlines) { *text = r.text(*text, notes) })
@@ -239,7 +240,7 @@ func withoutZeros(number string) string {
 }
 
 func (r *resolver) reference(ref *doc.Ref) *doc.Span {
-	span := &doc.Span{Anchor: ref.Label}
+	span := &doc.Span{Anchor: ref.Label, Worded: true}
 	r.pending = append(r.pending, func() {
 		t, known := r.targets[ref.Label]
 		text := t.word + "\u00A0" + t.number

@@ -68,5 +68,6 @@ func long(_ *bind.Call, args longArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	args.Self.teller.tell(table.Remarks)
 	return args.Self.derived(table).Column(data.ValueColumn)
 }

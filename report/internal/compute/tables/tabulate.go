@@ -141,7 +141,7 @@ func tabulate(c *bind.Call, args tabulateArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	all, asides := dims.Series(r)
-	var remarks data.Remarks
+	remarks := data.Remarks{Warnings: counted.Doubts(c.Caller())}
 	for _, aside := range asides {
 		remarks.Asides = append(remarks.Asides, shape.Aside{Pos: c.Caller(), What: aside})
 	}

@@ -115,6 +115,7 @@ func (c *Caption) Anchor() string { return cmp.Or(c.Label, c.ID) }
 // A Figure is a graph or an image.
 type Figure struct {
 	Caption
+	Alt   string // what it shows, in words; set by resolving if the author gave none
 	Graph *figures.Figure
 	// Multiples is set if the panels share a legend and the titles of their axes.
 	Multiples *Multiples

@@ -28,10 +28,19 @@ func Literal(text string) Inlines {
 	return Inlines{&Text{Value: text}}
 }
 
+// Worded makes text that the program words itself, such as a label.
+func Worded(text string) Inlines {
+	if text == "" {
+		return nil
+	}
+	return Inlines{&Span{Text: Literal(text), Worded: true}}
+}
+
 // A Span is emphasised, strong or linked text.
 type Span struct {
 	Text             Inlines
 	Emphasis, Strong bool
+	Worded           bool // by the program, so that another release may word it otherwise
 	URL              string
 	Anchor           string   // a label of this document
 	Pos              diag.Pos // of a link to an anchor

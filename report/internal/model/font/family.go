@@ -32,7 +32,10 @@ const (
 type styles [4]func() *Face
 
 // A Family is a typeface and those that stand in for the characters it lacks.
-type Family struct{ chain []styles }
+type Family struct {
+	chain    []styles
+	standsIn bool
+}
 
 func lazy(files ...[]byte) styles {
 	var s styles
@@ -73,9 +76,9 @@ var (
 	symbols = lazy(dejavumathtexgyre.TTF)
 
 	builtIn = []*Family{
-		{[]styles{courier, mono, symbols, serif}},
-		{[]styles{serif, symbols, mono}},
-		{[]styles{mono, symbols, serif}},
+		{chain: []styles{courier, mono, symbols, serif}},
+		{chain: []styles{serif, symbols, mono}},
+		{chain: []styles{mono, symbols, serif}},
 	}
 )
 
@@ -107,7 +110,25 @@ func NewFamily(faces [4]*Face) *Family {
 	if faces[Regular].Monospace {
 		fallback = builtIn[2]
 	}
-	return &Family{append([]styles{own}, fallback.chain...)}
+	return &Family{chain: append([]styles{own}, fallback.chain...)}
+}
+
+// StandIn gives a family in place of one whose files are not at hand. It takes any character, with or
+// without a shape for it.
+func StandIn() *Family { return &Family{chain: builtIn[1].chain, standsIn: true} }
+
+// BuiltInFace gives the built-in face with that PostScript name, or nil.
+func BuiltInFace(name string) *Face {
+	for _, family := range builtIn {
+		for _, faces := range family.chain {
+			for _, face := range faces {
+				if face().Name == name {
+					return face()
+				}
+			}
+		}
+	}
+	return nil
 }
 
 // Face gives the family's own face in a style.
@@ -119,6 +140,9 @@ func (f *Family) FaceFor(r rune, style Style) *Face {
 		if face := s[style](); face.Glyph(r).Index != 0 {
 			return face
 		}
+	}
+	if f.standsIn {
+		return f.Face(style)
 	}
 	return nil
 }

@@ -26,6 +26,9 @@ var (
 	underAge = lazy.Regexp(
 		`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`,
 	)
+	upToAge = lazy.Regexp(
+		`^(?:(?:hasta|ate|up to|<=|≤) ?(\d{1,3})|(\d{1,3}) (?:o|y|e|ou|or|and) (?:menos|less|under|younger))$`,
+	)
 	overAge = lazy.Regexp(
 		`^(?:>|mas de|mais de|mayor(?:es)? (?:de|que|a)|maior(?:es)? (?:de|que)|acima de|over|above|older than|more than) ?(\d{1,3})$`,
 	)
@@ -62,6 +65,10 @@ func parseBare(text string) (series.Key, bool) {
 	match = underAge().FindStringSubmatch(text)
 	if match != nil && (text[0] != '-' || match[1] == "1") {
 		return series.Group(0, number(match[1])), true
+	}
+	match = upToAge().FindStringSubmatch(text)
+	if match != nil {
+		return series.Group(0, number(match[1]+match[2])+1), true
 	}
 	match = openAge().FindStringSubmatch(text)
 	if match != nil {

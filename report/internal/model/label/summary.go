@@ -11,11 +11,14 @@ var (
 	unknownForm = lazy.Regexp(
 		`ignorad|desconocid|desconhecid|unknown|^(unk|missing|ign|ns ?[/-] ?n[rc]|nr|dk|blanco)$|` +
 			`^n(o|ao|ot) (se )?(especific|specified|declar|stated|inform|reported|sabe|indicad|consta|respon|aplica|applic)|` +
-			`^s(in|em) (especific|declar|dato|inform|resp)|^(edad|idade|age) n(o|ao|ot) |^don.?t know|^no answer|` +
+			`^s(in|em) (especific|declar|dato|inform|resp)|^(edad|idade|age) n(o|ao|ot) |^don.?t know|^no answer|^niu\b|not in universe|^no correspond|^refus|^no contest|^rechaz|^recus|` +
 			`^n[/.]?[sde]\.?$`,
 	)
 	allAgesForm = lazy.Regexp(`^(sub)?total|\btota(l|is|les)$|^todas|^todos|^all\b|^suma$|^soma$`)
-	infantForm  = lazy.Regexp(`^\D{0,12}\d[\d a-]*(mes|meses|dias?|semanas?|horas?|months?|days?|weeks?|hours?)$`)
+	infantForm  = lazy.Regexp(
+		`^\D{0,12}\d[\d a-]*((mes|meses|dias?|semanas?|horas?|months?|days?|weeks?|hours?)[\d a-]*)+$|` +
+			`^menor 1 ano \(ign\)$`,
+	)
 )
 
 const longestLabel = 60

@@ -15,6 +15,7 @@ type Book struct {
 	Pages   []*Page
 	Outline []OutlineEntry
 	Anchors map[string]Destination
+	Root    *Tag
 }
 
 // A Page has its origin at the top left.
@@ -67,6 +68,8 @@ type Run struct {
 	WordSpace float64 // added after each space
 	Color     color.RGBA
 	Upward    bool // turned a quarter anticlockwise about its start
+	Tag       *Tag
+	Worded    bool // by the program, so that another release may word it otherwise
 }
 
 // Advance is the run's length.
@@ -105,12 +108,14 @@ type Rule = Rect
 type Image struct {
 	Rect
 	Picture *picture.Picture
+	Tag     *Tag
 }
 
 // A Link leads to a URL or, if that is empty, to an anchor of the book.
 type Link struct {
 	Rect
 	URL, Anchor string
+	Tag         *Tag
 }
 
 // A Point is relative to the origin of its path.
@@ -145,6 +150,7 @@ type Path struct {
 	LineWidth float64
 	Dash      []float64
 	Color     color.RGBA
+	Tag       *Tag
 }
 
 // Polyline gives the segments through points.

@@ -62,6 +62,9 @@ type Labels struct {
 	ErrataNote        string `yaml:"errata-note"`
 	FailedNote        string `yaml:"failed-note"`
 	Colophon          string `yaml:"colophon"`
+	AltGraph          string `yaml:"alt-graph"`
+	AltAxes           string `yaml:"alt-axes"`
+	AltLayer          string `yaml:"alt-layer"`
 	ColophonPrivate   string `yaml:"colophon-private"`
 	ColophonNoSources string `yaml:"colophon-no-sources"`
 }

@@ -20,15 +20,20 @@ type Entry struct {
 const maxField = 1 << 20
 
 type parser struct {
-	file   *diag.File
-	at     int
-	macros map[string]string
-	err    *diag.Error
+	private [][2]int // where the private fields lie
+	file    *diag.File
+	at      int
+	macros  map[string]string
+	err     *diag.Error
 }
 
 // Parse reads every entry of a file. After a faulty one it goes on at the next line with an @.
 func Parse(file *diag.File, faults *diag.List) []*Entry {
-	p := &parser{file: file, macros: map[string]string{}}
+	return (&parser{file: file}).entries(faults)
+}
+
+func (p *parser) entries(faults *diag.List) []*Entry {
+	p.macros = map[string]string{}
 	for month := range strings.FieldsSeq("jan feb mar apr may jun jul aug sep oct nov dec") {
 		p.macros[month] = month
 	}
@@ -143,6 +148,8 @@ func (p *parser) fields(into map[string]string, closer string) {
 				name,
 			)
 			p.at = max(p.at-1, end-1)
+		} else if isPrivate(name) {
+			p.private = append(p.private, [2]int{start, p.at})
 		}
 	}
 }

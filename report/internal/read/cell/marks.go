@@ -70,3 +70,21 @@ func Unmarked(cell string) (bare string, ok bool) {
 	bare = callBefore().ReplaceAllString(bare, "")
 	return bare, IsNumber(bare)
 }
+
+// asCall writes raised text so that it cannot run into the figure before it.
+func asCall(raised string) string {
+	call := strings.Trim(raised, " ()/")
+	if call == "" {
+		return raised
+	}
+	return " (" + call + ")"
+}
+
+// Styled joins the runs of a text. A raised one after a digit is a call to a note.
+func Styled(before, run string, isRaised bool) string {
+	last := strings.TrimRight(before, " ")
+	if isRaised && last != "" && strings.ContainsAny(last[len(last)-1:], "0123456789") {
+		return before + asCall(run)
+	}
+	return before + run
+}

@@ -76,6 +76,8 @@ func (r *ageReader) read(row int32) (key series.Key, keep bool, err error) {
 	case isKnown:
 	case text == eurostatOpen:
 		key = r.openAfterAll()
+	case label.IsInfantAge(text) && lacksFirstYear(r.column, r.among):
+		key = series.Group(0, 1)
 	case isOver:
 		key, isKnown = openAfterLast(r.before, over)
 		if !isKnown {
@@ -105,6 +107,18 @@ func (r *ageReader) openAfterAll() series.Key {
 	return series.Open(end)
 }
 
+// lacksFirstYear tells a column in which days and months stand in place of age 0, so that they make it up.
+func lacksFirstYear(c *column, rows []int32) bool {
+	const firstRows = 200
+	rows = rows[:min(len(rows), firstRows)]
+	isFirstYear := func(row int32) bool {
+		key, isKnown := parseAge(c.text(row))
+		return isKnown && key.At == 0
+	}
+	isInfancy := func(row int32) bool { return label.IsInfantAge(c.text(row)) }
+	return slices.ContainsFunc(rows, isInfancy) && !slices.ContainsFunc(rows, isFirstYear)
+}
+
 // isWithinInfancy tells months and days that detail the first year, which came before them.
 func (r *ageReader) isWithinInfancy(text string) bool {
 	return len(r.before) == 1 && r.before[0].At == 0 && r.before[0].Width <= 1 && label.IsInfantAge(text)
@@ -122,8 +136,7 @@ func (r *ageReader) totalsTheRest(row int32) bool {
 			parts = append(parts, itemAt(counts, other))
 		}
 	}
-	v := judge(counts, itemAt(counts, row), parts)
-	return v.agreeing > 0 && v.against == nil
+	return judge(counts, itemAt(counts, row), parts).isSure()
 }
 
 func (r *ageReader) readOddity(row int32) (series.Key, error) {
@@ -163,7 +176,7 @@ func (t *Table) holdsAges(c *column, rows []int32) bool {
 		switch {
 		case isAge(text):
 			ages++
-		case label.IsSummary(text) || label.IsInfantAge(text) && ages > 0:
+		case label.IsSummary(text) || label.IsInfantAge(text):
 		case !isDate || isNumber(text) && ages == 0:
 			labels++
 		}

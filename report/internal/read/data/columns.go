@@ -186,7 +186,7 @@ func (t *Table) noteMarks() {
 		}
 	}
 	if count > 0 {
-		form := "the note calls, flags or signs of %d cells, as in %q (a sign alone is a missing value)"
+		form := "the note calls, flags or signs of %d cells, as in %q (a sign alone is a missing value, and brackets are no minus)"
 		t.setAside(pos, form, count, examples)
 	}
 }

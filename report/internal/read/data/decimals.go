@@ -90,8 +90,11 @@ func (t *Table) markInDoubt(doubtful *witness) (rune, error) {
 	if t.Layout.Separator != "," || t.anyCellHasComma() {
 		form := `%q in the column %q could have a decimal or a thousands mark, and nothing else in the table tells which: ` +
 			`set decimal="," or decimal="."`
-		return 0, diag.Errorf(doubtful.pos, form, doubtful.text, doubtful.column.name).
-			WithHint(`in a {data} block, write a first line such as #| decimal: ","`)
+		fault := diag.Errorf(doubtful.pos, form, doubtful.text, doubtful.column.name)
+		if t.Layout.File == nil {
+			return 0, fault.WithHint(`in a {data} block, write a first line such as #| decimal: ","`)
+		}
+		return 0, fault.WithHint("if it sets off thousands, the decimal mark is the other one")
 	}
 	// A program that parts cells by commas writes decimal points; a spreadsheet may not.
 	form := "%q in the column %q is read with a decimal point, but every point in the table could set off thousands"

@@ -210,15 +210,29 @@ func (t *Table) withoutOtherTotals(k *keyed) func(row int32) bool {
 	return func(row int32) bool { return !totals[row] }
 }
 
+// areWithinInfancy tells two rows that differ in their days or months of age.
+func (t *Table) areWithinInfancy(a, b int32) bool {
+	return slices.ContainsFunc(t.keyColumns, func(c *column) bool {
+		return c.text(a) != c.text(b) && label.IsInfantAge(c.text(a)) && label.IsInfantAge(c.text(b))
+	})
+}
+
 // checkPlaces refuses two rows in one place, and groups of ages that overlap within one slice.
 func (t *Table) checkPlaces(k *keyed) error {
 	taken := series.Missing(k.dims)
 	for i, offset := range k.offsets {
-		if taken.Has(int(offset)) && t.options.Combine == Refuse {
+		if taken.Has(int(offset)) && t.options.Combine == Refuse &&
+			t.areWithinInfancy(int32(taken.Values[offset]), k.rows[i]) {
+			k.hasInfancy = true
+		} else if taken.Has(int(offset)) &&
+			t.options.Combine == Refuse {
 			k.repeats = true
 			return t.repeatedKeys(int32(taken.Values[offset]), k.rows[i])
 		}
 		taken.Values[offset] = float64(k.rows[i])
+	}
+	if k.hasInfancy {
+		k.setAside(t.pos, "the days and months of the first year, which are added up as age 0")
 	}
 	err := taken.CheckOverlaps()
 	if err != nil {

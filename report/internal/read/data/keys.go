@@ -16,12 +16,13 @@ import (
 // keyed is a table's rows with their places among its dimensions.
 type keyed struct {
 	Remarks
-	dims    []*series.Dim
-	rows    []int32
-	offsets []int32 // of each row
-	stub    string  // the head of the one dimension, unless it is the age
-	repeats bool    // the error is a repeated key, which a filter may yet mend
-	err     error
+	dims       []*series.Dim
+	rows       []int32
+	offsets    []int32 // of each row
+	stub       string  // the head of the one dimension, unless it is the age
+	repeats    bool    // the error is a repeated key, which a filter may yet mend
+	hasInfancy bool    // in several rows, which make up age 0
+	err        error
 }
 
 // CheckKeys gives the fault of the keys, and the rows that were set aside or repaired.
@@ -39,12 +40,17 @@ func (t *Table) readKeys() *keyed {
 	switch {
 	case err != nil:
 		k.err = err
-	case t.options.Key.Listed || t.options.Combine != Refuse:
+	case t.options.Key.Listed || t.options.Combine != Refuse || t.addsInfancyUp(rows):
 		k.err = t.readDims(k, rows)
 	default:
 		k.err = t.readOneKey(k, t.keyColumns[0], rows)
 	}
 	return k
+}
+
+func (t *Table) addsInfancyUp(rows []int32) bool {
+	c := t.keyColumns[0]
+	return c.values == nil && lacksFirstYear(c, rows) && t.holdsAges(c, rows)
 }
 
 // withoutDropped leaves out the rows that drop= names. A name that no row of the file has is an error.

@@ -7,6 +7,7 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 )
@@ -39,6 +40,9 @@ func (t *Table) Long(names []string, chosen []Choice) (*Table, error) {
 			WithHint("choose some rows with .where(), or some columns with columns=; --max-memory raises the limit")
 	}
 	long := blank(t.pos, len(t.rows)*width, t.options)
+	if chosen == nil {
+		long.Warnings = t.warnOfOthers(columns)
+	}
 	long.Layout, long.rows = t.Layout, make([]int32, long.size)
 	for i := range long.rows {
 		long.rows[i] = int32(i)
@@ -73,6 +77,23 @@ func (t *Table) Long(names []string, chosen []Choice) (*Table, error) {
 		)
 	})
 	return long, nil
+}
+
+// warnOfOthers tells of the columns of figures that are not taken, though they may belong with the rest.
+func (t *Table) warnOfOthers(taken []wide) []*diag.Error {
+	var others []string
+	for _, c := range t.columns {
+		isTaken := slices.ContainsFunc(taken, func(w wide) bool { return w.column == c })
+		isKey := slices.Contains(t.keyColumns, c) || slices.Contains(t.spent, c)
+		if c.values != nil && !isTaken && !isKey && !label.IsCodeName(c.name) && !label.IsNotesName(c.name) {
+			others = append(others, c.name)
+		}
+	}
+	if others == nil {
+		return nil
+	}
+	warning := diag.Errorf(t.pos, "long leaves out the columns that are headed by no age or year: %s", listSome(others))
+	return []*diag.Error{warning.WithHint("columns= lists those to take, or gives each its key")}
 }
 
 // agesWhenLong names the key that was of ages, unless a new one is called so.
@@ -148,8 +169,10 @@ func (t *Table) spreadColumns() (columns []*column) {
 	return columns
 }
 
+var startsWithYear = lazy.Regexp(`^(1[5-9]|2[01])\d\d(\D|$)`)
+
 func isAgeOrPeriod(head string) bool {
-	return isAge(head) || cell.IsYear(cell.WithoutCall(head)) || periodForm().MatchString(head)
+	return isAge(head) || startsWithYear().MatchString(head)
 }
 
 // Levels counts the levels of heads that tell apart the columns which [Table.Long] would take, and
@@ -214,6 +237,15 @@ func keysFromHeads(columns []wide, levels int) error {
 		default:
 			columns[i].keys = path[len(path)-levels:]
 		}
+	}
+	seen := map[string]string{}
+	for _, c := range columns {
+		keys := strings.Join(c.keys, ", ")
+		if seen[keys] != "" {
+			return diag.Faultf("the columns %q and %q would both be %s", seen[keys], c.name, keys).
+				WithHint("columns= lists those to take, or gives each its key")
+		}
+		seen[keys] = c.name
 	}
 	if deepest < levels {
 		return diag.Faultf("there are %d names, but the heads have %d levels, as in %s", levels, deepest, strings.Join(paths[0], " / ")).

@@ -18,6 +18,8 @@ type Column struct {
 	// In a column of text, each value is a position in Texts, and NotNumeric says which is no number.
 	Texts      []string
 	NotNumeric error
+	// IsSummed says that some of its values are the sums of several rows.
+	IsSummed bool
 }
 
 // Column gives a column by its name. A combination of keys that no row has is missing.
@@ -43,7 +45,7 @@ func (t *Table) Column(name string) (*Column, error) {
 		switch {
 		case filled[offset] && axis >= 0:
 		case filled[offset] && c.values != nil:
-			*value += c.values[row]
+			*value, out.IsSummed = *value+c.values[row], true
 		case filled[offset]:
 			if out.Has(offset) && out.Texts[int(*value)] != c.text(row) {
 				*value = math.NaN() // the rows that were added up differ in it

@@ -106,7 +106,7 @@ func newTable(g *grid.Grid, layout Layout, o Options) (*Table, error) {
 		return nil, err
 	}
 	t := blank(g.Start, g.Rows(), o)
-	t.rows, t.Asides, t.Layout = s.Rows, s.Asides, layout.with(g, s)
+	t.rows, t.Remarks, t.Layout = s.Rows, Remarks{s.Asides, s.Doubts}, layout.with(g, s)
 	for _, found := range s.Columns {
 		t.columns = append(t.columns, newColumn(g, found))
 	}

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 )
@@ -53,7 +54,51 @@ func (m margin) sums() map[string]bool {
 	for _, position := range totalsAmong(m.counts, m.items) {
 		found[m.textAt(position)] = true
 	}
+	for _, position := range m.ends() {
+		if mayNameAll().MatchString(diag.Fold(m.textAt(position))) && m.judgeAgainstAll(position).isSure() {
+			found[m.textAt(position)] = true
+		}
+	}
 	return found
+}
+
+// These names need no more proof than an exact sum.
+var mayNameAll = lazy.Regexp(`^(t|(todo )?(el |o )?pais|nacional|republica|country|national|resumen|conjunto|general)$`)
+
+// ends gives the first and the last position, if there are others to be the parts of either.
+func (m margin) ends() []int {
+	if len(m.items) < 3 {
+		return nil
+	}
+	return []int{0, len(m.items) - 1}
+}
+
+func (m margin) others(position int) []item {
+	return slices.Delete(slices.Clone(m.items), position, position+1)
+}
+
+func (m margin) judgeAgainstAll(position int) verdict {
+	return judge(m.counts, m.items[position], m.others(position))
+}
+
+// nearTotal tells of a first or last row that is all but the sum of three or more others, as a country is
+// when some of its people are in no region.
+func (m margin) nearTotal() *diag.Error {
+	const near, leastSum = 0.01, 1000
+	for _, position := range m.ends() {
+		isNear := len(m.items) > 3 && !cell.IsYear(m.textAt(position))
+		for column := 0; isNear && column < len(m.counts); column++ {
+			a := accountOf(m.items[position], m.others(position), column)
+			isNear = a.sum >= leastSum && a.total != a.sum && math.Abs(a.total-a.sum) <= near*a.sum
+		}
+		if isNear {
+			text := m.textAt(position)
+			form := "%q is within 1%% of the sum of the other rows, but is not taken for their total, so sums count it"
+			return diag.Errorf(m.column.pos(m.firsts[position]), form, text).
+				WithHint("drop=[%q] leaves it out, and keep=[%[1]q] confirms it", text)
+		}
+	}
+	return nil
 }
 
 // witnessedTotals gives the cells of a column that the figures show to be totals, among some rows or in
@@ -96,6 +141,10 @@ func (t *Table) findTotals(k *keyed, c *column, rows []int32, byAge bool) map[st
 	}
 	if told != nil {
 		k.setAside(pos, "from sums, the totals in %q (%s)", c.name, listSome(told))
+	}
+	hasTotal := slices.ContainsFunc(m.firsts, func(row int32) bool { return label.IsTotal(c.text(row)) })
+	if !byAge && !hasTotal && len(witnessed) == 0 && t.options.Keep == nil && m.nearTotal() != nil {
+		k.warn(m.nearTotal())
 	}
 	if m.falseClaim(witnessed) == nil {
 		return witnessed

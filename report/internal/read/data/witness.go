@@ -15,8 +15,8 @@ import (
 // An item is a key's figures, one for each column that may hold counts. A missing one is NaN.
 type item []float64
 
-// Shares are rounded, and make a new whole in each block.
-var shareName = lazy.Regexp(`%|porcent|percent|acumulad|cumulative`)
+// Shares are rounded, and make a new whole in each block; indices have no sum.
+var shareName = lazy.Regexp(`%|porcent|percent|acumulad|cumulative|indice|relacion|densidad|\bmedia(na)?\b`)
 
 // countColumns gives the first few columns outside the key whose figures may add up.
 func (t *Table) countColumns() (counts []*column) {
@@ -83,6 +83,8 @@ type verdict struct {
 	against  *column // the first in which it is neither the sum nor some mean of the parts
 	account  account // of that column
 }
+
+func (v verdict) isSure() bool { return v.agreeing > 0 && v.against == nil }
 
 func judge(counts []*column, total item, parts []item) (v verdict) {
 	const manyColumns = 4 // among them, some will be off by rounding

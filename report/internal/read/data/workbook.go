@@ -17,6 +17,9 @@ var coverName = lazy.Regexp(
 		`apresentacao|metadat[oa]s?|leame|readme|info|informacion|ficha|glosario)\b`,
 )
 
+// A sheet of contents has figures too: the numbers of tables or pages.
+var contentsName = lazy.Regexp(`^(indice|index|contenidos?|contents|sumario)$`)
+
 type workbook struct {
 	*grid.Book
 	file    *format.File
@@ -134,7 +137,9 @@ func (w workbook) firstTable() (*Table, error) {
 
 // isCover tells a sheet that has no two rows of several cells, or is named as a cover is and has few figures.
 func isCover(g *grid.Grid, name string) bool {
+	const longestCover = 500
 	wideRows, figureRows := 0, 0
+	isNamedCover := coverName().MatchString(diag.Fold(name))
 	for row := range g.Rows() {
 		filled := slices.DeleteFunc(slices.Clone(g.Row(row)), func(text string) bool { return text == "" })
 		if len(filled) > 1 {
@@ -143,12 +148,15 @@ func isCover(g *grid.Grid, name string) bool {
 		if len(filled) > 1 && isNumber(filled[len(filled)-1]) {
 			figureRows++
 		}
-		if figureRows > 2 {
+		mayList := isNamedCover && len(filled) > 0 &&
+			!slices.ContainsFunc(filled[min(1, len(filled)):max(len(filled)-1, 1)], isNumber)
+		if figureRows > 2 && !mayList || row > longestCover {
 			return false
 		}
 	}
 	isList := g.Rows() > 3 && wideRows == 0 && !hasSentence(g)
-	return coverName().MatchString(diag.Fold(name)) && figureRows < 2 || wideRows < 2 && figureRows == 0 && !isList
+	isContents := contentsName().MatchString(diag.Fold(name))
+	return isNamedCover && (figureRows < 2 || isContents) || wideRows < 2 && figureRows == 0 && !isList
 }
 
 func hasSentence(g *grid.Grid) bool {

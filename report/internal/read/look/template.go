@@ -143,17 +143,22 @@ func (l *loader) family(node yamlin.Node) *font.Family {
 			continue
 		}
 		var err error
-		if faces[i], err = l.face(file); err != nil {
+		faces[i], err = l.face(file)
+		if err != nil {
 			l.faults.Error(file.Pos(), err)
 			return font.BuiltIn(font.BuiltInNames[0])
 		}
 	}
+	if faces[font.Regular] == nil {
+		return font.StandIn()
+	}
 	return font.NewFamily(faces)
 }
 
+// face gives nil for a font that an archive left out.
 func (l *loader) face(file yamlin.Node) (*font.Face, error) {
-	name, data, err := l.door.IncludeBytes(file.Pos().File, file.Value)
-	if err != nil {
+	name, data, err := l.door.Font(file.Pos().File, file.Value)
+	if err != nil || data == nil {
 		return nil, err
 	}
 	type faceKey string

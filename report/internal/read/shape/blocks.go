@@ -32,6 +32,11 @@ func (f *finder) arrange(sections []section) (err error) {
 		err = diag.Errorf(f.Start, "the table has no columns")
 	}
 	if err == nil && areApart {
+		var areStacked bool
+		areStacked, err = f.stackByName(sections)
+		areApart = !areStacked
+	}
+	if err == nil && areApart {
 		err = f.setSideBySide(sections)
 	}
 	if err != nil {
@@ -59,9 +64,7 @@ func (f *finder) setSideBySide(sections []section) error {
 		if !f.hasSameRows(first, s) {
 			return f.severalTables(sections)
 		}
-		part := *f
-		part.width = f.reachOf(s)
-		columns, err := part.nameColumns(s.head, s.rows)
+		columns, err := f.ownColumns(s)
 		if err != nil {
 			return err
 		}
@@ -73,7 +76,6 @@ func (f *finder) setSideBySide(sections []section) error {
 			text, place := c.Text, c.Place
 			c.Text = func(row int32) string { return text(rowIn(row)) }
 			c.Place = func(row int32) (int, int) { return place(rowIn(row)) }
-			delete(f.places, c)
 			f.shape.Columns = append(f.shape.Columns, c)
 		}
 	}
@@ -158,17 +160,18 @@ func (f *finder) ownTitles(sections []section) (titles [][]title, counts map[tit
 		for _, t := range own {
 			counts[t]++
 		}
-		if i == 0 || s.repeatsHead {
+		if i == 0 || s.repeatsHead || s.head.End > 0 {
 			pages++
 		}
 		titles = append(titles, own)
 	}
 	above := f.titlesIn(Span{0, f.shape.Head.End})
 	stub := f.titlesIn(f.shape.Head)
+	hasOwnHeads := slices.ContainsFunc(sections, func(s section) bool { return s.head.End > 0 })
 	for i := range titles {
 		titles[i] = slices.DeleteFunc(titles[i], func(t title) bool {
 			isOnEveryPage := counts[t] >= pages && slices.Contains(above, t)
-			return isOnEveryPage && (pages > 1 || slices.Contains(stub, t))
+			return isOnEveryPage && pages > 1 || slices.Contains(stub, t) && (isOnEveryPage || hasOwnHeads)
 		})
 	}
 	if len(titles) > 1 && len(titles[1]) == 0 && !f.restarts(sections[0], sections[1]) {

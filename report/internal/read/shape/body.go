@@ -243,7 +243,8 @@ func (f *finder) dropScratch(sections []section) {
 			sections[i].rows = rows
 		}
 		first := slices.IndexFunc(rows, lacksStub)
-		if first < fewest {
+		if first < fewest ||
+			f.profile(int(rows[0])).figures < f.profile(int(rows[0])).filled-1 && f.isSubtotal(rows[first]) {
 			continue
 		}
 		isKept := func(k int) bool {
@@ -260,6 +261,13 @@ func (f *finder) dropScratch(sections []section) {
 			sections[i].rows = slices.DeleteFunc(rows, lacksStub)
 		}
 	}
+}
+
+// isSubtotal tells a row with no label that has a figure in the last column, and in the one before.
+func (f *finder) isSubtotal(row int32) bool {
+	p := f.profile(int(row))
+	return p.first > f.margin+1 && p.reach == f.width && p.filled == p.reach-p.first &&
+		f.Cell(int(row)-1, f.margin) == ""
 }
 
 func (f *finder) checkRows(sections []section) error {

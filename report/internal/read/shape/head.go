@@ -17,6 +17,8 @@ const (
 	mostHeadRows = 8
 )
 
+var spoiltForm = lazy.Regexp(`^(?i:[<>]? ?\d|#.|sin dato|sem dado|confidencial|reservado|no disponible)`)
+
 var unitForm = lazy.Regexp(
 	`^(?i:[(\[].*[)\]]|%|‰|n[°º.]*|abs\.?|(en |em |in )?(miles|mil|millones|milhares|thousands?|personas|pessoas|persons|` +
 		`habitantes|años|anos|years|número|number|porcentaje|percent|por mil|por 1[ .,]?000|per 1[ .,]?000))$`,
@@ -223,11 +225,22 @@ func (f *finder) goesOn(head Span, row, start int) bool {
 		return false
 	case f.isUnits(row), p.first > f.margin:
 		return true
+	case p.reach == f.profile(head.End-1).reach && p.leading != f.Cell(head.End-1, f.margin) && f.hasSpoiltFigures(row):
+		return false
 	case p.years > 0:
 		return p.leading == f.Cell(head.End-1, f.margin) || p.reach > f.profile(head.End-1).reach && p.years > 1
 	}
 	return p.filled >= f.profile(head.End-1).filled && (row+1 == start || f.isUnits(row+1)) ||
 		p.leading == f.Cell(head.End-1, f.margin) || f.isWrapped(row, start)
+}
+
+// hasSpoiltFigures tells a row with the likes of 1O5, <5, #REF! or "sin dato", which are no names.
+func (f *finder) hasSpoiltFigures(row int) bool {
+	return slices.ContainsFunc(f.Row(row)[f.margin+1:], func(text string) bool {
+		isName := label.IsAge(text) && text[0] != '<' || text == "<1" || cell.IsYear(text[:min(len(text), 4)])
+		_, isSign := cell.Unmarked(text)
+		return text != "" && !isName && (isSign || spoiltForm().MatchString(text))
+	})
 }
 
 // isWrapped tells a row of names that is broken over several, none of which has what the data have.
@@ -240,13 +253,14 @@ func (f *finder) isWrapped(row, start int) bool {
 	return false
 }
 
-// isUnits tells a row such as (miles) and %, or the (1), (2), (3) that number the columns.
+// isUnits tells a row such as (miles) and %, or the (1), (2), (3) or A, 1, 2, 3 that number the columns.
 func (f *finder) isUnits(row int) bool {
-	units, numbered := 0, 0
+	units, numbered, cells := 0, 0, len(f.Row(row))
 	for column, text := range f.Row(row) {
 		switch {
 		case text == "":
-		case text == "("+strconv.Itoa(numbered+1)+")":
+		case text == "("+strconv.Itoa(numbered+1)+")",
+			cells > 3 && f.Cell(row, f.margin) == "A" && text == strconv.Itoa(numbered+1):
 			numbered++
 		case column <= f.margin && !label.IsAge(text):
 		case !unitForm().MatchString(text) || isFigure(text) && numbered < 2:
@@ -287,7 +301,15 @@ func (f *finder) repeatsStub(head Span, row int) bool {
 // checkNotData refuses a table whose first row is of figures by age.
 func (f *finder) checkNotData(row int) error {
 	cells := f.Row(row)
-	if !f.startsWithAge(f.profile(row)) || !cell.IsNumber(cells[len(cells)-1]) {
+	if !cell.IsNumber(cells[len(cells)-1]) {
+		return nil
+	}
+	if !f.startsWithAge(f.profile(row)) {
+		isName := func(text string) bool { return !isFigure(text) || label.IsAge(text) || cell.IsYear(text) }
+		if !slices.ContainsFunc(cells[f.margin+1:], isName) {
+			doubt := diag.Errorf(f.Pos(row, 0), "this row of figures is taken for the names of the columns")
+			f.shape.Doubts = append(f.shape.Doubts, doubt.WithHint("header=0 reads it as data, and header=1 as names"))
+		}
 		return nil
 	}
 	return diag.Errorf(f.Pos(row, 0), "the table starts with data").

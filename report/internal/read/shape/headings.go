@@ -2,6 +2,7 @@ package shape
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
@@ -14,6 +15,9 @@ func (f *finder) cutAtHeadings(sections []section) []section {
 	headings := map[int32]bool{}
 	for _, s := range sections {
 		f.findHeadings(s, headings)
+	}
+	if len(headings) == 0 && len(sections) == 1 {
+		headings = f.summingHeadings(sections[0].rows)
 	}
 	hasName := false
 	for row := range headings {
@@ -59,7 +63,8 @@ func (f *finder) findHeadings(s section, headings map[int32]bool) {
 			stub := f.stubOf(s.rows[above])
 			isBareTotal := label.IsSummary(stub) && (above > 0 || s.gap.End > s.gap.First)
 			_, isDate := label.GroupFromDate(stub)
-			if stub == "" || label.IsAge(cell.WithoutCall(stub)) || label.IsUnknown(stub) || isDate {
+			if stub == "" || label.IsAge(cell.WithoutCall(stub)) || label.IsUnknown(stub) || isDate ||
+				label.IsInfantAge(stub) {
 				break
 			}
 			if isBareTotal && above < i-1 { // it ends the section before
@@ -70,6 +75,39 @@ func (f *finder) findHeadings(s section, headings map[int32]bool) {
 			}
 		}
 	}
+}
+
+// summingHeadings marks, in the one column of labels of a pivot table, the rows whose last figure is the sum
+// of the labels under them, which recur. It marks none unless that holds for all.
+func (f *finder) summingHeadings(rows []int32) map[int32]bool {
+	if !isFigure(f.Cell(int(rows[0]), f.margin+1)) || cell.IsYear(f.Cell(int(rows[0]), f.margin+1)) ||
+		len(rows) > 100_000 {
+		return nil
+	}
+	uses := map[string]int{}
+	for _, row := range rows {
+		uses[f.stubOf(row)]++
+	}
+	headings := map[int32]bool{}
+	rest, parts := 0.0, 1
+	for i, row := range rows {
+		figure, _ := cell.Number(strings.NewReplacer(".", "", ",", "").Replace(f.Cell(int(row), f.width-1)))
+		switch {
+		case uses[f.stubOf(row)] > 1 && i > 0:
+			rest, parts = rest-figure, parts+1
+		case uses[f.stubOf(row)] > 1 || rest != 0 || parts == 0:
+			return nil
+		case i == len(rows)-1 && label.IsTotal(f.stubOf(row)):
+			headings[row] = true
+			return headings
+		default:
+			headings[row], rest, parts = true, figure, 0
+		}
+	}
+	if rest != 0 || parts == 0 {
+		return nil
+	}
+	return headings
 }
 
 // joinPlainSections undoes the cuts at lone labels that head nothing, which are then rows with no figures.

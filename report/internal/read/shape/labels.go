@@ -36,8 +36,11 @@ func (f *finder) stubColumns() []*Column {
 	for i, c := range f.shape.Columns[:len(f.shape.Columns)-1] {
 		_, isInPlace := f.places[c]
 		sample := rows[:min(len(rows), sampleRows)]
-		labels := 0
+		labels, filled := 0, 0
 		for _, row := range sample {
+			if c.Text(row) != "" {
+				filled++
+			}
 			if isLabel(c.Text(row)) && !isFigure(c.Text(row)) && !cell.IsMissing(c.Text(row)) ||
 				cell.IsYear(c.Text(row)) {
 				labels++
@@ -45,7 +48,7 @@ func (f *finder) stubColumns() []*Column {
 		}
 		switch {
 		case !isInPlace:
-		case 2*labels > len(sample) || label.IsAgeName(c.Name):
+		case 2*labels > filled && 3*filled > len(sample) || label.IsAgeName(c.Name):
 			end = i + 1
 			continue
 		case labels > 0 || i == 0 || label.IsCodeName(c.Name):
@@ -77,12 +80,19 @@ func (f *finder) fillDown() {
 		return
 	}
 	carried := make([]string, len(sparse))
+	wasSubtotal := false
 	for _, row := range rows {
+		// Figures with no inner label are a subtotal and, just after another, the total of all.
+		isSubtotal := inner.Text(row) == "" && f.profile(int(row)).figures > 0
+		if isSubtotal && wasSubtotal && sparse[0].Text(row) == "" {
+			f.set(sparse[0], row, "Total")
+		}
 		isTotal := false
+		wasSubtotal = isSubtotal
 		for i, c := range append(sparse[:len(sparse):len(sparse)], inner) {
 			text := c.Text(row)
 			switch {
-			case text == "" && isTotal:
+			case text == "" && (isTotal || isSubtotal && c == inner):
 				f.set(c, row, "Total")
 			case c == inner:
 			case text == "":

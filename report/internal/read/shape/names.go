@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/grid"
 )
@@ -27,6 +28,10 @@ func (f *finder) nameColumns(head Span, rows []int32) ([]*Column, error) {
 		head.End--
 		f.setAside(head.End, "the row of units")
 	}
+	if head.End-head.First == 2 && f.namesEach(Span{head.First, head.First + 1}, columns) && f.mayBeData(head) {
+		doubt := diag.Errorf(f.Pos(head.End-1, 0), "this row has no figure, and is taken for the names of the columns")
+		f.shape.Doubts = append(f.shape.Doubts, doubt.WithHint("header=1 reads it as data, and header=2 as names"))
+	}
 	for row := head.End - 1; row >= head.First; row-- {
 		f.addLevel(columns, row)
 	}
@@ -46,6 +51,13 @@ func (f *finder) nameColumns(head Span, rows []int32) ([]*Column, error) {
 		}
 	}
 	return f.withoutRepeatedStubs(columns, rows), nil
+}
+
+// mayBeData tells the lower of two rows of names if it has a label of its own, as a row of data does.
+func (f *finder) mayBeData(head Span) bool {
+	upper, lower := f.Cell(head.First, f.margin), f.Cell(head.End-1, f.margin)
+	return f.HeadRows == nil && upper != "" && lower != "" && upper != lower && !label.IsAgeName(lower) &&
+		f.profile(head.End-1).years == 0
 }
 
 // namesEach tells a head that gives each column but the first a name, and no two the same in all its rows.

@@ -31,6 +31,8 @@ type Shape struct {
 	HasFigures bool
 	// Asides say what is no part of the table, or was taken as implied.
 	Asides []Aside
+	// Doubts are readings that may be wrong.
+	Doubts []*diag.Error
 }
 
 // An Aside is something that was set aside, and where it starts.

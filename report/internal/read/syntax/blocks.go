@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -226,6 +227,7 @@ func blank(text doc.Inlines) bool {
 func (c *converter) imageAttributes(figure *doc.Figure, a *attributes) {
 	figure.Label = a.label("fig-")
 	figure.Source = c.parseInline(a.value("source"), a.pos.Pinned(), c.depth+1)
+	figure.Alt = cmp.Or(a.value("fig-alt"), a.value("alt"))
 	width := a.value("width")
 	if number, ok := strings.CutSuffix(width, "%"); ok {
 		percent, err := strconv.ParseFloat(number, 64)

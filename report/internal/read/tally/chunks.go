@@ -7,11 +7,13 @@ import (
 	"errors"
 	"io"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"unsafe"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/format/text"
 )
 
@@ -137,6 +139,8 @@ func (t *textFile) countChunk(c *counter, piece chunk) failure {
 		switch {
 		case isBroken:
 			err = text.BrokenQuote(diag.Pos{})
+		case len(row) > 1 && len(t.head) > 1 && row[1] == t.head[1] && slices.Equal(row[1:], t.head[1:]) && !cell.IsNumber(row[1]):
+			// Files that were joined end to end repeat their head.
 		case len(row) == len(t.fields) && (len(row) == 0 || row[0] != "" || t.fixed != nil || filled(row) > 0):
 			column, err = c.count(row)
 		case filled(row) > 0:

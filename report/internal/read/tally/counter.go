@@ -1,6 +1,7 @@
 package tally
 
 import (
+	"maps"
 	"math"
 	"math/bits"
 	"strings"
@@ -50,10 +51,15 @@ type cells struct {
 	sums       []exact // each cell's figures in turn
 	unweighted int64
 	unsummed   []int64
+	labelled   map[string]bool // the values with a label that were taken for numbers
 }
 
 func (p *plan) newCells() *cells {
-	return &cells{positions: map[string]int32{}, unsummed: make([]int64, len(p.request.Sums))}
+	return &cells{
+		positions: map[string]int32{},
+		labelled:  map[string]bool{},
+		unsummed:  make([]int64, len(p.request.Sums)),
+	}
 }
 
 func (c *cells) open(key string, figures int) int32 {
@@ -84,8 +90,9 @@ const mostOwn = 1 << 16
 
 // count adds a row. A fault comes with the column that has it.
 func (c *counter) count(row []string) (column int, err error) {
-	if len(c.filters) > 0 && !c.passes(row) {
-		return 0, nil
+	passes, err := c.passes(row)
+	if err != nil || !passes {
+		return 0, err
 	}
 	weight := 1.0
 	if c.weight >= 0 {
@@ -122,7 +129,7 @@ func (c *counter) count(row []string) (column int, err error) {
 }
 
 // passes tries every filter, even after one has failed, so that each knows which of its values occur.
-func (c *counter) passes(row []string) bool {
+func (c *counter) passes(row []string) (bool, error) {
 	passes := true
 	for i, f := range c.filters {
 		value := grid.Clean(row[f.field])
@@ -131,12 +138,16 @@ func (c *counter) passes(row []string) bool {
 			if len(c.verdicts[i]) >= mostOwn {
 				clear(c.verdicts[i])
 			}
-			verdict = c.accepts(f, value)
+			var err error
+			verdict, err = c.accepts(f, value)
+			if err != nil {
+				return false, err
+			}
 			c.verdicts[i][strings.Clone(value)] = verdict
 		}
 		passes = passes && verdict
 	}
-	return passes
+	return passes, nil
 }
 
 func (c *counter) cellOf(row []string) int {
@@ -156,6 +167,9 @@ func (c *counter) number(row []string, field int) (float64, error) {
 	text, about := grid.Clean(row[field]), &c.fields[field]
 	if about.Labels != nil && about.IsUnknown(text) {
 		return math.NaN(), nil
+	}
+	if about.Labels != nil && about.Labels[text] != "" && text != "0" {
+		c.own.labelled[about.Name+" "+text+": "+about.Labels[text]] = true
 	}
 	whole, isWhole := cell.Whole(text)
 	if isWhole {
@@ -194,6 +208,7 @@ func (c *counter) flush() error {
 	all, own := c.all, c.own
 	c.own = c.newCells()
 	all.unweighted += own.unweighted
+	maps.Copy(all.labelled, own.labelled)
 	for i, count := range own.unsummed {
 		all.unsummed[i] += count
 	}

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"sync"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/format/record"
@@ -22,6 +24,8 @@ type source struct {
 	// mark gives the decimal mark of some columns, or zero if the file has not shown it.
 	mark func(columns []int) (rune, error)
 	feed func(context.Context, *plan) error
+	// firstRows are a few of them, in which to look for totals.
+	firstRows [][]string
 }
 
 // A plan is a request in terms of a file's columns, and what has been counted so far.
@@ -54,6 +58,10 @@ func newPlan(from *source, r Request, maxCells int) (*plan, error) {
 	err := cmp.Or(errBy, errSums, errWeight)
 	for i := 0; i < len(r.Where) && err == nil; i++ {
 		f := &filter{Condition: r.Where[i], met: map[string]bool{}, seen: map[string]bool{}}
+		f.wanted = map[string]bool{}
+		for _, value := range f.Values {
+			f.wanted[identity(value)] = true
+		}
 		f.field, err = p.find(f.Column)
 		p.filters = append(p.filters, f)
 	}
@@ -133,28 +141,47 @@ func identity(value string) string {
 }
 
 // accepts tells whether a value of the file, or its label, is one of those asked for.
-func (p *plan) accepts(f *filter, raw string) bool {
+func (p *plan) accepts(f *filter, raw string) (bool, error) {
 	const mostSeen = 200
-	value := p.decode(raw)
-	name := cmp.Or(p.fields[f.field].Labels[value], value)
-	ids := []string{identity(value), identity(name)}
+	value, field := p.decode(raw), p.fields[f.field]
+	name := cmp.Or(field.Labels[value], value)
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if len(f.seen) < mostSeen {
 		f.seen[strings.Clone(name)] = true
 	}
-	if f.wanted == nil {
-		f.wanted = map[string]bool{}
-		for _, wanted := range f.Values {
-			f.wanted[identity(wanted)] = true
-		}
-	}
+	ids, err := f.identities(field, value, name)
+	isWanted := false
 	for _, id := range ids {
 		if f.wanted[id] {
-			f.met[strings.Clone(id)] = true
+			f.met[strings.Clone(id)], isWanted = true, true
 		}
 	}
-	return f.wanted[ids[0]] || f.wanted[ids[1]]
+	return isWanted, err
+}
+
+// identities gives what a value may be asked for as. A list of numbers asks for ages, where the values are
+// such: for any within those years, for the groups that lie among them, and for no code of an unknown age.
+func (f *filter) identities(field record.Field, value, name string) ([]string, error) {
+	age, isAge := label.ParseAge(name)
+	asksForAges := len(f.Values) > 1 && cell.IsNumber(f.Values[0]) && (age.IsGroup() || label.IsAgeName(field.Name))
+	switch {
+	case asksForAges && field.IsUnknown(value):
+		return []string{identity(name)}, nil
+	case !asksForAges || !isAge:
+		return []string{identity(value), identity(name)}, nil
+	case !age.IsGroup():
+		return []string{cell.Spell(math.Floor(age.At))}, nil
+	}
+	const oldest = 99
+	first := cell.Spell(age.At)
+	for year := age.At; year < min(age.End(), oldest+1); year++ {
+		if f.wanted[cell.Spell(year)] != f.wanted[first] {
+			return nil, diag.Faultf("the ages asked for in %q cut through the group %s", f.Column, age).
+				WithHint("ask for all of its ages or none, or for the groups by their labels")
+		}
+	}
+	return []string{first}, nil
 }
 
 // checkMatches refuses a text that no row has, which is more likely mistyped than absent. Of a list of

@@ -1,6 +1,7 @@
 package tally
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -109,10 +110,11 @@ func (c Column) keyOf(value string, byAge, isPadded bool) (key series.Key, isKey
 		return key, false, diag.Faultf("%q is not an age, as the rest of the column %q is", value, c.Name).
 			WithHint("where= chooses the rows to count, and labels=False keeps codes in place of their labels")
 	case byAge:
+		age.At = math.Floor(age.At) // in completed years
 		return age, true, nil
 	case isPadded && len(value) < 4 && strings.Trim(value, "0123456789") == "":
 		return series.Padded(number, len(value)), true, nil
-	case isNumber && !isPadded && len(value) < 16:
+	case isNumber && !isPadded && len(value) < 16 && (number == math.Trunc(number) || cell.Spell(number) == value):
 		return series.Numbered(number), true, nil
 	}
 	if isTotal(value) {

@@ -5,6 +5,7 @@ package tally
 import (
 	"cmp"
 	"context"
+	"maps"
 	"slices"
 	"strings"
 
@@ -46,6 +47,10 @@ type Tally struct {
 	// Unweighted counts the rows that have no weight, and Unsummed those with no value in each summed column.
 	Unweighted int64   `json:"rows_without_weight"`
 	Unsummed   []int64 `json:"rows_without_value"`
+	// Labelled has the summed values that have a label, and so may be codes.
+	Labelled []string `json:"labelled,omitempty"`
+	// WithTotals names the columns that are neither counted by nor chosen from, and have totals.
+	WithTotals []string `json:"columns_with_totals,omitempty"`
 }
 
 // A Column is the values that occur in one of those counted by, in their order.
@@ -77,6 +82,7 @@ func Count(ctx context.Context, file *format.File, r Request, maxCells int) (*Ta
 // tally puts the combinations in an order that depends on nothing but their values.
 func (p *plan) tally() *Tally {
 	t := &Tally{Unweighted: p.all.unweighted, Unsummed: p.all.unsummed}
+	t.Labelled, t.WithTotals = slices.Sorted(maps.Keys(p.all.labelled)), p.columnsWithTotals()
 	count, width := len(p.all.rows), len(p.by)
 	raw := make([]string, count*width)
 	for key, position := range p.all.positions {
@@ -106,6 +112,34 @@ func (p *plan) tally() *Tally {
 		}
 	}
 	return t
+}
+
+func (p *plan) columnsWithTotals() (names []string) {
+	for i, field := range p.fields {
+		hasTotal := func(row []string) bool { return i < len(row) && isTotal(p.decode(row[i])) }
+		if !slices.Contains(p.used, i) && slices.ContainsFunc(p.firstRows, hasTotal) {
+			names = append(names, field.Name)
+		}
+	}
+	return names
+}
+
+// Doubts warns of what may have been added up wrongly.
+func (t *Tally) Doubts(at diag.Pos) (doubts []*diag.Error) {
+	const most = 8
+	if t.Labelled != nil {
+		labelled := strings.Join(t.Labelled[:min(len(t.Labelled), most)], "; ")
+		doubts = append(doubts, diag.Errorf(at, "these values have labels, and are added up as numbers: %s", labelled).
+			WithHint("if some are codes, list the others in where="))
+	}
+	if t.WithTotals != nil {
+		doubts = append(
+			doubts,
+			diag.Errorf(at, "the column %q has totals, which are added up with their parts", t.WithTotals[0]).
+				WithHint("put it in by= or where="),
+		)
+	}
+	return doubts
 }
 
 // columnOf sorts the values of a column, numbers first, and gives each the label that the file has for it.

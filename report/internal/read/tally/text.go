@@ -30,6 +30,7 @@ type textFile struct {
 	sample    string // whole lines, from the first row of data
 	separator string
 	fixed     []text.Field
+	head      []string
 	firstLine int // of data, from 1
 }
 
@@ -48,6 +49,11 @@ func openText(file *format.File, r Request) (*source, error) {
 	}
 	if t.fixed == nil {
 		err = t.readHead(r.Separator)
+	}
+	const sampleRows = 500
+	for rest := t.sample; err == nil && t.fixed == nil && rest != "" && len(t.firstRows) < sampleRows; {
+		cells, length, _ := text.Row(nil, rest, t.separator)
+		t.firstRows, rest = append(t.firstRows, cells), rest[length:]
 	}
 	return &t.source, err
 }
@@ -138,6 +144,7 @@ func (t *textFile) readHead(given string) (err error) {
 	for i, cells := range rows {
 		t.skip(lengths[i])
 		if filled(cells) > 0 && filled(cells) >= min(usual, 2) && 2*filled(cells) > usual {
+			t.head = cells
 			for _, name := range cells {
 				t.fields = append(t.fields, record.Field{Name: strings.Join(strings.Fields(t.decode(name)), " ")})
 			}

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,25 +26,25 @@ func (t *typesetter) blockAt(blocks []doc.Block, i int, sh shape) []*row {
 	}
 	switch block := blocks[i].(type) {
 	case *doc.Paragraph:
-		return t.paragraph(blocks, i, sh)
+		return t.paragraph(blocks, i, sh.as(page.Paragraph, i))
 	case *doc.Heading:
-		return t.heading(block, sh)
+		return t.heading(block, sh.as(page.Heading, i))
 	case *doc.List:
-		return t.list(block, sh)
+		return t.list(block, sh.as(page.List, i))
 	case *doc.Quote:
 		if sh.indent = 0; sh.width > 20*sh.size {
 			sh = sh.inset(2.4*sh.size, 1.2*sh.size)
 		}
 		sh.gap, sh.spacing = max(sh.gap, sh.size/2), min(sh.spacing, 1.28)
-		return spaced(t.blocks(block.Blocks, sh), sh.size*0.7, sh.size*0.7)
+		return spaced(t.blocks(block.Blocks, sh.as(page.Quote, i)), sh.size*0.7, sh.size*0.7)
 	case *doc.Listing:
-		return t.listing(block, sh)
+		return t.listing(block, sh.as(page.Paragraph, i).as(page.Code, 0))
 	case *doc.Equation:
-		return t.equation(block, sh)
+		return t.equation(block, sh.as(page.Paragraph, i))
 	case *doc.Table:
-		return []*row{{float: t.table(block)}}
+		return []*row{{float: t.table(block, sh.as(page.Float, i).tag)}}
 	case *doc.Figure:
-		return []*row{{float: t.figure(block)}}
+		return []*row{{float: t.figure(block, sh.as(page.Float, i).tag)}}
 	case *doc.Separator:
 		r := sh.emptyRow()
 		r.Rules = []page.Rule{{X: sh.left + sh.width*0.4, Y: -sh.size * 0.3, Width: sh.width * 0.2, Height: 0.5}}
@@ -102,8 +103,9 @@ func (t *typesetter) heading(h *doc.Heading, sh shape) []*row {
 	if h.Appendix {
 		level = t.Headings.Appendix
 	}
+	sh.tag.Level = h.Level
 	sh = shape{
-		look:    t.look(level.Text),
+		look:    t.look(level.Text).within(sh.tag),
 		left:    sh.left,
 		width:   sh.width,
 		spacing: min(t.LineSpacing, 1.3),
@@ -112,14 +114,14 @@ func (t *typesetter) heading(h *doc.Heading, sh shape) []*row {
 	var rows []*row
 	switch number := t.headingNumber(h); {
 	case h.Appendix && level.Spaced && number != "":
-		rows = spaced(t.lines(doc.Literal(letterSpaced(t.language.Appendix)+"\u00A0 "+h.Number), sh), 0, sh.size)
+		rows = spaced(t.lines(doc.Worded(letterSpaced(t.language.Appendix)+"\u00A0 "+h.Number), sh), 0, sh.size)
 		rows = append(rows, t.lines(h.Text, sh)...)
 	case number == "":
 		rows = t.lines(h.Text, sh)
 	case sh.align == flushLeft:
 		plain := sh.look
 		plain.underline = false
-		label := t.line(doc.Literal(number), plain, sh.width/2)
+		label := t.line(doc.Worded(number), plain, sh.width/2)
 		rows = hang(label, sh.left, t.lines(h.Text, sh.inset(label.Width+0.6*sh.size, 0)), sh)
 	default:
 		rows = t.lines(slices.Concat(doc.Literal(number+" "), h.Text), sh)
@@ -169,7 +171,10 @@ func (t *typesetter) list(list *doc.List, sh shape) (rows []*row) {
 		inner.gap = sh.size * 0.15
 	}
 	for i, item := range list.Items {
-		label, body := t.line(doc.Literal(marker(i)), sh.look, sh.width), t.blocks(item, inner)
+		tag := sh.tag.Nth(page.ListItem, i)
+		inner.tag = tag.Nth(page.ListBody, 1)
+		label := t.line(doc.Worded(marker(i)), sh.within(tag.Nth(page.Label, 0)), sh.width)
+		body := t.blocks(item, inner)
 		if roomy {
 			body = hang(label, inner.left-label.Width-0.6*sh.size, body, sh)
 		} else {
@@ -188,7 +193,7 @@ func (t *typesetter) listing(listing *doc.Listing, sh shape) (rows []*row) {
 	if sh.width > 20*sh.size {
 		sh = sh.inset(sh.size, 0)
 	}
-	sh = shape{look: look{size: sh.size * 0.82, code: true}, left: sh.left, width: sh.width, spacing: 1.3}
+	sh = shape{look: look{size: sh.size * 0.82, code: true, tag: sh.tag}, left: sh.left, width: sh.width, spacing: 1.3}
 	wrapped := sh.inset(2*sh.size, 0)
 	wrapped.indent = -2 * sh.size
 	for line := range strings.SplitSeq(listing.Text, "\n") {
@@ -224,13 +229,15 @@ func (t *typesetter) note(note *doc.Note, sh shape) []*row {
 		mark = t.line(doc.Inlines{&doc.Text{Value: note.Mark}}, look{size: sh.size, underline: true}, sh.width)
 		mark.Width += t.write(mark, "/", &sh.look, mark.Width, 0)
 	}
+	mark.Mark(sh.tag.Nth(page.Label, -1), true)
 	indent := max(mark.Width+sh.size*0.5, sh.size*1.1)
 	return hang(mark, sh.left, t.blocks(note.Blocks, sh.inset(indent, 0)), sh)
 }
 
 // footnote sets a footnote, and after it those that it refers to.
-func (t *typesetter) footnote(note *doc.Note) [][]*row {
+func (t *typesetter) footnote(note *doc.Note, within *page.Tag) [][]*row {
 	sh := t.body()
+	sh.tag = cmp.Or(within, t.root).Child(page.Footnote)
 	sh.size, sh.spacing, sh.indent = float64(t.Footnotes.Size), 1.22, 0
 	sh.gap = sh.size * 0.3
 	notes := [][]*row{t.note(note, sh)}

@@ -47,7 +47,11 @@ func (t *typesetter) contents(document *doc.Document, anchors map[string]page.De
 		if t.Headings.Appendix.Spaced {
 			shown = letterSpaced(shown)
 		}
-		rows = slices.Concat(t.frontHeading(l.Contents, shown), t.pageHead(), t.entries(headings, anchors))
+		rows = slices.Concat(
+			t.frontHeading(l.Contents, shown, contentsOrder),
+			t.pageHead(),
+			t.entries(headings, anchors),
+		)
 	}
 	if !*cmp.Or(front.ListOfTables, &indexed) {
 		tables = nil
@@ -59,7 +63,7 @@ func (t *typesetter) contents(document *doc.Document, anchors map[string]page.De
 		if len(lists[0]) == 0 {
 			return
 		}
-		set := slices.Concat(t.frontHeading(l.ListTitle(label), l.ListTitle(label)), t.pageHead())
+		set := slices.Concat(t.frontHeading(l.ListTitle(label), l.ListTitle(label), contentsOrder), t.pageHead())
 		for _, entries := range lists {
 			set = append(set, spaced(t.entries(entries, anchors), 0, float64(t.FontSize))...)
 		}
@@ -95,6 +99,7 @@ func appendCaption(entries []entry, c *doc.Caption) []entry {
 // pageHead is the word over the page numbers.
 func (t *typesetter) pageHead() []*row {
 	sh := shape{look: t.emphasised(t.body().look), width: t.TextWidth(), spacing: t.LineSpacing, align: flushRight}
+	sh.tag = nil
 	return together(t.lines(doc.Literal(t.language.Page), sh), true)
 }
 
@@ -112,8 +117,10 @@ func (t *typesetter) entries(entries []entry, anchors map[string]page.Destinatio
 			)
 		}
 	}
+	index := t.root.Nth(page.Index, contentsOrder)
 	for i, e := range entries {
-		sh := shape{look: looks[e.level], width: t.TextWidth() - 4*size, spacing: min(t.LineSpacing, 1.25)}
+		link := index.Child(page.IndexEntry).Shown(page.Hyperlink, strings.TrimSpace(e.number+" "+e.text.Plain()))
+		sh := shape{look: looks[e.level].within(link), width: t.TextWidth() - 4*size, spacing: min(t.LineSpacing, 1.25)}
 		for _, width := range labels[1:max(e.level, 1)] {
 			sh = sh.inset(min(max(width, size), sh.width/5), 0)
 		}
@@ -124,11 +131,12 @@ func (t *typesetter) entries(entries []entry, anchors map[string]page.Destinatio
 			indent = label.Width + t.width(" ", &sh.look)
 		}
 		lines := hang(label, sh.left, t.lines(e.text.WithoutNotes(), sh.inset(indent, 0)), sh)
-		t.leader(lines[len(lines)-1], anchors[e.anchor].Page+1)
+		t.leader(lines[len(lines)-1], anchors[e.anchor].Page+1, link)
 		for _, line := range lines {
 			line.Links = []page.Link{
 				{
 					Anchor: e.anchor,
+					Tag:    link,
 					Rect: page.Rect{
 						X:      sh.left,
 						Y:      -line.Height,
@@ -150,7 +158,7 @@ func (t *typesetter) entries(entries []entry, anchors map[string]page.Destinatio
 }
 
 // leader leads from a line's end to its page number, by dots that line up from line to line.
-func (t *typesetter) leader(line *row, number int) {
+func (t *typesetter) leader(line *row, number int, tag *page.Tag) {
 	l, text := &look{size: float64(t.FontSize)}, strconv.Itoa(number)
 	dot := "."
 	if !t.Font.Face(font.Regular).Monospace {
@@ -160,5 +168,6 @@ func (t *typesetter) leader(line *row, number int) {
 	if count := int((end - line.Width - l.size/2) / pitch); count > 0 {
 		t.write(&line.Frame, strings.Repeat(dot, count), l, end-float64(count)*pitch, 0)
 	}
+	l.tag = tag
 	t.write(&line.Frame, text, l, t.TextWidth()-t.width(text, l), 0)
 }

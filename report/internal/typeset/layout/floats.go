@@ -19,10 +19,11 @@ type float struct {
 
 // A part is rows under a head, which is repeated if they go on to another page.
 type part struct {
-	head  []*row
-	again func(newPage bool) []*row // the head of what goes on
-	body  []*row
-	cut   *row // closes it at the foot of a page
+	head     []*row
+	again    func(newPage bool) []*row // the head of a later panel
+	repeated func() []*row             // the head on each further page
+	body     []*row
+	cut      *row // closes it at the foot of a page
 }
 
 // rows gives the float unbroken.
@@ -178,7 +179,7 @@ func (p *pager) divide(f *float) {
 				if body = body[count:]; len(body) > 0 && part.cut != nil && !body[0].foot {
 					p.put([]*row{part.cut})
 				}
-				head = part.again(true)
+				head = part.repeated()
 			}
 			if len(body) > 0 {
 				turn()

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/cuadros/report/internal/model/doc"
@@ -18,13 +19,14 @@ func (t *typesetter) cover(p *pager, front *doc.Front) {
 		return
 	}
 	var rows []*row
+	cover := t.root.Nth(page.Cover, coverOrder)
 	fills, total, notes := map[*row]float64{}, 0.0, 0.0
-	for _, line := range t.Cover {
+	for i, line := range t.Cover {
 		if line.Fill > 0 {
 			spacer := &row{Frame: page.Frame{Height: 1}}
 			rows, fills[spacer], total = append(rows, spacer), line.Fill, total+line.Fill
 		}
-		rows = append(rows, spaced(t.coverLine(line, front), float64(line.Before), 0)...)
+		rows = append(rows, spaced(t.coverLine(line, front, cover, i), float64(line.Before), 0)...)
 	}
 	for _, r := range rows {
 		for _, note := range r.footnotes {
@@ -41,12 +43,14 @@ func (t *typesetter) cover(p *pager, front *doc.Front) {
 	p.close()
 }
 
-func (t *typesetter) coverLine(line style.CoverLine, front *doc.Front) (rows []*row) {
+func (t *typesetter) coverLine(line style.CoverLine, front *doc.Front, cover *page.Tag, order int) (rows []*row) {
 	sh := shape{look: t.look(line.Text), width: t.TextWidth(), spacing: 1.35, align: aligned(line.Align, centred)}
 	if line.Field == "logo" {
+		sh.tag = cover.Nth(page.Figure, order)
+		sh.tag.Alt = cmp.Or(doc.Join(front.Institutions, ", ").Plain(), "Logo")
 		return t.logo(sh)
 	}
-	texts := map[string][]doc.Inlines{"": {doc.Literal(line.Fixed)}, "institution": front.Institutions, "series": {front.Series},
+	texts := map[string][]doc.Inlines{"": {doc.Worded(line.Fixed)}, "institution": front.Institutions, "series": {front.Series},
 		"title": {front.Title}, "subtitle": {front.Subtitle}, "author": front.Authors, "advisor": front.Advisors,
 		"place": {front.Place}, "date": {front.Date}}[line.Field]
 	if line.Labelled && len(texts) > 0 && len(texts[0]) > 0 {
@@ -63,9 +67,10 @@ func (t *typesetter) coverLine(line style.CoverLine, front *doc.Front) (rows []*
 		if line.Caps {
 			colon = "\u00A0: "
 		}
-		texts = []doc.Inlines{slices.Concat(doc.Literal(label+colon), doc.Join(texts, ", "))}
+		texts = []doc.Inlines{slices.Concat(doc.Worded(label+colon), doc.Join(texts, ", "))}
 	}
 	for _, text := range texts {
+		sh.tag = cover.Nth(page.Paragraph, order)
 		rows = append(rows, t.lines(text, sh)...)
 	}
 	return rows
@@ -79,27 +84,28 @@ func (t *typesetter) logo(sh shape) []*row {
 	aspect := float64(t.Logo.Width) / float64(t.Logo.Height)
 	height := min(sh.size, sh.width/aspect, t.TextHeight()/2)
 	area := page.Rect{X: (sh.width - height*aspect) * float64(sh.align), Width: height * aspect, Height: height}
-	return []*row{{Frame: page.Frame{Depth: height, Images: []page.Image{{Rect: area, Picture: t.Logo}}}}}
+	return []*row{{Frame: page.Frame{Depth: height, Images: []page.Image{{Rect: area, Picture: t.Logo, Tag: sh.tag}}}}}
 }
 
 // frontHeading opens a preliminary page, under the title shown.
-func (t *typesetter) frontHeading(title, shown string) []*row {
-	heading := &doc.Heading{Level: 1, Label: "front " + title, Text: doc.Literal(shown)}
-	rows := t.heading(heading, t.body())
+func (t *typesetter) frontHeading(title, shown string, order int) []*row {
+	heading := &doc.Heading{Level: 1, Label: "front " + title, Text: doc.Worded(shown)}
+	rows := t.heading(heading, t.body().as(page.Heading, order))
 	heading.Text, rows[0].newPage = doc.Literal(title), true
 	return rows
 }
 
 func (t *typesetter) abstract(document *doc.Document) (rows []*row) {
+	sh := t.body()
+	sh.order = abstractOrder
 	if len(document.Abstract) > 0 {
-		rows = append(
-			t.frontHeading(t.language.Abstract, t.language.Abstract),
-			t.blocks(document.Abstract, t.body())...)
+		heading := t.frontHeading(t.language.Abstract, t.language.Abstract, abstractOrder)
+		rows = append(heading, t.blocks(document.Abstract, sh)...)
 	}
 	if keywords := document.Front.Keywords; rows != nil && len(keywords) > 0 {
-		sh := t.body()
+		sh = sh.as(page.Paragraph, 0)
 		sh.indent, sh.justify = 0, false
-		label := doc.Inlines{&doc.Span{Text: doc.Literal(t.language.Keywords), Emphasis: true}}
+		label := doc.Inlines{&doc.Span{Text: doc.Literal(t.language.Keywords), Emphasis: true, Worded: true}}
 		rows = append(
 			rows,
 			spaced(
@@ -118,7 +124,8 @@ func (t *typesetter) colophon(p *pager, text string) {
 	}
 	p.open(false)
 	size := min(7, float64(t.Footnotes.Size))
-	rows := t.lines(doc.Literal(text), shape{look: look{size: size}, width: t.TextWidth(), spacing: 1.2})
+	small := look{size: size, tag: t.root.Nth(page.Colophon, colophonOrder)}
+	rows := t.lines(doc.Worded(text), shape{look: small, width: t.TextWidth(), spacing: 1.2})
 	height, bottom := stack(rows), float64(t.Margins.Bottom)
 	switch {
 	case p.notes == nil && p.room() > height+2*size:

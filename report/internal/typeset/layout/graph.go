@@ -17,8 +17,8 @@ import (
 )
 
 // graph draws a graph as a row that stands on its baseline.
-func (t *typesetter) graph(f *doc.Figure, width, height float64) (*row, error) {
-	c := &canvas{}
+func (t *typesetter) graph(f *doc.Figure, width, height float64, tag *page.Tag) (*row, error) {
+	c := &canvas{tag: tag}
 	look := figures.Style{
 		Text:   &lettering{typesetter: t, canvas: c, figure: f, markup: true},
 		Plain:  &lettering{typesetter: t, canvas: c, figure: f},
@@ -41,6 +41,7 @@ type canvas struct {
 	vg.Canvas // nil: figures draws only paths, untransformed, and its text goes to a lettering
 	frame     page.Frame
 	pen       page.Path
+	tag       *page.Tag
 }
 
 func (c *canvas) SetLineWidth(width vg.Length) { c.pen.LineWidth = float64(width) }
@@ -63,7 +64,7 @@ func (c *canvas) Stroke(path vg.Path) {
 func (c *canvas) Fill(path vg.Path) { c.add(page.Path{Color: c.pen.Color}, path) }
 
 func (c *canvas) add(pen page.Path, path vg.Path) {
-	pen.Segments = make([]page.Segment, 0, len(path))
+	pen.Segments, pen.Tag = make([]page.Segment, 0, len(path)), c.tag
 	for _, step := range path {
 		at := page.Point{X: float64(step.Pos.X), Y: -float64(step.Pos.Y)}
 		switch step.Type {
@@ -117,7 +118,7 @@ func (l *lettering) set(text string, font plotfont.Font) *page.Frame {
 	if !l.markup {
 		inlines = doc.Inlines{&doc.Text{Pos: l.figure.Pos, Value: text}}
 	}
-	return l.line(inlines, look{size: float64(font.Size)}, math.Inf(1))
+	return l.line(inlines, look{size: float64(font.Size), tag: l.canvas.tag, worded: !l.markup}, math.Inf(1))
 }
 
 func (l *lettering) Box(text string, font plotfont.Font) (width, height, depth vg.Length) {

@@ -33,6 +33,7 @@ type typesetter struct {
 	language *style.Language
 	faults   *diag.List
 	nowhere  diag.Pos // stands for text that the program wrote
+	root     *page.Tag
 }
 
 // A row is what the pager places. Its origin is at the left margin, on its baseline.
@@ -67,6 +68,7 @@ func Prepare(o Options) {
 // Book lays out a document. It gives up early, with pages missing, if ctx ends.
 func Book(ctx context.Context, document *doc.Document, start diag.Pos, o Options) *page.Book {
 	t := &typesetter{Template: o.Template, ctx: ctx, language: o.Language, faults: o.Faults, nowhere: start.Pinned()}
+	t.root = &page.Tag{Role: page.Document}
 	body := t.newPager(page.Arabic)
 	// A batch at a time, so that the rows of a long report need not all be held.
 	const batch = 256
@@ -92,7 +94,7 @@ func Book(ctx context.Context, document *doc.Document, start diag.Pos, o Options
 }
 
 func (t *typesetter) bind(document *doc.Document, front, body *pager) *page.Book {
-	book := &page.Book{Pages: slices.Concat(front.pages, body.pages), Anchors: front.anchors}
+	book := &page.Book{Pages: slices.Concat(front.pages, body.pages), Anchors: front.anchors, Root: t.root}
 	for anchor, place := range body.anchors {
 		book.Anchors[anchor] = page.Destination{Page: place.Page + len(front.pages), Y: place.Y}
 	}
@@ -126,6 +128,7 @@ func (t *typesetter) furnish(p *page.Page, chapter *doc.Heading) {
 	left, width := float64(t.Margins.Left), p.Width-float64(t.Margins.Left+t.Margins.Right)
 	top, shape := float64(t.Margins.Top)*0.62, t.body()
 	shape.width, shape.indent, shape.justify, shape.hyphenate = width, 0, false, false
+	shape.tag = nil
 	number := strconv.Itoa(p.Number)
 	if p.Numbering == page.Roman {
 		number = style.Numeral('i', p.Number)

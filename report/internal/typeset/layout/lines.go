@@ -35,12 +35,13 @@ type shape struct {
 	align              alignment
 	justify, hyphenate bool
 	gap                float64 // between paragraphs
+	order              int     // of all that is set in it, among the parts of a report, unless zero
 }
 
 func (t *typesetter) body() shape {
 	p := &t.Paragraph
 	return shape{
-		look:      look{size: float64(t.FontSize)},
+		look:      look{size: float64(t.FontSize), tag: t.root},
 		width:     t.TextWidth(),
 		indent:    float64(p.Indent),
 		spacing:   t.LineSpacing,
@@ -194,6 +195,8 @@ func (s *shaper) row(start, end int, sh shape) *row {
 					Size:      p.look.size,
 					WordSpace: wordSpace,
 					Color:     p.look.color,
+					Tag:       p.look.tag,
+					Worded:    p.look.worded,
 				},
 			)
 		}
@@ -214,11 +217,11 @@ func (s *shaper) decorate(r *row, p *piece, from, to float64) {
 		r.Rules = append(r.Rules, page.Rule{X: from, Y: y, Width: to - from, Height: l.size * 0.045})
 	}
 	area := page.Rect{X: from, Y: -l.size * 0.8, Width: to - from, Height: l.size * 1.05}
-	if l.url != "" || l.anchor != "" {
-		r.Links = append(r.Links, page.Link{Rect: area, URL: l.url, Anchor: l.anchor})
+	if (l.url != "" || l.anchor != "") && l.tag != nil {
+		r.Links = append(r.Links, page.Link{Rect: area, URL: l.url, Anchor: l.anchor, Tag: l.tag})
 	}
 	if p.mark != nil && !p.mark.Note.Local && !p.mark.Repeat {
-		r.footnotes = append(r.footnotes, s.footnote(p.mark.Note)...)
+		r.footnotes = append(r.footnotes, s.footnote(p.mark.Note, l.tag)...)
 	}
 }
 

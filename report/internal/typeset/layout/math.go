@@ -1,6 +1,9 @@
 package layout
 
 import (
+	"cmp"
+	"strings"
+
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/font"
@@ -42,10 +45,14 @@ func (t *typesetter) inlineMath(m *doc.Math, l *look, width float64) []*page.Fra
 	return frames
 }
 
+// altOf is a formula for those who cannot see it.
+func altOf(m *doc.Math) string { return cmp.Or(strings.TrimSpace(m.Formula.Plain()), m.Source, "…") }
+
 func (t *typesetter) equation(e *doc.Equation, sh shape) []*row {
 	number := &page.Frame{}
 	room := sh.width
 	if e.Number != "" {
+		sh.worded = true
 		number = t.line(doc.Inlines{&doc.Text{Pos: e.Math.Pos, Value: "(" + e.Number + ")"}}, sh.look, sh.width/3)
 		room -= number.Width + sh.size
 	}
@@ -55,6 +62,7 @@ func (t *typesetter) equation(e *doc.Equation, sh shape) []*row {
 		o.Size *= scale
 		formula = mathbox.Display(e.Math.Formula, o)
 	}
+	formula.Mark(sh.tag.Shown(page.Formula, altOf(e.Math)), false)
 	r := sh.emptyRow()
 	r.Enclose(formula, sh.left+min((sh.width-formula.Width)/2, room-formula.Width), 0)
 	r.Enclose(number, sh.left+sh.width-number.Width, 0)

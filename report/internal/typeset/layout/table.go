@@ -17,6 +17,7 @@ const minTableSize = 7
 type grid struct {
 	*typesetter
 	table       *doc.Table
+	tags        *tableTags
 	columns     []*column
 	size        float64
 	room        float64 // between the margins
@@ -26,9 +27,10 @@ type grid struct {
 
 // table fits a table to the page: it tightens, takes smaller type, turns the page, and at last
 // splits into panels that each repeat the stub.
-func (t *typesetter) table(table *doc.Table) *float {
+func (t *typesetter) table(table *doc.Table, whole *page.Tag) *float {
 	f := &float{pos: table.Pos, fixed: !table.Numbered(), landscape: table.Fit == doc.Landscape}
 	g := grid{typesetter: t, table: table, columns: t.measureColumns(table), room: t.TextWidth()}
+	g.tags = newTableTags(table, whole)
 	wide := t.Paper.Height - float64(t.Margins.Left+t.Margins.Right)
 	if f.landscape {
 		g.room = wide
@@ -146,17 +148,15 @@ func (g *grid) part(last bool) *part {
 		}
 		return slices.Concat(caption, []*row{&top}, heads[1:])
 	}
-	continued := sync.OnceValue(func() []*row { return under(g.caption(&g.table.Caption, g.room, true)) })
-	p := &part{
-		head: under(g.caption(&g.table.Caption, g.room, false)),
-		cut:  g.rule(light, 0.3, 0),
-		again: func(newPage bool) []*row {
-			if newPage {
-				return continued()
-			}
-			return under(nil)
-		},
+	continued := sync.OnceValue(func() []*row { return under(g.caption(&g.table.Caption, g.room, nil)) })
+	p := &part{head: under(g.caption(&g.table.Caption, g.room, g.tags.float)), cut: g.rule(light, 0.3, 0)}
+	p.again = func(newPage bool) []*row {
+		if newPage {
+			return continued()
+		}
+		return under(nil)
 	}
+	p.repeated = sync.OnceValue(func() []*row { return furniture(continued()) })
 	for i, r := range g.table.Rows {
 		if g.ctx.Err() != nil {
 			break
@@ -166,11 +166,11 @@ func (g *grid) part(last bool) *part {
 			p.body = append(p.body, g.rule(light, 0.2, 0.2))
 		}
 		keep := r.Kind == doc.GroupHeading || i == 0 || i >= len(g.table.Rows)-2
-		p.body = append(p.body, together(g.row(r, i == 0), keep)...)
+		p.body = append(p.body, together(g.row(r, i == 0, g.tags.cells[i]), keep)...)
 	}
 	p.body = append(p.body, g.rule(heavy, 0.35, 0))
 	if last {
-		foot := append(g.scalars(), g.footing(&g.table.Caption, g.left, g.width, g.size)...)
+		foot := append(g.scalars(), g.footing(&g.table.Caption, g.left, g.width, g.size, g.tags.float)...)
 		for _, r := range together(foot, true) {
 			r.foot = true
 		}
@@ -197,7 +197,8 @@ func (c *column) alignment() alignment {
 // head is centred in what the bands above it leave.
 func (g *grid) heads() *row {
 	sh := shape{look: look{size: g.size}, spacing: 1.18, align: centred}
-	set := func(text doc.Inlines, left, width float64, align alignment) []*row {
+	set := func(text doc.Inlines, left, width float64, align alignment, tag *page.Tag) []*row {
+		sh.tag = tag
 		word, _ := g.extents(text, sh.look, false)
 		sh.left, sh.width, sh.align, sh.hyphenate = left, width, align, word > width
 		return g.lines(text, sh)
@@ -212,7 +213,7 @@ func (g *grid) heads() *row {
 	spans(g.columns, 0, func(cell *doc.HeadCell, under []*column, depth int) {
 		last := under[len(under)-1]
 		s := spanning{depth: depth, left: under[0].x, width: last.x + last.width - under[0].x}
-		s.rows = set(cell.Text, s.left, s.width, centred)
+		s.rows = set(cell.Text, s.left, s.width, centred, g.tags.head(cell))
 		tops = append(tops, make([]float64, max(depth+2-len(tops), 0))...)
 		all, tops[depth+1] = append(all, s), max(tops[depth+1], stack(s.rows)+0.6*g.size)
 	})
@@ -226,7 +227,7 @@ func (g *grid) heads() *row {
 		r.Rules = append(r.Rules, page.Rule{X: s.left - over, Y: y, Width: s.width + 2*over, Height: 0.4})
 	}
 	for i, c := range g.columns {
-		leaves[i] = set(c.Leaf().Text, c.x, c.width, c.alignment())
+		leaves[i] = set(c.Leaf().Text, c.x, c.width, c.alignment(), g.tags.head(c.Leaf()))
 		r.Depth = max(r.Depth, tops[len(c.Column)-1]+stack(leaves[i]))
 	}
 	for i, c := range g.columns {
@@ -234,7 +235,8 @@ func (g *grid) heads() *row {
 	}
 	if g.table.NumberColumns {
 		for _, c := range g.columns {
-			draw(&r.Frame, set(doc.Literal(columnNumber(c)), c.x, c.width, c.alignment()), 0, r.Depth+0.2*g.size)
+			number := set(doc.Literal(columnNumber(c)), c.x, c.width, c.alignment(), take(g.tags.numbers, c.index))
+			draw(&r.Frame, number, 0, r.Depth+0.2*g.size)
 		}
 		r.Depth += 1.38 * g.size
 	}
@@ -242,10 +244,11 @@ func (g *grid) heads() *row {
 }
 
 // row sets a row of the table as one row for each line of its tallest cell.
-func (g *grid) row(r doc.Row, first bool) []*row {
+func (g *grid) row(r doc.Row, first bool, tags []*page.Tag) []*row {
 	sh := shape{look: look{size: g.size}, spacing: g.Tables.RowSpacing}
 	if r.Kind == doc.GroupHeading {
 		sh.look, sh.left, sh.width = g.emphasised(sh.look), g.columns[0].x, g.width-g.gap
+		sh.tag = take(tags, 0)
 		if first {
 			return g.lines(r.Cells[0].Text, sh)
 		}
@@ -255,8 +258,10 @@ func (g *grid) row(r doc.Row, first bool) []*row {
 	rows[0].Runs = make([]page.Run, 0, len(g.columns))
 	for _, c := range g.columns {
 		cell := &r.Cells[c.index]
+		sh.tag = take(tags, c.index)
 		if figure, units, marks := c.figureOf(cell); figure != "" {
 			l := cellLook(cell, g.size)
+			l.tag = sh.tag
 			// The figures are centred without their marks, as far as these leave room.
 			x := c.x + min((c.width-(c.whole+c.rest)*g.size)*float64(c.alignment()), c.width-c.figures()*g.size)
 			x += c.whole*g.size - g.typesetter.width(figure[:units], l)
@@ -288,6 +293,7 @@ func (g *grid) scalars() (rows []*row) {
 			Text:   slices.Concat(doc.Literal(scalar.Value.Figure), scalar.Value.Text),
 			Strong: scalar.Value.Failed,
 		}
+		sh.tag = g.tags.float.Nth(page.Paragraph, footingOrder)
 		frame := g.line(slices.Concat(scalar.Name, doc.Literal(" = "), doc.Inlines{value}), sh.look, sh.width)
 		if line == nil || line.Width+2.5*g.size+frame.Width > sh.left+sh.width {
 			line = sh.emptyRow()

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"image/color"
 	"strings"
 	"unicode"
@@ -22,6 +23,8 @@ type look struct {
 	underline, caps, code bool
 	color                 color.RGBA
 	url, anchor           string
+	tag                   *page.Tag // of what is being set; nil for furniture
+	worded                bool
 }
 
 func (t *typesetter) look(text style.Text) look {
@@ -105,19 +108,24 @@ func (s *shaper) inlines(text doc.Inlines, l *look) {
 		case *doc.Break:
 			s.endLine()
 		case *doc.Math:
-			s.formula(s.inlineMath(node, l, s.width), l)
+			s.formula(s.inlineMath(node, l, s.width), l, l.tag.Shown(page.Formula, altOf(node)))
 		case *doc.NoteRef:
 			mark := s.mark(node.Note, l.size, s.endsWith(linebreak.Box) && s.pieces[len(s.pieces)-1].mark != nil)
-			s.add(linebreak.Item{Width: mark.Width}, piece{frame: mark, mark: node, look: &look{size: l.size}})
+			mark.Mark(l.tag, true)
+			s.add(
+				linebreak.Item{Width: mark.Width},
+				piece{frame: mark, mark: node, look: &look{size: l.size, tag: l.tag}},
+			)
 		}
 	}
 }
 
 // formula adds a formula's pieces, between which only a long one may be broken.
-func (s *shaper) formula(frames []*page.Frame, l *look) {
+func (s *shaper) formula(frames []*page.Frame, l *look, tag *page.Tag) {
 	width := 0.0
 	for _, frame := range frames {
 		width += frame.Width
+		frame.Mark(tag, l.worded)
 	}
 	for i, frame := range frames {
 		if i > 0 && width > min(14*l.size, s.width/2) {
@@ -136,7 +144,9 @@ func (s *shaper) spanLook(span *doc.Span, l look) *look {
 	}
 	if span.URL != "" || span.Anchor != "" {
 		l.url, l.anchor, l.color = span.URL, span.Anchor, color.RGBA(s.LinkColor)
+		l.tag = l.tag.Shown(page.Hyperlink, cmp.Or(span.Text.Plain(), span.URL))
 	}
+	l.worded = l.worded || span.Worded
 	return &l
 }
 
@@ -165,7 +175,10 @@ func (t *typesetter) write(frame *page.Frame, text string, l *look, x, y float64
 			continue
 		}
 		if frame != nil {
-			frame.Runs = append(frame.Runs, page.Run{X: x + width, Y: y, Text: part, Face: face, Size: l.size})
+			frame.Runs = append(
+				frame.Runs,
+				page.Run{X: x + width, Y: y, Text: part, Face: face, Size: l.size, Tag: l.tag, Worded: l.worded},
+			)
 		}
 		width += face.Width(part, l.size)
 	}

@@ -45,6 +45,7 @@ type Input struct {
 	SHA256     string `json:"sha256"`
 	Attachment string `json:"attachment,omitempty"`
 	Private    bool   `json:"private,omitempty"`
+	Font       bool   `json:"font,omitempty"`
 	// OnlyTabulated says that the build needs nothing of a private file but its tabulations.
 	OnlyTabulated bool         `json:"only_tabulated,omitempty"`
 	Tabulations   []Tabulation `json:"tabulations,omitempty"`

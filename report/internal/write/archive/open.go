@@ -67,6 +67,9 @@ func (m *Manifest) validate() error {
 	return nil
 }
 
+// Pages reads what is drawn on the report's pages, and the fonts that draw it.
+func (a *Archive) Pages() ([]pdf.DrawnPage, []*pdf.DrawnFont, error) { return a.file.Pages(a.limit) }
+
 // ErrNoSources is the fault of a report that was built without them.
 var ErrNoSources = diag.Messagef("this report was built without its sources, and has only their hashes")
 

@@ -90,7 +90,8 @@ func (p *packer) list(input source.Input, door *source.Door, embeds bool) Input 
 		Size:          max(int64(len(input.Data)), input.Size),
 		SHA256:        hashOf(door, input),
 		Private:       input.Private,
-		OnlyTabulated: input.Data == nil,
+		Font:          input.IsFont,
+		OnlyTabulated: input.Data == nil && !input.IsFont,
 	}
 	if !embeds {
 		return listed

@@ -3,6 +3,7 @@ package pdf
 import (
 	"fmt"
 	"html"
+	"slices"
 	"strings"
 	"time"
 
@@ -16,7 +17,7 @@ func properties(info Info) []property {
 	const alternatives = `<rdf:Alt><rdf:li xml:lang="x-default">%s</rdf:li></rdf:Alt>`
 	return []property{
 		{"Title", "<dc:title>" + alternatives + "</dc:title>", info.Title},
-		{"Author", "<dc:creator><rdf:Seq><rdf:li>%s</rdf:li></rdf:Seq></dc:creator>", info.Author},
+		{"Author", "<dc:creator><rdf:Seq><rdf:li>%s</rdf:li></rdf:Seq></dc:creator>", strings.Join(info.Authors, "; ")},
 		{"Subject", "<dc:description>" + alternatives + "</dc:description>", info.Subject},
 		{"Keywords", "<pdf:Keywords>%s</pdf:Keywords>", info.Keywords},
 		{"Producer", "<pdf:Producer>%s</pdf:Producer>", info.Producer},
@@ -52,9 +53,25 @@ const xmpPacket = `<?xpacket begin="` + "\uFEFF" + `" id="W5M0MpCehiHzreSzNTczkc
 <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
 <rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:pdf="http://ns.adobe.com/pdf/1.3/" xmlns:xmp="http://ns.adobe.com/xap/1.0/" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/">
 <pdfaid:part>3</pdfaid:part>
-<pdfaid:conformance>B</pdfaid:conformance>
+<pdfaid:conformance>A</pdfaid:conformance>
 <dc:language><rdf:Bag><rdf:li>%s</rdf:li></rdf:Bag></dc:language>
 %s</rdf:Description>
+<rdf:Description rdf:about="" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/"
+ xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/" xmlns:pdfaSchema="http://www.aiim.org/pdfa/ns/schema#"
+ xmlns:pdfaProperty="http://www.aiim.org/pdfa/ns/property#">
+<pdfuaid:part>1</pdfuaid:part>
+<pdfaExtension:schemas><rdf:Bag><rdf:li rdf:parseType="Resource">
+<pdfaSchema:schema>PDF/UA identification</pdfaSchema:schema>
+<pdfaSchema:namespaceURI>http://www.aiim.org/pdfua/ns/id/</pdfaSchema:namespaceURI>
+<pdfaSchema:prefix>pdfuaid</pdfaSchema:prefix>
+<pdfaSchema:property><rdf:Seq><rdf:li rdf:parseType="Resource">
+<pdfaProperty:name>part</pdfaProperty:name>
+<pdfaProperty:valueType>Integer</pdfaProperty:valueType>
+<pdfaProperty:category>internal</pdfaProperty:category>
+<pdfaProperty:description>The part of ISO 14289</pdfaProperty:description>
+</rdf:li></rdf:Seq></pdfaSchema:property>
+</rdf:li></rdf:Bag></pdfaExtension:schemas>
+</rdf:Description>
 </rdf:RDF>
 </x:xmpmeta>
 <?xpacket end="w"?>`
@@ -63,8 +80,15 @@ const xmpPacket = `<?xpacket begin="` + "\uFEFF" + `" id="W5M0MpCehiHzreSzNTczkc
 func (w *writer) addConformance(info Info) string {
 	var elements string
 	for _, p := range properties(info) {
+		items := []string{p.value}
+		if p.key == "Author" {
+			items = slices.Clone(info.Authors)
+		}
+		for i, item := range items {
+			items[i] = html.EscapeString(clipped(clean(item)))
+		}
 		if p.value != "" {
-			elements += fmt.Sprintf(p.element, html.EscapeString(clean(p.value))) + "\n"
+			elements += fmt.Sprintf(p.element, strings.Join(items, "</rdf:li><rdf:li>")) + "\n"
 		}
 	}
 	if !info.Date.IsZero() {

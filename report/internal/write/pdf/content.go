@@ -39,15 +39,16 @@ func (s *stream) ink(operator string, c color.RGBA) {
 	s.op(operator, float64(c.R)/255, float64(c.G)/255, float64(c.B)/255)
 }
 
-func (w *writer) content(scratch []byte, p *page.Page) []byte {
-	s := stream(scratch)
-	for i := range p.Paths {
-		s.path(&p.Paths[i], p.Height)
-	}
+func (w *writer) content(scratch []byte, index int) []byte {
+	s, p, stretches := stream(scratch), w.book.Pages[index], w.book.Stretches(index)
+	s.marked(stretches, page.PathItem, func(i int) { s.path(&p.Paths[i], p.Height) })
+	s.op("/Artifact BMC")
 	for _, r := range p.Rules {
 		s.op("re f", r.X, p.Height-r.Y-r.Height, r.Width, r.Height)
 	}
-	for _, image := range p.Images {
+	s.op("EMC")
+	s.marked(stretches, page.ImageItem, func(i int) {
+		image := p.Images[i]
 		s.op("q")
 		s.op(
 			"cm "+w.images[image.Picture]+" Do Q",
@@ -58,8 +59,8 @@ func (w *writer) content(scratch []byte, p *page.Page) []byte {
 			image.X,
 			p.Height-image.Y-image.Height,
 		)
-	}
-	w.text(&s, p)
+	})
+	w.text(&s, p, stretches)
 	return s
 }
 
@@ -83,12 +84,12 @@ func (s *stream) path(path *page.Path, height float64) {
 	s.op(paint)
 }
 
-func (w *writer) text(s *stream, p *page.Page) {
+func (w *writer) text(s *stream, p *page.Page, stretches []page.Stretch) {
 	var last page.Run
 	var f *usedFont
 	var x, y int64 // moves are relative, which compresses better; in whole hundredths they cannot drift
 	s.op("BT")
-	for i := range p.Runs {
+	s.marked(stretches, page.RunItem, func(i int) {
 		run := &p.Runs[i]
 		if run.Face != last.Face || run.Size != last.Size {
 			f = w.fonts.find(run.Face)
@@ -111,7 +112,7 @@ func (w *writer) text(s *stream, p *page.Page) {
 		}
 		s.glyphs(run, f)
 		x, y, last = toX, toY, *run
-	}
+	})
 	s.op("ET")
 }
 

@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -12,22 +13,40 @@ func (w *writer) destination(anchor string) (string, bool) {
 	return fmt.Sprintf("[%v/XYZ null %.0f null]", w.pages[to.Page], w.book.Pages[to.Page].Height-to.Y+12), known
 }
 
-func (w *writer) addLinks(p *page.Page) string {
-	var links []ref
-	for _, link := range p.Links {
-		target, known := w.destination(link.Anchor)
-		if target = "/Dest" + target; link.URL != "" {
-			target, known = "/A<</S/URI/URI("+escapeURL(link.URL)+")>>", true
+// A link is an annotation, and its number among all of them.
+type link struct {
+	ref    ref
+	number int
+}
+
+func (w *writer) addLinks(index int) string {
+	const longestURL = 30000
+	var refs []ref
+	p := w.book.Pages[index]
+	for i, l := range p.Links {
+		target, known := w.destination(l.Anchor)
+		target = "/Dest" + target
+		if l.URL != "" {
+			target = "/A<</S/URI/URI(" + escapeURL(l.URL) + ")>>"
+			known = len(target) < longestURL
 		}
-		if known {
-			links = append(links, w.add("/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[%.1f %.1f %.1f %.1f]%s",
-				link.X, p.Height-link.Y-link.Height, link.X+link.Width, p.Height-link.Y, target))
+		if !known || l.Tag == nil {
+			continue
 		}
+		annotation := w.add(
+			"/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[%.1f %.1f %.1f %.1f]%s/Contents%s/StructParent %d",
+			l.X, p.Height-l.Y-l.Height, l.X+l.Width, p.Height-l.Y,
+			target,
+			text(cmp.Or(l.Tag.Alt, l.Anchor)),
+			len(w.pages)+len(w.links),
+		)
+		refs = append(refs, annotation)
+		w.links[linkPlace{index, i}] = link{annotation, len(w.links)}
 	}
-	if links == nil {
+	if refs == nil {
 		return ""
 	}
-	return "/Annots" + list(links)
+	return "/Annots" + list(refs)
 }
 
 // escapeURL leaves only ASCII, and nothing that could end the string.

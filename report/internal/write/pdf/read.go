@@ -31,7 +31,11 @@ type File struct {
 	// attachments can still be found.
 	Damage  error
 	streams map[string][]byte // by the attachment's name
+	objects []stored
 }
+
+// A stored object is one as a file has it.
+type stored struct{ entries, stream []byte }
 
 // Read finds a report's attachments, and checks its seal.
 func Read(data []byte) (*File, error) {
@@ -51,24 +55,12 @@ func Read(data []byte) (*File, error) {
 	if !bytes.HasSuffix(bytes.TrimSpace(data), []byte("%%EOF")) {
 		broken = ErrTruncated
 	}
-	f, count := &File{streams: map[string][]byte{}}, 0
-	var previous []byte
-	for ; !bytes.HasPrefix(rest, []byte("xref\n")); count++ {
-		entries, stream, after, ok := cutObject(rest)
-		if !ok {
-			return nil, broken
-		}
-		if name, ok := bytes.CutPrefix(entries, []byte("<</Type/Filespec/UF<feff")); ok {
-			f.streams[decodeText(name)] = previous
-		}
-		rest, previous = after, stream
-	}
-	end := bytes.Index(rest, []byte("trailer\n"))
-	if end < 0 {
+	f := &File{streams: map[string][]byte{}}
+	offsets, rest, ok := f.readObjects(data, rest)
+	if !ok {
 		return nil, broken
 	}
-	table := len(data) - len(rest)
-	appended, sealed := bytes.CutPrefix(rest[end:], []byte(trailer(data[:table+end], count, 1, 2, table)))
+	appended, sealed := f.checkSeal(data, rest, offsets)
 	switch {
 	case !sealed && errors.Is(broken, ErrTruncated):
 		return nil, broken
@@ -78,6 +70,42 @@ func Read(data []byte) (*File, error) {
 		f.Damage = ErrAltered
 	}
 	return f, nil
+}
+
+// readObjects reads them all, one after another, and gives where each starts and what follows them.
+func (f *File) readObjects(data, rest []byte) (offsets []int, end []byte, ok bool) {
+	var previous []byte
+	for !bytes.HasPrefix(rest, []byte("xref\n")) && !bytes.HasPrefix(rest, []byte("startxref\n")) {
+		offsets = append(offsets, len(data)-len(rest))
+		isNext := bytes.HasPrefix(rest, []byte(strconv.Itoa(len(offsets))+" 0 obj\n"))
+		entries, stream, after, ok := cutObject(rest)
+		if !ok || !isNext {
+			return nil, nil, false
+		}
+		name, isAttachment := bytes.CutPrefix(entries, []byte("<</Type/Filespec/UF<feff"))
+		if isAttachment {
+			f.streams[decodeText(name)] = previous
+		}
+		f.objects, rest, previous = append(f.objects, stored{entries, stream}), after, stream
+	}
+	return offsets, rest, offsets != nil
+}
+
+// checkSeal tells whether the file ends as Cuadros would end those objects, so that a viewer finds the
+// same ones. It gives what comes after that.
+func (f *File) checkSeal(data, end []byte, offsets []int) (appended []byte, sealed bool) {
+	if bytes.HasPrefix(end, []byte("xref\n")) {
+		return bytes.CutPrefix(end, firstEnding(data[:len(data)-len(end)], offsets))
+	}
+	const entrySize, mostPerByte = 7, 10
+	table, start := f.objects[len(f.objects)-1], offsets[len(offsets)-1]
+	listed, err := inflate(table.stream, int64(entrySize*mostPerByte*len(data)))
+	packed := len(listed)/entrySize - len(offsets) - 1
+	if err != nil || packed < 0 || !bytes.Equal(listed, objectTable(offsets, packed)) {
+		return nil, false
+	}
+	whole := object{tableEntries(data[:start], len(offsets)+packed), table.stream}
+	return bytes.CutPrefix(data[start:], append(whole.appendTo(nil, len(offsets)), ending(start)...))
 }
 
 func cutObject(data []byte) (entries, stream, rest []byte, ok bool) {
@@ -115,16 +143,23 @@ func (f *File) Attachment(name string, limit int64) ([]byte, error) {
 	if !found {
 		return nil, diag.Messagef("the attachment %s is missing: this PDF was altered", name)
 	}
-	var data []byte
+	data, err := inflate(stream, limit)
+	if err != nil {
+		return nil, diag.Messagef("the attachment %s %w", name, err)
+	}
+	return data, nil
+}
+
+func inflate(stream []byte, limit int64) (data []byte, err error) {
 	reader, err := zlib.NewReader(bytes.NewReader(stream))
 	if err == nil {
 		data, err = io.ReadAll(io.LimitReader(reader, limit+1))
 	}
 	switch {
 	case err != nil:
-		return nil, diag.Messagef("the attachment %s was altered or damaged", name)
+		return nil, diag.Messagef("was altered or damaged")
 	case int64(len(data)) > limit:
-		return nil, diag.Messagef("the attachment %s %w", name, ErrTooLarge)
+		return nil, ErrTooLarge
 	}
 	return data, nil
 }

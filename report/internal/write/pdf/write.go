@@ -1,4 +1,5 @@
-// Package pdf writes pages to PDF/A-3b, and reads back the attachments of what it wrote.
+// Package pdf writes tagged pages to PDF/A-3a and PDF/UA-1, and reads back the attachments and the pages of
+// what it wrote.
 //
 // Fonts are subset by fpdf. The objects are written here, since fpdf neither kerns nor has the
 // entries that PDF/A asks for, and compresses on one core. Each dictionary takes one line, and
@@ -8,13 +9,13 @@ package pdf
 import (
 	"bytes"
 	"compress/zlib"
-	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
 	"strings"
 	"sync"
 	"time"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"example.com/cuadros/report/internal/base/parallel"
 	"example.com/cuadros/report/internal/model/page"
@@ -24,9 +25,10 @@ const header = "%PDF-1.7\n%\xE2\xE3\xCF\xD3\n%Cuadros\n"
 
 // Info is a file's properties. A zero Date is left out.
 type Info struct {
-	Title, Author, Subject, Keywords string
-	Language, Producer               string
-	Date                             time.Time
+	Title, Subject, Keywords string
+	Authors                  []string
+	Language, Producer       string
+	Date                     time.Time
 }
 
 // An Attachment is an embedded file.
@@ -56,6 +58,7 @@ type writer struct {
 	pages   []ref
 	fonts   fontSet
 	images  imageSet
+	links   map[linkPlace]link
 }
 
 func (w *writer) add(format string, args ...any) ref {
@@ -101,10 +104,19 @@ func compress(content func(scratch []byte) []byte) []byte {
 // Deflate compresses data as a PDF holds it.
 func Deflate(data []byte) []byte { return compress(fixed(data)) }
 
+// clipped keeps a text within the 32,767 bytes that PDF/A allows a string, at up to four to a character.
+func clipped(s string) string {
+	const longest = 8000
+	if utf8.RuneCountInString(s) <= longest {
+		return s
+	}
+	return string([]rune(s)[:longest-1]) + "…"
+}
+
 // text writes a text string.
 func text(s string) string {
 	encoded := []byte{0xFE, 0xFF}
-	for _, unit := range utf16.Encode([]rune(s)) {
+	for _, unit := range utf16.Encode([]rune(clipped(s))) {
 		encoded = append(encoded, byte(unit>>8), byte(unit))
 	}
 	return "<" + hex.EncodeToString(encoded) + ">"
@@ -120,8 +132,8 @@ func list(refs []ref) string {
 
 // Write gives the PDF of a book. The attachments are asked for while the pages are being written.
 func Write(book *page.Book, info Info, attachments func() []Attachment) ([]byte, error) {
-	w := &writer{book: book}
-	catalog, properties, tree, resources := w.add(""), w.add("%s", infoEntries(info)), w.add(""), w.add("")
+	w := &writer{book: book, links: map[linkPlace]link{}}
+	catalog, _, tree, resources := w.add(""), w.add("%s", infoEntries(info)), w.add(""), w.add("")
 	for range book.Pages {
 		w.pages = append(w.pages, w.add(""))
 	}
@@ -129,36 +141,43 @@ func Write(book *page.Book, info Info, attachments func() []Attachment) ([]byte,
 	w.jobs = append(w.jobs, func() { attached = attachments() })
 	w.set(resources, "/Font<<%s>>/XObject<<%s>>", w.addFonts(), w.addImages())
 	for i, p := range book.Pages {
-		content := w.addCompressed("", func(scratch []byte) []byte { return w.content(scratch, p) })
+		content := w.addCompressed("", func(scratch []byte) []byte { return w.content(scratch, i) })
 		w.set(
 			w.pages[i],
-			"/Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v%s",
+			"/Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v/StructParents %d/Tabs/S%s",
 			tree,
 			p.Width,
 			p.Height,
 			resources,
 			content,
-			w.addLinks(p),
+			i,
+			w.addLinks(i),
 		)
 	}
 	w.set(tree, "/Type/Pages/Count %d/Kids%s", len(w.pages), list(w.pages))
+	var tags *structure
+	root := w.add("")
+	w.jobs = append(w.jobs, func() { tags = w.newStructure(root) })
 	w.run()
 	w.set(
 		catalog,
-		"/Type/Catalog/Pages %v/Lang(%s)/ViewerPreferences<</DisplayDocTitle %t>>%s%s%s%s",
+		"/Type/Catalog/Pages %v/Lang(%s)/ViewerPreferences<</DisplayDocTitle true>>%s%s%s%s"+
+			"/MarkInfo<</Marked true>>/StructTreeRoot %v",
 		tree,
 		info.Language,
-		info.Title != "",
 		w.pageLabels(),
 		w.addOutline(),
 		w.addConformance(info),
 		w.addAttachments(attached, info.Date),
+		root,
 	)
+	packed := tags.pack()
 	w.run()
-	if err := w.fonts.err(); err != nil {
+	err := w.fonts.err()
+	if err != nil {
 		return nil, err
 	}
-	return w.assemble(catalog, properties), nil
+	return w.assemble(packed), nil
 }
 
 func (w *writer) run() {
@@ -166,36 +185,26 @@ func (w *writer) run() {
 	w.jobs = nil
 }
 
-func (w *writer) assemble(catalog, properties ref) []byte {
-	size := 1024
+func (w *writer) assemble(packed int) []byte {
+	size := 1024 + 4*packed
 	for _, o := range w.objects {
-		size += len(o.entries) + len(o.stream) + 90
+		size += len(o.entries) + len(o.stream) + 70
 	}
 	out := append(make([]byte, 0, size), header...)
-	table := fmt.Appendf(nil, "xref\n0 %d\n0000000000 65535 f \n", len(w.objects)+1)
+	var offsets []int
 	for i, o := range w.objects {
-		table = fmt.Appendf(table, "%010d 00000 n \n", len(out))
-		if o.stream == nil {
-			out = fmt.Appendf(out, "%d 0 obj\n<<%s>>\nendobj\n", i+1, o.entries)
-			continue
-		}
-		out = fmt.Appendf(out, "%d 0 obj\n<<%s/Length %d>>\nstream\n", i+1, o.entries, len(o.stream))
-		out = append(append(out, o.stream...), "\nendstream\nendobj\n"...)
+		offsets = append(offsets, len(out))
+		out = o.appendTo(out, i+1)
 	}
-	start := len(out)
-	out = append(out, table...)
-	return append(out, trailer(out, len(w.objects), catalog, properties, start)...)
+	offsets = append(offsets, len(out))
+	table := object{tableEntries(out, len(offsets)+packed), Deflate(objectTable(offsets, packed))}
+	return append(table.appendTo(out, len(offsets)), ending(offsets[len(offsets)-1])...)
 }
 
-// trailer ends a file, and seals what comes before it.
-func trailer(before []byte, objects int, catalog, properties ref, table int) string {
-	seal := sha256.Sum256(before)
-	return fmt.Sprintf(
-		"trailer\n<</Size %d/Root %v/Info %v/ID[<%x><%[4]x>]>>\nstartxref\n%d\n%%%%EOF\n",
-		objects+1,
-		catalog,
-		properties,
-		seal[:16],
-		table,
-	)
+func (o *object) appendTo(out []byte, number int) []byte {
+	if o.stream == nil {
+		return fmt.Appendf(out, "%d 0 obj\n<<%s>>\nendobj\n", number, o.entries)
+	}
+	out = fmt.Appendf(out, "%d 0 obj\n<<%s/Length %d>>\nstream\n", number, o.entries, len(o.stream))
+	return append(append(out, o.stream...), "\nendstream\nendobj\n"...)
 }

@@ -3,9 +3,12 @@ package xlsx
 
 import (
 	"cmp"
+	"encoding/xml"
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
@@ -27,11 +30,12 @@ type workbook struct {
 	language *style.Language
 	styles   map[cellStyle]int
 	sheet    string
-	err      error // the first
+	reach    [2]int // its last column and row so far
+	err      error  // the first
 }
 
 // Workbook gives an xlsx file with a formatted sheet for each table.
-func Workbook(tables []*doc.Table, language *style.Language) ([]byte, error) {
+func Workbook(front *doc.Front, tables []*doc.Table, language *style.Language) ([]byte, error) {
 	w := &workbook{File: excelize.NewFile(), language: language, styles: map[cellStyle]int{}}
 	taken := map[string]bool{}
 	for i, table := range tables {
@@ -41,13 +45,41 @@ func Workbook(tables []*doc.Table, language *style.Language) ([]byte, error) {
 			_, err := w.NewSheet(w.sheet)
 			w.check(err)
 		}
+		w.reach = [2]int{}
 		w.table(table)
+		w.check(w.SetSheetDimension(w.sheet, "A1:"+w.at(w.reach[0], w.reach[1])))
 	}
+	w.describe(front)
 	out, err := w.WriteToBuffer()
 	if err = errors.Join(w.err, err, w.Close()); err != nil {
 		return nil, err
 	}
 	return out.Bytes(), nil
+}
+
+// describe replaces the properties that excelize starts with, which name its own author and date.
+func (w *workbook) describe(front *doc.Front) {
+	escaped := func(text doc.Inlines) string {
+		var out strings.Builder
+		_ = xml.EscapeText(&out, []byte(text.Plain())) // writing to memory cannot fail
+		return out.String()
+	}
+	dates := ""
+	if !front.Time.IsZero() {
+		dates = `<dcterms:created xsi:type="dcterms:W3CDTF">` + front.Time.UTC().
+			Format(time.RFC3339) +
+			`</dcterms:created>`
+	}
+	const form = xml.Header + `<cp:coreProperties
+ xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties"
+ xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/"
+ xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">` +
+		`<dc:title>%s</dc:title><dc:creator>%s</dc:creator>%s</cp:coreProperties>`
+	w.Pkg.Store(
+		"docProps/core.xml",
+		fmt.Appendf(nil, form, escaped(front.Title), escaped(doc.Join(front.Authors, "; ")), dates),
+	)
+	w.check(w.SetAppProps(&excelize.AppProperties{Application: "Cuadros"}))
 }
 
 func (w *workbook) check(err error) {
@@ -75,6 +107,7 @@ func sheetName(table *doc.Table, taken map[string]bool) string {
 
 // at names a cell by its column and row, counted from 0.
 func (w *workbook) at(column, row int) string {
+	w.reach = [2]int{max(w.reach[0], column), max(w.reach[1], row)}
 	name, err := excelize.CoordinatesToCellName(column+1, row+1)
 	w.check(err)
 	return name

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/grid"
 )
 
@@ -30,6 +31,7 @@ type reader struct {
 
 	style        string // being defined
 	hiddenStyles []string
+	raisedStyles []string
 	row, column  int
 	rowRepeats   int
 	cells        []filled
@@ -79,6 +81,11 @@ func (r *reader) enter(element xml.StartElement) error {
 	case "table-properties":
 		if attribute(element, "display") == "false" {
 			r.hiddenStyles = append(r.hiddenStyles, r.style)
+		}
+	case "text-properties":
+		position := attribute(element, "text-position")
+		if position != "" && !strings.ContainsAny(position[:1], "-0") && !strings.HasPrefix(position, "sub") {
+			r.raisedStyles = append(r.raisedStyles, r.style)
 		}
 	case "table":
 		hidden := slices.Contains(r.hiddenStyles, attribute(element, "style-name"))
@@ -130,15 +137,17 @@ func (r *reader) readCell(element xml.StartElement) error {
 // readText reads a cell's paragraphs up to its end, without its comments and drawings.
 func (r *reader) readText() (string, error) {
 	var text strings.Builder
+	isRaised := false
 	for depth := 0; depth >= 0; {
 		token, err := r.Token()
 		switch element := token.(type) {
 		case xml.CharData:
 			if depth > 0 {
-				text.Write(element)
+				end := text.String()[max(text.Len()-2, 0):]
+				text.WriteString(cell.Styled(end, string(element), isRaised)[len(end):])
 			}
 		case xml.EndElement:
-			depth--
+			depth, isRaised = depth-1, false
 		case xml.StartElement:
 			name := element.Name.Local
 			if depth == 0 && name != "p" {
@@ -146,6 +155,7 @@ func (r *reader) readText() (string, error) {
 				break
 			}
 			depth++
+			isRaised = slices.Contains(r.raisedStyles, attribute(element, "style-name"))
 			if text.Len() > 0 && slices.Contains([]string{"p", "s", "tab", "line-break"}, name) {
 				text.WriteByte(' ')
 			}

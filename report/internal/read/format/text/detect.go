@@ -44,7 +44,8 @@ func detectSeparator(text string) string {
 		}
 		// Spaces occur in every title, so they win over commas only if those are in a title too.
 		commasWin := best == "," && hasCommaHeader && (bestScore > 1 || score < 3)
-		if score > bestScore && !commasWin {
+		isChance := separator[0] == ' ' && cut == 1 && rows > 3 // one label of several words
+		if score > bestScore && !commasWin && !isChance {
 			best, bestScore = separator, score
 		}
 	}

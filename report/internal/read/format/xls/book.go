@@ -21,6 +21,7 @@ const (
 	recordFormula   = 0x0006
 	recordEnd       = 0x000A
 	recordPassword  = 0x002F
+	recordFont      = 0x0031
 	recordContinue  = 0x003C
 	recordSheet     = 0x0085
 	recordNumbers   = 0x00BD
@@ -48,7 +49,8 @@ type workbook struct {
 	stream  []byte
 	isOld   bool // BIFF5, whose texts are bytes of a code page
 	strings []string
-	starts  []int // of each sheet in the stream
+	raised  []bool // whether each font is a superscript
+	starts  []int  // of each sheet in the stream
 	budget  grid.Budget
 }
 
@@ -122,7 +124,14 @@ func OpenStream(stream []byte, budget grid.Budget) (*grid.Book, error) {
 		case recordPassword:
 			return ErrPassword
 		case recordStrings:
+			r.raised = w.raised
 			w.strings = r.sharedTexts()
+		case recordFont:
+			const scriptAt, absentFont = 8, 4
+			if len(w.raised) == absentFont { // the format skips that number
+				w.raised = append(w.raised, false)
+			}
+			w.raised = append(w.raised, len(r.data) > scriptAt && r.data[scriptAt] == 1)
 		case recordSheet:
 			start, state, sheetType := r.uint32(), r.uint8(), r.uint8()
 			name := r.text(r.uint8(), w.isOld)

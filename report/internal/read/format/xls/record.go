@@ -4,6 +4,8 @@ import (
 	"unicode/utf16"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"example.com/cuadros/report/internal/read/cell"
 )
 
 // A record is read from its start on, into the records that continue it. Past its end it gives zeros.
@@ -11,6 +13,7 @@ type record struct {
 	data    []byte
 	more    [][]byte
 	isShort bool
+	raised  []bool // of the workbook's fonts
 }
 
 func nextRecord(stream []byte) (kind uint16, r record, rest []byte) {
@@ -71,12 +74,12 @@ func (r *record) text(length int, isOld bool) string {
 	if length == 0 && r.isDone() {
 		return ""
 	}
-	flags, trailer := r.uint8(), 0
+	flags, runs, trailer := r.uint8(), 0, 0
 	if flags&rich != 0 {
-		trailer = 4 * r.uint16()
+		runs = r.uint16()
 	}
 	if flags&phonetic != 0 {
-		trailer += r.uint32()
+		trailer = r.uint32()
 	}
 	for len(units) < length && !r.isShort {
 		if len(r.data) == 0 {
@@ -88,8 +91,20 @@ func (r *record) text(length int, isOld bool) string {
 		}
 		units = append(units, uint16(unit))
 	}
+	text := r.styled(units, runs)
 	r.skip(trailer)
-	return string(utf16.Decode(units))
+	return text
+}
+
+// styled reads where each run of a text starts and in which font, and joins them.
+func (r *record) styled(units []uint16, runs int) (text string) {
+	start, isRaised := 0, false
+	for ; runs > 0 && !r.isShort; runs-- {
+		end, font := min(max(r.uint16(), start), len(units)), r.uint16()
+		text = cell.Styled(text, string(utf16.Decode(units[start:end])), isRaised)
+		start, isRaised = end, font < len(r.raised) && r.raised[font]
+	}
+	return cell.Styled(text, string(utf16.Decode(units[start:])), isRaised)
 }
 
 func (r *record) sharedTexts() (texts []string) {

@@ -17,6 +17,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/grid"
 )
 
@@ -144,13 +145,17 @@ func richText(d *xml.Decoder) (string, error) {
 	err := children(d, func(element xml.StartElement) error {
 		var run string
 		var err error
+		isRaised := false
 		switch element.Name.Local {
 		case "t":
 			run, err = characters(d)
 		case "r":
 			err = children(d, func(inner xml.StartElement) (err error) {
 				if inner.Name.Local != "t" {
-					return d.Skip()
+					return children(d, func(property xml.StartElement) error {
+						isRaised = isRaised || attribute(property, "val") == "superscript"
+						return d.Skip()
+					})
 				}
 				run, err = characters(d)
 				return err
@@ -158,7 +163,7 @@ func richText(d *xml.Decoder) (string, error) {
 		default:
 			err = d.Skip()
 		}
-		text += run
+		text = cell.Styled(text, run, isRaised)
 		return err
 	})
 	if !strings.Contains(text, "_x") {

@@ -1,0 +1,105 @@
+package resolve
+
+import (
+	"cmp"
+	"math"
+	"path"
+	"strconv"
+	"strings"
+
+	"example.com/cuadros/figures"
+	"example.com/cuadros/report/internal/base/numfmt"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/style"
+)
+
+// describe gives a figure, if its author did not, the text that stands for it to those who cannot see it.
+func (r *resolver) describe(f *doc.Figure) {
+	const mostLayers = 24
+	if strings.TrimSpace(f.Alt) != "" {
+		return
+	}
+	if f.Graph == nil {
+		f.Alt = cmp.Or(f.Title.Plain(), path.Base(f.ImagePath))
+		return
+	}
+	first := f.Graph.Panels[0]
+	plain := func(text string) string { return f.Texts[text].Plain() }
+	parts := []string{cmp.Or(f.Title.Plain(), r.Language.AltGraph)}
+	if first.X.Title != "" || first.Y.Title != "" {
+		x, y := cmp.Or(plain(first.X.Title), "x"), cmp.Or(plain(first.Y.Title), "y")
+		parts = append(parts, style.Fill(r.Language.AltAxes, "x", x, "y", y))
+	}
+	for _, panel := range f.Graph.Panels {
+		for _, layer := range panel.Layers {
+			name := strings.Trim(plain(panel.Title)+", "+plain(layer.Name), ", ")
+			course := r.courseOf(layer, panel)
+			if course != "" {
+				parts = append(parts, strings.TrimPrefix(name+": "+course, ": "))
+			}
+		}
+	}
+	if len(parts) > mostLayers {
+		parts = append(parts[:mostLayers], "…")
+	}
+	f.Alt = strings.Join(parts, ". ") + "."
+}
+
+// courseOf says where a layer starts and ends, and where it is lowest and highest.
+func (r *resolver) courseOf(layer figures.Layer, panel *figures.Panel) string {
+	places, values, categories := layer.X, layer.Y, panel.X.Categories
+	switch layer.Kind {
+	case figures.Horizontal, figures.Vertical:
+		return ""
+	case figures.LeftBars, figures.RightBars:
+		places, values, categories = layer.Y, layer.X, panel.Y.Categories
+	}
+	var first, last, low, high, count int
+	for i, value := range values {
+		if math.IsNaN(value) || math.IsNaN(places[i]) {
+			continue
+		}
+		if count == 0 {
+			first, low, high = i, i, i
+		}
+		if value < values[low] {
+			low = i
+		}
+		if value > values[high] {
+			high = i
+		}
+		last, count = i, count+1
+	}
+	if count == 0 {
+		return ""
+	}
+	point := func(i int) string {
+		place := r.brief(places[i])
+		if places[i] >= 0 && places[i] < float64(len(categories)) {
+			place = categories[int(places[i])]
+		}
+		return r.brief(values[i]) + " (" + place + ")"
+	}
+	return style.Fill(
+		r.Language.AltLayer,
+		"count",
+		strconv.Itoa(count),
+		"first",
+		point(first),
+		"last",
+		point(last),
+		"low",
+		point(low),
+		"high",
+		point(high),
+	)
+}
+
+// brief writes a number with its whole part and four significant digits.
+func (r *resolver) brief(x float64) string {
+	decimals := 3
+	if x != 0 {
+		decimals = max(3-int(math.Floor(math.Log10(math.Abs(x)))), 0)
+	}
+	return r.Language.Marks.Exact(numfmt.Round(x, min(decimals, 12)))
+}

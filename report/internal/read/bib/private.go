@@ -1,0 +1,28 @@
+package bib
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+)
+
+// isPrivate tells the fields in which reference managers keep a reader's own notes, and paths with her name.
+func isPrivate(field string) bool {
+	const names = "file annote annotation pdf local-url owner comment comments review groups mendeley-tags"
+	return slices.Contains(strings.Fields(names), field) ||
+		strings.HasPrefix(field, "bdsk-file") || strings.HasPrefix(field, "comment-")
+}
+
+// Public gives a bibliography without its private fields, and otherwise as it is.
+func Public(file *diag.File) string {
+	p := &parser{file: file}
+	p.entries(&diag.List{}) // its faults are for Parse to tell
+	var public strings.Builder
+	kept := 0
+	for _, field := range p.private {
+		public.WriteString(file.Text[kept:field[0]])
+		kept = field[1]
+	}
+	return public.String() + file.Text[kept:]
+}

@@ -1,0 +1,86 @@
+package shape
+
+import (
+	"slices"
+	"strings"
+)
+
+func pathOf(c *Column) string { return strings.Join(c.Path, "\n") }
+
+// ownColumns gives those of a section that has its own head.
+func (f *finder) ownColumns(s section) ([]*Column, error) {
+	part := *f
+	part.width = f.reachOf(s)
+	columns, err := part.nameColumns(s.head, s.rows)
+	for _, c := range columns {
+		delete(f.places, c)
+	}
+	return columns, err
+}
+
+// stackByName sets the sections one under another if their heads have names in common, though in other
+// places. Where a block lacks a column, as REDATAM's do when an area has no such cases, it has a dash.
+func (f *finder) stackByName(sections []section) (areStacked bool, err error) {
+	first := f.shape.Columns
+	bySection := make([]map[string]*Column, len(sections))
+	all := slices.Clone(first)
+	for i, s := range sections {
+		own := first
+		if s.head.End > 0 {
+			own, err = f.ownColumns(s)
+		}
+		if err != nil || len(own) < 2 || pathOf(own[0]) != pathOf(first[0]) {
+			return false, err
+		}
+		bySection[i] = map[string]*Column{}
+		isKin := false
+		for k, c := range own {
+			bySection[i][pathOf(c)] = new(*c)
+			known := slices.IndexFunc(all, func(other *Column) bool { return pathOf(other) == pathOf(c) })
+			if known < 0 {
+				all = append(all, c)
+			}
+			isKin = isKin || k > 0 && known >= 0 && known < len(first)
+		}
+		if !isKin || len(bySection[i]) < len(own) {
+			return false, nil
+		}
+	}
+	for _, c := range all {
+		f.spreadOver(c, sections, bySection)
+	}
+	f.shape.Columns, f.shape.Rows = all, nil
+	for i, s := range sections {
+		f.shape.Rows = append(f.shape.Rows, s.rows...)
+		if s.head.End > 0 {
+			sections[i].gap.End = s.head.First
+		}
+	}
+	return true, nil
+}
+
+// spreadOver has a column take each row's cell from the one of its name in that row's section.
+func (f *finder) spreadOver(c *Column, sections []section, bySection []map[string]*Column) {
+	path, margin := pathOf(c), f.margin
+	own := func(row int32) *Column {
+		i, _ := slices.BinarySearchFunc(
+			sections,
+			int(row),
+			func(s section, row int) int { return spanOf(s).End - 1 - row },
+		)
+		return bySection[i][path]
+	}
+	delete(f.places, c)
+	c.Text = func(row int32) string {
+		if own(row) == nil {
+			return "-"
+		}
+		return own(row).Text(row)
+	}
+	c.Place = func(row int32) (int, int) {
+		if own(row) == nil {
+			return int(row), margin
+		}
+		return own(row).Place(row)
+	}
+}

@@ -1,0 +1,321 @@
+// Package proof compares the text that is drawn on the pages of a PDF with what its sources give now,
+// whichever release set it. It does not compare layouts: each drawn line must be the next of some passage,
+// row or graph, or else furniture, and in the end nothing may be lacking.
+package proof
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/cuadros/report/internal/model/font"
+	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/write/pdf"
+)
+
+// A Difference is a place at which the pages and the sources part. One of the texts may be empty.
+type Difference struct {
+	Page           int // from 1, counting the cover
+	Drawn, Sourced string
+}
+
+// An Outcome has the first difference, if there is one.
+type Outcome struct {
+	Difference *Difference
+	// Reworded has the lines whose citations or labels this release words otherwise.
+	Reworded []Difference
+}
+
+// Margins are those of the template, in which furniture stands.
+type Margins struct{ Top, Bottom float64 }
+
+type comparison struct {
+	*expected
+	Outcome
+	margins Margins
+	page    *pdf.DrawnPage
+	part    *part
+	current *passage // that took the last line, unless a table or a graph did
+	open    *float
+}
+
+// Compare reads drawn pages against a book.
+func Compare(pages []pdf.DrawnPage, fonts []*pdf.DrawnFont, book *page.Book, margins Margins) Outcome {
+	c := &comparison{expected: gather(book, margins), margins: margins}
+	for i := range pages {
+		c.page, c.part = &pages[i], c.parts[pages[i].Numbering]
+		c.images -= c.page.Images
+		for _, l := range linesOf(c.page, i+1) {
+			if !c.take(l) {
+				c.Difference = &Difference{l.page, readable(l.text), c.expectedFor(l)}
+				return c.Outcome
+			}
+		}
+	}
+	c.Difference = cmp.Or(c.lacking(len(pages)), impostor(fonts, book))
+	return c.Outcome
+}
+
+func (c *comparison) take(l *line) bool {
+	isInMargin := l.y < c.margins.Top || l.y > c.page.Height-c.margins.Bottom
+	if isInMargin && c.isRunningHead(l) {
+		return true
+	}
+	isInTable := c.open != nil && c.open.table != nil && !c.open.table.isDone()
+	if isInTable && c.open.takeContent(l, c.page, false) {
+		c.current = nil
+		return true
+	}
+	var steps []*step
+	for _, p := range c.candidates(l) {
+		next := p.try(l)
+		isOwn := c.open != nil && (p == c.open.caption || p == c.open.footing && len(c.open.titles) == 0)
+		if next != nil && next.isLiteral && isOwn {
+			return c.follow(next, l)
+		}
+		if next != nil {
+			steps = append(steps, next)
+		}
+	}
+	literal := slices.IndexFunc(steps, func(s *step) bool { return s.isLiteral })
+	switch {
+	case literal >= 0 && steps[literal].passage == c.current && !c.isAtFloat():
+		return c.follow(steps[literal], l)
+	case c.open != nil && c.open.takeContent(l, c.page, false), !isInTable && c.startFloat(l, false):
+		c.current = nil
+		return true
+	case literal >= 0:
+		return c.follow(steps[literal], l)
+	case c.isContinuation(l), c.page.Numbering == page.Roman && c.isIndexEntry(l):
+		return true
+	}
+	return c.takeReworded(l, steps)
+}
+
+// isAtFloat tells that the running text has come just to where a float with no caption stands.
+func (c *comparison) isAtFloat() bool {
+	at := cheapest(c.part.passages[runningText].ways).at
+	return slices.ContainsFunc(c.waiting(), func(f *float) bool { return len(f.caption.signs) == 0 && f.after <= at })
+}
+
+// takeReworded takes a line that differs only where the program words the text.
+func (c *comparison) takeReworded(l *line, steps []*step) bool {
+	isInFloat := c.open != nil && c.open.lacking() != ""
+	note := Difference{Page: l.page, Drawn: readable(l.text)}
+	steps = slices.DeleteFunc(steps, func(s *step) bool {
+		return s.passage != c.colophon && !s.resembles(l) && (isInFloat || !s.passage.isLabel(l))
+	})
+	slices.SortStableFunc(steps, func(a, b *step) int {
+		return cmp.Compare(b.passage.resemblance(l), a.passage.resemblance(l))
+	})
+	switch {
+	case len(steps) > 0 && steps[0].passage == c.colophon && steps[0].resembles(l):
+		return c.follow(steps[0], l) // it names the release, so it always differs
+	case c.open != nil && c.open.takeContent(l, c.page, true):
+	case len(steps) > 0:
+		note.Sourced = steps[0].passage.next(len(l.signs))
+		c.follow(steps[0], l)
+	case c.startFloat(l, true):
+	case c.page.Numbering != page.Roman || !c.isIndexLabel(l):
+		return false
+	}
+	c.Reworded = append(c.Reworded, note)
+	return true
+}
+
+// waiting gives the floats that may begin next. Those with no caption stand in the text, and may pass the rest.
+func (c *comparison) waiting() (next []*float) {
+	const each = 2
+	in := c.part
+	for len(in.floats) > 0 && in.floats[0].hasBegun {
+		in.begun, in.floats = append(in.begun, in.floats[0]), in.floats[1:]
+	}
+	counts, reached := map[bool]int{}, in.passages[runningText].rest()
+	for _, f := range in.floats {
+		hasCaption := len(f.caption.signs) > 0
+		isDue := hasCaption || f.after <= reached
+		if !f.hasBegun && isDue && counts[hasCaption] < each {
+			next = append(next, f)
+			counts[hasCaption]++
+		}
+		if counts[true] == each && f.after > reached {
+			break
+		}
+	}
+	return next
+}
+
+// candidates gives the passages that may go on with a line, the likeliest first.
+func (c *comparison) candidates(l *line) (all []*passage) {
+	if c.current != nil && c.current != c.colophon {
+		all = append(all, c.current)
+	}
+	if c.open != nil {
+		all = append(all, c.open.caption)
+	}
+	if c.open != nil && (c.open.table == nil || c.open.table.isDone()) {
+		all = append(all, c.open.footing)
+	}
+	all = append(all, c.part.passages...)
+	for _, f := range c.waiting() {
+		if len(numbersOf(l.signs)) > 0 || len(l.signs) > longestLabel/4 { // a head "G" does not start "Gráfico 1"
+			all = append(all, f.caption)
+		}
+	}
+	const largestColophon = 8
+	if l.size < largestColophon && c.part.passages[runningText].isDone() {
+		all = append(all, c.colophon)
+	}
+	return all
+}
+
+func (c *comparison) follow(s *step, l *line) bool {
+	s.take(l)
+	c.current = s.passage
+	if s.passage == c.part.passages[runningText] && c.open != nil && c.open.lacking() == "" {
+		c.open = nil
+	}
+	for _, f := range c.waiting() {
+		if f.caption == s.passage {
+			c.open, f.hasBegun = f, true
+			break
+		}
+	}
+	return true
+}
+
+// startFloat takes a line as the first of a table or graph that has no caption.
+func (c *comparison) startFloat(l *line, mayBeReworded bool) bool {
+	for _, f := range c.waiting() {
+		if len(f.caption.signs) > 0 {
+			continue
+		}
+		footing := f.footing.try(l)
+		isImage := f.table == nil && !f.isGraph
+		if isImage && footing != nil && (footing.isLiteral || mayBeReworded) {
+			c.follow(footing, l)
+		} else if !f.takeContent(l, c.page, mayBeReworded) {
+			return false // none passes another of its kind
+		}
+		c.open, f.hasBegun = f, true
+		return true
+	}
+	return false
+}
+
+func (f *float) takeContent(l *line, on *pdf.DrawnPage, mayBeReworded bool) bool {
+	switch {
+	case f.table != nil && f.caption.isDone():
+		isOver := f.table.isDone() && f.footing.isDone()
+		return !isOver && f.table.takeRepeat(l) || f.table.takeRow(l, mayBeReworded) ||
+			!f.table.isDone() && f.table.takeHeads(l, mayBeReworded)
+	case f.isGraph && f.footing.last == nil && f.caption.isDone():
+		return f.takeLettering(l, on)
+	}
+	return false
+}
+
+// takeLettering takes a line of a graph's own texts, or of the numbers of its ticks.
+func (f *float) takeLettering(l *line, on *pdf.DrawnPage) bool {
+	const reach = 90 // from a stroke to the furthest title
+	isNear := func(stroke page.Rect) bool { return l.y > stroke.Y-reach && l.y < stroke.Y+stroke.Height+reach }
+	isStrange := func(r run) bool {
+		text := letters(r.signs)
+		return strings.Trim(text, "0123456789.,-+%‰") != "" && !strings.Contains(f.lettered, text)
+	}
+	if !slices.ContainsFunc(on.Strokes, isNear) || slices.ContainsFunc(l.runs, isStrange) {
+		return false
+	}
+	for _, r := range l.runs {
+		seen := slices.IndexFunc(
+			f.titles,
+			func(title *passage) bool { return letters(title.signs) == letters(r.signs) },
+		)
+		if seen >= 0 {
+			f.titles = slices.Delete(f.titles, seen, seen+1)
+		}
+	}
+	return true
+}
+
+func (f *float) lacking() string {
+	switch {
+	case !f.caption.isDone():
+		return f.caption.from(f.caption.rest(), 0)
+	case f.table != nil && !f.table.isDone():
+		return f.table.expected()
+	case len(f.titles) > 0:
+		return f.titles[0].from(0, 0)
+	}
+	return f.footing.from(f.footing.rest(), 0)
+}
+
+// expectedFor gives what the sources have in the place of a line: the text that starts most like it.
+func (c *comparison) expectedFor(l *line) string {
+	best := cmp.Or(c.current, c.part.passages[runningText])
+	if best.isDone() {
+		best = c.part.passages[runningText]
+	}
+	const chance = 3 // signs in which any two texts may start alike
+	most := max(best.likeness(l), chance)
+	for _, p := range c.candidates(l) {
+		if p.likeness(l) > most {
+			best, most = p, p.likeness(l)
+		}
+	}
+	if c.open != nil && c.open.lacking() != "" && (most == chance || c.open.table != nil && !c.open.table.isDone()) {
+		return c.open.lacking()
+	}
+	return best.next(len(l.signs))
+}
+
+// lacking gives the first text that the pages never showed.
+func (c *comparison) lacking(pages int) *Difference {
+	for _, numbering := range []page.Numbering{page.Roman, page.Arabic} {
+		in := c.parts[numbering]
+		for _, f := range slices.Concat(in.begun, in.floats) {
+			if f.lacking() != "" {
+				return &Difference{Page: f.pageReached(pages), Sourced: f.lacking()}
+			}
+		}
+		for _, p := range in.passages {
+			if !p.isDone() {
+				return &Difference{Page: cmp.Or(p.last, &line{page: 1}).page, Sourced: p.from(p.rest(), 0)}
+			}
+		}
+	}
+	if c.images != 0 {
+		return &Difference{Page: pages, Drawn: fmt.Sprintf("%+d pictures, in the whole report", -c.images)}
+	}
+	return nil
+}
+
+func (f *float) pageReached(otherwise int) int {
+	var rows *line
+	if f.table != nil {
+		rows = f.table.latest
+	}
+	return cmp.Or(f.footing.last, rows, f.caption.last, &line{page: otherwise}).page
+}
+
+// impostor finds a font that says that it draws one character and draws another.
+func impostor(fonts []*pdf.DrawnFont, book *page.Book) *Difference {
+	for _, drawn := range fonts {
+		face := font.BuiltInFace(drawn.Name)
+		for i := 0; i < len(book.Pages) && face == nil; i++ {
+			own := slices.IndexFunc(book.Pages[i].Runs, func(r page.Run) bool { return r.Face.Name == drawn.Name })
+			if own >= 0 {
+				face = book.Pages[i].Runs[own].Face
+			}
+		}
+		if face == nil {
+			continue
+		}
+		character, found := drawn.Impostor(face)
+		if found {
+			return &Difference{1, "another shape, in the font " + drawn.Name, string(character)}
+		}
+	}
+	return nil
+}
