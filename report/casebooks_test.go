@@ -42,7 +42,7 @@ func TestPapersGiveTheirHeadlines(t *testing.T) {
 		tables, figures int
 		text            []string
 	}{
-		"santa-catarina-1970": {9, 2, []string{"= -0,0609", "= 0,8779", "es de 62,33 años", "de 62,30 años"}},
+		"santa-catarina-1970": {9, 2, []string{"= -0,0609", "= 0,8779", "es de 62,33 años", "resulta de 62,30 años"}},
 		"costa-rica-1968":     {12, 4, []string{"= 1.081", "es de 63.02 años", "Tabla 6"}},
 		"chile-1970-2000":     {12, 2, []string{"67.09", "73.50", "0.6782", "0.4935"}},
 		"brass-model":         {2, 8, []string{"24,7", "75,8"}},
@@ -63,21 +63,40 @@ func TestPapersGiveTheirHeadlines(t *testing.T) {
 
 func TestAgreementPageIsCurrent(t *testing.T) {
 	manual := string(read(t, "../docs/agreement.md"))
-	for _, c := range casebooks.All() {
-		if tally := casebookFiles(t, c.Name).build(t).checks().Tally; c.Paper {
-			has(
-				t,
-				manual,
-				fmt.Sprintf(
-					"%s.md) | %d | %d | %d | %d | 0 |",
-					c.Name,
-					tally.Compared,
-					tally.Exact,
-					tally.WithinTolerance,
-					tally.Errata,
-				),
-			)
+	var all Checks
+	for _, paper := range casebooks.All() {
+		if !paper.Paper {
+			continue
 		}
+		c := casebookFiles(t, paper.Name).build(t).checks()
+		has(t, manual, fmt.Sprintf(
+			"%s.md) | %d | %d | %d | %d | 0 | %d | %d |",
+			paper.Name, c.Compared, c.Exact, c.WithinTolerance, c.Errata, c.FromInputs, c.FromPrinted,
+		))
+		all.FromInputs += c.FromInputs
+		all.FromPrinted += c.FromPrinted
+		all.Errata += c.Errata
+	}
+	has(
+		t,
+		strings.ReplaceAll(string(read(t, "../README.md")), ",", ""),
+		fmt.Sprintf("Of %d printed figures %d are", all.FromInputs+all.FromPrinted, all.FromInputs),
+		fmt.Sprintf("and %d through", all.FromPrinted),
+		fmt.Sprintf("%d are declared errata", all.Errata),
+	)
+}
+
+func TestPapersHaveNoPersonalAuthor(t *testing.T) {
+	for _, paper := range casebooks.All() {
+		if !paper.Paper {
+			continue
+		}
+		j := casebookFiles(t, paper.Name).build(t)
+		info := j.info()
+		if len(info.Authors) > 0 || info.Date.Year() < 2026 {
+			t.Errorf("%s is by %v, of %v", paper.Name, info.Authors, info.Date)
+		}
+		has(t, words(j.book.Pages[0]), "Texto nuevo sobre", "CELADE")
 	}
 }
 

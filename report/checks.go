@@ -15,6 +15,10 @@ type Tally = doc.Tally
 type Checks struct {
 	File string `json:"file"`
 	Tally
+	// Of those compared: the figures computed from the inputs alone, and those that depend on a printed_value.
+	FromInputs  int `json:"from_inputs"`
+	FromPrinted int `json:"from_printed"`
+
 	Tables      []TableChecks `json:"tables"`
 	Differences []Difference  `json:"differences"` // every figure that is not exact
 	Failures    []Diagnostic  `json:"-"`           // the first of those that failed, with their lines
@@ -99,5 +103,6 @@ func (j *job) checks() Checks {
 		)
 	}
 	c.Tally, c.Failures = total, failures.All()
+	c.FromInputs, c.FromPrinted = document.Origins()
 	return c
 }

@@ -148,7 +148,10 @@ func (j *job) resolving() resolve.Options {
 	}
 }
 
-func (j *job) resolve(context.Context) { resolve.Document(j.casebook.Document, j.resolving()) }
+func (j *job) resolve(ctx context.Context) {
+	j.followPrinted(ctx)
+	resolve.Document(j.casebook.Document, j.resolving())
+}
 
 func (j *job) layOut(ctx context.Context) {
 	document, settings := j.casebook.Document, &j.casebook.Settings

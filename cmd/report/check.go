@@ -66,6 +66,7 @@ func (t *terminal) summary(c *report.Checks) {
 		c.Errata,
 		c.Failed,
 	)
+	t.printf("  %d from the inputs alone, %d through a printed value", c.FromInputs, c.FromPrinted)
 	t.printf("  %-16s %8s %8s %8s %8s %8s", "", "compared", "exact", "within", "errata", "failed")
 	for _, table := range c.Tables {
 		t.printf(

@@ -60,10 +60,11 @@ func (p TowardLimit) AtWeight(weight float64) (*lifetable.Table, error) {
 	last := len(ages) - 1
 	lx := make([]float64, len(ages))
 	lx[0] = 1
+	ax = ax.WithRoom(last)
 	for i, age := range ages[:last] {
 		_, given := ax.Value(age)
 		if !given {
-			ax = ax.Inserted(age, between(p.Limit.Ax[i], p.Initial.Ax[i]))
+			ax.Insert(age, between(p.Limit.Ax[i], p.Initial.Ax[i]))
 		}
 		if p.Method == ByProbabilities {
 			lx[i+1] = lx[i] * (1 - between(p.Limit.Qx[i], p.Initial.Qx[i]))

@@ -44,7 +44,8 @@ alt-graph: Gráfico
 alt-axes: "Eixo horizontal: {x}; eixo vertical: {y}"
 alt-layer: "{count} valores, de {first} a {last}; mínimo, {low}; máximo, {high}"
 check-title: Conferência com os valores impressos
-check-intro: Este relatório mostra sempre o valor calculado e o confere com o impresso. Um valor é exato se ambos coincidem após o arredondamento; caso contrário, fica dentro da tolerância fixada para ele, é uma errata declarada ou é uma divergência.
+check-intro: Aqui os valores calculados são conferidos com os impressos. Um valor é exato se ambos coincidem após o arredondamento; caso contrário, fica dentro da tolerância fixada para ele, é uma errata declarada ou é uma divergência.
+check-origins: "Valores calculados só com os dados de entrada: {inputs}. Valores que dependem de algum número assinalado como tirado do impresso, e que por isso provam menos: {printed}."
 check-where: Local
 check-other: Outros valores
 check-compared: Conferidos

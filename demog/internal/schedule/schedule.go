@@ -130,10 +130,23 @@ func (s *Schedule) AddAt(age, value float64) { s.Add(series.Plain(age), value) }
 
 // Inserted gives a copy with one more exact age.
 func (s Schedule) Inserted(age, value float64) Schedule {
-	i, _ := s.Index(age)
-	s.Keys = slices.Insert(slices.Clone(s.Keys), i, series.Plain(age))
-	s.Values = slices.Insert(slices.Clone(s.Values), i, value)
+	s = s.WithRoom(1)
+	s.Insert(age, value)
 	return s
+}
+
+// WithRoom gives a copy that can take so many more ages without growing.
+func (s Schedule) WithRoom(more int) Schedule {
+	s.Keys = append(make([]series.Key, 0, len(s.Keys)+more), s.Keys...)
+	s.Values = append(make([]float64, 0, len(s.Values)+more), s.Values...)
+	return s
+}
+
+// Insert adds an exact age in its place. The schedule must share its keys and values with no other.
+func (s *Schedule) Insert(age, value float64) {
+	i, _ := s.Index(age)
+	s.Keys = slices.Insert(s.Keys, i, series.Plain(age))
+	s.Values = slices.Insert(s.Values, i, value)
 }
 
 // Exact gives the same values at the exact ages where the keys start.

@@ -24,6 +24,20 @@ type Pos struct {
 	pinned      bool
 }
 
+// A Site is a position that is equal in two readings of the same file.
+type Site struct {
+	path   string
+	offset int32
+}
+
+// Site gives the position apart from its reading.
+func (p Pos) Site() Site {
+	if p.File == nil {
+		return Site{}
+	}
+	return Site{p.File.Path, p.offset}
+}
+
 // At gives the place of a byte offset.
 func (f *File) At(offset int) Pos {
 	return Pos{File: f, offset: int32(min(max(offset, 0), len(f.Text)))}

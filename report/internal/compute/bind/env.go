@@ -36,6 +36,7 @@ type Env struct {
 	Door        *source.Door
 	Language    *style.Language
 	Faults      *diag.List
+	FromPrint   PrintedValues
 
 	repeating *tally // while a casebook's own function is repeated over dimensions
 }

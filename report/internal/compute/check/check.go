@@ -13,8 +13,13 @@ import (
 	"example.com/cuadros/report/internal/compute/value"
 )
 
-// Functions declares check.
-func Functions() []*bind.Function { return []*bind.Function{bind.Once("check", checkFigures)} }
+// Functions declares check and printed_value.
+func Functions() []*bind.Function {
+	return []*bind.Function{
+		bind.Once("check", checkFigures),
+		bind.Once("printed_value", printedValue),
+	}
+}
 
 type checkArgs struct {
 	Name      string         `arg:"name"`

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/style"
 )
 
 // checkAnnex tells how the figures agree with the print: by table, then each one that differs.
@@ -25,9 +26,15 @@ func (r *resolver) checkAnnex() []doc.Block {
 		addTally(doc.DataRow, r.where(t.Table), t.Tally)
 	}
 	addTally(doc.TotalRow, doc.Worded(l.Total), total)
+	fromInputs, fromPrinted := r.document.Origins()
+	origins := style.Fill(
+		l.CheckOrigins,
+		"inputs", l.Marks.Format(float64(fromInputs), 0, true),
+		"printed", l.Marks.Format(float64(fromPrinted), 0, true),
+	)
 	blocks := []doc.Block{
 		&doc.Heading{Level: 1, Appendix: true, Text: doc.Worded(l.CheckTitle)},
-		&doc.Paragraph{Text: doc.Worded(l.CheckIntro)},
+		&doc.Paragraph{Text: doc.Worded(l.CheckIntro + " " + origins)},
 		summary,
 	}
 	blocks = append(blocks, r.differences(l.CheckErrata, doc.Erratum)...)

@@ -36,6 +36,7 @@ type Options struct {
 	Overrides map[string]string // of the parameters
 	Print     io.Writer         // for print; may be nil
 	Memory    int64             // the build's limit, in bytes
+	Nudge     float64           // see check.Nudges
 	// Reached is told where the run is, for a limit that strikes inside a built-in.
 	Reached func(diag.Pos)
 }
@@ -93,6 +94,7 @@ func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
 		Limit:    bind.LimitFor(o.Memory),
 		Context:  ctx,
 	}
+	r.env.FromPrint.Nudge = o.Nudge
 	for _, named := range casebook.Notes {
 		r.footnotes[named.Key] = named.Note
 	}
@@ -101,7 +103,14 @@ func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
 
 	// Finding further faults is a courtesy, so it gets little time.
 	const maxAttempts, patience = 25, 1500 * time.Millisecond
-	for attempt, start := 1, time.Now(); !r.attempt() && attempt < maxAttempts && time.Since(start) < patience && ctx.Err() == nil; attempt++ {
+	start := time.Now()
+	for range maxAttempts {
+		finished := r.attempt()
+		// A nudged run does not look at the clock, since what it finds goes into the report.
+		isLate := o.Nudge == 0 && time.Since(start) > patience
+		if finished || isLate || ctx.Err() != nil {
+			break
+		}
 		r.Print = nil
 	}
 	if !o.Faults.Failed() {
@@ -219,6 +228,12 @@ func (r *Run) Place(block doc.Block) error {
 
 // Compare records a check.
 func (r *Run) Compare(check *doc.Check) { r.checks = append(r.checks, check) }
+
+// Checks gives those that were made, even by a run that failed.
+func (r *Run) Checks() []*doc.Check { return r.checks }
+
+// TakesPrinted tells whether the casebook called printed_value.
+func (r *Run) TakesPrinted() bool { return r.env.FromPrint.Taken > 0 }
 
 // maxPrinted keeps a loop that prints from filling a disk or a terminal.
 const maxPrinted = 16 << 20

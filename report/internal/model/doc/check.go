@@ -25,6 +25,8 @@ type Check struct {
 	Digits   int
 	Reason   Inlines       // of an erratum
 	Problem  *diag.Message // of a failure
+
+	FromPrinted bool // Computed depends on one of the publication's own results
 }
 
 // A Tally counts checks by verdict.
@@ -53,6 +55,16 @@ func (c *Check) NumberedTable() *Table {
 		return nil
 	}
 	return c.Table
+}
+
+// Origins counts the checks whose computed side comes from the inputs alone, and the others.
+func (d *Document) Origins() (fromInputs, fromPrinted int) {
+	for _, check := range d.Checks {
+		if check.FromPrinted {
+			fromPrinted++
+		}
+	}
+	return len(d.Checks) - fromPrinted, fromPrinted
 }
 
 // Tallies counts a resolved document's checks by table, in order, and in all.

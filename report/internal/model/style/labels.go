@@ -47,6 +47,7 @@ type Labels struct {
 	ThousandsMark     string `yaml:"thousands-mark"`
 	CheckTitle        string `yaml:"check-title"`
 	CheckIntro        string `yaml:"check-intro"`
+	CheckOrigins      string `yaml:"check-origins"`
 	CheckWhere        string `yaml:"check-where"`
 	CheckOther        string `yaml:"check-other"`
 	CheckCompared     string `yaml:"check-compared"`
