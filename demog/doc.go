@@ -4,11 +4,15 @@
 // New programs should use those packages. They take the series of package series, whose keys know
 // their widths and open ends, and their faults and warnings keep their forms and arguments:
 //
-//   - lifetable: life tables and their measures
-//   - model: Coale-Demeny, United Nations and limit tables
-//   - child, adult: indirect estimates from children born, orphanhood and two censuses
+//   - quality, completeness: the quality of ages, and of death registration
+//   - lifetable, oldage: life tables, their measures and their last ages
+//   - model: Coale-Demeny, United Nations, log-quadratic and limit tables
+//   - child, adult: indirect estimates from children born, the survival of kin and two censuses
+//   - compare: standardised rates, and decompositions by age and cause
+//   - fertility: direct and indirect measures, and the age at marriage
 //   - logit: Brass's relational system
-//   - projection, stable: projected mortality and stable populations
+//   - projection, stable: projected mortality and populations, and stable ones
+//   - sample: intervals, by drawing the counts again
 //   - search: bisection and interpolation
 //
 // Every function is pure and safe for concurrent use. Bad data gives an error that names the

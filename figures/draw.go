@@ -145,6 +145,7 @@ func (p *plot) draw() error {
 }
 
 func (p *plot) drawData() {
+	p.drawBands()
 	p.drawRuling()
 	for i := range p.Layers {
 		p.drawLayer(i)

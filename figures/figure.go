@@ -62,6 +62,7 @@ const (
 	RightBars              // the other side
 	Horizontal             // a reference line at Y[0]
 	Vertical               // a reference line at X[0]
+	Band                   // fills the outline of its points, in a tint of the colour that the next layer takes
 )
 
 // A Layer is one series. A NaN among its values is a gap.

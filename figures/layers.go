@@ -33,7 +33,7 @@ var (
 
 func (p *plot) assignLooks() []look {
 	looks := make([]look, len(p.Layers))
-	var series, lines, marked, filled, bars int
+	var series, lines, marked, filled, bars, bands int
 	// pick takes the author's choice, counted from 1, or else the next in turn.
 	pick := func(chosen int, next *int, count int) int {
 		if *next++; chosen > 0 {
@@ -50,6 +50,12 @@ func (p *plot) assignLooks() []look {
 			}
 			continue
 		}
+		if layer.Kind == Band {
+			looks[i].fill = tint(p.style.Colors[(series+bands)%len(p.style.Colors)])
+			bands++
+			continue
+		}
+		bands = 0
 		ink := p.style.Colors[pick(0, &series, len(p.style.Colors))]
 		l := look{
 			line:  draw.LineStyle{Color: ink, Width: 1.1},
@@ -161,6 +167,9 @@ func (p *plot) drawBar(bar vg.Rectangle, fill color.Color) {
 
 func (p *plot) drawLayer(index int) {
 	layer, l := &p.Layers[index], p.looks[index]
+	if layer.Kind == Band {
+		return
+	}
 	if layer.isBars() {
 		for _, bar := range p.bars(index) {
 			p.drawBar(bar, l.fill)

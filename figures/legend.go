@@ -102,7 +102,7 @@ func (l legend) draw(corner vg.Point, columns int, boxed bool) {
 		}
 		middle, end := start.Add(vg.Point{X: sampleEms * l.em / 2}), start.Add(vg.Point{X: sampleEms * l.em})
 		switch {
-		case layer.isBars():
+		case layer.isBars() || layer.Kind == Band:
 			l.drawBar(around(middle, l.em*0.4), look.fill)
 		case layer.Kind != Points:
 			l.outer.StrokeLines(look.line, []vg.Point{start, end})

@@ -4,9 +4,9 @@ package templates
 
 import "embed"
 
-// Files holds NAME.yaml for each template, lang/CODE.yaml, hyphenation/ and the licences.
+// Files holds NAME.yaml for each template, lang/CODE.yaml, worksheets/, hyphenation/ and the licences.
 //
-//go:embed *.yaml lang hyphenation color fonts/*.txt
+//go:embed *.yaml lang worksheets hyphenation color fonts/*.txt
 var Files embed.FS
 
 // The four styles of Courier Prime, as TrueType. Callers must not change them.

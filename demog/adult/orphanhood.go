@@ -46,12 +46,13 @@ type OrphanhoodInput struct {
 	TenYear, Respondents *series.Series
 }
 
-// Survival is an estimate from orphanhood. It assumes that a parent's risk does not depend on the
-// number or survival of the children. Its series are keyed by the age reached.
+// Survival is an estimate from the survival of kin. It assumes that their risk does not depend on the
+// number or survival of those who report on them. Its series are keyed by the age reached.
 type Survival struct {
 	Base     float64
 	Ratio    *series.Series // l(x)/l(Base)
 	N        *series.Series // the respondents' age that gives each ratio
+	Alive    *series.Series // the proportion behind it or, if there are two, the younger group's
 	Weight   *series.Series // Brass-Hill's W, which may be negative or above 1
 	U        *series.Series // Brass-Hill's correction to the date
 	YearsAgo *series.Series // at the ages that can be dated
@@ -128,11 +129,17 @@ func Orphanhood(in OrphanhoodInput) (*Survival, error) {
 		Base:     s.base,
 		Ratio:    s.ratio.Series(),
 		N:        s.n.Series(),
+		Alive:    s.n.Mapped(s.youngerAlive).Series(),
 		Weight:   s.weight.Series(),
 		U:        s.u.Series(),
 		YearsAgo: s.yearsAgo.Series(),
 		Warnings: s.warnings,
 	}, nil
+}
+
+func (s *orphanSurvey) youngerAlive(_ int, n float64) float64 {
+	alive, _ := s.alive.Value(n - 5) // no ratio is made without it
+	return alive
 }
 
 // A weighting is the Brass-Hill table for some parents.

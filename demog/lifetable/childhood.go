@@ -65,13 +65,18 @@ var (
 	}
 )
 
+// WestFactorsByRate gives 1a0 and 4a1 of the West family from the death rate of the first year.
+func WestFactorsByRate(sex Sex, m0 float64) (a0, a1 float64) {
+	return westA0ByRate.at(sex, m0), westA1ByRate.at(sex, m0)
+}
+
 // childFactors gives 1a0 and 4a1 from q0 if qx is known, and from m0 otherwise.
 func (o Options) childFactors(mx, qx []float64) (a0, a1 float64) {
 	switch {
 	case qx != nil:
 		a0, a1 = o.Family.ChildFactors(o.Sex, qx[0])
 	case o.Rule != UnitedNations && o.Family == West:
-		a0, a1 = westA0ByRate.at(o.Sex, mx[0]), westA1ByRate.at(o.Sex, mx[0])
+		a0, a1 = WestFactorsByRate(o.Sex, mx[0])
 	default:
 		// q0 hardly depends on a0, so a few rounds settle both to full precision.
 		for range 12 {

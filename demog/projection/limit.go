@@ -1,5 +1,5 @@
-// Package projection carries mortality into the future: toward a limit table, along a logistic path
-// of life expectancy, or by the trend of the logit parameters.
+// Package projection carries mortality into the future, toward a limit table or by its trend, and a
+// population by its components. It also finds net migration as a residual.
 package projection
 
 import (

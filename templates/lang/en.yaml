@@ -43,6 +43,9 @@ thousands-mark: ","
 alt-graph: Graph
 alt-axes: "Horizontal axis: {x}; vertical axis: {y}"
 alt-layer: "{count} values, from {first} to {last}; lowest, {low}; highest, {high}"
+estimate: Value
+lower-limit: Lower limit
+upper-limit: Upper limit
 check-title: Agreement with the printed figures
 check-intro: Here the computed figures are compared with the printed ones. A figure is exact if the two agree once rounded; otherwise it is within the tolerance set for it, a declared erratum, or a failure.
 check-origins: "Figures computed from the inputs alone: {inputs}. Figures that depend on a value marked as taken from the print, and so prove less: {printed}."

@@ -43,6 +43,9 @@ thousands-mark: " "
 alt-graph: Gráfico
 alt-axes: "Eje horizontal: {x}; eje vertical: {y}"
 alt-layer: "{count} valores, de {first} a {last}; mínimo, {low}; máximo, {high}"
+estimate: Valor
+lower-limit: Límite inferior
+upper-limit: Límite superior
 check-title: Cotejo con las cifras impresas
 check-intro: Aquí se cotejan las cifras calculadas con las impresas. Una cifra es exacta si ambos coinciden al redondear; si no, queda dentro de la tolerancia fijada para ella, es una errata declarada o es una discrepancia.
 check-origins: "Cifras calculadas solo con los datos de entrada: {inputs}. Cifras que dependen de algún valor señalado como tomado del impreso, y que por eso prueban menos: {printed}."

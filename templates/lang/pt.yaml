@@ -43,6 +43,9 @@ thousands-mark: "."
 alt-graph: Gráfico
 alt-axes: "Eixo horizontal: {x}; eixo vertical: {y}"
 alt-layer: "{count} valores, de {first} a {last}; mínimo, {low}; máximo, {high}"
+estimate: Valor
+lower-limit: Limite inferior
+upper-limit: Limite superior
 check-title: Conferência com os valores impressos
 check-intro: Aqui os valores calculados são conferidos com os impressos. Um valor é exato se ambos coincidem após o arredondamento; caso contrário, fica dentro da tolerância fixada para ele, é uma errata declarada ou é uma divergência.
 check-origins: "Valores calculados só com os dados de entrada: {inputs}. Valores que dependem de algum número assinalado como tirado do impresso, e que por isso provam menos: {printed}."

@@ -47,3 +47,13 @@ func Logit(l float64) float64 { return math.Log((1-l)/l) / 2 }
 
 // InverseLogit is 1/(1 + exp(2y)).
 func InverseLogit(y float64) float64 { return 1 / (1 + math.Exp(2*y)) }
+
+// Nearest is [Locate], but gives the nearer end for an x beyond the values.
+func Nearest(values []float64, x float64) (position float64, inside bool) {
+	position, inside = Locate(values, x)
+	last := len(values) - 1
+	if !inside && math.Abs(x-values[last]) < math.Abs(x-values[0]) {
+		position = float64(last)
+	}
+	return position, inside
+}

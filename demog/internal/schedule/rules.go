@@ -40,6 +40,12 @@ var (
 	Proportions = Each(series.Messagef("between 0 and 1"), func(x float64) bool { return numeric.Within(x, 0, 1) })
 )
 
+// PerWoman is the rule for fertility rates.
+var PerWoman = Each(
+	series.Messagef("between 0 and 1, per woman and not per thousand"),
+	func(rate float64) bool { return numeric.Within(rate, 0, 1) },
+)
+
 // NotRising refuses a value above the one before it.
 func NotRising(s Schedule) error {
 	for i := 1; i < s.Len(); i++ {

@@ -38,6 +38,7 @@ type Env struct {
 	Faults      *diag.List
 	FromPrint   PrintedValues
 
+	seen      map[uint64]uint64
 	repeating *tally // while a casebook's own function is repeated over dimensions
 }
 
@@ -51,6 +52,15 @@ func (e *Env) Attach(thread *starlark.Thread) { thread.SetLocal(envKey, e) }
 
 // EnvOf gives what was attached to a thread.
 func EnvOf(thread *starlark.Thread) *Env { return thread.Local(envKey).(*Env) }
+
+// TimesSeen counts the earlier calls with the same mark in this build.
+func (e *Env) TimesSeen(mark uint64) uint64 {
+	if e.seen == nil {
+		e.seen = map[uint64]uint64{}
+	}
+	e.seen[mark]++
+	return e.seen[mark] - 1
+}
 
 // SpellKey writes a key as the document does.
 func (e *Env) SpellKey(key series.Key) string {

@@ -16,7 +16,8 @@
 //
 // In a [Repeated] function, a number repeats over all the dimensions of a series given for it. A
 // *series.Series or a [Reader] repeats over all but the ages, or with the tag along:"years" all
-// but the years, and over the dimensions of results. No other type repeats.
+// but the years, and over the dimensions of results. With a tag such as keeps:"ages,sexes", it repeats
+// over all but those of these kinds, whichever it has. No other type repeats.
 package bind
 
 import (

@@ -43,6 +43,7 @@ type parameter struct {
 	fallback starlark.Value // nil if there is no default
 	choices  []string
 	byYear   bool
+	keeps    []dimKind
 	field    []int
 	kind     reflect.Type // of the field or, if that is an optional one, of what it points to
 	optional bool
@@ -64,6 +65,7 @@ func parametersOf(arguments reflect.Type, path []int) (all []parameter) {
 			p.kind, p.optional = p.kind.Elem(), true
 		}
 		p.byYear = field.Tag.Get("along") == "years"
+		p.keeps = parseKinds(field.Tag.Get("keeps"))
 		choices, isChoice := field.Tag.Lookup("choices")
 		if isChoice {
 			p.choices = strings.Split(choices, ",")

@@ -1,10 +1,12 @@
 package bind
 
 import (
+	"cmp"
 	"slices"
 
 	"go.starlark.net/starlark"
 
+	"example.com/cuadros/demog/sample"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/compute/value"
 )
@@ -83,6 +85,12 @@ func (e *Env) NewPlan(spreads []Spread) (*Plan, error) {
 // Len is the number of combinations.
 func (p *Plan) Len() int { return int(series.Size(p.Dims)) }
 
+func (p *Plan) isDrawn() bool { return sample.Axis(p.Dims) >= 0 }
+
+// forgives tells whether a call goes on after a fault, as it does among draws unless it is being
+// stopped. The interval counts those that failed, and a fault of them all is still told.
+func (e *Env) forgives(p *Plan) bool { return p.isDrawn() && e.Context.Err() == nil }
+
 // pieces gives each argument's piece for a combination, or nil if one of them has no data there.
 func (p *Plan) pieces(combination int) []starlark.Value {
 	pieces := make([]starlark.Value, len(p.spreads))
@@ -106,6 +114,7 @@ func (c *Call) Apply(p *Plan, f func(pieces []starlark.Value) (starlark.Value, e
 		c.Warn(warnings.summary()...)
 	}()
 	results := slices.Repeat([]starlark.Value{starlark.None}, p.Len())
+	var firstFault error
 	for combination := range results {
 		warnings.current = combination
 		pieces := p.pieces(combination)
@@ -114,10 +123,17 @@ func (c *Call) Apply(p *Plan, f func(pieces []starlark.Value) (starlark.Value, e
 			continue
 		}
 		result, err := f(pieces)
-		if err != nil {
+		if err == nil {
+			results[combination] = result
+			continue
+		}
+		firstFault = cmp.Or(firstFault, p.blame(combination, err))
+		if !c.forgives(p) {
 			return nil, p.blame(combination, err)
 		}
-		results[combination] = result
+	}
+	if firstFault != nil && !slices.ContainsFunc(results, func(v starlark.Value) bool { return v != starlark.None }) {
+		return nil, firstFault
 	}
 	if len(p.Dims) == 0 {
 		return results[0], nil

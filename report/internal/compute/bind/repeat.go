@@ -88,6 +88,8 @@ func (p *parameter) takesSchedule() bool {
 func (p *parameter) spread(env *Env, given starlark.Value) (*Spread, error) {
 	results, areResults := given.(*value.Results)
 	switch {
+	case p.keeps != nil:
+		return p.spreadKeeping(env, given)
 	case areResults && p.takesSchedule():
 		return new(SpreadResults(results)), nil
 	case !p.takesNumber() && !p.takesSchedule(), !value.IsSeries(given) && !value.IsDict(given):
@@ -145,6 +147,9 @@ func (r *repetition) runAll() []outcome {
 			return
 		}
 		outcomes[combination] = r.runOne(combination)
+		if r.plan.isDrawn() {
+			return
+		}
 		for known := firstFailed.Load(); outcomes[combination].err != nil && int64(combination) < known; known = firstFailed.Load() {
 			firstFailed.CompareAndSwap(known, int64(combination))
 		}
@@ -189,9 +194,13 @@ func (r *repetition) gather(outcomes []outcome) (starlark.Value, error) {
 	warnings := &tally{dims: r.plan.Dims}
 	results := make([]starlark.Value, len(outcomes))
 	ran := false
+	var firstFault error
 	for combination, o := range outcomes {
 		if o.err != nil {
-			return nil, r.plan.blame(combination, o.err)
+			firstFault, o = cmp.Or(firstFault, r.plan.blame(combination, o.err)), outcome{}
+		}
+		if firstFault != nil && !r.forgives(r.plan) {
+			return nil, firstFault
 		}
 		warnings.current = combination
 		for _, warning := range o.warnings {
@@ -202,6 +211,9 @@ func (r *repetition) gather(outcomes []outcome) (starlark.Value, error) {
 			results[combination] = starlark.None
 			warnings.addAbsent()
 		}
+	}
+	if !ran && firstFault != nil {
+		return nil, firstFault
 	}
 	if !ran {
 		return nil, diag.Messagef("no combination of the dimensions has data in every argument")

@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"example.com/cuadros/demog/sample"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/value"
@@ -44,6 +45,9 @@ func (t *tally) add(warning *diag.Error) {
 func (t *tally) addAbsent() { t.add(diag.Faultf("there are no data, so the result is missing")) }
 
 func (t *tally) summary() (warnings []error) {
+	if sample.Axis(t.dims) >= 0 {
+		return nil // the estimate from the data themselves gives those that matter
+	}
 	for _, kind := range t.order {
 		if len(t.dims) == 0 {
 			warnings = append(warnings, kind.first)

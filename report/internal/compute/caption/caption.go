@@ -86,6 +86,14 @@ func NoteKey(key starlark.Value) (string, error) {
 // Marked reads a text as Markdown.
 func (w *Writer) Marked(text string) doc.Inlines { return w.Markup(text, w.notes) }
 
+// Worded reads Markdown that the program words itself.
+func (w *Writer) Worded(text string) doc.Inlines {
+	if text == "" {
+		return nil
+	}
+	return doc.Inlines{&doc.Span{Text: w.Marked(text), Worded: true}}
+}
+
 // Literal sets a text as it is, as befits one that comes from a file.
 func (w *Writer) Literal(text string) doc.Inlines {
 	return doc.Inlines{&doc.Text{Pos: w.caption.Pos.Pinned(), Value: text}}

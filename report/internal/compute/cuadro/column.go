@@ -17,10 +17,13 @@ import (
 // A column describes one column of a Cuadro or, if it has children, a head that spans them.
 type column struct {
 	value.Immutable
-	pos      diag.Pos
-	head     string
-	literal  bool // the head comes from a file, so it is not markup
-	children []*column
+	pos       diag.Pos
+	head      string
+	literal   bool   // the head comes from a file, so it is not markup
+	worded    bool   // by the program
+	field     string // of the result that it comes from, if any
+	children  []*column
+	hasLimits bool // its children are a value and its two limits
 
 	values starlark.Value // a series, a tuple or, under a table, a number
 	digits *bind.Digits
@@ -68,17 +71,22 @@ type columnArgs struct {
 	Values starlark.Value `arg:"values"`
 	Digits *bind.Digits   `arg:"digits="`
 	check.Print
-	Format format           `arg:"format=number" choices:"number,percent,per-thousand,year"`
-	Align  doc.Align        `arg:"align=" choices:",left,center,right"`
-	Total  starlark.Value   `arg:"total="`
-	Notes  []starlark.Tuple `arg:"notes="`
+	Format   format           `arg:"format=number" choices:"number,percent,per-thousand,year"`
+	Align    doc.Align        `arg:"align=" choices:",left,center,right"`
+	Total    starlark.Value   `arg:"total="`
+	Notes    []starlark.Tuple `arg:"notes="`
+	Interval starlark.Value   `arg:"interval="`
 }
 
 func makeColumn(c *bind.Call, args columnArgs) (starlark.Value, error) {
 	col, err := newColumn(c, args.Head, args.Values)
 	col.digits, col.format, col.align = args.Digits, args.Format, args.Align
 	col.total, col.notes, col.Print = args.Total, args.Notes, args.Print
-	return col, cmp.Or(err, c.OnlyWith("printed", "tolerance", "errata"))
+	err = cmp.Or(err, c.OnlyWith("printed", "tolerance", "errata"))
+	if err == nil && c.Given("interval") {
+		return col.withLimits(c, args.Interval)
+	}
+	return col, err
 }
 
 type groupArgs struct {

@@ -26,27 +26,28 @@ func isLifeTable(v starlark.Value) bool {
 	return v.Type() == methods.LifeTableKind
 }
 
-// usualColumns names what a life table or a data table shows by default.
-func usualColumns(table starlark.Value) ([]string, error) {
+// usualColumns gives those that a life table, a data table or a method's result shows by default.
+func usualColumns(c *bind.Call, table starlark.Value) ([]*column, error) {
+	w, err := worksheetOf(c, table)
 	switch {
+	case err != nil:
+		return nil, err
+	case w != nil:
+		return w.columns, nil
 	case isLifeTable(table):
-		return []string{"mx", "qx", "lx", "dx", "Lx", "Tx", "ex"}, nil
+		return namedColumns(c, table, []string{"mx", "qx", "lx", "dx", "Lx", "Tx", "ex"})
 	case table.Type() == tables.Type:
-		return table.(value.Parts).PartNames(), nil
+		return namedColumns(c, table, table.(value.Parts).PartNames())
 	}
-	return nil, diag.Faultf("expected a column, a group, a life table or a data table, not a value of type %s", table.Type()).
-		WithHint(`give a series its head: column("Edad", values)`)
+	return nil, notColumns(table)
 }
 
-// expand gives the named columns of a life table or a data table, or its usual ones if names is nil.
-func expand(c *bind.Call, table starlark.Value, names []string) ([]*column, error) {
-	usual, err := usualColumns(table)
-	if err != nil {
-		return nil, err
-	}
-	if names == nil {
-		names = usual
-	}
+func notColumns(v starlark.Value) error {
+	form := "expected a column, a group, a method's result or a data table, not a value of type %s"
+	return diag.Faultf(form, v.Type()).WithHint(`give a series its head: column("Edad", values)`)
+}
+
+func namedColumns(c *bind.Call, table starlark.Value, names []string) ([]*column, error) {
 	columns := make([]*column, len(names))
 	for i, name := range names {
 		values, _, err := table.(starlark.Mapping).Get(starlark.String(name))
@@ -56,12 +57,34 @@ func expand(c *bind.Call, table starlark.Value, names []string) ([]*column, erro
 		if err != nil {
 			return nil, err
 		}
-		columns[i].literal = true
+		columns[i].field, columns[i].literal = name, true
 		if lifeTableHeads[name] != "" && isLifeTable(table) {
 			columns[i].head, columns[i].literal = lifeTableHeads[name], false
 		}
 	}
 	return columns, nil
+}
+
+// expand gives the named columns of a table or a result, or its usual ones if names is nil.
+func expand(c *bind.Call, table starlark.Value, names []string) ([]*column, error) {
+	if names == nil {
+		return usualColumns(c, table)
+	}
+	w, err := worksheetOf(c, table)
+	if err == nil && w == nil && !isLifeTable(table) && table.Type() != tables.Type {
+		err = notColumns(table)
+	}
+	if err != nil {
+		return nil, err
+	}
+	columns, err := namedColumns(c, table, names)
+	for i := 0; i < len(columns) && w != nil; i++ {
+		usual := slices.IndexFunc(w.columns, func(col *column) bool { return col.field == names[i] })
+		if usual >= 0 {
+			columns[i] = new(*w.columns[usual])
+		}
+	}
+	return columns, err
 }
 
 type columnsArgs struct {
@@ -101,14 +124,11 @@ func byColumn(argument string, option starlark.Value, names []string) ([]starlar
 }
 
 func makeColumns(c *bind.Call, args columnsArgs) (starlark.Value, error) {
-	usual, err := usualColumns(args.Table)
-	if args.Names == nil {
-		args.Names = usual
-	}
-	columns, errColumns := expand(c, args.Table, args.Names)
+	columns, err := expand(c, args.Table, args.Names)
+	args.Names = value.Map(columns, func(col *column) string { return col.field })
 	heads, errHeads := byColumn("heads", args.Heads, args.Names)
 	digits, errDigits := byColumn("digits", args.Digits, args.Names)
-	err = cmp.Or(err, errColumns, errHeads, errDigits)
+	err = cmp.Or(err, errHeads, errDigits)
 	for i := 0; i < len(columns) && err == nil; i++ {
 		err = columns[i].restyle(heads[i], digits[i])
 	}
@@ -120,7 +140,7 @@ func makeColumns(c *bind.Call, args columnsArgs) (starlark.Value, error) {
 
 func (c *column) restyle(head, digits starlark.Value) (err error) {
 	if head != starlark.None {
-		c.literal = false
+		c.literal, c.worded = false, false
 		c.head, err = value.Text("heads", head)
 	}
 	if digits != starlark.None && err == nil {

@@ -64,6 +64,8 @@ type builder struct {
 	rows   rows
 	totals bool // whether each section ends in a row of totals
 	marked []markedCell
+
+	worksheet *worksheet // of the first result among the columns, or nil
 }
 
 func makeCuadro(c *bind.Call, args cuadroArgs) (starlark.Value, error) {
@@ -73,7 +75,7 @@ func makeCuadro(c *bind.Call, args cuadroArgs) (starlark.Value, error) {
 	}
 	var err error
 	b.Writer, err = args.Fill(c, &b.table.Caption, "tbl-")
-	for _, step := range []func() error{b.arrange, b.fillRows, b.addScalars} {
+	for _, step := range []func() error{b.adoptWorksheet, b.arrange, b.fillRows, b.addScalars} {
 		if err == nil {
 			err = step()
 		}
@@ -139,6 +141,9 @@ func (b *builder) head(columns []*column, above doc.Inlines) (cells []*doc.HeadC
 func (b *builder) headText(col *column) doc.Inlines {
 	if col.literal {
 		return b.Literal(col.head)
+	}
+	if col.worded {
+		return b.Worded(col.head)
 	}
 	return b.Marked(col.head)
 }
@@ -211,7 +216,8 @@ func (b *builder) totalLabel() doc.Inlines {
 func (b *builder) scalarColumns() (columns []*column, err error) {
 	dict, isDict := b.args.Scalars.(*starlark.Dict)
 	if !isDict {
-		return flatten(b.Call, []starlark.Value{b.args.Scalars}, 0)
+		columns, err = flatten(b.Call, []starlark.Value{b.args.Scalars}, 0)
+		return apart(columns), err
 	}
 	for key, figure := range dict.Entries() {
 		_, isText := figure.(starlark.String)

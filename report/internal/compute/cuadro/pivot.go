@@ -180,7 +180,7 @@ func (p *pivot) spread(columns []*column) (spread []*column, err error) {
 		for len(axes) > 0 && count < len(columns) && slices.Equal(p.axesAcross(columns[count]), axes) {
 			count++
 		}
-		made := []*column{{head: first.head, literal: first.literal}}
+		made := []*column{{head: first.head, literal: first.literal, worded: first.worded}}
 		switch {
 		case first.children != nil:
 			made[0].children, err = p.spread(first.children)
@@ -221,7 +221,7 @@ func (p *pivot) underKeys(columns []*column, axes []int, start int) (heads []*co
 			return nil, err
 		}
 		if head.children != nil || head.values != nil {
-			head.head, head.literal = p.KeyTitle(dim, position), true
+			head.head, head.literal, head.worded = p.KeyTitle(dim, position), true, false
 			heads = append(heads, head)
 		}
 	}
@@ -255,8 +255,7 @@ func (p *pivot) slice(col *column, start int) (*column, error) {
 	sliced.values = figures
 	p.disownForeignGroups(&sliced)
 	if s.Digits == nil && col.digits == nil && len(p.across) > 0 && s.Words == nil { // all its slices alike
-		shown := value.Map(s.Values, func(x float64) float64 { return x * col.format.factor() })
-		sliced.digits = new(bind.Digits(col.decimals(shown)))
+		sliced.digits = new(bind.Digits(col.decimals(col.shown())))
 	}
 	err := p.slicePrint(&sliced, s, start)
 	if err != nil {

@@ -93,6 +93,10 @@ func (b *builder) stubHead() (doc.Inlines, error) {
 		text, err := value.Text("stub", b.args.Stub)
 		return b.Marked(text), err
 	}
+	w := b.worksheet
+	if w != nil && w.Stub != nil && !w.isSummary && !b.Given("across") {
+		return b.Worded(w.Stub.In(b.Language)), nil
+	}
 	stub := b.rows.stub
 	if stub != nil && !stub.Loose {
 		return b.Literal(b.DimTitle(stub)), nil

@@ -14,15 +14,21 @@ import (
 // at gives the layer for one combination of the dimensions that a split leaves outside.
 func (l *layer) at(inner []int) (outer []*series.Dim, piece func(combination int) *layer) {
 	ys := l.y.Split(inner...)
-	var xs series.Slices
+	var xs, highs series.Slices
 	if l.x != nil {
 		xs = l.x.Split(inner...)
+	}
+	if l.high != nil {
+		highs = l.high.Split(inner...)
 	}
 	return ys.Outer, func(combination int) *layer {
 		one := *l
 		one.y = ys.At(combination)
 		if l.x != nil {
 			one.x = xs.At(combination)
+		}
+		if l.high != nil {
+			one.high = highs.At(combination)
 		}
 		return &one
 	}
@@ -135,7 +141,7 @@ func (b *builder) splitByKeys(layers []*layer) (lines []*layer, err error) {
 		}
 		for combination := range int(series.Size(outer)) {
 			one := piece(combination)
-			if len(outer) > 0 {
+			if len(outer) > 0 && (l.Kind != figures.Band || l.Name != "") { // a band goes by its line's name
 				one.Name = strings.TrimPrefix(l.Name+", "+b.keysTitle(outer, combination), ", ")
 			}
 			lines = append(lines, one.drawable())
@@ -148,7 +154,7 @@ func (b *builder) splitByKeys(layers []*layer) (lines []*layer, err error) {
 // ages or years.
 func (l *layer) drawable() *layer {
 	dim := l.y.Dims[0]
-	if l.x != nil {
+	if l.x != nil || l.high != nil {
 		return l
 	}
 	l.y = l.y.Own()
@@ -204,7 +210,7 @@ func (b *builder) axisKeys(layers []*layer) (rows *series.Dim, categorical bool,
 			dim := series.NewDim(keys)
 			dim.Anchored = l.y.Dims[0].Anchored
 			shapes = append(shapes, []*series.Dim{dim})
-			categorical = categorical || l.Kind >= figures.Bars || slices.ContainsFunc(keys, series.Key.IsLabel)
+			categorical = categorical || l.Kind == figures.Bars || l.isPyramid() || slices.ContainsFunc(keys, series.Key.IsLabel)
 		}
 	}
 	if shapes == nil {
@@ -230,9 +236,12 @@ func (b *builder) placed(l *layer, rows *series.Dim, categorical bool) (placed f
 		return key.At
 	})
 	placed.X, placed.Y = places, l.y.Values
-	if l.x != nil {
+	switch {
+	case l.x != nil:
 		placed.X = l.x.Values
-	} else if l.isPyramid() {
+	case l.high != nil:
+		placed.X, placed.Y = outline(places, l.y.Values, l.high.Values)
+	case l.isPyramid():
 		placed.X, placed.Y = l.y.Values, places
 	}
 	placed.Labels, err = pointLabels(b.Env, l.labels, l.y.Dims[0])

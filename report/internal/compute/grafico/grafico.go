@@ -30,6 +30,7 @@ func Functions() []*bind.Function {
 		bind.Once("line", line),
 		bind.Once("points", points),
 		bind.Once("bars", bars),
+		bind.Once("band", band),
 		bind.Once("curve", curve),
 		bind.Once("pyramid", pyramid),
 		bind.Once("hline", hline),
@@ -127,7 +128,10 @@ func makeGrafico(c *bind.Call, args graficoArgs) (starlark.Value, error) {
 		}
 		b.figure.Height = *args.Height * 72 / 2.54
 	}
-	err = b.addPanels()
+	err = b.adoptPlot()
+	if err == nil {
+		err = b.addPanels()
+	}
 	if err == nil {
 		err = b.figure.Drawing().Validate()
 	}
@@ -187,7 +191,10 @@ func (b *builder) sortOut(items []starlark.Value) (layers []*layer, panels []*pa
 			item, err = b.ToSeries("a layer", item)
 			layers = append(layers, &layer{y: item.Series})
 		default:
-			inner, err = value.List("each layer, if not made by line, points and the like,", item)
+			inner, err = b.layersOf(item)
+			if inner == nil && err == nil {
+				inner, err = value.List("each layer, if not made by line, points and the like,", item)
+			}
 		}
 		if slices.ContainsFunc(inner, value.IsList) {
 			err = diag.Messagef("layers cannot be in a list of lists")
@@ -213,6 +220,11 @@ func firstOf[T any](own, shared *T) T { return *cmp.Or(own, shared, new(T)) }
 
 func (b *builder) addPanel(own Axes, layers []*layer, title string) error {
 	shared := b.args.Axes
+	for _, l := range layers {
+		shared.XTitle = cmp.Or(shared.XTitle, l.axes.XTitle)
+		shared.YTitle = cmp.Or(shared.YTitle, l.axes.YTitle)
+		shared.YScale = cmp.Or(shared.YScale, l.axes.YScale)
+	}
 	axis := func(title string, scale figures.Scale, ends bounds) figures.Axis {
 		return figures.Axis{Title: b.register(title), Scale: scale, Min: ends.min, Max: ends.max}
 	}

@@ -2,6 +2,7 @@ package grafico
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"go.starlark.net/starlark"
@@ -23,6 +24,8 @@ type layer struct {
 	figures.Layer
 	// y has the values, unless the Layer holds them. x has their places, unless those are y's keys.
 	y, x   *series.Series
+	high   *series.Series // a band's other edge, at the keys of y
+	axes   Axes           // what a result's own plot suggests for them
 	by     []string
 	labels starlark.Value
 }
@@ -170,6 +173,40 @@ func bars(_ *bind.Call, args barsArgs) (starlark.Value, error) {
 	_, err := value.Axes(args.Series.Dims, args.By)
 	drawn := figures.Layer{Kind: figures.Bars, Name: args.Name, OnY2: args.onY2()}
 	return &layer{Layer: drawn, y: args.Series, by: args.By}, err
+}
+
+type bandArgs struct {
+	Low  *series.Series `arg:"low"`
+	High *series.Series `arg:"high"`
+	Named
+	Sided
+	Split
+}
+
+func band(c *bind.Call, args bandArgs) (starlark.Value, error) {
+	edges, err := c.Align(series.Strict, args.Low, args.High)
+	if err != nil {
+		return nil, err
+	}
+	_, err = value.Axes(edges[0].Dims, args.By)
+	drawn := figures.Layer{Kind: figures.Band, Name: args.Name, OnY2: args.onY2()}
+	return &layer{Layer: drawn, y: edges[0], high: edges[1], by: args.By}, err
+}
+
+// outline goes along each unbroken stretch of a band's low edge and back along its high one.
+func outline(places, low, high []float64) (x, y []float64) {
+	start := 0
+	for end := range len(places) + 1 {
+		if end < len(places) && !math.IsNaN(low[end]+high[end]) {
+			continue
+		}
+		x, y = append(x, places[start:end]...), append(y, low[start:end]...)
+		for i := end - 1; i >= start; i-- {
+			x, y = append(x, places[i]), append(y, high[i])
+		}
+		x, y, start = append(x, math.NaN()), append(y, math.NaN()), end+1
+	}
+	return x, y
 }
 
 type curveArgs struct {

@@ -13,6 +13,8 @@ import (
 func adultFunctions() []*bind.Function {
 	return []*bind.Function{
 		bind.Repeated("orphanhood", orphanhood),
+		bind.Repeated("siblings", siblings),
+		bind.Repeated("widowhood", widowhood),
 		bind.Repeated("mean_age", meanAge),
 		bind.Repeated("mean_age_mothers", meanAgeOfMothers),
 		bind.Repeated("mean_age_fathers", meanAgeOfFathers),
@@ -48,16 +50,49 @@ func orphanhood(c *bind.Call, args orphanhoodArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.Warn(s.Warnings...)
-	record := value.NewRecord("orphanhood",
-		measure("ratio", s.Ratio),
-		value.Field{Name: "base", Value: value.WholeOrFloat(s.Base)},
-		measure("n", s.N),
-	).With(args.fields(s.YearsAgo)...)
+	record := kinRecord(c, "orphanhood", s, args.Dating)
 	if args.Method == adult.BrassHill {
 		record.With(measure("w", s.Weight), measure("u", s.U))
 	}
-	return record, nil
+	return record.With(measure("alive", s.Alive)), nil
+}
+
+func kinRecord(c *bind.Call, kind string, s *adult.Survival, dating Dating) *value.Record {
+	c.Warn(s.Warnings...)
+	return value.NewRecord(kind,
+		measure("ratio", s.Ratio),
+		value.Field{Name: "base", Value: value.WholeOrFloat(s.Base)},
+		measure("n", s.N),
+	).With(dating.fields(s.YearsAgo)...)
+}
+
+type siblingsArgs struct {
+	Alive *series.Series `arg:"alive"`
+	Dating
+}
+
+func siblings(c *bind.Call, args siblingsArgs) (starlark.Value, error) {
+	s, err := adult.Siblings(args.Alive)
+	if err != nil {
+		return nil, err
+	}
+	return kinRecord(c, "siblings", s, args.Dating).With(measure("alive", s.Alive)), nil
+}
+
+type widowhoodArgs struct {
+	Alive      *series.Series `arg:"alive"`
+	Spouse     adult.Spouse   `arg:"spouse" choices:"husband,wife"`
+	SmamFemale float64        `arg:"smam_female"`
+	SmamMale   float64        `arg:"smam_male"`
+	Dating
+}
+
+func widowhood(c *bind.Call, args widowhoodArgs) (starlark.Value, error) {
+	s, err := adult.Widowhood(args.Alive, args.Spouse, args.SmamFemale, args.SmamMale)
+	if err != nil {
+		return nil, err
+	}
+	return kinRecord(c, "widowhood", s, args.Dating).With(measure("alive", s.Alive)), nil
 }
 
 // OpenMean is the argument that places an open group.

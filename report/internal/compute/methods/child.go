@@ -49,10 +49,35 @@ func (r ChildReports) read(c *bind.Call) (child.Reports, error) {
 	return child.FromSurviving(r.Women, r.Born, r.Surviving)
 }
 
-// estimate applies a method to the reports.
+// A childTrend gives a result's plot, when it is asked for, the 5q0 that each group of mothers implies
+// in a family's tables for both sexes.
+type childTrend struct {
+	*child.Mortality
+	family lifetable.Family
+}
+
+func (childTrend) PartNames() []string { return nil }
+
+func (t childTrend) Part(name string) (starlark.Value, error) {
+	if name != "q5" {
+		return nil, nil
+	}
+	trend, tables := series.Missing(t.Q.Dims), model.CoaleDemeny{Family: t.family}
+	for i, q := range t.Q.Values {
+		survivors := series.New([]series.Key{series.Plain(t.X.Values[i])}, []float64{1 - q})
+		index, err := tables.CommonIndex(survivors, 5)
+		if err == nil { // an estimate beyond the tables has no point
+			trend.Values[i] = index.Values[0]
+		}
+	}
+	return value.Rates(trend), nil
+}
+
+// estimate applies a method to the reports. The family is nil if it is not Coale and Demeny's.
 func (r ChildReports) estimate(
 	c *bind.Call,
 	dating Dating,
+	family *lifetable.Family,
 	method func(child.Reports) (*child.Mortality, error),
 ) (starlark.Value, error) {
 	reports, err := r.read(c)
@@ -74,6 +99,9 @@ func (r ChildReports) estimate(
 		measure("q", m.Q),
 		measure("lx", m.Survivors),
 	).With(dating.fields(m.YearsAgo)...)
+	if family != nil {
+		record.Source = childTrend{m, *family}
+	}
 	if len(m.Coefficients) > 0 {
 		record.With(
 			list("coefficients", m.Coefficients, func(s *series.Series) starlark.Value { return value.Rates(s) }),
@@ -89,7 +117,7 @@ type trussellArgs struct {
 }
 
 func trussell(c *bind.Call, args trussellArgs) (starlark.Value, error) {
-	return args.estimate(c, args.Dating, func(reports child.Reports) (*child.Mortality, error) {
+	return args.estimate(c, args.Dating, &args.Family, func(reports child.Reports) (*child.Mortality, error) {
 		return child.Trussell(reports, args.Family)
 	})
 }
@@ -100,7 +128,7 @@ func sullivan(c *bind.Call, args trussellArgs) (starlark.Value, error) {
 			"only the west family is offered, since no printed copy of the other coefficients was found",
 		)
 	}
-	return args.estimate(c, args.Dating, child.Sullivan)
+	return args.estimate(c, args.Dating, &args.Family, child.Sullivan)
 }
 
 type brassChildArgs struct {
@@ -115,7 +143,7 @@ func brassChild(c *bind.Call, args brassChildArgs) (starlark.Value, error) {
 		return nil, c.Needs("mean_age")
 	}
 	o := child.BrassOptions{By: args.By, Age: optional(args.MeanAge), Index: args.Index, Family: args.Family}
-	return args.estimate(c, args.Dating, func(reports child.Reports) (*child.Mortality, error) {
+	return args.estimate(c, args.Dating, &args.Family, func(reports child.Reports) (*child.Mortality, error) {
 		return child.Brass(reports, o)
 	})
 }
@@ -128,7 +156,7 @@ type palloniArgs struct {
 }
 
 func palloniHeligman(c *bind.Call, args palloniArgs) (starlark.Value, error) {
-	return args.estimate(c, args.Dating, func(reports child.Reports) (*child.Mortality, error) {
+	return args.estimate(c, args.Dating, nil, func(reports child.Reports) (*child.Mortality, error) {
 		return child.PalloniHeligman(reports, args.Family, args.MeanAge)
 	})
 }

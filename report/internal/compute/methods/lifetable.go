@@ -97,7 +97,11 @@ func lifeTable(c *bind.Call, args lifeTableArgs) (starlark.Value, error) {
 	default:
 		table, err = lifetable.FromDeaths(args.Deaths, args.Population, o)
 	}
-	return tableResult(c, table, err)
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(table.Warnings...)
+	return &value.Record{Kind: LifeTableKind, Source: Table{table, args.Deaths}}, nil
 }
 
 // tableResult gives a table as a function's result, and tells its warnings.

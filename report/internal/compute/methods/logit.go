@@ -264,12 +264,15 @@ func spliceLogit(c *bind.Call, args spliceArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	c.Warn(s.Warnings...)
+	fitted := value.Map(s.Ys.Values, func(ys float64) float64 { return s.Alpha + s.Beta*ys })
 	return value.NewRecord("splice",
 		number("alpha", s.Alpha),
 		number("beta", s.Beta),
 		measure("lx", s.Survivors),
 		measure("ys", s.Ys),
 		list("passes", s.Passes, passRecord),
+		measure("y", s.Passes[len(s.Passes)-1].Y),
+		measure("fitted", s.Ys.With(fitted)),
 	), nil
 }
 

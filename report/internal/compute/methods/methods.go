@@ -23,6 +23,13 @@ func Functions() []*bind.Function {
 		modelFunctions(),
 		projectionFunctions(),
 		stableFunctions(),
+		qualityFunctions(),
+		completenessFunctions(),
+		scheduleFunctions(),
+		compareFunctions(),
+		fertilityFunctions(),
+		populationFunctions(),
+		sampleFunctions(),
 	)
 }
 
@@ -31,6 +38,7 @@ func ByKind() map[string][]*bind.Function {
 	return map[string][]*bind.Function{
 		LifeTableKind: {bind.Repeated("q", probability), bind.Repeated("abridged", abridged)},
 		"intercensal": {bind.Repeated("chain", chain)},
+		"lee_carter":  {bind.Repeated("forecast", forecast)},
 		"logistic":    {bind.Repeated("at", logisticAt).OverLists()},
 		"logit_trend": {bind.Repeated("at", logitTrendAt)},
 	}
@@ -48,6 +56,14 @@ func measure(name string, s *series.Series) value.Field {
 // count is a field whose values do.
 func count(name string, s *series.Series) value.Field {
 	return value.Field{Name: name, Value: value.Counts(s)}
+}
+
+// ifAny gives a field of measures, or none for a nil series.
+func ifAny(name string, s *series.Series) []value.Field {
+	if s == nil {
+		return nil
+	}
+	return []value.Field{measure(name, s)}
 }
 
 func list[T any](name string, items []T, convert func(T) starlark.Value) value.Field {

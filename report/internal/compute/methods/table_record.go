@@ -17,10 +17,13 @@ const LifeTableKind = "life_table"
 
 // A Table is a life table as an argument, and as the parts of its record. Those are made only when
 // they are asked for, since a study may build thousands of tables and read one figure of each.
-type Table struct{ *lifetable.Table }
+type Table struct {
+	*lifetable.Table
+	observed *series.Series // the deaths that it was made from, or nil
+}
 
 func tableRecord(table *lifetable.Table) *value.Record {
-	return &value.Record{Kind: LifeTableKind, Source: Table{table}}
+	return &value.Record{Kind: LifeTableKind, Source: Table{Table: table}}
 }
 
 func asTable(v starlark.Value) (table Table, isTable bool) {

@@ -16,6 +16,11 @@ import (
 //go:embed functions.txt
 var source string
 
+// guide is a Markdown table, from the data that one has to the methods that apply.
+//
+//go:embed guide.md
+var guide string
+
 type entry struct{ group, name, text, example string }
 
 func entries() (all []entry) {
@@ -41,9 +46,14 @@ func Names() (names []string) {
 	return names
 }
 
-// Index lists the functions by group, each with its summary.
+// Index gives the guide, and lists the functions by group, each with its summary.
 func Index() string {
 	var out strings.Builder
+	out.WriteString("Which method\n")
+	for _, row := range strings.Split(strings.TrimSpace(guide), "\n")[2:] {
+		cells := strings.Split(strings.Trim(strings.ReplaceAll(row, "`", ""), "| "), " | ")
+		fmt.Fprintf(&out, "  %s, for %s:\n      %s\n", cells[0], cells[1], cells[2])
+	}
 	group := ""
 	for _, e := range entries() {
 		if e.group != group {

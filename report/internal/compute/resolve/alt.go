@@ -49,7 +49,7 @@ func (r *resolver) describe(f *doc.Figure) {
 func (r *resolver) courseOf(layer figures.Layer, panel *figures.Panel) string {
 	places, values, categories := layer.X, layer.Y, panel.X.Categories
 	switch layer.Kind {
-	case figures.Horizontal, figures.Vertical:
+	case figures.Horizontal, figures.Vertical, figures.Band:
 		return ""
 	case figures.LeftBars, figures.RightBars:
 		places, values, categories = layer.Y, layer.X, panel.Y.Categories

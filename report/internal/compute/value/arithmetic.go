@@ -8,6 +8,7 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"example.com/cuadros/demog/sample"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 )
@@ -208,12 +209,14 @@ func (l Limit) combineSeries(a, b Series, f Operation) (Series, error) {
 	})
 }
 
-// Map applies f to each value that is present, and names the keys at which it fails.
+// Map applies f to each value that is present, and names the keys at which it fails. A draw that fails
+// is just missing, unless every value does.
 func (s Series) Map(f func(offset int, x float64) (float64, error)) (Series, error) {
 	if s.Words != nil {
 		return Series{}, s.Words.NotNumeric
 	}
 	values := slices.Clone(s.Values)
+	var fault error
 	for offset, x := range values {
 		if !s.Has(offset) {
 			continue
@@ -222,9 +225,19 @@ func (s Series) Map(f func(offset int, x float64) (float64, error)) (Series, err
 		if err == nil {
 			values[offset], err = Bounded(y)
 		}
-		if err != nil {
-			return Series{}, During(Place(s.Dims, offset), err)
+		if err == nil {
+			continue
 		}
+		if fault == nil {
+			fault = During(Place(s.Dims, offset), err)
+		}
+		if sample.Axis(s.Dims) < 0 {
+			return Series{}, fault
+		}
+		values[offset] = math.NaN()
+	}
+	if fault != nil && s.With(values).IsBlank() {
+		return Series{}, fault
 	}
 	return s.Computed(values), nil
 }

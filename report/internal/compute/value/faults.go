@@ -6,6 +6,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/adult"
+	"example.com/cuadros/demog/completeness"
 	"example.com/cuadros/demog/lifetable"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/demog/stable"
@@ -33,6 +34,7 @@ var remedies = []struct {
 			`closing="log10" applies a rule`),
 	},
 	{adult.ErrOpenMean, diag.Messagef("open_mean= gives the mean age of those in the open group")},
+	{completeness.ErrOpenEx, diag.Messagef("open_ex= gives it, from a life table that you trust")},
 	{stable.ErrOpenEx, diag.Messagef("open_ex= gives its life expectancy")},
 }
 

@@ -45,6 +45,9 @@ type Labels struct {
 	FullDate          string `yaml:"full-date"`
 	DecimalMark       string `yaml:"decimal-mark"`
 	ThousandsMark     string `yaml:"thousands-mark"`
+	Estimate          string `yaml:"estimate"`
+	LowerLimit        string `yaml:"lower-limit"`
+	UpperLimit        string `yaml:"upper-limit"`
 	CheckTitle        string `yaml:"check-title"`
 	CheckIntro        string `yaml:"check-intro"`
 	CheckOrigins      string `yaml:"check-origins"`

@@ -1,0 +1,143 @@
+package fertility
+
+import (
+	"cmp"
+	"math"
+
+	"gonum.org/v1/gonum/stat"
+
+	"example.com/cuadros/demog/internal/schedule"
+	"example.com/cuadros/demog/series"
+)
+
+// ParityReports are a census's answers on children ever born, by five-year group of women.
+type ParityReports struct {
+	Women              *series.Series // all of them
+	Childless, Unknown *series.Series
+	Born               *series.Series // to those who answered
+}
+
+// mostChildren is a birth every 18 months from age 12, by group.
+var mostChildren = [groups]float64{5, 8, 12, 15, 18, 22, 25}
+
+// ReportsByParity sums a table of women by age, its first dimension, and parity, in which any label
+// stands for the unknown and a missing cell for nobody. With trim, implausible parities count as unknown.
+func ReportsByParity(table *series.Series, trim bool) (ParityReports, []error, error) {
+	if table == nil || len(table.Dims) != 2 {
+		return ParityReports{}, nil, series.Messagef("women must be by age and parity")
+	}
+	table = table.WithoutTotals(1).Filled(0)
+	var warnings []error
+	ages, parities := table.Dims[0], table.Dims[1].Keys
+	column := func() *series.Series { return ages.Series(make([]float64, len(ages.Keys))) }
+	r := ParityReports{column(), column(), column(), column()}
+	for offset, women := range table.Values {
+		row, parity := offset/len(parities), parities[offset%len(parities)]
+		group := groupPosition(ages.Keys[row].At)
+		r.Women.Values[row] += women
+		switch {
+		case women < 0:
+			form := "women at age %s and parity %s is %v; it must be zero or more"
+			return r, nil, series.Messagef(form, ages.Keys[row], parity, women)
+		case parity.IsLabel(), trim && group >= 0 && parity.At > mostChildren[group]:
+			r.Unknown.Values[row] += women
+		case parity.At > 40 || parity.Width > 1:
+			return r, nil, series.Messagef("%s is no number of children; give the code of the unknown a name", parity)
+		case parity.At == 0:
+			r.Childless.Values[row] += women
+		default:
+			r.Born.Values[row] += women * parity.At
+		}
+		if parity.IsOpen() && row == 0 {
+			form := "the women of parity %s are counted as having %v children"
+			warnings = append(warnings, series.Messagef(form, parity, parity.At))
+		}
+	}
+	return r, warnings, nil
+}
+
+// A Correction tells the childless from those whose parity is truly unknown.
+type Correction struct {
+	Beta, Gamma, R2      float64
+	Women                *series.Series
+	Z, U, Fitted, Chosen *series.Series // the shares childless and unknown, as recorded
+	Childless            *series.Series // the corrected share
+	Parity               *series.Series
+	Warnings             []error
+}
+
+// ElBadry fits U = β + γ·Z by least squares, on the assumption that enumerators left a blank for a
+// fixed share of the childless. β is the share truly unknown, and parity is born/(women·(1 − β))
+// (el-Badry, Journal of the American Statistical Association 56, 1961; Manual X, annex II).
+func ElBadry(r ParityReports, ages *series.Ages) (*Correction, error) {
+	women, warnings, errWomen := schedule.Respondents("women", r.Women, 15, 45)
+	women = women.Within(15, 45)
+	err := cmp.Or(errWomen, schedule.Positive(women))
+	if err != nil {
+		return nil, err
+	}
+	z, errZ := perWomanOf("childless", r.Childless, women)
+	u, errU := perWomanOf("unknown", r.Unknown, women)
+	born, errBorn := perWomanOf("born", r.Born, women)
+	err = cmp.Or(errZ, errU, errBorn)
+	for i := 0; i < women.Len() && err == nil; i++ {
+		if z.Values[i]+u.Values[i] > 1+1e-9 {
+			err = series.Messagef("at ages %s, the childless and the unknown are more than all the women", women.Keys[i])
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	span := ages.Or(15, 45)
+	x, y := z.Within(span.First, span.Last), u.Within(span.First, span.Last)
+	if x.Len() < 3 {
+		return nil, series.Messagef("the line needs three groups, and there are %d", x.Len())
+	}
+	intercept, gamma := stat.LinearRegression(x.Values, y.Values, nil, false)
+	if !(gamma > 0) {
+		return nil, series.Messagef("the share unknown does not rise with the share childless, so the correction does not apply")
+	}
+	beta := math.Max(intercept, 0)
+	c := &Correction{
+		Beta:      beta,
+		Gamma:     gamma,
+		R2:        stat.RSquared(x.Values, y.Values, nil, intercept, gamma),
+		Women:     women.Series(),
+		Z:         z.Series(),
+		U:         u.Series(),
+		Fitted:    z.Mapped(func(_ int, share float64) float64 { return intercept + gamma*share }).Series(),
+		Chosen:    y.Series(),
+		Childless: z.Mapped(func(i int, share float64) float64 { return share + u.Values[i] - beta }).Series(),
+		Parity:    born.Scaled(1 / (1 - beta)).Series(),
+		Warnings:  warnings,
+	}
+	c.doubt(intercept, u)
+	return c, nil
+}
+
+func perWomanOf(name string, counts *series.Series, women schedule.Schedule) (schedule.Schedule, error) {
+	read, _, err := schedule.Respondents(name, counts, 15, 45, schedule.NonNegative)
+	if err == nil {
+		read, err = read.Pick(women.Ages())
+	}
+	return read.Mapped(func(i int, count float64) float64 { return count / women.Values[i] }), err
+}
+
+func (c *Correction) doubt(intercept float64, unknown schedule.Schedule) {
+	warn := func(form string, args ...any) { c.Warnings = append(c.Warnings, series.Messagef(form, args...)) }
+	if intercept < 0 {
+		warn("the line gives β = %.4f, so it is taken as 0: every woman of unknown parity counts as childless", intercept)
+	}
+	if c.R2 < 0.9 {
+		warn("the points lie far from a line (R² is %.2f); it is safer to keep the unknown in the denominator", c.R2)
+	}
+	if unknown.Mean() < 0.02 {
+		warn("parity is unknown for only %.1f %% of women, too few to need the correction", 100*unknown.Mean())
+	}
+	for i, share := range unknown.Values {
+		if share < c.Beta {
+			warn("at ages %s the share unknown is below β, so the childless come out fewer than recorded", unknown.Keys[i])
+			return
+		}
+	}
+}

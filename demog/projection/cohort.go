@@ -1,0 +1,214 @@
+package projection
+
+import (
+	"cmp"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"example.com/cuadros/demog/fertility"
+	"example.com/cuadros/demog/internal/numeric"
+	"example.com/cuadros/demog/internal/schedule"
+	"example.com/cuadros/demog/series"
+)
+
+// Timing is when a step's migrants move.
+type Timing int
+
+// Evenly, a migrant's age is that at moving; AtEnd, that at the end of the step.
+const (
+	Evenly Timing = iota // half before the step and half after
+	AtEnd
+)
+
+// Cohorts are the people of one sex, and what a step does to them.
+type Cohorts struct {
+	Population  *series.Series
+	PersonYears *series.Series // nLx on radix 1, the last of them T(x)
+	Migrants    *series.Series // net, in the five years; nil for none
+}
+
+// A Step carries a population five years on.
+type Step struct {
+	Women, Men Cohorts // the men's population may be nil
+	Fertility  *series.Series
+	SexRatio   float64 // boys born per girl
+	Timing     Timing
+}
+
+// An Outcome is what a step did to one sex.
+type Outcome struct {
+	Before, After            *series.Series // in five-year groups, the last one open
+	Births, Deaths, Migrants float64
+}
+
+// Stepped is the result of a step.
+type Stepped struct {
+	Women, Men Outcome
+	Births     *series.Series // of both sexes, by the mother's age
+	Warnings   []error
+}
+
+// Run applies the cohort-component method (Preston, Heuveline and Guillot, Demography, 2001, section
+// 6.3). Each group moves up by 5Lx/5L(x−5), and the last two into the open one by T(ω)/T(ω−5). Births
+// are Σ 5·f·(women at the start + women at the end)/2, and survive by 5L0/5. Deaths are what balances.
+func (s Step) Run() (*Stepped, error) {
+	women, warnings, err := s.Women.advance("the women", s.Timing)
+	err = cmp.Or(fertility.CheckSexRatio(s.SexRatio), numeric.Known("timing", s.Timing, AtEnd), err)
+	if err != nil {
+		return nil, err
+	}
+	births, err := birthsTo(women.start, women.end, s.Fertility)
+	if err != nil {
+		return nil, err
+	}
+	girls := births.Sum() / (1 + s.SexRatio)
+	result := &Stepped{Births: births.Series(), Warnings: warnings}
+	result.Women, err = women.finish(girls, s.Timing)
+	if err != nil || s.Men.Population == nil {
+		return result, err
+	}
+	men, warnings, err := s.Men.advance("the men", s.Timing)
+	if err != nil {
+		return nil, err
+	}
+	result.Warnings = append(result.Warnings, warnings...)
+	result.Men, err = men.finish(births.Sum()-girls, s.Timing)
+	return result, err
+}
+
+// advancing are cohorts that have aged, and await the step's births.
+type advancing struct {
+	counted, migrants, survival schedule.Schedule
+	start, end                  schedule.Schedule // with the migrants who are there by then
+}
+
+func wholePopulation(name string, s *series.Series) (schedule.Schedule, []error, error) {
+	read, warnings, err := schedule.OpenEnded(name, s, schedule.NonNegative)
+	if err == nil && (read.Age(0) != 0 || read.Len() < 4) {
+		err = series.Messagef("%s must have every age from 0 to an open group at 15 or later", name)
+	}
+	return read, warnings, err
+}
+
+func (c Cohorts) advance(name string, timing Timing) (a advancing, warnings []error, err error) {
+	a.counted, warnings, err = wholePopulation(name, c.Population)
+	if err != nil {
+		return a, nil, err
+	}
+	var errMigrants error
+	a.survival, err = survivalInto(a.counted, c.PersonYears, 1)
+	a.migrants, errMigrants = migrantsLike(a.counted, c.Migrants)
+	err = cmp.Or(err, errMigrants)
+	if err != nil {
+		return a, nil, err
+	}
+	half := a.migrants.Scaled(0.5).Values
+	if timing == AtEnd {
+		clear(half)
+	}
+	a.start = a.counted.Mapped(func(i int, count float64) float64 { return count + half[i] })
+	a.end = a.counted.Mapped(func(i int, _ float64) float64 {
+		return earlier(a.start, i, 1)*a.survival.Values[i] + half[i]
+	})
+	return a, warnings, nil
+}
+
+func (a advancing) finish(births float64, timing Timing) (Outcome, error) {
+	a.end.Values[0] += births * a.survival.Values[0]
+	if timing == AtEnd {
+		floats.Add(a.end.Values, a.migrants.Values)
+	}
+	for _, counts := range []schedule.Schedule{a.start, a.end} {
+		i := slices.IndexFunc(counts.Values, func(count float64) bool { return count < 0 })
+		if i >= 0 {
+			return Outcome{}, series.Messagef("emigration leaves %s aged %s at %.6g", counts.Name, counts.Keys[i], counts.Values[i])
+		}
+	}
+	return Outcome{
+		Before:   a.counted.Series(),
+		After:    a.end.Series(),
+		Births:   births,
+		Migrants: a.migrants.Sum(),
+		Deaths:   a.counted.Sum() + births + a.migrants.Sum() - a.end.Sum(),
+	}, nil
+}
+
+// earlier gives those who, so many steps later, will be in the group at a position; 0 for the unborn.
+func earlier(counts schedule.Schedule, i, steps int) float64 {
+	switch {
+	case i < steps:
+		return 0
+	case i == counts.Len()-1:
+		return floats.Sum(counts.Values[i-steps:])
+	}
+	return counts.Values[i-steps]
+}
+
+// survivalInto gives the ratio into each group over so many steps, from birth for the youngest.
+func survivalInto(groups schedule.Schedule, personYears *series.Series, steps int) (schedule.Schedule, error) {
+	years, _, err := schedule.OpenEnded("the life table", personYears, schedule.NonNegative)
+	open := groups.Last().At
+	switch {
+	case err != nil:
+		return years, err
+	case years.Age(0) != 0:
+		return years, series.Messagef("the life table starts at age %v, and must start at birth", years.Age(0))
+	case years.Last().At < open:
+		form := "the life table is open from age %v and the population from %v; join the population's groups from %[1]v"
+		return years, series.Messagef(form, years.Last().At, open)
+	case !numeric.Within(years.Values[0], 1, 5):
+		return years, series.Messagef("5L0 is %.6g years for each birth, and must be a little under 5; check the radix", years.Values[0])
+	}
+	years = years.OpenAt(open)
+	return years.Mapped(func(i int, lived float64) float64 {
+		switch {
+		case i < steps:
+			return lived / 5
+		case lived == 0:
+			return 0
+		}
+		return lived / earlier(years, i, steps)
+	}), nil
+}
+
+// migrantsLike puts migrants in a population's groups. Ages that they leave out have none.
+func migrantsLike(groups schedule.Schedule, given *series.Series) (schedule.Schedule, error) {
+	migrants := groups.Scaled(0)
+	if given == nil {
+		return migrants, nil
+	}
+	read, err := schedule.FiveYearCounts("migrants", given)
+	if err == nil && read.Last().IsOpen() && read.Last().At < groups.Last().At {
+		form := "the migrants' open group, %s, spans several of the population's; split it, or join those"
+		err = series.Messagef(form, read.Last())
+	}
+	for i, count := range read.Values {
+		position, _ := groups.Index(read.Age(i))
+		migrants.Values[min(position, groups.Len()-1)] += count
+	}
+	return migrants, err
+}
+
+// birthsTo gives five years' births to the mean of the women at two dates.
+func birthsTo(before, after schedule.Schedule, asfr *series.Series) (schedule.Schedule, error) {
+	if asfr != nil {
+		asfr = asfr.Present()
+	}
+	rates, _, err := schedule.Respondents("asfr", asfr, 5, 0, schedule.PerWoman)
+	if err != nil {
+		return rates, err
+	}
+	births := schedule.Schedule{}
+	for i, f := range rates.Values {
+		position, _ := before.Index(rates.Age(i))
+		switch {
+		case f == 0 && (rates.Age(i) < 15 || rates.Age(i) > 45):
+		case position >= before.Len()-1:
+			return births, series.Messagef("there are births at ages %s, within the women's open group", rates.Keys[i])
+		default:
+			births.Add(rates.Keys[i], 5*f*(before.Values[position]+after.Values[position])/2)
+		}
+	}
+	return births, nil
+}

@@ -1,0 +1,132 @@
+package projection
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"example.com/cuadros/demog/internal/numeric"
+	"example.com/cuadros/demog/internal/schedule"
+	"example.com/cuadros/demog/series"
+)
+
+// Form says when the migrants of a residual are counted.
+type Form int
+
+// With S the survival of a cohort counted as N and then as N′:
+const (
+	Forward Form = iota // N′ − S·N, those alive at the end
+	Reverse             // N′/S − N, as if all had moved at the start
+	Average             // the mean of the two
+)
+
+// Counts are two counts of a population, five or ten years apart.
+type Counts struct {
+	First, Second *series.Series
+	Interval      float64
+}
+
+func (c Counts) read() (first, second schedule.Schedule, warnings []error, err error) {
+	if c.Interval != 5 && c.Interval != 10 {
+		form := "the interval is %v; it must be 5 or 10 years, so first move one count to such a date"
+		return first, second, nil, series.Messagef(form, c.Interval)
+	}
+	first, warnings, errFirst := wholePopulation("the first count", c.First)
+	second, more, errSecond := wholePopulation("the second count", c.Second)
+	err = cmp.Or(errFirst, errSecond)
+	if err != nil {
+		return first, second, nil, err
+	}
+	open := min(first.Last().At, second.Last().At)
+	return first.OpenAt(open), second.OpenAt(open), slices.Concat(warnings, more), nil
+}
+
+// Births gives those of each five years between two counts of women, who change in a straight line.
+func (c Counts) Births(asfr *series.Series) ([]float64, error) {
+	first, second, _, err := c.read()
+	at := func(years float64) schedule.Schedule {
+		return first.Mapped(func(i int, n float64) float64 { return numeric.Lerp(n, second.Values[i], years/c.Interval) })
+	}
+	var totals []float64
+	for years := 0.0; years < c.Interval && err == nil; years += 5 {
+		var births schedule.Schedule
+		births, err = birthsTo(at(years), at(years+5), asfr)
+		totals = append(totals, births.Sum())
+	}
+	return totals, err
+}
+
+// ResidualOptions give the survival in one of two ways, and the births.
+type ResidualOptions struct {
+	PersonYears *series.Series // nLx on radix 1
+	Survival    *series.Series // or the ratio into each group, such as a closed nation's between its censuses
+	Births      []float64      // in each five years, earliest first; without them the youngest groups are missing
+	Form        Form
+}
+
+// A Residual is by cohort, at its ages in the second count.
+type Residual struct {
+	Start, Survival, Expected, Counted, Migrants *series.Series
+	Warnings                                     []error
+}
+
+// Residual takes as net migration what survival does not explain (United Nations, Manual VI, 1970).
+// Every error of either count, or of the life table, lands in it.
+func (c Counts) Residual(o ResidualOptions) (*Residual, error) {
+	first, second, warnings, err := c.read()
+	steps := int(c.Interval / 5)
+	err = cmp.Or(err, numeric.Known("form", o.Form, Average))
+	if err == nil && o.Births != nil && (len(o.Births) != steps || slices.Min(o.Births) < 0) {
+		err = series.Messagef("births must be a count for each five years of the interval, which has %d", steps)
+	}
+	if err != nil {
+		return nil, err
+	}
+	survival, err := o.survival(second, steps)
+	if err != nil {
+		return nil, err
+	}
+	start := first.Mapped(func(i int, _ float64) float64 {
+		switch {
+		case i >= steps:
+			return earlier(first, i, steps)
+		case o.Births == nil:
+			return math.NaN()
+		}
+		return o.Births[steps-1-i]
+	})
+	expected := start.Mapped(func(i int, count float64) float64 { return count * survival.Values[i] })
+	migrants := second.Mapped(func(i int, count float64) float64 {
+		forward := count - expected.Values[i]
+		if o.Form == Forward {
+			return forward
+		}
+		if survival.Values[i] == 0 {
+			return math.NaN()
+		}
+		return numeric.Lerp(forward, forward/survival.Values[i], [...]float64{Reverse: 1, Average: 0.5}[o.Form])
+	})
+	return &Residual{start.Series(), survival.Series(), expected.Series(), second.Series(), migrants.Series(), warnings}, nil
+}
+
+func (o ResidualOptions) survival(groups schedule.Schedule, steps int) (schedule.Schedule, error) {
+	if o.Survival == nil {
+		return survivalInto(groups, o.PersonYears, steps)
+	}
+	isRatio := schedule.Each(series.Messagef("a ratio near 1 or below"), func(s float64) bool { return s >= 0 && s < 3 })
+	given, err := schedule.Optional("survival", o.Survival, isRatio)
+	if err != nil {
+		return given, err
+	}
+	_, err = given.Pick(groups.Ages()[steps:])
+	if err == nil && given.Last().At != groups.Last().At {
+		err = series.Messagef("survival goes on to age %v, but the counts are open from %v", given.Last().At, groups.Last().At)
+	}
+	return groups.Mapped(func(i int, _ float64) float64 {
+		ratio, found := given.Value(groups.Age(i))
+		if !found {
+			return math.NaN()
+		}
+		return ratio
+	}), err
+}

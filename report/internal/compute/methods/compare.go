@@ -1,0 +1,206 @@
+package methods
+
+import (
+	"cmp"
+
+	"go.starlark.net/starlark"
+	"gonum.org/v1/gonum/floats"
+
+	"example.com/cuadros/demog/compare"
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
+)
+
+func compareFunctions() []*bind.Function {
+	return []*bind.Function{
+		bind.Repeated("standardize", standardize),
+		bind.Repeated("smr", mortalityRatio),
+		bind.Repeated("kitagawa", kitagawa),
+		bind.Repeated("arriaga", arriaga),
+		bind.Repeated("years_lost", yearsLost),
+		bind.Repeated("without_cause", withoutCause),
+		bind.Repeated("ex_interval", expectancyInterval),
+	}
+}
+
+// A standardPopulation is a series, or the name of a published one.
+type standardPopulation struct{ *series.Series }
+
+func (s *standardPopulation) Read(env *bind.Env, name string, v starlark.Value) error {
+	_, isName := v.(starlark.String)
+	if !isName {
+		given, err := env.ToSeries(name, v)
+		s.Series = given.Series
+		return err
+	}
+	published, err := bind.Choice(name, v, "who", "segi", "europe")
+	if err == nil {
+		s.Series, err = compare.Standard(published).Population()
+	}
+	return err
+}
+
+type standardizeArgs struct {
+	Rates    *series.Series     `arg:"rates"`
+	Standard standardPopulation `arg:"standard"`
+}
+
+func standardize(c *bind.Call, args standardizeArgs) (starlark.Value, error) {
+	rate, warnings, err := compare.Standardize(args.Rates, args.Standard.Series)
+	c.Warn(warnings...)
+	return starlark.Float(rate), err
+}
+
+// Confidence is the argument that sets the level of an interval.
+type Confidence struct {
+	Level float64 `arg:"level=0.95"`
+}
+
+type smrArgs struct {
+	Deaths     spanning       `arg:"deaths" keeps:"ages"`
+	Population *series.Series `arg:"population"`
+	Rates      *series.Series `arg:"rates"`
+	Confidence
+}
+
+func mortalityRatio(c *bind.Call, args smrArgs) (starlark.Value, error) {
+	deaths, err := args.Deaths.total(c)
+	if err != nil {
+		return nil, err
+	}
+	r, err := compare.SMR(deaths, args.Population, args.Rates, args.Level)
+	if err != nil {
+		return nil, err
+	}
+	return value.NewRecord("smr",
+		number("smr", r.Ratio),
+		number("low", r.Low),
+		number("high", r.High),
+		number("observed", r.Observed),
+		number("expected", r.Expected),
+		count("population", r.Population),
+		measure("rates", r.Rates),
+		count("expected_by_age", r.ExpectedDeaths),
+	), nil
+}
+
+type kitagawaArgs struct {
+	Rates1      *series.Series `arg:"rates1"`
+	Population1 *series.Series `arg:"population1"`
+	Rates2      *series.Series `arg:"rates2"`
+	Population2 *series.Series `arg:"population2"`
+}
+
+func kitagawa(_ *bind.Call, args kitagawaArgs) (starlark.Value, error) {
+	e, err := compare.Kitagawa(args.Rates1, args.Population1, args.Rates2, args.Population2)
+	if err != nil {
+		return nil, err
+	}
+	return value.NewRecord("kitagawa",
+		number("composition", floats.Sum(e.Composition.Values)),
+		number("rates", floats.Sum(e.Rates.Values)),
+		number("difference", e.Crude[1]-e.Crude[0]),
+		number("crude1", e.Crude[0]),
+		number("crude2", e.Crude[1]),
+		count("composition_by_age", e.Composition),
+		count("rates_by_age", e.Rates),
+		count("shares1", e.Shares[0]),
+		count("shares2", e.Shares[1]),
+		measure("rates1", e.Specific[0]),
+		measure("rates2", e.Specific[1]),
+	), nil
+}
+
+type arriagaArgs struct {
+	First     Table          `arg:"first"`
+	Second    Table          `arg:"second"`
+	Causes1   *series.Series `arg:"causes1="`
+	Causes2   *series.Series `arg:"causes2="`
+	Symmetric bool           `arg:"symmetric=False"`
+}
+
+func arriaga(c *bind.Call, args arriagaArgs) (starlark.Value, error) {
+	d, err := compare.Arriaga(args.First.Table, args.Second.Table, args.Symmetric)
+	err = cmp.Or(c.OnlyWith("causes1", "causes2"), c.OnlyWith("causes2", "causes1"), err)
+	if err != nil {
+		return nil, err
+	}
+	record := value.NewRecord("arriaga",
+		number("difference", args.Second.Ex[0]-args.First.Ex[0]),
+		number("ex1", args.First.Ex[0]),
+		number("ex2", args.Second.Ex[0]),
+	)
+	if args.Causes1 != nil {
+		years, err := d.OfCause(args.Causes1, args.Causes2)
+		return record.With(count("total", years), measure("all_causes", d.Total)), err
+	}
+	return record.With(
+		count("total", d.Total),
+		count("direct", d.Direct),
+		count("indirect", d.Indirect),
+		count("interaction", d.Interaction),
+	), nil
+}
+
+type yearsLostArgs struct {
+	Table  Table          `arg:"table"`
+	Ages   *ageRange      `arg:"ages="`
+	Causes *series.Series `arg:"causes="`
+}
+
+func yearsLost(_ *bind.Call, args yearsLostArgs) (starlark.Value, error) {
+	loss, err := compare.YearsLost(args.Table.Table, args.Ages.ages(), args.Causes)
+	if err != nil {
+		return nil, err
+	}
+	return value.NewRecord("years_lost",
+		count("years", loss.Years),
+		number("temporary", loss.Temporary),
+		number("first", loss.Ages.First),
+		number("last", loss.Ages.Last),
+	), nil
+}
+
+type withoutCauseArgs struct {
+	Table Table          `arg:"table"`
+	Share *series.Series `arg:"share"`
+	Ax    int            `arg:"ax=chiang" choices:"chiang,graduated"`
+}
+
+func withoutCause(c *bind.Call, args withoutCauseArgs) (starlark.Value, error) {
+	isGraduated := args.Ax == 1
+	table, err := compare.WithoutCause(args.Table.Table, args.Share, isGraduated)
+	if err != nil {
+		return nil, err
+	}
+	return tableResult(c, table, nil, number("gain", table.Ex[0]-args.Table.Ex[0]))
+}
+
+type exIntervalArgs struct {
+	Table Table `arg:"table"`
+	Confidence
+	Open   compare.OpenVariance `arg:"open=silcocks" choices:"silcocks,chiang"`
+	Deaths *series.Series       `arg:"deaths="`
+}
+
+func expectancyInterval(c *bind.Call, args exIntervalArgs) (starlark.Value, error) {
+	table, deaths := args.Table, cmp.Or(args.Deaths, args.Table.observed)
+	if deaths == nil {
+		return nil, diag.Faultf("the table was not made from counts, so its error is unknown").
+			WithHint("build it with life_table(deaths=, population=), or give deaths=, the numbers observed")
+	}
+	limits, err := compare.ExpectancyLimits(table.Table, deaths, args.Level, args.Open)
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(limits.Warnings...)
+	return value.NewRecord("ex_interval",
+		measure("ex", table.ExactAges().Series(table.Ex)),
+		measure("low", limits.Low),
+		measure("high", limits.High),
+		measure("se", limits.StandardError),
+		number("level", args.Level),
+	), nil
+}

@@ -1,0 +1,171 @@
+package methods
+
+import (
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/demog/quality"
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
+)
+
+func qualityFunctions() []*bind.Function {
+	return []*bind.Function{
+		bind.Repeated("whipple", whipple),
+		bind.Repeated("myers", myers),
+		bind.Repeated("bachi", bachi),
+		bind.Repeated("age_sex_accuracy", ageSexAccuracy),
+		bind.Repeated("smooth_ages", smoothAges),
+		bind.Repeated("graduate", graduate),
+		bind.Repeated("prorate", prorate),
+	}
+}
+
+type whippleArgs struct {
+	Population *series.Series `arg:"population"`
+	Ages       *ageRange      `arg:"ages="`
+	Digit      starlark.Value `arg:"digit="`
+}
+
+func whipple(c *bind.Call, args whippleArgs) (starlark.Value, error) {
+	var digit *int
+	if c.Given("digit") {
+		chosen, err := value.Integer("digit", args.Digit, 0, 9)
+		if err != nil {
+			return nil, err
+		}
+		digit = &chosen
+	}
+	w, err := quality.Whipple(args.Population, args.Ages.ages(), digit)
+	if err != nil {
+		return nil, err
+	}
+	return value.NewRecord("whipple",
+		number("index", w.Index),
+		count("population", w.Counts),
+		count("favoured", w.Favoured),
+		count("around", w.Around),
+		measure("indices", w.Indices),
+	), nil
+}
+
+func preferenceRecord(kind string, p *quality.Preference, err error) (starlark.Value, error) {
+	if err != nil {
+		return nil, err
+	}
+	return value.NewRecord(kind,
+		number("index", p.Index),
+		number("whole", 2*p.Index),
+		number("first", p.Ages.First),
+		number("last", p.Ages.Last),
+		count("counts", p.Counts),
+		count("percent", p.Percent),
+		measure("deviation", p.Deviation),
+	), nil
+}
+
+type myersArgs struct {
+	Population *series.Series   `arg:"population"`
+	Ages       *ageRange        `arg:"ages="`
+	Weights    quality.Blending `arg:"weights=balanced" choices:"balanced,long"`
+}
+
+func myers(_ *bind.Call, args myersArgs) (starlark.Value, error) {
+	p, err := quality.Myers(args.Population, args.Ages.ages(), args.Weights)
+	return preferenceRecord("myers", p, err)
+}
+
+type bachiArgs struct {
+	Population *series.Series  `arg:"population"`
+	Method     quality.Windows `arg:"method=pooled" choices:"pooled,averaged"`
+}
+
+func bachi(_ *bind.Call, args bachiArgs) (starlark.Value, error) {
+	p, err := quality.Bachi(args.Population, args.Method)
+	return preferenceRecord("bachi", p, err)
+}
+
+type accuracyArgs struct {
+	Male   *series.Series `arg:"male"`
+	Female *series.Series `arg:"female"`
+	Ages   *ageRange      `arg:"ages="`
+}
+
+func ageSexAccuracy(_ *bind.Call, args accuracyArgs) (starlark.Value, error) {
+	a, err := quality.AgeSexAccuracy(args.Male, args.Female, args.Ages.ages())
+	if err != nil {
+		return nil, err
+	}
+	return value.NewRecord("age_sex_accuracy",
+		number("index", a.Index),
+		number("sex_score", a.SexScore),
+		number("male_score", a.MaleScore),
+		number("female_score", a.FemaleScore),
+		number("allowance", a.Allowance),
+		count("male", a.Male),
+		count("female", a.Female),
+		measure("sex_ratio", a.SexRatio),
+		measure("sex_change", a.SexChange),
+		measure("male_ratio", a.MaleAgeRatio),
+		measure("female_ratio", a.FemaleAgeRatio),
+	), nil
+}
+
+func adjustedCounts(c *bind.Call, adjusted *quality.Adjusted, err error) (starlark.Value, error) {
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(adjusted.Warnings...)
+	return value.Counts(adjusted.Counts), nil
+}
+
+type smoothAgesArgs struct {
+	Population *series.Series    `arg:"population"`
+	Method     quality.Smoothing `arg:"method=arriaga" choices:"arriaga,carrier-farrag,karup-king-newton,united-nations,strong"`
+}
+
+func smoothAges(c *bind.Call, args smoothAgesArgs) (starlark.Value, error) {
+	smoothed, err := quality.Smooth(args.Population, args.Method)
+	return adjustedCounts(c, smoothed, err)
+}
+
+type graduateArgs struct {
+	Population *series.Series     `arg:"population"`
+	Method     quality.Graduation `arg:"method=sprague" choices:"sprague,beers,beers-modified"`
+}
+
+func graduate(c *bind.Call, args graduateArgs) (starlark.Value, error) {
+	single, err := quality.Graduate(args.Population, args.Method)
+	return adjustedCounts(c, single, err)
+}
+
+type prorateArgs struct {
+	Counts  *series.Series `arg:"counts"`
+	Unknown spanning       `arg:"unknown" keeps:"ages"`
+}
+
+func prorate(_ *bind.Call, args prorateArgs) (starlark.Value, error) {
+	known, unknown := args.Counts, args.Unknown
+	_, isRow := unknown.value.(starlark.String)
+	if isRow {
+		row, err := value.Row(known.Dims[0], unknown.value)
+		if err != nil {
+			return nil, err
+		}
+		unknown.value = starlark.Float(known.Filled(0).Values[row])
+		others := known.Dims[0].Where(func(series.Key) bool { return true })
+		known = known.Select(0, slices.Delete(others, row, row+1))
+	}
+	if value.IsSeries(unknown.value) {
+		return nil, diag.Messagef("unknown is by age; it must be a count, or the name of the row that holds it")
+	}
+	extra, err := unknown.number()
+	if err != nil {
+		return nil, err
+	}
+	shared, err := quality.Prorate(known, extra)
+	return value.Counts(shared), err
+}

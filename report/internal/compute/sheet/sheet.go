@@ -1,0 +1,157 @@
+// Package sheet says what a method's result shows by itself: its worksheet in a Cuadro, and its plot
+// in a Gráfico. The descriptions are data, in the templates' folder worksheets.
+package sheet
+
+import (
+	"fmt"
+	"io/fs"
+	"maps"
+	"slices"
+	"sync"
+
+	"go.starlark.net/starlark"
+	"go.yaml.in/yaml/v3"
+
+	"example.com/cuadros/demog/sample"
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/style"
+	"example.com/cuadros/templates"
+)
+
+// A Text is Markdown: one for every language, or a list in Spanish, Portuguese and English.
+type Text []string
+
+var languages = []string{"es", "pt", "en"}
+
+// UnmarshalYAML reads either form.
+func (t *Text) UnmarshalYAML(node *yaml.Node) error {
+	if node.Kind == yaml.ScalarNode {
+		*t = slices.Repeat([]string{node.Value}, len(languages))
+		return nil
+	}
+	err := node.Decode((*[]string)(t))
+	if err == nil && len(*t) != len(languages) {
+		return fmt.Errorf("line %d: %q is not in %d languages", node.Line, *t, len(languages))
+	}
+	return err
+}
+
+// In gives the text in a language.
+func (t Text) In(language *style.Language) string {
+	if t == nil {
+		return ""
+	}
+	return t[slices.Index(languages, language.Code)]
+}
+
+// A Sheet describes the results of one kind. Whatever names a field that a result lacks is left out.
+type Sheet struct {
+	Title, Stub      Text
+	Columns, Scalars []Column
+	Total            bool
+	// ByKeys names the one column to show, with the last dimension across, for results that have dimensions.
+	ByKeys      string `yaml:"by_keys"`
+	YearsAcross bool   `yaml:"years_across"`
+
+	PlotTitle Text `yaml:"plot_title"`
+	// Plots are alternatives, of which the first that the result can fill is drawn. Each is some panels.
+	Plots [][]Panel
+}
+
+// A Column shows a field.
+type Column struct {
+	Field  string
+	Head   Text
+	Digits *int
+	Year   bool // so it has no mark of thousands
+}
+
+// A Panel is one plot.
+type Panel struct {
+	X, Y   Text
+	Log    bool
+	Layers []Layer
+}
+
+// A Layer draws the field Y against the field X or, if there is none, against its keys.
+type Layer struct {
+	Kind   string // line, points, bars, band or level
+	X, Y   string
+	High   string  // a band's other edge
+	At     float64 // a level's height, if it has no Y
+	Name   Text
+	Marker int
+	Labels bool
+}
+
+// All gives the sheets by the kind of their results.
+var All = sync.OnceValues(func() (map[string]*Sheet, error) {
+	all := map[string]*Sheet{}
+	names, err := fs.Glob(templates.Files, "worksheets/*.yaml")
+	for i := 0; i < len(names) && err == nil; i++ {
+		var sheets map[string]*Sheet
+		sheets, err = read(names[i])
+		maps.Copy(all, sheets)
+	}
+	return all, err
+})
+
+func read(name string) (sheets map[string]*Sheet, err error) {
+	file, err := templates.Files.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }() // it is in memory
+	decoder := yaml.NewDecoder(file)
+	decoder.KnownFields(true)
+	err = decoder.Decode(&sheets)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return sheets, nil
+}
+
+// A Result is a method's result with its sheet.
+type Result struct {
+	*Sheet
+	Dims  []*series.Dim // those that the method was repeated over
+	parts value.Parts
+}
+
+// Of gives nil for a value that has no sheet.
+func Of(v starlark.Value) (*Result, error) {
+	result := &Result{}
+	switch v := v.(type) {
+	case *value.Record:
+		result.parts = v
+	case *value.Results:
+		result.parts = v
+		if v.Summary == nil {
+			result.Dims = v.Dims
+		}
+	default:
+		return nil, nil
+	}
+	all, err := All()
+	result.Sheet = all[v.Type()]
+	if result.Sheet == nil {
+		return nil, err
+	}
+	if sample.Axis(result.Dims) >= 0 {
+		return nil, diag.Faultf("this %s is one for each draw", v.Type()).
+			WithHint("show the result from the data themselves, and end the draws with interval()")
+	}
+	return result, nil
+}
+
+// Field gives a number or a series, or nil if the result has no figure there.
+func (r *Result) Field(name string) (starlark.Value, error) {
+	field, err := r.parts.Part(name)
+	s, isSeries := field.(value.Series)
+	if err != nil || field == starlark.None || isSeries && (s.Len() == 0 || s.IsBlank()) {
+		return nil, err
+	}
+	return field, nil
+}
