@@ -11,6 +11,9 @@ func TestChecksFollowAPrintedValue(t *testing.T) {
 	for code, want := range map[string][2]int{
 		`check("a", own * 2, 4)`:                              {1, 0},
 		`check("a", own, printed_value(2))`:                   {1, 0},
+		`check("a", 1 if p < 4 else 0, 1)`:                    {0, 1},
+		`check("a", round(p / 10), 0)`:                        {0, 1},
+		`check("a", p * 3.3 / p, 3.3)`:                        {1, 0},
 		`check("a", p * own, 6.5)`:                            {0, 1},
 		`check("a", p / q, 1)`:                                {0, 1},
 		`check("a", round(p), 3)`:                             {0, 1},

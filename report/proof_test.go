@@ -199,16 +199,17 @@ func TestVerifyReadsThePagesOfAnotherRelease(t *testing.T) {
 		change func([]page.Run, runFinder) []page.Run
 		want   string
 	}{
-		"cell":         {replacing("3,5", "8,5"), "page 1: Sur 8,5 4 → Sur 3,5 4"},
-		"decimal mark": {replacing("1,25", "12,5"), "Norte 12,5 → Norte 1,25"},
-		"sign":         {replacing("3,5", "-3,5"), "Sur -3,5"},
-		"inline value": {replacing("95", "59"), "a 59 por mil"},
-		"typed number": {replacing("120", "130"), "de 120 a"},
-		"word":         {replacing("bajó", "subió"), "subió"},
-		"dropped line": {replacing("Segundo párrafo.", ""), "Segundo párrafo"},
-		"footnote":     {replacing("propia", "ajena"), "ajena"},
-		"source":       {replacing("Ficticia", "INE"), "INE"},
-		"cited year":   {replacing("2000", "1990"), "1990"},
+		"cell":               {replacing("3,5", "8,5"), "page 1: Sur 8,5 4 → Sur 3,5 4"},
+		"decimal mark":       {replacing("1,25", "12,5"), "Norte 12,5 → Norte 1,25"},
+		"sign":               {replacing("3,5", "-3,5"), "Sur -3,5"},
+		"inline value":       {replacing("95", "59"), "a 59 por mil"},
+		"typed number":       {replacing("120", "130"), "de 120 a"},
+		"word":               {replacing("bajó", "subió"), "subió"},
+		"dropped line":       {replacing("Segundo párrafo.", ""), "Segundo párrafo"},
+		"footnote":           {replacing("propia", "ajena"), "ajena"},
+		"source":             {replacing("Ficticia", "INE"), "INE"},
+		"word after a label": {replacing("Tasas", "sin Tasas"), "sin Tasas"},
+		"cited year":         {replacing("2000", "1990"), "1990"},
 		"heads": {func(runs []page.Run, find runFinder) []page.Run {
 			a, b := find("Hombres"), find("Mujeres")
 			a.Text, b.Text = b.Text, a.Text
@@ -242,6 +243,31 @@ func TestVerifyReadsThePagesOfAnotherRelease(t *testing.T) {
 				t.Errorf("%+v", v.Verdict)
 			}
 		})
+	}
+}
+
+func TestVerifyReadsLegendsDatesAndTheAnnex(t *testing.T) {
+	casebook := "---\ntitle: T\ndate: 2019-11\n---\n\n# Uno\n" + block(`s = series([0, 5], [1, 2])
+grafico(line(s, name="Norte"), line(2 * s, name="Sur"))
+cuadro(column("Tasa", s, printed={0: 1}), title="Último")`)
+	for name, swap := range map[string]*strings.Replacer{
+		"honest": strings.NewReplacer(),
+		"legend": strings.NewReplacer("Norte", "Sur", "Sur", "Norte"),
+		"date":   strings.NewReplacer("2019", "2020"),
+		"annex":  strings.NewReplacer("Exactas", "Discrepancias", "Discrepancias", "Exactas"),
+	} {
+		j := files{"a.md": casebook}.build(t)
+		for _, p := range j.book.Pages {
+			for i := range p.Runs {
+				p.Runs[i].Text = swap.Replace(p.Runs[i].Text)
+			}
+		}
+		j.manifest.Program.Version, j.manifest.Inputs = "0.0.9", nil
+		j.write(t.Context())
+		v := verdict(t, j.pdf, "")
+		if (v.Verdict == SameFigures) != (name == "honest") {
+			t.Errorf("%s: %v %v", name, v.Verdict, v.Changes)
+		}
 	}
 }
 
@@ -284,7 +310,7 @@ func TestFontsAndPrivateFieldsStayOutOfTheReport(t *testing.T) {
 		"a.md":   "---\ntemplate: t.yaml\nbibliography: r.bib\n---\n\nComo dice @a.\n",
 		"t.yaml": "extends: tesis\nfont: {regular: letra.ttf}\n",
 		"r.bib": "@book{a,\n author={Peña},\n file = {C\\:/Users/maria/a.pdf},\n title={Sí}, year=2000,\n" +
-			" annote = {Flojo, {muy} flojo}\n}\n",
+			" annote = {Flojo, {muy} flojo}\n}\n% file = {/home/maria/b.pdf}\n@comment{jabref-meta: fileDirectory:/home/maria;}\n",
 		"letra.ttf": string(templates.CourierPrime),
 	}
 	report, folder := savedReport(t, f)

@@ -111,6 +111,9 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 		Changes:     archive.FigureChanges(&a.Manifest, j.manifest),
 		Rebuilt:     again,
 	}
+	if a.Fingerprint == archive.UnredactedFingerprint(j.door, j.manifest.Parameters) {
+		v.Fingerprint = a.Fingerprint
+	}
 	v.listAbsent(a, p)
 	switch {
 	case bytes.Equal(data, again.PDF):

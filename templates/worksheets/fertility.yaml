@@ -59,8 +59,8 @@ gompertz_fertility:
         layers:
           - {kind: points, x: f_x, y: f_y, name: [Tasas, Taxas, Rates], marker: 1, labels: true}
           - {kind: points, x: p_x, y: p_y, name: [Parideces, Parturições, Parities], marker: 3}
-          - {kind: points, x: f_x, y: f_chosen, name: *chosen, marker: 5}
-          - {kind: points, x: p_x, y: p_chosen, marker: 5}
+          - {kind: points, x: f_x, y: f_chosen, name: [Tasas elegidas, Taxas escolhidas, Rates chosen], marker: 5}
+          - {kind: points, x: p_x, y: p_chosen, name: [Parideces elegidas, Parturições escolhidas, Parities chosen], marker: 2}
           - {kind: line, x: f_x, y: f_fitted, name: &line [Recta, Reta, Line]}
 
 el_badry:

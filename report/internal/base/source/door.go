@@ -22,6 +22,8 @@ import (
 
 // An Input is a file that a build read.
 type Input struct {
+	Unredacted *diag.File // the text as it was read, if part of it is left out of Text
+
 	Path    string     // from the root
 	Data    []byte     // nil if it was only tabulated
 	Text    *diag.File // if it was read as text

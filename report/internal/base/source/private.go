@@ -267,5 +267,6 @@ func (d *Door) Redact(file *diag.File, text string) {
 	})
 	d.mu.Lock()
 	defer d.mu.Unlock()
+	d.inputs[file.Path].Unredacted = file
 	d.inputs[file.Path].Data, d.inputs[file.Path].Text = redacted.Data, redacted.Text
 }

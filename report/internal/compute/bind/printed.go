@@ -13,9 +13,9 @@ type PrintedValues struct {
 func (p *PrintedValues) Take(x float64) float64 {
 	p.Taken++
 	_, scatter := math.Modf(float64(p.Taken) * math.Phi)
-	share := p.Nudge * (0.8 + 0.2*scatter)
-	if x == 0 && share > 0 {
-		return share
+	share := p.Nudge * (0.4 + 0.6*scatter)
+	if x == 0 && share != 0 {
+		return math.Abs(share)
 	}
 	return x * (1 - share)
 }

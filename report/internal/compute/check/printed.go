@@ -15,9 +15,9 @@ import (
 // depends on a printed value is found by experiment: the casebook is run again with those values
 // moved, and a computed figure that moves with them depends on them.
 
-// Nudges are the shares by which printed values are lowered, one for each further run. The first
-// is too small to upset a method; the others get through a rounding or a threshold.
-var Nudges = []float64{1e-7, 0.02, 0.7}
+// Nudges are the shares by which printed values are lowered or, if negative, raised: one for each
+// further run. The first is too small to upset a method; the others get through a rounding or a threshold.
+var Nudges = []float64{1e-7, 0.02, 0.5, -0.4, -3}
 
 type printedArgs struct {
 	X starlark.Value `arg:"x"`
@@ -115,5 +115,6 @@ func sameFigure(a, b *float64) bool {
 	if a == nil || b == nil {
 		return a == b
 	}
-	return *a == *b
+	const noise = 1e-14 // of arithmetic, as in x·y/x
+	return math.Abs(*a-*b) <= noise*math.Abs(*a)
 }

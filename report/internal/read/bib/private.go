@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
 )
 
 // isPrivate tells the fields in which reference managers keep a reader's own notes, and paths with her name.
@@ -24,5 +25,8 @@ func Public(file *diag.File) string {
 		public.WriteString(file.Text[kept:field[0]])
 		kept = field[1]
 	}
-	return public.String() + file.Text[kept:]
+	return privateComment().ReplaceAllString(public.String()+file.Text[kept:], "")
 }
+
+// privateComment matches such a field that was commented out, and the folder that JabRef notes.
+var privateComment = lazy.Regexp(`(?im)^[ \t]*(%+[ \t]*(file|annote)[ \t]*=.*|@comment\{jabref-meta: fileDirectory[^{}]*\})`)

@@ -3,6 +3,7 @@
 package archive
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
@@ -100,8 +101,21 @@ func Hash(data []byte) string {
 // Fingerprint stands for what the inputs say. It is taken of decoded text and leaves out names,
 // so that a page does not change when a file is renamed or saved with other line ends.
 func Fingerprint(door *source.Door, parameters []byte) string {
+	return fingerprintOf(door.Inputs(), door, parameters)
+}
+
+// UnredactedFingerprint is that of a release which embedded a bibliography's private fields too.
+func UnredactedFingerprint(door *source.Door, parameters []byte) string {
+	inputs := slices.Clone(door.Inputs())
+	for i, input := range inputs {
+		inputs[i].Text = cmp.Or(input.Unredacted, input.Text)
+	}
+	return fingerprintOf(inputs, door, parameters)
+}
+
+func fingerprintOf(inputs []source.Input, door *source.Door, parameters []byte) string {
 	var hashes []string
-	for _, input := range door.Inputs() {
+	for _, input := range inputs {
 		hash := hashOf(door, input)
 		if input.Text != nil && input.Text.Text != string(input.Data) {
 			hash = once(door, input.Text, func() string { return Hash([]byte(input.Text.Text)) })

@@ -221,7 +221,11 @@ func (e *expected) addHeads(t *table, head *page.Node, in *part) (leaves []*page
 			if kid.RowSpan > 0 {
 				leaves[column] = kid.Node
 			} else {
+				from := len(level.signs)
 				e.read(kid.Node, in, level.passage)
+				if kid.Columns > 1 {
+					level.spanning = append(level.spanning, [2]int{from, len(level.signs)})
+				}
 			}
 			column += kid.Columns
 		}

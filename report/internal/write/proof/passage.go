@@ -31,8 +31,9 @@ type wording struct {
 // A way is how far a passage has come.
 type way struct {
 	at       int
-	other    int // how many signs of another wording have been read at this one; below zero outside one
-	reworded int // how many wordings differed
+	other    int    // how many signs of another wording have been read at this one; below zero outside one
+	reworded int    // how many wordings differed
+	read     string // those signs
 }
 
 const (
@@ -89,9 +90,11 @@ func (p *passage) branch(ways []way) []way {
 		switch {
 		case here == nil:
 		case w.other != literally:
-			ways = join(ways, way{here.to, literally, w.reworded})
+			if !p.isPadded(w) {
+				ways = join(ways, way{at: here.to, other: literally, reworded: w.reworded})
+			}
 		case w.reworded < best+leeway:
-			ways = join(ways, way{w.at, 0, w.reworded + 1})
+			ways = join(ways, way{at: w.at, reworded: w.reworded + 1})
 		}
 	}
 	return ways
@@ -120,6 +123,19 @@ func cheapest(ways []way) way {
 	return best
 }
 
+// The same wording with more before or after it is no rewording, but a word put into the text beside it.
+// So another wording may neither go on once it has read this one whole, nor end with it.
+
+func (p *passage) hasReadWhole(w way) bool {
+	here := p.wordingAt(w.at)
+	return !here.anyNumber && w.other == here.to-here.from && w.read == letters(p.signs[here.from:here.to])
+}
+
+func (p *passage) isPadded(w way) bool {
+	here := p.wordingAt(w.at)
+	return !here.anyNumber && w.other > here.to-here.from && strings.HasSuffix(w.read, letters(p.signs[here.from:here.to]))
+}
+
 func (w *wording) admits(s sign, read int) bool {
 	const longerBy = 40
 	return read < 2*(w.to-w.from)+longerBy && (s.number == "" || w.anyNumber || slices.Contains(w.numbers, s.number))
@@ -144,9 +160,9 @@ func (p *passage) try(l *line) *step {
 		for _, w := range p.branch(ways) {
 			switch {
 			case w.other == literally && w.at < len(p.signs) && p.signs[w.at].character == s.character:
-				spare = join(spare, way{w.at + 1, literally, w.reworded})
-			case w.other != literally && p.wordingAt(w.at).admits(s, w.other):
-				spare = join(spare, way{w.at, w.other + 1, w.reworded})
+				spare = join(spare, way{at: w.at + 1, other: literally, reworded: w.reworded})
+			case w.other != literally && p.wordingAt(w.at).admits(s, w.other) && !p.hasReadWhole(w):
+				spare = join(spare, way{w.at, w.other + 1, w.reworded, w.read + string(s.character)})
 			}
 		}
 		ways, spare = spare, ways
@@ -156,8 +172,8 @@ func (p *passage) try(l *line) *step {
 	}
 	next := &step{passage: p, ways: ways}
 	for _, w := range ways {
-		start := way{w.at - len(l.signs), literally, w.reworded}
-		isPlain := w.other == literally && start.at >= 0 && startsWith(p.signs[start.at:], l.signs)
+		start := w.at - len(l.signs)
+		isPlain := w.other == literally && start >= 0 && startsWith(p.signs[start:], l.signs)
 		next.isLiteral = next.isLiteral || isPlain && w.reworded == cheapest(p.ways).reworded
 	}
 	return next

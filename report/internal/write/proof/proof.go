@@ -228,12 +228,9 @@ func (f *float) takeLettering(l *line, on *pdf.DrawnPage) bool {
 		return false
 	}
 	for _, r := range l.runs {
-		seen := slices.IndexFunc(
-			f.titles,
-			func(title *passage) bool { return letters(title.signs) == letters(r.signs) },
-		)
-		if seen >= 0 {
-			f.titles = slices.Delete(f.titles, seen, seen+1)
+		// They come in their order, or two names of a legend could change places.
+		if len(f.titles) > 0 && letters(f.titles[0].signs) == letters(r.signs) {
+			f.titles = f.titles[1:]
 		}
 	}
 	return true
@@ -279,7 +276,11 @@ func (c *comparison) lacking(pages int) *Difference {
 				return &Difference{Page: f.pageReached(pages), Sourced: f.lacking()}
 			}
 		}
-		for _, p := range in.passages {
+		for i, p := range in.passages {
+			isLostDate := i > footnotes && p.last == nil && numbersOf(p.signs) != nil
+			if isLostDate {
+				return &Difference{Page: 1, Sourced: p.from(0, len(p.signs))}
+			}
 			if !p.isDone() {
 				return &Difference{Page: cmp.Or(p.last, &line{page: 1}).page, Sourced: p.from(p.rest(), 0)}
 			}

@@ -30,13 +30,30 @@ type cell struct {
 // heads are texts that come in order, though any may be repeated.
 type heads struct {
 	*passage
-	read int
+	read     int
+	spanning [][2]int // from and to, among the signs, of each head over several columns
+}
+
+// isLeft tells a sign of a spanning head whose columns have all been passed.
+func (h *heads) isLeft(at int) bool {
+	return slices.ContainsFunc(h.spanning, func(span [2]int) bool { return span[0] <= at && at < span[1] && span[1] < h.read })
+}
+
+// admitWorded is admit for a table's first heads, if the program words them: any may be worded
+// otherwise, but those that are not must keep their order.
+func (h *heads) admitWorded(r run) (read int, ok bool) {
+	for start := h.read; start < len(h.signs); start++ {
+		if startsWith(h.signs[start:], r.signs) {
+			return start + len(r.signs), true
+		}
+	}
+	return h.read, numbersOf(r.signs) == nil && !strings.Contains(letters(h.signs), letters(r.signs))
 }
 
 // admit tells whether a run goes on with the heads or repeats some of them.
 func (h *heads) admit(r run) (read int, ok bool) {
 	for start := h.read; start >= 0; start-- {
-		if startsWith(h.signs[start:], r.signs) {
+		if startsWith(h.signs[start:], r.signs) && !h.isLeft(start) {
 			return max(h.read, start+len(r.signs)), true
 		}
 	}
@@ -72,8 +89,14 @@ func (t *table) takeHeads(l *line, mayBeReworded bool) bool {
 		isHead := false
 		for _, h := range t.heads {
 			var ok bool
-			h.read, ok = h.admit(r)
-			isHead = isHead || ok || mayBeReworded && h.isWorded() && numbersOf(r.signs) == nil
+			switch {
+			case !h.isWorded() || t.top != nil:
+				h.read, ok = h.admit(r)
+				ok = ok || mayBeReworded && h.isWorded() && numbersOf(r.signs) == nil
+			case mayBeReworded || startsWith(h.signs[h.read:], r.signs):
+				h.read, ok = h.admitWorded(r)
+			}
+			isHead = isHead || ok
 		}
 		if !isHead {
 			for i, h := range t.heads {
@@ -101,6 +124,10 @@ func (t *table) nextRow() int {
 
 // takeRow reads a line as more of the latest row, or as the start of the next.
 func (t *table) takeRow(l *line, mayBeReworded bool) bool {
+	hasHeads := slices.ContainsFunc(t.heads, func(h *heads) bool { return len(h.signs) > 0 })
+	if hasHeads && t.top == nil && t.pending == nil {
+		return false
+	}
 	if t.top != nil && t.fill(t.row, l, false, mayBeReworded) {
 		t.latest = l
 		return true
@@ -268,6 +295,8 @@ func (t *table) spell(row int) string {
 // expected gives the row or the heads that should come next.
 func (t *table) expected() string {
 	switch {
+	case t.pending != nil && len(t.rows) > 0 && (t.top == nil || t.nextRow() == len(t.rows)):
+		return t.spell(0)
 	case t.top == nil || t.nextRow() == len(t.rows):
 		return t.lacking()
 	case slices.ContainsFunc(t.rows[t.row], (*cell).isOpen):
