@@ -78,6 +78,12 @@ func TestWorkedExamplesInFull(t *testing.T) {
 			keys = match[1]
 		}
 		reading := block(`d = read_table("inputs.csv", key=` + keys + `)`)
-		agrees(t, files{"a.md": published + reading + results + block(strings.Join(calls, "\n")), "inputs.csv": string(inputs)})
+		agrees(
+			t,
+			files{
+				"a.md":       published + reading + results + block(strings.Join(calls, "\n")),
+				"inputs.csv": string(inputs),
+			},
+		)
 	})
 }

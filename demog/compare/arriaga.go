@@ -23,7 +23,7 @@ type Decomposition struct {
 // (Demography 21(1), 1984). Swapping the tables changes more than the sign; symmetric averages both ways.
 func Arriaga(first, second *lifetable.Table, symmetric bool) (*Decomposition, error) {
 	if !slices.Equal(first.Ages, second.Ages) {
-		form := "the tables must have the same groups, but one has %s and the other %s"
+		form := "the tables must have the same groups, but one has %s and the other %s; abridge them alike"
 		return nil, series.Messagef(form, series.Describe(first.Groups().Keys), series.Describe(second.Groups().Keys))
 	}
 	groups := first.Groups()

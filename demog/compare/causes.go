@@ -85,7 +85,10 @@ func WithoutCause(t *lifetable.Table, share *series.Series, graduated bool) (*li
 		return nil, err
 	}
 	if shares[last] == 1 {
-		return nil, series.Messagef("the cause has every death from age %v on, so without it nobody would die", t.Ages[last])
+		return nil, series.Messagef(
+			"the cause has every death from age %v on, so without it nobody would die",
+			t.Ages[last],
+		)
 	}
 	survivors, years := make([]float64, last+1), make([]float64, last+1)
 	survivors[0] = t.Survivors[0]

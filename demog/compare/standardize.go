@@ -4,12 +4,14 @@ package compare
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mathext"
 
 	"example.com/cuadros/demog/internal/numeric"
 	"example.com/cuadros/demog/internal/schedule"
+	"example.com/cuadros/demog/lifetable"
 	"example.com/cuadros/demog/series"
 )
 
@@ -63,10 +65,16 @@ func together(all ...named) (*series.Dim, [][]float64, error) {
 		values[i] = alignment.Spread(i, parts[i]).Values
 		for k, x := range values[i] {
 			if math.IsNaN(x) {
-				return nil, nil, series.Messagef("%s has no value at %s", one.name, classes.Keys[k]).Of(series.ErrMissing)
+				return nil, nil, series.Messagef("%s has no value at %s", one.name, classes.Keys[k]).
+					Of(series.ErrMissing)
 			}
 			if x < 0 {
-				return nil, nil, series.Messagef("%s at %s is %.9g; it must be zero or more", one.name, classes.Keys[k], x)
+				return nil, nil, series.Messagef(
+					"%s at %s is %.9g; it must be zero or more",
+					one.name,
+					classes.Keys[k],
+					x,
+				)
 			}
 		}
 	}
@@ -101,6 +109,20 @@ func Standardize(rates, standard *series.Series) (rate float64, warnings []error
 	return floats.Dot(weights, values[0]), warnings, nil
 }
 
+// RatesLike gives a life table's rates in the groups that it shares with a standard population.
+func RatesLike(standard *series.Series, t *lifetable.Table) (*series.Series, error) {
+	groups, err := schedule.Of("the standard", standard)
+	if err != nil {
+		return nil, err
+	}
+	shared := slices.DeleteFunc(groups.Ages(), func(age float64) bool { return !slices.Contains(t.Ages, age) })
+	joined, err := t.Abridge(shared)
+	if err != nil {
+		return nil, err
+	}
+	return joined.Groups().Series(joined.Mx), nil
+}
+
 func joinLike(standard, rates *series.Series) (*series.Series, []error, error) {
 	groups, err := schedule.Of("rates", rates, schedule.NoGaps)
 	if err != nil {
@@ -122,7 +144,7 @@ func joinLike(standard, rates *series.Series) (*series.Series, []error, error) {
 		to, ends := fine.Index(end)
 		if !starts || !ends && to < fine.Len() {
 			form := "the standard's groups do not add up to the rates' group %s; " +
-				"join the deaths and the population into the standard's groups before dividing"
+				"join the deaths and the population into the standard's groups, or give the rates' life table"
 			return nil, nil, series.Messagef(form, key)
 		}
 		joined.Values = append(joined.Values, fine.Slice(from, to).Sum())

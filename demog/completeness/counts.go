@@ -26,14 +26,11 @@ type input struct {
 	name   string
 	series *series.Series
 	into   *schedule.Schedule
-	rules  []schedule.Rule
 }
-
-var notNegative = []schedule.Rule{schedule.NonNegative}
 
 func readOne(population, deaths *series.Series) (*counts, error) {
 	c := &counts{}
-	err := c.read(input{"the population", population, &c.first, notNegative}, input{"deaths", deaths, &c.deaths, notNegative})
+	err := c.read(input{"the population", population, &c.first}, input{"deaths", deaths, &c.deaths})
 	c.second = c.first
 	if err != nil {
 		return nil, err
@@ -53,20 +50,16 @@ func (t TwoCensuses) read() (*counts, error) {
 		return nil, series.Messagef("the interval is %v; it must be above 0 and at most 50 years", t.Interval)
 	}
 	c := &counts{years: t.Interval}
-	inputs := []input{
-		{"the first census", t.First, &c.first, notNegative},
-		{"the second census", t.Second, &c.second, notNegative},
-		{"deaths", t.Deaths, &c.deaths, notNegative},
+	err := c.read(
+		input{"the first census", t.First, &c.first},
+		input{"the second census", t.Second, &c.second},
+		input{"deaths", t.Deaths, &c.deaths},
+	)
+	if err == nil {
+		c.migrants, err = c.deaths.Migrants(t.Migrants)
 	}
-	if t.Migrants != nil {
-		inputs = append(inputs, input{"migrants", t.Migrants, &c.migrants, nil})
-	}
-	err := c.read(inputs...)
 	if err != nil {
 		return nil, err
-	}
-	if t.Migrants == nil {
-		c.migrants = c.deaths.Scaled(0)
 	}
 	return c, c.validate()
 }
@@ -75,7 +68,7 @@ func (t TwoCensuses) read() (*counts, error) {
 func (c *counts) read(inputs ...input) error {
 	start, opens := 0.0, make([]float64, len(inputs))
 	for i, in := range inputs {
-		read, warnings, err := schedule.OpenEnded(in.name, in.series, in.rules...)
+		read, warnings, err := schedule.OpenEnded(in.name, in.series, schedule.NonNegative)
 		if err != nil {
 			return err
 		}

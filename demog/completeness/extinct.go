@@ -107,7 +107,11 @@ func (r rebuilt) cumulated() schedule.Schedule {
 	return quotient(r.inGroups().Cumulated(), r.mean().Closed().Cumulated())
 }
 
-func (r rebuilt) result(estimated, counted schedule.Schedule, lastAge float64, o ExtinctionOptions) (*Extinction, error) {
+func (r rebuilt) result(
+	estimated, counted schedule.Schedule,
+	lastAge float64,
+	o ExtinctionOptions,
+) (*Extinction, error) {
 	// The deaths of small children are registered unlike the rest.
 	ratio := quotient(estimated, counted).Within(5, series.MaxAge)
 	chosen, err := choose(ratio, o.Ages, 15, lastAge)
@@ -141,7 +145,12 @@ func (r rebuilt) result(estimated, counted schedule.Schedule, lastAge float64, o
 // 15-19 to 60-64 (Preston, Coale, Trussell and Weinstein, Population Index 46, 1980). It is very
 // sensitive to the growth rate r; if that is nil, it takes the one that makes the cumulated ratios
 // flattest. lag is as in [GrowthBalance].
-func PrestonCoale(population, deaths *series.Series, r *float64, lag float64, o ExtinctionOptions) (*Extinction, error) {
+func PrestonCoale(
+	population, deaths *series.Series,
+	r *float64,
+	lag float64,
+	o ExtinctionOptions,
+) (*Extinction, error) {
 	c, err := readOne(population, deaths)
 	err = cmp.Or(err, o.validate())
 	if err != nil {

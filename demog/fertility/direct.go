@@ -39,7 +39,7 @@ func withWidths(s schedule.Schedule) (schedule.Schedule, error) {
 
 // Rates divides births by woman-years. The women may be in narrower groups, and of other ages too.
 func Rates(births, women *series.Series) (*series.Series, error) {
-	born, errBirths := schedule.Of("births", births, schedule.NoGaps, schedule.NonNegative)
+	born, errBirths := schedule.Of("births", births, schedule.NoGaps, schedule.NoSkips, schedule.NonNegative)
 	if errBirths == nil {
 		born, errBirths = withWidths(born)
 	}
@@ -98,7 +98,7 @@ type Options struct {
 // Measure gives TFR = Σ n·f, GRR = TFR/(1 + SRB), NRR = Σ f·nLx/(1 + SRB), and the mean age weighted by
 // the rates (Preston, Heuveline and Guillot, Demography, 2001, chapter 5).
 func Measure(asfr *series.Series, o Options) (*Measures, error) {
-	rates, err := schedule.Of("asfr", asfr, schedule.NoGaps, schedule.PerWoman)
+	rates, err := schedule.Of("asfr", asfr, schedule.NoGaps, schedule.NoSkips, schedule.PerWoman)
 	if err == nil {
 		rates, err = withWidths(rates)
 	}
@@ -155,8 +155,9 @@ func netChildren(rates schedule.Schedule, personYears *series.Series) (sum float
 		var lived float64
 		lived, err = sumOver(years, rates.Keys[i])
 		sum += rates.Values[i] * lived
-		if err == nil && !numeric.Within(lived/rates.Width(i), 0.05, 1) {
-			form := "the person-years at ages %s are %.6g for each birth; check the radix"
+		isTooFew := rates.Age(i) <= 20 && lived/rates.Width(i) < 0.25
+		if err == nil && (isTooFew || lived > rates.Width(i)) {
+			form := "the person-years at ages %s are %.6g for each birth; check the radix, and that they are Lx and not lx"
 			err = series.Messagef(form, rates.Keys[i], lived)
 		}
 	}

@@ -17,7 +17,15 @@ type Marriage struct {
 // from the shares never in a union (Hajnal, Population Studies 7(2), 1953). Everyone is single before
 // the first group. It describes a real cohort only if marriage has been steady.
 func SMAM(single *series.Series) (*Marriage, error) {
-	shares, err := schedule.Between("the share single", single, 0, 50, schedule.NoGaps, schedule.Proportions)
+	shares, err := schedule.Between(
+		"the share single",
+		single,
+		0,
+		50,
+		schedule.NoGaps,
+		schedule.NoSkips,
+		schedule.Proportions,
+	)
 	if err != nil {
 		return nil, err
 	}
@@ -33,6 +41,9 @@ func SMAM(single *series.Series) (*Marriage, error) {
 		return nil, series.Messagef("everyone is still single at 50, so there is no age at marriage")
 	}
 	m.SMAM = (shares.Age(0) + years.Sum() - 50*m.Never) / (1 - m.Never)
+	if m.SMAM < shares.Age(0) || m.SMAM > 50 {
+		return nil, series.Messagef("the shares do not fall with age: they must be of those never in a union")
+	}
 	for i := 1; i < shares.Len(); i++ {
 		if shares.Values[i] > shares.Values[i-1]+0.01 {
 			form := "the share single rises at age %v, from %.3f to %.3f, which suggests that marriage has changed " +

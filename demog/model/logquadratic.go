@@ -125,7 +125,10 @@ func FitLogQuadratic(sex lifetable.Sex, mx *series.Series) (LogQuadratic, error)
 		isAbridged := given.Width(i) == 5 && math.Mod(age, 5) == 0 && age > 0 || age == 0 && given.Width(i) == 1 ||
 			age == 1 && given.Width(i) == 4
 		if !isAbridged || age > 105 {
-			return LogQuadratic{}, series.Messagef("mx must be in the groups 0, 1-4, 5-9, ..., 105-109; age %v breaks them", age)
+			return LogQuadratic{}, series.Messagef(
+				"mx must be in the groups 0, 1-4, 5-9, ..., 105-109; age %v breaks them",
+				age,
+			)
 		}
 	}
 	if given.Within(5, 60).Len() < 2 {
@@ -136,6 +139,9 @@ func FitLogQuadratic(sex lifetable.Sex, mx *series.Series) (LogQuadratic, error)
 		return misfit
 	}, math.Log(leastQ5), math.Log(mostQ5))
 	k, _ := bestShape(sex, h, given)
+	if math.Abs(k) > mostK {
+		return LogQuadratic{}, series.Messagef("mx is far from any table of the model: the rates must be per person")
+	}
 	return LogQuadratic{sex, math.Exp(h), k}, nil
 }
 

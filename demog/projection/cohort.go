@@ -98,7 +98,7 @@ func (c Cohorts) advance(name string, timing Timing) (a advancing, warnings []er
 	}
 	var errMigrants error
 	a.survival, err = survivalInto(a.counted, c.PersonYears, 1)
-	a.migrants, errMigrants = migrantsLike(a.counted, c.Migrants)
+	a.migrants, errMigrants = a.counted.Migrants(c.Migrants)
 	err = cmp.Or(err, errMigrants)
 	if err != nil {
 		return a, nil, err
@@ -122,7 +122,12 @@ func (a advancing) finish(births float64, timing Timing) (Outcome, error) {
 	for _, counts := range []schedule.Schedule{a.start, a.end} {
 		i := slices.IndexFunc(counts.Values, func(count float64) bool { return count < 0 })
 		if i >= 0 {
-			return Outcome{}, series.Messagef("emigration leaves %s aged %s at %.6g", counts.Name, counts.Keys[i], counts.Values[i])
+			return Outcome{}, series.Messagef(
+				"emigration leaves %s aged %s at %.6g",
+				counts.Name,
+				counts.Keys[i],
+				counts.Values[i],
+			)
 		}
 	}
 	return Outcome{
@@ -157,8 +162,10 @@ func survivalInto(groups schedule.Schedule, personYears *series.Series, steps in
 	case years.Last().At < open:
 		form := "the life table is open from age %v and the population from %v; join the population's groups from %[1]v"
 		return years, series.Messagef(form, years.Last().At, open)
-	case !numeric.Within(years.Values[0], 1, 5):
-		return years, series.Messagef("5L0 is %.6g years for each birth, and must be a little under 5; check the radix", years.Values[0])
+	case !numeric.Within(years.Values[0], 2.2, 5):
+		form := "5L0 is %.6g years for each birth, and must be a little under 5: " +
+			"mortality must be a life table or its Lx, not lx or rates; if it is Lx, check the radix"
+		return years, series.Messagef(form, years.Values[0])
 	}
 	years = years.OpenAt(open)
 	return years.Mapped(func(i int, lived float64) float64 {
@@ -170,24 +177,6 @@ func survivalInto(groups schedule.Schedule, personYears *series.Series, steps in
 		}
 		return lived / earlier(years, i, steps)
 	}), nil
-}
-
-// migrantsLike puts migrants in a population's groups. Ages that they leave out have none.
-func migrantsLike(groups schedule.Schedule, given *series.Series) (schedule.Schedule, error) {
-	migrants := groups.Scaled(0)
-	if given == nil {
-		return migrants, nil
-	}
-	read, err := schedule.FiveYearCounts("migrants", given)
-	if err == nil && read.Last().IsOpen() && read.Last().At < groups.Last().At {
-		form := "the migrants' open group, %s, spans several of the population's; split it, or join those"
-		err = series.Messagef(form, read.Last())
-	}
-	for i, count := range read.Values {
-		position, _ := groups.Index(read.Age(i))
-		migrants.Values[min(position, groups.Len()-1)] += count
-	}
-	return migrants, err
 }
 
 // birthsTo gives five years' births to the mean of the women at two dates.

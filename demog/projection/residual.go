@@ -38,6 +38,12 @@ func (c Counts) read() (first, second schedule.Schedule, warnings []error, err e
 		return first, second, nil, err
 	}
 	open := min(first.Last().At, second.Last().At)
+	if first.Len() != second.Len() {
+		more = append(
+			more,
+			series.Messagef("the open groups start at different ages, so both are joined from %v", open),
+		)
+	}
 	return first.OpenAt(open), second.OpenAt(open), slices.Concat(warnings, more), nil
 }
 
@@ -45,7 +51,9 @@ func (c Counts) read() (first, second schedule.Schedule, warnings []error, err e
 func (c Counts) Births(asfr *series.Series) ([]float64, error) {
 	first, second, _, err := c.read()
 	at := func(years float64) schedule.Schedule {
-		return first.Mapped(func(i int, n float64) float64 { return numeric.Lerp(n, second.Values[i], years/c.Interval) })
+		return first.Mapped(
+			func(i int, n float64) float64 { return numeric.Lerp(n, second.Values[i], years/c.Interval) },
+		)
 	}
 	var totals []float64
 	for years := 0.0; years < c.Interval && err == nil; years += 5 {
@@ -106,21 +114,40 @@ func (c Counts) Residual(o ResidualOptions) (*Residual, error) {
 		}
 		return numeric.Lerp(forward, forward/survival.Values[i], [...]float64{Reverse: 1, Average: 0.5}[o.Form])
 	})
-	return &Residual{start.Series(), survival.Series(), expected.Series(), second.Series(), migrants.Series(), warnings}, nil
+	return &Residual{
+		start.Series(),
+		survival.Series(),
+		expected.Series(),
+		second.Series(),
+		migrants.Series(),
+		warnings,
+	}, nil
 }
 
 func (o ResidualOptions) survival(groups schedule.Schedule, steps int) (schedule.Schedule, error) {
 	if o.Survival == nil {
 		return survivalInto(groups, o.PersonYears, steps)
 	}
-	isRatio := schedule.Each(series.Messagef("a ratio near 1 or below"), func(s float64) bool { return s >= 0 && s < 3 })
+	if len(o.Survival.Dims) == 1 && o.Survival.Dims[0].Anchored {
+		return groups, series.Messagef(
+			"survival must be by the age reached, and a table's Px is by the age left: give the table itself",
+		)
+	}
+	isRatio := schedule.Each(
+		series.Messagef("a ratio near 1 or below"),
+		func(s float64) bool { return s >= 0 && s < 3 },
+	)
 	given, err := schedule.Optional("survival", o.Survival, isRatio)
 	if err != nil {
 		return given, err
 	}
 	_, err = given.Pick(groups.Ages()[steps:])
 	if err == nil && given.Last().At != groups.Last().At {
-		err = series.Messagef("survival goes on to age %v, but the counts are open from %v", given.Last().At, groups.Last().At)
+		err = series.Messagef(
+			"survival goes on to age %v, but the counts are open from %v",
+			given.Last().At,
+			groups.Last().At,
+		)
 	}
 	return groups.Mapped(func(i int, _ float64) float64 {
 		ratio, found := given.Value(groups.Age(i))

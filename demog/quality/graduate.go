@@ -39,7 +39,10 @@ func Graduate(population *series.Series, method Graduation) (*Adjusted, error) {
 		first := min(max(i-2, 0), closed.Len()-5)
 		panel := table[5*(i-first):]
 		for year := range 5 {
-			single.Add(series.Group(group.At+float64(year), 1), floats.Dot(panel[year][:], closed.Values[first:first+5]))
+			single.Add(
+				series.Group(group.At+float64(year), 1),
+				floats.Dot(panel[year][:], closed.Values[first:first+5]),
+			)
 		}
 	}
 	if given.Last().IsOpen() {

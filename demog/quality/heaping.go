@@ -61,7 +61,11 @@ func Whipple(population *series.Series, ages *series.Ages, digit *int) (*Concent
 		form := "the ages are %v to %v; they must run from one ending in 3 or 8 to one ending in 2 or 7"
 		return nil, series.Messagef(form, span.First, span.Last)
 	case int(length)%step != 0:
-		return nil, series.Messagef("for one digit the ages must span whole decades, not %v to %v", span.First, span.Last)
+		return nil, series.Messagef(
+			"for one digit the ages must span whole decades, not %v to %v",
+			span.First,
+			span.Last,
+		)
 	}
 	counts, err := singleAges(population, span)
 	if err != nil {

@@ -44,7 +44,8 @@ func adjusted(given, counts schedule.Schedule, warnings []error) *Adjusted {
 	}
 	negative := slices.IndexFunc(counts.Values, func(count float64) bool { return count < 0 })
 	if negative >= 0 {
-		form := "the count at age %s comes out as %.6g, since numbers fall steeply there; start the open group earlier"
+		form := "the count at age %s comes out as %.6g, since numbers fall steeply there; " +
+			"mark the last group as open, or open it earlier"
 		warnings = append(warnings, series.Messagef(form, counts.Keys[negative], counts.Values[negative]))
 	}
 	return &Adjusted{Counts: counts.Series(), Warnings: warnings}

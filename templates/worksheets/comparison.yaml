@@ -87,4 +87,4 @@ interval:
   scalars: [{field: level, head: [Nivel de confianza, Nível de confiança, Level of confidence]}]
   plot_title: *interval
   plots:
-    - - layers: [{kind: band, y: low, high: high}]
+    - - layers: [{kind: points, y: low, name: *low}, {kind: points, y: high, name: *high}]

@@ -17,6 +17,7 @@ child_mortality:
     - {field: q, head: "${}_xq_0$", digits: 4}
     - &ago {field: years_ago, head: &before [Años antes, Anos antes, Years before], digits: 1}
     - &date {field: date, head: &when [Fecha, Data, Date], digits: 1, year: true}
+  many: {field: q, head: ["${}_xq_0$, según la edad de la madre", "${}_xq_0$, segundo a idade da mãe", "${}_xq_0$, by the mother's age"], digits: 4}
   scalars:
     - {field: p1_p2, head: $P_1/P_2$, digits: 4}
     - {field: p2_p3, head: $P_2/P_3$, digits: 4}
@@ -38,6 +39,7 @@ orphanhood:
     - &survival {field: ratio, head: $l_x/l_b$, digits: 4}
     - *ago
     - *date
+  many: *survival
   scalars: &base [{field: base, head: [Edad de partida $b$, Idade de partida $b$, Starting age $b$]}]
   plot_title: &adults [Supervivencia desde la edad de partida, Sobrevivência desde a idade de partida, Survival from the starting age]
   plots: &kin
@@ -51,6 +53,7 @@ siblings:
     - *survival
     - *ago
     - *date
+  many: *survival
   scalars: *base
   plot_title: *adults
   plots: *kin
@@ -59,6 +62,7 @@ widowhood:
   title: [Supervivencia adulta según la viudez, Sobrevivência adulta segundo a viuvez, Adult survival from widowhood]
   stub: *x
   columns: *reports
+  many: *survival
   scalars: *base
   plot_title: *adults
   plots: *kin
@@ -66,10 +70,11 @@ widowhood:
 intercensal:
   title: &cohorts [Supervivencia de las cohortes entre dos censos, Sobrevivência das coortes entre dois censos, Survival of cohorts between two censuses]
   columns:
-    - {field: ratio, head: &between [Entre los censos, Entre os censos, Between the censuses], digits: 5}
+    - &intercensal {field: ratio, head: &between [Entre los censos, Entre os censos, Between the censuses], digits: 5}
     - {field: Px, head: "${}_5P_x$", digits: 5}
     - &Lx {field: Lx, head: "${}_5L_x$"}
     - &lx {field: lx, head: $l_x$}
+  many: *intercensal
   plot_title: *cohorts
   plots:
     - - x: [Edad en el primer censo, Idade no primeiro censo, Age at the first census]
@@ -95,7 +100,7 @@ smoothing:
     - {field: d, head: $Y - Y^s$, digits: 4}
     - {field: adjusted, head: '$\hat Y(x)$', digits: 4}
     - {field: levels, head: &level [Nivel, Nível, Level], digits: 2}
-    - &smoothed {field: lx, head: '$\hat l_x$', digits: 5}
+    - {field: lx, head: '$\hat l_x$', digits: 5}
   scalars:
     - {field: shift, head: [Diferencia media, Diferença média, Mean difference], digits: 4}
     - {field: level, head: [Nivel medio, Nível médio, Mean level], digits: 2}
@@ -107,7 +112,7 @@ smoothing:
 logit_fit:
   title: [Ajuste de una recta de logitos, Ajuste de uma reta de logitos, Fit of a line of logits]
   stub: *x
-  columns: [*y, *ys, {field: fitted, head: '$\hat Y(x)$', digits: 4}, *smoothed]
+  columns: [*y, *ys, {field: fitted, head: '$\hat Y(x)$', digits: 4}]
   scalars:
     - &alpha {field: alpha, head: '$\alpha$', digits: 4}
     - &beta {field: beta, head: '$\beta$', digits: 4}
@@ -123,7 +128,7 @@ logit_fit:
 splice:
   title: [Empalme de la mortalidad de niños y adultos, União da mortalidade de crianças e adultos, Splice of child and adult mortality]
   stub: *x
-  columns: [*y, *ys, *smoothed]
+  columns: [*y, *ys, {field: fitted, head: '$\hat Y(x)$', digits: 4}]
   scalars: [*alpha, *beta]
   plot_title: *logits
   plots:

@@ -2,8 +2,9 @@ cohort_component:
   title: [Población proyectada por sexo y edad, População projetada por sexo e idade, Projected population by sex and age]
   total: true
   years_across: true
+  many: {field: total, head: [Población total, População total, Total population], digits: 0}
   columns: [{field: population, head: "", digits: 0}]
-  plot_title: [Población total y sus tasas, População total e suas taxas, Total population and its rates]
+  plot_title: [Evolución de la población, Evolução da população, Course of the population]
   plots:
     - - x: &year [Año, Ano, Year]
         y: [Población, População, Population]
@@ -11,25 +12,25 @@ cohort_component:
       - x: [Comienzo del quinquenio, Início do quinquênio, Start of the five years]
         y: [Tasa anual por persona, Taxa anual por pessoa, Yearly rate per person]
         layers:
-          - {kind: line, y: birth_rate, name: &births [Natalidad, Natalidade, Births]}
-          - {kind: line, y: death_rate, name: &deaths [Mortalidad, Mortalidade, Deaths]}
+          - {kind: line, y: birth_rate, name: &births [Natalidad, Natalidade, Birth rate]}
+          - {kind: line, y: death_rate, name: &deaths [Mortalidad, Mortalidade, Death rate]}
 
 residual_migration:
   title: &net [Migración neta de cada cohorte, Migração líquida de cada coorte, Net migration of each cohort]
   stub: &end [Edad al final, Idade no final, Age at the end]
-  total: true
   columns:
     - {field: start, head: [Al comienzo, No início, At the start], digits: 0}
     - {field: survival, head: [Supervivencia, Sobrevivência, Survival], digits: 5}
     - {field: expected, head: [Esperada, Esperada, Expected], digits: 0}
     - {field: counted, head: [Contada, Contada, Counted], digits: 0}
     - {field: migrants, head: &migrants [Saldo migratorio, Saldo migratório, Net migrants], digits: 0}
+  scalars: [{field: total, head: [Saldo de estas edades, Saldo destas idades, Net migrants of these ages], digits: 0}]
   plot_title: *net
   plots:
     - - {x: *end, y: *migrants, layers: [{kind: line, y: migrants, marker: 5}, {kind: level, at: 0}]}
 
 lee_carter:
-  title: &lee [Parámetros del modelo de Lee y Carter, Parâmetros do modelo de Lee e Carter, Parameters of the Lee-Carter model]
+  title: [Parámetros del modelo de Lee y Carter, Parâmetros do modelo de Lee e Carter, Parameters of the Lee-Carter model]
   columns:
     - {field: a, head: $a_x$, digits: 4}
     - {field: b, head: $b_x$, digits: 4}
@@ -37,7 +38,7 @@ lee_carter:
     - {field: explained, head: [Varianza explicada, Variância explicada, Variance explained], digits: 3}
     - {field: drift, head: [Deriva de $k$, Deriva de $k$, Drift of $k$], digits: 4}
     - {field: sigma, head: '$\sigma$', digits: 4}
-  plot_title: *lee
+  plot_title: [El modelo de Lee y Carter, O modelo de Lee e Carter, The Lee-Carter model]
   plots:
     - - {x: *year, y: $k_t$, layers: [{kind: line, y: k}]}
       - {x: &age [Edad, Idade, Age], y: $a_x$, layers: [{kind: line, y: a}]}
@@ -47,9 +48,10 @@ forecast:
   title: &forecast [Pronóstico del índice de mortalidad, Previsão do índice de mortalidade, Forecast of the index of mortality]
   stub: *year
   columns:
-    - {field: k, head: $k_t$, digits: 3}
+    - &k {field: k, head: $k_t$, digits: 3}
     - {field: k_low, head: [Límite inferior, Limite inferior, Lower limit], digits: 3}
     - {field: k_high, head: [Límite superior, Limite superior, Upper limit], digits: 3}
+  many: *k
   plot_title: *forecast
   plots:
     - - x: *year

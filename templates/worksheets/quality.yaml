@@ -60,7 +60,7 @@ age_sex_accuracy:
     - {field: male_score, head: ["Por edad, hombres", "Por idade, homens", "Age score, men"], digits: 2}
     - {field: female_score, head: ["Por edad, mujeres", "Por idade, mulheres", "Age score, women"], digits: 2}
     - {field: index, head: *index, digits: 1}
-  plot_title: [Razones de edad y de sexo, Razões de idade e de sexo, Age and sex ratios]
+  plot_title: [Irregularidades por edad y sexo, Irregularidades por idade e sexo, Irregularities by age and sex]
   plots:
     - - x: *age
         y: [Razón de edad, Razão de idade, Age ratio]

@@ -67,6 +67,27 @@ func OpenEnded(name string, s *series.Series, rules ...Rule) (Schedule, []error,
 	return read.OpenAt(read.Last().At), warnings, nil
 }
 
+// Migrants puts net migrants, which may be nil, in a population's five-year groups. Ages that they
+// leave out have none.
+func (s Schedule) Migrants(given *series.Series) (Schedule, error) {
+	migrants := s.Scaled(0)
+	if given == nil {
+		return migrants, nil
+	}
+	read, err := FiveYearCounts("migrants", given)
+	if err == nil && read.Last().IsOpen() && read.Last().At < s.Last().At {
+		form := "the migrants' open group, %s, spans several of the population's; split it, or join those"
+		err = series.Messagef(form, read.Last())
+	}
+	for i, count := range read.Values {
+		position, _ := s.Index(read.Age(i))
+		if read.Age(i) >= s.Age(0) {
+			migrants.Values[min(position, s.Len()-1)] += count
+		}
+	}
+	return migrants, err
+}
+
 // OpenAt sums the groups from one of their ages up into an open one.
 func (s Schedule) OpenAt(age float64) Schedule {
 	i, _ := s.Index(age)

@@ -2,6 +2,7 @@ package schedule
 
 import (
 	"math"
+	"slices"
 
 	"example.com/cuadros/demog/internal/numeric"
 	"example.com/cuadros/demog/series"
@@ -68,6 +69,23 @@ func NoGaps(s Schedule) error {
 		before := s.Keys[i-1]
 		if before.IsGroup() && s.Age(i) > before.End()+1e-9 {
 			return series.Messagef("in %s, there is a gap between the groups %s and %s", s.Name, before, s.Keys[i])
+		}
+	}
+	return nil
+}
+
+// NoSkips refuses a plain age that is further from the next than most are, since a row is then absent.
+func NoSkips(s Schedule) error {
+	widths := s.Mapped(func(i int, _ float64) float64 { return s.Width(i) }).Values
+	usual := slices.Sorted(slices.Values(widths))[(len(widths)-1)/2]
+	for i, key := range s.Keys[:s.Len()-1] {
+		if !key.IsGroup() && key.At > 0 && widths[i] > usual {
+			return series.Messagef(
+				"%s lacks age %v; if the group at %v is wider, write it as a range",
+				s.Name,
+				key.At+usual,
+				key.At,
+			)
 		}
 	}
 	return nil

@@ -7,6 +7,7 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"example.com/cuadros/demog/sample"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
@@ -22,10 +23,12 @@ func numbersOf(c *bind.Call, name string, v starlark.Value) (value.Series, error
 	return value.Counts(value.Positions(len(numbers)).Series(numbers)), err
 }
 
-func allAxes(s *series.Series) []int {
-	axes := make([]int, len(s.Dims))
-	for i := range axes {
-		axes[i] = i
+// allAxes leaves out that of draws, each of which has its own sum, unless there is no other.
+func allAxes(s *series.Series) (axes []int) {
+	for axis := range s.Dims {
+		if axis != sample.Axis(s.Dims) || len(s.Dims) == 1 {
+			axes = append(axes, axis)
+		}
 	}
 	return axes
 }
@@ -90,6 +93,9 @@ func sum(c *bind.Call, args sumArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(grand.Dims) > 0 {
+		return s.Like(grand), nil
+	}
 	return value.WholeOrFloat(grand.Values[0]), nil
 }
 
@@ -145,7 +151,7 @@ func warnOfMissingSums(c *bind.Call, terms, sums *series.Series) {
 			missing++
 		}
 	}
-	if missing > 0 && !terms.IsBlank() {
+	if missing > 0 && !terms.IsBlank() && sample.Axis(sums.Dims) < 0 {
 		first := value.Place(sums.Dims, slices.IndexFunc(sums.Values, math.IsNaN))
 		c.Warn(
 			diag.Faultf("%d of the %d results are missing, since a term of each is; the first is %v", missing, len(sums.Values), first).

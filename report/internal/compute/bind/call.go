@@ -39,6 +39,9 @@ func (c *Call) Given(name string) bool {
 	return i >= 0 && c.given[i] != nil && c.given[i] != starlark.None
 }
 
+// Whole gives an argument as it was passed, before it was cut for a repetition.
+func (c *Call) Whole(name string) starlark.Value { return c.given[c.position(name)] }
+
 // OneOf gives the only one of those arguments that was given.
 func (c *Call) OneOf(names ...string) (string, error) {
 	first := slices.IndexFunc(names, c.Given)

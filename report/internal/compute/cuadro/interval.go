@@ -7,6 +7,7 @@ import (
 
 	"go.starlark.net/starlark"
 
+	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
@@ -57,8 +58,9 @@ func (c *column) withLimits(call *bind.Call, interval starlark.Value) (*column, 
 	}
 	spanning := &column{head: c.head, children: []*column{&estimate}, hasLimits: true}
 	for i, head := range []string{call.Language.LowerLimit, call.Language.UpperLimit} {
-		if value.IsSeries(limits[i]) != value.IsSeries(c.values) {
-			return nil, diag.Messagef("the values and their interval must both be series, or neither")
+		limits[i], err = c.atOwnKeys(call, limits[i])
+		if err != nil {
+			return nil, err
 		}
 		limit, err := newColumn(call, head, limits[i])
 		if err != nil {
@@ -67,7 +69,48 @@ func (c *column) withLimits(call *bind.Call, interval starlark.Value) (*column, 
 		limit.worded, limit.digits, limit.format, limit.total = true, estimate.digits, c.format, starlark.False
 		spanning.children = append(spanning.children, limit)
 	}
+	values, low, high := c.shown(), spanning.children[1].shown(), spanning.children[2].shown()
+	for i := range min(len(values), len(low), len(high)) {
+		if values[i] < low[i] || values[i] > high[i] {
+			form := "the value %.6g is not between its limits, %.6g and %.6g; are they in the same unit and order?"
+			call.Warnf(form, values[i], low[i], high[i])
+			break
+		}
+	}
 	return spanning, nil
+}
+
+// atOwnKeys gives a limit for each of the column's values, and no other.
+func (c *column) atOwnKeys(call *bind.Call, limit starlark.Value) (starlark.Value, error) {
+	own, isSeries := c.values.(value.Series)
+	if isSeries != (value.IsSeries(limit) || value.IsDict(limit)) {
+		return nil, diag.Messagef("the values and their interval must both be series, or neither")
+	}
+	if !isSeries {
+		return limit, nil
+	}
+	given, err := call.ToSeries("interval", limit)
+	if err != nil {
+		return nil, err
+	}
+	alignment, err := series.Align(series.Union, own.Dims, given.Dims)
+	if err == nil && (len(given.Dims) != len(own.Dims) || len(alignment.Dims) != len(own.Dims)) {
+		form := "the values are by %v, but their interval is by %v"
+		err = diag.Messagef(form, value.DimNames(own.Dims), value.DimNames(given.Dims))
+	}
+	if err == nil {
+		err = call.Admit(alignment.Dims)
+	}
+	if err != nil {
+		return nil, err
+	}
+	placed, sources := series.Missing(own.Dims), alignment.Offsets(1)
+	for combination, offset := range alignment.Offsets(0) {
+		if offset >= 0 && sources[combination] >= 0 {
+			placed.Values[offset] = given.Values[sources[combination]]
+		}
+	}
+	return value.Rates(placed), nil
 }
 
 // shown gives the column's numbers in the unit shown.

@@ -6,6 +6,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/sheet"
 	"example.com/cuadros/report/internal/compute/value"
@@ -34,21 +35,30 @@ func worksheetOf(c *bind.Call, v starlark.Value) (*worksheet, error) {
 	}
 	w := &worksheet{Result: result}
 	columns, scalars := w.Columns, w.Scalars
+	areMany := series.Size(w.Dims) > mostWorksheets
 	switch {
 	case len(w.Dims) > 0 && w.ByKeys != "":
 		isOther := func(col sheet.Column) bool { return col.Field != w.ByKeys }
 		columns, scalars = slices.DeleteFunc(slices.Clone(columns), isOther), nil
 		w.across = []string{w.Dims[len(w.Dims)-1].Called()}
-	case len(columns) == 0, series.Size(w.Dims) > mostWorksheets && len(scalars) > 0:
+	case areMany && w.Many != nil:
+		columns, scalars, w.isSummary = []sheet.Column{*w.Many}, nil, true
+	case len(columns) == 0, areMany && len(scalars) > 0:
 		columns, scalars, w.isSummary = scalars, nil, true
 	}
 	w.columns, err = w.made(c, columns)
 	if err != nil {
 		return nil, err
 	}
-	if w.YearsAcross && !w.isSummary {
-		dims := w.columns[0].series().Dims
-		w.across = []string{dims[slices.IndexFunc(dims, label.ByPeriod)].Called()}
+	if len(w.columns) == 0 {
+		return nil, diag.Messagef("this %s has no figure to show", v.Type())
+	}
+	first, _ := w.columns[0].values.(value.Series)
+	switch {
+	case w.isSummary && w.Many != nil:
+		w.across = []string{first.Dims[len(first.Dims)-1].Called()}
+	case w.YearsAcross:
+		w.across = []string{first.Dims[slices.IndexFunc(first.Dims, label.ByPeriod)].Called()}
 	}
 	figures, err := w.made(c, scalars)
 	for _, col := range figures {

@@ -210,7 +210,8 @@ func (b *builder) axisKeys(layers []*layer) (rows *series.Dim, categorical bool,
 			dim := series.NewDim(keys)
 			dim.Anchored = l.y.Dims[0].Anchored
 			shapes = append(shapes, []*series.Dim{dim})
-			categorical = categorical || l.Kind == figures.Bars || l.isPyramid() || slices.ContainsFunc(keys, series.Key.IsLabel)
+			categorical = categorical || l.Kind == figures.Bars || l.isPyramid() ||
+				slices.ContainsFunc(keys, series.Key.IsLabel)
 		}
 	}
 	if shapes == nil {

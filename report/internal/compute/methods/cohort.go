@@ -87,7 +87,7 @@ func (p *projecting) begin() (err error) {
 		return diag.Messagef("from %v to %v is not a whole number of five-year steps, from 1 to 200", p.Start, p.End)
 	case !slices.Contains(p.sexes, lifetable.Female):
 		return diag.Faultf("population needs a dimension of sexes, with the women in it").
-			WithHint(`stack("sex", {"male": ..., "female": ...}) makes one`)
+			WithHint(`stack("sex", {"male": ..., "female": ...}) makes one, and .rename() names sexes that are coded`)
 	case p.Given("migrants") && migrantSexes == nil && len(p.sexes) > 1:
 		return diag.Messagef("migrants needs a dimension of sexes, as the population has")
 	}
@@ -103,7 +103,14 @@ func (p *projecting) cohorts(sex lifetable.Sex, year float64) (projection.Cohort
 	}
 	years, errYears := p.Mortality.inYear(year).ofSex(sex).personYears(p.Call, p.Radix)
 	migrants, errMigrants := p.Migrants.inYear(year).ofSex(sex).series(p.Call)
-	return projection.Cohorts{Population: p.now[sex], PersonYears: years, Migrants: migrants}, cmp.Or(errYears, errMigrants)
+	return projection.Cohorts{
+			Population:  p.now[sex],
+			PersonYears: years,
+			Migrants:    migrants,
+		}, cmp.Or(
+			errYears,
+			errMigrants,
+		)
 }
 
 func (p *projecting) step(year float64) error {
@@ -115,7 +122,13 @@ func (p *projecting) step(year float64) error {
 	if err != nil {
 		return err
 	}
-	stepped, err := projection.Step{Women: women, Men: men, Fertility: rates, SexRatio: ratio, Timing: p.Migration}.Run()
+	stepped, err := projection.Step{
+		Women:     women,
+		Men:       men,
+		Fertility: rates,
+		SexRatio:  ratio,
+		Timing:    p.Migration,
+	}.Run()
 	if err != nil {
 		return err
 	}

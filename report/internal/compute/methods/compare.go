@@ -42,13 +42,38 @@ func (s *standardPopulation) Read(env *bind.Env, name string, v starlark.Value) 
 	return err
 }
 
+// deathRates are a series, or a life table.
+type deathRates struct {
+	given *series.Series
+	table Table
+}
+
+func (r *deathRates) Read(env *bind.Env, name string, v starlark.Value) error {
+	table, isTable := asTable(v)
+	if isTable {
+		*r = deathRates{table: table}
+		return nil
+	}
+	given, err := env.ToSeries(name, v)
+	*r = deathRates{given: given.Series}
+	return err
+}
+
 type standardizeArgs struct {
-	Rates    *series.Series     `arg:"rates"`
+	Rates    deathRates         `arg:"rates"`
 	Standard standardPopulation `arg:"standard"`
 }
 
 func standardize(c *bind.Call, args standardizeArgs) (starlark.Value, error) {
-	rate, warnings, err := compare.Standardize(args.Rates, args.Standard.Series)
+	rates := args.Rates.given
+	if rates == nil {
+		var err error
+		rates, err = compare.RatesLike(args.Standard.Series, args.Rates.table.Table)
+		if err != nil {
+			return nil, err
+		}
+	}
+	rate, warnings, err := compare.Standardize(rates, args.Standard.Series)
 	c.Warn(warnings...)
 	return starlark.Float(rate), err
 }
@@ -67,6 +92,10 @@ type smrArgs struct {
 
 func mortalityRatio(c *bind.Call, args smrArgs) (starlark.Value, error) {
 	deaths, err := args.Deaths.total(c)
+	byAge, isByAge := args.Deaths.value.(value.Series)
+	if err == nil && isByAge {
+		_, err = c.Align(series.Strict, byAge.Own(), args.Population)
+	}
 	if err != nil {
 		return nil, err
 	}

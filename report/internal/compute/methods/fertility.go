@@ -169,7 +169,12 @@ func (args elBadryArgs) reports(c *bind.Call) (fertility.ParityReports, error) {
 	women, err := args.Women.series(c)
 	parity, axis := args.Women.dim(label.ByParity)
 	if err != nil || parity == nil || len(women.Dims) != 2 {
-		reports := fertility.ParityReports{Women: women, Childless: args.Childless, Unknown: args.Unknown, Born: args.Born}
+		reports := fertility.ParityReports{
+			Women:     women,
+			Childless: args.Childless,
+			Unknown:   args.Unknown,
+			Born:      args.Born,
+		}
 		return reports, cmp.Or(err, c.Needs("childless", "unknown", "born"), c.NotWith("born", "trim"))
 	}
 	reports, warnings, err := fertility.ReportsByParity(women.Transpose([]int{1 - axis, axis}), args.Trim)

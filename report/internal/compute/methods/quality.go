@@ -6,6 +6,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/quality"
+	"example.com/cuadros/demog/sample"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
@@ -147,8 +148,15 @@ type prorateArgs struct {
 	Unknown spanning       `arg:"unknown" keeps:"ages"`
 }
 
-func prorate(_ *bind.Call, args prorateArgs) (starlark.Value, error) {
+func prorate(c *bind.Call, args prorateArgs) (starlark.Value, error) {
 	known, unknown := args.Counts, args.Unknown
+	all, _ := c.Whole("counts").(value.Series)
+	if all.Series != nil && len(all.Dims) > 1 && sample.Axis(all.Dims) < 0 && value.IsNumber(c.Whole("unknown")) {
+		return nil, diag.Messagef(
+			"counts is by %v, so unknown must be a series with a count for each",
+			value.DimNames(all.Dims),
+		)
+	}
 	_, isRow := unknown.value.(starlark.String)
 	if isRow {
 		row, err := value.Row(known.Dims[0], unknown.value)

@@ -71,15 +71,19 @@ func (args residualArgs) births(c *bind.Call, sex lifetable.Sex) (births []float
 	if args.Births.value == nil {
 		return nil, nil
 	}
-	return value.Each("births", value.OneOrMany(args.Births.value), func(name string, v starlark.Value) (float64, error) {
-		given := spanning{name: name, value: v}
-		born, err := given.ofSex(sex).number()
-		dim, _ := sexesOf(given)
-		if dim == nil {
-			born *= share
-		}
-		return born, err
-	})
+	return value.Each(
+		"births",
+		value.OneOrMany(args.Births.value),
+		func(name string, v starlark.Value) (float64, error) {
+			given := spanning{name: name, value: v}
+			born, err := given.ofSex(sex).number()
+			dim, _ := sexesOf(given)
+			if dim == nil {
+				born *= share
+			}
+			return born, err
+		},
+	)
 }
 
 func (args residualArgs) residual(c *bind.Call, sex lifetable.Sex) (starlark.Value, error) {
@@ -103,6 +107,7 @@ func (args residualArgs) residual(c *bind.Call, sex lifetable.Sex) (starlark.Val
 	c.Warn(r.Warnings...)
 	record := value.NewRecord("residual_migration",
 		count("migrants", r.Migrants),
+		number("total", r.Migrants.Filled(0).Sum(0).Values[0]),
 		count("start", r.Start),
 		measure("survival", r.Survival),
 		count("expected", r.Expected),

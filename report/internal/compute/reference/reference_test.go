@@ -19,7 +19,9 @@ func manualPage() string {
 			"A series argument also takes a dict by age, and every method [repeats over dimensions](dimensions.md).\n" +
 			"In an example, `# →` gives the value of the line.\n",
 	)
-	out.WriteString("\n## Which method\n\n" + guide + "\n`cuadro(result)` gives a method's worksheet, and `grafico(result)` its plot.\n")
+	out.WriteString(
+		"\n## Which method\n\n" + guide + "\n`cuadro(result)` gives a method's worksheet, and `grafico(result)` its plot.\n",
+	)
 	group := ""
 	for _, e := range entries() {
 		if e.group != group {

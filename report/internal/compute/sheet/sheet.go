@@ -51,6 +51,9 @@ type Sheet struct {
 	Title, Stub      Text
 	Columns, Scalars []Column
 	Total            bool
+	// Many is the one column to show, with its own keys across, for more results than can show their
+	// working. Without it they show their scalars.
+	Many *Column
 	// ByKeys names the one column to show, with the last dimension across, for results that have dimensions.
 	ByKeys      string `yaml:"by_keys"`
 	YearsAcross bool   `yaml:"years_across"`

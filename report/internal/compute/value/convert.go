@@ -61,7 +61,12 @@ func WrongType(name string, want *diag.Message, got starlark.Value) *diag.Error 
 	if got == starlark.None {
 		return diag.Faultf("%s must be %v, but it is missing (None)", name, want)
 	}
-	return diag.Faultf("%s must be %v, not a value of type %s", name, want, got.Type())
+	fault := diag.Faultf("%s must be %v, not a value of type %s", name, want, got.Type())
+	parts, hasParts := got.(Parts)
+	if hasParts && len(parts.PartNames()) > 0 {
+		return fault.WithHint("its parts are .%s", strings.Join(parts.PartNames(), ", ."))
+	}
+	return fault
 }
 
 // Finite tells a number that is neither infinite nor NaN.

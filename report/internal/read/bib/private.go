@@ -29,4 +29,6 @@ func Public(file *diag.File) string {
 }
 
 // privateComment matches such a field that was commented out, and the folder that JabRef notes.
-var privateComment = lazy.Regexp(`(?im)^[ \t]*(%+[ \t]*(file|annote)[ \t]*=.*|@comment\{jabref-meta: fileDirectory[^{}]*\})`)
+var privateComment = lazy.Regexp(
+	`(?im)^[ \t]*(%+[ \t]*(file|annote)[ \t]*=.*|@comment\{jabref-meta: fileDirectory[^{}]*\})`,
+)

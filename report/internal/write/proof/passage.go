@@ -133,7 +133,8 @@ func (p *passage) hasReadWhole(w way) bool {
 
 func (p *passage) isPadded(w way) bool {
 	here := p.wordingAt(w.at)
-	return !here.anyNumber && w.other > here.to-here.from && strings.HasSuffix(w.read, letters(p.signs[here.from:here.to]))
+	return !here.anyNumber && w.other > here.to-here.from &&
+		strings.HasSuffix(w.read, letters(p.signs[here.from:here.to]))
 }
 
 func (w *wording) admits(s sign, read int) bool {

@@ -36,7 +36,10 @@ type heads struct {
 
 // isLeft tells a sign of a spanning head whose columns have all been passed.
 func (h *heads) isLeft(at int) bool {
-	return slices.ContainsFunc(h.spanning, func(span [2]int) bool { return span[0] <= at && at < span[1] && span[1] < h.read })
+	return slices.ContainsFunc(
+		h.spanning,
+		func(span [2]int) bool { return span[0] <= at && at < span[1] && span[1] < h.read },
+	)
 }
 
 // admitWorded is admit for a table's first heads, if the program words them: any may be worded
