@@ -190,7 +190,7 @@ alive = round(asked * series(respondents, [0.925, 0.88, 0.81, 0.72, 0.6, 0.47, 0
 child = trussell(women=series(mothers, [2695, 2095, 1828, 1605, 1362, 1128, 930]), born=born, dead=draws(dead, of=born))
 adult = orphanhood(draws(alive, of=asked) / asked, mean_age=27)
 line = splice_logit(child.lx.at([2, 3, 5]), adult.ratio, 25, "brass-general")
-e0 = interval(life_table(lx=line.lx).e0)
+e0 = interval(life_table(lx=line.lx, open_ex=1.25).e0)
 check("Failed draws", e0.failed, 0)`)}
 	for b.Loop() {
 		j := f.job(patient)
