@@ -146,10 +146,11 @@ func TestMethodsRefuseAndDoubt(t *testing.T) {
 		`residual_migration(people, people, survival=west.Px)`:                            "by the age reached",
 		`life_table(mx=extend_mx(west.mx))`:                                               "its parts are .mx",
 		`column("a", both(asfr), interval=[asfr, asfr])`:                                  "their interval is by",
-		`draws(5, of=4)`: "cannot be out of 4",
-		`interval(asfr)`: "not computed from draws",
-		`ln(-draws(50))`: "draw=1",
-		`cuadro(fertility(asfr=draws(100 * asfr) / 100))`: "one for each draw",
+		`el_badry(people, t.Lx, people, people)`:                                          "childless must be in",
+		`draws(5, of=4)`:                                                                  "cannot be out of 4",
+		`interval(asfr)`:                                                                  "not computed from draws",
+		`ln(-draws(50))`:                                                                  "draw=1",
+		`cuadro(fertility(asfr=draws(100 * asfr) / 100))`:                                 "one for each draw",
 	} {
 		has(t, files{"a.md": block(stableWorld + "x = " + code)}.faults(t, patient).Error(), want)
 	}

@@ -126,7 +126,10 @@ func perWomanOf(name string, counts *series.Series, women schedule.Schedule) (sc
 	if err == nil {
 		read, err = read.Pick(women.Ages())
 	}
-	return read.Mapped(func(i int, count float64) float64 { return count / women.Values[i] }), err
+	if err != nil {
+		return read, err
+	}
+	return read.Mapped(func(i int, count float64) float64 { return count / women.Values[i] }), nil
 }
 
 func (c *Correction) doubt(intercept float64, unknown schedule.Schedule) {
