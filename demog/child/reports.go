@@ -83,7 +83,7 @@ func FromDead(women, born, dead *series.Series) (Reports, error) {
 
 func reportsOf(women, born, surviving schedule.Schedule, warnings []error) Reports {
 	return Reports{
-		Parity:         born.Mapped(func(i int, b float64) float64 { return b / women.Values[i] }).Series(),
+		Parity:         born.Over(women).Series(),
 		ProportionDead: born.Mapped(func(i int, b float64) float64 { return 1 - surviving.Values[i]/b }).Series(),
 		Warnings:       warnings,
 	}

@@ -115,7 +115,7 @@ func (c *counts) balance(growth schedule.Schedule, o BalanceOptions) (*Balance, 
 	population := c.inner(func(i int) float64 { return above.Values[i] })
 	deaths := c.inner(func(i int) float64 { return dead.Values[i] })
 	entries := c.entries(o.Entries)
-	x := deaths.Mapped(func(i int, d float64) float64 { return d / population.Values[i] })
+	x := deaths.Over(population)
 	y := entries.Mapped(func(i int, n float64) float64 { return n/population.Values[i] - growth.Values[i] })
 	chosen, err := choose(y, o.Ages, 5, 65)
 	if err != nil {

@@ -99,12 +99,8 @@ func (r rebuilt) inGroups() schedule.Schedule {
 	return r.deaths.Closed().Mapped(func(i int, _ float64) float64 { return 2.5 * (n[i] + n[i+1]) })
 }
 
-func quotient(a, b schedule.Schedule) schedule.Schedule {
-	return a.Mapped(func(i int, x float64) float64 { return x / b.Values[i] })
-}
-
 func (r rebuilt) cumulated() schedule.Schedule {
-	return quotient(r.inGroups().Cumulated(), r.mean().Closed().Cumulated())
+	return r.inGroups().Cumulated().Over(r.mean().Closed().Cumulated())
 }
 
 func (r rebuilt) result(
@@ -113,7 +109,7 @@ func (r rebuilt) result(
 	o ExtinctionOptions,
 ) (*Extinction, error) {
 	// The deaths of small children are registered unlike the rest.
-	ratio := quotient(estimated, counted).Within(5, series.MaxAge)
+	ratio := estimated.Over(counted).Within(5, series.MaxAge)
 	chosen, err := choose(ratio, o.Ages, 15, lastAge)
 	if err != nil {
 		return nil, err
@@ -131,8 +127,7 @@ func (r rebuilt) result(
 		Cumulated:    r.cumulated().Within(5, series.MaxAge).Series(),
 	}
 	e.Warnings = slices.Concat(r.warnings, r.doubts, doubts(e.Completeness))
-	_, slope := stat.LinearRegression(chosen.Ages(), chosen.Values, nil, false)
-	change := slope * (chosen.Last().At - chosen.Age(0)) / chosen.Mean()
+	change := chosen.Drift()
 	if math.Abs(change) > 0.2 {
 		form := "the ratios change by %+.0f %% from age %v to %v, which suggests a wrong rate of growth, a change in " +
 			"the coverage of the censuses, migration or overstated ages"

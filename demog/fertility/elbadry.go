@@ -129,7 +129,7 @@ func perWomanOf(name string, counts *series.Series, women schedule.Schedule) (sc
 	if err != nil {
 		return read, err
 	}
-	return read.Mapped(func(i int, count float64) float64 { return count / women.Values[i] }), nil
+	return read.Over(women), nil
 }
 
 func (c *Correction) doubt(intercept float64, unknown schedule.Schedule) {

@@ -134,8 +134,7 @@ func doubtsOnRatios(ratios schedule.Schedule) []error {
 	if ratios.Len() < 3 {
 		return nil
 	}
-	_, slope := stat.LinearRegression(ratios.Ages(), ratios.Values, nil, false)
-	change := slope * (ratios.Last().At - ratios.Age(0)) / ratios.Mean()
+	change := ratios.Drift()
 	first, last := ratios.Values[0], ratios.Values[ratios.Len()-1]
 	switch {
 	case change > 0.1:

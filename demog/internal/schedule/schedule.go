@@ -172,6 +172,18 @@ func (s Schedule) Scaled(factor float64) Schedule {
 	return s.Mapped(func(_ int, value float64) float64 { return value * factor })
 }
 
+// Over divides each value by that at the same position of another schedule.
+func (s Schedule) Over(divisors Schedule) Schedule {
+	return s.Mapped(func(i int, value float64) float64 { return value / divisors.Values[i] })
+}
+
+// Drift is how much the values' least-squares line changes from the first age to the last, as a
+// share of their mean.
+func (s Schedule) Drift() float64 {
+	_, slope := stat.LinearRegression(s.Ages(), s.Values, nil, false)
+	return slope * (s.Last().At - s.Age(0)) / s.Mean()
+}
+
 // Mean is the plain mean of the values.
 func (s Schedule) Mean() float64 { return stat.Mean(s.Values, nil) }
 
