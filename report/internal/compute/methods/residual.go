@@ -58,9 +58,19 @@ func (args residualArgs) counts(c *bind.Call, sex lifetable.Sex) (projection.Cou
 	return projection.Counts{First: first, Second: second, Interval: args.Interval}, cmp.Or(errFirst, errSecond)
 }
 
+func shareOfBirths(sex lifetable.Sex, boysPerGirl float64) float64 {
+	switch sex {
+	case lifetable.Male:
+		return boysPerGirl / (1 + boysPerGirl)
+	case lifetable.Female:
+		return 1 / (1 + boysPerGirl)
+	}
+	return 1
+}
+
 // births gives those of one sex in each five years, or nil if nothing tells them.
 func (args residualArgs) births(c *bind.Call, sex lifetable.Sex) (births []float64, err error) {
-	share := [...]float64{lifetable.Both: 1, lifetable.Male: args.Srb / (1 + args.Srb), lifetable.Female: 1 / (1 + args.Srb)}[sex]
+	share := shareOfBirths(sex, args.Srb)
 	if args.Asfr != nil {
 		women, err := args.counts(c, lifetable.Female)
 		if err == nil {

@@ -33,7 +33,11 @@ var (
 		`^(?:>|mas de|mais de|mayor(?:es)? (?:de|que|a)|maior(?:es)? (?:de|que)|acima de|over|above|older than|more than) ?(\d{1,3})$`,
 	)
 	openAge = lazy.Regexp(
-		`^(?:(?:de )?` + agePattern + ` ?(?:(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)|(?:en|em) (?:adelante|diante)|- ?[wω])|(?:>=|≥|\+) ?` + agePattern + `)$`,
+		`^(?:(?:de )?` + agePattern + ` ?(?:` +
+			`(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)` +
+			`|(?:en|em) (?:adelante|diante)` +
+			`|- ?[wω])` +
+			`|(?:>=|≥|\+) ?` + agePattern + `)$`,
 	)
 )
 

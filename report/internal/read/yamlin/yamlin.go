@@ -188,11 +188,7 @@ func (n Node) into(target reflect.Value, choices string, faults *diag.List) {
 		} else if target.Kind() == reflect.String && n.IsScalar() {
 			target.SetString(n.Value)
 		} else if !n.IsScalar() || n.Decode(target.Addr().Interface()) != nil {
-			faults.Errorf(
-				n.Pos(),
-				"expected %s here",
-				map[reflect.Kind]string{reflect.Bool: "true or false", reflect.String: "plain text", reflect.Float64: "a number", reflect.Int: "a whole number"}[target.Kind()],
-			)
+			faults.Errorf(n.Pos(), "expected %s here", scalarNames[target.Kind()])
 		}
 	}
 }
@@ -232,4 +228,11 @@ func (p Pair) into(target reflect.Value, faults *diag.List) {
 		unknown.Hint = diag.Messagef("the keys are %s", strings.Join(known, ", "))
 	}
 	faults.Warn(unknown.Pos, unknown)
+}
+
+var scalarNames = map[reflect.Kind]string{
+	reflect.Bool:    "true or false",
+	reflect.String:  "plain text",
+	reflect.Float64: "a number",
+	reflect.Int:     "a whole number",
 }

@@ -121,7 +121,8 @@ func (w *writer) addFont(f *usedFont) ref {
 		w.addCompressed("", fixed(present)),
 	)
 	glyphFont := w.add(
-		"/Type/Font/Subtype/CIDFontType2/BaseFont%s/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor %v/W[1[%s]]/CIDToGIDMap %v",
+		"/Type/Font/Subtype/CIDFontType2/BaseFont%s/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>"+
+			"/FontDescriptor %v/W[1[%s]]/CIDToGIDMap %v",
 		name,
 		descriptor,
 		strings.TrimSpace(widths.String()),

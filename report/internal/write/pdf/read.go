@@ -46,7 +46,9 @@ func Read(data []byte) (*File, error) {
 		return nil, ErrTruncated
 	case !bytes.Contains(data[:min(len(data), 1024)], []byte("%PDF-")):
 		return nil, ErrNotPDF
-	case bytes.Contains(data, []byte("<pdf:Producer>Cuadros ")) || bytes.Contains(data, []byte("%Cuadros")) || bytes.Contains(data, []byte("000000 manifest.json")):
+	case bytes.Contains(data, []byte("<pdf:Producer>Cuadros ")),
+		bytes.Contains(data, []byte("%Cuadros")),
+		bytes.Contains(data, []byte("000000 manifest.json")):
 		return nil, ErrResaved
 	default:
 		return nil, ErrForeign

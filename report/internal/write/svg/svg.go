@@ -44,7 +44,8 @@ func Page(p *page.Page) []byte {
 	out := &bytes.Buffer{}
 	fmt.Fprintf(
 		out,
-		`<svg xmlns="http://www.w3.org/2000/svg" width="%.2fpt" height="%.2fpt" viewBox="0 0 %.2[1]f %.2[2]f" xml:space="preserve" stroke-linejoin="round">`+"\n",
+		`<svg xmlns="http://www.w3.org/2000/svg" width="%.2fpt" height="%.2fpt" viewBox="0 0 %.2[1]f %.2[2]f"`+
+			` xml:space="preserve" stroke-linejoin="round">`+"\n",
 		p.Width,
 		p.Height,
 	)
