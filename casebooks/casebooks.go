@@ -6,10 +6,10 @@ import (
 	"io/fs"
 )
 
-//go:embed *.md data
+//go:embed *.md data thesis
 var files embed.FS
 
-// A Casebook is Name.md, with its data in data/Name.
+// A Casebook is Name.md, with its data in data/Name and any chapters in Name.
 type Casebook struct {
 	Name    string
 	Summary string
@@ -30,7 +30,7 @@ func All() []Casebook {
 		{"fertility", "fertility from a census: direct, P/F and Gompertz, with an interval", false},
 		{"decomposition", "why two populations' mortality differs, by age and by cause", false},
 		{"population-projection", "Lee-Carter, residual migration and a projection by components", false},
-		{"thesis", "the frame of a thesis, with citations and a template of its own", false},
+		{"thesis", "a thesis to fill in: front pages, a file for each chapter, and a template of its own", false},
 		{"panama-1976", "a short finished thesis: child mortality by sex and model family", false},
 		{"specimen", "every feature of the typesetting", false},
 		{"santa-catarina-1970", "Baka (1981): an intercensal life table", true},
@@ -49,7 +49,11 @@ type File struct {
 // Files gives the casebook's text, and then its data.
 func (c Casebook) Files() ([]File, error) {
 	var all []File
-	for _, root := range []string{c.Name + ".md", "data/" + c.Name} {
+	roots := []string{c.Name + ".md", "data/" + c.Name}
+	if _, err := fs.Stat(files, c.Name); err == nil {
+		roots = append(roots, c.Name)
+	}
+	for _, root := range roots {
 		err := fs.WalkDir(files, root, func(path string, entry fs.DirEntry, err error) error {
 			if err != nil || entry.IsDir() {
 				return err

@@ -82,7 +82,7 @@ func BuildEach(ctx context.Context, casebook, table, pattern string, o Options, 
 
 // plan reads the table, and matches its columns with the casebook's parameters and the pattern.
 func (b *batch) plan(j *job, rows *project) {
-	casebook := syntax.Parse(j.door, j.faults)
+	casebook := syntax.Parse(j.door, syntax.Current, j.faults)
 	whole := (&diag.File{Name: rows.display(rows.casebook)}).At(0)
 	var err error
 	if b.table, err = data.Load(

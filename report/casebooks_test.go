@@ -7,6 +7,7 @@ import (
 
 	"example.com/cuadros/casebooks"
 	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/read/look"
 )
 
 func casebookFiles(t testing.TB, name string) files {
@@ -20,9 +21,9 @@ func casebookFiles(t testing.TB, name string) files {
 	return f
 }
 
-func TestEveryCasebookBuildsCleanInBothTemplates(t *testing.T) {
+func TestEveryCasebookBuildsCleanInEveryTemplate(t *testing.T) {
 	for _, c := range casebooks.All() {
-		for _, template := range []string{"celade", "tesis"} {
+		for _, template := range look.BuiltIn {
 			t.Run(c.Name+"/"+template, func(t *testing.T) {
 				t.Parallel()
 				j := casebookFiles(t, c.Name).job(Options{Template: template, Limits: patient.Limits})

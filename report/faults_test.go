@@ -54,7 +54,7 @@ func TestWhatHasNoEffectIsAWarning(t *testing.T) {
 		block("line({0: 1})"):           "grafico(",
 		block("#| label: fig-a\nx = 1"): `label="fig-a"`,
 		"`{python} x`":                  "`= expression`",
-		"::: {.callout-note}\nA\n:::\n": "printed as typed",
+		"::: {.calout-note}\nA\n:::\n":  `did you mean ".callout-note"`,
 	} {
 		has(t, (&Error{files{"a.md": casebook}.build(t).faults.All()}).Error(), want)
 	}

@@ -119,7 +119,7 @@ func near(t testing.TB, what, got string, want, tolerance float64) {
 	}
 }
 
-func copied(run *page.Run) string { return strings.Map(font.Copied, run.Text) }
+func copied(run *page.Run) string { return font.CopiedText(run.Text) }
 
 // words gives the text of pages in the order drawn, with a space wherever there is a gap.
 func words(pages ...*page.Page) string {
@@ -186,8 +186,11 @@ func ink(run *page.Run) page.Rect {
 func checkPages(t testing.TB, j *job) {
 	t.Helper()
 	const touch = 1.1 // points by which slanted letters may reach into a neighbour's rectangle
-	left, right := float64(j.template.Margins.Left), float64(j.template.Margins.Right)
 	for number, p := range j.book.Pages {
+		left, right := float64(j.template.Margins.Left), float64(j.template.Margins.Right)
+		if j.template.TwoSided && number%2 == 1 {
+			left, right = right, left
+		}
 		var seen []page.Rect
 		for i := range p.Runs {
 			a := ink(&p.Runs[i])
@@ -207,7 +210,7 @@ func checkPages(t testing.TB, j *job) {
 					seen[k],
 				)
 			}
-			if p.Runs[i].Text == "∫" { // its lower limit is tucked under its slant
+			if p.Runs[i].Text == "∫" || p.Runs[i].Text == "f" { // a subscript is tucked under its slant
 				a.Width /= 2
 			}
 			seen = append(seen, a)

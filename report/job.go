@@ -14,7 +14,6 @@ import (
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/page"
 	"example.com/cuadros/report/internal/model/style"
-	"example.com/cuadros/report/internal/read/bib"
 	"example.com/cuadros/report/internal/read/look"
 	"example.com/cuadros/report/internal/read/syntax"
 	"example.com/cuadros/report/internal/typeset/layout"
@@ -26,6 +25,7 @@ import (
 type job struct {
 	options      Options
 	templateName string
+	reading      syntax.Reading
 	door         *source.Door
 	faults       *diag.List
 	reached      atomic.Pointer[diag.Pos] // where a limit would strike
@@ -33,7 +33,7 @@ type job struct {
 	casebook *syntax.Casebook
 	language *style.Language
 	template *style.Template
-	entries  []*bib.Entry
+	sources  resolve.Sources
 	run      *run.Run
 	manifest *archive.Manifest
 	book     *page.Book
@@ -108,49 +108,41 @@ func (j *job) inputs() (names []string) {
 // compute reads the casebook with its template and bibliography, and runs it. It goes on after a
 // fault, to find those that do not depend on it.
 func (j *job) compute(ctx context.Context) {
-	if j.casebook = syntax.Parse(j.door, j.faults); j.casebook == nil {
+	if j.casebook = syntax.Parse(j.door, j.reading, j.faults); j.casebook == nil {
 		return
 	}
 	settings, file := &j.casebook.Settings, j.casebook.File
-	j.language = look.LoadLanguage(settings.LanguageChoice, j.faults)
 	name, from, at := j.templateName, &diag.File{Path: "."}, file.At(0)
 	if name == "" && settings.Template.Set() {
 		name, from, at = settings.Template.Value, file, settings.Template.Pos()
 	}
-	j.template = look.LoadTemplate(cmp.Or(name, look.Default), from, at, settings.Paper, j.door, j.faults)
+	chosen := look.LoadTemplate(cmp.Or(name, look.Default), from, at, settings.Paper, j.door, j.faults)
+	j.template, j.language = chosen.Template, chosen.Language(settings.LanguageChoice, j.faults)
 	go layout.Prepare(j.setting())
-	for _, item := range settings.Bibliography.Items() {
-		text, err := j.door.Include(file, item.Value)
-		if err != nil {
-			j.faults.Error(item.Pos(), err)
-			continue
-		}
-		j.entries = append(j.entries, bib.Parse(text, j.faults)...)
-		j.door.Redact(text, bib.Public(text))
-	}
+	j.readSources(chosen.Citations)
 	j.run = run.Casebook(ctx, j.casebook, run.Options{Door: j.door, Language: j.language, Faults: j.faults,
 		Overrides: j.options.Params, Print: j.options.Print, Memory: j.options.memory(), Reached: j.reach})
 	if j.faults.Failed() && ctx.Err() == nil {
-		resolve.Salvage(j.casebook.Document, j.resolving())
+		resolve.Salvage(j.casebook.Document, j.resolving(ctx))
 	}
 }
 
-func (j *job) resolving() resolve.Options {
+func (j *job) resolving(ctx context.Context) resolve.Options {
 	settings := &j.casebook.Settings
 	return resolve.Options{
-		Template:        j.template,
-		Language:        j.language,
-		Entries:         j.entries,
-		HasBibliography: settings.Bibliography.Set(),
-		CheckAnnex:      settings.CheckAnnex,
-		SourceDate:      j.options.SourceDate,
-		Faults:          j.faults,
+		Template:   j.template,
+		Language:   j.language,
+		Sources:    j.sources,
+		Context:    ctx,
+		CheckAnnex: settings.CheckAnnex,
+		SourceDate: j.options.SourceDate,
+		Faults:     j.faults,
 	}
 }
 
 func (j *job) resolve(ctx context.Context) {
 	j.followPrinted(ctx)
-	resolve.Document(j.casebook.Document, j.resolving())
+	resolve.Document(j.casebook.Document, j.resolving(ctx))
 }
 
 func (j *job) layOut(ctx context.Context) {
@@ -211,8 +203,9 @@ func (j *job) info() pdf.Info {
 	for _, author := range front.Authors {
 		info.Authors = append(info.Authors, author.Plain())
 	}
-	if info.Title == "" && len(document.Headings) > 0 {
-		info.Title = document.Headings[0].Text.Plain()
+	first := slices.IndexFunc(document.Headings, func(h *doc.Heading) bool { return !h.Front })
+	if info.Title == "" && first >= 0 {
+		info.Title = document.Headings[first].Text.Plain()
 	}
 	info.Title = cmp.Or(info.Title, path.Base(j.door.Casebook))
 	return info

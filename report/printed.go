@@ -19,7 +19,7 @@ func (j *job) followPrinted(ctx context.Context) {
 	for _, nudge := range check.Nudges {
 		options := j.run.Options
 		options.Faults, options.Print, options.Nudge = &diag.List{}, nil, nudge
-		casebook := syntax.Parse(j.door, options.Faults)
+		casebook := syntax.Parse(j.door, j.reading, options.Faults)
 		if casebook == nil || ctx.Err() != nil {
 			return
 		}

@@ -12,7 +12,7 @@ import (
 func TestLongTableContinuesUnderItsHead(t *testing.T) {
 	j := files{"a.md": "---\nlot: true\n---\n" + prose(26) +
 		block(
-			`cuadro(column("Cabeza", series(range(111), range(7000, 7111))), label="tbl-a", title="Edades simples")`,
+			`cuadro(column("Cabeza", series(range(111), range(7000, 7111))), label="tbl-a", title="Edades simples", fit="long")`,
 		)}.build(t)
 	checkPages(t, j)
 	body := j.book.Pages[1:]
@@ -175,7 +175,7 @@ cuadro(column("A", [1]), label="tbl-b", title="Chico")`)+"Sigue el texto.\n\n# D
 func TestAGraphGivesHeightToShareItsPage(t *testing.T) {
 	for height, shared := range map[string]bool{"": true, ", height=9.6": false} {
 		book := typeset(t, "# Uno\n\n"+prose(32)+block(`grafico(line({0: 1, 5: 2}), title="Curva"`+height+`)
-cuadro(column("A", range(21)), title="Cifras")`))
+cuadro(column("A", range(24)), title="Cifras")`))
 		if graph, table := find(t, book, "CURVA"), find(t, book, "CIFRAS"); (graph.page == table.page) != shared {
 			t.Errorf("with %q, the graph is on page %d and the table on page %d", height, graph.page, table.page)
 		}

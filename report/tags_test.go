@@ -40,7 +40,7 @@ func TestTagsFollowTheDocument(t *testing.T) {
 	has(
 		t,
 		outline(book, book.Structure()),
-		"H(1 Uno) P(Ver Formula(x) en Link(esto) . 1 Note(Lbl(1) P(Nota.))) L(LI(Lbl(1.) LBody(P(a))))",
+		"H(Capítulo 1 Uno) P(Ver Formula(x) en Link(esto) . 1 Note(Lbl(1) P(Nota.))) L(LI(Lbl(1.) LBody(P(a))))",
 		"Div(Caption(Cuadro 1. T) Table(THead(TR(TH(Edad) TH(G)) TR(TH(A) TH(B))) TBody(TR(TH(0) TD(1) TD(2)))) P(Fuente : S))",
 	)
 }

@@ -30,7 +30,7 @@ grafico(line({0: 0.0935, 1: 0.0937}))`))
 
 func TestLabelsFollowEverywhere(t *testing.T) {
 	body := "lot: true\n---\nVer @tbl-a.\n" + block(
-		`cuadro(column("A", range(90)), label="tbl-a", title="T", source="S")`,
+		`cuadro(column("A", range(400)), label="tbl-a", title="T", source="S")`,
 	)
 	text := words(typeset(t, "---\nlabels: {table: Tabla}\n"+body).Pages...)
 	has(t, text, "ÍNDICE DE TABLAS", "Ver Tabla 1", "Tabla 1 (continuación)")
@@ -196,7 +196,7 @@ func TestLongAddressesBreakAndNumbersDoNot(t *testing.T) {
 func TestJustifiedLinesAreHyphenatedAndFlush(t *testing.T) {
 	j := files{
 		"a.md": "---\ntemplate: tesis\n---\n" + strings.Repeat(
-			"La sobremortalidad extraordinariamente desproporcionada de Tavares. ",
+			"La sobremortalidad extraordinariamente desproporcionada de Tavares y los suyos. ",
 			30,
 		),
 	}.build(
@@ -236,7 +236,7 @@ func TestHeadingsAndReferences(t *testing.T) {
 	has(
 		t,
 		words(typeset(t, body).Pages...),
-		"capítulo I, sección I.1, Sección I.1.a, ecuación (1), Anexo I.",
+		"Capítulo I, sección I.1, Sección I.1.a, ecuación (1), Anexo I.",
 		"I. USO DE α Y β",
 		"1. B",
 		"a) C",
@@ -245,7 +245,7 @@ func TestHeadingsAndReferences(t *testing.T) {
 	has(
 		t,
 		words(typeset(t, "---\ntemplate: tesis\n---\n"+body).Pages...),
-		"capítulo 1, sección 1.1, Sección 1.1.1, ecuación (1), Anexo A.",
+		"Capítulo 1, sección 1.1, Sección 1.1.1, ecuación (1), Anexo A.",
 		"1.1.1 C",
 	)
 }
@@ -306,7 +306,7 @@ func TestCitations(t *testing.T) {
 		t,
 		text("tesis"),
 		"Uno (Naciones Unidas y de la Peña, 1983, p. 3).",
-		"(Brass, 1974a; Brass, 1974b)",
+		"(Brass, 1974a, 1974b)",
 		"Dice Brass (1974a). Y Brass (1974b, p. 2).",
 		"Brass, William (1974a). Métodos para CELADE. CELADE. Brass, William (1974b). Seminario. Naciones Unidas y Ana de la Peña (1983). «Niñez – 5%». Notas, pp. 1–9.",
 	)

@@ -2,15 +2,18 @@ package report
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/read/syntax"
 	"example.com/cuadros/report/internal/write/archive"
 	"example.com/cuadros/report/internal/write/proof"
 )
@@ -97,6 +100,9 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 		return nil, fileError(file, err)
 	}
 	j := p.newJob(optionsOf(a, limits))
+	if slices.Contains([]string{"0.1.0", "0.2.0"}, a.Program.Version) {
+		j.reading = syntax.AsTyped
+	}
 	again, err := j.build(ctx)
 	if err != nil {
 		return nil, err
@@ -125,6 +131,11 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 	}
 	if err != nil {
 		return nil, fileError(file, err)
+	}
+	if j.reading != syntax.Current {
+		// Where today's reading finds a fault, as in a key that was once passed over, the earlier one serves.
+		current, _ := p.newJob(optionsOf(a, limits)).build(ctx)
+		v.Rebuilt = cmp.Or(current, again)
 	}
 	return v, nil
 }

@@ -4,9 +4,9 @@ package templates
 
 import "embed"
 
-// Files holds NAME.yaml for each template, lang/CODE.yaml, worksheets/, hyphenation/ and the licences.
+// Files holds NAME.yaml for each template, lang/CODE.yaml, csl/, worksheets/, hyphenation/ and the licences.
 //
-//go:embed *.yaml lang worksheets hyphenation color fonts/*.txt
+//go:embed *.yaml lang csl worksheets hyphenation color fonts/*.txt
 var Files embed.FS
 
 // The four styles of Courier Prime, as TrueType. Callers must not change them.
@@ -19,4 +19,18 @@ var (
 	CourierPrimeItalic []byte
 	//go:embed fonts/CourierPrime-BoldItalic.ttf
 	CourierPrimeBoldItalic []byte
+)
+
+// The four styles of Libertinus Serif, and the symbols of Libertinus Math. Callers must not change them.
+var (
+	//go:embed fonts/LibertinusSerif-Regular.otf
+	Libertinus []byte
+	//go:embed fonts/LibertinusSerif-Bold.otf
+	LibertinusBold []byte
+	//go:embed fonts/LibertinusSerif-Italic.otf
+	LibertinusItalic []byte
+	//go:embed fonts/LibertinusSerif-BoldItalic.otf
+	LibertinusBoldItalic []byte
+	//go:embed fonts/LibertinusMath-Regular.otf
+	LibertinusMath []byte
 )

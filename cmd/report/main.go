@@ -83,6 +83,7 @@ Exit status: 0 done, 1 a fault in the input or a failed check, 2 wrong usage.`,
 			return usagef("name a command")
 		},
 	}
+	root.PersistentFlags().BoolVarP(&t.isQuiet, "quiet", "q", false, "show no warnings")
 	root.AddCommand(
 		newCommand(t),
 		inspectCommand(t),

@@ -19,6 +19,7 @@ import (
 type terminal struct {
 	interactive bool // standard error is a terminal
 	color       bool
+	isQuiet     bool
 }
 
 func newTerminal() *terminal {
@@ -53,6 +54,9 @@ func printJSON[T any](value T) error {
 func (t *terminal) diagnostics(all []report.Diagnostic) {
 	const red, yellow, plain = "\x1b[1;31m", "\x1b[1;33m", "\x1b[0m"
 	for _, d := range all {
+		if d.Warning && t.isQuiet {
+			continue
+		}
 		text := d.String()
 		if heading := d.Heading(); t.color && d.Warning {
 			text = yellow + heading + plain + text[len(heading):]

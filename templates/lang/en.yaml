@@ -5,6 +5,9 @@ equation: equation
 chapter: chapter
 section: section
 appendix: Annex
+attachment: Annex
+continues: continues
+concluded: concluded
 continued: continued
 source: Source
 note: Note
@@ -18,6 +21,16 @@ keywords: Keywords
 author: Author
 authors: Authors
 advisor: Advisor
+advisors: Advisors
+coadvisor: Co-advisor
+coadvisors: Co-advisors
+jury: Examining committee
+approval: Date of approval
+acronyms: Abbreviations
+tip: Tip
+warning: Warning
+important: Important
+caution: Caution
 bibliography: Bibliography
 age: Age
 and-over: and over
@@ -35,6 +48,7 @@ edition: ed.
 doctoral-thesis: Doctoral thesis
 masters-thesis: Master's thesis
 quotes: "“{text}”"
+inner-quotes: "‘{text}’"
 months: January February March April May June July August September October November December
 month-date: "{month} {year}"
 full-date: "{day} {month} {year}"

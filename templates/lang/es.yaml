@@ -5,6 +5,9 @@ equation: ecuación
 chapter: capítulo
 section: sección
 appendix: Anexo
+attachment: Anexo
+continues: continúa
+concluded: conclusión
 continued: continuación
 source: Fuente
 note: Nota
@@ -18,6 +21,16 @@ keywords: Descriptores
 author: Autor
 authors: Autores
 advisor: Asesor
+advisors: Asesores
+coadvisor: Coasesor
+coadvisors: Coasesores
+jury: Jurado
+approval: Fecha de aprobación
+acronyms: Siglas
+tip: Sugerencia
+warning: Advertencia
+important: Importante
+caution: Precaución
 bibliography: Bibliografía
 age: Edad
 and-over: y más
@@ -35,6 +48,7 @@ edition: ed.
 doctoral-thesis: Tesis doctoral
 masters-thesis: Tesis de maestría
 quotes: "«{text}»"
+inner-quotes: "“{text}”"
 months: enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre
 month-date: "{month} de {year}"
 full-date: "{day} de {month} de {year}"

@@ -5,6 +5,9 @@ equation: equação
 chapter: capítulo
 section: seção
 appendix: Anexo
+attachment: Anexo
+continues: continua
+concluded: conclusão
 continued: continuação
 source: Fonte
 note: Nota
@@ -18,6 +21,16 @@ keywords: Palavras-chave
 author: Autor
 authors: Autores
 advisor: Orientador
+advisors: Orientadores
+coadvisor: Coorientador
+coadvisors: Coorientadores
+jury: Banca examinadora
+approval: Data de aprovação
+acronyms: Lista de abreviaturas e siglas
+tip: Dica
+warning: Aviso
+important: Importante
+caution: Cuidado
 bibliography: Referências
 age: Idade
 and-over: e mais
@@ -35,6 +48,7 @@ edition: ed.
 doctoral-thesis: Tese de doutorado
 masters-thesis: Dissertação de mestrado
 quotes: "“{text}”"
+inner-quotes: "‘{text}’"
 months: janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro
 month-date: "{month} de {year}"
 full-date: "{day} de {month} de {year}"

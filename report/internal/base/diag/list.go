@@ -14,6 +14,7 @@ type List struct {
 	includes map[string]Pos // where each included file was first named, by path
 	errors   int
 	warnings int
+	isQuiet  bool
 }
 
 // identity is what a reader would see twice.
@@ -37,6 +38,13 @@ func (l *List) Warn(pos Pos, err error) { l.add(Placed(pos, err), true) }
 // Warnf records a warning that needs no hint.
 func (l *List) Warnf(pos Pos, form string, args ...any) { l.add(Errorf(pos, form, args...), true) }
 
+// Quieten has warnings dropped from now on, or kept again.
+func (l *List) Quieten(isQuiet bool) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.isQuiet = isQuiet
+}
+
 func (l *List) add(e *Error, warning bool) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
@@ -44,7 +52,7 @@ func (l *List) add(e *Error, warning bool) {
 	if warning {
 		count = &l.warnings
 	}
-	if *count > maxListed {
+	if *count > maxListed || warning && l.isQuiet {
 		return
 	}
 	id := identity{e.Pos, e.Error()}

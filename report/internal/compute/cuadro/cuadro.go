@@ -50,7 +50,7 @@ type cuadroArgs struct {
 	Total         starlark.Value   `arg:"total=False"`
 	Scalars       starlark.Value   `arg:"scalars="`
 	ColumnNumbers bool             `arg:"column_numbers=False"`
-	Fit           doc.Fit          `arg:"fit=auto" choices:"auto,landscape,panels"`
+	Fit           doc.Fit          `arg:"fit=auto" choices:"auto,landscape,panels,long"`
 	Annex         bool             `arg:"annex=False"`
 }
 

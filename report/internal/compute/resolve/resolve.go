@@ -6,7 +6,8 @@
 package resolve
 
 import (
-	"maps"
+	"cmp"
+	"context"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,25 +16,18 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/style"
-	"example.com/cuadros/report/internal/read/bib"
+	"example.com/cuadros/report/internal/model/tex"
 )
 
 // Options are what resolving needs besides the document.
 type Options struct {
-	Template        *style.Template
-	Language        *style.Language
-	Entries         []*bib.Entry // of the bibliography files
-	HasBibliography bool
-	CheckAnnex      bool
-	SourceDate      time.Time
-	Faults          *diag.List
-}
-
-// A target is what a label names.
-type target struct {
-	pos          diag.Pos
-	word, number string
-	heading      *doc.Heading // if it is one without a number
+	Template *style.Template
+	Language *style.Language
+	Sources
+	CheckAnnex bool
+	SourceDate time.Time
+	Faults     *diag.List
+	Context    context.Context
 }
 
 type resolver struct {
@@ -44,14 +38,13 @@ type resolver struct {
 	salvaging bool
 	unrun     string // code whose labels may be missing
 
-	sections   []int // the counter of each level of heading
-	chapters   int
-	annex      string // the numeral of the annex under way
-	counts     map[string]int
-	footnotes  scope
-	entries    map[string]*bib.Entry
-	cited      map[string]*bib.Work
-	citedOrder []*bib.Work
+	sections  []int  // the counter of each level of heading
+	annex     string // the numeral of the annex under way
+	chapter   string // that of the chapter or annex
+	counts    map[string]int
+	footnotes scope
+	ownWords  map[*doc.Caption]string // those that the author gave
+	citing
 }
 
 // Document resolves a document in place.
@@ -82,7 +75,7 @@ func newResolver(document *doc.Document, o Options) *resolver {
 		document: document,
 		targets:  map[string]target{},
 		counts:   map[string]int{},
-		cited:    map[string]*bib.Work{},
+		ownWords: map[*doc.Caption]string{},
 	}
 }
 
@@ -90,25 +83,24 @@ func (r *resolver) resolve() {
 	document := r.document
 	r.indexEntries()
 	r.date(&document.Front)
-	document.Front.EachText(func(text *doc.Inlines) { *text = r.text(*text, &r.footnotes) })
-	doc.Walk(document.Abstract, func(block doc.Block) {
-		if heading, ok := block.(*doc.Heading); ok {
-			heading.Level, heading.Unnumbered, heading.Appendix = max(heading.Level, 2), true, false
-		}
-	})
-	r.blocks(document.Abstract, &r.footnotes)
+	r.gatherPreliminary()
+	document.EachFrontText(func(text *doc.Inlines) { *text = r.text(*text, "", &r.footnotes) })
+	r.blocks(document.Preliminary, &r.footnotes)
+	r.unnumberBibliography()
 	r.blocks(document.Body, &r.footnotes)
 	if r.CheckAnnex && len(document.Checks) > 0 {
 		own, annex := len(document.Tables), r.checkAnnex()
 		r.blocks(annex, &r.footnotes)
 		document.Body, document.Tables = append(document.Body, annex...), document.Tables[:own]
 	}
-	bib.Sort(r.citedOrder)
+	entries := r.writeCitations()
 	for _, fill := range r.pending {
 		fill()
 	}
-	r.addBibliography()
+	r.addBibliography(entries)
 	r.identify()
+	r.addCovers()
+	r.addIndex()
 }
 
 // date spells out an ISO date, and settles the date of the file.
@@ -116,12 +108,7 @@ func (r *resolver) date(front *doc.Front) {
 	written := front.Date.Plain()
 	if written == "today" || written == "now" || written == "last-modified" {
 		if front.UsesSourceDate = true; r.SourceDate.IsZero() {
-			var pos diag.Pos
-			front.Date.Each(func(node doc.Inline) {
-				if text, ok := node.(*doc.Text); ok {
-					pos = text.Pos
-				}
-			})
+			pos := front.Date.Pos()
 			r.Faults.Error(pos, diag.Errorf(pos, "a report never reads the clock, so that it can be made again alike").
 				WithHint("write the date, as in 1981-12-31, or set SOURCE_DATE_EPOCH"))
 		}
@@ -143,21 +130,31 @@ func (r *resolver) blocks(blocks []doc.Block, notes *scope) {
 		case *doc.Equation:
 			r.equation(block)
 		case *doc.Table:
-			word := r.Language.Table
+			word := func(l *style.Language) string { return l.Table }
 			if block.AnnexSeries {
-				word = r.Language.AnnexTable
+				word = func(l *style.Language) string { return l.AnnexTable }
 			}
 			r.document.Tables = append(r.document.Tables, block)
 			r.captioned(block, word)
 			return
 		case *doc.Figure:
 			r.document.Figures = append(r.document.Figures, block)
-			r.captioned(block, r.Language.Figure)
+			r.captioned(block, func(l *style.Language) string { return l.Figure })
 			r.pending = append(r.pending, func() { r.describe(block) })
 			return
+		case *doc.Division:
+			r.titleCallout(block)
 		}
-		doc.EachText(block, func(text *doc.Inlines) { *text = r.text(*text, notes) })
+		doc.EachText(block, func(text *doc.Inlines) { *text = r.text(*text, doc.LangOf(block), notes) })
 	})
+}
+
+func (r *resolver) titleCallout(d *doc.Division) {
+	l := r.Language.For(d.Lang)
+	titles := map[string]string{"note": l.Note, "tip": l.Tip, "warning": l.Warning, "important": l.Important, "caution": l.Caution}
+	if d.Title == nil {
+		d.Title = doc.Worded(titles[d.Notice])
+	}
 }
 
 // next counts one more of what a word names, so that two series with one name are one series.
@@ -178,114 +175,37 @@ func (r *resolver) define(label string, t target) {
 	}
 }
 
+// number counts one more of a series, within the chapter if the template says so.
+func (r *resolver) number(series string) string {
+	if r.Template.NumberBy != "chapter" || r.chapter == "" {
+		return strconv.Itoa(r.next(series))
+	}
+	return r.chapter + "." + strconv.Itoa(r.next(series+" in "+r.chapter))
+}
+
 func (r *resolver) equation(e *doc.Equation) {
-	if e.Math.Formula != nil {
-		e.Number = e.Math.Formula.Tag
-	}
-	if e.Number == "" && e.Label != "" {
-		e.Number = strconv.Itoa(r.next("(equation)"))
-	}
-	r.define(e.Label, target{pos: e.Math.Pos, word: r.Language.Equation, number: "(" + e.Number + ")"})
-}
-
-func (r *resolver) heading(h *doc.Heading) {
-	t := target{pos: h.Pos, word: r.Language.Section}
-	if h.Appendix {
-		h.Level = 1
-	}
-	if h.Level == 1 {
-		r.annex, r.sections, t.word = "", []int{0}, r.Language.Chapter
-	}
-	switch pattern := r.Template.Heading(h.Level).Numbering; {
-	case h.Unnumbered:
-	case h.Appendix:
-		r.annex = style.BareNumber(r.Template.Headings.Appendix.Numbering, []int{r.next("(annex)")}, "")
-		h.Number, t.word, t.number = r.annex, r.Language.Appendix, r.annex
-	default:
-		r.sections = append(r.sections, make([]int, h.Level)...)[:h.Level]
-		if r.sections[h.Level-1]++; h.Level == 1 {
-			r.chapters++
-			r.sections[0] = r.chapters
+	formula := cmp.Or(e.Math.Formula, &tex.Formula{})
+	word := func(l *style.Language) string { return l.Equation }
+	numbered := func(line tex.Line, isWanted bool) string {
+		number := line.Tag
+		if number == "" && (line.Label != "" || isWanted && !line.NoNumber) {
+			number = r.number("(equation)")
 		}
-		if pattern != "" {
-			h.Number, t.number = withoutZeros(style.Number(pattern, r.sections, r.annex)), r.path()
-		}
+		r.define(line.Label, target{pos: e.Math.Pos, word: word, number: "(" + number + ")"})
+		return number
 	}
-	if t.number == "" {
-		t.heading = h
+	hasLabels := slices.ContainsFunc(formula.Lines, func(line tex.Line) bool { return line.Label != "" })
+	first := ""
+	for _, line := range formula.Lines {
+		e.Lines = append(e.Lines, doc.NumberedLine{Label: line.Label, Number: numbered(line, hasLabels)})
+		first = cmp.Or(first, e.Lines[len(e.Lines)-1].Number)
 	}
-	r.define(h.Label, t)
-}
-
-// path is the current section's number with those of all the levels above it, as in II.3.a.
-func (r *resolver) path() string {
-	var path string
-	for level := range r.sections {
-		number := style.BareNumber(r.Template.Heading(level+1).Numbering, r.sections[:level+1], r.annex)
-		if path == "" || strings.Contains(number, ".") {
-			path = number
-		} else if number != "" {
-			path += "." + number
-		}
+	if formula.Lines == nil {
+		e.Label = cmp.Or(e.Label, formula.Label)
+		e.Number = numbered(tex.Line{Tag: formula.Tag, Label: e.Label}, false)
+		return
 	}
-	return withoutZeros(path)
-}
-
-// withoutZeros drops the numbers of outer levels that the document has not used.
-func withoutZeros(number string) string {
-	for strings.HasPrefix(number, "0.") {
-		number = number[2:]
-	}
-	return number
-}
-
-func (r *resolver) reference(ref *doc.Ref) *doc.Span {
-	span := &doc.Span{Anchor: ref.Label, Worded: true}
-	r.pending = append(r.pending, func() {
-		t, known := r.targets[ref.Label]
-		text := t.word + "\u00A0" + t.number
-		switch {
-		case !known && r.mayDefine(ref.Label):
-		case !known:
-			r.Faults.Error(ref.Pos, r.unknownLabel(ref.Pos, "@", ref.Label))
-		case t.heading != nil:
-			text = style.Fill(r.Language.Quotes, "text", t.heading.Text.Plain())
-		case ref.Bare:
-			text = t.number
-		case ref.Capital:
-			text = style.Capitalize(text)
-		}
-		span.Text = doc.Inlines{&doc.Text{Pos: ref.Pos.Pinned(), Value: text}}
-	})
-	return span
-}
-
-// mayDefine tells whether code that failed has the label, or the start from which it is put together.
-func (r *resolver) mayDefine(label string) bool {
-	for end := min(len(label), 80); end >= len("eq-") && r.unrun != ""; end-- {
-		for _, after := range []string{`"`, "'", "%", "{", "}"} {
-			if strings.Contains(r.unrun, label[:end]+after) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func (r *resolver) unknownLabel(pos diag.Pos, sign, label string) *diag.Error {
-	fault := diag.Errorf(pos, "%s%s refers to a label that is not defined", sign, label)
-	if r.next("(unknown)") <= 100 { // each search reads every label
-		fault.Hint = diag.Suggest(label, slices.Sorted(maps.Keys(r.targets)))
-	}
-	return fault
-}
-
-func (r *resolver) checkLink(span *doc.Span) {
-	r.pending = append(r.pending, func() {
-		if _, known := r.targets[span.Anchor]; !known {
-			r.Faults.Warn(span.Pos, r.unknownLabel(span.Pos, "the link to #", span.Anchor))
-		}
-	})
+	r.define(e.Label, target{pos: e.Math.Pos, word: word, number: "(" + first + ")"})
 }
 
 // identify lists the headings, and gives a name to whatever has no label.
@@ -316,7 +236,7 @@ func (r *resolver) identify() {
 			caption.ID = unique(fallbacks[i])
 		}
 	}
-	doc.Walk(r.document.Body, func(block doc.Block) {
+	doc.Walk(slices.Concat(r.document.Preliminary, r.document.Body), func(block doc.Block) {
 		if heading, ok := block.(*doc.Heading); ok {
 			if r.document.Headings = append(r.document.Headings, heading); heading.Label == "" {
 				heading.Label = "heading " + strconv.Itoa(len(r.document.Headings))

@@ -22,9 +22,9 @@ import (
 	"example.com/cuadros/report/internal/compute/tables"
 	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/doc"
-	"example.com/cuadros/report/internal/model/picture"
 	"example.com/cuadros/report/internal/model/style"
 	"example.com/cuadros/report/internal/read/data"
+	"example.com/cuadros/report/internal/read/images"
 	"example.com/cuadros/report/internal/read/syntax"
 )
 
@@ -54,13 +54,15 @@ type Run struct {
 	modules  map[string]*module
 	tainted  map[string]bool // names that a failed statement would have set
 	shown    []doc.ShownValue
-	printed  int // bytes
+	printed  int  // bytes
+	doubted  bool // a number in a formula has had its warning
 
 	// Of the current attempt.
 	anchor   *starlark.Function // a function of the program, through which its globals are read
 	globals  starlark.StringDict
 	chunk    *doc.Chunk // nil outside a block
 	checks   []*doc.Check
+	lang     string // of what is being computed
 	inValues int
 	loads    []diag.Call // under way, innermost first
 
@@ -113,6 +115,8 @@ func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
 		}
 		r.Print = nil
 	}
+	r.Faults.Quieten(false)
+	r.speak("")
 	if !o.Faults.Failed() {
 		r.finish(casebook.Document)
 	}
@@ -121,56 +125,74 @@ func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
 
 func (r *Run) plan(document *doc.Document) {
 	current := &step{}
-	doc.Walk(document.Body, func(block doc.Block) {
-		chunk, ok := block.(*doc.Chunk)
-		if !ok {
-			current.before = append(current.before, block)
-			return
-		}
+	add := func(chunk *doc.Chunk) {
 		current.chunk, current.line = chunk, r.lines.add(doc.Line{Pos: chunk.Pos})
 		current.statements = r.parseChunk(chunk, current.line)
 		r.steps, current = append(r.steps, current), &step{}
+	}
+	doc.Walk(document.Body, func(block doc.Block) {
+		if chunk, ok := block.(*doc.Chunk); ok && chunk.Setup {
+			add(chunk)
+		}
+	})
+	doc.Walk(document.Body, func(block doc.Block) {
+		switch chunk, ok := block.(*doc.Chunk); {
+		case !ok:
+			current.before = append(current.before, block)
+		case !chunk.Setup:
+			add(chunk)
+		}
 	})
 	current.line = r.lines.add(doc.Line{Pos: r.casebook.File.At(0)})
-	doc.Walk(document.Abstract, func(block doc.Block) {
-		if chunk, ok := block.(*doc.Chunk); ok {
-			r.Faults.Errorf(chunk.Pos, "the abstract can have inline values, but no computed block")
-		}
-		current.before = append(current.before, block)
-	})
+	for _, abstract := range document.Abstracts {
+		doc.Walk(abstract.Blocks, func(block doc.Block) {
+			if chunk, ok := block.(*doc.Chunk); ok {
+				r.Faults.Errorf(chunk.Pos, "the abstract can have inline values, but no computed block")
+			}
+			current.before = append(current.before, block)
+		})
+	}
 	r.steps = append(r.steps, current)
 }
 
 // enter is called by the program before each block, and after the last.
 func (r *Run) enter(s *step) {
 	r.chunk, r.globals = nil, r.anchor.Globals()
+	r.Faults.Quieten(false)
+	r.speak("")
 	for _, block := range s.before {
 		r.block(block, nil)
 	}
 	s.before = nil
 	if s.chunk == nil {
-		r.casebook.Document.Front.EachText(func(text *doc.Inlines) { *text = r.text(*text, nil) })
+		r.casebook.Document.EachFrontText(func(text *doc.Inlines) { *text = r.text(*text, nil) })
 		return
 	}
+	r.Faults.Quieten(s.chunk.Quiet)
+	r.speak(s.chunk.Lang)
 	r.chunk, r.globals, s.chunk.Output = s.chunk, nil, nil
 	r.Reached(s.chunk.Pos)
 }
 
+// speak sets the language of what is computed next, and gives the one that was set.
+func (r *Run) speak(lang string) (before string) {
+	before, r.lang, r.env.Language = r.lang, lang, r.Language.For(lang)
+	return before
+}
+
 // block evaluates the texts of one block, without those of the blocks inside it.
 func (r *Run) block(block doc.Block, notes map[string]*doc.Note) {
+	defer r.speak(r.speak(doc.LangOf(block)))
 	doc.EachText(block, func(text *doc.Inlines) { *text = r.text(*text, notes) })
 	switch block := block.(type) {
 	case *doc.Table:
-		isMixed := block.SettleFigures(r.Language.Marks.Decimal)
+		isMixed := block.SettleFigures(r.env.Language.Marks.Decimal)
 		if isMixed {
 			form := "this table has both a decimal point and a decimal comma; a figure such as 1.025 is read with %q for decimals"
-			r.Faults.Warnf(block.Pos, form, r.Language.Marks.Decimal)
+			r.Faults.Warnf(block.Pos, form, r.env.Language.Marks.Decimal)
 		}
 	case *doc.Figure:
-		var err error
-		if block.Image, err = picture.Load(r.Door, block.Pos.File, block.ImagePath); err != nil {
-			r.Faults.Error(block.Pos, err)
-		}
+		block.Image = images.Load(r.Door, block.Pos, block.ImagePath, r.Faults)
 	}
 }
 
@@ -222,6 +244,7 @@ func (r *Run) Place(block doc.Block) error {
 	if r.chunk == nil || r.inValues > 0 {
 		return diag.Messagef("a Cuadro or Gráfico is placed by a {starlark} block, not by an inline value")
 	}
+	doc.Speak([]doc.Block{block}, r.lang)
 	r.chunk.Output = append(r.chunk.Output, block)
 	return nil
 }

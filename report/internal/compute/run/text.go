@@ -24,8 +24,15 @@ const maxValueDepth = 20
 // text replaces inline values by their results, parses formulas, and does the same in the notes
 // that the text refers to, so that a footnote sees the globals at its mark.
 func (r *Run) text(text doc.Inlines, notes map[string]*doc.Note) doc.Inlines {
-	return text.Rewrite(func(node doc.Inline) (doc.Inlines, bool) {
+	return text.RewriteFromOutside(func(node doc.Inline) (doc.Inlines, bool) {
 		switch node := node.(type) {
+		case *doc.Span:
+			if node.Lang != "" {
+				defer r.speak(r.speak(node.Lang))
+				span := *node
+				span.Text = r.text(node.Text, notes)
+				return doc.Inlines{&span}, true
+			}
 		case *doc.Value:
 			return r.inlineValue(node, notes), true
 		case *doc.Math:
@@ -42,7 +49,7 @@ func (r *Run) inlineValue(node *doc.Value, notes map[string]*doc.Note) doc.Inlin
 	if markup, ok := result.(value.Markdown); ok {
 		r.inValues++
 		defer func() { r.inValues-- }()
-		return r.text(syntax.Inline(string(markup), node.Pos.Pinned(), r.Faults), notes)
+		return r.text(r.casebook.Inline(string(markup), node.Pos.Pinned(), r.Faults), notes)
 	}
 	return doc.Inlines{&doc.Text{Pos: node.Pos.Pinned(), Value: r.spell(node, result)}}
 }
@@ -60,13 +67,22 @@ func (r *Run) spell(node *doc.Value, value starlark.Value) string {
 }
 
 func (r *Run) formula(math *doc.Math) {
-	source := tex.Source{Text: math.Source, Pos: math.Pos, Decimal: r.Language.Marks.Decimal}
+	source := tex.Source{Text: math.Source, Pos: math.Pos, Decimal: r.env.Language.Marks.Decimal}
+	source.Macros, source.Values = r.casebook.Macros, map[string]string{}
 	for _, node := range math.Values {
-		source.Values = append(source.Values, r.spell(node, r.evaluate(node)))
+		source.Values[node.Expr] = r.spell(node, r.evaluate(node))
 	}
 	var err error
-	if math.Formula, err = tex.Parse(source); err != nil {
+	math.Formula, err = tex.Parse(source)
+	if err != nil {
 		r.Faults.Error(math.Pos, err)
+		return
+	}
+	units, rest, isDoubtful := strings.Cut(math.Formula.Doubtful, ".")
+	if isDoubtful && !r.doubted {
+		r.doubted = true
+		fault := diag.Faultf("the point of %s.%s in this formula is set as a decimal comma", units, rest)
+		r.Faults.Warn(math.Pos, fault.WithHint("write %s{,}%s for decimals, or %[1]s{.}%[2]s for thousands", units, rest))
 	}
 }
 
@@ -87,6 +103,7 @@ func (r *Run) note(mark *doc.NoteRef, notes map[string]*doc.Note) {
 	}
 	if !r.evaluated[mark.Note] {
 		r.evaluated[mark.Note] = true
+		doc.Speak(mark.Note.Blocks, r.lang)
 		doc.Walk(mark.Note.Blocks, func(block doc.Block) { r.block(block, notes) })
 	}
 }
@@ -166,12 +183,13 @@ func (r *Run) Markup(text string, notes map[string]*doc.Note) doc.Inlines {
 	if text == "" {
 		return nil
 	}
-	return r.text(syntax.Inline(text, r.origin(text), r.Faults), notes)
+	return r.text(r.casebook.Inline(text, r.origin(text), r.Faults), notes)
 }
 
 // emit places Markdown as a block's output.
 func (r *Run) emit(text string) error {
-	blocks := syntax.Blocks(text, r.origin(text), r.Faults)
+	blocks := r.casebook.Blocks(text, r.origin(text), r.Faults)
+	doc.Speak(blocks, r.lang)
 	doc.Walk(blocks, func(block doc.Block) {
 		if _, ok := block.(*doc.Chunk); ok {
 			r.Faults.Errorf(r.Caller(), "computed Markdown cannot hold a block to run")

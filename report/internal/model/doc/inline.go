@@ -18,6 +18,7 @@ type Text struct {
 	Pos      diag.Pos
 	Value    string
 	Verbatim bool // code: set in the code font, and never hyphenated or capitalised
+	Typed    bool // in Markdown, so its straight quotes and double hyphens may be set as signs
 }
 
 // Literal makes text that has no place in a file.
@@ -36,15 +37,31 @@ func Worded(text string) Inlines {
 	return Inlines{&Span{Text: Literal(text), Worded: true}}
 }
 
-// A Span is emphasised, strong or linked text.
+// A Span is text in another type or language, or linked.
 type Span struct {
 	Text             Inlines
 	Emphasis, Strong bool
-	Worded           bool // by the program, so that another release may word it otherwise
+	SmallCaps        bool
+	Underline        bool
+	Struck           bool
+	Script           Script
+	Lang             string
+	Number           string // of what it refers to, with which its text ends
+	Worded           bool   // by the program, so that another release may word it otherwise
 	URL              string
 	Anchor           string   // a label of this document
 	Pos              diag.Pos // of a link to an anchor
 }
+
+// Script is where text stands to its line.
+type Script int
+
+// The places.
+const (
+	OnTheLine Script = iota
+	Raised
+	Lowered
+)
 
 // Math is a formula. Computing sets Formula.
 type Math struct {
@@ -69,6 +86,7 @@ type Ref struct {
 	Label   string
 	Capital bool // written @Sec-x
 	Bare    bool // the number alone
+	Listed  bool // it follows another in one pair of brackets
 }
 
 // A Citation is one pair of brackets, or a key in running text.
@@ -80,10 +98,11 @@ type Citation struct {
 
 // A CitationItem is one cited work.
 type CitationItem struct {
-	Pos             diag.Pos
-	Key             string
-	Prefix, Locator string
-	YearOnly        bool
+	Pos            diag.Pos
+	Key            string
+	Prefix, Suffix Inlines // the suffix starts with any locator
+	YearOnly       bool
+	RunsOn         bool // no semicolon parts it from the next, as with "apud"
 }
 
 // A NoteRef is the mark of a footnote, or of a note to a table or figure.
@@ -147,6 +166,31 @@ func (in Inlines) rewrite(replace func(Inline) (Inlines, bool)) (out Inlines, ch
 	return out, true
 }
 
+// RewriteFromOutside is Rewrite with each span before its inner nodes, which are left alone if it is replaced.
+func (in Inlines) RewriteFromOutside(replace func(Inline) (Inlines, bool)) Inlines {
+	var out Inlines
+	for i, node := range in {
+		with, replaced := replace(node)
+		if span, ok := node.(*Span); ok && !replaced {
+			copied := *span
+			copied.Text = span.Text.RewriteFromOutside(replace)
+			with, replaced = Inlines{&copied}, true
+		}
+		if replaced && out == nil {
+			out = append(make(Inlines, 0, len(in)), in[:i]...)
+		}
+		if replaced {
+			out = append(out, with...)
+		} else if out != nil {
+			out = append(out, node)
+		}
+	}
+	if out == nil {
+		return in
+	}
+	return out
+}
+
 // Each visits every node, inner ones first.
 func (in Inlines) Each(visit func(Inline)) {
 	in.rewrite(func(node Inline) (Inlines, bool) {
@@ -160,6 +204,19 @@ func (in Inlines) WithoutNotes() Inlines {
 	return in.Rewrite(func(node Inline) (Inlines, bool) {
 		_, isNote := node.(*NoteRef)
 		return nil, isNote
+	})
+}
+
+// WithoutLinks gives the text for where it stands within a link.
+func (in Inlines) WithoutLinks() Inlines {
+	return in.Rewrite(func(node Inline) (Inlines, bool) {
+		span, ok := node.(*Span)
+		if !ok || span.URL+span.Anchor == "" {
+			return nil, false
+		}
+		plain := *span
+		plain.URL, plain.Anchor = "", ""
+		return Inlines{&plain}, true
 	})
 }
 
@@ -191,4 +248,14 @@ func Join(texts []Inlines, separator string) Inlines {
 		joined = append(joined, text...)
 	}
 	return joined
+}
+
+// Pos is the place of the first words that have one.
+func (in Inlines) Pos() (pos diag.Pos) {
+	in.Each(func(node Inline) {
+		if text, ok := node.(*Text); ok && pos.File == nil {
+			pos = text.Pos
+		}
+	})
+	return pos
 }

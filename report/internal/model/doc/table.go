@@ -24,6 +24,7 @@ const (
 	Automatic Fit = iota
 	Landscape
 	Panels
+	Long // as Automatic, but never folded
 )
 
 // Align is how a column's text is set. Figures always line up on their units.

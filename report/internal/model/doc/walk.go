@@ -5,18 +5,29 @@ import (
 	"slices"
 )
 
+// eachPart visits the lists of blocks that a block holds itself.
+func eachPart(block Block, visit func(*[]Block)) {
+	switch block := block.(type) {
+	case *List:
+		for i := range block.Items {
+			visit(&block.Items[i])
+		}
+	case *Definitions:
+		for i := range block.Items {
+			visit(&block.Items[i].Blocks)
+		}
+	case *Quote:
+		visit(&block.Blocks)
+	case *Division:
+		visit(&block.Blocks)
+	}
+}
+
 // Walk visits blocks in reading order, each before those that it contains. It does not enter notes.
 func Walk(blocks []Block, visit func(Block)) {
 	for _, block := range blocks {
 		visit(block)
-		switch block := block.(type) {
-		case *List:
-			for _, item := range block.Items {
-				Walk(item, visit)
-			}
-		case *Quote:
-			Walk(block.Blocks, visit)
-		}
+		eachPart(block, func(part *[]Block) { Walk(*part, visit) })
 	}
 }
 
@@ -24,21 +35,38 @@ func Walk(blocks []Block, visit func(Block)) {
 func Splice(blocks []Block, replace func(Block) ([]Block, bool)) []Block {
 	out := make([]Block, 0, len(blocks))
 	for _, block := range blocks {
-		if with, replaced := replace(block); replaced {
+		with, replaced := replace(block)
+		if replaced {
 			out = append(out, with...)
 			continue
 		}
-		switch block := block.(type) {
-		case *List:
-			for i, item := range block.Items {
-				block.Items[i] = Splice(item, replace)
-			}
-		case *Quote:
-			block.Blocks = Splice(block.Blocks, replace)
-		}
+		eachPart(block, func(part *[]Block) { *part = Splice(*part, replace) })
 		out = append(out, block)
 	}
 	return out
+}
+
+// CopyText copies the blocks that hold running text, so that their texts can be replaced.
+func CopyText(blocks []Block) []Block {
+	blocks = slices.Clone(blocks)
+	for i, block := range blocks {
+		switch block := block.(type) {
+		case *Paragraph:
+			blocks[i] = new(*block)
+		case *Quote:
+			blocks[i] = new(*block)
+		case *Division:
+			blocks[i] = new(*block)
+		case *List:
+			list := *block
+			list.Items, blocks[i] = slices.Clone(list.Items), &list
+		case *Definitions:
+			list := *block
+			list.Items, blocks[i] = slices.Clone(list.Items), &list
+		}
+		eachPart(blocks[i], func(part *[]Block) { *part = CopyText(*part) })
+	}
+	return blocks
 }
 
 // EachText visits the texts that a block holds itself, in reading order, and lets the visitor
@@ -49,6 +77,12 @@ func EachText(block Block, visit func(*Inlines)) {
 		visit(&block.Text)
 	case *Paragraph:
 		visit(&block.Text)
+	case *Division:
+		visit(&block.Title)
+	case *Definitions:
+		for i := range block.Items {
+			visit(&block.Items[i].Term)
+		}
 	case *Equation:
 		visit(&Inlines{block.Math})
 	case *Table:
@@ -102,20 +136,24 @@ func CaptionOf(block Block) *Caption {
 	return nil
 }
 
-// EachText visits the texts of the front matter.
-func (f *Front) EachText(visit func(*Inlines)) {
-	each := func(list []Inlines) {
-		for i := range list {
-			visit(&list[i])
+// Speak gives a language to the blocks, at any depth, that have none. A heading's own holds for its whole section.
+func Speak(blocks []Block, lang string) {
+	var sections []*Heading // that are open, and have one
+	for _, block := range blocks {
+		heading, isHeading := block.(*Heading)
+		for isHeading && len(sections) > 0 && sections[len(sections)-1].Level >= heading.Level {
+			sections = sections[:len(sections)-1]
 		}
+		own := block.spoken()
+		switch {
+		case isHeading && heading.SetsLang:
+			sections = append(sections, heading)
+		case own.Lang != "":
+		case len(sections) > 0:
+			own.Lang = sections[len(sections)-1].Lang
+		default:
+			own.Lang = lang
+		}
+		eachPart(block, func(part *[]Block) { Speak(*part, own.Lang) })
 	}
-	each(f.Institutions)
-	for _, text := range []*Inlines{&f.Series, &f.Title, &f.Subtitle} {
-		visit(text)
-	}
-	each(f.Authors)
-	each(f.Advisors)
-	visit(&f.Place)
-	visit(&f.Date)
-	each(f.Keywords)
 }

@@ -1,10 +1,12 @@
-// Package font measures TrueType faces and chooses one for each character. Measures are in
+// Package font measures TrueType and OpenType faces and chooses one for each character. Measures are in
 // thousandths of an em, as a PDF states them, so that layout and output agree exactly.
 package font
 
 import (
+	"cmp"
 	"encoding/binary"
 	"math"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -30,7 +32,7 @@ func Drawn(r rune) rune {
 	return Copied(r)
 }
 
-// Copied gives the character that a reader copies for r.
+// Copied gives the character that a reader copies for r, if that is one.
 func Copied(r rune) rune {
 	switch r {
 	case FigureMinus:
@@ -41,12 +43,19 @@ func Copied(r rune) rune {
 	return r
 }
 
-// A Face is one TrueType font. It is safe for concurrent use.
+// CopiedText gives the text that a reader copies, in which a ligature is its letters.
+func CopiedText(text string) string { return Unligated(strings.Map(Copied, text)) }
+
+// A Face is one font. It is safe for concurrent use.
 type Face struct {
 	Name      string // PostScript name
 	Data      []byte // must not be changed
 	Monospace bool
 	Font      *sfnt.Font
+
+	isTrueType  bool                                // with the character map that fpdf needs
+	substitutes map[sfnt.GlyphIndex]sfnt.GlyphIndex // of a face of small capitals
+	smallCaps   func() *Face
 
 	latin  [0x100]atomic.Pointer[Glyph]
 	others sync.Map // rune → *Glyph
@@ -62,17 +71,15 @@ type Glyph struct {
 
 // Parse loads a font that can be embedded in a PDF.
 func Parse(data []byte) (*Face, error) {
-	if len(data) < 12 || string(data[:4]) == "OTTO" || string(data[:4]) == "ttcf" {
-		return nil, diag.Messagef(
-			"the font must be a single TrueType file (.ttf); PostScript outlines (.otf) and collections (.ttc) cannot be embedded",
-		)
+	if len(data) < 12 || string(data[:4]) == "ttcf" || string(data[:3]) == "wOF" {
+		return nil, diag.Messagef("the font must be a single .ttf or .otf file, not a collection or a web font")
 	}
 	parsed, err := sfnt.Parse(data)
 	if err != nil {
-		return nil, diag.Messagef("this is not a usable TrueType font: %w", err)
+		return nil, diag.Messagef("this is not a usable TrueType or OpenType font: %w", err)
 	}
-	if table(data, "glyf") == nil || !hasBasicCharacterMap(table(data, "cmap")) {
-		return nil, diag.Messagef("the font lacks TrueType outlines or a Unicode character map")
+	if table(data, "glyf") == nil && table(data, "CFF ") == nil {
+		return nil, diag.Messagef("the font has no outlines that can be embedded")
 	}
 	if os2 := table(data, "OS/2"); len(os2) >= 10 && os2[9]&0x0E == 2 {
 		return nil, diag.Messagef("the font's licence forbids embedding it")
@@ -85,7 +92,25 @@ func Parse(data []byte) (*Face, error) {
 		return -1
 	}, name)}
 	f.Monospace = f.Glyph('i').Advance == f.Glyph('m').Advance
+	f.isTrueType = table(data, "glyf") != nil && hasBasicCharacterMap(table(data, "cmap"))
+	f.smallCaps = sync.OnceValue(f.deriveSmallCaps)
 	return f, nil
+}
+
+// CanBeCut tells whether a subsetter that knows only TrueType and the basic plane can take some characters.
+func (f *Face) CanBeCut(characters []rune) bool {
+	isBeyond := func(r rune) bool { return r > 0xFFFF }
+	return f.isTrueType && !slices.ContainsFunc(characters, isBeyond)
+}
+
+// LineHeight is the distance between single-spaced lines in a word processor, in ems.
+func (f *Face) LineHeight() float64 {
+	const usual = 1.15
+	metrics, err := f.Font.Metrics(nil, f.Em(), xfont.HintingNone)
+	if err != nil {
+		return usual
+	}
+	return min(max(float64(metrics.Height)/float64(f.Em()), 1), 1.5)
 }
 
 func table(data []byte, tag string) []byte {
@@ -144,10 +169,10 @@ func (f *Face) measure(r rune) *Glyph {
 	buffer := buffers.Get().(*sfnt.Buffer)
 	defer buffers.Put(buffer)
 	index, err := f.Font.GlyphIndex(buffer, Drawn(r))
-	// A PDF here addresses characters by 16 bits.
-	if err != nil || index == 0 || r >= 0xFFFE || r < ' ' {
+	if err != nil || index == 0 || r == 0xFFFE || r == 0xFFFF || r < ' ' {
 		return &Glyph{}
 	}
+	index = cmp.Or(f.substitutes[index], index)
 	ink, advance, err := f.Font.GlyphBounds(buffer, index, f.Em(), xfont.HintingNone)
 	if err != nil {
 		return &Glyph{}

@@ -1,8 +1,9 @@
 package font
 
 import (
+	"cmp"
 	"iter"
-	"slices"
+	"strings"
 	"sync"
 
 	"codeberg.org/go-fonts/dejavu/dejavumathtexgyre"
@@ -10,10 +11,15 @@ import (
 	"codeberg.org/go-fonts/liberation/liberationmonobolditalic"
 	"codeberg.org/go-fonts/liberation/liberationmonoitalic"
 	"codeberg.org/go-fonts/liberation/liberationmonoregular"
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansbolditalic"
+	"codeberg.org/go-fonts/liberation/liberationsansitalic"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"codeberg.org/go-fonts/liberation/liberationserifbold"
 	"codeberg.org/go-fonts/liberation/liberationserifbolditalic"
 	"codeberg.org/go-fonts/liberation/liberationserifitalic"
 	"codeberg.org/go-fonts/liberation/liberationserifregular"
+	"golang.org/x/image/font/sfnt"
 
 	"example.com/cuadros/templates"
 )
@@ -33,6 +39,8 @@ type styles [4]func() *Face
 
 // A Family is a typeface and those that stand in for the characters it lacks.
 type Family struct {
+	// Common names the nearest typeface that every computer has.
+	Common   string
 	chain    []styles
 	standsIn bool
 }
@@ -73,28 +81,56 @@ var (
 		liberationserifitalic.TTF,
 		liberationserifbolditalic.TTF,
 	)
-	symbols = lazy(dejavumathtexgyre.TTF)
+	sans = lazy(
+		liberationsansregular.TTF,
+		liberationsansbold.TTF,
+		liberationsansitalic.TTF,
+		liberationsansbolditalic.TTF,
+	)
+	book = lazy(
+		templates.Libertinus,
+		templates.LibertinusBold,
+		templates.LibertinusItalic,
+		templates.LibertinusBoldItalic,
+	)
+	bookSymbols = lazy(templates.LibertinusMath)
+	symbols     = lazy(dejavumathtexgyre.TTF)
 
-	builtIn = []*Family{
-		{chain: []styles{courier, mono, symbols, serif}},
-		{chain: []styles{serif, symbols, mono}},
-		{chain: []styles{mono, symbols, serif}},
+	times   = &Family{Common: "Times New Roman", chain: []styles{serif, symbols, mono}}
+	arial   = &Family{Common: "Arial", chain: []styles{sans, symbols, serif, mono}}
+	typed   = &Family{Common: "Courier New", chain: []styles{mono, symbols, serif}}
+	builtIn = map[string]*Family{
+		"courier-prime":    {Common: "Courier New", chain: []styles{courier, mono, symbols, serif}},
+		"libertinus":       {Common: "Times New Roman", chain: []styles{book, bookSymbols, serif, symbols, mono}},
+		"liberation-serif": times,
+		"liberation-sans":  arial,
+		"liberation-mono":  typed,
+		"times":            times,
+		"times-new-roman":  times,
+		"arial":            arial,
+		"helvetica":        arial,
+		"courier-new":      typed,
 	}
 )
 
-// BuiltInNames lists the families that come with the program.
-var BuiltInNames = []string{"courier-prime", "liberation-serif", "liberation-mono"}
+// BuiltInNames lists the families that come with the program, each by one of its names.
+var BuiltInNames = []string{"courier-prime", "libertinus", "times", "arial", "liberation-mono"}
 
 // BuiltIn gives the family of that name, or nil.
 func BuiltIn(name string) *Family {
-	if i := slices.Index(BuiltInNames, name); i >= 0 {
-		return builtIn[i]
-	}
-	return nil
+	return builtIn[strings.ReplaceAll(strings.ToLower(name), " ", "-")]
 }
 
 // Symbols gives the face that has the large operators.
 func Symbols() *Face { return symbols[Regular]() }
+
+// Operators gives the face that has the integrals which go best with the family.
+func (f *Family) Operators() *Face {
+	if f == builtIn["libertinus"] {
+		return bookSymbols[Regular]()
+	}
+	return Symbols()
+}
 
 // NewFamily makes a family of an author's faces, indexed by Style. The regular one stands in
 // for any that is nil.
@@ -106,29 +142,40 @@ func NewFamily(faces [4]*Face) *Family {
 		}
 		own[i] = func() *Face { return face }
 	}
-	fallback := builtIn[1]
+	fallback := times
 	if faces[Regular].Monospace {
-		fallback = builtIn[2]
+		fallback = typed
 	}
-	return &Family{chain: append([]styles{own}, fallback.chain...)}
+	name, _ := faces[Regular].Font.Name(nil, sfnt.NameIDFamily) // a font without one is still usable
+	return &Family{Common: cmp.Or(name, fallback.Common), chain: append([]styles{own}, fallback.chain...)}
 }
 
 // StandIn gives a family in place of one whose files are not at hand. It takes any character, with or
 // without a shape for it.
-func StandIn() *Family { return &Family{chain: builtIn[1].chain, standsIn: true} }
+func StandIn() *Family { return &Family{Common: times.Common, chain: times.chain, standsIn: true} }
 
-// BuiltInFace gives the built-in face with that PostScript name, or nil.
+// BuiltInFace gives the built-in face with that name, or nil.
 func BuiltInFace(name string) *Face {
-	for _, family := range builtIn {
-		for _, faces := range family.chain {
-			for _, face := range faces {
-				if face().Name == name {
-					return face()
-				}
+	plain, isSmallCaps := strings.CutSuffix(name, smallCapsSuffix)
+	for _, faces := range []styles{courier, book, bookSymbols, serif, sans, mono, symbols} {
+		for _, face := range faces {
+			switch {
+			case face().Name != plain:
+			case isSmallCaps:
+				return face().SmallCaps()
+			default:
+				return face()
 			}
 		}
 	}
 	return nil
+}
+
+// IsSansSerif tells a family in whose math l could be taken for I.
+func (f *Family) IsSansSerif() bool {
+	face := f.Face(Regular)
+	stem := face.Glyph('l')
+	return !face.Monospace && stem.Right-stem.Left < 0.22*stem.Top
 }
 
 // Face gives the family's own face in a style.

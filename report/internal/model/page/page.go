@@ -5,9 +5,12 @@ package page
 import (
 	"image/color"
 	"iter"
+	"strconv"
 
 	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/picture"
+	"example.com/cuadros/report/internal/model/style"
+	"example.com/cuadros/report/internal/model/vector"
 )
 
 // A Book is a report's pages with their outline.
@@ -23,6 +26,14 @@ type Page struct {
 	Frame
 	Numbering Numbering
 	Number    int // from 1 within its numbering
+}
+
+// Label is the page's number as it is written.
+func (p *Page) Label() string {
+	if p.Numbering == Roman {
+		return style.Numeral('i', p.Number)
+	}
+	return strconv.Itoa(p.Number)
 }
 
 // Numbering is the run of page numbers that a page belongs to.
@@ -118,30 +129,19 @@ type Link struct {
 	Tag         *Tag
 }
 
-// A Point is relative to the origin of its path.
-type Point struct{ X, Y float64 }
-
-// Op is what a segment does.
-type Op uint8
-
-// CurveTo uses all three points of its segment, Close none, and the others the first.
-const (
-	MoveTo Op = iota
-	LineTo
-	CurveTo
-	Close
+// The geometry of paths.
+type (
+	Point   = vector.Point
+	Segment = vector.Segment
 )
 
-// A Segment is one step of a path.
-type Segment struct {
-	Op     Op
-	Points [3]Point
-}
-
-// Used gives the points that the operation uses.
-func (s *Segment) Used() []Point {
-	return s.Points[:[...]int{MoveTo: 1, LineTo: 1, CurveTo: 3, Close: 0}[s.Op]]
-}
+// What a segment does.
+const (
+	MoveTo  = vector.MoveTo
+	LineTo  = vector.LineTo
+	CurveTo = vector.CurveTo
+	Close   = vector.Close
+)
 
 // A Path is stroked with round joins if it has a LineWidth, and filled otherwise.
 type Path struct {
@@ -154,12 +154,11 @@ type Path struct {
 }
 
 // Polyline gives the segments through points.
-func Polyline(points ...Point) []Segment {
-	segments := make([]Segment, len(points))
-	for i, p := range points {
-		segments[i] = Segment{Op: Op(min(i, int(LineTo))), Points: [3]Point{p}}
-	}
-	return segments
+func Polyline(points ...Point) []Segment { return vector.Polyline(points...) }
+
+// Filled gives the path that paints a rectangle.
+func (r Rect) Filled(ink color.RGBA) Path {
+	return Path{X: r.X, Y: r.Y, Segments: vector.Rectangle(0, 0, r.Width, r.Height), Color: ink}
 }
 
 // Place copies the items of other with its origin at x, y. It leaves the frame's size alone.
@@ -212,7 +211,7 @@ func (f *Frame) Upward() *Frame {
 		segments := make([]Segment, len(path.Segments))
 		for i, segment := range path.Segments {
 			for k, p := range segment.Points {
-				segment.Points[k] = Point{p.Y, -p.X}
+				segment.Points[k] = Point{X: p.Y, Y: -p.X}
 			}
 			segments[i] = segment
 		}

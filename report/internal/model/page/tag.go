@@ -32,6 +32,8 @@ const (
 	DataCell    Role = "TD"
 	Figure      Role = "Figure"
 	Formula     Role = "Formula"
+	Span        Role = "Span"
+	Division    Role = "Part"
 	Hyperlink   Role = "Link"
 	Footnote    Role = "Note"
 	CaptionNote Role = "CaptionNote"
@@ -46,6 +48,7 @@ type Tag struct {
 	Order  int    // among its parent's other tags, where that is not the order on the pages
 	Level  int    // of a heading
 	Alt    string // what a figure, a formula or a link shows
+	Lang   string // if it is not its parent's
 	// Cells are the parts of a table, which count though they be empty.
 	Cells            []*Tag
 	HeadsRow         bool

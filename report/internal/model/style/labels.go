@@ -10,6 +10,9 @@ type Labels struct {
 	Chapter           string `yaml:"chapter"`
 	Section           string `yaml:"section"`
 	Appendix          string `yaml:"appendix"`
+	Attachment        string `yaml:"attachment"`
+	Continues         string `yaml:"continues"`
+	Concluded         string `yaml:"concluded"`
 	Continued         string `yaml:"continued"`
 	Source            string `yaml:"source"`
 	Note              string `yaml:"note"`
@@ -23,6 +26,16 @@ type Labels struct {
 	Author            string `yaml:"author"`
 	Authors           string `yaml:"authors"`
 	Advisor           string `yaml:"advisor"`
+	Advisors          string `yaml:"advisors"`
+	Coadvisor         string `yaml:"coadvisor"`
+	Coadvisors        string `yaml:"coadvisors"`
+	Jury              string `yaml:"jury"`
+	Approval          string `yaml:"approval"`
+	Acronyms          string `yaml:"acronyms"`
+	Tip               string `yaml:"tip"`
+	Warning           string `yaml:"warning"`
+	Important         string `yaml:"important"`
+	Caution           string `yaml:"caution"`
 	Bibliography      string `yaml:"bibliography"`
 	Age               string `yaml:"age"`
 	AndOver           string `yaml:"and-over"`
@@ -40,6 +53,7 @@ type Labels struct {
 	DoctoralThesis    string `yaml:"doctoral-thesis"`
 	MastersThesis     string `yaml:"masters-thesis"`
 	Quotes            string `yaml:"quotes"`
+	InnerQuotes       string `yaml:"inner-quotes"`
 	Months            string `yaml:"months"`
 	MonthDate         string `yaml:"month-date"`
 	FullDate          string `yaml:"full-date"`

@@ -1,6 +1,7 @@
 package style
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -16,6 +17,24 @@ type Language struct {
 	Code string // es, pt or en
 	Labels
 	Marks numfmt.Marks
+	// Kin gives each of the three languages, as the same report has it.
+	Kin map[string]func() *Language
+}
+
+// For gives the wording of a passage in the language with that tag. For none, or one that has no labels, it is
+// the report's own.
+func (l *Language) For(tag string) *Language {
+	kin := l.Kin[CodeOf(tag)]
+	if kin == nil {
+		kin = l.Kin[""]
+	}
+	return kin()
+}
+
+// CodeOf gives a tag without its region.
+func CodeOf(tag string) string {
+	code, _, _ := strings.Cut(tag, "-")
+	return strings.ToLower(code)
 }
 
 // Fill puts values in a label's slots, given as name, value, name, value...
@@ -29,22 +48,41 @@ func Fill(label string, slots ...string) string {
 
 // ListTitle fills a list's title with the plurals of the table and figure labels.
 func (l *Language) ListTitle(label string) string {
-	return Fill(label, "tables", l.plural(l.Table), "figures", l.plural(l.Figure))
+	tables, figures := strings.ToLower(l.Plural(l.Table)), strings.ToLower(l.Plural(l.Figure))
+	return Fill(label, "tables", tables, "figures", figures, "Tables", Capitalize(tables), "Figures", Capitalize(figures))
 }
 
-func (l *Language) plural(word string) string {
-	word = strings.ToLower(word)
-	switch {
-	case strings.HasSuffix(word, "."), strings.HasSuffix(word, "s"):
-		return word
-	case strings.HasSuffix(word, "ón"):
-		return strings.TrimSuffix(word, "ón") + "ones"
-	case strings.HasSuffix(word, "ão"):
-		return strings.TrimSuffix(word, "ão") + "ões"
-	case l.Code == "es" && word != "" && !strings.ContainsAny(word[len(word)-1:], "aeiou"):
-		return word + "es"
+// Plural gives that of a label. In "Director de tesis" or "Profesor guía", the first word takes it.
+func (l *Language) Plural(label string) string {
+	word, rest := label, ""
+	if first, _, isPhrase := strings.Cut(label, " "); isPhrase && l.Code != "en" {
+		word, rest = first, label[len(first):]
 	}
-	return word + "s"
+	switch lower := strings.ToLower(word); {
+	case word == "" || strings.HasSuffix(lower, ".") || strings.HasSuffix(lower, "s"):
+	case strings.HasSuffix(word, "ón"):
+		word = strings.TrimSuffix(word, "ón") + "ones"
+	case strings.HasSuffix(word, "ão"):
+		word = strings.TrimSuffix(word, "ão") + "ões"
+	case l.Code == "en" && strings.HasSuffix(word, "ix"):
+		word = strings.TrimSuffix(word, "x") + "ces"
+	case l.Code == "pt" && strings.HasSuffix(word, "m"):
+		word = strings.TrimSuffix(word, "m") + "ns"
+	case l.Code != "en" && !strings.ContainsAny(lower[len(lower)-1:], "aeiou"):
+		word += "es"
+	default:
+		word += "s"
+	}
+	return word + rest
+}
+
+// IsFeminine tells the gender of a word for a table, a figure or a section, in Spanish or Portuguese.
+func IsFeminine(label string) bool {
+	word, _, _ := strings.Cut(strings.ToLower(label), " ")
+	hasEnding := func(endings string) bool {
+		return slices.ContainsFunc(strings.Fields(endings), func(end string) bool { return strings.HasSuffix(word, end) })
+	}
+	return hasEnding("a ión ção agen agem parte foto fig. tab. ec. eq. sec.") && !hasEnding("mapa grama ema")
 }
 
 // SpellDate writes an ISO year, month or day in words, and gives its first instant. Any other
@@ -76,4 +114,14 @@ func Capitalize(text string) string {
 		return text
 	}
 	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// AndBefore gives the conjunction that goes before a word. Spanish turns y into e before the sound of i.
+func AndBefore(and, next string) string {
+	sound := strings.TrimPrefix(strings.ToLower(strings.TrimLeft(next, "«“\"'")), "h")
+	isDiphthong := len(sound) > 1 && strings.ContainsAny(sound[1:2], "aeo") && !strings.HasPrefix(next, "I")
+	if and == "y" && (strings.HasPrefix(sound, "i") && !isDiphthong || strings.HasPrefix(sound, "í")) {
+		return "e"
+	}
+	return and
 }

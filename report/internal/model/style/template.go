@@ -2,12 +2,8 @@
 package style
 
 import (
-	"image/color"
-	"strconv"
-	"strings"
+	"cmp"
 
-	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/picture"
 )
@@ -21,12 +17,15 @@ type Template struct {
 		Left   Length `yaml:"left"`
 		Right  Length `yaml:"right"`
 	} `yaml:"margins"`
-	FontSize    Length  `yaml:"font-size"`
-	LineSpacing float64 `yaml:"line-spacing"`
-	Emphasis    string  `yaml:"emphasis" choices:"underline italic"`
-	Math        string  `yaml:"math" choices:"upright italic"`
-	Citations   string  `yaml:"citations" choices:"notes author-date"`
-	Paragraph   struct {
+	FontSize  Length  `yaml:"font-size"`
+	Spacing   Spacing `yaml:"line-spacing"`
+	TwoSided  bool    `yaml:"two-sided"`
+	NumberBy  string  `yaml:"number-by" choices:"document chapter"`
+	Smart     bool    `yaml:"smart"`
+	Ligatures bool    `yaml:"ligatures"`
+	Emphasis  string  `yaml:"emphasis" choices:"underline italic"`
+	Math      string  `yaml:"math" choices:"upright italic"`
+	Paragraph struct {
 		Indent      Length `yaml:"indent"`
 		IndentFirst bool   `yaml:"indent-first"`
 		Spacing     Length `yaml:"spacing"`
@@ -36,9 +35,40 @@ type Template struct {
 	PageNumber struct {
 		Position string `yaml:"position" choices:"top-center top-right bottom-center bottom-right none"`
 		Format   string `yaml:"format"`
+		Front    string `yaml:"front" choices:"roman counted arabic"`
+		Size     Length `yaml:"size"`
+		Top      Length `yaml:"top"`
 	} `yaml:"page-number"`
 	RunningHead bool `yaml:"running-head"`
-	Footnotes   struct {
+	HeadStyle   Text `yaml:"running-head-style"`
+	Quote       struct {
+		Indent  Length  `yaml:"indent"`
+		Size    Length  `yaml:"size"`
+		Spacing Spacing `yaml:"line-spacing"`
+	} `yaml:"quote"`
+	References struct {
+		Indent  *Length `yaml:"indent"`
+		Spacing Spacing `yaml:"line-spacing"`
+		Gap     *Length `yaml:"spacing"`
+	} `yaml:"references"`
+	Abstract struct {
+		Indent        *bool  `yaml:"indent"`
+		KeywordsLabel *Text  `yaml:"keywords-label"`
+		Separator     string `yaml:"keywords-separator"`
+	} `yaml:"abstract"`
+	Dedication Inscription `yaml:"dedication"`
+	Epigraph   Inscription `yaml:"epigraph"`
+	Index      struct {
+		Front      bool `yaml:"front"`
+		ListsFirst bool `yaml:"lists-first"`
+		PageHead   bool `yaml:"page-head"`
+		Flat       bool `yaml:"flat"`
+	} `yaml:"index"`
+	Callout struct {
+		Color Color `yaml:"color"`
+		Tint  Color `yaml:"tint"`
+	} `yaml:"callout"`
+	Footnotes struct {
 		Size Length `yaml:"size"`
 		Mark string `yaml:"mark" choices:"slash superscript"`
 	} `yaml:"footnotes"`
@@ -51,15 +81,20 @@ type Template struct {
 		Appendix   Heading `yaml:"appendix"`
 	} `yaml:"headings"`
 	Captions struct {
-		Stacked bool `yaml:"stacked"`
-		Label   Text `yaml:"label"`
-		Title   Text `yaml:"title"`
+		Stacked   bool   `yaml:"stacked"`
+		Separator string `yaml:"separator"`
+		Label     Text   `yaml:"label"`
+		Title     Text   `yaml:"title"`
+		Notes     string `yaml:"notes" choices:"emphasised plain apa"`
 	} `yaml:"captions"`
 	Tables struct {
 		Size       Length  `yaml:"size"`
 		NoteSize   Length  `yaml:"note-size"`
 		RowSpacing float64 `yaml:"row-spacing"`
 		Rule       Length  `yaml:"rule"`
+		FullWidth  bool    `yaml:"full-width"`
+		Fold       bool    `yaml:"fold"`
+		Continuing string  `yaml:"continuing" choices:"label ibge"`
 	} `yaml:"tables"`
 	Graphs struct {
 		Size   Length  `yaml:"size"`
@@ -67,11 +102,14 @@ type Template struct {
 		Ruling string  `yaml:"ruling" choices:"paper major none"`
 		Colors []Color `yaml:"colors"`
 	} `yaml:"graphs"`
-	LinkColor Color       `yaml:"link-color"`
-	Cover     []CoverLine `yaml:"cover"`
+	LinkColor    Color       `yaml:"link-color"`
+	Cover        []CoverLine `yaml:"cover"`
+	TitlePage    []CoverLine `yaml:"title-page"`
+	ApprovalPage []CoverLine `yaml:"approval-page"`
 
-	Font, CodeFont *font.Family
-	Logo           *picture.Picture
+	LineSpacing              float64 // in ems
+	Font, CodeFont, MathFont *font.Family
+	Logo                     *picture.Picture
 }
 
 // Text is how a heading, a caption or a line of the cover is set. A zero size is the body's.
@@ -81,7 +119,9 @@ type Text struct {
 	Italic    bool   `yaml:"italic"`
 	Underline bool   `yaml:"underline"`
 	Caps      bool   `yaml:"caps"`
-	Align     string `yaml:"align" choices:"left center right"`
+	SmallCaps bool   `yaml:"small-caps"`
+	Color     Color  `yaml:"color"`
+	Align     string `yaml:"align" choices:"left center right justify"`
 }
 
 // Heading is the style of one level.
@@ -92,22 +132,49 @@ type Heading struct {
 	Before    Length `yaml:"before"`
 	After     Length `yaml:"after"`
 	NewPage   bool   `yaml:"new-page"`
+
+	Stacked         bool    `yaml:"stacked"` // "Capítulo 1" has a line of its own
+	Label           *Text   `yaml:"label"`   // of that line
+	Separator       string  `yaml:"separator"`
+	Rule            Length  `yaml:"rule"`
+	Drop            Length  `yaml:"drop"` // at the top of a page
+	RunIn           bool    `yaml:"run-in"`
+	Spacing         Spacing `yaml:"line-spacing"`
+	UnnumberedAlign string  `yaml:"unnumbered-align" choices:"left center right"`
+}
+
+// An Inscription is the style of a dedication or an epigraph.
+type Inscription struct {
+	Text
+	Indent Length  `yaml:"indent"`
+	Drop   float64 `yaml:"drop"` // the share of the spare height that is above it, on a page of its own
 }
 
 // A CoverLine is a field of the front matter, a fixed text, or a share of the spare height.
 type CoverLine struct {
 	Text
-	Field    string  `yaml:"field" choices:"logo institution series title subtitle author advisor place date"`
+	Field    string  `yaml:"field" choices:"logo institution series title subtitle full-title nature author advisor coadvisor jury approval place date year doi license"`
 	Fixed    string  `yaml:"text"`
 	Labelled bool    `yaml:"labelled"`
 	Before   Length  `yaml:"before"`
 	Fill     float64 `yaml:"fill"`
+	Indent   Length  `yaml:"indent"`
+	Spacing  Spacing `yaml:"line-spacing"`
+	Rule     Length  `yaml:"rule"` // the width of a line that stands in place of text
 }
 
 // Heading gives the style of a level, counted from 1.
 func (t *Template) Heading(level int) Heading {
 	h := &t.Headings
 	return [4]Heading{h.Chapter, h.Section, h.Subsection, h.Minor}[min(level, 4)-1]
+}
+
+// Ems gives a spacing as a multiple of the type's size or, if it is not set, another.
+func (t *Template) Ems(spacing Spacing, otherwise float64) float64 {
+	if spacing.InLines {
+		return spacing.Times * t.Font.Face(font.Regular).LineHeight()
+	}
+	return cmp.Or(spacing.Times, otherwise)
 }
 
 // TextWidth is the width between the margins.
@@ -118,63 +185,4 @@ func (t *Template) TextWidth() float64 {
 // TextHeight is the height between the margins.
 func (t *Template) TextHeight() float64 {
 	return t.Paper.Height - float64(t.Margins.Top+t.Margins.Bottom)
-}
-
-// A Length is in points.
-type Length float64
-
-var lengthForm = lazy.Regexp(`^(\d*[.,]?\d+) *(pt|mm|cm|in)?$`)
-
-// UnmarshalText reads a number with a unit; without one it is in points.
-func (l *Length) UnmarshalText(text []byte) error {
-	match := lengthForm().FindStringSubmatch(string(text))
-	if match == nil {
-		return diag.Messagef("%q is not a length such as 12pt, 2.5cm, 30mm or 1in", text)
-	}
-	value, _ := strconv.ParseFloat(strings.Replace(match[1], ",", ".", 1), 64)
-	value *= map[string]float64{"": 1, "pt": 1, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}[match[2]]
-	if value > 5000 {
-		return diag.Messagef("%s is larger than any page", text)
-	}
-	*l = Length(value)
-	return nil
-}
-
-// Paper is a page's size in points.
-type Paper struct{ Width, Height float64 }
-
-var papers = map[string]Paper{
-	"letter": {612, 792}, "carta": {612, 792}, "us-letter": {612, 792}, "legal": {612, 1008}, "oficio": {612, 936},
-	"a4": {595.28, 841.89}, "a5": {419.53, 595.28}, "b5": {498.9, 708.66},
-}
-
-// UnmarshalText reads a name, or a width and a height as in "17cm x 24cm".
-func (p *Paper) UnmarshalText(text []byte) error {
-	name := strings.ToLower(string(text))
-	if named, ok := papers[name]; ok {
-		*p = named
-		return nil
-	}
-	var width, height Length
-	w, h, _ := strings.Cut(name, "x")
-	if width.UnmarshalText([]byte(strings.TrimSpace(w))) != nil ||
-		height.UnmarshalText([]byte(strings.TrimSpace(h))) != nil {
-		return diag.Faultf("unknown paper size %q", text).
-			WithHint(`the sizes are letter, legal, oficio, a4, a5, b5, or one such as "17cm x 24cm"`)
-	}
-	*p = Paper{float64(width), float64(height)}
-	return nil
-}
-
-// A Color is opaque.
-type Color color.RGBA
-
-// UnmarshalText reads #RRGGBB.
-func (c *Color) UnmarshalText(text []byte) error {
-	rgb, err := strconv.ParseUint(strings.TrimPrefix(string(text), "#"), 16, 24)
-	if err != nil || len(text) != 7 {
-		return diag.Messagef(`%q is not a colour such as "#0072B2"`, text)
-	}
-	*c = Color{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 255}
-	return nil
 }

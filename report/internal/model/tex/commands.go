@@ -70,7 +70,17 @@ func (p *parser) structure(name string, start int) *Atom {
 		return inStyle(Display, Fraction{argument(), argument(), true})
 	case "tfrac":
 		return inStyle(Text, Fraction{argument(), argument(), true})
-	case "binom":
+	case "xrightarrow", "xleftarrow":
+		arrow := Arrow{Sign: map[string]rune{"xrightarrow": '→', "xleftarrow": '←'}[name]}
+		if p.accept("[") {
+			arrow.Below = p.list("]")
+			p.close(start, "]", diag.Messagef("this [ is never closed"))
+		}
+		arrow.Above = argument()
+		return &Atom{Class: Rel, Nucleus: arrow}
+	case "ensuremath", "smash", "mathclap":
+		return &Atom{Nucleus: argument()}
+	case "binom", "dbinom", "tbinom":
 		return &Atom{
 			Class:   Inner,
 			Nucleus: Delimited{'(', ')', List{{Nucleus: Fraction{argument(), argument(), false}}}},
@@ -118,12 +128,13 @@ func (p *parser) structure(name string, start int) *Atom {
 		defer p.close(start, "}", diag.Messagef("this { is never closed"))
 		return &Atom{Nucleus: p.rows(Array{Columns: "c"}, false)}
 	case "not":
-		negated := negations[(&Formula{List: argument()}).Plain()]
+		body := argument()
+		negated := negations[(&Formula{List: body}).Plain()]
 		if negated == "" {
-			p.fail(start, `\not cannot cross out this symbol`)
+			return &Atom{Class: Rel, Nucleus: Accent{"not", body}}
 		}
 		return &Atom{Class: Rel, Nucleus: Symbol{Text: negated}}
-	case "bmod":
+	case "bmod", "mod":
 		return &Atom{Class: Bin, Nucleus: Symbol{Text: "mod"}}
 	case "pmod":
 		return &Atom{
@@ -141,8 +152,13 @@ func (p *parser) structure(name string, start int) *Atom {
 			Nucleus: Space(max(-1, length*map[string]float64{"em": 1, "pt": 0.1, "mm": 0.285, "cm": 2.85}[match[2]])),
 		}
 	case "tag":
-		p.tag = p.text(name)
+		p.accept("*")
+		p.line.Tag = p.text(name)
+	case "label":
+		label := strings.ReplaceAll(p.text(name), ":", "-")
+		p.line.Label = "eq-" + strings.TrimPrefix(label, "eq-")
 	case "nonumber", "notag":
+		p.line.NoNumber = true
 	case "limits", "nolimits", "hline":
 		p.fail(start, `\%s has no place here`, name)
 	default:
@@ -152,8 +168,8 @@ func (p *parser) structure(name string, start int) *Atom {
 }
 
 func commandHint(name string) *diag.Message {
-	if name == "label" {
-		return diag.Messagef("label an equation after its closing $$, as in {#eq-name}")
+	if name == "ref" || name == "eqref" {
+		return diag.Messagef("refer to an equation outside the formula, as in @eq-name")
 	}
 	known := slices.Concat(
 		slices.Collect(maps.Keys(symbols().commands)),
@@ -203,7 +219,15 @@ func (p *parser) environment(start int) *Atom {
 			p.fail(start, "an array's columns are given by l, c, r and |, not by %q", kind.Columns)
 		}
 	}
+	if strings.HasPrefix(name, "align") && strings.Contains(name, "at") {
+		p.text("begin{alignat}") // the number of columns, which the rows show
+	}
 	array := p.rows(kind.Array, true)
+	if strings.HasSuffix(name, "*") {
+		for i := range array.lines {
+			array.lines[i].NoNumber = true
+		}
+	}
 	p.close(start, `\end`, diag.Messagef(`this \begin{%s} has no \end`, name))
 	if at := p.at; p.text("end") != name {
 		p.fail(at, `this \end does not match \begin{%s}`, name)

@@ -6,7 +6,18 @@ import "strings"
 // A Formula is parsed math.
 type Formula struct {
 	List List
-	Tag  string // from \tag, in place of the equation's number
+	Line
+	// Lines has one for each row of the array that is all of the list, if they are numbered apart.
+	Lines []Line
+	// Doubtful is a number such as 1.025, whose point was taken for the decimal mark but may part thousands.
+	Doubtful string
+}
+
+// A Line says how an equation is numbered.
+type Line struct {
+	Tag      string // in place of its number
+	Label    string
+	NoNumber bool
 }
 
 // A List is a row of atoms.
@@ -59,6 +70,11 @@ const (
 	Italic
 	Bold
 	BoldItalic
+	Calligraphic
+	Fraktur
+	DoubleStruck
+	SansSerif
+	Typewriter
 )
 
 // A Symbol is a character, a number, a name or a stretch of text.
@@ -103,6 +119,17 @@ type Array struct {
 	Paired  bool   // columns touch in pairs, as in aligned
 	Display bool   // cells are in display style
 	Rules   []int  // the rows that have a line above them; len(Rows) for one at the foot
+	// Staggered sets the first row at the left and the last at the right.
+	Staggered bool
+
+	numbered bool // each row may have a number
+	lines    []Line
+}
+
+// An Arrow is as long as what stands over and under it.
+type Arrow struct {
+	Sign         rune // → or ←
+	Above, Below List
 }
 
 // A Space is in ems.
@@ -150,6 +177,12 @@ func (l List) bracketed(text *strings.Builder) {
 func (s Symbol) plain(text *strings.Builder) { text.WriteString(s.Text) }
 func (a Accent) plain(text *strings.Builder) { a.Body.plain(text) }
 func (Style) plain(*strings.Builder)         {}
+
+func (a Arrow) plain(text *strings.Builder) {
+	text.WriteRune(a.Sign)
+	a.Above.bracketed(text)
+	a.Below.bracketed(text)
+}
 
 func (s Space) plain(text *strings.Builder) {
 	if s > 0 {

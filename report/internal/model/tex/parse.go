@@ -1,6 +1,8 @@
 package tex
 
 import (
+	"maps"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,8 +17,9 @@ const MaxDepth = 100
 type Source struct {
 	Text    string
 	Pos     diag.Pos
-	Decimal string   // the mark that replaces a number's decimal point
-	Values  []string // the results of its inline values, in order
+	Decimal string            // the mark that replaces a number's decimal point
+	Values  map[string]string // the results of its inline values, by their expressions
+	Macros  Macros
 }
 
 type parser struct {
@@ -25,24 +28,73 @@ type parser struct {
 	depth    int
 	alphabet *Alphabet // imposed by \mathrm and the like
 	letters  *strings.Replacer
-	tag      string
+	line     Line // as far as it has been read
+	doubtful string
 	err      *diag.Error // the first fault; once set, the input reads as ended
 }
 
 // Parse reads a formula. Lines parted by \\ outside an environment are centred over each other.
 func Parse(source Source) (*Formula, error) {
+	err := source.expand()
+	if err != nil {
+		return nil, err
+	}
 	p := &parser{Source: source}
-	rows := p.rows(Array{Columns: "c", Display: true}, false)
+	rows := p.rows(Array{Columns: "c", Display: true, numbered: true}, false)
 	if p.at < len(p.Text) {
 		p.unexpected()
 	}
 	if p.err != nil {
 		return nil, p.err
 	}
+	f := &Formula{List: List{{Nucleus: rows}}, Doubtful: p.doubtful}
 	if len(rows.Rows) == 1 {
-		return &Formula{rows.Rows[0][0], p.tag}, nil
+		f.List = rows.Rows[0][0]
 	}
-	return &Formula{List{{Nucleus: rows}}, p.tag}, nil
+	f.takeLines(rows)
+	return f, nil
+}
+
+func (s *Source) expand() error {
+	own := Macros{}
+	text, err := own.Define(s.Text, s.Pos)
+	if err != nil {
+		return err
+	}
+	if len(own) > 0 {
+		all := Macros{}
+		maps.Copy(all, s.Macros)
+		maps.Copy(all, own)
+		s.Macros = all
+	}
+	text, changed, err := s.Macros.expand(text, s.Pos)
+	if s.Text = text; changed {
+		s.Pos = s.Pos.Pinned()
+	}
+	return err
+}
+
+// takeLines settles whether the formula has one number or one for each line.
+func (f *Formula) takeLines(rows Array) {
+	isMarked := func(line Line) bool { return line.Tag+line.Label != "" }
+	marked := slices.DeleteFunc(slices.Clone(rows.lines), func(line Line) bool { return !isMarked(line) })
+	var only Array
+	for _, atom := range f.List {
+		inner, isArray := atom.Nucleus.(Array)
+		if isArray && len(rows.Rows) == 1 && slices.ContainsFunc(inner.lines, isMarked) {
+			only = inner
+		}
+	}
+	switch {
+	case len(only.lines) > 1 && len(f.List) == 1:
+		f.Lines = only.lines
+	case only.lines != nil:
+		f.Line = only.lines[slices.IndexFunc(only.lines, isMarked)]
+	case len(marked) > 1:
+		f.Lines = rows.lines
+	case len(marked) == 1:
+		f.Line = marked[0]
+	}
 }
 
 func (p *parser) fail(at int, format string, args ...any) { p.failWithHint(at, nil, format, args...) }
@@ -113,6 +165,10 @@ func (p *parser) list(closer string) List {
 	outer := p.alphabet
 	list := List{}
 	for token := p.peek(); !ends(token) && token != closer; token = p.peek() {
+		if token == `\over` || token == `\atop` || token == `\choose` {
+			list = p.infix(list, closer)
+			break
+		}
 		atom := &Atom{Nucleus: List{}}
 		if token != "^" && token != "_" && token != "'" {
 			if atom = p.atom(true); atom == nil {
@@ -126,6 +182,20 @@ func (p *parser) list(closer string) List {
 	}
 	p.alphabet = outer
 	return list
+}
+
+// infix reads plain TeX's fractions, whose numerator is all that went before.
+func (p *parser) infix(above List, closer string) List {
+	start, command := p.at, p.next()
+	if p.depth++; p.depth > MaxDepth {
+		p.fail(start, "the formula is nested more than %d deep", MaxDepth)
+	}
+	defer func() { p.depth-- }()
+	var nucleus Nucleus = Fraction{above, p.list(closer), command == `\over`}
+	if command == `\choose` {
+		nucleus = Delimited{'(', ')', List{{Nucleus: nucleus}}}
+	}
+	return List{{Class: Inner, Nucleus: nucleus}}
 }
 
 func (p *parser) scripts(atom *Atom) {
@@ -205,10 +275,15 @@ func (p *parser) atom(whole bool) *Atom {
 		return p.command(token[1:], start)
 	case whole && isDigit(token[0]):
 		return p.styled(Atom{Nucleus: Symbol{Text: p.number(start)}})
+	case r >= '\u2061' && r <= '\u2064' || r == '\u200B': // a word processor's invisible operators
+		return nil
 	case r == '-':
 		r = '−'
 	case r == '*':
 		r = '∗'
+	}
+	if symbol, isPasted := pasted(r); isPasted {
+		return p.styled(Atom{Nucleus: symbol})
 	}
 	return p.styled(characterAtom(r, symbols().classes[r]))
 }
@@ -241,9 +316,9 @@ func (p *parser) value(start int) string {
 		p.fail(start, "a backtick in a formula must open an inline value, as in `= x`")
 		return ""
 	}
-	value := p.Values[0]
-	p.at, p.Values = p.at+length+1, p.Values[1:]
-	return value
+	expression := strings.ReplaceAll(p.Text[p.at+1:p.at+length], "\n", " ")
+	p.at += length + 1
+	return p.Values[expression]
 }
 
 // number reads digits and the marks between them. A lone point is the decimal mark.
@@ -253,7 +328,7 @@ func (p *parser) number(start int) string {
 			p.at++
 		}
 		more = false
-		for _, mark := range []string{".", "{,}", p.Decimal} {
+		for _, mark := range []string{".", "{,}", "{.}", p.Decimal} {
 			if rest, ok := strings.CutPrefix(p.Text[p.at:], mark); ok && rest != "" && isDigit(rest[0]) {
 				p.at, more = p.at+len(mark), true
 				break
@@ -261,10 +336,18 @@ func (p *parser) number(start int) string {
 		}
 	}
 	text := strings.ReplaceAll(p.Text[start:p.at], "{,}", ",")
-	if strings.Count(text, ".") == 1 && !strings.Contains(text, ",") {
-		return strings.Replace(text, ".", p.Decimal, 1)
+	if strings.Count(text, ".") != 1 || strings.ContainsAny(text, ",{") || p.Decimal == "." {
+		return strings.ReplaceAll(text, "{.}", ".")
 	}
-	return text
+	units, fraction, _ := strings.Cut(text, ".")
+	mayBeThousands := len(fraction) == 3 && len(units) <= 3 && units[0] != '0'
+	switch {
+	case mayBeThousands && fraction == "000":
+		return text
+	case mayBeThousands:
+		p.doubtful = text
+	}
+	return units + p.Decimal + fraction
 }
 
 // text reads an argument in braces as words, with the symbols and inline values in it.
@@ -320,6 +403,9 @@ func (p *parser) rows(array Array, columns bool) Array {
 		more := p.accept(`\\`)
 		if more || len(row) > 1 || len(row[0]) > 0 || len(array.Rows) == 0 {
 			array.Rows = append(array.Rows, row)
+			if array.numbered {
+				array.lines, p.line = append(array.lines, p.line), Line{}
+			}
 		}
 		if !more {
 			return array

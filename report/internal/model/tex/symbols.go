@@ -17,23 +17,26 @@ var symbolLists = [...]string{
 		Sigma Σ Tau Τ Upsilon Υ Phi Φ Chi Χ Psi Ψ Omega Ω
 		ell ℓ infty ∞ partial ∂ nabla ∇ forall ∀ exists ∃ neg ¬ lnot ¬ emptyset ∅ varnothing ∅ prime ′ angle ∠ triangle △ square □
 		aleph ℵ hbar ℏ Re ℜ Im ℑ imath ı top ⊤ bot ⊥ degree ° permil ‰ textperthousand ‰ S § backslash \ vert | Vert ‖ | ‖ vdots ⋮
+		intercal ⊺ nexists ∄ complement ∁ checkmark ✓ blacksquare ■ Box □ diamond ⋄ jmath ȷ wp ℘ euro € pounds £ male ♂ female ♀
 		% % $ $ # # & & _ _`,
 	Bin: `pm ± mp ∓ times × div ÷ cdot · ast ∗ star ⋆ circ ∘ bullet • cap ∩ cup ∪ wedge ∧ land ∧ vee ∨ lor ∨ setminus ∖
-		oplus ⊕ ominus ⊖ otimes ⊗ odot ⊙ dagger †`,
+		oplus ⊕ ominus ⊖ otimes ⊗ odot ⊙ dagger † ddagger ‡ sqcup ⊔ uplus ⊎`,
 	Rel: `leq ≤ le ≤ leqslant ≤ geq ≥ ge ≥ geqslant ≥ neq ≠ ne ≠ lt < gt > approx ≈ sim ∼ simeq ≃ cong ≅ equiv ≡ propto ∝ doteq ≐ ll ≪ gg ≫
 		prec ≺ succ ≻ in ∈ notin ∉ ni ∋ subset ⊂ supset ⊃ subseteq ⊆ supseteq ⊇ perp ⊥ parallel ∥ mid | therefore ∴ coloneqq ≔
+		lesssim ≲ gtrsim ≳ preceq ⪯ succeq ⪰ nleq ≰ ngeq ≱ nsim ≁ nmid ∤ asymp ≍ triangleq ≜ subsetneq ⊊ vdash ⊢ models ⊨ because ∵
+		longleftrightarrow ⟷ longmapsto ⟼ impliedby ⟸ hookrightarrow ↪ rightleftharpoons ⇌ Uparrow ⇑ Downarrow ⇓ updownarrow ↕
 		to → rightarrow → leftarrow ← gets ← leftrightarrow ↔ Rightarrow ⇒ Leftarrow ⇐ Leftrightarrow ⇔ mapsto ↦ uparrow ↑ downarrow ↓
 		longrightarrow ⟶ longleftarrow ⟵ Longrightarrow ⟹ Longleftarrow ⟸ Longleftrightarrow ⟺ implies ⟹ iff ⟺ nearrow ↗ searrow ↘`,
 	Open:  `{ { lbrace { lbrack [ langle ⟨ lfloor ⌊ lceil ⌈ lvert | lVert ‖`,
 	Close: `} } rbrace } rbrack ] rangle ⟩ rfloor ⌋ rceil ⌉ rvert | rVert ‖`,
 	Punct: `colon :`,
-	Inner: `dots … ldots … dotsc … cdots ⋯ dotsb ⋯ ddots ⋱`,
-	Op:    `sum ∑ prod ∏ coprod ∐ bigcup ⋃ bigcap ⋂ int ∫ iint ∬ iiint ∭ oint ∮`,
+	Inner: `dots … ldots … dotsc … cdots ⋯ dotsb ⋯ dotsm ⋯ dotso … dotsi ⋯ ddots ⋱`,
+	Op:    `sum ∑ prod ∏ coprod ∐ bigcup ⋃ bigcap ⋂ bigoplus ⨁ bigotimes ⨂ bigvee ⋁ bigwedge ⋀ int ∫ iint ∬ iiint ∭ oint ∮`,
 }
 
 const (
-	functionNames = `arccos arcsin arctan arg cos cosh cot coth csc deg dim exp ker lg ln log sec sen senh sech sin sinh tan tanh tg`
-	limitNames    = `det gcd inf lim liminf limsup max min Pr sup`
+	functionNames = `arccos arcsin arctan arg cos cosh cot coth csc deg dim exp hom ker lg ln log sec sen senh sech sin sinh tan tanh tg`
+	limitNames    = `argmax argmin det gcd inf lim liminf limsup max min Pr sup`
 	delimiters    = `()[]{}|‖⟨⟩⌊⌋⌈⌉/\`
 )
 
@@ -79,17 +82,20 @@ func characterAtom(r rune, class Class) Atom {
 
 var (
 	spaces = map[string]Space{
-		",":         3.0 / 18,
-		"thinspace": 3.0 / 18,
-		":":         4.0 / 18,
-		">":         4.0 / 18,
-		";":         5.0 / 18,
-		"!":         -3.0 / 18,
-		" ":         1.0 / 3,
-		"\n":        1.0 / 3,
-		"enspace":   0.5,
-		"quad":      1,
-		"qquad":     2,
+		",":            3.0 / 18,
+		"thinspace":    3.0 / 18,
+		":":            4.0 / 18,
+		">":            4.0 / 18,
+		";":            5.0 / 18,
+		"!":            -3.0 / 18,
+		" ":            1.0 / 3,
+		"\n":           1.0 / 3,
+		"enspace":      0.5,
+		"quad":         1,
+		"medspace":     4.0 / 18,
+		"thickspace":   5.0 / 18,
+		"negthinspace": -3.0 / 18,
+		"qquad":        2,
 	}
 	styles = map[string]Style{
 		"displaystyle":      Display,
@@ -99,27 +105,38 @@ var (
 	}
 	alphabets = map[string]Alphabet{
 		"mathrm":     Upright,
-		"mathsf":     Upright,
-		"mathtt":     Upright,
+		"mathsf":     SansSerif,
+		"mathtt":     Typewriter,
 		"mathit":     Italic,
 		"mathbf":     Bold,
 		"boldsymbol": BoldItalic,
 		"bm":         BoldItalic,
-		"mathcal":    Italic,
-		"mathbb":     Bold,
+		"mathcal":    Calligraphic,
+		"mathscr":    Calligraphic,
+		"mathfrak":   Fraktur,
+		"mathnormal": Variable,
+		"pmb":        BoldItalic,
+		"mathds":     DoubleStruck,
+		"mathbbm":    DoubleStruck,
+		"mathbb":     DoubleStruck,
 	}
-	switches      = map[string]Alphabet{"rm": Upright, "it": Italic, "bf": Bold}
+	switches      = map[string]Alphabet{"rm": Upright, "it": Italic, "bf": Bold, "cal": Calligraphic}
 	textAlphabets = map[string]Alphabet{
 		"text":       Upright,
 		"textrm":     Upright,
 		"textnormal": Upright,
 		"mbox":       Upright,
 		"textit":     Italic,
+		"emph":       Italic,
+		"textsf":     SansSerif,
+		"texttt":     Typewriter,
+		"textup":     Upright,
+		"hbox":       Upright,
 		"textbf":     Bold,
 	}
-	classes    = map[string]Class{"mathord": Ord, "mathop": Op, "mathbin": Bin, "mathrel": Rel}
+	classes    = map[string]Class{"mathord": Ord, "mathop": Op, "mathbin": Bin, "mathrel": Rel, "mathopen": Open, "mathclose": Close}
 	bigHeights = map[string]float64{"big": 1.2, "Big": 1.8, "bigg": 2.4, "Bigg": 3}
-	// letterlike has the script and double-struck capitals that Unicode's basic plane holds.
+	// letterlike has the capitals that a formula's plain text has too, as archives have recorded it.
 	letterlike = map[string]*strings.Replacer{
 		"mathcal": strings.NewReplacer("B", "ℬ", "E", "ℰ", "F", "ℱ", "H", "ℋ", "I", "ℐ", "L", "ℒ", "M", "ℳ", "R", "ℛ"),
 		"mathbb":  strings.NewReplacer("C", "ℂ", "H", "ℍ", "N", "ℕ", "P", "ℙ", "Q", "ℚ", "R", "ℝ", "Z", "ℤ"),
@@ -129,9 +146,9 @@ var (
 
 const (
 	accentNames = `hat widehat bar overline underline tilde widetilde dot ddot vec overrightarrow mathring acute grave check breve
-		overbrace underbrace boxed phantom`
+		overbrace underbrace boxed phantom hphantom vphantom cancel overleftarrow`
 	structureNames = `frac dfrac tfrac cfrac binom sqrt left right middle begin end operatorname overset underset stackrel substack
-		limits nolimits not tag pmod bmod prescript hspace hline nonumber notag`
+		limits nolimits not tag pmod bmod prescript hspace hline nonumber notag label over choose xrightarrow xleftarrow newcommand`
 )
 
 type environment struct {
@@ -139,29 +156,39 @@ type environment struct {
 	Array
 }
 
-var environments = map[string]environment{
-	"aligned": {
-		Array: Array{Columns: "rl", Paired: true, Display: true},
-	},
-	"align": {Array: Array{Columns: "rl", Paired: true, Display: true}},
-	"split": {
-		Array: Array{Columns: "rl", Paired: true, Display: true},
-	},
-	"eqnarray": {Array: Array{Columns: "rcl", Display: true}},
-	"gathered": {Array: Array{Columns: "c", Display: true}},
-	"gather":   {Array: Array{Columns: "c", Display: true}},
-	"equation": {Array: Array{Columns: "c", Display: true}},
-	"array":    {},
-	"matrix":   {Array: Array{Columns: "c"}},
-	"cases":    {'{', 0, Array{Columns: "l"}},
-	"dcases":   {'{', 0, Array{Columns: "l", Display: true}},
-	"pmatrix": {
-		'(',
-		')',
-		Array{Columns: "c"},
-	},
-	"bmatrix": {'[', ']', Array{Columns: "c"}},
-	"Bmatrix": {'{', '}', Array{Columns: "c"}},
-	"vmatrix": {'|', '|', Array{Columns: "c"}},
-	"Vmatrix": {'‖', '‖', Array{Columns: "c"}},
+var (
+	pairs         = Array{Columns: "rl", Paired: true, Display: true}
+	numberedPairs = Array{Columns: "rl", Paired: true, Display: true, numbered: true}
+	cells         = Array{Columns: "c"}
+
+	environments = map[string]environment{
+		"aligned":     {Array: pairs},
+		"alignedat":   {Array: pairs},
+		"split":       {Array: pairs},
+		"align":       {Array: numberedPairs},
+		"alignat":     {Array: numberedPairs},
+		"flalign":     {Array: numberedPairs},
+		"eqnarray":    {Array: Array{Columns: "rcl", Display: true, numbered: true}},
+		"gather":      {Array: Array{Columns: "c", Display: true, numbered: true}},
+		"gathered":    {Array: Array{Columns: "c", Display: true}},
+		"equation":    {Array: Array{Columns: "c", Display: true}},
+		"displaymath": {Array: Array{Columns: "c", Display: true}},
+		"multline":    {Array: Array{Columns: "c", Display: true, Staggered: true}},
+		"array":       {},
+		"matrix":      {Array: cells},
+		"smallmatrix": {Array: cells},
+		"cases":       {'{', 0, Array{Columns: "l"}},
+		"dcases":      {'{', 0, Array{Columns: "l", Display: true}},
+		"pmatrix":     {'(', ')', cells},
+		"bmatrix":     {'[', ']', cells},
+		"Bmatrix":     {'{', '}', cells},
+		"vmatrix":     {'|', '|', cells},
+		"Vmatrix":     {'‖', '‖', cells},
+	}
+)
+
+// IsEnvironment tells the name of one that is math.
+func IsEnvironment(name string) bool {
+	_, known := environments[strings.TrimSuffix(name, "*")]
+	return known
 }

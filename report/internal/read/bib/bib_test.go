@@ -1,22 +1,27 @@
 package bib
 
 import (
+	"context"
+	"strings"
 	"testing"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/cite"
+	"example.com/cuadros/report/internal/model/csl"
 	"example.com/cuadros/report/internal/read/look"
 )
 
 func references(text string) (written []string, faults *diag.List) {
 	faults = &diag.List{}
 	language := look.LoadLanguage(look.LanguageChoice{}, faults)
-	var works []*Work
-	for _, entry := range Parse(&diag.File{Name: "r.bib", Text: text}, faults) {
-		works = append(works, entry.Work(language, faults))
+	entries, _ := Read(&diag.File{Name: "r.bib", Text: text}, faults)
+	var items []*csl.Item
+	for _, entry := range entries {
+		items = append(items, entry.Item(language, faults))
 	}
-	Sort(works)
-	for _, work := range works {
-		written = append(written, work.Reference().Plain())
+	locales := []*csl.Locale{Locale(language), Labels(language)}
+	for _, entry := range cite.New(context.Background(), BuiltInStyle(AuthorDate), "es", locales, items).Bibliography() {
+		written = append(written, entry.Text.String())
 	}
 	return written, faults
 }
@@ -30,7 +35,7 @@ var entries = map[string]string{
 
 func TestReferences(t *testing.T) {
 	for text, want := range entries {
-		if got, faults := references(text); len(got) != 1 || got[0] != want || len(faults.All()) > 0 {
+		if got, faults := references(text); len(got) != 1 || strings.ReplaceAll(got[0], "\u00A0", " ") != strings.ReplaceAll(want, "\u00A0", " ") || len(faults.All()) > 0 {
 			t.Errorf("got %q and %v\nwant %q", got, faults.All(), want)
 		}
 	}

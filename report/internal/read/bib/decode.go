@@ -3,9 +3,8 @@ package bib
 import (
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/model/csl"
 	"example.com/cuadros/report/internal/model/tex"
 )
 
@@ -77,59 +76,100 @@ var commands = map[string]string{
 	",":                  " ",
 	"-":                  "",
 	"/":                  "",
-	// These only change the type of what follows.
-	"emph":            "",
-	"textit":          "",
-	"textbf":          "",
-	"textsc":          "",
-	"textrm":          "",
-	"textsl":          "",
-	"texttt":          "",
-	"textsuperscript": "",
-	"textsubscript":   "",
-	"em":              "",
-	"it":              "",
-	"bf":              "",
-	"sc":              "",
-	"rm":              "",
-	"itshape":         "",
-	"mbox":            "",
-	"url":             "",
-	"relax":           "",
-	"protect":         "",
-	"mkbibquote":      "",
+	"mbox":               "",
+	"url":                "",
+	"relax":              "",
+	"protect":            "",
+	"mkbibquote":         "",
+	"textrm":             "",
+	"texttt":             "",
+	"rm":                 "",
 }
+
+// typeCommands change the type of their argument, and typeSwitches that of the rest of their group, as these
+// tags of CSL JSON do.
+var (
+	typeCommands = map[string]string{
+		"emph": "i", "textit": "i", "textsl": "i", "mkbibemph": "i", "textbf": "b", "textsc": "sc",
+		"textsuperscript": "sup", "textsubscript": "sub",
+	}
+	typeSwitches = map[string]string{"em": "i", "it": "i", "itshape": "i", "bf": "b", "sc": "sc"}
+)
 
 var texToken = lazy.Regexp(`(?s)\\(?:(['^~"=.` + "`" + `])\s*|([cvuHrkd])\b\s*)\{?\s*(?:\\([ij])\b\s*|(\pL))` +
 	`|\\([A-Za-z]+)\s*|\\(.)|\$[^$]+\$|---?|''|` + "``|[?!]`" + `|[{}~]`)
 
 var ligatures = map[string]string{"--": "–", "---": "—", "``": "“", "''": "”", "?`": "¿", "!`": "¡", "~": "\u00A0"}
 
-// decode turns TeX into plain text. A command that it does not know is kept as typed and reported.
-func decode(source string, unknown func(command string)) string {
-	text := texToken().ReplaceAllStringFunc(source, func(token string) string {
-		match := texToken().FindStringSubmatch(token)
-		command := match[5] + match[6]
-		known, isKnown := commands[command]
-		switch {
-		case match[1]+match[2] != "":
-			return match[3] + match[4] + accents[match[1]+match[2]]
-		case isKnown:
-			return known
-		case match[6] != "":
-			return command
-		case command != "":
-			unknown(command)
-			return token
-		case token[0] == '$':
-			if formula, err := tex.Parse(tex.Source{Text: strings.Trim(token, "$"), Decimal: "."}); err == nil {
-				return formula.Plain()
-			}
-			return token
+// decode turns TeX into text. A command that it does not know is kept as typed and reported.
+func decode(source string, unknown func(command string)) csl.Text {
+	d := texDecoder{unknown: unknown}
+	end := 0
+	for _, at := range texToken().FindAllStringIndex(source, -1) {
+		d.pending.WriteString(source[end:at[0]])
+		end = at[1]
+		d.take(source[at[0]:end], source[end:])
+	}
+	d.pending.WriteString(source[end:])
+	return d.text()
+}
+
+type texDecoder struct {
+	richText
+	unknown  func(command string)
+	nextType string // of the group that follows a command
+}
+
+func (d *texDecoder) take(token, rest string) {
+	match := texToken().FindStringSubmatch(token)
+	command := match[5] + match[6]
+	known, isKnown := commands[command]
+	switch {
+	case match[1]+match[2] != "":
+		if strings.Contains(token, "{") {
+			d.open()
 		}
-		return ligatures[token]
-	})
-	return norm.NFC.String(strings.Join(strings.FieldsFunc(text, isSpace), " "))
+		d.pending.WriteString(match[3] + match[4] + accents[match[1]+match[2]])
+	case typeCommands[command] != "":
+		d.nextType = typeCommands[command]
+	case typeSwitches[command] != "":
+		d.change(typeSwitches[command])
+	case isKnown:
+		d.pending.WriteString(known)
+	case match[6] != "":
+		d.pending.WriteString(command)
+	case command != "":
+		d.unknown(command)
+		d.pending.WriteString(token)
+	case token == "{":
+		d.openGroup(rest)
+	case token == "}":
+		d.close()
+	case token[0] == '$':
+		d.addMath(token)
+	default:
+		d.pending.WriteString(ligatures[token])
+	}
+}
+
+// openGroup keeps the case of words in braces, unless these only hold an accent.
+func (d *texDecoder) openGroup(rest string) {
+	d.open()
+	if d.nextType == "" && !strings.HasPrefix(rest, `\`) {
+		d.nextType = "nocase"
+	}
+	d.change(d.nextType)
+	d.nextType = ""
+}
+
+func (d *texDecoder) addMath(token string) {
+	formula, err := tex.Parse(tex.Source{Text: strings.Trim(token, "$"), Decimal: "."})
+	if err != nil {
+		d.pending.WriteString(token)
+		return
+	}
+	d.flush()
+	d.runs = append(d.runs, csl.Run{Text: formula.Plain(), Math: formula, KeepCase: true})
 }
 
 func isSpace(r rune) bool { return r == ' ' || r == '\n' || r == '\t' }

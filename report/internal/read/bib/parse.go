@@ -1,4 +1,5 @@
-// Package bib reads BibTeX, as Zotero and Google Scholar export it, and writes references.
+// Package bib reads what citations are made from: works in BibTeX or CSL JSON, as reference managers export them,
+// and styles in CSL.
 package bib
 
 import (
@@ -6,12 +7,14 @@ import (
 	"unicode"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/csl"
+	"example.com/cuadros/report/internal/model/style"
 )
 
-// An Entry is one work, with its fields still in TeX.
-type Entry struct {
-	Pos    diag.Pos
-	Key    string
+// A record is one work, with its fields still in TeX.
+type record struct {
+	pos    diag.Pos
+	key    string
 	kind   string
 	fields map[string]string
 }
@@ -27,17 +30,24 @@ type parser struct {
 	err     *diag.Error
 }
 
-// Parse reads every entry of a file. After a faulty one it goes on at the next line with an @.
-func Parse(file *diag.File, faults *diag.List) []*Entry {
-	return (&parser{file: file}).entries(faults)
+// readBibTeX reads every entry of a file. After a faulty one it goes on at the next line with an @.
+func readBibTeX(file *diag.File, faults *diag.List) (entries []*Entry, public string) {
+	p := &parser{file: file}
+	for _, r := range p.records(faults) {
+		decode := func(language *style.Language, faults *diag.List) *csl.Item {
+			return decoding{r, language, faults}.item()
+		}
+		entries = append(entries, &Entry{Pos: r.pos, Key: r.key, decode: decode})
+	}
+	return entries, p.public()
 }
 
-func (p *parser) entries(faults *diag.List) []*Entry {
+func (p *parser) records(faults *diag.List) []*record {
 	p.macros = map[string]string{}
 	for month := range strings.FieldsSeq("jan feb mar apr may jun jul aug sep oct nov dec") {
 		p.macros[month] = month
 	}
-	var entries []*Entry
+	var entries []*record
 	for p.skipToEntry() {
 		if entry := p.entry(); p.err != nil {
 			faults.Error(p.err.Pos, p.err)
@@ -103,10 +113,10 @@ func (p *parser) word() string {
 	return word
 }
 
-func (p *parser) entry() *Entry {
+func (p *parser) entry() *record {
 	start := p.at
 	p.at++
-	e := &Entry{Pos: p.file.At(start), kind: strings.ToLower(p.word()), fields: map[string]string{}}
+	e := &record{pos: p.file.At(start), kind: strings.ToLower(p.word()), fields: map[string]string{}}
 	closer := "}"
 	if e.kind == "comment" || e.kind == "preamble" {
 		if p.accept("{") {
@@ -122,7 +132,8 @@ func (p *parser) entry() *Entry {
 		p.fields(p.macros, closer)
 		return nil
 	}
-	if e.Key = p.word(); e.Key == "" || p.accept("=") {
+	e.key = p.word()
+	if e.key == "" || p.accept("=") {
 		p.fail(start, "this entry has no key to cite it by")
 	}
 	p.accept(",")

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
 )
 
@@ -15,10 +14,9 @@ func isPrivate(field string) bool {
 		strings.HasPrefix(field, "bdsk-file") || strings.HasPrefix(field, "comment-")
 }
 
-// Public gives a bibliography without its private fields, and otherwise as it is.
-func Public(file *diag.File) string {
-	p := &parser{file: file}
-	p.entries(&diag.List{}) // its faults are for Parse to tell
+// public gives a bibliography that has been read without its private fields, and otherwise as it is.
+func (p *parser) public() string {
+	file := p.file
 	var public strings.Builder
 	kept := 0
 	for _, field := range p.private {

@@ -1,7 +1,10 @@
 package look
 
 import (
+	"cmp"
+	"slices"
 	"strings"
+	"sync"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
@@ -37,32 +40,72 @@ var labelAliases = map[string]string{
 
 // LoadLanguage gives the chosen language, Spanish by default, with the author's changes.
 func LoadLanguage(choice LanguageChoice, faults *diag.List) *style.Language {
-	l := &style.Language{Tag: "es", Code: "es"}
-	if lang := choice.Lang; lang.Set() {
-		if match := languageTag().FindStringSubmatch(lang.Value); match != nil {
-			l.Tag, l.Code = strings.ReplaceAll(lang.Value, "_", "-"), strings.ToLower(match[1])
-		} else {
-			faults.Error(
-				lang.Pos(),
-				diag.Errorf(lang.Pos(), "unknown language %q", lang.Value).
-					WithHint("the languages are es, pt and en, with or without a region, as in es-MX"),
-			)
-		}
+	return new(Look).Language(choice, faults)
+}
+
+// Language gives the chosen language, or else the template's, with the template's labels and then the author's.
+func (k *Look) Language(choice LanguageChoice, faults *diag.List) *style.Language {
+	tag, lang := "es", choice.Lang
+	if !lang.Set() {
+		lang = k.lang
 	}
+	if lang.Set() && languageTag().MatchString(lang.Value) {
+		tag = strings.ReplaceAll(lang.Value, "_", "-")
+	} else if lang.Set() {
+		fault := diag.Faultf("unknown language %q", lang.Value)
+		faults.Error(lang.Pos(), fault.WithHint("the languages are es, pt and en, with or without a region, as in es-MX"))
+	}
+	kin := map[string]func() *style.Language{}
+	main := k.wording(tag, kin, faults)
+	relabel(main, choice.Labels, true, faults)
+	setMarks(main, choice, faults)
+	for _, code := range codes {
+		kin[code] = sync.OnceValue(func() *style.Language {
+			other := k.wording(code, kin, faults)
+			relabel(other, choice.Labels, false, faults)
+			setMarks(other, LanguageChoice{}, faults)
+			return other
+		})
+	}
+	kin[""] = func() *style.Language { return main }
+	kin[main.Code] = kin[""]
+	return main
+}
+
+var codes = []string{"es", "pt", "en"}
+
+func (k *Look) wording(tag string, kin map[string]func() *style.Language, faults *diag.List) *style.Language {
+	l := &style.Language{Tag: tag, Code: style.CodeOf(tag), Kin: kin}
 	file := embedded("lang/" + l.Code + ".yaml")
 	root, err := yamlin.Parse(file.Text, file.At(0))
 	if err != nil {
 		faults.Error(file.At(0), err)
 	}
 	yamlin.Into(root, &l.Labels, faults)
-	for _, pair := range choice.Labels.Pairs(faults) {
-		if name, ok := labelAliases[diag.Fold(pair.Key.Value)]; ok {
-			pair.Key.Value = name
-		}
-		yamlin.Assign(pair, &l.Labels, faults)
+	for _, labels := range k.labels {
+		relabel(l, labels, len(kin) == 0, faults)
 	}
-	setMarks(l, choice, faults)
 	return l
+}
+
+// relabel applies labels given under a language's code and, to the report's own language, those given under none.
+func relabel(l *style.Language, labels yamlin.Node, isMain bool, faults *diag.List) {
+	before := l.Labels
+	for _, pair := range labels.Pairs(faults) {
+		pair.Key.Value = cmp.Or(labelAliases[diag.Fold(pair.Key.Value)], pair.Key.Value)
+		switch {
+		case pair.Key.Value == l.Code:
+			relabel(l, pair.Value, true, faults)
+		case isMain && !slices.Contains(codes, pair.Key.Value):
+			yamlin.Assign(pair, &l.Labels, faults)
+		}
+	}
+	if l.Advisor != before.Advisor && l.Advisors == before.Advisors {
+		l.Advisors = l.Plural(l.Advisor)
+	}
+	if l.Coadvisor != before.Coadvisor && l.Coadvisors == before.Coadvisors {
+		l.Coadvisors = l.Plural(l.Coadvisor)
+	}
 }
 
 func setMarks(l *style.Language, choice LanguageChoice, faults *diag.List) {

@@ -9,8 +9,8 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/model/font"
-	"example.com/cuadros/report/internal/model/picture"
 	"example.com/cuadros/report/internal/model/style"
+	"example.com/cuadros/report/internal/read/images"
 	"example.com/cuadros/report/internal/read/yamlin"
 	"example.com/cuadros/templates"
 )
@@ -19,7 +19,7 @@ import (
 const Default = "celade"
 
 // BuiltIn lists the templates that come with the program.
-var BuiltIn = []string{"celade", "tesis"}
+var BuiltIn = []string{"celade", "tesis", "abnt", "apa"}
 
 // IsFile tells the path of an author's template from a built-in name.
 func IsFile(name string) bool { return path.Ext(name) != "" }
@@ -30,13 +30,28 @@ type templateFile struct {
 	Extends      yamlin.Node `yaml:"extends"`
 	FontNode     yamlin.Node `yaml:"font"`
 	CodeFontNode yamlin.Node `yaml:"code-font"`
+	MathFontNode yamlin.Node `yaml:"math-font"`
 	LogoNode     yamlin.Node `yaml:"logo"`
+	Lang         yamlin.Node `yaml:"lang"`
+	Labels       yamlin.Node `yaml:"labels"`
+	Citations    yamlin.Node `yaml:"citations"`
+	CSL          yamlin.Node `yaml:"csl"`
+}
+
+// A Look is a template with what it says of the wording.
+type Look struct {
+	*style.Template
+	Citations yamlin.Node // the name of its style
+
+	lang   yamlin.Node
+	labels []yamlin.Node // of each file, from the one that the others extend
 }
 
 type loader struct {
 	door     *source.Door
 	faults   *diag.List
 	template templateFile
+	look     Look
 	open     []string // the chain of extends
 }
 
@@ -49,7 +64,7 @@ func LoadTemplate(
 	paper style.Paper,
 	door *source.Door,
 	faults *diag.List,
-) *style.Template {
+) *Look {
 	l := loader{door: door, faults: faults}
 	l.apply(name, from, at)
 	t := &l.template
@@ -57,14 +72,18 @@ func LoadTemplate(
 		t.Paper = paper
 	}
 	t.Font, t.CodeFont = l.family(t.FontNode), l.family(t.CodeFontNode)
+	t.LineSpacing, t.MathFont = t.Ems(t.Spacing, 0), t.Font
+	if t.MathFontNode.Set() {
+		t.MathFont = l.family(t.MathFontNode)
+	} else if t.Font.IsSansSerif() {
+		t.MathFont = font.BuiltIn("times")
+	}
 	if logo := t.LogoNode; logo.Set() {
-		var err error
-		if t.Logo, err = picture.Load(door, logo.Pos().File, logo.Value); err != nil {
-			faults.Error(logo.Pos(), err)
-		}
+		t.Logo = images.Load(door, logo.Pos(), logo.Value, faults)
 	}
 	l.validate(at)
-	return &t.Template
+	l.look.Template, l.look.lang = &t.Template, t.Lang
+	return &l.look
 }
 
 func embedded(name string) *diag.File {
@@ -85,17 +104,27 @@ func (l *loader) apply(name string, from *diag.File, at diag.Pos) {
 	if err != nil {
 		l.faults.Error(at, err)
 	}
+	base, basePos := "", file.At(0)
 	if file.Path != "" {
-		l.open = append(l.open, file.Path)
-		base, basePos := Default, file.At(0)
-		for _, pair := range root.Pairs(l.faults) {
-			if pair.Key.Value == "extends" {
-				base, basePos = pair.Value.Value, pair.Value.Pos()
-			}
+		l.open, base = append(l.open, file.Path), Default
+	}
+	for _, pair := range root.Pairs(l.faults) {
+		if pair.Key.Value == "extends" && pair.Value.Set() {
+			base, basePos = pair.Value.Value, pair.Value.Pos()
 		}
+	}
+	if base != "" {
 		l.apply(base, file, basePos)
 	}
-	yamlin.Into(root, &l.template, l.faults)
+	t := &l.template
+	t.Labels, t.Citations, t.CSL = yamlin.Node{}, yamlin.Node{}, yamlin.Node{}
+	yamlin.Into(root, t, l.faults)
+	l.look.labels = append(l.look.labels, t.Labels)
+	for _, named := range []yamlin.Node{t.Citations, t.CSL} {
+		if named.Set() {
+			l.look.Citations = named
+		}
+	}
 }
 
 func (l *loader) find(name string, from *diag.File) (*diag.File, error) {
@@ -133,7 +162,7 @@ func (l *loader) family(node yamlin.Node) *font.Family {
 	}
 	if !files.Regular.Set() {
 		l.faults.Error(node.Pos(), diag.Errorf(node.Pos(), "unknown font %q", node.Value).
-			WithHint("the fonts are %s, or TrueType files: {regular: a.ttf, bold: b.ttf, italic: c.ttf, bold-italic: d.ttf}", strings.Join(font.BuiltInNames, ", ")),
+			WithHint("the fonts are %s, or .ttf or .otf files: {regular: a.ttf, bold: b.ttf, italic: c.ttf, bold-italic: d.ttf}", strings.Join(font.BuiltInNames, ", ")),
 		)
 		return font.BuiltIn(font.BuiltInNames[0])
 	}
@@ -163,50 +192,4 @@ func (l *loader) face(file yamlin.Node) (*font.Face, error) {
 	}
 	type faceKey string
 	return source.Memo(l.door.Cache, faceKey(name), func() (*font.Face, error) { return font.Parse(data) })
-}
-
-func (l *loader) validate(at diag.Pos) {
-	t := &l.template
-	if t.TextWidth() < 200 || t.TextHeight() < 280 {
-		l.faults.Errorf(
-			at,
-			"the paper and margins leave %.1f by %.1f cm for text; 7.1 by 9.9 cm are the least",
-			t.TextWidth()*2.54/72,
-			t.TextHeight()*2.54/72,
-		)
-	}
-	bounded := func(key string, value, low, high float64) {
-		if !(value >= low && value <= high) {
-			l.faults.Errorf(at, "the template's %s is %.4g; the valid range is %v to %v", key, value, low, high)
-		}
-	}
-	bounded("font-size", float64(t.FontSize), 6, 20)
-	bounded("line-spacing", t.LineSpacing, 0.9, 3)
-	bounded("paragraph indent", float64(t.Paragraph.Indent), 0, 100)
-	bounded("paragraph spacing", float64(t.Paragraph.Spacing), 0, 72)
-	bounded("footnote size", float64(t.Footnotes.Size), 5, 20)
-	bounded("table size", float64(t.Tables.Size), 7, 20)
-	bounded("table note-size", float64(t.Tables.NoteSize), 5, 20)
-	bounded("table row-spacing", t.Tables.RowSpacing, 1, 3)
-	bounded("table rule", float64(t.Tables.Rule), 0.1, 3)
-	bounded("graph size", float64(t.Graphs.Size), 5, 16)
-	bounded("graph height", float64(t.Graphs.Height), 100, 1000)
-	bounded("number of graph colors", float64(len(t.Graphs.Colors)), 1, 100)
-	h := &t.Headings
-	texts := []style.Text{t.Captions.Label, t.Captions.Title}
-	for _, heading := range []style.Heading{h.Chapter, h.Section, h.Subsection, h.Minor, h.Appendix} {
-		bounded("space around a heading", float64(max(heading.Before, heading.After)), 0, 150)
-		texts = append(texts, heading.Text)
-	}
-	for _, line := range t.Cover {
-		bounded("cover fill", line.Fill, 0, 1000)
-		if line.Field != "logo" {
-			texts = append(texts, line.Text)
-		}
-	}
-	for _, text := range texts {
-		if text.Size != 0 {
-			bounded("size of a heading, caption or cover line", float64(text.Size), 5, 48)
-		}
-	}
 }

@@ -13,7 +13,7 @@ import (
 	"example.com/cuadros/report/internal/model/doc"
 )
 
-const attributePattern = `(?:#[^\s{}]+|\.[\w-]+|-|[\w-]+=(?:"[^"]*"|[^\s{}]+))`
+const attributePattern = `(?:#[^\s{}]+|\.[\w-]+|-|[\w-]+=(?:"[^"]*"|“[^”]*”|[^\s{}]+))`
 
 var (
 	attributeForm      = lazy.Regexp(attributePattern)
@@ -88,7 +88,7 @@ func (a *attributes) has(class string) bool {
 func (a *attributes) value(key string) string {
 	a.asked = append(a.asked, key)
 	item, _ := a.take(func(item string) bool { return strings.HasPrefix(item, key+"=") })
-	return strings.Trim(strings.TrimPrefix(item, key+"="), `"`)
+	return strings.Trim(strings.TrimPrefix(item, key+"="), `"“”`)
 }
 
 func (a *attributes) label(prefix string) string {
@@ -100,6 +100,26 @@ func (a *attributes) label(prefix string) string {
 		a.faults.Error(a.pos, err)
 	}
 	return item[1:]
+}
+
+// lang gives the language that is asked for, or nothing.
+func (c *converter) lang(a *attributes) string {
+	tag := a.value("lang")
+	if tag == "" || c.reading == AsTyped {
+		return ""
+	}
+	return c.languageTag(tag, a.pos)
+}
+
+var tagForm = lazy.Regexp(`^[A-Za-z]{2,3}(-[A-Za-z0-9]{2,8})*$`)
+
+func (s *parsing) languageTag(tag string, pos diag.Pos) string {
+	tag = strings.ReplaceAll(tag, "_", "-")
+	if !tagForm().MatchString(tag) {
+		s.faults.Errorf(pos, "%q is not the tag of a language, such as en or pt-BR", tag)
+		return ""
+	}
+	return tag
 }
 
 func (a *attributes) warnOfUnused() {

@@ -1,8 +1,6 @@
 package syntax
 
 import (
-	"cmp"
-	"strconv"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -10,19 +8,19 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/doc"
-	"example.com/cuadros/report/internal/model/style"
 )
 
 // A converter turns goldmark's tree for one text into document nodes.
 type converter struct {
 	*parsing
-	text    string
-	source  []byte
-	origin  diag.Pos
-	depth   int
-	inTable bool
-	defined map[string]*doc.Note
-	marks   []*doc.NoteRef
+	text      string
+	source    []byte
+	origin    diag.Pos
+	depth     int
+	inTable   bool
+	lastTable *doc.Table // that was just read, and whose caption may follow
+	defined   map[string]*doc.Note
+	marks     []*doc.NoteRef
 }
 
 func (s *parsing) parse(text string, origin diag.Pos, depth int) []doc.Block {
@@ -34,7 +32,7 @@ func (s *parsing) parse(text string, origin diag.Pos, depth int) []doc.Block {
 		depth:   depth,
 		defined: map[string]*doc.Note{},
 	}
-	root, stoppedAt := parseTree(blockGrammar(), c.source)
+	root, stoppedAt := parseTree(blockGrammars[s.reading](), c.source)
 	if root == nil {
 		c.tooDeep(origin.Add(stoppedAt))
 		return nil
@@ -63,49 +61,64 @@ func (c *converter) blocks(parent ast.Node) []doc.Block {
 		return nil
 	}
 	defer func() { c.depth-- }()
-	var blocks []doc.Block
+	open := &divisions{converter: c}
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		if next, ok := node.NextSibling().(*tableNode); ok {
 			if probe := (doc.Table{}); c.caption(&probe, node) {
 				table := c.table(next)
 				table.Caption, table.Fit, table.AnnexSeries = probe.Caption, probe.Fit, probe.AnnexSeries
-				blocks, node = append(blocks, table), next
+				open.blocks, node = append(open.blocks, table), next
 				continue
 			}
 		}
-		if current, ok := node.(*tableNode); ok {
-			table := c.table(current)
-			if c.caption(table, node.NextSibling()) {
-				node = node.NextSibling()
-			}
-			blocks = append(blocks, table)
-			continue
+		switch current := node.(type) {
+		case *colonNode:
+			open.take(current)
+		case *ast.Paragraph, *ast.TextBlock:
+			open.blocks = c.afterParagraph(open.blocks, node)
+		default:
+			open.blocks = append(open.blocks, c.block(node)...)
 		}
-		blocks = append(blocks, c.block(node)...)
+		if c.lastTable != nil && c.caption(c.lastTable, node.NextSibling()) {
+			node = node.NextSibling()
+		}
+		c.lastTable = nil
 	}
-	return blocks
+	return open.end()
+}
+
+func (c *converter) heading(node *ast.Heading) *doc.Heading {
+	text, a := c.cutAttributes(c.inlines(node))
+	defer a.warnOfUnused()
+	heading := &doc.Heading{
+		Spoken:     doc.Spoken{Lang: c.lang(a)},
+		Pos:        c.pos(node),
+		Level:      node.Level,
+		Text:       text,
+		Label:      a.label(""),
+		Unnumbered: a.has("unnumbered"),
+		Unlisted:   a.has("unlisted"),
+		Appendix:   a.has("appendix"),
+	}
+	heading.SetsLang = heading.Lang != ""
+	if c.reading == Current {
+		heading.Front, heading.Attachment = a.has("front"), a.has("annex")
+		heading.Appendix = heading.Appendix || heading.Attachment
+	}
+	return heading
 }
 
 func (c *converter) block(node ast.Node) []doc.Block {
 	switch node := node.(type) {
-	case *ast.Paragraph, *ast.TextBlock:
-		return c.paragraph(node)
+	case *tableNode:
+		c.lastTable = c.table(node)
+		return []doc.Block{c.lastTable}
 	case *ast.Heading:
-		text, attributes := c.cutAttributes(c.inlines(node))
-		defer attributes.warnOfUnused()
-		return []doc.Block{&doc.Heading{
-			Pos:   c.pos(node),
-			Level: node.Level,
-			Text:  text,
-			Label: attributes.label(""),
-			Unnumbered: attributes.has(
-				"unnumbered",
-			),
-			Unlisted: attributes.has("unlisted"),
-			Appendix: attributes.has("appendix"),
-		}}
+		return []doc.Block{c.heading(node)}
+	case *mathNode:
+		return c.bareEquation(node)
 	case *ast.List:
-		list := &doc.List{Ordered: node.IsOrdered(), Start: node.Start, Tight: node.IsTight}
+		list := &doc.List{Ordered: node.IsOrdered(), Pattern: "1" + string(node.Marker), Start: node.Start, Tight: node.IsTight}
 		for item := node.FirstChild(); item != nil; item = item.NextSibling() {
 			list.Items = append(list.Items, c.blocks(item))
 		}
@@ -113,8 +126,10 @@ func (c *converter) block(node ast.Node) []doc.Block {
 	case *ast.Blockquote:
 		return []doc.Block{&doc.Quote{Blocks: c.blocks(node)}}
 	case *ast.ThematicBreak:
+		c.noticeSimpleTable(node)
 		return []doc.Block{&doc.Separator{}}
 	case *ast.CodeBlock:
+		c.noticeIndent(node)
 		return []doc.Block{c.listing(node)}
 	case *ast.FencedCodeBlock:
 		return []doc.Block{c.fence(node)}
@@ -140,7 +155,7 @@ func (c *converter) define(node *footnotes.Footnote) {
 	}
 	doc.Walk(note.Blocks, func(block doc.Block) {
 		switch block.(type) {
-		case *doc.Chunk, *doc.Heading, *doc.Table, *doc.Figure, *doc.PageBreak:
+		case *doc.Chunk, *doc.Heading, *doc.Table, *doc.Figure, *doc.PageBreak, *doc.Index:
 			c.faults.Errorf(
 				note.Pos,
 				"a footnote holds text, lists and formulas, but no heading, table, image or computed block",
@@ -149,99 +164,6 @@ func (c *converter) define(node *footnotes.Footnote) {
 	})
 	c.defined[key] = note
 	c.notes = append(c.notes, NamedNote{key, note})
-}
-
-// paragraph gives a paragraph's text, parted around its images and displayed formulas.
-func (c *converter) paragraph(node ast.Node) []doc.Block {
-	if lines := node.Lines(); lines.Len() > 0 {
-		switch first := strings.TrimSpace(c.text[lines.At(0).Start:lines.At(0).Stop]); {
-		case lines.Len() == 1 && (first == `\newpage` || first == `\pagebreak`):
-			return []doc.Block{&doc.PageBreak{}}
-		case strings.HasPrefix(first, `\begin{`):
-			c.faults.Warn(
-				c.pos(node),
-				diag.Errorf(c.pos(node), "LaTeX is printed as typed").WithHint("put a formula between $$ and $$"),
-			)
-		case strings.HasPrefix(first, ":::") && strings.Trim(first, ": ") != "" && !strings.Contains(first, "#refs"):
-			c.faults.Warn(
-				c.pos(node),
-				diag.Errorf(c.pos(node), "a ::: block is printed as typed").
-					WithHint("to set a passage apart, start its lines with >"),
-			)
-		}
-	}
-	var blocks []doc.Block
-	var attach func(*attributes) // of the image or formula just passed
-	from := node.FirstChild()
-	flush := func(to ast.Node) {
-		text := c.inlineRange(from, to)
-		if attach != nil {
-			first := &doc.Text{}
-			if len(text) > 0 {
-				if plain, ok := text[0].(*doc.Text); ok && !plain.Verbatim {
-					first = plain
-				}
-			}
-			var attributes *attributes
-			first.Value, attributes = c.cutLeadingAttributes(first.Value, first.Pos)
-			attach(attributes)
-			attributes.warnOfUnused()
-		}
-		if !blank(text) {
-			blocks = append(blocks, &doc.Paragraph{Text: text, Continues: len(blocks) > 0})
-		}
-	}
-	for child := from; child != nil; child = child.NextSibling() {
-		if image, ok := child.(*ast.Image); ok {
-			flush(child)
-			figure := &doc.Figure{
-				Caption:   doc.Caption{Pos: c.pos(image), Title: c.inlines(image)},
-				ImagePath: unescapePath(image.Destination),
-			}
-			blocks, from, attach = append(
-				blocks,
-				figure,
-			), child.NextSibling(), func(a *attributes) { c.imageAttributes(figure, a) }
-		} else if token, ok := child.(*tokenNode); ok && token.construct == displayMath {
-			flush(child)
-			equation := &doc.Equation{Math: newMath(token.text[2:len(token.text)-2], c.pos(token).Add(2))}
-			blocks, from, attach = append(
-				blocks,
-				equation,
-			), child.NextSibling(), func(a *attributes) { equation.Label = a.label("eq-") }
-		}
-	}
-	flush(nil)
-	return blocks
-}
-
-func blank(text doc.Inlines) bool {
-	for _, node := range text {
-		if plain, ok := node.(*doc.Text); !ok || strings.Trim(plain.Value, " \t\n") != "" {
-			return false
-		}
-	}
-	return true
-}
-
-func (c *converter) imageAttributes(figure *doc.Figure, a *attributes) {
-	figure.Label = a.label("fig-")
-	figure.Source = c.parseInline(a.value("source"), a.pos.Pinned(), c.depth+1)
-	figure.Alt = cmp.Or(a.value("fig-alt"), a.value("alt"))
-	width := a.value("width")
-	if number, ok := strings.CutSuffix(width, "%"); ok {
-		percent, err := strconv.ParseFloat(number, 64)
-		if err != nil || !(percent >= 1 && percent <= 100) {
-			c.faults.Errorf(a.pos, "the width is %s; the valid range is 1%% to 100%%", width)
-		}
-		figure.ImageWidth = percent / 100
-	} else if width != "" {
-		var length style.Length
-		if err := length.UnmarshalText([]byte(strings.TrimSuffix(width, "px"))); err != nil {
-			c.faults.Error(a.pos, err)
-		}
-		figure.ImageWidth = max(float64(length), 2)
-	}
 }
 
 func (c *converter) fenced(node *fencedNode) []doc.Block {
@@ -255,26 +177,22 @@ func (c *converter) fenced(node *fencedNode) []doc.Block {
 	var blocks []doc.Block
 	switch rule.construct {
 	case displayMath:
-		rest, attributes := c.cutLeadingAttributes(after, afterPos)
-		blocks = []doc.Block{&doc.Equation{Math: newMath(body, pos.Add(2)), Label: attributes.label("eq-")}}
-		attributes.warnOfUnused()
-		after, afterPos = rest, afterPos.Add(len(after)-len(rest))
+		return c.equation(body, pos.Add(2), after, afterPos)
 	case shortcode:
 		switch name, argument, _ := strings.Cut(strings.TrimSpace(body), " "); name {
 		case "pagebreak":
 			blocks = []doc.Block{&doc.PageBreak{}}
+		case "contents":
+			blocks = []doc.Block{&doc.Index{Pos: pos}}
 		case "include":
 			blocks = c.include(strings.Trim(strings.TrimSpace(argument), `"'`), pos, c.depth)
 		default:
 			c.faults.Error(
 				pos,
 				diag.Errorf(pos, "unknown shortcode %q", name).
-					Hinted(diag.Suggest(name, []string{"include", "pagebreak"})),
+					Hinted(diag.Suggest(name, []string{"include", "pagebreak", "contents"})),
 			)
 		}
 	}
-	if strings.TrimSpace(after) != "" {
-		blocks = append(blocks, &doc.Paragraph{Text: c.parseInline(after, afterPos, c.depth+1), Continues: true})
-	}
-	return blocks
+	return append(blocks, c.runOn(after, afterPos)...)
 }

@@ -10,6 +10,7 @@ import (
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/style"
+	"example.com/cuadros/report/internal/model/tex"
 	"example.com/cuadros/report/internal/read/look"
 	"example.com/cuadros/report/internal/read/yamlin"
 )
@@ -26,7 +27,18 @@ type Casebook struct {
 	Document *doc.Document
 	Settings Settings
 	Notes    []NamedNote // every footnote that is defined
+	Macros   tex.Macros
+	Reading  Reading
 }
+
+// A Reading is which habits of other programs are understood.
+type Reading int
+
+// Releases before 0.3 printed those habits as they were typed, and their pages are checked by that reading.
+const (
+	Current Reading = iota
+	AsTyped
+)
 
 // A NamedNote is a footnote's definition.
 type NamedNote struct {
@@ -40,61 +52,61 @@ type Settings struct {
 	Template     yamlin.Node `yaml:"template"`
 	Paper        style.Paper `yaml:"papersize"`
 	Bibliography yamlin.Node `yaml:"bibliography"`
+	CSL          yamlin.Node `yaml:"csl"`
+	NoCite       yamlin.Node `yaml:"nocite"`
 	Params       yamlin.Node `yaml:"params"`
-	CheckAnnex   bool        `yaml:"check-annex"`
-	Embed        bool        `yaml:"embed"`
-	Colophon     bool        `yaml:"colophon"`
-}
-
-type frontMatter struct {
-	Settings
-	Title       yamlin.Node `yaml:"title"`
-	Subtitle    yamlin.Node `yaml:"subtitle"`
-	Author      yamlin.Node `yaml:"author"`
-	Advisor     yamlin.Node `yaml:"advisor"`
-	Institution yamlin.Node `yaml:"institution"`
-	Series      yamlin.Node `yaml:"series"`
-	Place       yamlin.Node `yaml:"place"`
-	Date        yamlin.Node `yaml:"date"`
-	Abstract    yamlin.Node `yaml:"abstract"`
-	Keywords    yamlin.Node `yaml:"keywords"`
-	TOC         *bool       `yaml:"toc"`
-	LOT         *bool       `yaml:"lot"`
-	LOF         *bool       `yaml:"lof"`
+	Execute      struct {
+		Echo    bool `yaml:"echo"`
+		Warning bool `yaml:"warning"`
+	} `yaml:"execute"`
+	CheckAnnex bool `yaml:"check-annex"`
+	Embed      bool `yaml:"embed"`
+	Colophon   bool `yaml:"colophon"`
 }
 
 // A parsing is the state shared by the files of one casebook.
 type parsing struct {
 	door     *source.Door // nil for computed Markdown, which includes nothing
 	faults   *diag.List
-	open     []diag.Pos // the chain of includes
+	reading  Reading
+	settings *Settings // nil for computed Markdown
+	macros   tex.Macros
+	told     map[string]bool // the kinds of habit that have had their warning
+	open     []diag.Pos      // the chain of includes
 	includes int
 	notes    []NamedNote
 	refs     []*doc.NoteRef // not defined in their own file
 }
 
 // Parse reads the door's casebook. It gives nil only if the file cannot be read.
-func Parse(door *source.Door, faults *diag.List) *Casebook {
+func Parse(door *source.Door, reading Reading, faults *diag.List) *Casebook {
 	file, err := door.Text(door.Casebook, "")
 	if err != nil {
 		faults.Error((&diag.File{Name: door.Name(door.Casebook)}).At(0), err)
 		return nil
 	}
-	s := &parsing{door: door, faults: faults}
 	front := frontMatter{Settings: Settings{CheckAnnex: true, Embed: true, Colophon: true}}
+	front.Execute.Warning = true
+	s := newParsing(reading, faults)
+	s.door, s.settings = door, &front.Settings
 	yaml, yamlStart, bodyStart := splitFrontMatter(file, faults)
 	if root, err := yamlin.Parse(yaml, file.At(yamlStart)); err != nil {
 		faults.Error(file.At(0), err)
 	} else {
 		yamlin.Into(root, &front, faults)
 	}
-	document := &doc.Document{Front: s.front(&front)}
-	if front.Abstract.Set() {
-		document.Abstract = s.parse(s.scalar(front.Abstract), front.Abstract.Pos().Pinned(), 0)
+	if reading == AsTyped {
+		front.forgetLaterKeys()
 	}
+	document := s.document(&front)
 	document.Body = s.parse(file.Text[bodyStart:], file.At(bodyStart), 0)
+	doc.Speak(document.Body, "")
 	s.linkNotes()
-	return &Casebook{File: file, Document: document, Settings: front.Settings, Notes: s.notes}
+	return &Casebook{file, document, front.Settings, s.notes, s.macros, reading}
+}
+
+func newParsing(reading Reading, faults *diag.List) *parsing {
+	return &parsing{faults: faults, reading: reading, macros: tex.Macros{}, told: map[string]bool{}}
 }
 
 // splitFrontMatter finds the YAML between lines of three hyphens at the top of a file.
@@ -119,55 +131,6 @@ func splitFrontMatter(file *diag.File, faults *diag.List) (yaml string, yamlStar
 		)
 	}
 	return "", 0, 0
-}
-
-func (s *parsing) scalar(node yamlin.Node) string {
-	if node.Set() && !node.IsScalar() {
-		s.faults.Error(
-			node.Pos(),
-			diag.Errorf(node.Pos(), "expected text here").
-				WithHint("put text that has a colon, or starts with [ or {, in quotes"),
-		)
-	}
-	if !node.IsScalar() {
-		return ""
-	}
-	return node.Value
-}
-
-func (s *parsing) front(f *frontMatter) doc.Front {
-	text := func(node yamlin.Node) doc.Inlines { return s.parseInline(s.scalar(node), node.Pos(), 0) }
-	list := func(node yamlin.Node) (texts []doc.Inlines) {
-		for _, item := range node.Items() {
-			if item.IsMapping() { // Quarto's {name: ..., affiliation: ...}
-				var person struct {
-					Name yamlin.Node `yaml:"name"`
-				}
-				yamlin.Into(item, &person, s.faults)
-				if person.Name.Set() {
-					item = person.Name
-				}
-			}
-			texts = append(texts, text(item))
-		}
-		return texts
-	}
-	return doc.Front{
-		Title:    text(f.Title),
-		Subtitle: text(f.Subtitle),
-		Series:   text(f.Series),
-		Place:    text(f.Place),
-		Date:     text(f.Date),
-		Authors: list(
-			f.Author,
-		),
-		Advisors:      list(f.Advisor),
-		Institutions:  list(f.Institution),
-		Keywords:      list(f.Keywords),
-		Contents:      f.TOC,
-		ListOfTables:  f.LOT,
-		ListOfFigures: f.LOF,
-	}
 }
 
 // linkNotes gives the marks that their own file does not define a note from another file.
@@ -222,11 +185,11 @@ func (s *parsing) include(name string, at diag.Pos, depth int) []doc.Block {
 }
 
 // Inline parses computed text as one paragraph's content. Its note marks are left unlinked.
-func Inline(text string, origin diag.Pos, faults *diag.List) doc.Inlines {
-	return (&parsing{faults: faults}).parseInline(text, origin, 0)
+func (c *Casebook) Inline(text string, origin diag.Pos, faults *diag.List) doc.Inlines {
+	return newParsing(c.Reading, faults).parseInline(text, origin, 0)
 }
 
 // Blocks parses computed text as blocks. Marks of notes that it does not define are left unlinked.
-func Blocks(text string, origin diag.Pos, faults *diag.List) []doc.Block {
-	return (&parsing{faults: faults}).parse(text, origin, 0)
+func (c *Casebook) Blocks(text string, origin diag.Pos, faults *diag.List) []doc.Block {
+	return newParsing(c.Reading, faults).parse(text, origin, 0)
 }

@@ -20,6 +20,8 @@ type chunkOptions struct {
 	Echo    bool   `yaml:"echo"`
 	Eval    bool   `yaml:"eval"`
 	Include bool   `yaml:"include"`
+	Setup   bool   `yaml:"setup"`
+	Warning bool   `yaml:"warning"`
 	Label   string `yaml:"label"` // Quarto's name for a block, which nothing here refers to
 }
 
@@ -32,6 +34,7 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 	}
 	switch {
 	case match == nil:
+		c.noticeBareFence(node)
 		return c.listing(node)
 	case match[1] != "starlark" && match[1] != "data":
 		c.faults.Warn(
@@ -53,7 +56,10 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 		doc.DataOptions
 	}
 	options := &data.chunkOptions
-	options.Eval, options.Include = true, true
+	options.Eval, options.Include, options.Warning = true, true, true
+	if c.settings != nil {
+		options.Echo, options.Warning = c.settings.Execute.Echo && match[1] == "starlark", c.settings.Execute.Warning
+	}
 	end := node.Info.Segment.Stop
 	for i := range node.Lines().Len() {
 		segment := node.Lines().At(i)
@@ -101,5 +107,6 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 		)
 	}
 	chunk.Echo, chunk.Skipped, chunk.Hidden = options.Echo, !options.Eval, !options.Include
+	chunk.Setup, chunk.Quiet = options.Setup && c.reading == Current, !options.Warning
 	return chunk
 }

@@ -11,45 +11,69 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// The grammar is CommonMark as goldmark has it, without HTML blocks, plus our own constructs.
+// The grammar is CommonMark as goldmark has it, without HTML blocks, plus our own constructs. There is one for
+// each reading.
 var (
-	blockGrammar = sync.OnceValue(func() parser.Parser {
-		return parser.NewParser(
-			parser.WithBlockParsers(
-				util.Prioritized(depthGuard{}, 0),
-				util.Prioritized(parser.NewSetextHeadingParser(), 100),
-				util.Prioritized(parser.NewThematicBreakParser(), 200),
-				util.Prioritized(parser.NewListParser(), 300),
-				util.Prioritized(parser.NewListItemParser(), 400),
-				util.Prioritized(parser.NewCodeBlockParser(), 500),
-				util.Prioritized(parser.NewATXHeadingParser(), 600),
-				util.Prioritized(parser.NewFencedCodeBlockParser(), 700),
-				util.Prioritized(parser.NewBlockquoteParser(), 800),
-				util.Prioritized(&fenced{displayMath, "$$", "$$"}, 850),
-				util.Prioritized(&fenced{comment, "<!--", "-->"}, 860),
-				util.Prioritized(&fenced{shortcode, "{{<", ">}}"}, 870),
-				util.Prioritized(extension.NewFootnoteBlockParser(), 900),
-				util.Prioritized(parser.NewParagraphParser(), 1000)),
-			parser.WithParagraphTransformers(
-				append(parser.DefaultParagraphTransformers(), util.Prioritized(pipeTables{}, 200))...),
-			inlineParsers(),
-		)
-	})
-	inlineGrammar = sync.OnceValue(func() parser.Parser {
-		return parser.NewParser(
-			parser.WithBlockParsers(util.Prioritized(parser.NewParagraphParser(), 1000)),
-			inlineParsers(),
-		)
-	})
+	blockGrammars = [...]func() parser.Parser{
+		sync.OnceValue(func() parser.Parser { return blockGrammar(Current) }),
+		sync.OnceValue(func() parser.Parser { return blockGrammar(AsTyped) }),
+	}
+	inlineGrammars = [...]func() parser.Parser{
+		sync.OnceValue(func() parser.Parser { return inlineGrammar(Current) }),
+		sync.OnceValue(func() parser.Parser { return inlineGrammar(AsTyped) }),
+	}
 )
 
-func inlineParsers() parser.Option {
-	return parser.WithInlineParsers(append(parser.DefaultInlineParsers(),
+func blockGrammar(reading Reading) parser.Parser {
+	blocks := []util.PrioritizedValue{
+		util.Prioritized(depthGuard{}, 0),
+		util.Prioritized(parser.NewSetextHeadingParser(), 100),
+		util.Prioritized(parser.NewThematicBreakParser(), 200),
+		util.Prioritized(parser.NewListParser(), 300),
+		util.Prioritized(parser.NewListItemParser(), 400),
+		util.Prioritized(parser.NewCodeBlockParser(), 500),
+		util.Prioritized(parser.NewATXHeadingParser(), 600),
+		util.Prioritized(parser.NewFencedCodeBlockParser(), 700),
+		util.Prioritized(parser.NewBlockquoteParser(), 800),
+		util.Prioritized(&fenced{displayMath, "$$", "$$"}, 850),
+		util.Prioritized(&fenced{comment, "<!--", "-->"}, 860),
+		util.Prioritized(&fenced{shortcode, "{{<", ">}}"}, 870),
+		util.Prioritized(extension.NewFootnoteBlockParser(), 900),
+		util.Prioritized(parser.NewParagraphParser(), 1000),
+	}
+	if reading == Current {
+		blocks = append(blocks, util.Prioritized(colonLines{}, 880), util.Prioritized(bareMath{}, 890))
+	}
+	return parser.NewParser(
+		parser.WithBlockParsers(blocks...),
+		parser.WithParagraphTransformers(
+			append(parser.DefaultParagraphTransformers(), util.Prioritized(pipeTables{}, 200))...),
+		inlineParsers(reading),
+	)
+}
+
+func inlineGrammar(reading Reading) parser.Parser {
+	return parser.NewParser(
+		parser.WithBlockParsers(util.Prioritized(parser.NewParagraphParser(), 1000)),
+		inlineParsers(reading),
+	)
+}
+
+func inlineParsers(reading Reading) parser.Option {
+	rules := append(parser.DefaultInlineParsers(),
 		util.Prioritized(inlineRule{'$', scanMath}, 50),
 		util.Prioritized(rawAttributes{}, 50),
 		util.Prioritized(inlineRule{'[', scanBracket}, 150),
 		util.Prioritized(inlineRule{'^', scanInlineNote}, 150),
-		util.Prioritized(inlineRule{'@', scanKey}, 150))...)
+		util.Prioritized(inlineRule{'@', scanKey}, 150))
+	if reading == Current {
+		rules = append(rules,
+			util.Prioritized(inlineRule{'\\', scanBracketedMath}, 50),
+			util.Prioritized(inlineRule{'[', scanSpan}, 140),
+			util.Prioritized(inlineRule{'^', scanScript}, 160),
+			util.Prioritized(inlineRule{'~', scanScript}, 160))
+	}
+	return parser.WithInlineParsers(rules...)
 }
 
 type construct int
@@ -63,6 +87,10 @@ const (
 	inlineNote
 	citation
 	bareKey
+	span
+	raised
+	lowered
+	struck
 )
 
 var (

@@ -19,11 +19,11 @@ func (s *parsing) parseInline(text string, origin diag.Pos, depth int) doc.Inlin
 	if text == "" {
 		return nil
 	}
-	if !strings.ContainsAny(text, "\\`*_[<&$^@\n") {
-		return doc.Inlines{&doc.Text{Pos: origin, Value: text}}
+	if !strings.ContainsAny(text, "\\`*_[<&$^@~\n") {
+		return doc.Inlines{&doc.Text{Pos: origin, Value: text, Typed: true}}
 	}
 	c := &converter{parsing: s, text: text, source: []byte(text), origin: origin, depth: depth}
-	root, _ := parseTree(inlineGrammar(), c.source)
+	root, _ := parseTree(inlineGrammars[s.reading](), c.source)
 	defer c.linkOwnNotes()
 	var all doc.Inlines
 	for paragraph := root.FirstChild(); paragraph != nil; paragraph = paragraph.NextSibling() {
@@ -51,11 +51,19 @@ func (c *converter) inlineRange(from, to ast.Node) doc.Inlines {
 	var runPos diag.Pos
 	flush := func() {
 		if run.Len() > 0 {
-			out = append(out, &doc.Text{Pos: runPos, Value: unescape(run.String())})
+			c.noticeTeX(run.String(), runPos)
+			out = append(out, typed(run.String(), runPos)...)
 			run.Reset()
 		}
 	}
 	for node := from; node != to; node = node.NextSibling() {
+		if tag, ok := node.(*ast.RawHTML); ok && c.reading == Current {
+			flush()
+			var set doc.Inlines
+			set, node = c.html(tag, to)
+			out = append(out, set...)
+			continue
+		}
 		plain, ok := node.(*ast.Text)
 		if !ok {
 			flush()
@@ -75,6 +83,25 @@ func (c *converter) inlineRange(from, to ast.Node) doc.Inlines {
 	}
 	flush()
 	return out
+}
+
+var escapedSign = lazy.Regexp(`\\[\\"'.-]`)
+
+// typed makes text of what was typed, in which an escaped quote, hyphen or point stands apart, as just that.
+func typed(written string, pos diag.Pos) (text doc.Inlines) {
+	end := 0
+	if strings.Contains(written, `\`) && !strings.Contains(written, "{") {
+		for _, at := range escapedSign().FindAllStringIndex(written, -1) {
+			if at[0] > end {
+				text = append(text, &doc.Text{Pos: pos.Add(end), Value: unescape(written[end:at[0]]), Typed: true})
+			}
+			text, end = append(text, &doc.Text{Pos: pos.Add(at[0]), Value: written[at[0]+1 : at[1]]}), at[1]
+		}
+	}
+	if end < len(written) {
+		text = append(text, &doc.Text{Pos: pos.Add(end), Value: unescape(written[end:]), Typed: true})
+	}
+	return text
 }
 
 var escapeForm = lazy.Regexp("\\\\[ -/:-@\\[-`{-~]|&#?[0-9A-Za-z]{1,32};")
@@ -165,16 +192,13 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 		!strings.HasPrefix(text, "==") {
 		return &doc.Value{Pos: c.pos(node).Add(2), Expr: text[1:]}
 	}
-	if engine, expr, _ := strings.Cut(text, " "); expr != "" && strings.HasPrefix(c.text[max(node.Pos(), 0):], "`{") {
+	if engine, expr, _ := strings.Cut(text, " "); expr != "" && strings.HasPrefix(c.text[max(node.Pos(), 0):], "`"+engine) {
 		switch engine {
 		case "{starlark}": // Quarto's spelling
 			return &doc.Value{Pos: c.pos(node).Add(len(engine) + 2), Expr: expr}
-		case "{python}", "{r}":
-			c.faults.Warn(
-				c.pos(node),
-				diag.Errorf(c.pos(node), "this is printed as code, not run").
-					WithHint("an inline value is written `= expression`"),
-			)
+		case "{python}", "{r}", "r":
+			hint := diag.Messagef("an inline value is written `= expression`")
+			c.notice("inline code", c.pos(node), diag.Faultf("this is printed as code, not run").Hinted(hint))
 		}
 	}
 	return &doc.Text{Pos: c.pos(node), Value: text, Verbatim: true}
@@ -182,7 +206,19 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 
 var valueInMath = lazy.Regexp("`=([^`]*)`")
 
-func newMath(source string, pos diag.Pos) *doc.Math {
+// defineMacros gives a text without the definitions that it has, which then hold for the whole casebook.
+func (s *parsing) defineMacros(text string, pos diag.Pos) string {
+	rest, err := s.macros.Define(text, pos)
+	if err != nil {
+		s.faults.Error(pos, err)
+	}
+	return rest
+}
+
+func (s *parsing) math(source string, pos diag.Pos) *doc.Math {
+	if s.settings != nil {
+		source = s.defineMacros(source, pos)
+	}
 	math := &doc.Math{Pos: pos, Source: source}
 	if strings.Contains(source, "`") {
 		for _, match := range valueInMath().FindAllStringSubmatchIndex(source, -1) {
@@ -199,73 +235,52 @@ func (c *converter) token(node *tokenNode, pos diag.Pos) doc.Inlines {
 	text := node.text
 	switch node.construct {
 	case inlineMath:
-		return doc.Inlines{newMath(text[1:len(text)-1], pos.Add(1))}
+		fence := 1 + strings.Count(text[:1], `\`)
+		return doc.Inlines{c.math(text[fence:len(text)-fence], pos.Add(fence))}
 	case displayMath:
-		return doc.Inlines{newMath(text[2:len(text)-2], pos.Add(2))}
+		return doc.Inlines{c.math(text[2:len(text)-2], pos.Add(2))}
 	case noteMark:
 		mark := &doc.NoteRef{Pos: pos, Key: text[2 : len(text)-1]}
 		c.marks = append(c.marks, mark)
 		return doc.Inlines{mark}
 	case inlineNote:
-		inner := &parsing{faults: c.faults}
-		note := doc.TextNote(inner.parseInline(text[2:len(text)-1], pos.Add(2), c.depth+1))
-		note.Pos, c.marks = pos, append(c.marks, inner.refs...)
+		note := doc.TextNote(c.reparse(text[2:len(text)-1], pos.Add(2)))
+		note.Pos = pos
 		return doc.Inlines{&doc.NoteRef{Pos: pos, Note: note}}
 	case bareKey:
-		key, locator, _ := strings.Cut(text[1:], " ")
-		if ref := crossReference(key, pos); ref != nil {
-			return doc.Inlines{ref}
-		}
-		return doc.Inlines{
-			&doc.Citation{
-				Pos:    pos,
-				InText: true,
-				Items:  []doc.CitationItem{{Pos: pos, Key: key, Locator: strings.Trim(locator, "[]")}},
-			},
-		}
+		return doc.Inlines{c.bareKey(text, pos)}
+	case span:
+		return doc.Inlines{c.span(text, pos)}
+	case raised:
+		return doc.Inlines{&doc.Span{Text: c.reparse(text[1:len(text)-1], pos.Add(1)), Script: doc.Raised}}
+	case lowered:
+		return doc.Inlines{&doc.Span{Text: c.reparse(text[1:len(text)-1], pos.Add(1)), Script: doc.Lowered}}
+	case struck:
+		return doc.Inlines{&doc.Span{Text: c.reparse(text[2:len(text)-2], pos.Add(2)), Struck: true}}
 	}
-	return bracketed(text[1:len(text)-1], pos)
+	return c.bracketed(text[1:len(text)-1], pos)
 }
 
-// crossReference gives nil for a key that does not start as a label does.
-func crossReference(key string, pos diag.Pos) *doc.Ref {
-	prefix, rest, found := strings.Cut(key, "-")
-	if lower := strings.ToLower(
-		prefix,
-	); found &&
-		(lower == "tbl" || lower == "fig" || lower == "eq" || lower == "sec") {
-		return &doc.Ref{Pos: pos, Label: lower + "-" + rest, Capital: lower != prefix}
+// reparse reads some of the text again as a paragraph's content. Its marks are of this file's notes.
+func (c *converter) reparse(text string, pos diag.Pos) doc.Inlines {
+	if c.depth > MaxNesting {
+		c.tooDeep(pos)
+		return nil
 	}
-	return nil
+	before := len(c.refs)
+	inlines := c.parseInline(text, pos, c.depth+1)
+	c.marks, c.refs = append(c.marks, c.refs[before:]...), c.refs[:before]
+	return inlines
 }
 
-// bracketed reads [see @a, p. 3; -@b]. Cross-references in brackets are set in place.
-func bracketed(inside string, pos diag.Pos) doc.Inlines {
-	cited := &doc.Citation{Pos: pos}
-	var refs []doc.Inlines
-	offset := 1
-	for part := range strings.SplitSeq(inside, ";") {
-		at := pos.Add(offset)
-		offset += len(part) + 1
-		match := citedKey().FindStringSubmatchIndex(part)
-		if match == nil {
-			if n := len(cited.Items); n > 0 {
-				cited.Items[n-1].Locator += ";" + part
-			}
-			continue
-		}
-		item := doc.CitationItem{Pos: at.Add(match[3]), Key: part[match[4]:match[5]], YearOnly: match[3] > match[2],
-			Prefix: strings.TrimSpace(part[:match[2]]), Locator: strings.Trim(part[match[5]:], ", \n")}
-		if ref := crossReference(item.Key, item.Pos); ref != nil {
-			ref.Bare = item.YearOnly
-			refs = append(refs, append(append(doc.Literal(part[:match[2]]), ref), doc.Literal(part[match[5]:])...))
-		} else {
-			cited.Items = append(cited.Items, item)
-		}
+func (c *converter) span(written string, pos diag.Pos) *doc.Span {
+	end := closingBracket([]byte(written))
+	a := c.attributes(written[end+1:], pos)
+	defer a.warnOfUnused()
+	return &doc.Span{
+		Text:      c.reparse(written[1:end], pos.Add(1)),
+		SmallCaps: a.has("smallcaps"),
+		Underline: a.has("underline") || a.has("ul"),
+		Lang:      c.lang(a),
 	}
-	out := doc.Join(refs, ",")
-	if len(cited.Items) > 0 {
-		out = append(out, cited)
-	}
-	return out
 }

@@ -8,13 +8,16 @@ import (
 	"example.com/cuadros/report/internal/base/lazy"
 )
 
-const keyPattern = `[\pL\pN_]+(?:[-:./+][\pL\pN_]+)*`
+const (
+	keyPattern = `[\pL\pN_]+(?:[-:./+][\pL\pN_]+)*`
+	bracedKey  = `\{[^\s{}]+\}`
+)
 
 var (
-	keyForm      = lazy.Regexp(`^@` + keyPattern)
+	keyForm      = lazy.Regexp(`^@(?:` + bracedKey + `|` + keyPattern + `)`)
 	locatorForm  = lazy.Regexp(`^( \[[^\[\]@^\n]{1,60}\])(?:[^(\[]|$)`)
 	noteMarkForm = lazy.Regexp(`^\[\^[^\s\[\]]{1,100}\]`)
-	citedKey     = lazy.Regexp(`(?:^|[\s;])(-?)@(` + keyPattern + `)`)
+	citedKey     = lazy.Regexp(`(?:^|[\s;,])(-?)@(` + bracedKey + `|` + keyPattern + `)`)
 )
 
 func isSpace(c byte) bool { return c == ' ' || c == '\t' || c == '\n' }
@@ -72,22 +75,11 @@ func scanInlineNote(text []byte, _ rune) (construct, int) {
 	if !bytes.HasPrefix(text, []byte("^[")) {
 		return inlineNote, 0
 	}
-	depth := 0
-	for i := 1; i < len(text); i++ {
-		switch text[i] {
-		case '\\':
-			i++
-		case '[':
-			if depth++; depth > MaxNesting {
-				return inlineNote, 0
-			}
-		case ']':
-			if depth--; depth == 0 {
-				return inlineNote, i + 1
-			}
-		}
+	end := closingBracket(text[1:])
+	if end <= 0 {
+		return inlineNote, end
 	}
-	return inlineNote, needMore
+	return inlineNote, end + 2
 }
 
 // scanKey leaves the @ of an address alone.
@@ -103,4 +95,93 @@ func scanKey(text []byte, before rune) (construct, int) {
 		return bareKey, len(key) + len(locator[1])
 	}
 	return bareKey, len(key)
+}
+
+// closingBracket gives the place of the one that matches the first, 0 if that is too deep, or needMore.
+func closingBracket(text []byte) int {
+	depth := 0
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '\\':
+			i++
+		case '[':
+			if depth++; depth > MaxNesting {
+				return 0
+			}
+		case ']':
+			if depth--; depth == 0 {
+				return i
+			}
+		}
+	}
+	return needMore
+}
+
+// longestInline keeps a flood of openers from costing the square of its length.
+const longestInline = 4000
+
+// scanSpan reads [text]{attributes}.
+func scanSpan(text []byte, before rune) (construct, int) {
+	text = text[:min(len(text), longestInline)]
+	end := closingBracket(text)
+	if end == needMore && len(text) < longestInline {
+		return span, needMore
+	}
+	if end <= 0 || before == '!' || bytes.HasPrefix(text, []byte("[^")) || !bytes.HasPrefix(text[end:], []byte("]{")) {
+		return span, 0
+	}
+	attributes := leadingAttributes().Find(text[end+1:])
+	if attributes == nil {
+		return span, 0
+	}
+	return span, end + 1 + len(attributes)
+}
+
+var scriptForm = lazy.Regexp("^(?:\\^(?:[^\\s^`$\\[\\\\]|\\\\ ){1,60}\\^|~(?:[^\\s~`$/\\\\]|\\\\ ){1,60}~)")
+
+// scanScript follows Pandoc: a raised or lowered text has no spaces, but one that is struck out may.
+func scanScript(text []byte, _ rune) (construct, int) {
+	text = text[:min(len(text), longestInline)]
+	if inner, isStruck := bytes.CutPrefix(text, []byte("~~")); isStruck {
+		end := bytes.Index(inner, []byte("~~"))
+		switch {
+		case len(inner) == 0 || isSpace(inner[0]) || end == 0 || end > 0 && isSpace(inner[end-1]):
+			return struck, 0
+		case end < 0:
+			return struck, needMore
+		}
+		return struck, end + 4
+	}
+	length := len(scriptForm().Find(text))
+	if text[0] == '^' {
+		return raised, length
+	}
+	if bytes.ContainsAny(text[:length], "-–") && bytes.ContainsAny(text[max(length-2, 0):length], "-–") { // as in ~5-~10
+		return lowered, 0
+	}
+	return lowered, length
+}
+
+var (
+	signOfMath = lazy.Regexp(`\\[A-Za-z]|[_^=<>+]`)
+	fewLetters = lazy.Regexp(`^\s*\pL[\pL\pN']?(\([^()]{1,8}\))?\s*$`)
+)
+
+// scanBracketedMath reads \(...\) and \[...\], unless they look like brackets that were escaped.
+func scanBracketedMath(text []byte, _ rune) (construct, int) {
+	text = text[:min(len(text), longestInline)]
+	kind, closer := inlineMath, []byte(`\)`)
+	if bytes.HasPrefix(text, []byte(`\[`)) {
+		kind, closer = displayMath, []byte(`\]`)
+	} else if !bytes.HasPrefix(text, []byte(`\(`)) {
+		return kind, 0
+	}
+	end := bytes.Index(text, closer)
+	switch {
+	case end < 0:
+		return kind, needMore
+	case signOfMath().Match(text[2:end]) || kind == inlineMath && fewLetters().Match(text[2:end]):
+		return kind, end + 2
+	}
+	return kind, 0
 }

@@ -85,18 +85,22 @@ func parseDelimiter(source []byte, line text.Segment) []doc.Align {
 		if !delimiterCell().Match(cell) {
 			return nil
 		}
-		switch left, right := cell[0] == ':', cell[len(cell)-1] == ':'; {
-		case left && right:
-			aligns = append(aligns, doc.Center)
-		case left:
-			aligns = append(aligns, doc.Left)
-		case right:
-			aligns = append(aligns, doc.Right)
-		default:
-			aligns = append(aligns, doc.ByContent)
-		}
+		aligns = append(aligns, alignOf(cell[0] == ':', cell[len(cell)-1] == ':'))
 	}
 	return aligns
+}
+
+// alignOf reads the colons at the ends of a column's rule.
+func alignOf(atLeft, atRight bool) doc.Align {
+	switch {
+	case atLeft && atRight:
+		return doc.Center
+	case atLeft:
+		return doc.Left
+	case atRight:
+		return doc.Right
+	}
+	return doc.ByContent
 }
 
 // splitRow cuts a line at each | that is outside math and code.
@@ -175,6 +179,7 @@ func (c *converter) caption(table *doc.Table, node ast.Node) bool {
 		}
 	}
 	table.Pos, table.Title, table.Label = c.pos(node), title, attributes.label("tbl-")
+	table.Word = attributes.value("name")
 	table.AnnexSeries = attributes.has("annex")
 	if attributes.has("landscape") {
 		table.Fit = doc.Landscape

@@ -155,6 +155,9 @@ func (n Node) into(target reflect.Value, choices string, faults *diag.List) {
 	if !n.Set() {
 		return
 	}
+	if target.Kind() == reflect.Pointer && target.IsNil() {
+		target.Set(reflect.New(target.Type().Elem()))
+	}
 	switch custom := target.Addr().Interface().(type) {
 	case *Node:
 		*custom = n
@@ -177,7 +180,6 @@ func (n Node) into(target reflect.Value, choices string, faults *diag.List) {
 			item.into(target.Index(i), choices, faults)
 		}
 	case reflect.Pointer:
-		target.Set(reflect.New(target.Type().Elem()))
 		n.into(target.Elem(), choices, faults)
 	default:
 		if allowed := strings.Fields(choices); choices != "" && !slices.Contains(allowed, n.Value) {

@@ -23,8 +23,13 @@ var languages = map[string]func() *Patterns{
 	"en": sync.OnceValue(func() *Patterns { return load("en", 3) }),
 }
 
-// For gives the patterns of es, pt or en, loading them on first use.
-func For(language string) *Patterns { return languages[language]() }
+// For gives the patterns of es, pt or en, loading them on first use, and nil for any other language.
+func For(language string) *Patterns {
+	if languages[language] == nil {
+		return nil
+	}
+	return languages[language]()
+}
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 

@@ -3,7 +3,6 @@ package layout
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/cuadros/report/internal/model/doc"
@@ -24,19 +23,29 @@ func (t *typesetter) blockAt(blocks []doc.Block, i int, sh shape) []*row {
 	if t.ctx.Err() != nil {
 		return nil
 	}
+	if lang := doc.LangOf(blocks[i]); lang != t.lang {
+		sh.tagLang = cmp.Or(lang, t.language.For("").Tag)
+		t = t.speaking(lang)
+	}
 	switch block := blocks[i].(type) {
 	case *doc.Paragraph:
-		return t.paragraph(blocks, i, sh.as(page.Paragraph, i))
+		return t.paragraph(blocks, i, sh)
 	case *doc.Heading:
+		switch index, isOfIndex := at(blocks, i+1).(*doc.Index); {
+		case isOfIndex:
+			return t.index(block, index, sh, i)
+		case t.runsIn(block, at(blocks, i+1)):
+			return nil
+		}
 		return t.heading(block, sh.as(page.Heading, i))
 	case *doc.List:
 		return t.list(block, sh.as(page.List, i))
+	case *doc.Definitions:
+		return t.definitions(block, sh.as(page.List, i))
 	case *doc.Quote:
-		if sh.indent = 0; sh.width > 20*sh.size {
-			sh = sh.inset(2.4*sh.size, 1.2*sh.size)
-		}
-		sh.gap, sh.spacing = max(sh.gap, sh.size/2), min(sh.spacing, 1.28)
-		return spaced(t.blocks(block.Blocks, sh.as(page.Quote, i)), sh.size*0.7, sh.size*0.7)
+		return t.quote(block, sh.as(page.Quote, i))
+	case *doc.Division:
+		return t.division(block, sh.as(page.Division, i))
 	case *doc.Listing:
 		return t.listing(block, sh.as(page.Paragraph, i).as(page.Code, 0))
 	case *doc.Equation:
@@ -55,30 +64,47 @@ func (t *typesetter) blockAt(blocks []doc.Block, i int, sh shape) []*row {
 	return nil
 }
 
-func (t *typesetter) paragraph(blocks []doc.Block, i int, sh shape) []*row {
-	p := blocks[i].(*doc.Paragraph)
-	var previous, next doc.Block
-	if i > 0 {
-		previous = blocks[i-1]
+// at gives nil beyond the ends.
+func at(blocks []doc.Block, i int) doc.Block {
+	if i < 0 || i >= len(blocks) {
+		return nil
 	}
-	if i+1 < len(blocks) {
-		next = blocks[i+1]
-	}
-	_, afterHeading := previous.(*doc.Heading)
+	return blocks[i]
+}
+
+func isEntry(block doc.Block) bool {
+	paragraph, ok := block.(*doc.Paragraph)
+	return ok && paragraph.Entry != ""
+}
+
+func (t *typesetter) paragraph(blocks []doc.Block, i int, outer shape) []*row {
+	p, previous := blocks[i].(*doc.Paragraph), at(blocks, i-1)
+	sh := outer.as(page.Paragraph, i)
+	heading, afterHeading := previous.(*doc.Heading)
 	_, afterEquation := previous.(*doc.Equation)
 	switch {
 	case p.Entry != "":
-		sh = sh.inset(2.4*sh.size, 0)
-		sh.indent, sh.gap, sh.justify, sh.spacing = -2.4*sh.size, max(sh.gap, sh.size*0.55), false, min(sh.spacing, 1.3)
-	case p.Continues || afterEquation && startsInLowerCase(p.Text) || (afterHeading || i == 0) && !t.Paragraph.IndentFirst:
+		return t.entry(blocks, i, sh)
+	case t.runsIn(previous, p):
+		sh.lead = t.runIn(heading, outer.as(page.Heading, i-1).tag)
+	case p.Continues || p.Flush || afterEquation && startsInLowerCase(p.Text) || (afterHeading || i == 0) && !t.Paragraph.IndentFirst:
 		sh.indent = min(sh.indent, 0)
+	}
+	if p.Keywords {
+		sh.justify = false
 	}
 	rows := spaced(t.lines(p.Text, sh), sh.gap, sh.gap)
 	if len(rows) == 0 {
 		return nil
 	}
-	rows[0].anchor = p.Entry
-	switch next.(type) {
+	if p.Keywords && p.Flush {
+		spaced(rows, 1.5*sh.size, 0)
+	}
+	if sh.lead != nil {
+		rows[0].anchor = heading.Label
+		spaced(rows, float64(t.Heading(heading.Level).Before), 0)
+	}
+	switch at(blocks, i+1).(type) {
 	case *doc.Equation:
 		rows[len(rows)-1].keep = true
 	case *doc.List:
@@ -87,55 +113,75 @@ func (t *typesetter) paragraph(blocks []doc.Block, i int, sh shape) []*row {
 	return rows
 }
 
+// entry sets one of the bibliography's. The last never stands alone on a page.
+func (t *typesetter) entry(blocks []doc.Block, i int, sh shape) []*row {
+	p, look := blocks[i].(*doc.Paragraph), &t.References
+	indent := float64(*cmp.Or(look.Indent, new(style.Length(2.4*sh.size))))
+	gap := float64(*cmp.Or(look.Gap, new(style.Length(max(sh.gap, sh.size*0.55)))))
+	sh.justify, sh.spacing, sh.hyphenate = false, t.Ems(look.Spacing, min(sh.spacing, 1.3)), false
+	var rows []*row
+	if p.Number == nil {
+		sh.indent = -indent
+		rows = t.lines(p.Text, sh.inset(indent, 0))
+	} else {
+		number := t.line(p.Number, sh.look, sh.width/3)
+		sh.indent = 0
+		rows = hang(number, sh.left, t.lines(p.Text, sh.inset(max(indent, 2.4*sh.size, number.Width+sh.size/2), 0)), sh)
+	}
+	if len(rows) == 0 {
+		return nil
+	}
+	rows[0].anchor = p.Entry
+	if !isEntry(at(blocks, i+2)) {
+		together(rows, isEntry(at(blocks, i+1)))
+	}
+	return spaced(rows, gap, gap)
+}
+
+func (t *typesetter) quote(quote *doc.Quote, sh shape) []*row {
+	look := &t.Quote
+	if sh.indent = 0; look.Indent > 0 && sh.width > 2*float64(look.Indent) {
+		sh = sh.inset(float64(look.Indent), 0)
+	} else if sh.width > 20*sh.size {
+		sh = sh.inset(2.4*sh.size, 1.2*sh.size)
+	}
+	around := sh.size * 0.7
+	sh.size = min(cmp.Or(float64(look.Size), sh.size), sh.size)
+	if t.Ems(look.Spacing, 0) == sh.spacing { // its lines go on evenly from the text's
+		return t.blocks(quote.Blocks, sh)
+	}
+	sh.gap, sh.spacing = max(sh.gap, sh.size/2), t.Ems(look.Spacing, min(sh.spacing, 1.28))
+	return spaced(t.blocks(quote.Blocks, sh), around, around)
+}
+
+func (t *typesetter) definitions(list *doc.Definitions, sh shape) (rows []*row) {
+	sh.indent = 0
+	indent := min(2*sh.size, sh.width/4)
+	for _, item := range list.Items {
+		if list.Beside {
+			_, width := t.extents(item.Term, sh.look, false)
+			indent, sh.justify = min(max(indent, width+1.5*sh.size), sh.width/3), false
+		}
+	}
+	for i, item := range list.Items {
+		tag := sh.tag.Nth(page.ListItem, i)
+		term, meaning := sh, sh.inset(indent, 0)
+		term.tag, meaning.tag = tag.Nth(page.Label, 0), tag.Nth(page.ListBody, 1)
+		if list.Beside {
+			rows = append(rows, hang(t.line(item.Term, term.look, indent-sh.size/2), sh.left, t.blocks(item.Blocks, meaning), sh)...)
+			continue
+		}
+		term.style, term.justify = term.style|font.Bold, false
+		rows = append(rows, spaced(together(t.lines(item.Term, term), true), 0.5*sh.size, 0)...)
+		rows = append(rows, t.blocks(item.Blocks, meaning)...)
+	}
+	return spaced(rows, 0.5*sh.size, 0.5*sh.size)
+}
+
 // startsInLowerCase tells a sentence that goes on after a formula, as in "donde x es...".
 func startsInLowerCase(text doc.Inlines) bool {
 	first, ok := text[0].(*doc.Text)
 	return ok && style.Capitalize(first.Value) != first.Value
-}
-
-// letterSpaced writes I N D I C E.
-func letterSpaced(text string) string {
-	return strings.ReplaceAll(strings.Join(strings.Split(text, ""), "\u00A0"), "\u00A0 \u00A0", "\u00A0 ")
-}
-
-func (t *typesetter) heading(h *doc.Heading, sh shape) []*row {
-	level := t.Heading(h.Level)
-	if h.Appendix {
-		level = t.Headings.Appendix
-	}
-	sh.tag.Level = h.Level
-	sh = shape{
-		look:    t.look(level.Text).within(sh.tag),
-		left:    sh.left,
-		width:   sh.width,
-		spacing: min(t.LineSpacing, 1.3),
-		align:   aligned(level.Align, flushLeft),
-	}
-	var rows []*row
-	switch number := t.headingNumber(h); {
-	case h.Appendix && level.Spaced && number != "":
-		rows = spaced(t.lines(doc.Worded(letterSpaced(t.language.Appendix)+"\u00A0 "+h.Number), sh), 0, sh.size)
-		rows = append(rows, t.lines(h.Text, sh)...)
-	case number == "":
-		rows = t.lines(h.Text, sh)
-	case sh.align == flushLeft:
-		plain := sh.look
-		plain.underline = false
-		label := t.line(doc.Worded(number), plain, sh.width/2)
-		rows = hang(label, sh.left, t.lines(h.Text, sh.inset(label.Width+0.6*sh.size, 0)), sh)
-	default:
-		rows = t.lines(slices.Concat(doc.Literal(number+" "), h.Text), sh)
-	}
-	if len(rows) == 0 {
-		rows = []*row{sh.emptyRow()}
-	}
-	for _, r := range rows {
-		r.align = sh.align
-	}
-	if rows[0].anchor, rows[0].newPage = h.Label, level.NewPage; h.Level == 1 {
-		rows[0].chapter = h
-	}
-	return spaced(together(rows, true), float64(level.Before), float64(level.After))
 }
 
 // hang sets a label beside the first of some rows, or above them if that is not a line of text.
@@ -153,7 +199,7 @@ func hang(label *page.Frame, x float64, rows []*row, sh shape) []*row {
 }
 
 func (t *typesetter) list(list *doc.List, sh shape) (rows []*row) {
-	marker := func(i int) string { return strconv.Itoa(list.Start+i) + "." }
+	marker := func(i int) string { return style.Number(list.Pattern, []int{list.Start + i}, "") }
 	if !list.Ordered {
 		bullet := "•"
 		if t.Font.Face(font.Regular).Monospace || sh.left > 0 {

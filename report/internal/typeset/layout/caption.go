@@ -1,10 +1,9 @@
 package layout
 
 import (
-	"slices"
+	"cmp"
 
 	"example.com/cuadros/report/internal/model/doc"
-	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/page"
 )
 
@@ -17,7 +16,9 @@ func (t *typesetter) caption(c *doc.Caption, width float64, float *page.Tag) (ro
 		return nil
 	}
 	name, title := c.Name, c.Title
-	if float == nil {
+	if float == nil && t.Tables.Continuing == "ibge" {
+		title = title.WithoutNotes()
+	} else if float == nil {
 		name, title = name+" ("+t.language.Continued+")", nil
 	}
 	label := shape{
@@ -33,16 +34,8 @@ func (t *typesetter) caption(c *doc.Caption, width float64, float *page.Tag) (ro
 	if t.Captions.Stacked || len(title) == 0 {
 		rows = append(spaced(t.lines(doc.Worded(name), label), 0, label.size*0.45), t.lines(title, text)...)
 	} else {
-		if label.caps {
-			name = capitals(name)
-		}
-		lead := &doc.Span{
-			Text:     doc.Literal(name + ". "),
-			Worded:   true,
-			Strong:   label.style&font.Bold != 0,
-			Emphasis: label.underline || label.style&font.Italic != 0,
-		}
-		rows = t.lines(slices.Concat(doc.Inlines{lead}, title), text)
+		text.lead = &lead{doc.Worded(name + cmp.Or(t.Captions.Separator, ".") + " "), label.look}
+		rows = t.lines(title, text)
 	}
 	return spaced(together(rows, true), t.floatGap(), label.size*0.65)
 }
@@ -50,7 +43,7 @@ func (t *typesetter) caption(c *doc.Caption, width float64, float *page.Tag) (ro
 // footing sets the source and the notes under a table or figure.
 func (t *typesetter) footing(c *doc.Caption, left, width, size float64, float *page.Tag) (rows []*row) {
 	sh := shape{
-		look:      look{size: min(float64(t.Tables.NoteSize), size), tag: float},
+		look:      look{size: min(float64(t.Tables.NoteSize), size), tag: float, keepsNames: true},
 		order:     footingOrder,
 		left:      left,
 		width:     width,
@@ -58,15 +51,8 @@ func (t *typesetter) footing(c *doc.Caption, left, width, size float64, float *p
 		hyphenate: t.Paragraph.Hyphenate,
 	}
 	sh.gap = sh.size * 0.22
-	for _, line := range []struct {
-		label string
-		text  doc.Inlines
-	}{{t.language.Source, c.Source}, {t.language.Note, c.Remark}} {
-		if len(line.text) > 0 {
-			label := &doc.Span{Text: doc.Literal(line.label), Worded: true, Emphasis: t.Emphasis == "italic"}
-			text := slices.Concat(doc.Inlines{label}, doc.Literal(": "), line.text)
-			rows = append(rows, spaced(t.lines(text, sh.as(page.Paragraph, 0)), sh.gap, sh.gap)...)
-		}
+	for _, line := range c.Footing(t.Template, t.language) {
+		rows = append(rows, spaced(t.lines(line, sh.as(page.Paragraph, 0)), sh.gap, sh.gap)...)
 	}
 	for _, note := range c.Notes {
 		rows = append(rows, t.note(note, sh.as(page.CaptionNote, 0))...)

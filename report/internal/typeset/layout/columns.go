@@ -202,16 +202,13 @@ func (t *typesetter) relax(columns []*column, size, room float64) (width, gap fl
 	})
 	// A narrow table is opened out, so that its source and notes have a fair line.
 	gap += min(spare()/count, max(bestGap-gap, (0.62*room/size-sumWidths(columns))/count-gap))
-	if spare() < 0.1*room/size {
+	if spare() < 0.1*room/size || t.Tables.FullWidth {
 		gap += spare() / count
 	}
 	gap *= size
 	for _, c := range columns {
 		c.x, c.width = width+gap/2, c.width*size+epsilon
 		width += c.width + gap
-	}
-	for _, c := range columns {
-		c.x += (room - width) / 2
 	}
 	return width, gap
 }

@@ -1,10 +1,8 @@
 package layout
 
 import (
-	"cmp"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/cuadros/report/internal/model/doc"
@@ -12,88 +10,19 @@ import (
 	"example.com/cuadros/report/internal/model/page"
 )
 
-// An entry is a line of the index or of a list.
-type entry struct {
-	number string
-	text   doc.Inlines
-	anchor string
-	level  int // of a heading; 0 for a table or figure
-}
-
-// listedLevels is how many levels of headings the index shows.
-const listedLevels = 3
-
-// contents sets the index and the lists of tables and figures. A report with a title has those
-// that it does not turn off.
-func (t *typesetter) contents(document *doc.Document, anchors map[string]page.Destination) (rows []*row) {
-	var headings, tables, figures []entry
-	for _, h := range document.Headings {
-		if !h.Unlisted && h.Level <= listedLevels {
-			headings = append(headings, entry{t.headingNumber(h), h.Text, h.Label, h.Level})
-		}
+// index sets the index, or a list, under its heading.
+func (t *typesetter) index(heading *doc.Heading, index *doc.Index, sh shape, order int) []*row {
+	rows := t.heading(heading, sh.as(page.Heading, order))
+	if t.Index.PageHead {
+		rows = append(rows, t.pageHead()...)
 	}
-	for _, table := range document.Tables {
-		tables = appendCaption(tables, &table.Caption)
+	for _, entries := range index.Groups {
+		rows = append(rows, spaced(t.entries(entries, sh.as(page.Index, order).tag), 0, float64(t.FontSize))...)
 	}
-	for _, figure := range document.Figures {
-		figures = appendCaption(figures, &figure.Caption)
-	}
-	front, l := &document.Front, t.language
-	usual := len(front.Title) > 0 &&
-		slices.ContainsFunc(document.Headings, func(h *doc.Heading) bool { return h.Pos.File != nil })
-	indexed := *cmp.Or(front.Contents, &usual)
-	if indexed && headings != nil {
-		shown := l.Contents
-		if t.Headings.Appendix.Spaced {
-			shown = letterSpaced(shown)
-		}
-		rows = slices.Concat(
-			t.frontHeading(l.Contents, shown, contentsOrder),
-			t.pageHead(),
-			t.entries(headings, anchors),
-		)
-	}
-	if !*cmp.Or(front.ListOfTables, &indexed) {
-		tables = nil
-	}
-	if !*cmp.Or(front.ListOfFigures, &indexed) {
-		figures = nil
-	}
-	list := func(label string, lists ...[]entry) {
-		if len(lists[0]) == 0 {
-			return
-		}
-		set := slices.Concat(t.frontHeading(l.ListTitle(label), l.ListTitle(label), contentsOrder), t.pageHead())
-		for _, entries := range lists {
-			set = append(set, spaced(t.entries(entries, anchors), 0, float64(t.FontSize))...)
-		}
-		// A list shares the page of the one before if both fit on it.
-		set[0].before *= 1.5
-		set[0].newPage = rows == nil || stack(rows[lastPageStart(rows):])+stack(set)+set[0].before > t.TextHeight()
-		rows = append(rows, set...)
-	}
-	if t.ListsTogether && tables != nil && figures != nil {
-		list(l.ListOfBoth, tables, figures)
-	} else {
-		list(l.ListOfTables, tables)
-		list(l.ListOfFigures, figures)
+	if index.Follows {
+		rows[0].before, rows[0].unless = 1.5*rows[0].before, stack(rows)
 	}
 	return rows
-}
-
-func lastPageStart(rows []*row) int {
-	i := len(rows) - 1
-	for !rows[i].newPage {
-		i--
-	}
-	return i
-}
-
-func appendCaption(entries []entry, c *doc.Caption) []entry {
-	if !c.Numbered() {
-		return entries
-	}
-	return append(entries, entry{number: c.Name, text: c.Title, anchor: c.Anchor()})
 }
 
 // pageHead is the word over the page numbers.
@@ -103,71 +32,83 @@ func (t *typesetter) pageHead() []*row {
 	return together(t.lines(doc.Literal(t.language.Page), sh), true)
 }
 
-func (t *typesetter) entries(entries []entry, anchors map[string]page.Destination) (rows []*row) {
-	size := float64(t.FontSize)
-	looks := [listedLevels + 1]look{{size: size}, {size: size}, {size: size}, {size: size}}
-	looks[1].caps, looks[1].style = t.Headings.Chapter.Caps, t.look(t.Headings.Chapter.Text).style&font.Bold
-	isAnnex := func(e entry) bool { return e.level == 1 && strings.HasPrefix(e.number, t.language.Appendix) }
-	var labels [listedLevels + 1]float64 // the width of each level's numbers
+// indexLevels is how many levels of headings an index tells apart.
+const indexLevels = 4
+
+// entryLook gives the type of a level's entries; 0 is that of a table or figure.
+func (t *typesetter) entryLook(level int) look {
+	l := look{size: float64(t.FontSize)}
+	switch {
+	case level > 0 && t.Index.Flat: // as in the text
+		l = t.look(t.Heading(level).Text)
+		l.size = float64(t.FontSize)
+	case level == 1:
+		l.caps, l.style = t.Headings.Chapter.Caps, t.look(t.Headings.Chapter.Text).style&font.Bold
+	}
+	return l
+}
+
+// numberWidths gives the room for each level's numbers. In a flat index, all titles start under each other.
+func (t *typesetter) numberWidths(entries []doc.IndexEntry) (widths [indexLevels + 1]float64) {
 	for _, e := range entries {
-		if e.number != "" && !isAnnex(e) {
-			labels[e.level] = min(
-				max(labels[e.level], t.line(doc.Literal(e.number), looks[e.level], math.Inf(1)).Width+size),
-				t.TextWidth()/4,
-			)
+		level := min(e.Level, indexLevels)
+		if e.Number != "" && !e.IsAnnex {
+			width := t.line(doc.Literal(e.Number), t.entryLook(level), math.Inf(1)).Width + float64(t.FontSize)
+			widths[level] = min(max(widths[level], width), t.TextWidth()/4)
 		}
 	}
-	index := t.root.Nth(page.Index, contentsOrder)
+	if t.Index.Flat {
+		widest := slices.Max(widths[:])
+		widths = [...]float64{widest, widest, widest, widest, widest}
+	}
+	return widths
+}
+
+func (t *typesetter) entries(entries []doc.IndexEntry, index *page.Tag) (rows []*row) {
+	size, widths := float64(t.FontSize), t.numberWidths(entries)
 	for i, e := range entries {
-		link := index.Child(page.IndexEntry).Shown(page.Hyperlink, strings.TrimSpace(e.number+" "+e.text.Plain()))
-		sh := shape{look: looks[e.level].within(link), width: t.TextWidth() - 4*size, spacing: min(t.LineSpacing, 1.25)}
-		for _, width := range labels[1:max(e.level, 1)] {
-			sh = sh.inset(min(max(width, size), sh.width/5), 0)
-		}
-		label, indent := t.line(doc.Literal(e.number), sh.look, sh.width/2), labels[e.level]
-		if e.number == "" {
+		level := min(e.Level, indexLevels)
+		link := index.Child(page.IndexEntry).Shown(page.Hyperlink, strings.TrimSpace(e.Number+" "+e.Text.Plain()))
+		sh := shape{look: t.entryLook(level).within(link), width: t.TextWidth() - 4*size, spacing: min(t.LineSpacing, 1.25)}
+		text, gap := e.Text, size*[...]float64{0.35, 0.7, 0.2, 0.1, 0.1}[level]
+		label, indent := t.line(doc.Literal(e.Number), sh.look, sh.width/2), widths[level]
+		switch {
+		case t.Index.Flat && e.IsAnnex:
+			label, text = &page.Frame{}, slices.Concat(doc.Literal(e.Number+" "), text)
+		case e.Number == "" && !t.Index.Flat:
 			indent = 0
-		} else if label.Width+size/2 > indent {
+		case label.Width+size/2 > indent:
 			indent = label.Width + t.width(" ", &sh.look)
 		}
-		lines := hang(label, sh.left, t.lines(e.text.WithoutNotes(), sh.inset(indent, 0)), sh)
-		t.leader(lines[len(lines)-1], anchors[e.anchor].Page+1, link)
-		for _, line := range lines {
-			line.Links = []page.Link{
-				{
-					Anchor: e.anchor,
-					Tag:    link,
-					Rect: page.Rect{
-						X:      sh.left,
-						Y:      -line.Height,
-						Width:  t.TextWidth() - sh.left,
-						Height: line.extent(),
-					},
-				},
+		if t.Index.Flat {
+			sh.spacing, gap = t.LineSpacing, 0
+		} else {
+			for _, width := range widths[1:max(level, 1)] {
+				sh = sh.inset(min(max(width, 1.5*size), sh.width/5), 0)
 			}
 		}
-		rows = append(
-			rows,
-			spaced(
-				together(lines, i+1 < len(entries) && entries[i+1].level > e.level),
-				size*[...]float64{0.35, 0.7, 0.2, 0.1}[e.level],
-				0,
-			)...)
+		lines := hang(label, sh.left, t.lines(text.WithoutLinks(), sh.inset(indent, 0)), sh)
+		t.leader(lines[len(lines)-1], e.Anchor, link)
+		for _, line := range lines {
+			area := page.Rect{X: sh.left, Y: -line.Height, Width: t.TextWidth() - sh.left, Height: line.extent()}
+			line.Links = []page.Link{{Anchor: e.Anchor, Tag: link, Rect: area}}
+		}
+		hasUnder := i+1 < len(entries) && entries[i+1].Level > e.Level
+		rows = append(rows, spaced(together(lines, hasUnder), gap, 0)...)
 	}
 	return rows
 }
 
 // leader leads from a line's end to its page number, by dots that line up from line to line.
-func (t *typesetter) leader(line *row, number int, tag *page.Tag) {
-	l, text := &look{size: float64(t.FontSize)}, strconv.Itoa(number)
-	dot := "."
+func (t *typesetter) leader(line *row, anchor string, tag *page.Tag) {
+	l, dot := &look{size: float64(t.FontSize)}, "."
 	if !t.Font.Face(font.Regular).Monospace {
 		dot = ".\u00A0"
 	}
-	pitch, end := t.width(dot, l), t.TextWidth()-max(2.2*l.size, t.width(text, l)+l.size/2)
+	pitch, end := t.width(dot, l), t.TextWidth()-2.5*l.size
 	if count := int((end - line.Width - l.size/2) / pitch); count > 0 {
 		t.write(&line.Frame, strings.Repeat(dot, count), l, end-float64(count)*pitch, 0)
 	}
 	l.tag = tag
-	t.write(&line.Frame, text, l, t.TextWidth()-t.width(text, l), 0)
+	t.addSlot(line, l, t.TextWidth(), func(p *pager) string { return p.pages[p.anchors[anchor].Page].Label() })
 }

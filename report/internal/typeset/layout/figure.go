@@ -38,8 +38,11 @@ func (t *typesetter) figure(f *doc.Figure, whole *page.Tag) *float {
 		t.faults.Error(f.Pos, err)
 	}
 	result.parts = []*part{around(graph)}
+	if f.Height == 0 {
+		result.slack = height / 3
+	}
 	result.shrink = func(by float64) *part {
-		if by > height/3 || f.Height > 0 {
+		if by > result.slack {
 			return nil
 		}
 		lower, err := t.graph(f, width, height-by, tag)
@@ -68,6 +71,7 @@ func (t *typesetter) image(f *doc.Figure, maxHeight float64, tag *page.Tag) *row
 func Figure(ctx context.Context, f *doc.Figure, o Options) *page.Page {
 	const margin = 12
 	t := &typesetter{Template: o.Template, ctx: ctx, language: o.Language, faults: o.Faults, nowhere: f.Pos}
+	t = t.speaking(f.Lang)
 	rows := t.figure(f, &page.Tag{Role: page.Float}).rows()
 	p := &page.Page{Frame: page.Frame{Width: t.TextWidth() + 2*margin, Height: stack(rows) + 2*margin}}
 	draw(&p.Frame, rows, margin, margin)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/page"
 )
 
 // A float is a table or figure. It stands where it is written if there is room, and otherwise
@@ -14,7 +15,10 @@ type float struct {
 	landscape bool
 	fixed     bool                   // it has no number, so it cannot be moved
 	lead      []*row                 // a heading that must stay with it
-	shrink    func(by float64) *part // gives a graph that much lower, or nil
+	shrink    func(by float64) *part // gives it that much lower, or nil
+	slack     float64                // how much lower it can be
+	// mark, if set, gives the line that says of its page i, of so many, whether it goes on.
+	mark func(i int, pages *int) *row
 }
 
 // A part is rows under a head, which is repeated if they go on to another page.
@@ -49,6 +53,12 @@ func (p *pager) offer(f *float, lead, rest []*row) []*row {
 		}
 		return rest
 	}
+	if len(p.floats) == 0 && len(rest) > 0 && rest[0].float != nil && !f.landscape {
+		p.open(false)
+		if !p.pair(f, rest[0].float) && !p.fits(f.rows()) {
+			p.pairWithin(f, rest[0].float, p.capacity())
+		}
+	}
 	if !f.fixed && (len(lead) == 0 || textFollows) {
 		if len(p.floats) == 0 && p.placeFloat(f, false) {
 			return rest
@@ -75,7 +85,7 @@ func (p *pager) flush() {
 func (p *pager) placeWaiting(urgent bool) {
 	for ; len(p.floats) > 0; p.floats = p.floats[1:] {
 		if len(p.floats) > 1 && p.isEmpty() {
-			p.pair(p.floats[0], p.floats[1])
+			p.pairWithin(p.floats[0], p.floats[1], p.TextHeight())
 		}
 		if !p.placeFloat(p.floats[0], urgent) {
 			return
@@ -83,30 +93,27 @@ func (p *pager) placeWaiting(urgent bool) {
 	}
 }
 
-// pair lowers a graph that starts a page, if the next float then fits under it. Two graphs give alike.
-func (p *pager) pair(graph, next *float) {
-	if graph.shrink == nil || next.landscape {
-		return
+// pair tells whether two floats fit in what is left of the page, lowered if need be.
+func (p *pager) pair(first, next *float) bool {
+	return p.pairWithin(first, next, p.room()-p.gap(first.rows()[0]))
+}
+
+// pairWithin lowers two floats, each by its share of what they can give, if they then fit in a height.
+func (p *pager) pairWithin(first, next *float, height float64) bool {
+	excess := stack(slices.Concat(first.rows(), next.rows())) - height
+	slack := first.slack + next.slack
+	if next.landscape || excess <= 0 || excess > slack {
+		return excess <= 0
 	}
-	excess := stack(slices.Concat(graph.rows(), next.rows())) - p.TextHeight()
-	if next.shrink != nil {
-		excess /= 2
-	}
-	if excess <= 0 {
-		return
-	}
-	lower := graph.shrink(excess)
-	if lower == nil {
-		return
-	}
-	if next.shrink != nil {
-		other := next.shrink(excess)
-		if other == nil {
-			return
+	for _, f := range []*float{first, next} {
+		if f.slack == 0 {
+			continue
 		}
-		next.parts = []*part{other}
+		if lower := f.shrink(excess * f.slack / slack); lower != nil {
+			f.parts, f.shrink, f.slack = []*part{lower}, nil, 0
+		}
 	}
-	graph.parts = []*part{lower}
+	return true
 }
 
 // placeFloat sets a float from here on, if it should start here. It is urgent if no text can
@@ -116,9 +123,7 @@ func (p *pager) placeFloat(f *float, urgent bool) bool {
 		if !p.isEmpty() {
 			return false
 		}
-		if p.current != nil { // nothing is on it
-			p.pages, p.current = p.pages[:len(p.pages)-1], nil
-		}
+		p.discard()
 		defer p.close()
 	}
 	p.open(f.landscape)
@@ -128,7 +133,7 @@ func (p *pager) placeFloat(f *float, urgent bool) bool {
 	}
 	height, room := stack(rows), p.room()-p.gap(rows[0])
 	if f.shrink != nil && (urgent || p.isEmpty() || height-room < 0.1*height) {
-		if lower := f.shrink(height - room); lower != nil && p.try(slices.Concat(f.lead, lower.body), false) {
+		if lower := f.shrink(height - room); lower != nil && p.try(slices.Concat(f.lead, lower.head, lower.body), false) {
 			return true
 		}
 	}
@@ -153,6 +158,8 @@ func (p *pager) divide(f *float) {
 	if len(f.lead) > 0 {
 		p.try(f.lead, true)
 	}
+	var lastMarked *page.Page
+	pages := 0
 	for i, part := range f.parts {
 		head, body, reserve := part.head, part.body, 0.0
 		if part.cut != nil {
@@ -168,13 +175,21 @@ func (p *pager) divide(f *float) {
 			}
 		}
 		for len(body) > 0 && p.ctx.Err() == nil {
-			count := p.rowsWithin(head, body, reserve)
+			marked := head
+			top := slices.IndexFunc(head, func(r *row) bool { return r.opensTable })
+			if f.mark != nil && top >= 0 && p.current != lastMarked {
+				marked = slices.Insert(slices.Clone(head), top, f.mark(pages, &pages))
+			}
+			count := p.rowsWithin(marked, body, reserve)
 			if count == 0 && p.isEmpty() {
 				p.faults.Errorf(f.pos, "the title and heads leave no room on the page for what is under them")
 				return
 			}
 			if count > 0 {
-				p.put(head)
+				if p.current != lastMarked {
+					pages, lastMarked = pages+1, p.current
+				}
+				p.put(marked)
 				p.put(body[:count])
 				if body = body[count:]; len(body) > 0 && part.cut != nil && !body[0].foot {
 					p.put([]*row{part.cut})

@@ -14,6 +14,7 @@ import (
 	"example.com/cuadros/report/internal/base/numfmt"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/model/vector"
 )
 
 // graph draws a graph as a row that stands on its baseline.
@@ -73,7 +74,8 @@ func (c *canvas) add(pen page.Path, path vg.Path) {
 		case vg.LineComp:
 			pen.Segments = append(pen.Segments, page.Segment{Op: page.LineTo, Points: [3]page.Point{at}})
 		case vg.ArcComp:
-			pen.Segments = append(pen.Segments, arc(at, float64(step.Radius), step.Start, step.Angle)...)
+			radii := page.Point{X: float64(step.Radius), Y: float64(step.Radius)}
+			pen.Segments = append(pen.Segments, vector.Arc(at, radii, -step.Start, -step.Angle)...)
 		case vg.CloseComp:
 			pen.Segments = append(pen.Segments, page.Segment{Op: page.Close})
 		}
@@ -81,27 +83,6 @@ func (c *canvas) add(pen page.Path, path vg.Path) {
 	if len(pen.Segments) > 0 {
 		c.frame.Paths = append(c.frame.Paths, pen)
 	}
-}
-
-// arc approximates an arc, from the current point, by a curve for each quarter turn or less.
-func arc(centre page.Point, radius, start, angle float64) (curves []page.Segment) {
-	count := math.Ceil(math.Abs(angle) / (math.Pi / 2))
-	step := angle / count
-	handle := 4.0 / 3 * math.Tan(step/4)
-	at := func(angle, along float64) page.Point {
-		sin, cos := math.Sincos(angle)
-		return page.Point{X: centre.X + radius*(cos-along*sin), Y: centre.Y - radius*(sin+along*cos)}
-	}
-	for ; count > 0; count, start = count-1, start+step {
-		curves = append(
-			curves,
-			page.Segment{
-				Op:     page.CurveTo,
-				Points: [3]page.Point{at(start, handle), at(start+step, -handle), at(start+step, 0)},
-			},
-		)
-	}
-	return curves
 }
 
 // A lettering sets a graph's text in the report's own type, with its math and notes.

@@ -2,13 +2,12 @@
 //
 // Each block becomes rows (lines of text, formulas, and floats that carry tables and figures)
 // without regard to pages, so blocks are set in parallel. The pager then fills the pages in one
-// pass. The preliminary pages are numbered apart and set last, when the index can be true.
+// pass. What depends on later pages, as the index's numbers do, has a slot that is filled last.
 package layout
 
 import (
 	"context"
 	"slices"
-	"strconv"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/parallel"
@@ -31,6 +30,8 @@ type typesetter struct {
 	*style.Template
 	ctx      context.Context
 	language *style.Language
+	lang     string // the tag of the block being set, if it is not the report's
+	isTurned bool
 	faults   *diag.List
 	nowhere  diag.Pos // stands for text that the program wrote
 	root     *page.Tag
@@ -43,12 +44,27 @@ type row struct {
 	keep          bool    // the next row must be on the same page
 	footnotes     [][]*row
 	anchor        string
+	moreAnchors   []string  // of an equation's lines
 	align         alignment // of a heading, which may have to stand on a wider page
 	foot          bool      // it is under a table's last rule
+	opensTable    bool      // it is a table's first rule
+	drop          float64   // the space above it at a page's top
+	box           *box      // in which it stands
+	// slot gives, once all pages are full, the text of its last run, which ends where that run starts.
+	slot func(*pager) string
 
 	float   *float       // the row stands for it
 	newPage bool         // floats are flushed and a page is begun first
 	chapter *doc.Heading // floats are flushed first
+	opening
+}
+
+// An opening says more of the page that a row begins.
+type opening struct {
+	onRight bool    // if pages have two sides
+	isBare  bool    // it has no number
+	unless  float64 // no page is begun if this height is free
+	turn    *bool   // whether pages are on their side from here on
 }
 
 func (r *row) extent() float64 { return r.Height + r.Depth }
@@ -69,97 +85,61 @@ func Prepare(o Options) {
 func Book(ctx context.Context, document *doc.Document, start diag.Pos, o Options) *page.Book {
 	t := &typesetter{Template: o.Template, ctx: ctx, language: o.Language, faults: o.Faults, nowhere: start.Pinned()}
 	t.root = &page.Tag{Role: page.Document}
-	body := t.newPager(page.Arabic)
-	// A batch at a time, so that the rows of a long report need not all be held.
+	p := &pager{typesetter: t, anchors: map[string]page.Destination{}}
+	for _, cover := range document.Covers {
+		t.cover(p, cover, &document.Front)
+	}
+	preliminary := t.body()
+	preliminary.order = preliminaryOrder
+	p.begin(preliminaryPages)
+	p.set(document.Preliminary, preliminary)
+	p.begin(bodyPages)
+	p.set(document.Body, t.body())
+	if len(p.pages) == 0 {
+		p.open(false) // a PDF cannot be without pages
+	}
+	p.finish()
+	t.colophon(p, document.Colophon)
+	p.fillSlots()
+	return &page.Book{Pages: p.pages, Anchors: p.anchors, Root: t.root, Outline: outline(document)}
+}
+
+// set takes a batch of blocks at a time, so that the rows of a long report need not all be held.
+func (p *pager) set(blocks []doc.Block, sh shape) {
 	const batch = 256
 	var waiting []*row
-	for first := 0; first < len(document.Body) && ctx.Err() == nil; first += batch {
-		sets := make([][]*row, min(batch, len(document.Body)-first))
-		parallel.For(len(sets), func(i int) { sets[i] = t.blockAt(document.Body, first+i, t.body()) })
-		waiting = body.place(slices.Concat(append([][]*row{waiting}, sets...)...), true)
+	for first := 0; first < len(blocks) && p.ctx.Err() == nil; first += batch {
+		sets := make([][]*row, min(batch, len(blocks)-first))
+		parallel.For(len(sets), func(i int) { sets[i] = p.blockAt(blocks, first+i, sh) })
+		waiting = p.place(slices.Concat(append([][]*row{waiting}, sets...)...), true)
 	}
-	body.place(waiting, false)
-	body.flush()
-	t.colophon(body, document.Colophon)
-
-	front := t.newPager(page.Roman)
-	t.cover(front, &document.Front)
-	front.place(t.abstract(document), false)
-	front.place(t.contents(document, body.anchors), false)
-	if front.finish(); len(front.pages)+len(body.pages) == 0 {
-		body.open(false) // a PDF cannot be without pages
-	}
-	body.finish()
-	return t.bind(document, front, body)
+	p.place(waiting, false)
+	p.flush()
 }
 
-func (t *typesetter) bind(document *doc.Document, front, body *pager) *page.Book {
-	book := &page.Book{Pages: slices.Concat(front.pages, body.pages), Anchors: front.anchors, Root: t.root}
-	for anchor, place := range body.anchors {
-		book.Anchors[anchor] = page.Destination{Page: place.Page + len(front.pages), Y: place.Y}
-	}
-	for _, heading := range slices.Concat(front.chapters, document.Headings) {
-		title := t.numbered(heading).Plain()
-		book.Outline = append(
-			book.Outline,
-			page.OutlineEntry{Title: title, Level: heading.Level, Anchor: heading.Label},
-		)
-	}
-	return book
-}
-
-// numbered gives a heading as the index, the bookmarks and the running head repeat it.
-func (t *typesetter) numbered(h *doc.Heading) doc.Inlines {
-	if h.Number == "" {
-		return h.Text.WithoutNotes()
-	}
-	return slices.Concat(doc.Literal(t.headingNumber(h)+" "), h.Text.WithoutNotes())
-}
-
-func (t *typesetter) headingNumber(h *doc.Heading) string {
-	if h.Appendix && h.Number != "" {
-		return t.language.Appendix + "\u00A0" + h.Number + "."
-	}
-	return h.Number
-}
-
-// furnish adds the page's number and its running head.
-func (t *typesetter) furnish(p *page.Page, chapter *doc.Heading) {
-	left, width := float64(t.Margins.Left), p.Width-float64(t.Margins.Left+t.Margins.Right)
-	top, shape := float64(t.Margins.Top)*0.62, t.body()
-	shape.width, shape.indent, shape.justify, shape.hyphenate = width, 0, false, false
-	shape.tag = nil
-	number := strconv.Itoa(p.Number)
-	if p.Numbering == page.Roman {
-		number = style.Numeral('i', p.Number)
-	}
-	position := t.PageNumber.Position
-	if position != "none" {
-		line := t.line(doc.Literal(style.Fill(t.PageNumber.Format, "page", number)), shape.look, width)
-		x, y := left+(width-line.Width)/2, top
-		if position == "top-right" || position == "bottom-right" {
-			x = left + width - line.Width
+func outline(document *doc.Document) (entries []page.OutlineEntry) {
+	doc.Walk(slices.Concat(document.Preliminary, document.Body), func(block doc.Block) {
+		if h, ok := block.(*doc.Heading); ok {
+			entries = append(entries, page.OutlineEntry{Title: h.Numbered().Plain(), Level: h.Level, Anchor: h.Label})
 		}
-		switch position {
-		case "bottom-center", "bottom-right":
-			y = p.Height - float64(t.Margins.Bottom)*0.5
-		case "top-center":
-			shape.width = (width - line.Width) / 2
-		default:
-			shape.width = width - line.Width
-		}
-		p.Place(line, x, y)
+	})
+	return entries
+}
+
+// speaking gives the typesetter for a block in another language.
+func (t *typesetter) speaking(lang string) *typesetter {
+	if lang == t.lang {
+		return t
 	}
-	if chapter == nil || !t.RunningHead {
-		return
-	}
-	shape.size, shape.style, shape.width = shape.size*0.85, font.Italic, shape.width-2*shape.size
-	lines := t.lines(t.numbered(chapter), shape)
-	if len(lines) > 1 {
-		lines[0].Append(t.line(doc.Literal("…"), shape.look, width))
-	}
-	if len(lines) > 0 {
-		p.Place(&lines[0].Frame, left, top)
-	}
-	p.Rules = append(p.Rules, page.Rule{X: left, Y: top + shape.size*0.55, Width: width, Height: 0.4})
+	other := *t
+	other.lang, other.language = lang, t.language.For(lang)
+	return &other
+}
+
+// turned gives the typesetter for pages on their side.
+func (t *typesetter) turned() *typesetter {
+	other, template := *t, *t.Template
+	template.Paper = style.Paper{Width: t.Paper.Height, Height: t.Paper.Width}
+	other.Template, other.isTurned = &template, true
+	return &other
 }

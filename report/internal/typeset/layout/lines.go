@@ -20,7 +20,7 @@ const (
 )
 
 func aligned(name string, otherwise alignment) alignment {
-	if a, ok := map[string]alignment{"left": flushLeft, "center": centred, "right": flushRight}[name]; ok {
+	if a, ok := map[string]alignment{"left": flushLeft, "justify": flushLeft, "center": centred, "right": flushRight}[name]; ok {
 		return a
 	}
 	return otherwise
@@ -35,13 +35,27 @@ type shape struct {
 	align              alignment
 	justify, hyphenate bool
 	gap                float64 // between paragraphs
-	order              int     // of all that is set in it, among the parts of a report, unless zero
+	tagLang            string  // of the next part that is set in it, if that differs from its parent's
+	lead               *lead
+	order              int // of all that is set in it, among the parts of a report, unless zero
+}
+
+// A lead is words in another type that open a paragraph.
+type lead struct {
+	text doc.Inlines
+	look look
+}
+
+// alignedAs sets the alignment that a template names.
+func (s shape) alignedAs(name string, otherwise alignment) shape {
+	s.align, s.justify = aligned(name, otherwise), name == "justify"
+	return s
 }
 
 func (t *typesetter) body() shape {
 	p := &t.Paragraph
 	return shape{
-		look:      look{size: float64(t.FontSize), tag: t.root},
+		look:      look{size: float64(t.FontSize), tag: t.root, keepsNames: true},
 		width:     t.TextWidth(),
 		indent:    float64(p.Indent),
 		spacing:   t.LineSpacing,
@@ -65,9 +79,12 @@ func (s shape) emptyRow() *row {
 var shapers = sync.Pool{New: func() any { return new(shaper) }}
 
 // shaped gives the items of a text. The caller puts the shaper back.
-func (t *typesetter) shaped(text doc.Inlines, l look, width float64, hyphenate bool) *shaper {
+func (t *typesetter) shaped(text doc.Inlines, l look, opening *lead, width float64, hyphenate bool) *shaper {
 	s := shapers.Get().(*shaper)
 	*s = shaper{typesetter: t, width: width, hyphenate: hyphenate, items: s.items[:0], pieces: s.pieces[:0]}
+	if opening != nil {
+		s.inlines(opening.text, &opening.look)
+	}
 	s.inlines(text, &l)
 	if len(s.items) > 0 && !s.endsWith(linebreak.Forced) {
 		s.endLine()
@@ -77,7 +94,7 @@ func (t *typesetter) shaped(text doc.Inlines, l look, width float64, hyphenate b
 
 // extents gives the widths of a text's longest word and of its longest line, unbroken.
 func (t *typesetter) extents(text doc.Inlines, l look, hyphenate bool) (word, whole float64) {
-	s, line := t.shaped(text, l, math.Inf(1), hyphenate), 0.0
+	s, line := t.shaped(text, l, nil, math.Inf(1), hyphenate), 0.0
 	defer shapers.Put(s)
 	s.unbroken(func(_, _ int, width float64) { word = max(word, width) })
 	for _, item := range s.items {
@@ -100,7 +117,7 @@ func (t *typesetter) lines(text doc.Inlines, sh shape) []*row {
 	}
 	room := sh.width - max(sh.indent, 0)
 	for pass, good := 0, false; pass < 2 && !good; pass++ {
-		s = t.shaped(text, sh.look, room, pass == 1 && sh.hyphenate)
+		s = t.shaped(text, sh.look, sh.lead, room, pass == 1 && sh.hyphenate)
 		defer shapers.Put(s)
 		if len(s.items) == 0 {
 			return nil
@@ -190,6 +207,7 @@ func (s *shaper) row(start, end int, sh shape) *row {
 				r.Runs,
 				page.Run{
 					X:         from,
+					Y:         -p.look.raise,
 					Text:      text.String(),
 					Face:      p.face,
 					Size:      p.look.size,
@@ -215,6 +233,9 @@ func (s *shaper) decorate(r *row, p *piece, from, to float64) {
 			y = max(y, p.frame.Depth+l.size*0.05)
 		}
 		r.Rules = append(r.Rules, page.Rule{X: from, Y: y, Width: to - from, Height: l.size * 0.045})
+	}
+	if l.struck {
+		r.Rules = append(r.Rules, page.Rule{X: from, Y: -l.size * 0.27, Width: to - from, Height: l.size * 0.045})
 	}
 	area := page.Rect{X: from, Y: -l.size * 0.8, Width: to - from, Height: l.size * 1.05}
 	if (l.url != "" || l.anchor != "") && l.tag != nil {

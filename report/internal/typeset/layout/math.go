@@ -15,7 +15,7 @@ import (
 const minMathSize = 6
 
 func (t *typesetter) mathOptions(m *doc.Math, l *look) mathbox.Options {
-	return mathbox.Options{Family: t.Font, Size: l.size, Italic: t.Math == "italic", Bold: l.style&font.Bold != 0,
+	return mathbox.Options{Family: t.MathFont, Size: l.size, Italic: t.Math == "italic", Bold: l.style&font.Bold != 0,
 		Missing: func(character string) { t.missing(m.Pos, character) }}
 }
 
@@ -49,23 +49,34 @@ func (t *typesetter) inlineMath(m *doc.Math, l *look, width float64) []*page.Fra
 func altOf(m *doc.Math) string { return cmp.Or(strings.TrimSpace(m.Formula.Plain()), m.Source, "…") }
 
 func (t *typesetter) equation(e *doc.Equation, sh shape) []*row {
-	number := &page.Frame{}
-	room := sh.width
-	if e.Number != "" {
-		sh.worded = true
-		number = t.line(doc.Inlines{&doc.Text{Pos: e.Math.Pos, Value: "(" + e.Number + ")"}}, sh.look, sh.width/3)
-		room -= number.Width + sh.size
+	lines := e.Lines
+	if lines == nil {
+		lines = []doc.NumberedLine{{Number: e.Number}}
+	}
+	sh.worded = true
+	room, numbers := sh.width, make([]*page.Frame, len(lines))
+	for i, line := range lines {
+		if numbers[i] = (&page.Frame{}); line.Number != "" {
+			numbers[i] = t.line(doc.Inlines{&doc.Text{Pos: e.Math.Pos, Value: "(" + line.Number + ")"}}, sh.look, sh.width/3)
+			room = min(room, sh.width-numbers[i].Width-sh.size)
+		}
 	}
 	o := t.mathOptions(e.Math, &sh.look)
-	formula := mathbox.Display(e.Math.Formula, o)
+	formula, baselines := mathbox.Lines(e.Math.Formula, o)
 	if scale := t.scaleToFit(e.Math, sh.size, room, formula); scale < 1 {
 		o.Size *= scale
-		formula = mathbox.Display(e.Math.Formula, o)
+		formula, baselines = mathbox.Lines(e.Math.Formula, o)
+	}
+	if e.Lines == nil {
+		baselines = []float64{0}
 	}
 	formula.Mark(sh.tag.Shown(page.Formula, altOf(e.Math)), false)
 	r := sh.emptyRow()
 	r.Enclose(formula, sh.left+min((sh.width-formula.Width)/2, room-formula.Width), 0)
-	r.Enclose(number, sh.left+sh.width-number.Width, 0)
+	for i, number := range numbers {
+		r.Enclose(number, sh.left+sh.width-number.Width, baselines[i])
+		r.moreAnchors = append(r.moreAnchors, lines[i].Label)
+	}
 	r.anchor = e.Label
 	return spaced([]*row{r}, sh.size*0.8, sh.size*0.8)
 }

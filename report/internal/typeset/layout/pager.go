@@ -10,12 +10,16 @@ import (
 // A pager fills pages from the top with rows, and from the foot with their footnotes.
 type pager struct {
 	*typesetter
-	numbering page.Numbering
-	pages     []*page.Page
-	anchors   map[string]page.Destination
-	chapters  []*doc.Heading
-	floats    []*float // waiting for room, in order
-	carried   []*row   // of footnotes that go on to the next page
+	pages    []*page.Page
+	anchors  map[string]page.Destination
+	chapters []*doc.Heading
+	floats   []*float // waiting for room, in order
+	carried  []*row   // of footnotes that go on to the next page
+	slots    []slot
+
+	division, nextDivision division
+	needsRight             bool // the next page must be a right-hand one
+	sideways               bool // text goes on pages that are turned
 
 	// Of the page being filled; current is nil between pages.
 	current   *page.Page
@@ -25,15 +29,12 @@ type pager struct {
 	after     float64      // of the last row
 	notes     []*row
 	notesUsed float64
+	boxed     boxed      // the box of the last row
 	runs      []page.Run // reused for each page, which keeps a copy of just its size
 }
 
 // epsilon forgives rounding when something fits exactly.
 const epsilon = 1e-6
-
-func (t *typesetter) newPager(numbering page.Numbering) *pager {
-	return &pager{typesetter: t, numbering: numbering, anchors: map[string]page.Destination{}}
-}
 
 func (p *pager) capacity() float64 {
 	return p.current.Height - float64(p.Margins.Top+p.Margins.Bottom)
@@ -51,12 +52,13 @@ func (p *pager) open(landscape bool) {
 	if p.current != nil {
 		return
 	}
-	p.current = &page.Page{Numbering: p.numbering, Number: len(p.pages) + 1}
-	p.current.Runs = p.runs[:0]
-	if p.current.Width, p.current.Height = p.Paper.Width, p.Paper.Height; landscape {
-		p.current.Width, p.current.Height = p.Paper.Height, p.Paper.Width
+	if p.needsRight && p.isLeft(len(p.pages)) {
+		p.addPage(false)
 	}
-	p.pages, p.head, p.bare = append(p.pages, p.current), nil, false
+	p.division, p.needsRight = p.nextDivision, false
+	p.current = p.addPage(landscape || p.sideways)
+	p.current.Runs = p.runs[:0]
+	p.head, p.bare, p.boxed = nil, false, boxed{}
 	if len(p.chapters) > 0 {
 		p.head = p.chapters[len(p.chapters)-1]
 	}
@@ -70,11 +72,28 @@ func (p *pager) open(landscape bool) {
 	}
 }
 
+func (p *pager) addPage(landscape bool) *page.Page {
+	sheet := &page.Page{Frame: page.Frame{Width: p.Paper.Width, Height: p.Paper.Height}}
+	if landscape {
+		sheet.Width, sheet.Height = sheet.Height, sheet.Width
+	}
+	sheet.Numbering, sheet.Number = p.numberNext()
+	p.pages = append(p.pages, sheet)
+	return sheet
+}
+
+// discard takes back a page with nothing on it.
+func (p *pager) discard() {
+	if p.current != nil {
+		p.pages, p.current = p.pages[:len(p.pages)-1], nil
+	}
+}
+
 func (p *pager) close() {
 	if p.current == nil {
 		return
 	}
-	if left := float64(p.Margins.Left); p.notes != nil {
+	if left := p.margin(); p.notes != nil {
 		top := p.current.Height - float64(p.Margins.Bottom) - stack(p.notes)
 		p.current.Rules = append(
 			p.current.Rules,
@@ -85,9 +104,7 @@ func (p *pager) close() {
 			p.anchor(r, top)
 		}
 	}
-	if !p.bare {
-		p.furnish(p.current, p.head)
-	}
+	p.furnish()
 	p.runs, p.current.Runs = p.current.Runs, slices.Clone(p.current.Runs)
 	p.current = nil
 }
@@ -100,8 +117,14 @@ func (p *pager) finish() {
 }
 
 func (p *pager) anchor(r *row, y float64) {
+	here := page.Destination{Page: len(p.pages) - 1, Y: y}
 	if r.anchor != "" {
-		p.anchors[r.anchor] = page.Destination{Page: len(p.pages) - 1, Y: y}
+		p.anchors[r.anchor] = here
+	}
+	for _, anchor := range r.moreAnchors {
+		if anchor != "" {
+			p.anchors[anchor] = here
+		}
 	}
 }
 
@@ -128,7 +151,7 @@ func (p *pager) notesWithin(rows []*row, room float64) (count int, height float6
 
 func (p *pager) gap(r *row) float64 {
 	if p.used == 0 {
-		return 0
+		return r.drop
 	}
 	return max(p.after, r.before)
 }
@@ -166,18 +189,23 @@ func (p *pager) try(rows []*row, forced bool) bool {
 func (p *pager) put(rows []*row) {
 	for _, r := range rows {
 		top := float64(p.Margins.Top) + p.used + p.gap(r)
-		p.current.Place(
-			&r.Frame,
-			float64(p.Margins.Left)+(p.current.Width-p.Paper.Width)*float64(r.align),
-			top+r.Height,
-		)
-		p.anchor(r, top)
-		p.used, p.after = top-float64(p.Margins.Top)+r.extent(), r.after
-		if r.chapter != nil {
-			if p.chapters = append(p.chapters, r.chapter); top == float64(p.Margins.Top) {
-				p.head = nil // a chapter's first page has no running head
-			}
+		left := p.margin()
+		if !p.sideways {
+			left += (p.current.Width - p.Paper.Width) * float64(r.align)
 		}
+		p.enclose(r, top)
+		p.current.Place(&r.Frame, left, top+r.Height)
+		p.anchor(r, top)
+		if r.slot != nil {
+			p.slots = append(p.slots, slot{p.current, len(p.current.Runs) - 1, r.slot})
+		}
+		if r.chapter != nil {
+			p.chapters = append(p.chapters, r.chapter)
+		}
+		if r.chapter != nil && p.used == 0 {
+			p.head = nil // a chapter's first page has no running head
+		}
+		p.used, p.after, p.bare = top-float64(p.Margins.Top)+r.extent(), r.after, p.bare || r.isBare
 	}
 }
 
@@ -193,9 +221,8 @@ func (p *pager) place(rows []*row, more bool) []*row {
 		}
 		group, last := rows[:end+1], rows[end]
 		if rows = rows[end+1:]; group[0].newPage || group[0].chapter != nil {
-			if p.flush(); group[0].newPage && !p.isEmpty() {
-				p.close()
-			}
+			p.flush()
+			p.breakFor(group[0])
 		}
 		switch {
 		case last.float != nil:
@@ -205,6 +232,23 @@ func (p *pager) place(rows []*row, more bool) []*row {
 		}
 	}
 	return nil
+}
+
+// breakFor ends the page, if a row asks for a new one.
+func (p *pager) breakFor(r *row) {
+	isShared := r.unless > 0 && !p.isEmpty() && r.unless+p.gap(r) <= p.room()
+	switch {
+	case !r.newPage || isShared:
+		return
+	case p.isEmpty():
+		p.discard()
+	default:
+		p.close()
+	}
+	p.needsRight = p.needsRight || r.onRight
+	if r.turn != nil {
+		p.sideways = *r.turn
+	}
 }
 
 // text sets rows that keep together, on this page or the next, and apart only if no page holds them.

@@ -28,7 +28,7 @@ type grid struct {
 // table fits a table to the page: it tightens, takes smaller type, turns the page, and at last
 // splits into panels that each repeat the stub.
 func (t *typesetter) table(table *doc.Table, whole *page.Tag) *float {
-	f := &float{pos: table.Pos, fixed: !table.Numbered(), landscape: table.Fit == doc.Landscape}
+	f := &float{pos: table.Pos, fixed: !table.Numbered(), landscape: table.Fit == doc.Landscape && !t.isTurned}
 	g := grid{typesetter: t, table: table, columns: t.measureColumns(table), room: t.TextWidth()}
 	g.tags = newTableTags(table, whole)
 	wide := t.Paper.Height - float64(t.Margins.Left+t.Margins.Right)
@@ -41,7 +41,7 @@ func (t *typesetter) table(table *doc.Table, whole *page.Tag) *float {
 	}
 	grids := []grid{g}
 	fits := grids[0].fit(least)
-	if !fits && table.Fit == doc.Automatic && !f.fixed {
+	if !fits && (table.Fit == doc.Automatic || table.Fit == doc.Long) && !f.fixed && !t.isTurned {
 		grids[0].room = wide
 		fits = grids[0].fit(least)
 		f.landscape = fits
@@ -49,11 +49,68 @@ func (t *typesetter) table(table *doc.Table, whole *page.Tag) *float {
 	if !fits {
 		grids = g.panels()
 	}
-	for i := range grids {
-		f.parts = append(f.parts, grids[i].part(i == len(grids)-1))
+	if fits && !f.landscape {
+		f.parts = grids[0].folded()
+	}
+	if f.parts == nil {
+		for i := range grids {
+			f.parts = append(f.parts, grids[i].part(i == len(grids)-1))
+		}
+		if len(grids) == 1 {
+			grids[0].letTighten(f)
+		}
+	}
+	if t.Tables.Continuing == "ibge" {
+		f.mark = grids[0].pageMark
 	}
 	f.parts[0].head[0].anchor = table.Anchor()
 	return f
+}
+
+// letTighten lets a table give up some of the space between its rows, to share a page or to end on one.
+func (g *grid) letTighten(f *float) {
+	const tightest = 1.05
+	whole, rows := f.parts[0], 0
+	isLine := func(r *row) bool { return !r.foot && len(r.Runs) > 0 }
+	for _, r := range whole.body {
+		if isLine(r) {
+			rows++
+		}
+	}
+	slack := max(g.Tables.RowSpacing-tightest, 0) * g.size * float64(rows)
+	f.slack, f.shrink = slack, func(by float64) *part {
+		if by > slack+epsilon || by <= 0 {
+			return nil
+		}
+		tight := *whole
+		tight.body = slices.Clone(whole.body)
+		for i, r := range tight.body {
+			if isLine(r) {
+				lower := *r
+				lower.Height, lower.Depth = r.Height-by/float64(2*rows), r.Depth-by/float64(2*rows)
+				tight.body[i] = &lower
+			}
+		}
+		return &tight
+	}
+}
+
+// pageMark gives IBGE's word over each page of a long table: (continua), (continuação) and (conclusão).
+func (g *grid) pageMark(i int, pages *int) *row {
+	sh := shape{look: look{size: g.size}, spacing: 1.3}
+	r := sh.emptyRow()
+	g.addSlot(r, &sh.look, g.left+g.width, func(*pager) string {
+		switch {
+		case *pages == 1:
+			return " "
+		case i == 0:
+			return "(" + g.language.Continues + ")"
+		case i == *pages-1:
+			return "(" + g.language.Concluded + ")"
+		}
+		return "(" + g.language.Continued + ")"
+	})
+	return r
 }
 
 // fit sets the columns in the largest type in which they fit, if there is one.
@@ -75,7 +132,18 @@ func (g *grid) fit(least float64) bool {
 
 func (g *grid) spread() {
 	g.width, g.gap = g.relax(g.columns, g.size, g.room)
-	g.left = (g.room - g.width) / 2
+	g.left = (g.room - g.width) * float64(g.placement())
+	for _, c := range g.columns {
+		c.x += g.left
+	}
+}
+
+// placement is where a narrow table stands: under its title.
+func (g *grid) placement() alignment {
+	if !g.table.Numbered() {
+		return centred
+	}
+	return aligned(g.Captions.Title.Align, flushLeft)
 }
 
 // panels shares the columns out evenly among as few panels as hold them.
@@ -137,47 +205,77 @@ func (g *grid) rule(thickness, above, below float64) *row {
 		Rules: []page.Rule{{X: g.left, Width: g.width, Height: thickness}}}}
 }
 
-func (g *grid) part(last bool) *part {
+func (g *grid) lightRule(above, below float64) *row {
 	heavy := float64(g.Tables.Rule)
-	light := min(heavy, max(heavy*0.6, 0.45))
-	heads := []*row{g.rule(heavy, 0, 0.4), g.heads(), g.rule(light, 0.35, 0.35)}
-	under := func(caption []*row) []*row {
-		top := *heads[0]
-		if caption == nil {
-			top.before = g.floatGap() * 0.7
-		}
-		return slices.Concat(caption, []*row{&top}, heads[1:])
+	return g.rule(min(heavy, max(heavy*0.6, 0.45)), above, below)
+}
+
+// headRows gives the heads between their rules, or one rule if they are all empty.
+func (g *grid) headRows() []*row {
+	top, heads := g.rule(float64(g.Tables.Rule), 0, 0.4), g.heads()
+	if top.opensTable = true; len(heads.Runs)+len(heads.Paths) == 0 {
+		return []*row{top}
 	}
-	continued := sync.OnceValue(func() []*row { return under(g.caption(&g.table.Caption, g.room, nil)) })
-	p := &part{head: under(g.caption(&g.table.Caption, g.room, g.tags.float)), cut: g.rule(light, 0.3, 0)}
+	return []*row{top, heads, g.lightRule(0.35, 0.35)}
+}
+
+// under gives rows that start a table, under a caption if there is one.
+func (g *grid) under(caption, rows []*row) []*row {
+	top := *rows[0]
+	if caption == nil {
+		top.before = g.floatGap() * 0.7
+	}
+	return slices.Concat(caption, []*row{&top}, rows[1:])
+}
+
+// headed starts a part under the table's caption.
+func (g *grid) headed(heads []*row) *part {
+	continued := sync.OnceValue(func() []*row { return g.under(g.caption(&g.table.Caption, g.room, nil), heads) })
+	p := &part{head: g.under(g.caption(&g.table.Caption, g.room, g.tags.float), heads)}
 	p.again = func(newPage bool) []*row {
 		if newPage {
 			return continued()
 		}
-		return under(nil)
+		return g.under(nil, heads)
 	}
 	p.repeated = sync.OnceValue(func() []*row { return furniture(continued()) })
-	for i, r := range g.table.Rows {
-		if g.ctx.Err() != nil {
-			break
+	return p
+}
+
+// bodyRows sets the table's rows from first up to end.
+func (g *grid) bodyRows(first, end int) (rows []*row) {
+	for i := first; i < end && g.ctx.Err() == nil; i++ {
+		r := g.table.Rows[i]
+		if r.Kind == doc.TotalRow && len(rows) > 0 {
+			rows[len(rows)-1].keep = true
+			rows = append(rows, g.lightRule(0.2, 0.2))
 		}
-		if r.Kind == doc.TotalRow && i > 0 {
-			p.body[len(p.body)-1].keep = true
-			p.body = append(p.body, g.rule(light, 0.2, 0.2))
-		}
-		keep := r.Kind == doc.GroupHeading || i == 0 || i >= len(g.table.Rows)-2
-		p.body = append(p.body, together(g.row(r, i == 0, g.tags.cells[i]), keep)...)
+		keep := r.Kind == doc.GroupHeading || i == first || i >= end-2
+		rows = append(rows, together(g.row(r, i == first, g.tags.cells[i]), keep)...)
 	}
-	p.body = append(p.body, g.rule(heavy, 0.35, 0))
-	if last {
+	return rows
+}
+
+// closed ends a part's rows with the last rule and, if it is the table's last, with what stands beneath.
+func (g *grid) closed(rows []*row, isLast bool) []*row {
+	rows = append(rows, g.rule(float64(g.Tables.Rule), 0.35, 0))
+	if isLast {
 		foot := append(g.scalars(), g.footing(&g.table.Caption, g.left, g.width, g.size, g.tags.float)...)
 		for _, r := range together(foot, true) {
 			r.foot = true
 		}
-		p.body = append(p.body, foot...)
+		rows = append(rows, foot...)
 	}
-	p.body[len(p.body)-1].keep = false
-	spaced(p.body, 0, g.floatGap())
+	rows[len(rows)-1].keep = false
+	return spaced(rows, 0, g.floatGap())
+}
+
+func (g *grid) part(isLast bool) *part {
+	p := g.headed(g.headRows())
+	p.body, p.cut = g.closed(g.bodyRows(0, len(g.table.Rows)), isLast), g.lightRule(0.3, 0)
+	if g.Tables.Continuing == "ibge" { // a table is left open until its end
+		p.cut.Rules = nil
+	}
 	return p
 }
 

@@ -9,9 +9,8 @@ import (
 
 // The order of the parts of a report that are not its body, whose blocks count from zero.
 const (
-	coverOrder = iota - 4
-	abstractOrder
-	contentsOrder
+	coverOrder = iota - 3
+	preliminaryOrder
 	colophonOrder = 1 << 30
 )
 
@@ -28,6 +27,10 @@ func (s shape) as(role page.Role, order int) shape {
 		order = s.order
 	}
 	s.tag, s.order = s.tag.Nth(role, order), 0
+	if s.tag != nil {
+		s.tag.Lang = s.tagLang
+	}
+	s.tagLang = ""
 	return s
 }
 

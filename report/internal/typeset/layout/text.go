@@ -21,6 +21,10 @@ type look struct {
 	size                  float64
 	style                 font.Style
 	underline, caps, code bool
+	smallCaps, struck     bool
+	raise                 float64
+	lang                  string // of a span
+	keepsNames            bool   // a word with a capital is not divided
 	color                 color.RGBA
 	url, anchor           string
 	tag                   *page.Tag // of what is being set; nil for furniture
@@ -28,7 +32,8 @@ type look struct {
 }
 
 func (t *typesetter) look(text style.Text) look {
-	l := look{size: float64(text.Size), underline: text.Underline, caps: text.Caps}
+	l := look{size: float64(text.Size), underline: text.Underline, caps: text.Caps, smallCaps: text.SmallCaps}
+	l.color = color.RGBA(text.Color)
 	if l.size == 0 {
 		l.size = float64(t.FontSize)
 	}
@@ -146,7 +151,16 @@ func (s *shaper) spanLook(span *doc.Span, l look) *look {
 		l.url, l.anchor, l.color = span.URL, span.Anchor, color.RGBA(s.LinkColor)
 		l.tag = l.tag.Shown(page.Hyperlink, cmp.Or(span.Text.Plain(), span.URL))
 	}
-	l.worded = l.worded || span.Worded
+	if span.Lang != "" && l.tag != nil {
+		l.tag = l.tag.Child(page.Span)
+		l.tag.Lang = span.Lang
+	}
+	if span.Script != doc.OnTheLine {
+		l.raise += l.size * map[doc.Script]float64{doc.Raised: 0.36, doc.Lowered: -0.16}[span.Script]
+		l.size = max(l.size*0.72, 4)
+	}
+	l.lang, l.worded = cmp.Or(span.Lang, l.lang), l.worded || span.Worded
+	l.smallCaps, l.struck, l.underline = l.smallCaps || span.SmallCaps, l.struck || span.Struck, l.underline || span.Underline
 	return &l
 }
 
@@ -194,9 +208,9 @@ func (t *typesetter) missing(near diag.Pos, character string) {
 	const reach = 20000
 	pos, _ := near.Find(character, reach)
 	r, _ := utf8.DecodeRuneInString(character)
-	hint := diag.Messagef("remove it, or name a TrueType font that has it in a template of your own")
-	if r > 0xFFFF {
-		hint = diag.Messagef("remove it: emoji and other characters beyond U+FFFF cannot be printed")
+	hint := diag.Messagef("remove it, or name a font that has it in a template of your own")
+	if r >= 0x1F000 && r < 0x20000 {
+		hint = diag.Messagef("remove it: emoji cannot be printed")
 	}
 	t.faults.Error(pos, diag.Errorf(pos, "no font has the character %s (%U)", character, r).Hinted(hint))
 }
@@ -244,6 +258,9 @@ func (s *shaper) text(node *doc.Text, l *look) {
 		text = capitals(text)
 	}
 	face := s.family(l).Face(l.style)
+	if l.smallCaps && !l.code {
+		face = cmp.Or(face.SmallCaps(), face)
+	}
 	space := face.Width(" ", l.size)
 	for start := 0; start < len(text); {
 		if isBlank(text[start]) {
@@ -317,22 +334,27 @@ func (s *shaper) word(word string, l *look) {
 
 func (s *shaper) syllables(word string, l *look, divisible bool) {
 	start := 0
-	if s.hyphenate && divisible && len(word) > 4 && !l.code && !l.caps {
+	if s.hyphenate && divisible && len(word) > 4 && !l.code && !l.caps && !l.smallCaps && l.anchor == "" {
 		notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
 		lead := len(word) - len(strings.TrimLeftFunc(word, notLetter))
-		if letters := strings.TrimFunc(
-			word,
-			notLetter,
-		); !strings.ContainsFunc(letters, notLetter) &&
-			strings.ContainsFunc(letters, unicode.IsLower) {
-			for _, point := range hyphen.For(s.language.Code).Points(letters) {
-				s.glyphs(word[start:lead+point], l)
-				s.hyphen()
-				start = lead + point
-			}
+		for _, point := range s.points(strings.TrimFunc(word, notLetter), l) {
+			s.glyphs(word[start:lead+point], l)
+			s.hyphen()
+			start = lead + point
 		}
 	}
 	s.glyphs(word[start:], l)
+}
+
+// points gives where a word may be divided. One in a language whose rules are unknown may not.
+func (s *shaper) points(word string, l *look) []int {
+	isName := l.keepsNames && strings.ContainsFunc(word, unicode.IsUpper)
+	isWord := strings.ContainsFunc(word, unicode.IsLower) && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) })
+	patterns := hyphen.For(style.CodeOf(cmp.Or(l.lang, s.lang, s.language.Code)))
+	if isName || !isWord || patterns == nil {
+		return nil
+	}
+	return patterns.Points(word)
 }
 
 func (s *shaper) hyphen() {
@@ -345,11 +367,34 @@ func (s *shaper) hyphen() {
 
 func (s *shaper) glyphs(text string, l *look) {
 	for face, part := range s.family(l).Split(text, l.style) {
-		if face == nil {
+		switch {
+		case face == nil:
 			s.missing(s.source.Pos, part)
-		} else {
+		case l.smallCaps && !l.code:
+			s.smallCaps(part, face, l)
+		case s.Ligatures && !l.code:
+			s.addText(linebreak.Item{}, piece{text: face.Ligated(part), face: face, look: l})
+		default:
 			s.addText(linebreak.Item{}, piece{text: part, face: face, look: l})
 		}
+	}
+}
+
+// smallCaps uses the font's own, or else its capitals in smaller type.
+func (s *shaper) smallCaps(text string, face *font.Face, l *look) {
+	if own := face.SmallCaps(); own != nil {
+		s.addText(linebreak.Item{}, piece{text: text, face: own, look: l})
+		return
+	}
+	small := *l
+	small.size *= 0.8
+	for text != "" {
+		end, look := len(text)-len(strings.TrimLeftFunc(text, unicode.IsLower)), &small
+		if end == 0 {
+			end, look = len(text)-len(strings.TrimLeftFunc(text, func(r rune) bool { return !unicode.IsLower(r) })), l
+		}
+		s.addText(linebreak.Item{}, piece{text: capitals(text[:end]), face: face, look: look})
+		text = text[end:]
 	}
 }
 

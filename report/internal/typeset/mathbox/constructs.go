@@ -1,6 +1,7 @@
 package mathbox
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -81,6 +82,17 @@ func (s setter) accent(a tex.Accent) *box {
 	switch a.Mark {
 	case "phantom":
 		return &box{Frame: page.Frame{Width: b.Width, Height: b.Height, Depth: b.Depth}}
+	case "hphantom":
+		return &box{Frame: page.Frame{Width: b.Width}}
+	case "vphantom":
+		return &box{Frame: page.Frame{Height: b.Height, Depth: b.Depth}}
+	case "not":
+		axis, reach := s.axis(), 0.42*em
+		b.stroke(rule, page.Polyline(page.Point{X: middle - reach/2, Y: reach - axis}, page.Point{X: middle + reach/2, Y: -reach - axis}))
+		return b
+	case "cancel":
+		b.stroke(rule, page.Polyline(page.Point{Y: b.Depth}, page.Point{X: b.Width, Y: -b.Height}))
+		return b
 	case "boxed":
 		return s.boxed(b)
 	case "overbrace", "underbrace":
@@ -99,15 +111,9 @@ func (s setter) accent(a tex.Accent) *box {
 	case "widetilde":
 		b.stroke(rule, []page.Segment{move(left, y), curve(middle, y-2.2*rise, middle, y+1.2*rise, right, y-rise)})
 	case "vec", "overrightarrow":
-		b.bar(left, y-rise/2, right-left, rule)
-		b.stroke(
-			rule,
-			page.Polyline(
-				page.Point{X: right - 0.14*em, Y: y},
-				page.Point{X: right, Y: y - rise/2},
-				page.Point{X: right - 0.14*em, Y: y - rise},
-			),
-		)
+		s.drawArrow(b, left, right, y-rise/2, rise)
+	case "overleftarrow":
+		s.drawArrow(b, right, left, y-rise/2, rise)
 	default:
 		mark := s.symbol(tex.Symbol{Text: accentGlyphs[a.Mark]}, em)
 		glyph := mark.Runs[0].Face.Glyph([]rune(mark.Runs[0].Text)[0])
@@ -115,6 +121,28 @@ func (s setter) accent(a tex.Accent) *box {
 		rise = (glyph.Top+glyph.Bottom)*em/1000 - 0.05*em
 	}
 	b.Height = rise + rule - y
+	return b
+}
+
+func (s setter) drawArrow(b *box, tail, tip, y, head float64) {
+	barb := tip - math.Copysign(0.8*head, tip-tail)
+	b.bar(min(tail, tip), y, math.Abs(tip-tail), s.rule())
+	b.stroke(s.rule(), page.Polyline(page.Point{X: barb, Y: y + head/2}, page.Point{X: tip, Y: y}, page.Point{X: barb, Y: y - head/2}))
+}
+
+func (s setter) arrow(a tex.Arrow) *box {
+	em, axis := s.em(), s.axis()
+	above, below := s.script().list(a.Above), s.script().list(a.Below)
+	width, b := max(above.Width, below.Width, 0.3*em)+0.7*em, &box{}
+	b.centre(above, width, -axis-0.2*em-above.Depth)
+	if a.Below != nil {
+		b.centre(below, width, -axis+0.2*em+below.Height)
+	}
+	if b.Width = width; a.Sign == '→' {
+		s.drawArrow(b, 0, width, -axis, 0.3*em)
+	} else {
+		s.drawArrow(b, width, 0, -axis, 0.3*em)
+	}
 	return b
 }
 
@@ -172,6 +200,9 @@ func (s setter) array(a tex.Array) *box {
 			widths[k] = max(widths[k], cells[i][k].Width)
 		}
 	}
+	if a.Staggered {
+		widths[0] += 3 * em
+	}
 	margin := 0.1 * em
 	if a.Rules != nil || len(aligns) < len(a.Columns) {
 		margin = 0.5 * em
@@ -191,14 +222,18 @@ func (s setter) array(a tex.Array) *box {
 	} else if s.style > tex.Text {
 		lead = 0
 	}
-	edges := []float64{0}
-	for _, row := range cells {
+	edges, b := []float64{0}, &box{}
+	for i, row := range cells {
 		line := &box{Frame: page.Frame{Height: 0.76 * em, Depth: 0.28 * em}}
 		for k, cell := range row {
 			share := float64(strings.IndexByte("lcr", aligns[k%len(aligns)])) / 2
+			if a.Staggered && len(cells) > 1 && i%(len(cells)-1) == 0 {
+				share = float64(min(i, 1))
+			}
 			line.Enclose(&cell.Frame, starts[k]+(widths[k]-cell.Width)*share, 0)
 		}
 		grid.Place(&line.Frame, 0, y+lead+line.Height)
+		b.baselines = append(b.baselines, y+lead+line.Height)
 		y += line.Height + line.Depth + 2*lead
 		edges = append(edges, y)
 	}
@@ -217,7 +252,9 @@ func (s setter) array(a tex.Array) *box {
 		}
 	}
 	grid.Width, grid.Height, grid.Depth = width, 0, y
-	b := &box{}
 	b.Enclose(&grid.Frame, 0, -y/2-s.axis())
+	for i := range b.baselines {
+		b.baselines[i] -= y/2 + s.axis()
+	}
 	return b
 }

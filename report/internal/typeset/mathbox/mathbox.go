@@ -30,13 +30,20 @@ type setter struct {
 // A box is a frame with what scripts need to know of it.
 type box struct {
 	page.Frame
-	overhang float64 // of a slanted letter, beyond its width
-	simple   bool    // it is one symbol, on which scripts sit at fixed heights
+	overhang  float64   // of a slanted letter, beyond its width
+	baselines []float64 // of the rows, if it is an array
+	simple    bool      // it is one symbol, on which scripts sit at fixed heights
 }
 
 // Display sets a formula on a line of its own.
 func Display(formula *tex.Formula, o Options) *page.Frame {
 	return &setter{Options: &o, style: tex.Display}.list(formula.List).Frame
+}
+
+// Lines is Display for a formula that is one array. It also gives how far down each row's baseline is.
+func Lines(formula *tex.Formula, o Options) (frame *page.Frame, baselines []float64) {
+	b := setter{Options: &o, style: tex.Display}.list(formula.List)
+	return &b.Frame, b.baselines
 }
 
 // Inline sets a formula within text, in pieces between which a line may end.
@@ -181,21 +188,29 @@ func (s setter) nucleus(nucleus tex.Nucleus) *box {
 		return s.accent(n)
 	case tex.Array:
 		return s.array(n)
+	case tex.Arrow:
+		return s.arrow(n)
 	case tex.Space:
 		return &box{Frame: page.Frame{Width: float64(n) * s.em()}}
 	}
 	return &box{}
 }
 
+var alphabetStyles = [tex.Typewriter + 1]font.Style{
+	tex.Italic:     font.Italic,
+	tex.Bold:       font.Bold,
+	tex.BoldItalic: font.Bold | font.Italic,
+}
+
 func (s setter) symbol(symbol tex.Symbol, size float64) *box {
-	style := [...]font.Style{tex.Italic: font.Italic, tex.Bold: font.Bold, tex.BoldItalic: font.Bold | font.Italic}[symbol.Alphabet]
+	style := alphabetStyles[symbol.Alphabet]
 	if symbol.Alphabet == tex.Variable && s.Italic {
 		style = font.Italic
 	}
 	if s.Bold {
 		style |= font.Bold
 	}
-	text := symbol.Text
+	text := symbol.Letters()
 	if text == "−" || len(text) > 1 && text[0] == '-' {
 		text = string(font.FigureMinus) + strings.TrimLeft(text, "-−")
 	}
@@ -228,7 +243,7 @@ func (s setter) largeOperator(sign string) *box {
 	face, heights := s.Family.FaceFor(r, font.Regular), [2]float64{1, 1.4}
 	integral := r >= '∫' && r <= '∮'
 	if integral {
-		face, heights = font.Symbols(), [2]float64{1.2, 2.1}
+		face, heights = s.Family.Operators(), [2]float64{1.2, 2.1}
 	} else if s.monospace() && s.style == tex.Display {
 		face = font.Symbols() // a typewriter's stroke, enlarged, is a blot
 	}

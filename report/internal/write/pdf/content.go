@@ -1,13 +1,11 @@
 package pdf
 
 import (
-	"fmt"
 	"image/color"
 	"math"
 	"strconv"
 
 	"example.com/cuadros/report/internal/model/page"
-	"example.com/cuadros/report/internal/model/picture"
 )
 
 // A stream is a page's drawing operators.
@@ -74,14 +72,19 @@ func (s *stream) path(path *page.Path, height float64) {
 		s.op("w 1 j [", path.LineWidth)
 		s.op("] 0 d", path.Dash...)
 	}
-	for i := range path.Segments {
-		for _, point := range path.Segments[i].Used() {
-			s.exact(hundredths(path.X + point.X))
-			s.exact(hundredths(height - path.Y - point.Y))
-		}
-		s.op([...]string{page.MoveTo: "m", page.LineTo: "l", page.CurveTo: "c", page.Close: "h"}[path.Segments[i].Op])
-	}
+	s.segments(path.Segments, path.X, height-path.Y)
 	s.op(paint)
+}
+
+// segments writes a path whose origin is at x and y, with y growing upwards.
+func (s *stream) segments(segments []page.Segment, x, y float64) {
+	for i := range segments {
+		for _, point := range segments[i].Used() {
+			s.exact(hundredths(x + point.X))
+			s.exact(hundredths(y - point.Y))
+		}
+		s.op([...]string{page.MoveTo: "m", page.LineTo: "l", page.CurveTo: "c", page.Close: "h"}[segments[i].Op])
+	}
 }
 
 func (w *writer) text(s *stream, p *page.Page, stretches []page.Stretch) {
@@ -141,39 +144,4 @@ func (s *stream) glyphs(run *page.Run, f *usedFont) {
 		previous = r
 	}
 	*s = append(out, ")]TJ\n"...)
-}
-
-// An imageSet has the name of each picture among the pages' resources.
-type imageSet map[*picture.Picture]string
-
-func (w *writer) addImages() (resources string) {
-	w.images = imageSet{}
-	for _, p := range w.book.Pages {
-		for _, image := range p.Images {
-			if w.images[image.Picture] == "" {
-				w.images[image.Picture] = fmt.Sprintf("/I%d", len(w.images)+1)
-				resources += fmt.Sprintf("%s %v", w.images[image.Picture], w.addImage(image.Picture))
-			}
-		}
-	}
-	return resources
-}
-
-func (w *writer) addImage(p *picture.Picture) ref {
-	space := "RGB"
-	if p.Gray {
-		space = "Gray"
-	}
-	entries := fmt.Sprintf(
-		"/Type/XObject/Subtype/Image/Width %d/Height %d/BitsPerComponent 8/ColorSpace/Device%s",
-		p.Width,
-		p.Height,
-		space,
-	)
-	if p.Samples != nil {
-		return w.addCompressed(entries, fixed(p.Samples))
-	}
-	r := w.add("%s/Filter/DCTDecode", entries)
-	w.objects[r-1].stream = p.File
-	return r
 }

@@ -31,7 +31,7 @@ type DrawnRun struct {
 var (
 	catalogForm = lazy.Regexp(
 		`^<</Type/Catalog/Pages (\d+) 0 R/Lang\([\w-]*\)/ViewerPreferences<</DisplayDocTitle \w+>>` +
-			`/PageLabels<</Nums\[((?:\d+<</S/[Dr]>>)*)\]>>(?:/Outlines \d+ 0 R/PageMode/UseOutlines)?/Metadata \d+ 0 R` +
+			`/PageLabels<</Nums\[((?:\d+<</S/[Dr](?:/St \d+)?>>)*)\]>>(?:/Outlines \d+ 0 R/PageMode/UseOutlines)?/Metadata \d+ 0 R` +
 			`/OutputIntents\[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier\([\w .-]*\)/DestOutputProfile \d+ 0 R>>\]` +
 			`(?:/AF\[[\d R]*\]/Names<</EmbeddedFiles<</Names\[(?:\([^()\\]*\)\d+ 0 R)*\]>>>>)?` +
 			`(?:/MarkInfo<</Marked true>>/StructTreeRoot \d+ 0 R)?>>$`,
@@ -42,11 +42,12 @@ var (
 	linkForm = lazy.Regexp(`^<</Type/Annot/Subtype/Link/F 4/Border\[0 0 0\]/Rect\[[-\d. ]*\]` +
 		`(?:/Dest\[[^\]]*\]|/A<</S/URI/URI\((?:[^()\\]|\\[()])*\)>>)(?:/Contents<\w*>/StructParent \d+)?>>$`)
 	resourcesForm = lazy.Regexp(`^<</Font<<((?:/F\d+ \d+ 0 R)*)>>/XObject<<((?:/I\d+ \d+ 0 R)*)>>>>$`)
-	imageForm     = lazy.Regexp(`^<</Type/XObject/Subtype/Image/Width \d+/Height \d+/BitsPerComponent 8` +
-		`/ColorSpace/Device\w+/Filter/\w+/Length \d+>>$`)
+	imageForm     = lazy.Regexp(`^<</Type/XObject/Subtype/(?:Image/Width \d+/Height \d+/BitsPerComponent 8/ColorSpace/Device\w+` +
+		`|Form/BBox\[0 0 \d+ \d+\]/Matrix\[[-\d. ]*\]/Resources<</XObject<<(?:/I\d+ \d+ 0 R)*>>` +
+		`/ExtGState<<(?:/A\d+<</ca [\d.]+/CA [\d.]+>>)*>>>>)/Filter/\w+/Length \d+>>$`)
 	plainStream = lazy.Regexp(`^<<(?:/Length1 \d+)?/Filter/FlateDecode/Length \d+>>$`)
 	namedRef    = lazy.Regexp(`(/\w+) (\d+) 0 R`)
-	labelForm   = lazy.Regexp(`(\d+)<</S/(.)>>`)
+	labelForm   = lazy.Regexp(`(\d+)<</S/(.)`)
 )
 
 // ErrStrange is the fault of pages that have what no release so far has written.

@@ -18,7 +18,7 @@ var (
 	glyphFontForm = lazy.Regexp(`^<</Type/Font/Subtype/CIDFontType2/BaseFont/[\w+-]*/CIDSystemInfo<<[^<>]*>>` +
 		`/FontDescriptor (\d+) 0 R/W\[1\[([\d ]*)\]\]/CIDToGIDMap (\d+) 0 R>>$`)
 	descriptorForm = lazy.Regexp(`^<</Type/FontDescriptor/[-\w+/\[\] ]*/StemV 80/FontFile2 (\d+) 0 R/CIDSet \d+ 0 R>>$`)
-	characterForm  = lazy.Regexp(`(?m)^<([0-9A-F]{4})> <([0-9A-F]{4})>$`)
+	characterForm  = lazy.Regexp(`(?m)^<([0-9A-F]{4})> <((?:[0-9A-F]{4}){1,3})>$`)
 )
 
 // A DrawnFont is a font of a file, with the character that it says each code is.
@@ -36,9 +36,12 @@ func (r *pageReader) readFont(number string) *DrawnFont {
 	f := &DrawnFont{Name: whole[1], characters: map[int]rune{}, glyphMap: r.stream(glyphs[3])}
 	f.program = r.stream(r.parts(glyphs[1], descriptorForm())[1])
 	for _, pair := range characterForm().FindAllStringSubmatch(string(r.stream(whole[3])), -1) {
-		code, _ := strconv.ParseInt(pair[1], 16, 32) // the form ensures both
-		character, _ := strconv.ParseInt(pair[2], 16, 32)
-		f.characters[int(code)] = rune(character)
+		code, _ := strconv.ParseInt(pair[1], 16, 32) // the form ensures it
+		letters := []rune(decodeText([]byte(pair[2])))
+		f.characters[int(code)] = font.Joined(letters)
+		if len(letters) > 1 && f.characters[int(code)] == letters[0] {
+			r.fail(ErrStrange)
+		}
 	}
 	for written := range strings.FieldsSeq(glyphs[2]) {
 		width, _ := strconv.ParseFloat(written, 64)
@@ -59,11 +62,26 @@ func (f *DrawnFont) Impostor(face *font.Face) (character rune, found bool) {
 			return character, true
 		}
 		glyph := sfnt.GlyphIndex(f.glyphMap[2*code])<<8 | sfnt.GlyphIndex(f.glyphMap[2*code+1])
-		if !slices.Equal(outline(subset, glyph), outline(face.Font, face.Glyph(character).Index)) {
+		drawn, own := outline(subset, glyph), face.Glyph(character).Index
+		if !slices.Equal(drawn, outline(face.Font, own)) && !isRedrawing(drawn, face, own) {
 			return character, true
 		}
 	}
 	return 0, false
+}
+
+// isRedrawing tells a shape that is a glyph as it is redrawn, give or take another processor's rounding.
+func isRedrawing(drawn sfnt.Segments, face *font.Face, glyph sfnt.GlyphIndex) bool {
+	const rounding = 64                                 // two units of a redrawn font
+	program, _ := face.Redraw([]sfnt.GlyphIndex{glyph}) // what cannot be redrawn cannot be parsed
+	redrawn, err := sfnt.Parse(program)
+	if err != nil {
+		return false
+	}
+	isNear := func(a, b fixedpoint.Point26_6) bool { return max(a.X-b.X, b.X-a.X, a.Y-b.Y, b.Y-a.Y) <= rounding }
+	return slices.EqualFunc(drawn, outline(redrawn, 0), func(a, b sfnt.Segment) bool {
+		return a.Op == b.Op && slices.EqualFunc(a.Args[:], b.Args[:], isNear)
+	})
 }
 
 func outline(f *sfnt.Font, glyph sfnt.GlyphIndex) sfnt.Segments {

@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf16"
 
 	"codeberg.org/go-pdf/fpdf"
 	xfont "golang.org/x/image/font"
@@ -109,7 +110,7 @@ func (w *writer) addFont(f *usedFont) ref {
 	name := fmt.Sprintf("/%s+%s", tag[:6], f.face.Name)
 	program := w.add("")
 	w.jobs = append(w.jobs, func() {
-		subset := f.subset()
+		subset := f.subset(order)
 		w.set(program, "/Length1 %d/Filter/FlateDecode", len(subset))
 		w.objects[program-1].stream = Deflate(subset)
 	})
@@ -136,10 +137,18 @@ func (w *writer) addFont(f *usedFont) ref {
 	)
 }
 
-func (f *usedFont) subset() []byte {
+func (f *usedFont) subset(glyphs []sfnt.GlyphIndex) []byte {
+	damaged := diag.Messagef("the font %s is damaged, and cannot be embedded", f.face.Name)
+	if !f.face.CanBeCut(f.runes) {
+		program, err := f.face.Redraw(glyphs)
+		if err != nil {
+			f.err = damaged
+		}
+		return program
+	}
 	defer func() {
 		if recover() != nil { // fpdf trusts the font's tables
-			f.err = diag.Messagef("the font %s is damaged, and cannot be embedded", f.face.Name)
+			f.err = damaged
 		}
 	}()
 	// fpdf writes into the bytes that it is given.
@@ -181,7 +190,11 @@ func (f *usedFont) toUnicode(out []byte) []byte {
 	for chunk := range slices.Chunk(f.runes, 100) {
 		out = fmt.Appendf(out, "%d beginbfchar\n", len(chunk))
 		for _, r := range chunk {
-			out = fmt.Appendf(out, "<%04X> <%04X>\n", f.code(r), font.Copied(r))
+			out = fmt.Appendf(out, "<%04X> <", f.code(r))
+			for _, unit := range utf16.Encode([]rune(font.CopiedText(string(r)))) {
+				out = fmt.Appendf(out, "%04X", unit)
+			}
+			out = append(out, ">\n"...)
 		}
 		out = append(out, "endbfchar\n"...)
 	}

@@ -67,8 +67,11 @@ func escapeURL(address string) string {
 
 func (w *writer) pageLabels() (labels string) {
 	for i, p := range w.book.Pages {
+		kind := [...]rune{page.Arabic: 'D', page.Roman: 'r'}[p.Numbering]
 		if p.Number == 1 {
-			labels += fmt.Sprintf("%d<</S/%c>>", i, [...]rune{page.Arabic: 'D', page.Roman: 'r'}[p.Numbering])
+			labels += fmt.Sprintf("%d<</S/%c>>", i, kind)
+		} else if p.Number != w.book.Pages[i-1].Number+1 {
+			labels += fmt.Sprintf("%d<</S/%c/St %d>>", i, kind, p.Number)
 		}
 	}
 	return "/PageLabels<</Nums[" + labels + "]>>"

@@ -121,6 +121,9 @@ func (s *structure) appendElement(out []byte, i int) []byte {
 	if e.Alt != "" && e.Role != page.Hyperlink {
 		out = append(append(out, "/Alt"...), text(e.Alt)...)
 	}
+	if e.Lang != "" {
+		out = append(append(append(out, "/Lang("...), e.Lang...), ')')
+	}
 	if e.role == string(page.Footnote) {
 		out = append(append(out, "/ID"...), noteName(i)...)
 	}

@@ -11,9 +11,9 @@ import (
 	"slices"
 
 	"git.sr.ht/~sbinet/gg"
-	"golang.org/x/image/font/sfnt"
 
 	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/model/vector"
 )
 
 const (
@@ -37,9 +37,7 @@ func Page(p *page.Page) ([]byte, error) {
 		c.Fill()
 	}
 	for i := range p.Runs {
-		if err := letter(c, &p.Runs[i]); err != nil {
-			return nil, err
-		}
+		letter(c, &p.Runs[i])
 	}
 	var out bytes.Buffer
 	if err := png.Encode(&out, c.Image()); err != nil {
@@ -80,35 +78,17 @@ func paint(c *gg.Context, path *page.Path) {
 	c.Stroke()
 }
 
-func letter(c *gg.Context, run *page.Run) error {
-	var buffer sfnt.Buffer
-	unit := run.Size / float64(run.Face.Em())
-	c.SetColor(opaque(run.Color))
-	for offset, r := range run.Glyphs() {
-		outline, err := run.Face.Font.LoadGlyph(&buffer, run.Face.Glyph(r).Index, run.Face.Em(), nil)
-		if err != nil {
-			return err
-		}
-		for _, segment := range outline {
-			var x, y [3]float64
-			for i, p := range segment.Args {
-				along, down := offset+float64(p.X)*unit, float64(p.Y)*unit
-				if x[i], y[i] = run.X+along, run.Y+down; run.Upward {
-					x[i], y[i] = run.X+down, run.Y-along
-				}
-			}
-			switch segment.Op { // TrueType has no cubic curves
-			case sfnt.SegmentOpMoveTo:
-				c.MoveTo(x[0], y[0])
-			case sfnt.SegmentOpLineTo:
-				c.LineTo(x[0], y[0])
-			case sfnt.SegmentOpQuadTo:
-				c.QuadraticTo(x[0], y[0], x[1], y[1])
-			}
-		}
+func letter(c *gg.Context, run *page.Run) {
+	place := vector.Shift(run.X, run.Y)
+	if run.Upward {
+		place = place.Times(vector.Turn(-math.Pi / 2))
 	}
-	c.Fill()
-	return nil
+	glyphs := page.Path{Color: run.Color}
+	for offset, r := range run.Glyphs() {
+		sized := place.Times(vector.Shift(offset, 0)).Times(vector.Scale(run.Size, run.Size))
+		glyphs.Segments = append(glyphs.Segments, sized.Apply(run.Face.Outline(r))...)
+	}
+	paint(c, &glyphs)
 }
 
 // withResolution adds the pHYs chunk, by which Word gives the image its true size.

@@ -13,6 +13,7 @@ type part struct {
 	passages []*passage // the running text, the footnotes, and each line of the cover
 	floats   []*float   // from the first that has not begun
 	begun    []*float
+	indexes  []int // where each stands in the running text
 }
 
 // A float is a table or a figure, with what stands above and under it.
@@ -62,7 +63,7 @@ func gather(book *page.Book, margins Margins) *expected {
 	for _, p := range book.Pages {
 		e.images += len(p.Images)
 		for _, run := range p.Runs {
-			isHead := p.Numbering == page.Roman || run.Y < margins.Top || run.Y > p.Height-margins.Bottom
+			isHead := p.Numbering == page.Roman || hasIndex(p) || run.Y < margins.Top || run.Y > p.Height-margins.Bottom
 			if run.Tag == nil && isHead {
 				words[letters(signsOf(run.Text, 0))] = true
 			}
@@ -70,6 +71,10 @@ func gather(book *page.Book, margins Margins) *expected {
 	}
 	e.folios = strings.Join(slices.Sorted(maps.Keys(words)), "\n")
 	return e
+}
+
+func hasIndex(p *page.Page) bool {
+	return len(p.Links) > 0 && p.Links[0].Tag != nil && p.Links[0].Tag.Parent.Role == page.IndexEntry
 }
 
 func (e *expected) partOf(node *page.Node) *part {
@@ -102,6 +107,7 @@ func (e *expected) read(node *page.Node, in *part, into *passage) {
 	switch node.Role {
 	case page.Index:
 		e.hasIndex = true
+		in.indexes = append(in.indexes, len(into.signs))
 		return
 	case page.Footnote:
 		into = newPassage() // footnotes are read in the order of the pages, but may hold floats

@@ -3,6 +3,9 @@ package proof
 import (
 	"slices"
 	"strings"
+
+	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/model/page"
 )
 
 const (
@@ -10,6 +13,8 @@ const (
 	// longestLabel is that of "Página 3 de" or "Cuadro 3 (continuación)", in any wording.
 	longestLabel = 40
 )
+
+var folioForm = lazy.Regexp(`^(\d+|l?x{0,3}(ix|xl|iv|v?i{0,3}))$`)
 
 func (c *comparison) isEcho(r run) bool { return strings.Contains(c.echoes.String(), letters(r.signs)) }
 
@@ -26,11 +31,17 @@ func (c *comparison) isRunningHead(l *line) bool {
 		(len(folio) <= longestFolio || strings.Contains(c.folios, strings.Trim(folio, digits)))
 }
 
+// isAtIndex tells where the lines of an index may stand: on a roman page, or just where the text has one.
+func (c *comparison) isAtIndex() bool {
+	isHere := func(w way) bool { return slices.Contains(c.part.indexes, w.at) }
+	return c.page.Numbering == page.Roman || slices.ContainsFunc(c.part.passages[runningText].ways, isHere)
+}
+
 // isIndexEntry tells a line of a heading or a caption, and perhaps its page's number.
 func (c *comparison) isIndexEntry(l *line) bool { return c.areEchoes(l.runs) }
 
 func (c *comparison) areEchoes(runs []run) bool {
-	if len(runs) > 0 && strings.Trim(letters(runs[len(runs)-1].signs), digits) == "" {
+	if len(runs) > 0 && folioForm().MatchString(letters(runs[len(runs)-1].signs)) {
 		runs = runs[:len(runs)-1]
 	}
 	return !slices.ContainsFunc(
@@ -47,9 +58,22 @@ func (c *comparison) isIndexLabel(l *line) bool {
 
 // isContinuation tells the line that names a table or figure again, at the top of a page.
 func (c *comparison) isContinuation(l *line) bool {
-	if !l.isFirst || c.open == nil || len(c.open.caption.wordings) == 0 || c.open.lacking() == "" {
+	if c.open == nil || c.open.lacking() == "" {
+		return false
+	}
+	if t := c.open.table; t != nil && (t.latest == nil || t.latest.page != l.page) && c.open.repeatsTitle(l) {
+		return true
+	}
+	if !l.isFirst || len(c.open.caption.wordings) == 0 {
 		return false
 	}
 	name := c.open.caption.wordings[0]
 	return len(l.signs) <= longestLabel && slices.Equal(numbersOf(l.signs), name.numbers)
+}
+
+var pageMark = lazy.Regexp(`^\(\pL{1,14}\)$`)
+
+// repeatsTitle tells a line of a table's caption, or a word such as (continua).
+func (f *float) repeatsTitle(l *line) bool {
+	return f.caption.isDone() && (strings.Contains(letters(f.caption.signs), letters(l.signs)) || pageMark().MatchString(l.text))
 }

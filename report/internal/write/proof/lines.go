@@ -25,7 +25,7 @@ type line struct {
 }
 
 func readable(text string) string {
-	return strings.Join(strings.Fields(strings.Map(font.Copied, text)), " ")
+	return strings.Join(strings.Fields(font.CopiedText(text)), " ")
 }
 
 // linesOf gives the lines of a page that have some sign.

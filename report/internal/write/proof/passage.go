@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/page"
 )
 
@@ -51,7 +52,7 @@ func (p *passage) add(run *page.Run, before *page.Run) {
 	}
 	from, signs := len(p.signs), signsOf(run.Text, p.written.Len())
 	p.signs = append(p.signs, signs...)
-	p.written.WriteString(run.Text)
+	p.written.WriteString(font.Unligated(run.Text))
 	if run.Tag.Role == page.Formula {
 		p.formulas = append(p.formulas, [2]int{from, len(p.signs)})
 	}

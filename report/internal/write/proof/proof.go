@@ -87,7 +87,7 @@ func (c *comparison) take(l *line) bool {
 		return true
 	case literal >= 0:
 		return c.follow(steps[literal], l)
-	case c.isContinuation(l), c.page.Numbering == page.Roman && c.isIndexEntry(l):
+	case c.isContinuation(l), c.isAtIndex() && c.isIndexEntry(l):
 		return true
 	}
 	return c.takeReworded(l, steps)
@@ -117,7 +117,7 @@ func (c *comparison) takeReworded(l *line, steps []*step) bool {
 		note.Sourced = steps[0].passage.next(len(l.signs))
 		c.follow(steps[0], l)
 	case c.startFloat(l, true):
-	case c.page.Numbering != page.Roman || !c.isIndexLabel(l):
+	case !c.isAtIndex() || !c.isIndexLabel(l):
 		return false
 	}
 	c.Reworded = append(c.Reworded, note)

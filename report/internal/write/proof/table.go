@@ -16,9 +16,10 @@ type table struct {
 	top      *line
 	latest   *line
 	// The lines of heads since the latest row, those over the rows before it, and how many of these a page has repeated.
-	pending, opening     []string
-	repeated, repeatedOn int
-	extents              map[int][2]float64 // of each column's text, on this page of this panel
+	pending, opening []string
+	repeated         int
+	repeatedAfter    *line
+	extents          map[int][2]float64 // of each column's text, on this page of this panel
 }
 
 type cell struct {
@@ -63,13 +64,23 @@ func (h *heads) admit(r run) (read int, ok bool) {
 	return h.read, false
 }
 
-// takeRepeat reads a line that starts a page just as the panel started.
-func (t *table) takeRepeat(l *line) bool {
-	if t.latest == nil || t.latest.page == l.page {
+// isWithLatest tells a line on the page of the latest row, unless it is above that row and to its right, as
+// the next strip of a folded table is.
+func (t *table) isWithLatest(l *line) bool {
+	if t.latest == nil || t.latest.page != l.page {
 		return false
 	}
-	if t.repeatedOn != l.page {
-		t.repeatedOn, t.repeated = l.page, 0
+	last := t.latest.runs[len(t.latest.runs)-1]
+	return l.y > t.latest.y || l.runs[0].X < last.X+last.Width
+}
+
+// takeRepeat reads a line that starts a page, or a strip, just as the panel started.
+func (t *table) takeRepeat(l *line) bool {
+	if t.latest == nil || t.isWithLatest(l) {
+		return false
+	}
+	if t.repeatedAfter != t.latest {
+		t.repeatedAfter, t.repeated = t.latest, 0
 	}
 	isNext := t.repeated < len(t.opening) && t.opening[t.repeated] == letters(l.signs)
 	if isNext {
@@ -81,7 +92,7 @@ func (t *table) takeRepeat(l *line) bool {
 
 // takeHeads reads a line of heads. They stand before a panel's first row, and again on each page.
 func (t *table) takeHeads(l *line, mayBeReworded bool) bool {
-	if t.latest != nil && t.latest.page == l.page && t.nextRow() < len(t.rows) {
+	if t.isWithLatest(l) && t.nextRow() < len(t.rows) {
 		return false
 	}
 	before := make([]int, len(t.heads))
@@ -147,7 +158,7 @@ func (t *table) takeRow(l *line, mayBeReworded bool) bool {
 // start reads a line as the first of a row, or of a later one if those between have no stub, and so may
 // have nothing in this panel.
 func (t *table) start(row int, l *line, mayBeReworded bool) bool {
-	isSamePage := t.latest != nil && t.latest.page == l.page
+	isSamePage := t.isWithLatest(l)
 	if isSamePage && l.y <= t.latest.y {
 		return false
 	}

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"example.com/cuadros/report/internal/model/font"
 )
 
@@ -19,6 +21,7 @@ type sign struct {
 // other punctuation. It keeps the marks within a number, its minus, and the signs of arithmetic.
 func signsOf(run string, offset int) (signs []sign) {
 	previous := ' '
+	run = font.Unligated(run)
 	for i, r := range run {
 		r = font.Copied(r)
 		after := run[i:]
@@ -52,6 +55,9 @@ func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
 func keptAs(previous, r, next rune) rune {
 	switch {
+	case r >= 0x1D400 && r <= 0x1D7FF || r >= 0x2100 && r < 0x2150: // math's alphabets
+		plain, _ := firstRune(norm.NFKC.String(string(r)))
+		return unicode.ToLower(plain)
 	case unicode.IsLetter(r) || unicode.IsNumber(r):
 		return unicode.ToLower(unicode.ToUpper(r))
 	case r == '−':

@@ -3,7 +3,6 @@ package svg
 
 import (
 	"bytes"
-	"encoding/base64"
 	"fmt"
 	"html"
 	"image/color"
@@ -21,6 +20,9 @@ func FamilyOf(face *font.Face) string { return "cuadros-" + face.Name }
 func standIns(face *font.Face) string {
 	if face.Monospace {
 		return "'Courier Prime', 'Courier New', 'Liberation Mono', monospace"
+	}
+	if strings.Contains(face.Name, "Sans") {
+		return "Arial, 'Liberation Sans', sans-serif"
 	}
 	return "'Times New Roman', 'Liberation Serif', serif"
 }
@@ -57,8 +59,7 @@ func Page(p *page.Page) []byte {
 		fmt.Fprintf(out, "<rect %s/>\n", area(r))
 	}
 	for _, image := range p.Images {
-		fmt.Fprintf(out, `<image %s preserveAspectRatio="none" href="data:image/%s;base64,%s"/>`+"\n",
-			area(image.Rect), image.Picture.Format, base64.StdEncoding.EncodeToString(image.Picture.File))
+		fmt.Fprintf(out, `<image %s preserveAspectRatio="none" href="%s"/>`+"\n", area(image.Rect), DataAddress(image.Picture))
 	}
 	for i := range p.Runs {
 		writeRun(out, &p.Runs[i])
@@ -83,14 +84,19 @@ func area(r page.Rect) string {
 	return fmt.Sprintf(`x="%.2f" y="%.2f" width="%.2f" height="%.2f"`, r.X, r.Y, max(r.Width, 0), r.Height)
 }
 
-func writePath(out *bytes.Buffer, path *page.Path) {
+// openPath writes a path up to the end of its data.
+func openPath(out *bytes.Buffer, segments []page.Segment, x, y float64) {
 	out.WriteString(`<path d="`)
-	for i := range path.Segments {
-		out.WriteByte("MLCZ"[path.Segments[i].Op])
-		for _, point := range path.Segments[i].Used() {
-			fmt.Fprintf(out, "%.2f %.2f ", path.X+point.X, path.Y+point.Y)
+	for i := range segments {
+		out.WriteByte("MLCZ"[segments[i].Op])
+		for _, point := range segments[i].Used() {
+			fmt.Fprintf(out, "%.2f %.2f ", x+point.X, y+point.Y)
 		}
 	}
+}
+
+func writePath(out *bytes.Buffer, path *page.Path) {
+	openPath(out, path.Segments, path.X, path.Y)
 	if path.LineWidth == 0 {
 		fmt.Fprintf(out, `" fill="%s"/>`+"\n", ink(path.Color))
 		return
@@ -122,6 +128,9 @@ func writeRun(out *bytes.Buffer, run *page.Run) {
 		slant,
 		ink(run.Color),
 	)
+	if run.Face.IsSmallCaps() {
+		out.WriteString(` font-variant="small-caps"`)
+	}
 	if run.Upward {
 		fmt.Fprintf(out, ` transform="rotate(-90 %.2f %.2f)"`, run.X, run.Y)
 	}
