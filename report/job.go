@@ -132,6 +132,7 @@ func (j *job) resolving(ctx context.Context) resolve.Options {
 	return resolve.Options{
 		Template:   j.template,
 		Language:   j.language,
+		AsTyped:    j.reading == syntax.AsTyped,
 		Sources:    j.sources,
 		Context:    ctx,
 		CheckAnnex: settings.CheckAnnex,

@@ -163,7 +163,7 @@ func TestSpanningHeadIsCentredOverItsColumns(t *testing.T) {
 }
 
 func TestFloatsKeepTheirOrderAndChapter(t *testing.T) {
-	book := typeset(t, "# Uno\n\n"+prose(22)+block(`cuadro(column("A", range(30)), label="tbl-a", title="Grande")
+	book := typeset(t, "# Uno\n\n"+prose(22)+block(`cuadro(column("A", range(36)), label="tbl-a", title="Grande", fit="long")
 cuadro(column("A", [1]), label="tbl-b", title="Chico")`)+"Sigue el texto.\n\n# Dos\n\nFin.\n")
 	large, small, next := find(t, book, "GRANDE"), find(t, book, "CHICO"), find(t, book, "II. DOS")
 	after := func(a, b found) bool { return a.page > b.page || a.page == b.page && a.Y > b.Y }
@@ -175,7 +175,7 @@ cuadro(column("A", [1]), label="tbl-b", title="Chico")`)+"Sigue el texto.\n\n# D
 func TestAGraphGivesHeightToShareItsPage(t *testing.T) {
 	for height, shared := range map[string]bool{"": true, ", height=9.6": false} {
 		book := typeset(t, "# Uno\n\n"+prose(32)+block(`grafico(line({0: 1, 5: 2}), title="Curva"`+height+`)
-cuadro(column("A", range(24)), title="Cifras")`))
+cuadro(column("A", range(27)), title="Cifras", fit="long")`))
 		if graph, table := find(t, book, "CURVA"), find(t, book, "CIFRAS"); (graph.page == table.page) != shared {
 			t.Errorf("with %q, the graph is on page %d and the table on page %d", height, graph.page, table.page)
 		}

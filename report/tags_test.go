@@ -13,6 +13,7 @@ import (
 
 	"example.com/cuadros/casebooks"
 	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/read/look"
 )
 
 // outline writes a tree of tags with its text, as Role(...).
@@ -95,8 +96,13 @@ func TestVeraPDFPassesEveryCasebookInEveryTemplate(t *testing.T) {
 		"testdata/Validate.java",
 		"testdata/format-1.pdf",
 	}
+	firstFile := len(arguments) - 1
 	for name, source := range sources {
-		for _, template := range []string{"celade", "tesis"} {
+		templates := []string{"celade", "tesis"}
+		if name == "thesis" || name == "specimen" {
+			templates = look.BuiltIn
+		}
+		for _, template := range templates {
 			report := filepath.Join(t.TempDir(), name+"-"+template+".pdf")
 			ok(t, os.WriteFile(report, inTemplate(t, source, template, "").pdf, 0o600))
 			arguments = append(arguments, report)
@@ -104,7 +110,7 @@ func TestVeraPDFPassesEveryCasebookInEveryTemplate(t *testing.T) {
 	}
 	verdicts := mustRun(t, "java", arguments...)
 	// The file of the first release has no tags, and shows that the validator can fail.
-	if strings.Count(verdicts, "passes ") != 4*len(sources) || strings.Count(verdicts, "fails ") != 2 {
+	if strings.Count(verdicts, "passes ") != 2*(len(arguments)-firstFile-1) || strings.Count(verdicts, "fails ") != 2 {
 		t.Error(verdicts)
 	}
 }

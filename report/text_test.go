@@ -196,7 +196,7 @@ func TestLongAddressesBreakAndNumbersDoNot(t *testing.T) {
 func TestJustifiedLinesAreHyphenatedAndFlush(t *testing.T) {
 	j := files{
 		"a.md": "---\ntemplate: tesis\n---\n" + strings.Repeat(
-			"La sobremortalidad extraordinariamente desproporcionada de Tavares y los suyos. ",
+			"La sobremortalidad extraordinariamente desproporcionada de Tavares, incomprensiblemente. ",
 			30,
 		),
 	}.build(
@@ -211,7 +211,7 @@ func TestJustifiedLinesAreHyphenatedAndFlush(t *testing.T) {
 		}
 		hyphens += strings.Count(line.Text, "-")
 	}
-	if hyphens == 0 || lines[0].Face.Kern('T', 'a') >= 0 {
+	if hyphens == 0 || lines[0].Face.Kern('A', 'V') >= 0 {
 		t.Error("nothing is hyphenated, or nothing is kerned")
 	}
 }

@@ -39,7 +39,8 @@ link-color: "#000000"
 labels:
   pt:
     {table: Tabela, annex-table: Tabela, appendix: Apêndice, contents: Sumário, bibliography: Referências, chapter: seção,
-     keywords: Palavras-chave, list-of-tables: "Lista de {tables}", list-of-figures: "Lista de {figures}"}
+     keywords: Palavras-chave, doctoral-thesis: Tese (Doutorado), masters-thesis: Dissertação (Mestrado),
+     list-of-tables: "Lista de {tables}", list-of-figures: "Lista de {figures}"}
   es: {table: Tabla, appendix: Apéndice, bibliography: Referencias, keywords: Palabras clave}
   en: {bibliography: References}
 cover:

@@ -70,12 +70,31 @@ func (p *Processor) sorted(cites []Cite) []Cite {
 			stretch = stretch[:len(stretch)-1]
 		}
 		cites[start].Prefix = nil
-		slices.SortStableFunc(stretch, func(a, b Cite) int {
-			return compareKeys(p.style.Citation, p.byItem[a.Item].citeKeys, p.byItem[b.Item].citeKeys)
-		})
+		p.sortStretch(stretch)
 		cites[start].Prefix = prefix
 	}
 	return cites
+}
+
+// sortStretch sorts by the style's keys. Our own styles that have none keep the typed order of authors, and put
+// each one's works in the bibliography's.
+func (p *Processor) sortStretch(cites []Cite) {
+	section := p.style.Citation
+	if len(section.Keys) > 0 || !p.style.IsOurs || section.Collapse == "" {
+		slices.SortStableFunc(cites, func(a, b Cite) int {
+			return compareKeys(section, p.byItem[a.Item].citeKeys, p.byItem[b.Item].citeKeys)
+		})
+		return
+	}
+	firsts, places := map[string]int{}, map[*csl.Item]int{}
+	for i, cite := range cites {
+		r, _ := p.probe(p.byItem[cite.Item])
+		firsts[r.author.String()] = cmp.Or(firsts[r.author.String()], i+1)
+		places[cite.Item] = firsts[r.author.String()]
+	}
+	slices.SortStableFunc(cites, func(a, b Cite) int {
+		return cmp.Or(places[a.Item]-places[b.Item], p.byItem[a.Item].number-p.byItem[b.Item].number)
+	})
 }
 
 func (p *Processor) citeRenderer(cite *rendered) *renderer {

@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/doc"
@@ -27,6 +28,12 @@ func (r *resolver) unnumberBibliography() {
 // addBibliography lists the cited works where Quarto's ::: {#refs} stands, or under the author's
 // own heading for them, or else under a new heading before the annexes.
 func (r *resolver) addBibliography(entries []doc.Block) {
+	if r.AsTyped {
+		key := func(entry doc.Block) string {
+			return diag.Fold(strings.ReplaceAll(strings.ToLower(entry.(*doc.Paragraph).Text.Plain()), "ñ", "n~"))
+		}
+		slices.SortStableFunc(entries, func(a, b doc.Block) int { return strings.Compare(key(a), key(b)) })
+	}
 	body := doc.Splice(r.document.Body, func(block doc.Block) ([]doc.Block, bool) {
 		place, ok := block.(*doc.Division)
 		if !ok || place.Kind != doc.References {

@@ -48,6 +48,9 @@ func (r *resolver) fill(ref *reference) {
 		name = style.Fill(ref.language.Quotes, "text", t.heading.Text.Plain())
 	}
 	lead := ref.joint()
+	if r.AsTyped {
+		ref.before, ref.previous, ref.next = nil, nil, nil
+	}
 	if !ref.Bare && !ref.followsWord(word) && (t.heading == nil || t.isNamed && ref.determiner() != "") {
 		if ref.next != nil && r.hasWord(ref.next, word) {
 			word, ref.givenWord = ref.language.Plural(word), word

@@ -25,6 +25,7 @@ type Options struct {
 	Language *style.Language
 	Sources
 	CheckAnnex bool
+	AsTyped    bool // references and the bibliography are as releases before 0.3 had them
 	SourceDate time.Time
 	Faults     *diag.List
 	Context    context.Context

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/image/math/fixed"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/vector"
 )
 
 // FigureMinus stands for the sign of a negative number. It is drawn as a true minus, but is
@@ -54,6 +55,7 @@ type Face struct {
 	Font      *sfnt.Font
 
 	isTrueType  bool                                // with the character map that fpdf needs
+	postScript  *postScript                         // nil for TrueType outlines
 	substitutes map[sfnt.GlyphIndex]sfnt.GlyphIndex // of a face of small capitals
 	smallCaps   func() *Face
 
@@ -91,6 +93,9 @@ func Parse(data []byte) (*Face, error) {
 		}
 		return -1
 	}, name)}
+	if table(data, "glyf") == nil {
+		f.postScript = parsePostScript(table(data, "CFF "))
+	}
 	f.Monospace = f.Glyph('i').Advance == f.Glyph('m').Advance
 	f.isTrueType = table(data, "glyf") != nil && hasBasicCharacterMap(table(data, "cmap"))
 	f.smallCaps = sync.OnceValue(f.deriveSmallCaps)
@@ -99,7 +104,7 @@ func Parse(data []byte) (*Face, error) {
 
 // CanBeCut tells whether a subsetter that knows only TrueType and the basic plane can take some characters.
 func (f *Face) CanBeCut(characters []rune) bool {
-	isBeyond := func(r rune) bool { return r > 0xFFFF }
+	isBeyond := func(r rune) bool { return r > 0xFFFF || isLigature(r) }
 	return f.isTrueType && !slices.ContainsFunc(characters, isBeyond)
 }
 
@@ -169,22 +174,25 @@ func (f *Face) measure(r rune) *Glyph {
 	buffer := buffers.Get().(*sfnt.Buffer)
 	defer buffers.Put(buffer)
 	index, err := f.Font.GlyphIndex(buffer, Drawn(r))
+	if index == 0 && isLigature(r) {
+		index = f.joinedGlyph(Unligated(string(r)))
+	}
 	if err != nil || index == 0 || r == 0xFFFE || r == 0xFFFF || r < ' ' {
 		return &Glyph{}
 	}
 	index = cmp.Or(f.substitutes[index], index)
-	ink, advance, err := f.Font.GlyphBounds(buffer, index, f.Em(), xfont.HintingNone)
-	if err != nil {
+	advance, err := f.Font.GlyphAdvance(buffer, index, f.Em(), xfont.HintingNone)
+	shape, isWhole := f.shape(index)
+	if err != nil || !isWhole {
 		return &Glyph{}
 	}
-	return &Glyph{
-		Index:   index,
-		Advance: f.Thousandths(advance),
-		Left:    f.Thousandths(ink.Min.X),
-		Right:   f.Thousandths(ink.Max.X),
-		Top:     f.Thousandths(-ink.Min.Y),
-		Bottom:  f.Thousandths(ink.Max.Y),
+	g := &Glyph{Index: index, Advance: f.Thousandths(advance)}
+	if len(shape) > 0 {
+		low, high := vector.Bounds(shape)
+		measure := func(units float64) float64 { return f.Thousandths(fixed.Int26_6(math.Round(units))) }
+		g.Left, g.Right, g.Top, g.Bottom = measure(low.X), measure(high.X), measure(-low.Y), measure(high.Y)
 	}
+	return g
 }
 
 // Kern is the adjustment between two characters. Spaces and digits are never kerned, so that
@@ -211,6 +219,9 @@ func (f *Face) Kern(a, b rune) float64 {
 }
 
 func (f *Face) lookUpKern(a, b rune) float64 {
+	if units, hasKerning := pairKerning(table(f.Data, "GPOS"), int(f.Glyph(a).Index), int(f.Glyph(b).Index)); hasKerning {
+		return f.Thousandths(fixed.Int26_6(units))
+	}
 	buffer := buffers.Get().(*sfnt.Buffer)
 	defer buffers.Put(buffer)
 	kern, err := f.Font.Kern(buffer, f.Glyph(a).Index, f.Glyph(b).Index, f.Em(), xfont.HintingNone)

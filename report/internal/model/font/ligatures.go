@@ -1,12 +1,27 @@
 package font
 
-import "strings"
+import (
+	"strings"
+
+	"golang.org/x/image/font/sfnt"
+)
 
 // ligatures are those of Latin type that Unicode has characters for, the longest first.
 var ligatures = []struct {
 	letters string
 	joined  rune
 }{{"ffi", 'ﬃ'}, {"ffl", 'ﬄ'}, {"ff", 'ﬀ'}, {"fi", 'ﬁ'}, {"fl", 'ﬂ'}}
+
+func isLigature(r rune) bool { return r >= 'ﬀ' && r <= 'ﬄ' }
+
+// joinedGlyph finds a ligature that the font has no character for.
+func (f *Face) joinedGlyph(letters string) sfnt.GlyphIndex {
+	var glyphs []int
+	for _, letter := range letters {
+		glyphs = append(glyphs, int(f.Glyph(letter).Index))
+	}
+	return ligatureOf(table(f.Data, "GSUB"), glyphs)
+}
 
 // Ligated joins the letters for which the face has a ligature.
 func (f *Face) Ligated(text string) string {

@@ -8,12 +8,21 @@ import (
 )
 
 // Outline gives the shape of a character in type of size 1, from the origin of its baseline.
-func (f *Face) Outline(r rune) (shape []vector.Segment) {
+func (f *Face) Outline(r rune) []vector.Segment {
+	shape, _ := f.shape(f.Glyph(r).Index) // one that cannot be read has none
+	return vector.Scale(1/float64(f.Em()), 1/float64(f.Em())).Apply(shape)
+}
+
+// shape gives a glyph's outline in the font's units.
+func (f *Face) shape(glyph sfnt.GlyphIndex) (shape []vector.Segment, ok bool) {
+	if f.postScript != nil {
+		return f.postScript.shape(int(glyph))
+	}
 	buffer := buffers.Get().(*sfnt.Buffer)
 	defer buffers.Put(buffer)
-	segments, _ := f.Font.LoadGlyph(buffer, f.Glyph(r).Index, f.Em(), nil) // one that cannot be read has no shape
+	segments, err := f.Font.LoadGlyph(buffer, glyph, f.Em(), nil)
 	at := func(p fixed.Point26_6) vector.Point {
-		return vector.Point{X: float64(p.X) / float64(f.Em()), Y: float64(p.Y) / float64(f.Em())}
+		return vector.Point{X: float64(p.X), Y: float64(p.Y)}
 	}
 	var pen vector.Point
 	for _, segment := range segments {
@@ -23,10 +32,8 @@ func (f *Face) Outline(r rune) (shape []vector.Segment) {
 			next.Op = vector.LineTo
 		case sfnt.SegmentOpQuadTo:
 			next = vector.Quadratic(pen, next.Points[0], next.Points[1])
-		case sfnt.SegmentOpCubeTo:
-			next.Op = vector.CurveTo
 		}
 		shape, pen = append(shape, next), next.Used()[len(next.Used())-1]
 	}
-	return shape
+	return shape, err == nil
 }

@@ -9,7 +9,8 @@ import (
 
 	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
-	"golang.org/x/image/math/fixed"
+
+	"example.com/cuadros/report/internal/model/vector"
 )
 
 // redrawnEm is fine enough that rounding to it does not show.
@@ -26,10 +27,7 @@ func (f *Face) Redraw(glyphs []sfnt.GlyphIndex) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		segments, err := f.Font.LoadGlyph(&buffer, glyph, f.Em(), nil)
-		if err != nil {
-			return nil, err
-		}
+		segments, _ := f.shape(glyph) // a character whose glyph cannot be read is never set in this face
 		shape := traced(segments, redrawnEm/float64(f.Em()))
 		places = binary.BigEndian.AppendUint32(places, uint32(len(shapes)))
 		shapes = shape.appendTo(shapes)
@@ -77,25 +75,19 @@ func (o *outline) endContour() {
 	}
 }
 
-func traced(segments sfnt.Segments, scale float64) *outline {
+func traced(segments []vector.Segment, scale float64) *outline {
 	o := &outline{}
-	at := func(p fixed.Point26_6) complex128 { return complex(float64(p.X)*scale, -float64(p.Y)*scale) }
+	at := func(p vector.Point) complex128 { return complex(p.X*scale, -p.Y*scale) }
 	var pen complex128
 	for _, segment := range segments {
-		from, p := pen, segment.Args
+		p := segment.Used()
 		switch segment.Op {
-		case sfnt.SegmentOpMoveTo:
+		case vector.MoveTo:
 			o.endContour()
-			pen = at(p[0])
-		case sfnt.SegmentOpLineTo:
-			pen = at(p[0])
-		case sfnt.SegmentOpQuadTo:
-			o.add(at(p[0]), false)
-			pen = at(p[1])
-		case sfnt.SegmentOpCubeTo:
-			pen = at(p[2])
-			o.addCubic(from, at(p[0]), at(p[1]), pen)
+		case vector.CurveTo:
+			o.addCubic(pen, at(p[0]), at(p[1]), at(p[2]))
 		}
+		pen = at(p[len(p)-1])
 		o.add(pen, true)
 	}
 	o.endContour()

@@ -130,7 +130,8 @@ func (m Macros) expand(text string, pos diag.Pos) (expanded string, changed bool
 			break
 		}
 		p.at += next
-		start, name := p.at, p.next()
+		start := p.at
+		name := p.next()
 		defined, isMacro := m[name]
 		if !isMacro {
 			continue

@@ -186,7 +186,8 @@ func (p *parser) list(closer string) List {
 
 // infix reads plain TeX's fractions, whose numerator is all that went before.
 func (p *parser) infix(above List, closer string) List {
-	start, command := p.at, p.next()
+	start := p.at
+	command := p.next()
 	if p.depth++; p.depth > MaxDepth {
 		p.fail(start, "the formula is nested more than %d deep", MaxDepth)
 	}

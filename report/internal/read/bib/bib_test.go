@@ -9,6 +9,7 @@ import (
 	"example.com/cuadros/report/internal/compute/cite"
 	"example.com/cuadros/report/internal/model/csl"
 	"example.com/cuadros/report/internal/read/look"
+	"example.com/cuadros/templates"
 )
 
 func references(text string) (written []string, faults *diag.List) {
@@ -58,6 +59,33 @@ func FuzzBibTeX(f *testing.F) {
 			if reference == "" {
 				t.Error("a reference is empty")
 			}
+		}
+	})
+}
+
+func FuzzStyle(f *testing.F) {
+	for _, name := range []string{"apa", "vancouver"} {
+		text, _ := templates.Files.ReadFile("csl/" + name + ".csl")
+		f.Add(string(text), `[{"id": "a", "title": "T", "page": "1-9", "author": [{"family": "Paz", "given": "E"}], "issued": "2001/2002"}]`)
+	}
+	f.Fuzz(func(t *testing.T, text, works string) {
+		style, err := ParseStyle(&diag.File{Text: text})
+		if err != nil || style.Citation == nil {
+			return
+		}
+		faults := &diag.List{}
+		language := look.LoadLanguage(look.LanguageChoice{}, faults)
+		entries, _ := Read(&diag.File{Path: "r.json", Text: works}, faults)
+		var items []*csl.Item
+		cluster := cite.Cluster{Narrative: len(text)%2 == 0}
+		for _, entry := range entries {
+			items = append(items, entry.Item(language, faults))
+			cluster.Cites = append(cluster.Cites, cite.Cite{Item: items[len(items)-1]})
+		}
+		p := cite.New(t.Context(), style, "es", []*csl.Locale{Locale(language)}, items)
+		p.Cite(cluster)
+		if listed := p.Bibliography(); len(listed) > len(items) {
+			t.Errorf("%d works have %d entries", len(items), len(listed))
 		}
 	})
 }

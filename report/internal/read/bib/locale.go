@@ -80,7 +80,7 @@ func terms(column int) (all []csl.Term) {
 func termIn(key string, cells []string) []csl.Term {
 	var text string
 	for _, cell := range cells {
-		text = cmp.Or(strings.TrimSpace(cell), text)
+		text = cmp.Or(strings.Trim(cell, " \n"), text)
 	}
 	if text == "-" {
 		return nil

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -13,10 +14,11 @@ type float struct {
 	pos       diag.Pos
 	parts     []*part // the panels of a table
 	landscape bool
-	fixed     bool                   // it has no number, so it cannot be moved
-	lead      []*row                 // a heading that must stay with it
-	shrink    func(by float64) *part // gives it that much lower, or nil
-	slack     float64                // how much lower it can be
+	fixed     bool                    // it has no number, so it cannot be moved
+	lead      []*row                  // a heading that must stay with it
+	shrink    func(by float64) *part  // gives it that much lower, or nil
+	slack     float64                 // how much lower it can be
+	smaller   func(by float64) *float // gives a table in type that many points smaller, or nil
 	// mark, if set, gives the line that says of its page i, of so many, whether it goes on.
 	mark func(i int, pages *int) *row
 }
@@ -55,9 +57,7 @@ func (p *pager) offer(f *float, lead, rest []*row) []*row {
 	}
 	if len(p.floats) == 0 && len(rest) > 0 && rest[0].float != nil && !f.landscape {
 		p.open(false)
-		if !p.pair(f, rest[0].float) && !p.fits(f.rows()) {
-			p.pairWithin(f, rest[0].float, p.capacity())
-		}
+		p.pairWithin(f, rest[0].float, p.room()-p.gap(f.rows()[0]))
 	}
 	if !f.fixed && (len(lead) == 0 || textFollows) {
 		if len(p.floats) == 0 && p.placeFloat(f, false) {
@@ -93,27 +93,44 @@ func (p *pager) placeWaiting(urgent bool) {
 	}
 }
 
-// pair tells whether two floats fit in what is left of the page, lowered if need be.
-func (p *pager) pair(first, next *float) bool {
-	return p.pairWithin(first, next, p.room()-p.gap(first.rows()[0]))
+// pairWithin lowers two floats if they then fit in a height: by their spacing and, if that is too little, by
+// smaller type too.
+func (p *pager) pairWithin(first, next *float, height float64) {
+	const furthest = 1.35 // of what tightening can do
+	excess := stack(slices.Concat(first.rows(), next.rows())) - height
+	if next.landscape || excess <= 0 || excess+height > furthest*height || tightenBoth(first, next, excess) {
+		return
+	}
+	if first.smaller == nil || next.smaller == nil {
+		return
+	}
+	for by := 0.5; by <= 1.5; by += 0.5 {
+		a, b := cmp.Or(first.smaller(by), new(*first)), cmp.Or(next.smaller(by), new(*next))
+		a.lead = first.lead
+		if tightenBoth(a, b, stack(slices.Concat(a.rows(), b.rows()))-height) {
+			first.settle(a.parts[0])
+			next.settle(b.parts[0])
+			return
+		}
+	}
 }
 
-// pairWithin lowers two floats, each by its share of what they can give, if they then fit in a height.
-func (p *pager) pairWithin(first, next *float, height float64) bool {
-	excess := stack(slices.Concat(first.rows(), next.rows())) - height
+// tightenBoth takes an excess from two floats, from each its share of what they can give, if that is enough.
+func tightenBoth(first, next *float, excess float64) bool {
 	slack := first.slack + next.slack
-	if next.landscape || excess <= 0 || excess > slack {
+	if excess <= 0 || excess > slack {
 		return excess <= 0
 	}
 	for _, f := range []*float{first, next} {
-		if f.slack == 0 {
-			continue
-		}
-		if lower := f.shrink(excess * f.slack / slack); lower != nil {
-			f.parts, f.shrink, f.slack = []*part{lower}, nil, 0
+		if f.slack > 0 {
+			f.settle(cmp.Or(f.shrink(excess*f.slack/slack), f.parts[0]))
 		}
 	}
 	return true
+}
+
+func (f *float) settle(only *part) {
+	f.parts, f.shrink, f.smaller, f.slack = []*part{only}, nil, nil, 0
 }
 
 // placeFloat sets a float from here on, if it should start here. It is urgent if no text can

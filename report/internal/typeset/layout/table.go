@@ -58,6 +58,7 @@ func (t *typesetter) table(table *doc.Table, whole *page.Tag) *float {
 		}
 		if len(grids) == 1 {
 			grids[0].letTighten(f)
+			f.smaller = grids[0].smaller
 		}
 	}
 	if t.Tables.Continuing == "ibge" {
@@ -65,34 +66,6 @@ func (t *typesetter) table(table *doc.Table, whole *page.Tag) *float {
 	}
 	f.parts[0].head[0].anchor = table.Anchor()
 	return f
-}
-
-// letTighten lets a table give up some of the space between its rows, to share a page or to end on one.
-func (g *grid) letTighten(f *float) {
-	const tightest = 1.05
-	whole, rows := f.parts[0], 0
-	isLine := func(r *row) bool { return !r.foot && len(r.Runs) > 0 }
-	for _, r := range whole.body {
-		if isLine(r) {
-			rows++
-		}
-	}
-	slack := max(g.Tables.RowSpacing-tightest, 0) * g.size * float64(rows)
-	f.slack, f.shrink = slack, func(by float64) *part {
-		if by > slack+epsilon || by <= 0 {
-			return nil
-		}
-		tight := *whole
-		tight.body = slices.Clone(whole.body)
-		for i, r := range tight.body {
-			if isLine(r) {
-				lower := *r
-				lower.Height, lower.Depth = r.Height-by/float64(2*rows), r.Depth-by/float64(2*rows)
-				tight.body[i] = &lower
-			}
-		}
-		return &tight
-	}
 }
 
 // pageMark gives IBGE's word over each page of a long table: (continua), (continuação) and (conclusão).

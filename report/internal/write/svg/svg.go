@@ -108,6 +108,8 @@ func writePath(out *bytes.Buffer, path *page.Path) {
 }
 
 func writeRun(out *bytes.Buffer, run *page.Run) {
+	run = new(*run)
+	run.Text = font.Unligated(run.Text) // a font may have no character for its ligatures
 	var places []string
 	for offset := range run.Glyphs() {
 		places = append(places, fmt.Sprintf("%.2f", run.X+offset))
