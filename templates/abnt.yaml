@@ -34,7 +34,7 @@ captions:
   title: {size: 10pt, align: left}
   notes: plain
 tables: {size: 10pt, note-size: 10pt, row-spacing: 1.35, rule: 0.8pt, full-width: true, fold: true, continuing: ibge}
-graphs: {size: 9pt, height: 8cm, ruling: major, colors: ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]}
+graphs: {size: 9pt, height: 8cm, ruling: major, frame: axes, colors: ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]}
 link-color: "#000000"
 labels:
   pt:

@@ -32,7 +32,7 @@ captions:
   title: {italic: true, align: left}
   notes: apa
 tables: {size: 11pt, note-size: 11pt, row-spacing: 1.4, rule: 0.6pt, full-width: true, fold: true}
-graphs: {size: 10pt, height: 8cm, ruling: none, colors: ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]}
+graphs: {size: 10pt, height: 8cm, ruling: none, frame: axes, colors: ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]}
 link-color: "#000000"
 labels:
   es: {table: Tabla, figure: Figura, appendix: Apéndice, bibliography: Referencias, keywords: Palabras clave, quotes: "“{text}”", inner-quotes: "‘{text}’"}

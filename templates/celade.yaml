@@ -33,7 +33,7 @@ captions:
   label: {size: 10pt, align: center}
   title: {size: 10pt, align: center, caps: true}
 tables: {size: 9.5pt, note-size: 8.5pt, row-spacing: 1.32, rule: 0.6pt, fold: true}
-graphs: {size: 8.5pt, height: 9.6cm, ruling: paper, colors: ["#000000"]}
+graphs: {size: 8.5pt, height: 9.6cm, ruling: paper, frame: box, colors: ["#000000"]}
 link-color: "#000000"
 cover:
   - {field: logo, size: 2.5cm}

@@ -31,6 +31,14 @@ var (
 	LibertinusItalic []byte
 	//go:embed fonts/LibertinusSerif-BoldItalic.otf
 	LibertinusBoldItalic []byte
+	//go:embed fonts/SourceSans3-Regular.ttf
+	SourceSans []byte
+	//go:embed fonts/SourceSans3-SemiBold.ttf
+	SourceSansBold []byte
+	//go:embed fonts/SourceSans3-Italic.ttf
+	SourceSansItalic []byte
+	//go:embed fonts/SourceSans3-SemiBoldItalic.ttf
+	SourceSansBoldItalic []byte
 	//go:embed fonts/LibertinusMath-Regular.otf
 	LibertinusMath []byte
 )

@@ -38,7 +38,7 @@ captions:
   title: {size: 11pt, align: center}
 tables: {size: 10.5pt, note-size: 9.5pt, row-spacing: 1.3, rule: 0.8pt, fold: true}
 # The palette of Okabe and Ito, which the colour-blind can tell apart.
-graphs: {size: 10pt, height: 8.2cm, ruling: major, colors: ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]}
+graphs: {size: 10pt, height: 8.2cm, ruling: major, frame: axes, colors: ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]}
 link-color: "#000000"
 cover:
   - {field: logo, size: 3cm}

@@ -54,6 +54,12 @@ month-date: "{month} {year}"
 full-date: "{day} {month} {year}"
 decimal-mark: "."
 thousands-mark: ","
+millions: M
+no-data: No data
+born: b. {year}
+per-year-of-age: per year of age
+panel: Panel
+series: Series
 alt-graph: Graph
 alt-axes: "Horizontal axis: {x}; vertical axis: {y}"
 alt-layer: "{count} values, from {first} to {last}; lowest, {low}; highest, {high}"

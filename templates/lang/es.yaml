@@ -54,6 +54,12 @@ month-date: "{month} de {year}"
 full-date: "{day} de {month} de {year}"
 decimal-mark: ","
 thousands-mark: " "
+millions: M
+no-data: Sin datos
+born: n. en {year}
+per-year-of-age: por año de edad
+panel: Panel
+series: Serie
 alt-graph: Gráfico
 alt-axes: "Eje horizontal: {x}; eje vertical: {y}"
 alt-layer: "{count} valores, de {first} a {last}; mínimo, {low}; máximo, {high}"

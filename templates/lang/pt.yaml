@@ -54,6 +54,12 @@ month-date: "{month} de {year}"
 full-date: "{day} de {month} de {year}"
 decimal-mark: ","
 thousands-mark: "."
+millions: mi
+no-data: Sem dados
+born: n. em {year}
+per-year-of-age: por ano de idade
+panel: Painel
+series: Série
 alt-graph: Gráfico
 alt-axes: "Eixo horizontal: {x}; eixo vertical: {y}"
 alt-layer: "{count} valores, de {first} a {last}; mínimo, {low}; máximo, {high}"

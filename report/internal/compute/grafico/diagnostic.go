@@ -7,18 +7,18 @@ import (
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/series"
-	"example.com/cuadros/figures"
+	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/sheet"
 	"example.com/cuadros/report/internal/compute/value"
 )
 
-var layerKinds = map[string]figures.Kind{
-	"line":   figures.Line,
-	"points": figures.Points,
-	"bars":   figures.Bars,
-	"band":   figures.Band,
-	"level":  figures.Horizontal,
+var layerKinds = map[string]chart.Kind{
+	"line":   chart.Line,
+	"points": chart.Points,
+	"bars":   chart.Bars,
+	"band":   chart.Band,
+	"level":  chart.AtValue,
 }
 
 // adoptPlot takes from a result that stands first whatever the author left unsaid: the title, and
@@ -90,7 +90,7 @@ func (b *builder) plotOf(result *sheet.Result) ([]starlark.Tuple, error) {
 func (b *builder) panelOf(result *sheet.Result, described sheet.Panel) (layers starlark.Tuple, err error) {
 	axes := Axes{XTitle: new(described.X.In(b.Language)), YTitle: new(described.Y.In(b.Language))}
 	if described.Log {
-		axes.YScale = new(figures.Log)
+		axes.YScale = new(chart.Log)
 	}
 	for _, d := range described.Layers {
 		l, err := b.layerOf(result, d)
@@ -121,8 +121,8 @@ func positiveOnly(s *series.Series) *series.Series {
 
 // layerOf gives nil if the result lacks one of the layer's fields.
 func (b *builder) layerOf(result *sheet.Result, d sheet.Layer) (*layer, error) {
-	l := &layer{Layer: figures.Layer{Kind: layerKinds[d.Kind], Name: d.Name.In(b.Language), Marker: d.Marker}}
-	if l.Kind == figures.Horizontal {
+	l := &layer{Layer: chart.Layer{Kind: layerKinds[d.Kind], Name: d.Name.In(b.Language), Marker: d.Marker}}
+	if l.Kind == chart.AtValue {
 		return l.atLevel(result, d)
 	}
 	names := slices.DeleteFunc([]string{d.Y, cmp.Or(d.X, d.High)}, func(name string) bool { return name == "" })
@@ -146,8 +146,8 @@ func (b *builder) layerOf(result *sheet.Result, d sheet.Layer) (*layer, error) {
 	case d.High != "":
 		l.high = fields[1]
 	}
-	if l.Kind == figures.Line && d.Marker > 0 {
-		l.Kind = figures.LinePoints
+	if l.Kind == chart.Line && d.Marker > 0 {
+		l.Kind = chart.LinePoints
 	}
 	return l, nil
 }

@@ -1,14 +1,14 @@
 package grafico
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"example.com/cuadros/demog/series"
-	"example.com/cuadros/figures"
+	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/value"
-	"example.com/cuadros/report/internal/model/doc"
 )
 
 // at gives the layer for one combination of the dimensions that a split leaves outside.
@@ -76,11 +76,11 @@ func (b *builder) addMultiples(layers []*layer) error {
 		return err
 	}
 	count := series.Size(alignment.Dims)
-	if count > maxMultiples {
-		return diag.Faultf("there would be %.0f panels, and a Gráfico can have %d", count, maxMultiples).
+	if count > maxPanels {
+		return diag.Faultf("there would be %.0f panels, and a Gráfico can have %d", count, maxPanels).
 			WithHint("choose some keys with .where(), or make a Gráfico for each part")
 	}
-	b.figure.Multiples = &doc.Multiples{FreeScales: b.args.Scales == freeScales}
+	b.figure.Graph.Scales = cmp.Or(b.args.Scales, chart.Shared)
 	for combination := range int(count) {
 		own, filled := make([]*layer, len(layers)), false
 		for i := range layers {
@@ -111,7 +111,7 @@ func (l *layer) alongAxis() (int, error) {
 		return left[0], nil
 	case len(left) == 0:
 		return 0, diag.Messagef("by= and panels= leave a layer no dimension to run along")
-	case len(dims) == 2 && !l.isPyramid():
+	case len(dims) == 2 && !l.IsPyramid():
 		axis, err := value.MainAxis("", dims)
 		if err != nil {
 			return 0, nil
@@ -128,26 +128,45 @@ func (l *layer) alongAxis() (int, error) {
 func (b *builder) splitByKeys(layers []*layer) (lines []*layer, err error) {
 	for _, l := range layers {
 		if l.y == nil {
-			lines = append(lines, l)
+			one := *l
+			b.name(&one, nil, 0)
+			b.colour(&one, nil, 0)
+			lines = append(lines, &one)
 			continue
 		}
 		along, err := l.alongAxis()
 		if err != nil {
 			return nil, err
 		}
+		l = l.withoutStackedTotals(along)
 		outer, piece := l.at([]int{along})
 		if float64(len(lines))+series.Size(outer) > maxLayers {
 			return nil, errTooManyLayers
 		}
+		chosen, err := l.highlighted(outer)
+		if err != nil {
+			return nil, err
+		}
 		for combination := range int(series.Size(outer)) {
 			one := piece(combination)
-			if len(outer) > 0 && (l.Kind != figures.Band || l.Name != "") { // a band goes by its line's name
-				one.Name = strings.TrimPrefix(l.Name+", "+b.keysTitle(outer, combination), ", ")
-			}
+			b.name(one, outer, combination)
+			b.colour(one, outer, combination)
+			one.Muted = chosen != nil && !chosen[combination]
 			lines = append(lines, one.drawable())
 		}
 	}
 	return lines, nil
+}
+
+// withoutStackedTotals leaves out a total that would stand on its own parts.
+func (l *layer) withoutStackedTotals(along int) *layer {
+	parts := *l
+	for axis := range l.y.Dims {
+		if l.Stacked && axis != along {
+			parts.y = parts.y.WithoutTotals(axis)
+		}
+	}
+	return &parts
 }
 
 // drawable leaves out of a slice the groups of other slices, and a total that has no place among
@@ -158,93 +177,8 @@ func (l *layer) drawable() *layer {
 		return l
 	}
 	l.y = l.y.Own()
-	if !dim.Loose && (dim.ByAge || dim.ByYear()) || l.isPyramid() {
+	if !dim.Loose && (dim.ByAge || dim.ByYear()) || l.IsPyramid() {
 		l.y = l.y.WithoutTotals(0)
 	}
 	return l
-}
-
-// place puts each series at its ages or, among bars and labelled rows, at its categories.
-func (b *builder) place(p *figures.Panel, layers []*layer) error {
-	rows, categorical, err := b.axisKeys(layers)
-	if err != nil {
-		return err
-	}
-	axis := &p.X
-	if slices.ContainsFunc(layers, (*layer).isPyramid) {
-		axis = &p.Y
-		if len(layers) != 2 || !layers[0].isPyramid() || !layers[1].isPyramid() || p.X.Scale != figures.Linear {
-			return diag.Messagef("a pyramid takes a linear graph to itself; set two side by side with panel()")
-		}
-	}
-	axis.Whole = len(rows.Keys) > 2
-	if categorical {
-		axis.Categories = value.Map(rows.Keys, b.SpellKey)
-	}
-	if categorical && (axis.Scale != figures.Linear || axis.Min != nil || axis.Max != nil) {
-		return diag.Messagef("an axis of bars or labels takes no scale or range")
-	}
-	for _, l := range layers {
-		if categorical && !l.isKeyed() && l.Kind != figures.Horizontal {
-			return diag.Messagef("beside bars or labelled rows, a layer must be a series or an hline")
-		}
-		placed, err := b.placed(l, rows, categorical)
-		if err != nil {
-			return err
-		}
-		p.Layers = append(p.Layers, placed)
-	}
-	return nil
-}
-
-// isKeyed tells a layer whose places are its series' keys.
-func (l *layer) isKeyed() bool { return l.y != nil && l.x == nil }
-
-// axisKeys gives the keys of all the layers, and whether they are set as categories.
-func (b *builder) axisKeys(layers []*layer) (rows *series.Dim, categorical bool, err error) {
-	var shapes [][]*series.Dim
-	for _, l := range layers {
-		if l.isKeyed() {
-			keys := l.y.Dims[0].Keys
-			// The layers share one axis whatever they call it.
-			dim := series.NewDim(keys)
-			dim.Anchored = l.y.Dims[0].Anchored
-			shapes = append(shapes, []*series.Dim{dim})
-			categorical = categorical || l.Kind == figures.Bars || l.isPyramid() ||
-				slices.ContainsFunc(keys, series.Key.IsLabel)
-		}
-	}
-	if shapes == nil {
-		return series.NewDim(nil), false, nil
-	}
-	alignment, err := series.Align(series.Union, shapes...)
-	if err != nil {
-		return nil, false, err
-	}
-	return alignment.Dims[0], categorical, nil
-}
-
-func (b *builder) placed(l *layer, rows *series.Dim, categorical bool) (placed figures.Layer, err error) {
-	placed = l.Layer
-	b.register(placed.Name)
-	if l.y == nil {
-		return placed, nil
-	}
-	places := value.Map(l.y.Dims[0].Keys, func(key series.Key) float64 {
-		if categorical {
-			return float64(rows.Row(key))
-		}
-		return key.At
-	})
-	placed.X, placed.Y = places, l.y.Values
-	switch {
-	case l.x != nil:
-		placed.X = l.x.Values
-	case l.high != nil:
-		placed.X, placed.Y = outline(places, l.y.Values, l.high.Values)
-	case l.isPyramid():
-		placed.X, placed.Y = l.y.Values, places
-	}
-	placed.Labels, err = pointLabels(b.Env, l.labels, l.y.Dims[0])
-	return placed, err
 }

@@ -8,7 +8,7 @@ import (
 
 	"go.starlark.net/starlark"
 
-	"example.com/cuadros/figures"
+	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/caption"
@@ -17,9 +17,8 @@ import (
 )
 
 const (
-	maxLayers    = 1000
-	maxPanels    = 8  // built one by one, each with its own axes
-	maxMultiples = 60 // one for each key of a dimension
+	maxLayers = 1000
+	maxPanels = 60
 )
 
 // Functions declares the functions.
@@ -30,11 +29,19 @@ func Functions() []*bind.Function {
 		bind.Once("line", line),
 		bind.Once("points", points),
 		bind.Once("bars", bars),
+		bind.Once("dots", dots),
+		bind.Once("area", area),
+		bind.Once("steps", steps),
 		bind.Once("band", band),
+		bind.Once("error_bars", errorBars),
+		bind.Once("heatmap", heatmap),
+		bind.Once("choropleth", choropleth),
 		bind.Once("curve", curve),
 		bind.Once("pyramid", pyramid),
 		bind.Once("hline", hline),
 		bind.Once("vline", vline),
+		bind.Once("annotate", annotate),
+		bind.Once("shade", shade),
 	}
 }
 
@@ -56,16 +63,16 @@ func (b *bounds) Read(_ *bind.Env, name string, v starlark.Value) error {
 
 // Axes are the arguments that a panel may leave to its Gráfico.
 type Axes struct {
-	XTitle  *string         `arg:"x_title="`
-	YTitle  *string         `arg:"y_title="`
-	XScale  *figures.Scale  `arg:"x_scale=" choices:"linear,log,logit"`
-	YScale  *figures.Scale  `arg:"y_scale=" choices:"linear,log,logit"`
-	XRange  *bounds         `arg:"x_range="`
-	YRange  *bounds         `arg:"y_range="`
-	Y2Title *string         `arg:"y2_title="`
-	Y2Scale *figures.Scale  `arg:"y2_scale=" choices:"linear,log,logit"`
-	Y2Range *bounds         `arg:"y2_range="`
-	Ruling  *figures.Ruling `arg:"ruling=" choices:",paper,major,none"`
+	XTitle  *string       `arg:"x_title="`
+	YTitle  *string       `arg:"y_title="`
+	XScale  *chart.Scale  `arg:"x_scale=" choices:"linear,log,logit"`
+	YScale  *chart.Scale  `arg:"y_scale=" choices:"linear,log,logit"`
+	XRange  *bounds       `arg:"x_range="`
+	YRange  *bounds       `arg:"y_range="`
+	Y2Title *string       `arg:"y2_title="`
+	Y2Scale *chart.Scale  `arg:"y2_scale=" choices:"linear,log,logit"`
+	Y2Range *bounds       `arg:"y2_range="`
+	Ruling  *chart.Ruling `arg:"ruling=" choices:",paper,major,none"`
 }
 
 // A panel is one plot of several.
@@ -88,21 +95,15 @@ func makePanel(_ *bind.Call, args panelArgs) (starlark.Value, error) {
 	return &panel{panelArgs: args}, nil
 }
 
-type scaleSharing int
-
-const (
-	_ scaleSharing = iota // shared
-	freeScales
-)
-
 type graficoArgs struct {
 	Layers starlark.Tuple `arg:"*layers"`
 	caption.Args
 	Axes
-	Height *float64     `arg:"height="`
-	Panels []string     `arg:"panels="`
-	Scales scaleSharing `arg:"scales=shared" choices:"shared,free"`
-	Alt    string       `arg:"alt="`
+	Height *float64      `arg:"height="`
+	Panels []string      `arg:"panels="`
+	Scales chart.Sharing `arg:"scales=" choices:",shared,free"`
+	Alt    string        `arg:"alt="`
+	Colored
 }
 
 // A builder makes one Gráfico.
@@ -110,12 +111,15 @@ type builder struct {
 	*caption.Writer
 	args   graficoArgs
 	figure *doc.Figure
+	// endsOpen tells, by its first span, a pyramid's side whose last group is open.
+	endsOpen map[*chart.Span]bool
 }
 
 func makeGrafico(c *bind.Call, args graficoArgs) (starlark.Value, error) {
 	b := &builder{
-		args:   args,
-		figure: &doc.Figure{Alt: args.Alt, Graph: &figures.Figure{}, Texts: map[string]doc.Inlines{}},
+		args:     args,
+		endsOpen: map[*chart.Span]bool{},
+		figure:   &doc.Figure{Alt: args.Alt, Graph: &chart.Chart{}, Texts: map[string]doc.Inlines{}},
 	}
 	var err error
 	b.Writer, err = args.Fill(c, &b.figure.Caption, "fig-")
@@ -128,12 +132,14 @@ func makeGrafico(c *bind.Call, args graficoArgs) (starlark.Value, error) {
 		}
 		b.figure.Height = *args.Height * 72 / 2.54
 	}
+	b.figure.Graph.Scales, b.figure.Colors = args.Scales, args.Color.inTurn
 	err = b.adoptPlot()
 	if err == nil {
 		err = b.addPanels()
 	}
 	if err == nil {
-		err = b.figure.Drawing().Validate()
+		b.settlePyramids()
+		err = b.figure.Graph.Validate()
 	}
 	if err != nil {
 		return nil, err
@@ -151,13 +157,9 @@ func (b *builder) addPanels() error {
 	case b.args.Panels != nil:
 		return b.addMultiples(layers)
 	case len(panels) > maxPanels:
-		return diag.Faultf("a Gráfico can have %d panels at most", maxPanels).
-			WithHint("panels=dimension draws up to %d, one for each key", maxMultiples)
+		return diag.Messagef("a Gráfico can have %d panels at most", maxPanels)
 	case len(panels) == 0:
 		return b.addPanel(Axes{}, layers, "")
-	}
-	if b.Given("scales") {
-		b.figure.Multiples = &doc.Multiples{FreeScales: b.args.Scales == freeScales}
 	}
 	for _, p := range panels {
 		layers, nested, err := b.sortOut(p.Layers)
@@ -225,10 +227,10 @@ func (b *builder) addPanel(own Axes, layers []*layer, title string) error {
 		shared.YTitle = cmp.Or(shared.YTitle, l.axes.YTitle)
 		shared.YScale = cmp.Or(shared.YScale, l.axes.YScale)
 	}
-	axis := func(title string, scale figures.Scale, ends bounds) figures.Axis {
-		return figures.Axis{Title: b.register(title), Scale: scale, Min: ends.min, Max: ends.max}
+	axis := func(title string, scale chart.Scale, ends bounds) chart.Axis {
+		return chart.Axis{Title: b.register(title), Scale: scale, Min: ends.min, Max: ends.max}
 	}
-	p := &figures.Panel{
+	p := &chart.Panel{
 		Title: b.register(title),
 		X: axis(
 			firstOf(own.XTitle, shared.XTitle),
@@ -248,6 +250,9 @@ func (b *builder) addPanel(own Axes, layers []*layer, title string) error {
 		Ruling: firstOf(own.Ruling, shared.Ruling),
 	}
 	b.figure.Graph.Panels = append(b.figure.Graph.Panels, p)
+	if slices.ContainsFunc(layers, (*layer).IsShaded) {
+		return b.placeShaded(p, layers)
+	}
 	lines, err := b.splitByKeys(layers)
 	if err != nil {
 		return err

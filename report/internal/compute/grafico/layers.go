@@ -2,13 +2,11 @@ package grafico
 
 import (
 	"cmp"
-	"math"
-	"slices"
 
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/series"
-	"example.com/cuadros/figures"
+	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
@@ -21,13 +19,23 @@ var showInGrafico = diag.Messagef("place it with grafico(...)")
 // A layer is one series of a Gráfico, or one for each key of some dimensions.
 type layer struct {
 	value.Immutable
-	figures.Layer
+	chart.Layer
 	// y has the values, unless the Layer holds them. x has their places, unless those are y's keys.
 	y, x   *series.Series
 	high   *series.Series // a band's other edge, at the keys of y
 	axes   Axes           // what a result's own plot suggests for them
 	by     []string
 	labels starlark.Value
+
+	colors      colors
+	highlight   []starlark.Value
+	isSorted    bool
+	sortsLabels bool // it is sorted unless its keys have an order of their own
+	sideways    *bool
+	unit        string
+	keys        []starlark.Value // at which a note or a period stands
+	cohorts     starlark.Value
+	regions     *regions
 }
 
 func (*layer) Type() string             { return "layer" }
@@ -48,9 +56,31 @@ type (
 	Split struct {
 		By []string `arg:"by="`
 	}
+	Colored struct {
+		Color colors `arg:"color="`
+	}
+	Highlighted struct {
+		Highlight starlark.Value `arg:"highlight="`
+	}
 )
 
 func (s Sided) onY2() bool { return s.Axis == 1 }
+
+func (h Highlighted) keys() []starlark.Value {
+	if h.Highlight == starlark.None {
+		return nil
+	}
+	return value.OneOrMany(h.Highlight)
+}
+
+// checked gives a layer of a series, unless by= names a dimension that it lacks.
+func (l *layer) checked() (starlark.Value, error) {
+	_, err := value.Axes(l.y.Dims, l.by)
+	if err == nil {
+		err = l.colors.checkKeys(l.y.Dims)
+	}
+	return l, err
+}
 
 type lineArgs struct {
 	Series *series.Series `arg:"series="`
@@ -62,25 +92,29 @@ type lineArgs struct {
 	Marker int `arg:"marker=" choices:",circle,cross,triangle,square,dot"`
 	Sided
 	Split
+	Colored
+	Highlighted
 }
 
 func line(c *bind.Call, args lineArgs) (starlark.Value, error) {
 	if c.Given("marker") {
-		return args.layer(c, figures.LinePoints)
+		return args.layer(c, chart.LinePoints)
 	}
-	return args.layer(c, figures.Line)
+	return args.layer(c, chart.Line)
 }
 
 func points(c *bind.Call, args lineArgs) (starlark.Value, error) {
-	return args.layer(c, figures.Points)
+	return args.layer(c, chart.Points)
 }
 
-func (args lineArgs) layer(c *bind.Call, kind figures.Kind) (starlark.Value, error) {
+func (args lineArgs) layer(c *bind.Call, kind chart.Kind) (starlark.Value, error) {
 	l := &layer{
-		Layer:  figures.Layer{Kind: kind, Name: args.Name, Dash: args.Dash, Marker: args.Marker, OnY2: args.onY2()},
-		y:      args.Series,
-		by:     args.By,
-		labels: args.Labels,
+		Layer:     chart.Layer{Kind: kind, Name: args.Name, Dash: args.Dash, Marker: args.Marker, OnY2: args.onY2()},
+		y:         args.Series,
+		by:        args.By,
+		labels:    args.Labels,
+		colors:    args.Color,
+		highlight: args.keys(),
 	}
 	var err error
 	switch {
@@ -94,7 +128,7 @@ func (args lineArgs) layer(c *bind.Call, kind figures.Kind) (starlark.Value, err
 		err = l.readPairs(c, args)
 	}
 	if err == nil && l.y != nil {
-		_, err = value.Axes(l.y.Dims, l.by)
+		_, err = l.checked()
 	}
 	if err == nil && l.y != nil && len(l.y.Dims) == 1 {
 		_, err = pointLabels(c.Env, l.labels, l.y.Dims[0])
@@ -162,17 +196,20 @@ func pointLabels(env *bind.Env, given starlark.Value, rows *series.Dim) ([]strin
 	return labels, err
 }
 
-type barsArgs struct {
+type stepsArgs struct {
 	Series *series.Series `arg:"series"`
 	Named
+	Dashed
 	Sided
 	Split
+	Colored
+	Highlighted
 }
 
-func bars(_ *bind.Call, args barsArgs) (starlark.Value, error) {
-	_, err := value.Axes(args.Series.Dims, args.By)
-	drawn := figures.Layer{Kind: figures.Bars, Name: args.Name, OnY2: args.onY2()}
-	return &layer{Layer: drawn, y: args.Series, by: args.By}, err
+func steps(_ *bind.Call, args stepsArgs) (starlark.Value, error) {
+	l := &layer{y: args.Series, by: args.By, colors: args.Color, highlight: args.keys()}
+	l.Layer = chart.Layer{Kind: chart.Steps, Name: args.Name, Dash: args.Dash, OnY2: args.onY2()}
+	return l.checked()
 }
 
 type bandArgs struct {
@@ -181,32 +218,23 @@ type bandArgs struct {
 	Named
 	Sided
 	Split
+	Colored
 }
 
-func band(c *bind.Call, args bandArgs) (starlark.Value, error) {
+func band(c *bind.Call, args bandArgs) (starlark.Value, error) { return args.layer(c, chart.Band) }
+
+func errorBars(c *bind.Call, args bandArgs) (starlark.Value, error) {
+	return args.layer(c, chart.ErrorBars)
+}
+
+func (args bandArgs) layer(c *bind.Call, kind chart.Kind) (starlark.Value, error) {
 	edges, err := c.Align(series.Strict, args.Low, args.High)
 	if err != nil {
 		return nil, err
 	}
-	_, err = value.Axes(edges[0].Dims, args.By)
-	drawn := figures.Layer{Kind: figures.Band, Name: args.Name, OnY2: args.onY2()}
-	return &layer{Layer: drawn, y: edges[0], high: edges[1], by: args.By}, err
-}
-
-// outline goes along each unbroken stretch of a band's low edge and back along its high one.
-func outline(places, low, high []float64) (x, y []float64) {
-	start := 0
-	for end := range len(places) + 1 {
-		if end < len(places) && !math.IsNaN(low[end]+high[end]) {
-			continue
-		}
-		x, y = append(x, places[start:end]...), append(y, low[start:end]...)
-		for i := end - 1; i >= start; i-- {
-			x, y = append(x, places[i]), append(y, high[i])
-		}
-		x, y, start = append(x, math.NaN()), append(y, math.NaN()), end+1
-	}
-	return x, y
+	l := &layer{y: edges[0], high: edges[1], by: args.By, colors: args.Color}
+	l.Layer = chart.Layer{Kind: kind, Name: args.Name, OnY2: args.onY2()}
+	return l.checked()
 }
 
 type curveArgs struct {
@@ -216,6 +244,7 @@ type curveArgs struct {
 	Named
 	Dashed
 	Sided
+	Colored
 }
 
 func curve(c *bind.Call, args curveArgs) (starlark.Value, error) {
@@ -223,7 +252,7 @@ func curve(c *bind.Call, args curveArgs) (starlark.Value, error) {
 	if !(first < last) || !value.Finite(last-first) {
 		return nil, diag.Messagef("first is %v and last is %v; first must be the smaller", first, last)
 	}
-	l := &layer{Layer: figures.Layer{Name: args.Name, Dash: args.Dash, OnY2: args.onY2()}}
+	l := &layer{Layer: chart.Layer{Name: args.Name, Dash: args.Dash, OnY2: args.onY2()}, colors: args.Color}
 	for i := range curveSteps + 1 {
 		x := min(first+(last-first)*float64(i)/curveSteps, last)
 		y, err := f(x)
@@ -233,62 +262,4 @@ func curve(c *bind.Call, args curveArgs) (starlark.Value, error) {
 		l.X, l.Y = append(l.X, x), append(l.Y, y)
 	}
 	return l, nil
-}
-
-type pyramidArgs struct {
-	Male   *series.Series `arg:"male"`
-	Female *series.Series `arg:"female"`
-	Names  []string       `arg:"names="`
-}
-
-func pyramid(c *bind.Call, args pyramidArgs) (starlark.Value, error) {
-	names := args.Names
-	if names == nil {
-		names = []string{c.Language.Men, c.Language.Women}
-	}
-	if len(names) != 2 {
-		return nil, diag.Messagef("names must be two: the left side's and the right side's")
-	}
-	sides, err := c.Align(series.Strict, args.Male, args.Female)
-	if err != nil {
-		return nil, err
-	}
-	var layers starlark.Tuple
-	for i, kind := range []figures.Kind{figures.LeftBars, figures.RightBars} {
-		negative := slices.IndexFunc(sides[i].Values, func(x float64) bool { return x < 0 })
-		if negative >= 0 {
-			return nil, diag.Messagef(
-				"a count %v is negative; the left side needs no sign",
-				value.Place(sides[i].Dims, negative),
-			)
-		}
-		layers = append(layers, &layer{Layer: figures.Layer{Kind: kind, Name: names[i]}, y: sides[i]})
-	}
-	return layers, nil
-}
-
-func (l *layer) isPyramid() bool { return l.Kind == figures.LeftBars || l.Kind == figures.RightBars }
-
-type hlineArgs struct {
-	Y float64 `arg:"y"`
-	Named
-	Dashed
-	Sided
-}
-
-func hline(_ *bind.Call, args hlineArgs) (starlark.Value, error) {
-	at := []float64{args.Y}
-	drawn := figures.Layer{Kind: figures.Horizontal, X: at, Y: at, Name: args.Name, Dash: args.Dash, OnY2: args.onY2()}
-	return &layer{Layer: drawn}, nil
-}
-
-type vlineArgs struct {
-	X float64 `arg:"x"`
-	Named
-	Dashed
-}
-
-func vline(_ *bind.Call, args vlineArgs) (starlark.Value, error) {
-	at := []float64{args.X}
-	return &layer{Layer: figures.Layer{Kind: figures.Vertical, X: at, Y: at, Name: args.Name, Dash: args.Dash}}, nil
 }

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/cuadros/figures"
+	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/base/numfmt"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/style"
@@ -33,7 +33,7 @@ func (r *resolver) describe(f *doc.Figure) {
 	for _, panel := range f.Graph.Panels {
 		for _, layer := range panel.Layers {
 			name := strings.Trim(plain(panel.Title)+", "+plain(layer.Name), ", ")
-			course := r.courseOf(layer, panel)
+			course := r.courseOf(&layer, panel)
 			if course != "" {
 				parts = append(parts, strings.TrimPrefix(name+": "+course, ": "))
 			}
@@ -46,17 +46,17 @@ func (r *resolver) describe(f *doc.Figure) {
 }
 
 // courseOf says where a layer starts and ends, and where it is lowest and highest.
-func (r *resolver) courseOf(layer figures.Layer, panel *figures.Panel) string {
-	places, values, categories := layer.X, layer.Y, panel.X.Categories
-	switch layer.Kind {
-	case figures.Horizontal, figures.Vertical, figures.Band:
+func (r *resolver) courseOf(layer *chart.Layer, panel *chart.Panel) string {
+	if layer.IsRemark() || layer.High != nil {
 		return ""
-	case figures.LeftBars, figures.RightBars:
-		places, values, categories = layer.Y, layer.X, panel.Y.Categories
+	}
+	values := layer.Y
+	if layer.IsShaded() {
+		values = layer.Z
 	}
 	var first, last, low, high, count int
 	for i, value := range values {
-		if math.IsNaN(value) || math.IsNaN(places[i]) {
+		if math.IsNaN(value) || math.IsNaN(layer.X[i]) {
 			continue
 		}
 		if count == 0 {
@@ -74,11 +74,7 @@ func (r *resolver) courseOf(layer figures.Layer, panel *figures.Panel) string {
 		return ""
 	}
 	point := func(i int) string {
-		place := r.brief(places[i])
-		if places[i] >= 0 && places[i] < float64(len(categories)) {
-			place = categories[int(places[i])]
-		}
-		return r.brief(values[i]) + " (" + place + ")"
+		return r.brief(values[i]) + " (" + doc.PlaceOf(panel, layer, i, r.brief) + ")"
 	}
 	return style.Fill(
 		r.Language.AltLayer,
@@ -102,4 +98,18 @@ func (r *resolver) brief(x float64) string {
 		decimals = max(3-int(math.Floor(math.Log10(math.Abs(x)))), 0)
 	}
 	return r.Language.Marks.Exact(numfmt.Round(x, min(decimals, 12)))
+}
+
+// chooseHues gives each key of the graphs one colour for the whole report.
+func (r *resolver) chooseHues() {
+	var charts []*chart.Chart
+	for _, f := range r.document.Figures {
+		if f.Graph != nil && f.Colors == nil {
+			charts = append(charts, f.Graph)
+		}
+	}
+	hues := chart.ChooseHues(charts, len(r.Template.Graphs.Colors))
+	for _, f := range r.document.Figures {
+		f.Hues = hues
+	}
 }

@@ -100,6 +100,7 @@ func (r *resolver) resolve() {
 	}
 	r.addBibliography(entries)
 	r.identify()
+	r.chooseHues()
 	r.addCovers()
 	r.addIndex()
 }

@@ -6,10 +6,9 @@ package doc
 
 import (
 	"cmp"
+	"image/color"
 
-	"gonum.org/v1/plot/vg/draw"
-
-	"example.com/cuadros/figures"
+	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/picture"
 	"example.com/cuadros/report/internal/model/style"
@@ -130,6 +129,7 @@ const (
 	AtRight    DivisionKind = "right"
 	Turned     DivisionKind = "landscape"
 	Callout    DivisionKind = "callout"
+	KeyFigures DivisionKind = "key-figures"
 	References DivisionKind = "refs"
 )
 
@@ -183,34 +183,16 @@ func (c *Caption) Anchor() string { return cmp.Or(c.Label, c.ID) }
 // A Figure is a graph or an image.
 type Figure struct {
 	Caption
-	Alt   string // what it shows, in words; set by resolving if the author gave none
-	Graph *figures.Figure
-	// Multiples is set if the panels share a legend and the titles of their axes.
-	Multiples *Multiples
-	Texts     map[string]Inlines // the graph's titles and names, by the strings that it holds
-	Height    float64            // of a graph, in points; 0 is the template's
+	Alt    string // what it shows, in words; set by resolving if the author gave none
+	Graph  *chart.Chart
+	Colors []color.Color      // in place of the template's
+	Hues   chart.Hues         // of the whole report; set by resolving
+	Texts  map[string]Inlines // the graph's titles and names, by the strings that it holds
+	Height float64            // of a graph, in points; 0 is the template's
 
 	ImagePath  string
 	Image      *picture.Picture
 	ImageWidth float64 // a share of the text's width if at most 1, else points; 0 is natural
-}
-
-// Multiples say how like panels are drawn together.
-type Multiples struct{ FreeScales bool }
-
-// A Drawing is a graph ready to be drawn.
-type Drawing interface {
-	Validate() error
-	Rows() int
-	Draw(canvas draw.Canvas, style figures.Style) error
-}
-
-// Drawing gives the graph as it is to be drawn.
-func (f *Figure) Drawing() Drawing {
-	if f.Multiples == nil {
-		return f.Graph
-	}
-	return &figures.Multiples{Panels: f.Graph.Panels, FreeScales: f.Multiples.FreeScales}
 }
 
 // A Separator is a thematic break.

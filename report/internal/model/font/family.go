@@ -93,6 +93,12 @@ var (
 		templates.LibertinusItalic,
 		templates.LibertinusBoldItalic,
 	)
+	humanist = lazy(
+		templates.SourceSans,
+		templates.SourceSansBold,
+		templates.SourceSansItalic,
+		templates.SourceSansBoldItalic,
+	)
 	bookSymbols = lazy(templates.LibertinusMath)
 	symbols     = lazy(dejavumathtexgyre.TTF)
 
@@ -102,6 +108,7 @@ var (
 	builtIn = map[string]*Family{
 		"courier-prime":    {Common: "Courier New", chain: []styles{courier, mono, symbols, serif}},
 		"libertinus":       {Common: "Times New Roman", chain: []styles{book, bookSymbols, serif, symbols, mono}},
+		"source-sans":      {Common: "Calibri", chain: []styles{humanist, sans, symbols, serif, mono}},
 		"liberation-serif": times,
 		"liberation-sans":  arial,
 		"liberation-mono":  typed,
@@ -114,7 +121,7 @@ var (
 )
 
 // BuiltInNames lists the families that come with the program, each by one of its names.
-var BuiltInNames = []string{"courier-prime", "libertinus", "times", "arial", "liberation-mono"}
+var BuiltInNames = []string{"courier-prime", "libertinus", "source-sans", "times", "arial", "liberation-mono"}
 
 // BuiltIn gives the family of that name, or nil.
 func BuiltIn(name string) *Family {

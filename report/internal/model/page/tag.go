@@ -43,16 +43,24 @@ const (
 // A Tag says what some items on the pages are, and what they are part of. An item with none is
 // furniture: a rule, a page number, a repeated head.
 type Tag struct {
-	Role   Role
-	Parent *Tag
-	Order  int    // among its parent's other tags, where that is not the order on the pages
-	Level  int    // of a heading
-	Alt    string // what a figure, a formula or a link shows
-	Lang   string // if it is not its parent's
+	Role      Role
+	Parent    *Tag
+	Order     int        // among its parent's other tags, where that is not the order on the pages
+	Level     int        // of a heading
+	Alt       string     // what a figure, a formula or a link shows
+	Lang      string     // if it is not its parent's
+	Lettering *Lettering // of a graph
 	// Cells are the parts of a table, which count though they be empty.
 	Cells            []*Tag
 	HeadsRow         bool
 	Columns, RowSpan int // that a cell spans, if more than one
+}
+
+// Lettering is the texts that a graph may show, each as its runs, however a release lays them out.
+type Lettering struct {
+	Names  [][]Run // of its series, in their order
+	Titles [][]Run
+	Others [][]Run // that may be left out
 }
 
 // Child makes a tag within another. That of furniture is furniture.

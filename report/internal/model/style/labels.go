@@ -80,6 +80,12 @@ type Labels struct {
 	ErrataNote        string `yaml:"errata-note"`
 	FailedNote        string `yaml:"failed-note"`
 	Colophon          string `yaml:"colophon"`
+	Millions          string `yaml:"millions"`
+	NoData            string `yaml:"no-data"`
+	Born              string `yaml:"born"`
+	PerYearOfAge      string `yaml:"per-year-of-age"`
+	Panel             string `yaml:"panel"`
+	Series            string `yaml:"series"`
 	AltGraph          string `yaml:"alt-graph"`
 	AltAxes           string `yaml:"alt-axes"`
 	AltLayer          string `yaml:"alt-layer"`

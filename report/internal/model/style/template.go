@@ -94,22 +94,26 @@ type Template struct {
 		Rule       Length  `yaml:"rule"`
 		FullWidth  bool    `yaml:"full-width"`
 		Fold       bool    `yaml:"fold"`
+		HeadTint   Color   `yaml:"head-tint"`
+		Lines      Color   `yaml:"lines"` // between rows
 		Continuing string  `yaml:"continuing" choices:"label ibge"`
 	} `yaml:"tables"`
 	Graphs struct {
 		Size   Length  `yaml:"size"`
 		Height Length  `yaml:"height"`
 		Ruling string  `yaml:"ruling" choices:"paper major none"`
+		Frame  string  `yaml:"frame" choices:"box axes open"`
 		Colors []Color `yaml:"colors"`
 	} `yaml:"graphs"`
+	RuleColor    Color       `yaml:"rule-color"`
 	LinkColor    Color       `yaml:"link-color"`
 	Cover        []CoverLine `yaml:"cover"`
 	TitlePage    []CoverLine `yaml:"title-page"`
 	ApprovalPage []CoverLine `yaml:"approval-page"`
 
-	LineSpacing              float64 // in ems
-	Font, CodeFont, MathFont *font.Family
-	Logo                     *picture.Picture
+	LineSpacing                        float64 // in ems
+	Font, HeadFont, CodeFont, MathFont *font.Family
+	Logo                               *picture.Picture
 }
 
 // Text is how a heading, a caption or a line of the cover is set. A zero size is the body's.
@@ -160,7 +164,9 @@ type CoverLine struct {
 	Fill     float64 `yaml:"fill"`
 	Indent   Length  `yaml:"indent"`
 	Spacing  Spacing `yaml:"line-spacing"`
-	Rule     Length  `yaml:"rule"` // the width of a line that stands in place of text
+	Ground   Color   `yaml:"ground"` // of the page, from its top to this line's foot
+	Motif    bool    `yaml:"motif"`  // a fill has a pyramid of bars
+	Rule     Length  `yaml:"rule"`   // the width of a line that stands in place of text
 }
 
 // Heading gives the style of a level, counted from 1.

@@ -19,7 +19,7 @@ import (
 const Default = "celade"
 
 // BuiltIn lists the templates that come with the program.
-var BuiltIn = []string{"celade", "tesis", "abnt", "apa"}
+var BuiltIn = []string{"celade", "tesis", "abnt", "apa", "informe"}
 
 // IsFile tells the path of an author's template from a built-in name.
 func IsFile(name string) bool { return path.Ext(name) != "" }
@@ -31,6 +31,7 @@ type templateFile struct {
 	FontNode     yamlin.Node `yaml:"font"`
 	CodeFontNode yamlin.Node `yaml:"code-font"`
 	MathFontNode yamlin.Node `yaml:"math-font"`
+	HeadFontNode yamlin.Node `yaml:"heading-font"`
 	LogoNode     yamlin.Node `yaml:"logo"`
 	Lang         yamlin.Node `yaml:"lang"`
 	Labels       yamlin.Node `yaml:"labels"`
@@ -77,6 +78,10 @@ func LoadTemplate(
 		t.MathFont = l.family(t.MathFontNode)
 	} else if t.Font.IsSansSerif() {
 		t.MathFont = font.BuiltIn("times")
+	}
+	t.HeadFont = t.Font
+	if t.HeadFontNode.Set() {
+		t.HeadFont = l.family(t.HeadFontNode)
 	}
 	if logo := t.LogoNode; logo.Set() {
 		t.Logo = images.Load(door, logo.Pos(), logo.Value, faults)

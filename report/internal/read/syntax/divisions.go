@@ -76,7 +76,7 @@ func (d *divisions) take(node *colonNode) {
 }
 
 var (
-	plainKinds   = []doc.DivisionKind{doc.Dedication, doc.Epigraph, doc.Centred, doc.AtRight, doc.Turned}
+	plainKinds   = []doc.DivisionKind{doc.Dedication, doc.Epigraph, doc.Centred, doc.AtRight, doc.Turned, doc.KeyFigures}
 	calloutKinds = []string{"note", "tip", "warning", "important", "caution"}
 )
 

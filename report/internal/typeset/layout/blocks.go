@@ -33,7 +33,7 @@ func (t *typesetter) blockAt(blocks []doc.Block, i int, sh shape) []*row {
 	case *doc.Heading:
 		switch index, isOfIndex := at(blocks, i+1).(*doc.Index); {
 		case isOfIndex:
-			return t.index(block, index, sh, i)
+			return t.inHeadFont().index(block, index, sh, i)
 		case t.runsIn(block, at(blocks, i+1)):
 			return nil
 		}
@@ -51,9 +51,9 @@ func (t *typesetter) blockAt(blocks []doc.Block, i int, sh shape) []*row {
 	case *doc.Equation:
 		return t.equation(block, sh.as(page.Paragraph, i))
 	case *doc.Table:
-		return []*row{{float: t.table(block, sh.as(page.Float, i).tag)}}
+		return []*row{{float: t.inHeadFont().table(block, sh.as(page.Float, i).tag)}}
 	case *doc.Figure:
-		return []*row{{float: t.figure(block, sh.as(page.Float, i).tag)}}
+		return []*row{{float: t.inHeadFont().figure(block, sh.as(page.Float, i).tag)}}
 	case *doc.Separator:
 		r := sh.emptyRow()
 		r.Rules = []page.Rule{{X: sh.left + sh.width*0.4, Y: -sh.size * 0.3, Width: sh.width * 0.2, Height: 0.5}}
@@ -155,6 +155,9 @@ func (t *typesetter) quote(quote *doc.Quote, sh shape) []*row {
 }
 
 func (t *typesetter) definitions(list *doc.Definitions, sh shape) (rows []*row) {
+	if sh.keyFigures {
+		return t.keyFigures(list, sh)
+	}
 	sh.indent = 0
 	indent := min(2*sh.size, sh.width/4)
 	for _, item := range list.Items {

@@ -17,7 +17,10 @@ func (t *typesetter) division(d *doc.Division, sh shape) []*row {
 	case doc.Epigraph:
 		return t.inscription(d, t.Epigraph, sh)
 	case doc.Callout:
-		return t.callout(d, sh)
+		return t.inHeadFont().callout(d, sh)
+	case doc.KeyFigures:
+		sh.keyFigures = true
+		return t.inHeadFont().blocks(d.Blocks, sh)
 	case doc.Turned:
 		return t.sideways(d, sh)
 	}
@@ -47,6 +50,36 @@ func (t *typesetter) sideways(d *doc.Division, sh shape) []*row {
 	sh.width += turned.TextWidth() - t.TextWidth()
 	turn := func(isSideways bool) []*row { return []*row{{newPage: true, opening: opening{turn: &isSideways}}} }
 	return slices.Concat(turn(true), turned.blocks(d.Blocks, sh), turn(false))
+}
+
+// keyFigures sets each term large, with its meaning beside it, between light rules.
+func (t *typesetter) keyFigures(list *doc.Definitions, sh shape) (rows []*row) {
+	sh.indent, sh.justify, sh.hyphenate, sh.keyFigures = 0, false, false, false
+	large := sh.look
+	large.size, large.style, large.color = 2.3*sh.size, font.Bold, color.RGBA(t.Callout.Color)
+	column := 0.0
+	for _, item := range list.Items {
+		_, width := t.extents(item.Term, large, false)
+		column = min(max(column, width), 0.42*sh.width)
+	}
+	rule := func() []*row {
+		r := &row{Frame: page.Frame{Depth: 0.4}}
+		t.addRule(&r.Frame, page.Rect{X: sh.left, Width: sh.width, Height: r.Depth})
+		return spaced([]*row{r}, 0.9*sh.size, 0.6*sh.size)
+	}
+	for i, item := range list.Items {
+		tag := sh.tag.Nth(page.ListItem, i)
+		meaning := sh.inset(column+1.6*sh.size, 0)
+		meaning.tag = tag.Nth(page.ListBody, 1)
+		term := t.line(item.Term, large.within(tag.Nth(page.Label, 0)), column)
+		term.Depth = 0
+		lines := hang(term, sh.left+column-term.Width, t.blocks(item.Blocks, meaning), sh)
+		if i > 0 {
+			lines = append(rule(), lines...)
+		}
+		rows = append(rows, together(lines, false)...)
+	}
+	return spaced(rows, sh.size, 1.5*sh.size)
 }
 
 // A box is drawn around the rows that have it, on each page that they reach.

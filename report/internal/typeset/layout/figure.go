@@ -26,32 +26,56 @@ func (t *typesetter) figure(f *doc.Figure, whole *page.Tag) *float {
 		result.parts = []*part{around(t.image(f, most, tag))}
 		return result
 	}
-	natural := float64(t.Graphs.Height)
-	if f.Multiples != nil && f.Drawing().Rows() > 1 {
-		natural *= 0.25 + 0.36*float64(f.Drawing().Rows())
-	} else if len(f.Graph.Panels) > 1 {
-		natural *= 0.78 * float64(f.Graph.Rows())
+	g := t.graphOf(f, tag)
+	natural, least := g.height(g.Rows())
+	if f.Height == 0 && least > most && g.Rows() > 1 {
+		result.parts = g.overPages(most, caption, footing)
+		return result
 	}
 	height := min(cmp.Or(f.Height, natural), most)
-	graph, err := t.graph(f, width, height, tag)
-	if err != nil {
-		t.faults.Error(f.Pos, err)
-	}
-	result.parts = []*part{around(graph)}
+	result.parts = []*part{around(g.mustDraw(height, 0, g.Rows()))}
 	if f.Height == 0 {
-		result.slack = height / 3
+		result.slack = max(height-least, 0)
 	}
 	result.shrink = func(by float64) *part {
 		if by > result.slack {
 			return nil
 		}
-		lower, err := t.graph(f, width, height-by, tag)
-		if err != nil {
+		lower, omitted, err := g.draw(height-by, 0, g.Rows())
+		if err != nil || len(omitted) > 0 {
 			return nil
 		}
 		return around(lower)
 	}
 	return result
+}
+
+// overPages shares the rows of panels evenly among as few pages as they need.
+func (g *graph) overPages(most float64, caption, footing []*row) (parts []*part) {
+	perPage := g.Rows()
+	for _, least := g.height(perPage); perPage > 1 && least > most; _, least = g.height(perPage) {
+		perPage--
+	}
+	pages := (g.Rows() + perPage - 1) / perPage
+	perPage = (g.Rows() + pages - 1) / pages
+	full, _ := g.height(perPage)
+	continued := func() []*row { return g.caption(&g.figure.Caption, g.TextWidth(), nil) }
+	for first := 0; first < g.Rows(); first += perPage {
+		end := min(first+perPage, g.Rows())
+		height, _ := g.height(end - first)
+		rows := []*row{g.mustDraw(height*min(most/full, 1), first, end)}
+		if end == g.Rows() {
+			rows = append(rows, footing...)
+		}
+		if first == 0 {
+			rows = slices.Concat(caption, rows)
+			rows[0].anchor = g.figure.Anchor()
+		}
+		p := &part{body: spaced(together(rows, false), g.floatGap(), g.floatGap()), repeated: continued}
+		p.again = func(bool) []*row { return continued() }
+		parts = append(parts, p)
+	}
+	return parts
 }
 
 func (t *typesetter) image(f *doc.Figure, maxHeight float64, tag *page.Tag) *row {
@@ -71,7 +95,7 @@ func (t *typesetter) image(f *doc.Figure, maxHeight float64, tag *page.Tag) *row
 func Figure(ctx context.Context, f *doc.Figure, o Options) *page.Page {
 	const margin = 12
 	t := &typesetter{Template: o.Template, ctx: ctx, language: o.Language, faults: o.Faults, nowhere: f.Pos}
-	t = t.speaking(f.Lang)
+	t = t.speaking(f.Lang).inHeadFont()
 	rows := t.figure(f, &page.Tag{Role: page.Float}).rows()
 	p := &page.Page{Frame: page.Frame{Width: t.TextWidth() + 2*margin, Height: stack(rows) + 2*margin}}
 	draw(&p.Frame, rows, margin, margin)

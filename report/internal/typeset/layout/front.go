@@ -2,6 +2,8 @@ package layout
 
 import (
 	"cmp"
+	"image/color"
+	"math"
 
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/page"
@@ -13,10 +15,14 @@ func (t *typesetter) cover(p *pager, cover doc.Cover, front *doc.Front) {
 	var rows []*row
 	tag := t.root.Nth(page.Cover, coverOrder)
 	fills, total, notes := map[*row]float64{}, 0.0, 0.0
+	adorned := map[int]style.CoverLine{}
 	for i, line := range cover.Lines {
 		if line.Fill > 0 {
 			spacer := &row{Frame: page.Frame{Height: 1}}
 			rows, fills[spacer], total = append(rows, spacer), line.Fill, total+line.Fill
+			if line.Ground.A > 0 || line.Motif {
+				adorned[len(rows)-1] = line.CoverLine
+			}
 		}
 		sh := t.coverShape(line.CoverLine)
 		sh.tag = tag.Nth(page.Paragraph, i)
@@ -43,9 +49,33 @@ func (t *typesetter) cover(p *pager, cover doc.Cover, front *doc.Front) {
 	if cover.Kind == doc.CatalogueCard && !t.TwoSided && t.PageNumber.Front == "counted" {
 		p.current.Number = max(p.current.Number-1, 1) // it is the back of the title page
 	}
+	for i := len(rows) - 1; i >= 0; i-- { // each ground is over those that reach lower
+		if line, ok := adorned[i]; ok {
+			t.adorn(p.current, line, float64(t.Margins.Top)+stack(rows[:i+1]), rows[i].Height)
+		}
+	}
 	p.bare = true
 	p.place(rows, false)
 	p.close()
+}
+
+// adorn paints a cover down to the foot of a fill, and sets a pyramid of bars on that. Its shape is no population's.
+func (t *typesetter) adorn(sheet *page.Page, line style.CoverLine, foot, height float64) {
+	const bars = 18
+	if line.Ground.A > 0 {
+		sheet.Paths = append(sheet.Paths, page.Rect{Width: sheet.Width, Height: foot}.Filled(color.RGBA(line.Ground)))
+	}
+	pitch := min(height-2*float64(t.FontSize), 0.42*sheet.Height) / bars
+	middle, reach := 0.64*sheet.Width, 0.3*sheet.Width
+	for i := 0; i < bars && line.Motif && pitch > 2; i++ {
+		age := float64(i) / bars
+		length := reach * (1 - age*age*math.Sqrt(age)) * (0.8 + 0.2*min(age/0.25, 1))
+		bar := page.Rect{X: middle + 1.5, Y: foot - float64(i+1)*pitch + 0.22*pitch, Width: length, Height: 0.78 * pitch}
+		sheet.Paths = append(sheet.Paths, bar.Filled(color.RGBA(line.Color)))
+		bar.Width *= 1 - 0.3*age*age
+		bar.X = middle - 1.5 - bar.Width
+		sheet.Paths = append(sheet.Paths, bar.Filled(color.RGBA(t.Graphs.Colors[0])))
+	}
 }
 
 func (t *typesetter) coverShape(line style.CoverLine) shape {

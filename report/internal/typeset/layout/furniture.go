@@ -95,7 +95,7 @@ func (p *pager) furnish() {
 	}
 	if p.head != nil && p.RunningHead && !p.bare {
 		size := p.runningHead(room)
-		sheet.Rules = append(sheet.Rules, page.Rule{X: left, Y: top + size*0.55, Width: width, Height: 0.4})
+		p.addRule(&sheet.Frame, page.Rule{X: left, Y: top + size*0.55, Width: width, Height: 0.4})
 	}
 }
 

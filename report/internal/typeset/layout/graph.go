@@ -2,117 +2,158 @@ package layout
 
 import (
 	"image/color"
-	"math"
+	"maps"
 	"slices"
 
-	plotfont "gonum.org/v1/plot/font"
-	plottext "gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	vgdraw "gonum.org/v1/plot/vg/draw"
 
-	"example.com/cuadros/figures"
+	"example.com/cuadros/figures/chart"
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/numfmt"
 	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/page"
-	"example.com/cuadros/report/internal/model/vector"
 )
 
-// graph draws a graph as a row that stands on its baseline.
-func (t *typesetter) graph(f *doc.Figure, width, height float64, tag *page.Tag) (*row, error) {
-	c := &canvas{tag: tag}
-	look := figures.Style{
-		Text:   &lettering{typesetter: t, canvas: c, figure: f, markup: true},
-		Plain:  &lettering{typesetter: t, canvas: c, figure: f},
-		Font:   plotfont.Font{Size: vg.Length(t.Graphs.Size)},
-		Ruling: figures.Ruling(slices.Index([]string{"", "paper", "major", "none"}, t.Graphs.Ruling)),
+// A graph is a Gráfico's chart in the report's own type, with its math and notes.
+type graph struct {
+	*typesetter
+	*chart.Chart
+	figure *doc.Figure
+	tag    *page.Tag
+	style  chart.Style
+	canvas *canvas
+	set    map[chart.Text]*page.Frame // each from its top left corner
+}
+
+func (t *typesetter) graphOf(f *doc.Figure, tag *page.Tag) *graph {
+	g := &graph{typesetter: t, Chart: f.Graph, figure: f, tag: tag, set: map[chart.Text]*page.Frame{}}
+	g.style = chart.Style{
+		Letterer: g,
+		Size:     vg.Length(t.Graphs.Size),
+		Hues:     f.Hues,
+		Ruling:   chart.Ruling(slices.Index([]string{"", "paper", "major", "none"}, t.Graphs.Ruling)),
+		Frame:    chart.Frame(slices.Index([]string{"box", "axes", "open"}, t.Graphs.Frame)),
+		Millions: "\u00A0" + t.language.Millions,
+		NoData:   t.language.NoData,
 		Number: func(value float64, decimals int, low, high float64) string {
 			return t.language.Marks.Format(value, decimals, !numfmt.IsYear(low) || !numfmt.IsYear(high))
 		},
 	}
 	for _, ink := range t.Graphs.Colors {
-		look.Colors = append(look.Colors, color.RGBA(ink))
+		g.style.Colors = append(g.style.Colors, color.RGBA(ink))
 	}
-	err := f.Drawing().Draw(vgdraw.NewCanvas(c, vg.Length(width), vg.Length(height)), look)
-	c.frame.Width, c.frame.Height = width, height
-	return &row{Frame: c.frame}, err
+	if f.Colors != nil {
+		g.style.Colors, g.style.Hues = f.Colors, nil
+	}
+	tag.Lettering = g.lettering()
+	return g
 }
 
-// A canvas gathers what gonum/plot draws, whose y grows upwards.
-type canvas struct {
-	vg.Canvas // nil: figures draws only paths, untransformed, and its text goes to a lettering
-	frame     page.Frame
-	pen       page.Path
-	tag       *page.Tag
+// height gives the one that suits so many rows of panels, and the least.
+func (g *graph) height(rows int) (natural, least float64) {
+	wanted, needed := g.Height(g.style, vg.Length(g.TextWidth()), vg.Length(g.Graphs.Height), rows)
+	return float64(wanted), float64(needed)
 }
 
-func (c *canvas) SetLineWidth(width vg.Length) { c.pen.LineWidth = float64(width) }
+// draw gives some rows of panels as one that stands on its baseline, and the notes that it had no room for.
+func (g *graph) draw(height float64, first, end int) (drawn *row, omitted []string, err error) {
+	g.canvas = &canvas{tag: g.tag}
+	style := g.style
+	style.Omitted = func(name string) { omitted = append(omitted, g.figure.Texts[name].Plain()) }
+	err = g.DrawRows(vgdraw.NewCanvas(g.canvas, vg.Length(g.TextWidth()), vg.Length(height)), style, first, end)
+	g.canvas.frame.Width, g.canvas.frame.Height = g.TextWidth(), height
+	return &row{Frame: g.canvas.frame}, omitted, err
+}
 
-func (c *canvas) SetColor(ink color.Color) { c.pen.Color = color.RGBAModel.Convert(ink).(color.RGBA) }
+// mustDraw is draw, and tells what went wrong.
+func (g *graph) mustDraw(height float64, first, end int) *row {
+	drawn, omitted, err := g.draw(height, first, end)
+	if err != nil {
+		g.faults.Error(g.figure.Pos, err)
+	}
+	for _, name := range omitted {
+		warning := diag.Errorf(g.figure.Pos, "%q is left out of the graph: it lies outside the plot, or would cover data", name)
+		g.faults.Warn(g.figure.Pos, warning.WithHint("shorten it, or make room with y_range= or height="))
+	}
+	return drawn
+}
 
-func (c *canvas) SetLineDash(pattern []vg.Length, _ vg.Length) {
-	c.pen.Dash = nil
-	for _, length := range pattern {
-		c.pen.Dash = append(c.pen.Dash, float64(length))
+func (g *graph) frameOf(text chart.Text) *page.Frame {
+	if g.set[text] != nil {
+		return g.set[text]
+	}
+	inlines := g.figure.Texts[text.Value]
+	if !text.Marked {
+		inlines = doc.Inlines{&doc.Text{Pos: g.figure.Pos, Value: text.Value}}
+	}
+	sh := shape{look: look{size: float64(text.Size), tag: g.tag, worded: !text.Marked}, width: 1e6, spacing: 1.08}
+	if text.Bold {
+		sh.style = font.Bold
+	}
+	if text.Width > 0 {
+		word, _ := g.extents(inlines, sh.look, false)
+		sh.width = max(float64(text.Width), word+epsilon)
+	}
+	frame, rows := &page.Frame{}, g.lines(inlines, sh)
+	for _, r := range rows {
+		frame.Width = max(frame.Width, r.Width)
+	}
+	for _, r := range rows {
+		frame.Place(&r.Frame, (frame.Width-r.Width)*text.Align, frame.Depth+r.Height)
+		frame.Depth += r.extent()
+	}
+	g.set[text] = frame
+	return frame
+}
+
+// Measure is that of [chart.Letterer].
+func (g *graph) Measure(text chart.Text) vg.Point {
+	frame := g.frameOf(text)
+	return vg.Point{X: vg.Length(frame.Width), Y: vg.Length(frame.Depth)}
+}
+
+// Draw is that of [chart.Letterer].
+func (g *graph) Draw(text chart.Text, box vg.Rectangle, isUpright bool, ink color.Color) {
+	into := &g.canvas.frame
+	first := len(into.Runs)
+	if isUpright {
+		into.Place(g.frameOf(text).Upward(), float64(box.Min.X), -float64(box.Min.Y))
+	} else {
+		into.Place(g.frameOf(text), float64(box.Min.X), -float64(box.Max.Y))
+	}
+	for i := first; i < len(into.Runs); i++ {
+		into.Runs[i].Color = color.RGBAModel.Convert(ink).(color.RGBA)
 	}
 }
 
-func (c *canvas) Stroke(path vg.Path) {
-	if c.pen.LineWidth > 0 {
-		c.add(c.pen, path)
+// lettering gives the texts by which the graph can be known, however it is drawn. Every release has written the
+// names and titles of the first panel, and the titles of all.
+func (g *graph) lettering() *page.Lettering {
+	runsOf := func(value string, isMarked bool) []page.Run {
+		return g.frameOf(chart.Text{Value: value, Marked: isMarked, Size: g.style.Size}).Runs
 	}
-}
-
-func (c *canvas) Fill(path vg.Path) { c.add(page.Path{Color: c.pen.Color}, path) }
-
-func (c *canvas) add(pen page.Path, path vg.Path) {
-	pen.Segments, pen.Tag = make([]page.Segment, 0, len(path)), c.tag
-	for _, step := range path {
-		at := page.Point{X: float64(step.Pos.X), Y: -float64(step.Pos.Y)}
-		switch step.Type {
-		case vg.MoveComp:
-			pen.Segments = append(pen.Segments, page.Segment{Op: page.MoveTo, Points: [3]page.Point{at}})
-		case vg.LineComp:
-			pen.Segments = append(pen.Segments, page.Segment{Op: page.LineTo, Points: [3]page.Point{at}})
-		case vg.ArcComp:
-			radii := page.Point{X: float64(step.Radius), Y: float64(step.Radius)}
-			pen.Segments = append(pen.Segments, vector.Arc(at, radii, -step.Start, -step.Angle)...)
-		case vg.CloseComp:
-			pen.Segments = append(pen.Segments, page.Segment{Op: page.Close})
+	l, first := &page.Lettering{}, g.Panels[0]
+	var names []string
+	for _, layer := range first.Layers {
+		if layer.IsNamedAlone() && !slices.Contains(names, layer.Name) {
+			names, l.Names = append(names, layer.Name), append(l.Names, runsOf(layer.Name, true))
 		}
 	}
-	if len(pen.Segments) > 0 {
-		c.frame.Paths = append(c.frame.Paths, pen)
+	l.Titles = append(l.Titles, runsOf(first.X.Title, true), runsOf(first.Y.Title, true))
+	for _, panel := range g.Panels {
+		l.Titles = append(l.Titles, runsOf(panel.Title, true))
+		labels := slices.Concat(panel.X.Categories, panel.Y.Categories)
+		for _, layer := range panel.Layers {
+			labels = append(labels, layer.Labels...)
+		}
+		for _, label := range labels {
+			l.Others = append(l.Others, []page.Run{{Text: label}})
+		}
 	}
-}
-
-// A lettering sets a graph's text in the report's own type, with its math and notes.
-type lettering struct {
-	plottext.Handler // nil: figures only measures and draws
-	*typesetter
-	canvas *canvas
-	figure *doc.Figure
-	markup bool
-}
-
-func (l *lettering) set(text string, font plotfont.Font) *page.Frame {
-	inlines := l.figure.Texts[text]
-	if !l.markup {
-		inlines = doc.Inlines{&doc.Text{Pos: l.figure.Pos, Value: text}}
+	for _, value := range slices.Sorted(maps.Keys(g.figure.Texts)) {
+		l.Others = append(l.Others, runsOf(value, true))
 	}
-	return l.line(inlines, look{size: float64(font.Size), tag: l.canvas.tag, worded: !l.markup}, math.Inf(1))
-}
-
-func (l *lettering) Box(text string, font plotfont.Font) (width, height, depth vg.Length) {
-	frame := l.set(text, font)
-	return vg.Length(frame.Width), vg.Length(frame.Height), vg.Length(frame.Depth)
-}
-
-func (l *lettering) Draw(_ vg.Canvas, text string, style plottext.Style, at vg.Point) {
-	frame := l.set(text, style.Font)
-	along, up := float64(style.XAlign)*frame.Width, float64(style.YAlign)*(frame.Height+frame.Depth)+frame.Depth
-	if x, y := float64(at.X), -float64(at.Y); style.Rotation == 0 {
-		l.canvas.frame.Place(frame, x+along, y-up)
-	} else {
-		l.canvas.frame.Place(frame.Upward(), x-up, y-along)
-	}
+	return l
 }

@@ -7,6 +7,7 @@ package layout
 
 import (
 	"context"
+	"image/color"
 	"slices"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -134,6 +135,25 @@ func (t *typesetter) speaking(lang string) *typesetter {
 	other := *t
 	other.lang, other.language = lang, t.language.For(lang)
 	return &other
+}
+
+// inHeadFont gives the typesetter for what is not running text.
+func (t *typesetter) inHeadFont() *typesetter {
+	if t.HeadFont == t.Font {
+		return t
+	}
+	other, template := *t, *t.Template
+	other.Template, template.Font = &template, t.HeadFont
+	return &other
+}
+
+// addRule draws one in the template's colour for them.
+func (t *typesetter) addRule(frame *page.Frame, area page.Rect) {
+	if t.RuleColor.A == 0 {
+		frame.Rules = append(frame.Rules, area)
+	} else {
+		frame.Paths = append(frame.Paths, area.Filled(color.RGBA(t.RuleColor)))
+	}
 }
 
 // turned gives the typesetter for pages on their side.

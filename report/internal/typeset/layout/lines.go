@@ -37,7 +37,8 @@ type shape struct {
 	gap                float64 // between paragraphs
 	tagLang            string  // of the next part that is set in it, if that differs from its parent's
 	lead               *lead
-	order              int // of all that is set in it, among the parts of a report, unless zero
+	keyFigures         bool // definitions are set as such
+	order              int  // of all that is set in it, among the parts of a report, unless zero
 }
 
 // A lead is words in another type that open a paragraph.

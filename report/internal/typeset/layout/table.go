@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"image/color"
 	"slices"
 	"strconv"
 	"sync"
@@ -174,8 +175,9 @@ func (g grid) panels() (grids []grid) {
 }
 
 func (g *grid) rule(thickness, above, below float64) *row {
-	return &row{keep: true, Frame: page.Frame{Height: above * g.size, Depth: below*g.size + thickness,
-		Rules: []page.Rule{{X: g.left, Width: g.width, Height: thickness}}}}
+	r := &row{keep: true, Frame: page.Frame{Height: above * g.size, Depth: below*g.size + thickness}}
+	g.addRule(&r.Frame, page.Rule{X: g.left, Width: g.width, Height: thickness})
+	return r
 }
 
 func (g *grid) lightRule(above, below float64) *row {
@@ -188,6 +190,10 @@ func (g *grid) headRows() []*row {
 	top, heads := g.rule(float64(g.Tables.Rule), 0, 0.4), g.heads()
 	if top.opensTable = true; len(heads.Runs)+len(heads.Paths) == 0 {
 		return []*row{top}
+	}
+	if tint := color.RGBA(g.Tables.HeadTint); tint.A > 0 {
+		ground := page.Rect{X: g.left, Y: -0.4 * g.size, Width: g.width, Height: heads.Depth + 0.75*g.size}
+		heads.Paths = slices.Insert(heads.Paths, 0, ground.Filled(tint))
 	}
 	return []*row{top, heads, g.lightRule(0.35, 0.35)}
 }
@@ -224,7 +230,12 @@ func (g *grid) bodyRows(first, end int) (rows []*row) {
 			rows = append(rows, g.lightRule(0.2, 0.2))
 		}
 		keep := r.Kind == doc.GroupHeading || i == first || i >= end-2
-		rows = append(rows, together(g.row(r, i == first, g.tags.cells[i]), keep)...)
+		lines := together(g.row(r, i == first, g.tags.cells[i]), keep)
+		if ink := color.RGBA(g.Tables.Lines); ink.A > 0 && i > first && r.Kind == doc.DataRow {
+			hairline := page.Rect{X: g.left, Y: -lines[0].Height - lines[0].before/2, Width: g.width, Height: 0.3}
+			lines[0].Paths = append(lines[0].Paths, hairline.Filled(ink))
+		}
+		rows = append(rows, lines...)
 	}
 	return rows
 }
@@ -247,7 +258,7 @@ func (g *grid) part(isLast bool) *part {
 	p := g.headed(g.headRows())
 	p.body, p.cut = g.closed(g.bodyRows(0, len(g.table.Rows)), isLast), g.lightRule(0.3, 0)
 	if g.Tables.Continuing == "ibge" { // a table is left open until its end
-		p.cut.Rules = nil
+		p.cut.Rules, p.cut.Paths = nil, nil
 	}
 	return p
 }
@@ -295,7 +306,7 @@ func (g *grid) heads() *row {
 	for _, s := range all {
 		y, over := tops[s.depth+1]-0.35*g.size, min(g.gap/4, g.size/2)
 		draw(&r.Frame, s.rows, 0, y-0.25*g.size-stack(s.rows))
-		r.Rules = append(r.Rules, page.Rule{X: s.left - over, Y: y, Width: s.width + 2*over, Height: 0.4})
+		g.addRule(&r.Frame, page.Rule{X: s.left - over, Y: y, Width: s.width + 2*over, Height: 0.4})
 	}
 	for i, c := range g.columns {
 		leaves[i] = set(c.Leaf().Text, c.x, c.width, c.alignment(), g.tags.head(c.Leaf()))

@@ -22,6 +22,7 @@ type look struct {
 	style                 font.Style
 	underline, caps, code bool
 	smallCaps, struck     bool
+	heads                 bool // it takes the font of headings, tables and graphs
 	raise                 float64
 	lang                  string // of a span
 	keepsNames            bool   // a word with a capital is not divided
@@ -33,7 +34,7 @@ type look struct {
 
 func (t *typesetter) look(text style.Text) look {
 	l := look{size: float64(text.Size), underline: text.Underline, caps: text.Caps, smallCaps: text.SmallCaps}
-	l.color = color.RGBA(text.Color)
+	l.color, l.heads = color.RGBA(text.Color), true
 	if l.size == 0 {
 		l.size = float64(t.FontSize)
 	}
@@ -58,6 +59,9 @@ func (t *typesetter) emphasised(l look) look {
 func (t *typesetter) family(l *look) *font.Family {
 	if l.code {
 		return t.CodeFont
+	}
+	if l.heads {
+		return t.HeadFont
 	}
 	return t.Font
 }

@@ -206,9 +206,9 @@ func (c *changes) graph(a, b Graph) {
 	}
 	for n, after := range b.Layers {
 		before, first, moved := a.Layers[n], 0, 0
-		sameX, sameY := alike(before.X, after.X), alike(before.Y, after.Y)
+		sameX, sameY, sameZ := alike(before.X, after.X), alike(before.Y, after.Y), alike(before.Z, after.Z)
 		for i := max(len(before.X), len(after.X)) - 1; i >= 0; i-- {
-			if !sameX(i) || !sameY(i) {
+			if !sameX(i) || !sameY(i) || !sameZ(i) {
 				first, moved = i, moved+1
 			}
 		}
@@ -243,8 +243,12 @@ func alike(a, b []*float64) func(i int) bool {
 }
 
 func (l Layer) point(i int) string {
-	if x, y := at(l.X, i), at(l.Y, i); x != nil && y != nil {
-		return fmt.Sprintf("(%v, %v)", *x, *y)
+	x, y, z := at(l.X, i), at(l.Y, i), at(l.Z, i)
+	switch {
+	case x == nil || y == nil:
+		return ""
+	case z != nil:
+		return fmt.Sprintf("(%v, %v, %v)", *x, *y, *z)
 	}
-	return ""
+	return fmt.Sprintf("(%v, %v)", *x, *y)
 }

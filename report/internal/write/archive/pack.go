@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/write/csv"
@@ -157,16 +158,40 @@ func resultsOf(document *doc.Document, embedded bool) Results {
 		}
 		g := Graph{ID: figure.ID, Name: plain(figure.Name)}
 		for _, panel := range figure.Graph.Panels {
-			for _, layer := range panel.Layers {
-				g.Layers = append(
-					g.Layers,
-					Layer{figure.Texts[layer.Name].Plain(), coordinates(layer.X), coordinates(layer.Y)},
-				)
+			for i := range panel.Layers {
+				g.Layers = append(g.Layers, recorded(&panel.Layers[i], figure))
 			}
 		}
 		r.Graphs = append(r.Graphs, g)
 	}
 	return r
+}
+
+func recorded(layer *chart.Layer, figure *doc.Figure) Layer {
+	x, y := layer.X, layer.Y
+	switch {
+	case layer.IsPyramid():
+		x, y = y, x
+	case layer.High != nil:
+		x, y = outline(layer.X, layer.Y, layer.High)
+	}
+	return Layer{figure.Texts[layer.Name].Plain(), coordinates(x), coordinates(y), coordinates(layer.Z)}
+}
+
+// outline goes along each unbroken stretch of a band's low edge and back along its high one.
+func outline(places, low, high []float64) (x, y []float64) {
+	start := 0
+	for end := range len(places) + 1 {
+		if end < len(places) && !math.IsNaN(low[end]+high[end]) {
+			continue
+		}
+		x, y = append(x, places[start:end]...), append(y, low[start:end]...)
+		for i := end - 1; i >= start; i-- {
+			x, y = append(x, places[i]), append(y, high[i])
+		}
+		x, y, start = append(x, math.NaN()), append(y, math.NaN()), end+1
+	}
+	return x, y
 }
 
 // coordinates keeps eight significant digits, far more than a graph shows.

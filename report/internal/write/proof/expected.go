@@ -20,11 +20,8 @@ type part struct {
 type float struct {
 	caption, footing *passage
 	table            *table
-	// Of a graph: the texts that its author wrote and that have not been seen, and all that it may show.
-	titles   []*passage
-	lettered string
-	isGraph  bool
-	hasBegun bool
+	graph            *graph
+	hasBegun         bool
 	// One with no caption stands in the running text, after so many of its signs.
 	after int
 }
@@ -115,7 +112,7 @@ func (e *expected) read(node *page.Node, in *part, into *passage) {
 		into = e.colophon
 	case page.Float:
 		f := e.floatOf(node, in)
-		f.hasBegun = f.lacking() == "" && len(f.caption.signs) == 0 && !f.isGraph // a bare picture
+		f.hasBegun = f.lacking() == "" && len(f.caption.signs) == 0 && f.graph == nil // a bare picture
 		if into == in.passages[runningText] {
 			f.after = len(into.signs)
 		}
@@ -171,30 +168,12 @@ func (e *expected) floatOf(node *page.Node, in *part) *float {
 		case page.Table:
 			f.table = e.tableOf(kid.Node, in)
 		case page.Figure:
-			e.readGraph(kid.Node, f)
+			f.graph = e.graphOf(kid.Node)
 		default:
 			e.read(kid.Node, in, f.footing)
 		}
 	}
 	return f
-}
-
-func (e *expected) readGraph(node *page.Node, f *float) {
-	for _, kid := range node.Kids {
-		if kid.Node != nil {
-			e.readGraph(kid.Node, f)
-			continue
-		}
-		f.isGraph = f.isGraph || kid.Stretch.Kind == page.PathItem
-		for _, run := range e.runsOf(kid.Stretch) {
-			text := newPassage()
-			text.add(&run, nil)
-			f.lettered += letters(text.signs) + "\n"
-			if !run.Worded && len(text.signs) > 0 {
-				f.titles = append(f.titles, text)
-			}
-		}
-	}
 }
 
 func (e *expected) tableOf(node *page.Node, in *part) *table {

@@ -31,9 +31,14 @@ func readable(text string) string {
 // linesOf gives the lines of a page that have some sign.
 func linesOf(p *pdf.DrawnPage, number int) (lines []*line) {
 	var current *line
+	var previous pdf.DrawnRun
 	end := 0.0
 	for _, drawn := range p.Runs {
-		if current == nil || math.Abs(drawn.Y-current.y) > furthestScript*max(drawn.Size, current.size) {
+		const largestText = 18 // beside larger type, a second line is not a script
+		isSecondLine := current != nil && current.size > largestText && drawn.Size == previous.Size &&
+			drawn.Y > previous.Y+drawn.Size
+		previous = drawn
+		if current == nil || isSecondLine || math.Abs(drawn.Y-current.y) > furthestScript*max(drawn.Size, current.size) {
 			current = &line{page: number, y: drawn.Y}
 		} else if math.Abs(drawn.X-end) > drawn.Size/8 {
 			current.text += " "

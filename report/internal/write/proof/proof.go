@@ -7,7 +7,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/page"
@@ -70,7 +69,7 @@ func (c *comparison) take(l *line) bool {
 	var steps []*step
 	for _, p := range c.candidates(l) {
 		next := p.try(l)
-		isOwn := c.open != nil && (p == c.open.caption || p == c.open.footing && len(c.open.titles) == 0)
+		isOwn := c.open != nil && (p == c.open.caption || p == c.open.footing && c.open.graph.lacking() == "")
 		if next != nil && next.isLiteral && isOwn {
 			return c.follow(next, l)
 		}
@@ -192,7 +191,7 @@ func (c *comparison) startFloat(l *line, mayBeReworded bool) bool {
 			continue
 		}
 		footing := f.footing.try(l)
-		isImage := f.table == nil && !f.isGraph
+		isImage := f.table == nil && f.graph == nil
 		if isImage && footing != nil && (footing.isLiteral || mayBeReworded) {
 			c.follow(footing, l)
 		} else if !f.takeContent(l, c.page, mayBeReworded) {
@@ -210,30 +209,10 @@ func (f *float) takeContent(l *line, on *pdf.DrawnPage, mayBeReworded bool) bool
 		isOver := f.table.isDone() && f.footing.isDone()
 		return !isOver && f.table.takeRepeat(l) || f.table.takeRow(l, mayBeReworded) ||
 			!f.table.isDone() && f.table.takeHeads(l, mayBeReworded)
-	case f.isGraph && f.footing.last == nil && f.caption.isDone():
-		return f.takeLettering(l, on)
+	case f.graph != nil && f.footing.last == nil && f.caption.isDone():
+		return f.graph.take(l, on)
 	}
 	return false
-}
-
-// takeLettering takes a line of a graph's own texts, or of the numbers of its ticks.
-func (f *float) takeLettering(l *line, on *pdf.DrawnPage) bool {
-	const reach = 90 // from a stroke to the furthest title
-	isNear := func(stroke page.Rect) bool { return l.y > stroke.Y-reach && l.y < stroke.Y+stroke.Height+reach }
-	isStrange := func(r run) bool {
-		text := letters(r.signs)
-		return strings.Trim(text, "0123456789.,-+%‰") != "" && !strings.Contains(f.lettered, text)
-	}
-	if !slices.ContainsFunc(on.Strokes, isNear) || slices.ContainsFunc(l.runs, isStrange) {
-		return false
-	}
-	for _, r := range l.runs {
-		// They come in their order, or two names of a legend could change places.
-		if len(f.titles) > 0 && letters(f.titles[0].signs) == letters(r.signs) {
-			f.titles = f.titles[1:]
-		}
-	}
-	return true
 }
 
 func (f *float) lacking() string {
@@ -242,8 +221,8 @@ func (f *float) lacking() string {
 		return f.caption.from(f.caption.rest(), 0)
 	case f.table != nil && !f.table.isDone():
 		return f.table.expected()
-	case len(f.titles) > 0:
-		return f.titles[0].from(0, 0)
+	case f.graph.lacking() != "":
+		return f.graph.lacking()
 	}
 	return f.footing.from(f.footing.rest(), 0)
 }

@@ -1,4 +1,4 @@
-package figures
+package chart
 
 import "fmt"
 
@@ -14,3 +14,8 @@ func (f *fault) Error() string { return fmt.Errorf(f.form, f.args...).Error() }
 
 // Parts gives the form, a format of package fmt, and its arguments.
 func (f *fault) Parts() (form string, args []any) { return f.form, f.args }
+
+var (
+	errNothing = faultf("the graph has nothing to draw")
+	errNoRoom  = faultf("the graph's labels and legend leave no room for its plot: shorten them, or make it taller")
+)

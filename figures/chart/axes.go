@@ -1,0 +1,207 @@
+package chart
+
+import (
+	"cmp"
+	"image/color"
+
+	"gonum.org/v1/plot/vg"
+)
+
+func (p *plot) ruling() Ruling { return cmp.Or(p.Ruling, p.style.Ruling, Paper) }
+
+// across gives the line through the plot at a fraction of an axis.
+func (p *plot) across(axis int, fraction float64) []vg.Point {
+	from, to := p.area.Min, p.area.Max
+	if axis == horizontal {
+		from.X, to.X = p.area.X(fraction), p.area.X(fraction)
+	} else {
+		from.Y, to.Y = p.area.Y(fraction), p.area.Y(fraction)
+	}
+	return []vg.Point{from, to}
+}
+
+// isRuled tells whether an axis has lines across the plot. Those of places are needed only among scattered points.
+func (p *plot) isRuled(axis int) bool {
+	s := p.axes[axis]
+	switch {
+	case s == nil || p.ruling() == NoRuling || p.Has(Heat):
+		return false
+	case s.Categories != nil:
+		return p.Has(Dots) && !p.showsFigures(&p.Layers[0])
+	case axis == p.placeAxis():
+		return p.ruling() == Paper && !p.Has(LeftBars) || p.Has(Points) && s.fractional
+	}
+	return true
+}
+
+func (p *plot) drawRuling() {
+	var minor, major [][]vg.Point
+	for axis, s := range p.axes[:second] {
+		if !p.isRuled(axis) {
+			continue
+		}
+		for _, t := range s.ticks {
+			line := p.across(axis, s.fraction(t.value))
+			if t.labelled {
+				major = append(major, line)
+			} else if p.ruling() == Paper && !p.Has(Bars, Dots, LeftBars, Area) {
+				minor = append(minor, line)
+			}
+		}
+	}
+	stroke(p.area, thin(minorInk, 0.35), minor...)
+	if p.ruling() == Paper {
+		stroke(p.area, thin(majorInk, 0.35), major...)
+	} else {
+		stroke(p.area, thin(guideInk, 0.4), major...)
+	}
+}
+
+func (p *plot) tickLength(axis int) vg.Length {
+	isBare := p.axes[axis].Categories != nil && !p.axes[axis].Ordered || p.style.Frame == Open && axis != p.placeAxis()
+	if isBare || p.style.Frame == Open && p.isTurned {
+		return 0
+	}
+	return 0.33 * p.em
+}
+
+// labelGap is the distance from the frame to the labels of an axis.
+func (p *plot) labelGap(axis int) vg.Length { return max(p.tickLength(axis)+0.25*p.em, 0.45*p.em) }
+
+func (p *plot) drawFrame() {
+	corners, pen := ringOf(p.area.Rectangle), thin(color.Black, 0.6)
+	var lines [][]vg.Point
+	switch {
+	case p.style.Frame == Box:
+		lines = append(lines, append(corners, corners[0], corners[1]))
+	case p.style.Frame == Axes && p.axes[second] != nil:
+		lines = append(lines, []vg.Point{corners[3], corners[0], corners[1], corners[2]})
+	case p.style.Frame == Axes:
+		lines = append(lines, []vg.Point{corners[3], corners[0], corners[1]})
+	case !p.isTurned:
+		lines = append(lines, corners[:2])
+	}
+	values := p.axes[vertical-p.placeAxis()]
+	crossesZero := values.Scale == Linear && values.low < 0 && values.high > 0 && !values.ofPlaces
+	if crossesZero || values.low == 0 && p.isTurned && p.Has(Bars) {
+		lines = append(lines, p.across(vertical-p.placeAxis(), values.fraction(0)))
+	}
+	if p.style.Frame != Box {
+		pen = thin(remarkInk, 0.5)
+	}
+	stroke(p.area, pen, lines...)
+}
+
+func (p *plot) drawAxes() {
+	if p.axes[horizontal] == nil {
+		return
+	}
+	p.drawFrame()
+	for axis, s := range p.axes {
+		if s != nil && (p.labelled[axis] || axis == horizontal && p.style.Frame != Box) {
+			p.drawTicks(axis)
+		}
+	}
+	for axis := range p.axes {
+		if p.titled[axis] && !p.isTitledAbove(axis) {
+			p.drawTitle(axis)
+		}
+	}
+}
+
+// outward gives the point of the frame at a fraction of an axis, and the direction away from the plot.
+func (p *plot) outward(axis int, fraction float64) (at, direction vg.Point) {
+	line := p.across(min(axis, vertical), fraction)
+	switch axis {
+	case horizontal:
+		return line[0], vg.Point{Y: -1}
+	case vertical:
+		return line[0], vg.Point{X: -1}
+	}
+	return line[1], vg.Point{X: 1}
+}
+
+func (p *plot) drawTicks(axis int) {
+	s, ink := *p.axes[axis], p.style.textInk()
+	if axis == horizontal && s.isUpright {
+		s.thinOut(p.area.Size().X, 0.9*s.size.X)
+	} else if axis == horizontal {
+		s.thinOut(p.area.Size().X, s.size.X+0.3*p.em)
+	} else {
+		s.thinOut(p.area.Size().Y, 0.9*s.size.Y)
+	}
+	var ticks [][]vg.Point
+	for _, label := range s.labels {
+		at, out := p.outward(axis, label.fraction)
+		if p.tickLength(axis) > 0 {
+			ticks = append(ticks, []vg.Point{at, at.Add(out.Scale(p.tickLength(axis)))})
+		}
+		at = at.Add(out.Scale(p.labelGap(axis)))
+		switch {
+		case !p.labelled[axis]:
+		case s.isUpright:
+			p.style.writeUpright(label.Text, at, 0.5, 1, ink)
+		default:
+			p.style.write(label.Text, at, float64(1-out.X)/2, float64(1-out.Y)/2, ink)
+		}
+	}
+	stroke(p.area, thin(ink, 0.5), ticks...)
+}
+
+// labelDepth is how far from the frame the labels of an axis reach.
+func (p *plot) labelDepth(axis int) vg.Length {
+	switch {
+	case p.axes[axis] == nil || !p.labelled[axis]:
+		return 0
+	case axis == horizontal:
+		return p.labelGap(axis) + p.axes[axis].size.Y
+	}
+	return p.labelGap(axis) + p.axes[axis].size.X
+}
+
+func (p *plot) isTitledAbove(axis int) bool { return axis != horizontal && p.style.Frame == Open }
+
+func (p *plot) axisTitle(axis int) Text {
+	text, length := Text{Value: p.axis(axis).Title, Marked: true, Size: p.em, Align: 0.5}, p.area.Size().Y
+	if axis == horizontal || p.isTitledAbove(axis) {
+		length = p.area.Size().X
+	}
+	if p.isTitledAbove(axis) {
+		text.Align = float64(axis - vertical)
+		if p.titled[vertical] && p.titled[second] {
+			length = length/2 - p.em
+		}
+	}
+	return p.style.within(text, length)
+}
+
+// titleDepth is the room that an axis's own title takes, with its gap.
+func (p *plot) titleDepth(axis int) vg.Length {
+	if !p.titled[axis] {
+		return 0
+	}
+	return p.style.measure(p.axisTitle(axis)).Y + 0.4*p.em
+}
+
+func (p *plot) drawTitle(axis int) {
+	at, out := p.outward(axis, 0.5)
+	at = at.Add(out.Scale(p.labelDepth(axis) + 0.4*p.em))
+	if axis == horizontal {
+		p.style.write(p.axisTitle(axis), at, 0.5, 1, p.style.textInk())
+	} else {
+		p.style.writeUpright(p.axisTitle(axis), at, float64(1-out.X)/2, 0.5, p.style.textInk())
+	}
+}
+
+// overhang is how far the labels of the x axis pass the frame's two ends.
+func (p *plot) overhang() (left, right vg.Length) {
+	s := p.axes[horizontal]
+	if s == nil || s.isUpright {
+		return 0, 0
+	}
+	for _, label := range s.labels {
+		half, x := p.style.measure(label.Text).X/2, p.area.Size().X*vg.Length(label.fraction)
+		left, right = max(left, half-x), max(right, x+half-p.area.Size().X)
+	}
+	return left, right
+}

@@ -1,0 +1,131 @@
+package chart
+
+import (
+	"image/color"
+	"math"
+
+	"gonum.org/v1/plot/vg"
+)
+
+// figureText writes a layer's value, with three significant digits in the largest unless it says otherwise.
+func (s *Style) figureText(l *Layer, value float64, em vg.Length) Text {
+	low, high := limitsOf(l.Y)
+	largest, text := max(high, -low, math.Abs(value)), Text{Size: 0.9 * em}
+	isWhole := low == math.Trunc(low) && high == math.Trunc(high) && value == math.Trunc(value)
+	switch {
+	case l.Decimals != nil:
+		text.Value = s.Number(value, *l.Decimals, 0, 0)
+	case largest >= 2*million && s.Millions != "":
+		text.Value = s.Number(value/million, 1, 0, 0) + s.Millions
+	case isWhole || largest == 0:
+		text.Value = s.Number(value, 0, 0, 0)
+	default:
+		text.Value = s.Number(value, min(max(2-int(math.Floor(math.Log10(largest))), 0), 12), 0, 0)
+	}
+	return text
+}
+
+// showsFigures tells whether a layer's values are written, where they fit.
+func (p *plot) showsFigures(l *Layer) bool {
+	const fewUpright, fewTurned = 12, 40
+	if !l.is(Bars, Dots) || l.Figures != WhereFew {
+		return l.is(Bars, Dots) && l.Figures == Always
+	}
+	count := 0
+	for i := range p.Layers {
+		other := &p.Layers[i]
+		if !other.is(l.Kind, AtValue) || other.Stacked {
+			return false
+		}
+		count += len(other.X)
+	}
+	return p.isAlone && (count <= fewUpright || p.isTurned && count <= fewTurned+len(p.Layers))
+}
+
+// figureRoom gives the room that a domain's figures need at each end.
+func (p *plot) figureRoom(d *domain) (before, after vg.Length) {
+	for _, f := range d.figures {
+		if f.layer.Figures != Always && !(p.isAlone && p.showsFigures(f.layer)) || f.layer.Stacked {
+			continue
+		}
+		size := p.style.measure(p.style.figureText(f.layer, f.value, p.em))
+		needed := size.Y + 0.8*p.em
+		if p.isTurned {
+			needed = size.X + 1.1*p.em
+		}
+		if f.isBefore {
+			before = max(before, needed)
+		} else {
+			after = max(after, needed)
+		}
+	}
+	return before, after
+}
+
+func (p *plot) drawFigures() {
+	for i := range p.marks {
+		m := &p.marks[i]
+		switch {
+		case !p.showsFigures(m.layer):
+		case m.layer.Stacked:
+			p.drawFiguresWithin(m)
+		default:
+			p.drawFiguresBeyond(m)
+		}
+	}
+}
+
+// drawFiguresWithin writes each part of a stack on it, if it fits.
+func (p *plot) drawFiguresWithin(m *mark) {
+	for _, b := range m.bars {
+		text, own := p.style.figureText(m.layer, m.layer.Y[b.point], p.em), p.paintOf(m.layer, b.point)
+		size := p.style.measure(text)
+		if size.X+2 > b.Size().X || size.Y > b.Size().Y {
+			continue
+		}
+		if own.hatch != nil {
+			paint{fill: color.White}.cover(p.area, ringOf(boxAt(middleOf(b.Rectangle), size, 0.5, 0.5)))
+		}
+		p.style.write(text, middleOf(b.Rectangle), 0.5, 0.5, own.textInk())
+	}
+}
+
+// drawFiguresBeyond writes each value past its bar's tip, or on the free side of its dot.
+func (p *plot) drawFiguresBeyond(m *mark) {
+	l, ink := m.layer, p.style.textInk()
+	gap := 2 * cellSize * vg.Length(1)
+	if l.is(Dots) {
+		gap, ink = gap+p.looks[l].glyph.Radius, legible(p.looks[l].glyph.Color)
+	}
+	for i, point := range m.points {
+		if !p.holds(point) {
+			continue
+		}
+		text := p.style.figureText(l, l.Y[i], p.em)
+		sides := []float64{1, -1}
+		if l.is(Bars) {
+			sides = []float64{math.Copysign(1, l.Y[i])}
+		}
+		for _, side := range sides {
+			if p.writeBeside(text, point, gap, side, ink) {
+				break
+			}
+		}
+	}
+}
+
+// writeBeside writes a figure before or after a point, in smaller type or past an error bar if need be.
+func (p *plot) writeBeside(text Text, point vg.Point, gap vg.Length, side float64, ink color.Color) bool {
+	for _, shrink := range []vg.Length{1, 0.8} {
+		text.Size *= shrink
+		size, offset := p.style.measure(text), gap*vg.Length(side)
+		box := boxAt(point.Add(vg.Point{Y: offset}), size, 0.5, (1-side)/2)
+		if p.isTurned {
+			box = boxAt(point.Add(vg.Point{X: offset}), size, (1-side)/2, 0.5)
+		}
+		if p.claim(text, box, ink) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,147 @@
+package chart
+
+import (
+	"image/color"
+
+	"gonum.org/v1/plot/vg"
+)
+
+// inkOf gives the part of a text's box that its letters may reach.
+func inkOf(box vg.Rectangle, text Text) vg.Rectangle {
+	box.Min.Y, box.Max.Y = box.Min.Y+0.1*text.Size, box.Max.Y-0.1*text.Size
+	return box
+}
+
+// claim writes a text in a box, if that is free.
+func (p *plot) claim(text Text, box vg.Rectangle, ink color.Color) bool {
+	if !p.free().isFree(inkOf(box, text)) {
+		return false
+	}
+	p.room.take(inkOf(box, text))
+	p.style.Letterer.Draw(text, box, false, ink)
+	return true
+}
+
+// sides are the directions in which a label is tried, the best first.
+var sides = []vg.Point{{X: 1, Y: 1}, {X: -1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: -1}, {Y: 1}, {Y: -1}, {X: 1}, {X: -1}}
+
+func beside(point, side, size vg.Point, gap vg.Length) vg.Rectangle {
+	if side.X != 0 && side.Y != 0 {
+		gap *= 0.7
+	}
+	return boxAt(point.Add(side.Scale(gap)), size, float64(1-side.X)/2, float64(1-side.Y)/2)
+}
+
+// leader gives the line from a point to its label, and whether it crosses nothing once it is clear of the point.
+func (p *plot) leader(point vg.Point, box vg.Rectangle) (line []vg.Point, isClear bool) {
+	end := nearest(box, point)
+	start := point.Add(end.Sub(point).Scale(min(0.35*p.em/distance(point, end), 1)))
+	for at := range along(start, end) {
+		if distance(at, point) > 0.7*p.em && !p.free().isFree(around(at, 0.1)) {
+			return nil, false
+		}
+	}
+	return []vg.Point{start, end}, true
+}
+
+// label writes a text at the nearest free side of a point, with a leader if that is far.
+func (p *plot) label(text Text, point vg.Point, gaps []vg.Length, ink color.Color) bool {
+	size := p.style.measure(text)
+	for _, gap := range gaps {
+		for _, side := range sides {
+			box := beside(point, side, size, gap*p.em)
+			if !p.free().isFree(inkOf(box, text)) {
+				continue
+			}
+			if gap < 1 {
+				return p.claim(text, box, ink)
+			}
+			line, isClear := p.leader(point, box)
+			if isClear {
+				p.claim(text, box, ink)
+				p.lead(line)
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (p *plot) lead(line []vg.Point) {
+	stroke(p.area, thin(remarkInk, 0.35), line)
+	p.room.takeLine(line)
+}
+
+// drawLabels writes the notes, the names of level lines, and then the labels of points. One of the last that has
+// no free place is left out, since overprinted text could be misread.
+func (p *plot) drawLabels() {
+	for i := range p.marks {
+		m := &p.marks[i]
+		isWritten := true
+		switch {
+		case m.layer.Name == "":
+		case m.layer.is(Note):
+			isWritten = p.drawNote(m)
+		case m.layer.is(AtValue, AtPlace, Period) && !p.isNamedAbove(m.layer):
+			isWritten = p.nameReference(m)
+		}
+		if !isWritten && p.style.Omitted != nil {
+			p.style.Omitted(m.layer.Name)
+		}
+	}
+	for _, m := range p.marks {
+		for i, label := range m.layer.Labels {
+			if label != "" && i < len(m.points) && p.holds(m.points[i]) {
+				text := Text{Value: label, Size: 0.88 * p.em}
+				p.label(text, m.points[i], []vg.Length{0.55, 0.85, 1.4, 2.1, 3}, p.style.textInk())
+			}
+		}
+	}
+}
+
+func (p *plot) remarkText(l *Layer) Text {
+	text := Text{Value: l.Name, Marked: true, Size: 0.92 * p.em}
+	return p.style.within(text, max(p.area.Size().X/3, min(12*p.em, p.area.Size().X-2*p.em)))
+}
+
+func (p *plot) drawNote(m *mark) bool {
+	point, text, ink := m.points[0], p.remarkText(m.layer), p.looks[m.layer].line.Color
+	return p.holds(point) && (p.label(text, point, []vg.Length{1.8, 2.8, 4}, ink) || p.labelAfar(text, point, ink))
+}
+
+// labelAfar writes a text wherever there is room, though its leader must cross the data.
+func (p *plot) labelAfar(text Text, point vg.Point, ink color.Color) bool {
+	margin := vg.Point{X: 2, Y: 2}
+	box, found := p.free().freePlace(p.style.measure(text).Add(margin.Scale(2)), func(box vg.Rectangle) vg.Length {
+		return distance(nearest(box, point), point)
+	})
+	if found {
+		p.claim(text, grown(box, -margin.X), ink)
+		p.lead([]vg.Point{point, nearest(box, point)})
+	}
+	return found
+}
+
+// nameReference writes a level line's name over or under it, as far to the right as is free.
+func (p *plot) nameReference(m *mark) bool {
+	const places = 16
+	var ends []vg.Point
+	switch {
+	case len(m.lines) > 0:
+		ends = m.lines[0]
+	case len(m.rings) > 0:
+		ends = []vg.Point{m.rings[0][3], m.rings[0][2]}
+	default:
+		return true // it lies outside the plot
+	}
+	text, ink := p.remarkText(m.layer), p.looks[m.layer].line.Color
+	size := p.style.measure(text)
+	for i := range 2 * (places + 1) {
+		share, isUnder := vg.Length(i/2)/places, float64(i%2)
+		at := vg.Point{X: ends[1].X - 3 - share*(ends[1].X-ends[0].X-size.X-6), Y: ends[0].Y + vg.Length(2.2-4.4*isUnder)}
+		if p.claim(text, boxAt(at, size, 1, isUnder), ink) {
+			return true
+		}
+	}
+	return p.labelAfar(text, ends[0].Add(ends[1]).Scale(0.5), ink)
+}

@@ -1,0 +1,195 @@
+package chart
+
+import (
+	"image/color"
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// An entry is a name with a sample of each layer that has it.
+type entry struct {
+	name      string
+	isVariant bool
+	samples   []sample
+}
+
+type sample struct {
+	kind Kind
+	look look
+}
+
+// entries gives those of some plots' series: their names or keys, and then their variants in a neutral ink.
+func entries(plots []*plot) (all []entry) {
+	places := map[entryName]int{}
+	add := func(name string, isVariant bool, s sample) {
+		i, isKnown := places[entryName{name, isVariant}]
+		if !isKnown {
+			i, places[entryName{name, isVariant}] = len(all), len(all)
+			all = append(all, entry{name: name, isVariant: isVariant})
+		}
+		if !slices.ContainsFunc(all[i].samples, func(other sample) bool { return other.kind == s.kind }) {
+			all[i].samples = append(all[i].samples, s)
+		}
+	}
+	for _, p := range plots {
+		for i := range p.Layers {
+			p.enter(&p.Layers[i], add)
+		}
+	}
+	slices.SortStableFunc(all, func(a, b entry) int { return rank(a.isVariant) - rank(b.isVariant) })
+	return all
+}
+
+type entryName struct {
+	name      string
+	isVariant bool
+}
+
+func rank(isLater bool) int {
+	if isLater {
+		return 1
+	}
+	return 0
+}
+
+func (p *plot) enter(l *Layer, add func(name string, isVariant bool, s sample)) {
+	own := sample{l.Kind, p.looks[l]}
+	if l.Outline {
+		own.kind = Line
+	} else if l.IsPyramid() {
+		own.kind = Bars
+	}
+	isNamedInPlace := p.namesEnds && endName(l) != "" || l.IsPyramid() && p.isAlone
+	// In one ink, only a line has both a dash and a mark to go by.
+	isFactored := l.Variant != "" && (!p.style.hasOneInk() || l.isStroked() || l.IsPyramid() || l.isMargin())
+	switch {
+	case l.Name == "" || l.Muted || l.IsRemark() || l.IsShaded():
+	case !isFactored && !isNamedInPlace:
+		add(l.Name, false, own)
+	case isFactored:
+		if !isNamedInPlace && !l.Outline && !l.isMargin() {
+			key := own
+			key.look.line.Dashes = nil
+			add(l.Key, false, key)
+		}
+		add(l.Variant, true, own.neutral())
+	}
+}
+
+func (s sample) neutral() sample {
+	l := &s.look
+	if l.paint.fill != nil && l.paint.edge == nil {
+		own, full := 1-lightness(l.paint.fill), max(1-lightness(l.line.Color), 0.01)
+		l.paint = paint{fill: tint(color.Gray{Y: 0x70}, min(own/full, 1))}
+	}
+	if l.isSparse {
+		l.glyph.Shape = nil
+	}
+	l.line.Color, l.glyph.Color = remarkInk, remarkInk
+	return s
+}
+
+// A placedLegend has its entries' boxes, from its own top left corner.
+type placedLegend struct {
+	style   *Style
+	em      vg.Length
+	entries []entry
+	texts   []Text
+	boxes   []vg.Rectangle
+	size    vg.Point
+	corner  vg.Point
+	isBoxed bool
+}
+
+func (e *entry) sampleWidth(em vg.Length) vg.Length {
+	isLine := func(s sample) bool { return s.kind == Line || s.kind == LinePoints || s.kind == Steps }
+	if slices.ContainsFunc(e.samples, isLine) {
+		return 2.1 * em
+	}
+	return 1.05 * em
+}
+
+// arrangeLegend sets entries in lines no longer than a width or, if it is a list, one under the other.
+func arrangeLegend(all []entry, style *Style, em, width vg.Length, isList bool) *placedLegend {
+	l := &placedLegend{style: style, em: em, entries: all}
+	var at vg.Point
+	lineHeight, listed := vg.Length(0), vg.Length(0)
+	for _, e := range all {
+		listed = max(listed, e.sampleWidth(em))
+	}
+	for i, e := range all {
+		indent := e.sampleWidth(em) + 0.45*em
+		if isList {
+			indent = listed + 0.45*em
+		}
+		text := style.within(Text{Value: e.name, Marked: true, Size: em}, width-indent)
+		size := style.measure(text).Add(vg.Point{X: indent, Y: 0.25 * em})
+		if i > 0 && e.isVariant && !all[i-1].isVariant {
+			at.X += em
+		}
+		if i > 0 && (isList || at.X+size.X > width) {
+			at, lineHeight = vg.Point{Y: at.Y - lineHeight}, 0
+		}
+		l.texts, l.boxes = append(l.texts, text), append(l.boxes, boxAt(at, size, 0, 1))
+		l.size = vg.Point{X: max(l.size.X, at.X+size.X), Y: max(l.size.Y, size.Y-at.Y)}
+		at.X, lineHeight = at.X+size.X+1.3*em, max(lineHeight, size.Y)
+	}
+	return l
+}
+
+// findLegendPlace seeks an empty place, by a corner if it can, and tells whether the plot needs no other.
+func (p *plot) findLegendPlace() bool {
+	all := entries([]*plot{p})
+	if len(all) == 0 {
+		return true
+	}
+	l, margin := arrangeLegend(all, p.style, p.em, 0.6*p.area.Size().X, true), 0.8*p.em
+	frame := p.area.Rectangle
+	box, found := p.free().freePlace(l.size.Add(vg.Point{X: 2 * margin, Y: 2 * margin}), func(box vg.Rectangle) vg.Length {
+		fromSide, fromTop := min(box.Min.X-frame.Min.X, frame.Max.X-box.Max.X), frame.Max.Y-box.Max.Y
+		return fromSide + min(fromTop, box.Min.Y-frame.Min.Y+1)
+	})
+	if found {
+		p.room.take(grown(box, -0.3*p.em))
+		l.corner, l.isBoxed, p.legend = vg.Point{X: box.Min.X + margin, Y: box.Max.Y - margin}, true, l
+	}
+	return found
+}
+
+func (l *placedLegend) draw(c draw.Canvas) {
+	if l.isBoxed {
+		ground := paint{fill: color.White}
+		if l.style.Frame == Box {
+			ground.edge = color.Black
+		}
+		ground.cover(c, ringOf(grown(boxAt(l.corner, l.size, 0, 1), 0.35*l.em)))
+	}
+	for i, e := range l.entries {
+		box := l.boxes[i]
+		end := l.corner.Add(vg.Point{X: box.Max.X, Y: middleOf(box).Y})
+		width := box.Size().X - l.style.measure(l.texts[i]).X - 0.45*l.em
+		for _, s := range e.samples {
+			s.draw(c, vg.Point{X: l.corner.X + box.Min.X + width/2, Y: end.Y}, width, l.em)
+		}
+		l.style.write(l.texts[i], end, 1, 0.5, color.Black)
+	}
+}
+
+func (s sample) draw(c draw.Canvas, middle vg.Point, width, em vg.Length) {
+	reach := vg.Point{X: width / 2}
+	switch s.kind {
+	case Bars, Area, Band:
+		s.look.paint.cover(c, ringOf(boxAt(middle, vg.Point{X: 1.05 * em, Y: 0.85 * em}, 0.5, 0.5)))
+	case ErrorBars:
+		reach, serif := vg.Point{Y: 0.4 * em}, vg.Point{X: em / 4}
+		low, high := middle.Sub(reach), middle.Add(reach)
+		stroke(c, s.look.line, ring{low, high}, ring{low.Sub(serif), low.Add(serif)}, ring{high.Sub(serif), high.Add(serif)})
+	case Line, LinePoints, Steps:
+		stroke(c, s.look.line, []vg.Point{middle.Sub(reach), middle.Add(reach)})
+	}
+	if s.look.glyph.Shape != nil {
+		c.DrawGlyphNoClip(s.look.glyph, middle)
+	}
+}

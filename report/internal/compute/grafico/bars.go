@@ -1,0 +1,77 @@
+package grafico
+
+import (
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/figures/chart"
+	"example.com/cuadros/report/internal/compute/bind"
+)
+
+// Figured are the arguments of a layer whose values may be written.
+type Figured struct {
+	Labels *bool        `arg:"labels="`
+	Digits *bind.Digits `arg:"digits="`
+}
+
+func (f Figured) apply(l *layer) {
+	switch {
+	case f.Labels != nil && !*f.Labels:
+		l.Figures = chart.Never
+	case f.Labels != nil || f.Digits != nil:
+		l.Figures = chart.Always
+	}
+	if f.Digits != nil {
+		l.Decimals = new(int(*f.Digits))
+	}
+}
+
+type barsArgs struct {
+	Series *series.Series `arg:"series"`
+	Named
+	Sided
+	Split
+	Stacked    bool  `arg:"stacked=False"`
+	Horizontal *bool `arg:"horizontal="`
+	Figured
+	Sort bool `arg:"sort=False"`
+	Colored
+}
+
+func bars(_ *bind.Call, args barsArgs) (starlark.Value, error) {
+	l := &layer{y: args.Series, by: args.By, colors: args.Color, isSorted: args.Sort, sideways: args.Horizontal}
+	l.Layer = chart.Layer{Kind: chart.Bars, Name: args.Name, OnY2: args.onY2(), Stacked: args.Stacked}
+	args.apply(l)
+	return l.checked()
+}
+
+type dotsArgs struct {
+	Series *series.Series `arg:"series"`
+	Named
+	Split
+	Figured
+	Sort *bool `arg:"sort="`
+	Colored
+}
+
+func dots(_ *bind.Call, args dotsArgs) (starlark.Value, error) {
+	l := &layer{y: args.Series, by: args.By, colors: args.Color, sideways: new(true)}
+	l.Layer = chart.Layer{Kind: chart.Dots, Name: args.Name}
+	l.isSorted, l.sortsLabels = args.Sort != nil && *args.Sort, args.Sort == nil
+	args.apply(l)
+	return l.checked()
+}
+
+type areaArgs struct {
+	Series *series.Series `arg:"series"`
+	Named
+	Split
+	Stacked bool `arg:"stacked=True"`
+	Colored
+}
+
+func area(_ *bind.Call, args areaArgs) (starlark.Value, error) {
+	l := &layer{y: args.Series, by: args.By, colors: args.Color}
+	l.Layer = chart.Layer{Kind: chart.Area, Name: args.Name, Stacked: args.Stacked}
+	return l.checked()
+}

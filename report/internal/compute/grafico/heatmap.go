@@ -1,0 +1,139 @@
+package grafico
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/figures/chart"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/style"
+)
+
+// Shaded are the arguments of a layer that shows its values by colour.
+type Shaded struct {
+	Named
+	Scale  *chart.Scale `arg:"scale=" choices:"linear,log"`
+	Breaks []float64    `arg:"breaks="`
+	Center *float64     `arg:"center="`
+	Colored
+}
+
+func (s Shaded) layer(kind chart.Kind, values *series.Series) *layer {
+	l := &layer{Layer: chart.Layer{Kind: kind, Name: s.Name}, y: values}
+	l.Shading = chart.Shading{Scale: s.Scale, Breaks: s.Breaks, Centre: s.Center}
+	if len(s.Color.inTurn) > 0 {
+		l.Color = s.Color.inTurn[0]
+	}
+	return l
+}
+
+type heatmapArgs struct {
+	Series *series.Series `arg:"series"`
+	Shaded
+	Cohorts starlark.Value `arg:"cohorts="`
+}
+
+func heatmap(_ *bind.Call, args heatmapArgs) (starlark.Value, error) {
+	l := args.layer(chart.Heat, args.Series)
+	l.cohorts = args.Cohorts
+	return l, nil
+}
+
+// placeShaded fills a panel with a heat map and its remarks, or with a map.
+func (b *builder) placeShaded(p *chart.Panel, layers []*layer) error {
+	shaded := slices.IndexFunc(layers, (*layer).IsShaded)
+	l, others := layers[shaded], slices.Delete(slices.Clone(layers), shaded, shaded+1)
+	isData := func(other *layer) bool { return !other.IsRemark() || l.Kind == chart.Map }
+	if slices.ContainsFunc(others, isData) {
+		return diag.Messagef("a map or a heat map takes a graph to itself; set two side by side with panel()")
+	}
+	b.register(l.Name)
+	if l.Kind == chart.Map {
+		return b.placeMap(p, l)
+	}
+	columns, err := b.placeHeat(p, l)
+	for i := 0; i < len(others) && err == nil; i++ {
+		var placed chart.Layer
+		placed, err = b.placed(others[i], columns, false)
+		p.Layers = append(p.Layers, placed)
+	}
+	return err
+}
+
+func wrongDims(form string, dims []*series.Dim) error {
+	names := value.Map(dims, (*series.Dim).Called)
+	return diag.Faultf(form, strings.Join(names, ", ")).WithHint("panels= draws a plot for each key, and .where() chooses one")
+}
+
+// heatAxis sets an axis of a heat map, and gives the stretch of each key along it.
+func (b *builder) heatAxis(axis *chart.Axis, dim *series.Dim) (ruler, []chart.Span) {
+	rows := ruler{dim, !dim.ByAge && !dim.ByYear() || slices.ContainsFunc(dim.Keys, series.Key.IsLabel)}
+	if dim.ByAge {
+		axis.Title = cmp.Or(axis.Title, b.qualified("", b.Language.Age))
+	}
+	if !rows.isCategorical {
+		return rows, spansOf(dim.Keys)
+	}
+	axis.Categories, axis.Ordered = value.Map(dim.Keys, b.SpellKey), isOrdered(dim)
+	return rows, value.Map(dim.Keys, func(key series.Key) chart.Span {
+		return chart.Span{From: rows.placeOf(key) - 0.5, To: rows.placeOf(key) + 0.5}
+	})
+}
+
+func (b *builder) placeHeat(p *chart.Panel, l *layer) (ruler, error) {
+	s := l.y
+	if len(s.Dims) != 2 {
+		return ruler{}, wrongDims("a heat map needs two dimensions, such as age and year, and this series has: %s", s.Dims)
+	}
+	s = s.WithoutTotals(0).WithoutTotals(1)
+	if s.Dims[1].ByAge && isOrdered(s.Dims[0]) || isOrdered(s.Dims[0]) && !isOrdered(s.Dims[1]) {
+		s = s.Transpose([]int{1, 0})
+	}
+	rows, rises := b.heatAxis(&p.Y, s.Dims[0])
+	columns, spans := b.heatAxis(&p.X, s.Dims[1])
+	placed := l.Layer
+	placed.Z = s.Values
+	for row, rowKey := range rows.Keys {
+		for column, key := range columns.Keys {
+			placed.X, placed.Y = append(placed.X, columns.placeOf(key)), append(placed.Y, rows.placeOf(rowKey))
+			placed.Spans, placed.Rises = append(placed.Spans, spans[column]), append(placed.Rises, rises[row])
+		}
+	}
+	isLexis := rows.ByAge && columns.ByYear() && !rows.isCategorical && !columns.isCategorical && len(s.Values) > 0
+	var births []float64
+	var err error
+	switch {
+	case l.cohorts == starlark.False || l.cohorts == starlark.None && !isLexis:
+	case !isLexis:
+		err = diag.Messagef("cohorts= needs a series by age and year")
+	case l.cohorts == starlark.None || l.cohorts == starlark.True:
+		births = roundBirths(spans[len(spans)-1].To, chart.Span{From: rises[0].From, To: rises[len(rises)-1].To})
+	default:
+		births, err = value.Each("cohorts", value.OneOrMany(l.cohorts), value.Number)
+	}
+	for _, born := range births {
+		name := style.Fill(b.Language.Born, "year", b.SpellKey(series.Plain(born)))
+		placed.Shading.Cohorts = append(placed.Shading.Cohorts, chart.Cohort{Born: born, Name: name})
+	}
+	p.Layers = append(p.Layers, placed)
+	return columns, err
+}
+
+// roundBirths gives a few round years in which those of some ages in the last year were born.
+func roundBirths(last float64, ages chart.Span) (years []float64) {
+	step := 25.0
+	if ages.To-ages.From <= 60 {
+		step = 10
+	}
+	for born := math.Ceil((last-ages.To)/step+0.1) * step; born < last-ages.From-step/5 && len(years) < 12; born += step {
+		years = append(years, born)
+	}
+	return years
+}

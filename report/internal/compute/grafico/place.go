@@ -1,0 +1,217 @@
+package grafico
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/figures/chart"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/label"
+)
+
+// A ruler is the keys along which a panel's layers run.
+type ruler struct {
+	*series.Dim
+	isCategorical bool
+}
+
+func (r ruler) placeOf(key series.Key) float64 {
+	if r.isCategorical {
+		return float64(r.Row(key))
+	}
+	return key.At
+}
+
+func isOrdered(dim *series.Dim) bool { return dim.ByAge || dim.ByYear() || label.ByPeriod(dim) }
+
+// place puts each series at its ages or, among bars and labelled rows, at its categories.
+func (b *builder) place(p *chart.Panel, layers []*layer) error {
+	rows, err := rulerOf(layers)
+	if err != nil {
+		return err
+	}
+	axis := &p.X
+	if slices.ContainsFunc(layers, (*layer).IsPyramid) {
+		axis, p.X.Unit = &p.Y, layers[0].unit
+		if slices.ContainsFunc(layers, func(l *layer) bool { return !l.IsPyramid() }) || p.X.Scale != chart.Linear {
+			return diag.Messagef("a pyramid takes a linear graph to itself; set two side by side with panel()")
+		}
+		outlineLater(layers)
+	} else if b.turn(p, layers, rows) {
+		axis = &p.Y
+	}
+	if rows.ByAge && len(rows.Keys) > 2 && (!rows.Loose || rows.Keys[0].IsGroup()) && axis.Title == "" {
+		axis.Title = b.qualified("", b.Language.Age)
+	}
+	if rows.isCategorical {
+		axis.Categories, axis.Ordered = value.Map(rows.Keys, b.SpellKey), isOrdered(rows.Dim)
+	}
+	if rows.isCategorical && (axis.Scale != chart.Linear || axis.Min != nil || axis.Max != nil) {
+		return diag.Messagef("an axis of bars or labels takes no scale or range")
+	}
+	for _, l := range layers {
+		placed, err := b.placed(l, rows, p.Sideways)
+		if err != nil {
+			return err
+		}
+		p.Layers = append(p.Layers, placed)
+	}
+	return nil
+}
+
+// outlineLater draws a second pyramid over the first.
+func outlineLater(sides []*layer) {
+	if len(sides) > 2 && sides[0].Variant == "" {
+		for _, side := range sides[2:] {
+			side.Outline, side.Variant = true, side.Name
+		}
+	}
+}
+
+// turn lays a panel on its side if its author asks for it, or if its bars' names could not stand level.
+func (b *builder) turn(p *chart.Panel, layers []*layer, rows ruler) bool {
+	const lineOfText = 72 // characters
+	asking := slices.IndexFunc(layers, func(l *layer) bool { return l.sideways != nil })
+	if asking >= 0 {
+		p.Sideways = *layers[asking].sideways
+	} else if rows.isCategorical && !isOrdered(rows.Dim) && b.args.Panels == nil {
+		longest := 0
+		for _, key := range rows.Keys {
+			for word := range strings.FieldsSeq(b.SpellKey(key)) {
+				longest = max(longest, utf8.RuneCountInString(word))
+			}
+		}
+		isOther := func(l *layer) bool {
+			return l.OnY2 || l.Kind != chart.Bars && l.Kind != chart.ErrorBars && !l.IsRemark()
+		}
+		p.Sideways = (longest+1)*len(rows.Keys) > lineOfText && !slices.ContainsFunc(layers, isOther)
+	}
+	// What was said of y can only have been meant for the values.
+	isForValues := asking < 0 || p.Y.Scale != chart.Linear || p.Y.Min != nil || p.Y.Max != nil
+	if p.Sideways && isForValues {
+		p.X, p.Y = p.Y, p.X
+	}
+	return p.Sideways
+}
+
+// isKeyed tells a layer whose places are its series' keys.
+func (l *layer) isKeyed() bool { return l.y != nil && l.x == nil }
+
+func rulerOf(layers []*layer) (rows ruler, err error) {
+	var shapes [][]*series.Dim
+	isLoose := true
+	for _, l := range layers {
+		if l.isKeyed() {
+			own := l.y.Dims[0]
+			dim := series.NewDim(own.Keys) // the layers share one axis whatever they call it
+			dim.Anchored, isLoose = own.Anchored, isLoose && (own.Loose || !own.ByAge) && !label.IsAgeName(own.Name)
+			shapes = append(shapes, []*series.Dim{dim})
+			rows.isCategorical = rows.isCategorical || l.Kind == chart.Bars || l.Kind == chart.Dots || l.IsPyramid() ||
+				slices.ContainsFunc(own.Keys, series.Key.IsLabel)
+		}
+	}
+	if shapes == nil {
+		return ruler{Dim: series.NewDim(nil)}, nil
+	}
+	alignment, err := series.Align(series.Union, shapes...)
+	if err != nil {
+		return rows, err
+	}
+	rows.Dim = alignment.Dims[0].With(alignment.Dims[0].Keys)
+	rows.Loose = isLoose
+	rows.sortBy(layers)
+	return rows, nil
+}
+
+// sortBy puts the largest first: by the sum of a stack, and else by the last series that asks for it.
+func (r *ruler) sortBy(layers []*layer) {
+	var sizes []float64
+	for _, l := range layers {
+		if !l.isSorted && (!l.sortsLabels || isOrdered(r.Dim)) {
+			continue
+		}
+		if sizes == nil {
+			sizes = slices.Repeat([]float64{math.NaN()}, len(r.Keys))
+		}
+		for i, x := range l.y.Values {
+			size := &sizes[r.Row(l.y.Dims[0].Keys[i])]
+			if l.Stacked && !math.IsNaN(*size+x) {
+				*size += x
+			} else if !math.IsNaN(x) {
+				*size = x
+			}
+		}
+	}
+	if sizes == nil {
+		return
+	}
+	order := r.Where(func(series.Key) bool { return true })
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(sizes[b], sizes[a]) })
+	r.Dim = r.Select(order)
+}
+
+func (b *builder) placed(l *layer, rows ruler, isSideways bool) (placed chart.Layer, err error) {
+	placed = l.Layer
+	for _, text := range []string{l.Name, l.Key, l.Variant} {
+		b.register(text)
+	}
+	if isSideways && l.Kind == chart.AtPlace {
+		placed.Kind = chart.AtValue
+	}
+	switch {
+	case isSideways && l.OnY2:
+		return placed, diag.Messagef("horizontal bars and dots have no second axis")
+	case l.keys != nil:
+		return placed, l.placeRemark(&placed, rows)
+	case rows.isCategorical && !l.isKeyed() && placed.Kind != chart.AtValue:
+		return placed, diag.Messagef("beside bars or labelled rows, a layer must be a series or an hline")
+	case l.y == nil:
+		return placed, nil
+	}
+	keys := l.y.Dims[0].Keys
+	placed.X, placed.Y, placed.Colors = value.Map(keys, rows.placeOf), l.y.Values, l.barColors()
+	switch {
+	case l.x != nil:
+		placed.X = l.x.Values
+	case l.high != nil:
+		placed.High = l.high.Values
+	case l.Kind == chart.Steps:
+		placed.Spans = spansOf(keys)
+	case l.IsPyramid() && len(keys) > 0 && !slices.ContainsFunc(keys, func(key series.Key) bool { return !key.IsAge() }):
+		placed.Spans = spansOf(keys)
+		b.endsOpen[&placed.Spans[0]] = keys[len(keys)-1].IsOpen()
+	}
+	placed.Labels, err = pointLabels(b.Env, l.labels, l.y.Dims[0])
+	return placed, err
+}
+
+// placeRemark finds where a note points, or where a period starts and ends.
+func (l *layer) placeRemark(placed *chart.Layer, rows ruler) (err error) {
+	places := make([]float64, len(l.keys))
+	for i, key := range l.keys {
+		if rows.isCategorical {
+			var row int
+			row, err = value.Row(rows.Dim, key)
+			places[i] = float64(row)
+		} else {
+			places[i], err = value.Number("a place on the axis", key)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	placed.X = places[:1]
+	if l.Kind == chart.Period {
+		span := chart.Span{From: slices.Min(places), To: slices.Max(places)}
+		if rows.isCategorical {
+			span = chart.Span{From: span.From - 0.5, To: span.To + 0.5}
+		}
+		placed.Spans = []chart.Span{span}
+	}
+	return nil
+}

@@ -1,0 +1,167 @@
+package grafico
+
+import (
+	"math"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"example.com/cuadros/demog/lifetable"
+	"example.com/cuadros/demog/series"
+	"example.com/cuadros/figures/chart"
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/model/style"
+)
+
+type pyramidArgs struct {
+	Male   *series.Series `arg:"male"`
+	Female *series.Series `arg:"female="`
+	Names  []string       `arg:"names="`
+	Split
+	Share bool `arg:"share=False"`
+	Colored
+}
+
+func pyramid(c *bind.Call, args pyramidArgs) (starlark.Value, error) {
+	names := args.Names
+	if names == nil {
+		names = []string{c.Language.Men, c.Language.Women}
+	}
+	if len(names) != 2 {
+		return nil, diag.Messagef("names must be two: the left side's and the right side's")
+	}
+	sides, err := args.sides(c)
+	if err != nil {
+		return nil, err
+	}
+	by := slices.DeleteFunc(slices.Clone(args.By), func(name string) bool {
+		return args.Female == nil && value.FindAxis(args.Male.Dims, name) == sexAxis(args.Male)
+	})
+	var layers starlark.Tuple
+	for i, kind := range []chart.Kind{chart.LeftBars, chart.RightBars} {
+		negative := slices.IndexFunc(sides[i].Values, func(x float64) bool { return x < 0 })
+		if negative >= 0 {
+			return nil, diag.Messagef("a count %v is negative; the left side needs no sign", value.Place(sides[i].Dims, negative))
+		}
+		l := &layer{Layer: chart.Layer{Kind: kind, Name: names[i]}, y: sides[i], by: by, colors: args.Color}
+		if args.Share {
+			l.y, l.unit = sharesOf(sides, i), "\u00A0%"
+		}
+		layers = append(layers, l)
+	}
+	_, err = value.Axes(sides[0].Dims, by)
+	return layers, err
+}
+
+func sexAxis(s *series.Series) int { return slices.IndexFunc(s.Dims, label.BySex) }
+
+func (args pyramidArgs) sides(c *bind.Call) ([]*series.Series, error) {
+	if args.Female != nil {
+		return c.Align(series.Strict, args.Male, args.Female)
+	}
+	var sides []*series.Series
+	if axis := sexAxis(args.Male); axis >= 0 && len(args.Male.Dims) > 1 {
+		for _, sex := range []lifetable.Sex{lifetable.Male, lifetable.Female} {
+			if position := slices.Index(label.Sexes(args.Male.Dims[axis]), sex); position >= 0 {
+				sides = append(sides, args.Male.Slice(axis, position))
+			}
+		}
+	}
+	if len(sides) != 2 {
+		return nil, diag.Faultf("a pyramid needs men and women, by age").
+			WithHint("give one series with a dimension of sexes, or two: pyramid(hombres, mujeres)")
+	}
+	return sides, nil
+}
+
+// sharesOf gives one side as percentages of both, within each combination of the dimensions other than age.
+func sharesOf(sides []*series.Series, side int) *series.Series {
+	dims := sides[side].Dims
+	ages := max(series.AgeAxis(dims), 0)
+	stride := int(series.Size(dims[ages+1:]))
+	count := len(dims[ages].Keys)
+	firstAge := func(offset int) int { return offset - offset/stride%count*stride }
+	totals := map[int]float64{}
+	for _, s := range sides {
+		for offset, x := range s.Values {
+			if !math.IsNaN(x) && !dims[ages].Keys[offset/stride%count].IsTotal() {
+				totals[firstAge(offset)] += x
+			}
+		}
+	}
+	shares := slices.Clone(sides[side].Values)
+	for offset := range shares {
+		shares[offset] *= 100 / max(totals[firstAge(offset)], math.SmallestNonzeroFloat64*1e20)
+	}
+	return sides[side].With(shares)
+}
+
+// spansOf gives the stretch that each key stands for: its group, or up to the next key. The last is as wide as the
+// one before, if it has no end.
+func spansOf(keys []series.Key) []chart.Span {
+	spans, width := make([]chart.Span, len(keys)), 1.0
+	for i, key := range keys {
+		switch {
+		case key.Kind == series.AgeGroup:
+			width = key.Width
+		case i+1 < len(keys) && keys[i+1].At > key.At:
+			width = keys[i+1].At - key.At
+		}
+		spans[i] = chart.Span{From: key.At, To: key.At + width}
+	}
+	return spans
+}
+
+// settlePyramids names each bar of the pyramids if all their groups are alike. If they are not, it sets them along
+// a scale of ages, with the area of each bar true to its count.
+func (b *builder) settlePyramids() {
+	const oldest, mostNamed = 100, 25
+	var sides []*chart.Layer
+	panels := slices.DeleteFunc(slices.Clone(b.figure.Graph.Panels), func(p *chart.Panel) bool { return !p.Has(chart.LeftBars) })
+	for _, p := range panels {
+		for i := range p.Layers {
+			sides = append(sides, &p.Layers[i])
+		}
+	}
+	isEven, isSingle := true, true
+	for _, side := range sides {
+		for _, span := range side.Spans {
+			first := sides[0].Spans
+			isEven = isEven && slices.Equal(side.Spans, first) && span.To-span.From == first[0].To-first[0].From
+			isSingle = isSingle && span.To-span.From == 1
+		}
+	}
+	isLabelled := slices.ContainsFunc(sides, func(side *chart.Layer) bool { return side.Spans == nil })
+	if len(sides) == 0 || isLabelled || isEven && (!isSingle || len(sides[0].Spans) <= mostNamed) {
+		for _, side := range sides {
+			side.Spans = nil
+		}
+		return
+	}
+	for _, side := range sides {
+		last := &side.Spans[len(side.Spans)-1]
+		if b.endsOpen[&side.Spans[0]] {
+			last.To = max(oldest, last.From+min(last.To-last.From, 5))
+		}
+	}
+	for _, p := range panels {
+		p.Y.Categories = nil
+		if !isSingle {
+			p.X.Title = b.qualified(p.X.Title, b.Language.PerYearOfAge)
+		}
+	}
+}
+
+// qualified gives a title with some words of the program's after it.
+func (b *builder) qualified(title, words string) string {
+	text := title + "\x00" + words
+	b.figure.Texts[text] = slices.Concat(b.figure.Texts[title], doc.Worded(" ("+words+")"))
+	if title == "" {
+		b.figure.Texts[text] = doc.Worded(style.Capitalize(words))
+	}
+	return text
+}

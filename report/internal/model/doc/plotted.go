@@ -1,0 +1,100 @@
+package doc
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"example.com/cuadros/figures/chart"
+	"example.com/cuadros/report/internal/model/style"
+)
+
+func nameOn(axis *chart.Axis, place float64) (name string, isNamed bool) {
+	if !(place >= 0 && place < float64(len(axis.Categories))) {
+		return "", false
+	}
+	return axis.Categories[int(place)], true
+}
+
+// PlaceOf says where one point of a layer stands.
+func PlaceOf(panel *chart.Panel, layer *chart.Layer, point int, number func(float64) string) string {
+	cells := placeCells(panel, layer, point)
+	text := ""
+	for _, cell := range cells {
+		if cell.Numeric {
+			cell.Text = Literal(number(cell.Value))
+		}
+		text += ", " + cell.Text.Plain()
+	}
+	return text[len(", "):]
+}
+
+// placeCells gives one cell or, for a heat map, two.
+func placeCells(panel *chart.Panel, layer *chart.Layer, point int) []Cell {
+	cellAt := func(axis *chart.Axis, place float64) Cell {
+		if name, isNamed := nameOn(axis, place); isNamed {
+			return Cell{Text: Literal(name)}
+		}
+		return exactCell(place)
+	}
+	switch {
+	case layer.Kind == chart.Map:
+		return []Cell{{Text: Literal(layer.Labels[point])}}
+	case layer.Kind == chart.Heat:
+		return []Cell{cellAt(&panel.X, layer.X[point]), cellAt(&panel.Y, layer.Y[point])}
+	case layer.IsPyramid() && layer.Spans != nil:
+		return []Cell{exactCell(layer.Spans[point].From)}
+	}
+	return []Cell{cellAt(panel.Places(), layer.X[point])}
+}
+
+func exactCell(value float64) Cell {
+	if math.IsNaN(value) {
+		return Missing
+	}
+	return Cell{Value: value, Numeric: true}
+}
+
+// Plotted gives a graph's numbers as a table with a row for each point, whose cells have values and no figures.
+func (f *Figure) Plotted(l *style.Language) *Table {
+	table := &Table{Caption: f.Caption}
+	heads := []string{l.Panel, l.Series, "x", "y", l.Estimate, l.LowerLimit, l.UpperLimit, "label"}
+	for _, panel := range f.Graph.Panels {
+		for k := range panel.Layers {
+			layer := &panel.Layers[k]
+			for i := 0; i < len(layer.X) && !layer.IsRemark(); i++ {
+				table.Rows = append(table.Rows, Row{Cells: f.pointCells(panel, layer, i, len(heads))})
+			}
+		}
+	}
+	for column := len(heads) - 1; column >= 0; column-- {
+		isUsed := func(row Row) bool { return row.Cells[column].Numeric || row.Cells[column].Text != nil }
+		if slices.ContainsFunc(table.Rows, isUsed) {
+			table.Head = slices.Insert(table.Head, 0, &HeadCell{Text: Literal(heads[column])})
+			continue
+		}
+		for i := range table.Rows {
+			table.Rows[i].Cells = slices.Delete(table.Rows[i].Cells, column, column+1)
+		}
+	}
+	return table
+}
+
+func (f *Figure) pointCells(panel *chart.Panel, layer *chart.Layer, i, count int) []Cell {
+	const place, value, low, high, label = 2, 4, 5, 6, 7
+	cells := make([]Cell, count)
+	cells[0].Text, cells[1].Text = f.Texts[panel.Title].WithoutNotes(), f.Texts[cmp.Or(layer.Name, layer.Key)].WithoutNotes()
+	copy(cells[place:], placeCells(panel, layer, i))
+	switch {
+	case layer.IsShaded():
+		cells[value] = exactCell(layer.Z[i])
+	case layer.High != nil:
+		cells[low], cells[high] = exactCell(layer.Y[i]), exactCell(layer.High[i])
+	default:
+		cells[value] = exactCell(layer.Y[i])
+	}
+	if layer.Labels != nil && !layer.IsShaded() {
+		cells[label].Text = Literal(layer.Labels[i])
+	}
+	return cells
+}
