@@ -32,6 +32,7 @@ func All() []Casebook {
 		{"population-projection", "Lee-Carter, residual migration and a projection by components", false},
 		{"thesis", "a thesis to fill in: front pages, a file for each chapter, and a template of its own", false},
 		{"panama-1976", "a short finished thesis: child mortality by sex and model family", false},
+		{"america-latina", "a finished report in colour: mortality, fertility and ageing in twenty countries", false},
 		{"specimen", "every feature of the typesetting", false},
 		{"santa-catarina-1970", "Baka (1981): an intercensal life table", true},
 		{"costa-rica-1968", "a male life table from child survival and orphanhood", true},

@@ -34,8 +34,8 @@ func labels(t *testing.T, panel *Panel) map[string]vg.Point {
 
 func TestLegendTakesAnEmptyCorner(t *testing.T) {
 	x := []float64{0, 10, 20}
-	rising := labels(t, &Panel{Layers: []Layer{{Name: "serie", X: x, Y: []float64{0, 9, 10}}, {Name: "otra", X: x, Y: []float64{9, 9, 9}}}})["serie"]
-	falling := labels(t, &Panel{Layers: []Layer{{Name: "serie", X: x, Y: []float64{10, 1, 0}}}})["serie"]
+	rising := labels(t, &Panel{Layers: []Layer{{Name: "serie", X: x, Y: []float64{0, 9, 10}}, {Name: "otra", X: x, Y: []float64{10, 10, 10}}}})["serie"]
+	falling := labels(t, &Panel{Layers: []Layer{{Kind: Points, Name: "serie", X: x, Y: []float64{10, 1, 0}}}})["serie"]
 	if rising.X < 200 || rising.Y > 150 || falling.X < 200 || falling.Y < 150 {
 		t.Errorf("the legends are at %v and %v", rising, falling)
 	}

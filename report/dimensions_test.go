@@ -281,7 +281,7 @@ func TestGraphsOverDimensions(t *testing.T) {
 		}
 	}
 	free := stateFiles(`grafico(bars(n.sum("edad")), panels="uf", scales="free")`).build(t)
-	has(t, words(free.book.Pages...), "30", "80", "120")
+	has(t, words(free.book.Pages...), "30", "80", "125")
 	checkPages(
 		t,
 		stateFiles(`grafico(pyramid(p.where(sexo="Hombres"), p.where(sexo="Mujeres")), panels="uf")`).build(t),

@@ -34,7 +34,7 @@ func Export(ctx context.Context, casebook, folder string, o ExportOptions) ([]st
 	j.options.MaxTime = o.time() + time.Duration(len(document.Figures)+len(document.Tables))*time.Second/2
 	var files []safefile.File
 	if err := j.perform(ctx, func(j *job, ctx context.Context) {
-		files = append(j.exportTables(o.SpanishExcel), j.exportGraphs(ctx)...)
+		files = append(j.exportTables(o.SpanishExcel), j.exportGraphs(ctx, csv.Dialect{SpanishExcel: o.SpanishExcel})...)
 	}); err != nil {
 		return nil, nil, err
 	}
@@ -68,7 +68,7 @@ func (j *job) exportTables(spanishExcel bool) (files []safefile.File) {
 	return append(files, safefile.File{Path: strings.TrimSuffix(name, filepath.Ext(name)) + ".xlsx", Data: workbook})
 }
 
-func (j *job) exportGraphs(ctx context.Context) (files []safefile.File) {
+func (j *job) exportGraphs(ctx context.Context, dialect csv.Dialect) (files []safefile.File) {
 	figures := j.casebook.Document.Figures
 	pairs := make([][]safefile.File, len(figures))
 	parallel.For(len(figures), func(i int) {
@@ -81,6 +81,7 @@ func (j *job) exportGraphs(ctx context.Context) (files []safefile.File) {
 			j.faults.Error(figures[i].Pos, err)
 		}
 		pairs[i] = []safefile.File{
+			{Path: figures[i].ID + ".csv", Data: csv.Table(figures[i].Plotted(j.language), dialect)},
 			{Path: figures[i].ID + ".svg", Data: svg.Page(page)},
 			{Path: figures[i].ID + ".png", Data: picture},
 		}

@@ -31,7 +31,7 @@ grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje"
 		true:  "\uFEFFGrupo / Parte;Grupo / =Texto\r\n0,3333333333333333;'=1+1\r\n-2;'@x\r\n;'+a\r\n",
 	} {
 		written, _, err := Export(t.Context(), casebook, folder, ExportOptions{Options: patient, SpanishExcel: spanish})
-		if ok(t, err); len(written) != 4 || string(exported("tbl-a.csv")) != want {
+		if ok(t, err); len(written) != 5 || string(exported("tbl-a.csv")) != want {
 			t.Errorf("wrote %v, with %q", written, exported("tbl-a.csv"))
 		}
 	}

@@ -18,6 +18,7 @@ import (
 func exampleFiles(t *testing.T) files {
 	all := casebookFiles(t, "life-table")
 	maps.Copy(all, casebookFiles(t, "projection"))
+	maps.Copy(all, casebookFiles(t, "america-latina"))
 	return all
 }
 

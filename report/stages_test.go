@@ -40,6 +40,8 @@ func mayImport(from, to string) bool {
 		return !isUnder(to, "cmd")
 	case isUnder(from, "demog") && from != "demog/series":
 		return isUnder(to, "demog")
+	case from == "figures":
+		return isUnder(to, "figures")
 	case stageOf(from) >= 0 && isUnder(to, "report"):
 		return stageOf(to) >= 0 && stageOf(to) <= stageOf(from)
 	case stageOf(from) >= 0:

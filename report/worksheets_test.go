@@ -137,7 +137,7 @@ func TestABandIsFilledBetweenItsEdges(t *testing.T) {
 	code := `low = series([0, 5, 10, 15, 20], [1, 2, None, 2, 1])
 grafico(band(low, low + 1))`
 	layer := files{"a.md": block(code)}.build(t).casebook.Document.Figures[0].Graph.Panels[0].Layers[0]
-	has(t, fmt.Sprint(layer.X, layer.Y), "[0 5 5 0 NaN 15 20 20 15 NaN] [1 2 3 2 NaN 2 1 2 3 NaN]")
+	has(t, fmt.Sprint(layer.X, layer.Y, layer.High), "[0 5 10 15 20] [1 2 NaN 2 1] [2 3 NaN 3 2]")
 	with, without := typeset(
 		t,
 		block(code),
@@ -145,7 +145,7 @@ grafico(band(low, low + 1))`
 		t,
 		block(strings.Replace(code, "band(low, low + 1)", "hline(3), points(low)", 1)),
 	)
-	isTinted := func(path page.Path) bool { return path.Color.R == 0xCC }
+	isTinted := func(path page.Path) bool { return path.Color.R == 0xD1 }
 	if !slices.ContainsFunc(with.Pages[0].Paths, isTinted) || slices.ContainsFunc(without.Pages[0].Paths, isTinted) {
 		t.Error("the band is not drawn")
 	}

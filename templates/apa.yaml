@@ -8,7 +8,7 @@ line-spacing: 2 lines
 emphasis: italic
 math: italic
 citations: apa
-number-by: document
+number-by: annex
 smart: true
 paragraph: {indent: 0.5in, indent-first: true, spacing: 0pt, justify: false, hyphenate: false}
 page-number: {position: top-right, format: "{page}", front: arabic, top: 0.5in}

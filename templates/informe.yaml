@@ -33,7 +33,6 @@ graphs:
   frame: open
   colors: ["#2474B5", "#E07B28", "#1F9A7E", "#B8436F", "#6B5AA6", "#C9A11A", "#4DB3D4", "#8A5A3B", "#6E9B2F", "#1B3557"]
 link-color: "#12507B"
-labels: {es: {keywords: Palabras clave}}
 cover:
   - {field: institution, bold: true, size: 12pt, color: "#FFFFFF", align: left}
   - {field: series, size: 12pt, color: "#BCD6EA", align: left, before: 2pt}

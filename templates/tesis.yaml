@@ -40,6 +40,7 @@ tables: {size: 10.5pt, note-size: 9.5pt, row-spacing: 1.3, rule: 0.8pt, fold: tr
 # The palette of Okabe and Ito, which the colour-blind can tell apart.
 graphs: {size: 10pt, height: 8.2cm, ruling: major, frame: axes, colors: ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]}
 link-color: "#000000"
+labels: {es: {keywords: Palabras clave}}
 cover:
   - {field: logo, size: 3cm}
   - {field: institution, small-caps: true, size: 16pt, before: 14pt}

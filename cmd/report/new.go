@@ -19,7 +19,7 @@ func catalogue() string {
 		if c.Paper {
 			list = &papers
 		}
-		fmt.Fprintf(list, "\n  %-21s%s", c.Name, c.Summary)
+		fmt.Fprintf(list, "\n  %-23s%s", c.Name, c.Summary)
 	}
 	return "Starters:" + starters.String() + "\n\nPapers:" + papers.String()
 }
@@ -67,6 +67,10 @@ func newCommand(t *terminal) *cobra.Command {
 		}
 		if err := report.Create(args[0], copies); err != nil {
 			return err
+		}
+		isNamed := func(c casebooks.Casebook) bool { return c.Name == filepath.Base(args[0]) }
+		if !command.Flags().Changed("from") && slices.ContainsFunc(all[1:], isNamed) {
+			t.notef("This is the starter %s. For the one named %s, add --from %[2]s.", *from, filepath.Base(args[0]))
 		}
 		casebook := quoted(filepath.Join(args[0], files[0].Path))
 		t.printf("Created %s and its data. Next:\n  report preview %[1]s\n  report build %[1]s", casebook)

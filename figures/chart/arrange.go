@@ -110,6 +110,9 @@ func (g *grid) place(room draw.Canvas, columns, rows int) {
 	byColumn, byRow := make([]margins, columns), make([]margins, rows)
 	for i, p := range g.plots {
 		m, column, row := p.margins(), &byColumn[i%columns], &byRow[i/columns]
+		if i%columns > 0 && p.labelled[vertical] {
+			m.left += g.em // or its labels would seem to be its neighbour's
+		}
 		column.left, column.right = max(column.left, m.left), max(column.right, m.right)
 		row.top, row.bottom = max(row.top, m.top), max(row.bottom, m.bottom)
 	}

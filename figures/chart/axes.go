@@ -3,6 +3,7 @@ package chart
 import (
 	"cmp"
 	"image/color"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 )
@@ -36,6 +37,8 @@ func (p *plot) isRuled(axis int) bool {
 
 func (p *plot) drawRuling() {
 	var minor, major [][]vg.Point
+	hasMinor := p.ruling() == Paper && !p.Has(Bars, Dots, LeftBars, Area, Band) &&
+		!slices.ContainsFunc(p.Layers, func(l Layer) bool { return l.Muted })
 	for axis, s := range p.axes[:second] {
 		if !p.isRuled(axis) {
 			continue
@@ -44,7 +47,7 @@ func (p *plot) drawRuling() {
 			line := p.across(axis, s.fraction(t.value))
 			if t.labelled {
 				major = append(major, line)
-			} else if p.ruling() == Paper && !p.Has(Bars, Dots, LeftBars, Area) {
+			} else if hasMinor {
 				minor = append(minor, line)
 			}
 		}

@@ -238,7 +238,7 @@ func (c *Chart) Validate() error {
 		}
 	}
 	if err == nil {
-		_, err = c.classes(mostClasses)
+		_, err = c.classes(false)
 	}
 	return err
 }

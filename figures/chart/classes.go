@@ -13,7 +13,7 @@ import (
 
 const (
 	mostClasses    = 11
-	mostMapClasses = 6
+	mostMapClasses = 7
 	mostBreaks     = 19
 )
 
@@ -27,7 +27,7 @@ type classes struct {
 }
 
 // classes gives nil if no layer is shaded.
-func (c *Chart) classes(most int) (*classes, error) {
+func (c *Chart) classes(hasOneInk bool) (*classes, error) {
 	var k *classes
 	low, high := math.Inf(1), math.Inf(-1)
 	for layer := range c.layers {
@@ -44,8 +44,11 @@ func (c *Chart) classes(most int) (*classes, error) {
 	if low > high {
 		return nil, errNothing
 	}
-	if k.layer.is(Map) {
-		most = min(most, mostMapClasses)
+	most := mostClasses
+	if hasOneInk {
+		most = len(darkening) + 2*rank(k.layer.is(Heat))
+	} else if k.layer.is(Map) {
+		most = mostMapClasses
 	}
 	return k, k.divide(low, high, most)
 }
@@ -94,12 +97,15 @@ func decimalsOf(value float64) (decimals int) {
 	return decimals
 }
 
+// evenBreaks gives the finest round ones that make no more than so many classes.
 func evenBreaks(low, high float64, most int, origin float64) (breaks []tick) {
-	for count := most; count > 0; count-- {
-		major := stepOver((high-low)/float64(count), false)
+	unit := math.Pow10(int(math.Floor(math.Log10((high - low) / float64(most)))))
+	for _, times := range []float64{1, 2, 2.5, 5, 10, 20} {
+		size := times * unit
+		decimals := max(decimalsOf(size), decimalsOf(origin))
 		breaks = nil
-		for i := math.Floor((low-origin)/major.size) + 1; origin+i*major.size < high; i++ {
-			breaks = append(breaks, tick{value: origin + i*major.size, decimals: max(major.decimals, decimalsOf(origin))})
+		for i := math.Floor((low-origin)/size) + 1; origin+i*size < high && len(breaks) < most; i++ {
+			breaks = append(breaks, tick{value: origin + i*size, decimals: decimals})
 		}
 		if len(breaks) < most {
 			break
@@ -139,7 +145,7 @@ func (k *classes) of(value float64) int {
 func shade(ink color.Color, share float64) color.Color {
 	const full = 0.68
 	if share <= full {
-		return tint(ink, 0.08+0.92*share/full)
+		return tint(ink, 0.12+0.88*share/full)
 	}
 	return blend(ink, color.Black, 0.62*(share-full)/(1-full))
 }

@@ -109,14 +109,14 @@ func (p *plot) ends() (all []end, areClear bool) {
 			delete(lacking, name)
 		}
 	}
-	return all, len(lacking) == 0 && p.spaceOut(all) && (len(all) > 6 || !p.haveKnot(all))
+	return all, len(lacking) == 0 && p.spaceOut(all) && (len(all) > 6 || !p.style.hasOneInk() || !p.haveKnot(all))
 }
 
-// haveKnot tells lines that end together, and so could not be told apart there.
+// haveKnot tells lines that end together, and so in one ink could not be told apart there.
 func (p *plot) haveKnot(ends []end) bool {
 	for i, a := range ends {
 		for _, b := range ends[:i] {
-			if distance(a.at, b.at) < 0.25*p.em {
+			if distance(a.at, b.at) < 0.6*p.em {
 				return true
 			}
 		}

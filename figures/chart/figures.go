@@ -7,20 +7,35 @@ import (
 	"gonum.org/v1/plot/vg"
 )
 
+// A precision is what the values of a plot's bars and dots have in common, so that they are written alike.
+type precision struct {
+	largest    float64
+	fractional bool
+}
+
+func (p *Panel) precision() (all precision) {
+	for i := range p.Layers {
+		for _, value := range p.Layers[i].Y {
+			if p.Layers[i].is(Bars, Dots) && !math.IsNaN(value) {
+				all = precision{max(all.largest, math.Abs(value)), all.fractional || value != math.Trunc(value)}
+			}
+		}
+	}
+	return all
+}
+
 // figureText writes a layer's value, with three significant digits in the largest unless it says otherwise.
-func (s *Style) figureText(l *Layer, value float64, em vg.Length) Text {
-	low, high := limitsOf(l.Y)
-	largest, text := max(high, -low, math.Abs(value)), Text{Size: 0.9 * em}
-	isWhole := low == math.Trunc(low) && high == math.Trunc(high) && value == math.Trunc(value)
+func (p *plot) figureText(l *Layer, value float64) Text {
+	s, text := p.style, Text{Size: 0.9 * p.em}
 	switch {
 	case l.Decimals != nil:
 		text.Value = s.Number(value, *l.Decimals, 0, 0)
-	case largest >= 2*million && s.Millions != "":
+	case p.largest >= 2*million && s.Millions != "":
 		text.Value = s.Number(value/million, 1, 0, 0) + s.Millions
-	case isWhole || largest == 0:
+	case !p.fractional:
 		text.Value = s.Number(value, 0, 0, 0)
 	default:
-		text.Value = s.Number(value, min(max(2-int(math.Floor(math.Log10(largest))), 0), 12), 0, 0)
+		text.Value = s.Number(value, min(max(2-int(math.Floor(math.Log10(p.largest))), 0), 12), 0, 0)
 	}
 	return text
 }
@@ -48,7 +63,7 @@ func (p *plot) figureRoom(d *domain) (before, after vg.Length) {
 		if f.layer.Figures != Always && !(p.isAlone && p.showsFigures(f.layer)) || f.layer.Stacked {
 			continue
 		}
-		size := p.style.measure(p.style.figureText(f.layer, f.value, p.em))
+		size := p.style.measure(p.figureText(f.layer, f.value))
 		needed := size.Y + 0.8*p.em
 		if p.isTurned {
 			needed = size.X + 1.1*p.em
@@ -78,7 +93,7 @@ func (p *plot) drawFigures() {
 // drawFiguresWithin writes each part of a stack on it, if it fits.
 func (p *plot) drawFiguresWithin(m *mark) {
 	for _, b := range m.bars {
-		text, own := p.style.figureText(m.layer, m.layer.Y[b.point], p.em), p.paintOf(m.layer, b.point)
+		text, own := p.figureText(m.layer, m.layer.Y[b.point]), p.paintOf(m.layer, b.point)
 		size := p.style.measure(text)
 		if size.X+2 > b.Size().X || size.Y > b.Size().Y {
 			continue
@@ -93,7 +108,7 @@ func (p *plot) drawFiguresWithin(m *mark) {
 // drawFiguresBeyond writes each value past its bar's tip, or on the free side of its dot.
 func (p *plot) drawFiguresBeyond(m *mark) {
 	l, ink := m.layer, p.style.textInk()
-	gap := 2 * cellSize * vg.Length(1)
+	gap := vg.Length(2 * cellSize)
 	if l.is(Dots) {
 		gap, ink = gap+p.looks[l].glyph.Radius, legible(p.looks[l].glyph.Color)
 	}
@@ -101,7 +116,7 @@ func (p *plot) drawFiguresBeyond(m *mark) {
 		if !p.holds(point) {
 			continue
 		}
-		text := p.style.figureText(l, l.Y[i], p.em)
+		text := p.figureText(l, l.Y[i])
 		sides := []float64{1, -1}
 		if l.is(Bars) {
 			sides = []float64{math.Copysign(1, l.Y[i])}

@@ -47,7 +47,7 @@ func (c *Chart) DrawRows(canvas draw.Canvas, style Style, first, end int) error 
 	g := &grid{Chart: c, style: style.withDefaults(c)}
 	g.em = c.em(g.style)
 	domains, _ := c.domains() // Validate has tried both
-	g.classes, _ = c.classes(mostClasses)
+	g.classes, _ = c.classes(g.style.hasOneInk())
 	if g.classes != nil {
 		g.classes.choosePaints(g.style)
 	}
@@ -97,7 +97,7 @@ func (p *Panel) names() (names []string) {
 
 func (g *grid) makePlots(panels []*Panel, n naming) {
 	g.naming, g.plots = n, nil
-	looks := g.dress(g.style, n == atEnds)
+	looks := g.dress(g.style, n)
 	for axis := range g.titles {
 		title := g.Panels[0].axis(axis).Title
 		differs := func(p *Panel) bool { return p.axis(axis).Title != title }
@@ -106,7 +106,7 @@ func (g *grid) makePlots(panels []*Panel, n naming) {
 		}
 	}
 	for _, panel := range panels {
-		p := &plot{Panel: panel, style: g.style, em: g.em, looks: looks, classes: g.classes}
+		p := &plot{Panel: panel, style: g.style, em: g.em, looks: looks, classes: g.classes, precision: panel.precision()}
 		p.isTurned, p.isAlone, p.namesEnds = panel.placeAxis() == vertical, len(g.Panels) == 1, n == atEnds
 		g.plots = append(g.plots, p)
 	}
@@ -142,7 +142,7 @@ func (g *grid) sharedTitle(axis int, within vg.Point) (Text, vg.Length) {
 		text.Align, length = float64(axis-vertical), within.X/vg.Length(1+rank(g.titles[second] != ""))
 	}
 	text = g.style.within(text, length)
-	return text, g.style.measure(text).Y + 0.5*g.em
+	return text, g.style.measure(text).Y + 0.7*g.em
 }
 
 // surround gives the room for the plots, once the legend, the key and the shared titles have theirs.

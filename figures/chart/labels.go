@@ -58,6 +58,7 @@ func (p *plot) label(text Text, point vg.Point, gaps []vg.Length, ink color.Colo
 			}
 			line, isClear := p.leader(point, box)
 			if isClear {
+				p.clear(text, box)
 				p.claim(text, box, ink)
 				p.lead(line)
 				return true
@@ -65,6 +66,13 @@ func (p *plot) label(text Text, point vg.Point, gaps []vg.Length, ink color.Colo
 		}
 	}
 	return false
+}
+
+// clear hides the ruling behind a note.
+func (p *plot) clear(text Text, box vg.Rectangle) {
+	if text.Marked && !p.Has(Period, Heat) {
+		paint{fill: color.White}.cover(p.area, ringOf(inkOf(box, text)))
+	}
 }
 
 func (p *plot) lead(line []vg.Point) {
@@ -116,6 +124,7 @@ func (p *plot) labelAfar(text Text, point vg.Point, ink color.Color) bool {
 		return distance(nearest(box, point), point)
 	})
 	if found {
+		p.clear(text, grown(box, -margin.X))
 		p.claim(text, grown(box, -margin.X), ink)
 		p.lead([]vg.Point{point, nearest(box, point)})
 	}

@@ -52,14 +52,18 @@ type dresser struct {
 // identity is what a layer's look goes by: its key or, with none, its place among those of its panel.
 func identity(l *Layer, index int) string { return cmp.Or(l.Key, "\x00"+strconv.Itoa(index)) }
 
-// dress gives the look of each layer. Lines that are named at their ends need not all differ.
-func (c *Chart) dress(style *Style, namesEnds bool) map[*Layer]look {
-	d := &dresser{Style: style, namesEnds: namesEnds}
+// dress gives the look of each layer. Lines that are named at their ends need not all differ, nor those of panels
+// that have a legend each.
+func (c *Chart) dress(style *Style, n naming) map[*Layer]look {
+	d := &dresser{Style: style, namesEnds: n == atEnds}
 	d.stroked, d.marked, d.filled = roll{}, roll{}, roll{}
 	d.strokedVariant, d.markedVariant, d.filledKind = roll{}, roll{}, roll{}
 	d.chooseInks(c)
 	looks := map[*Layer]look{}
 	for _, panel := range c.Panels {
+		if n == inside {
+			d.stroked, d.marked = roll{}, roll{}
+		}
 		for i := range panel.Layers {
 			layer := &panel.Layers[i]
 			if !layer.isMargin() {
@@ -101,7 +105,7 @@ func (d *dresser) lookOf(l *Layer, name string) look {
 	ink := cmp.Or(l.Color, d.inks[name], d.Colors[0])
 	switch {
 	case l.IsRemark():
-		pen := draw.LineStyle{Color: cmp.Or[color.Color](l.Color, remarkInk), Width: 0.6}
+		pen := draw.LineStyle{Color: cmp.Or(l.Color, d.remarkInk()), Width: 0.6}
 		pen.Dashes = dashes[max(l.Dash-1, 0)%len(dashes)]
 		return look{line: pen, paint: paint{fill: tint(cmp.Or[color.Color](l.Color, color.Gray{Y: 0x70}), 0.11)}}
 	case l.Muted:
@@ -151,7 +155,7 @@ func (d *dresser) dash(l *Layer, name string, result *look) {
 		pattern = l.Dash - 1
 	}
 	result.line.Dashes = dashes[pattern%len(dashes)]
-	if len(d.inks) > len(dashes) {
+	if len(d.inks) > len(dashes) && d.namesEnds {
 		result.line.Width *= 0.7
 	}
 	if mark > 0 && result.glyph.Shape == nil && !d.namesEnds {
@@ -227,7 +231,7 @@ func (p *Panel) partner(index int) *Layer {
 
 // dressMargins gives bands a tint of their lines' colours, the darker the later, since they nest.
 func (d *dresser) dressMargins(p *Panel, looks map[*Layer]look) {
-	nested := map[color.Color]float64{}
+	nested := map[*Layer]float64{}
 	for i := range p.Layers {
 		layer := &p.Layers[i]
 		if !layer.isMargin() {
@@ -238,8 +242,8 @@ func (d *dresser) dressMargins(p *Panel, looks map[*Layer]look) {
 		if layer.is(ErrorBars) && partner != nil && partner.is(Bars) && layer.Color == nil {
 			ink = color.Black
 		}
-		strength := 0.18 + 0.16*min(nested[ink], 2)
+		strength := 0.18 + 0.16*min(nested[partner], 2)
 		looks[layer] = look{line: thin(ink, 0.8), paint: paint{fill: tint(ink, strength)}}
-		nested[ink]++
+		nested[partner]++
 	}
 }

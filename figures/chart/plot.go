@@ -11,6 +11,7 @@ import (
 // A plot is a panel being drawn.
 type plot struct {
 	*Panel
+	precision
 	style   *Style
 	em      vg.Length
 	looks   map[*Layer]look

@@ -205,7 +205,7 @@ func (s *scale) fitLog(f fitting) {
 	before, after := f.margins()
 	ratio := s.high / s.low
 	s.low, s.high = s.low/math.Pow(ratio, max(before, 0.02)), s.high*math.Pow(ratio, max(after, 0.02))
-	if f.isPaper && ratio > 5 {
+	if f.isPaper && ratio > 5 && f.labels > 3 {
 		s.low = math.Pow(10, roundDown(math.Log10(s.low)+max(before, 0.02)*math.Log10(ratio), 1))
 		s.high = math.Pow(10, roundUp(math.Log10(s.high)-0.02*math.Log10(ratio), 1))
 	}
@@ -218,7 +218,7 @@ func (s *scale) fitLog(f fitting) {
 	every := max(int(math.Ceil(cycles/float64(f.labels+1))), 1)
 	namesParts := 3*cycles <= float64(f.labels)+2.01 || cycles < 2
 	for exponent := int(math.Floor(math.Log10(s.low))); exponent <= int(math.Ceil(math.Log10(s.high))); exponent++ {
-		for digit := 1; digit <= 9 && (digit == 1 || cycles <= 12); digit++ {
+		for digit := 1; digit <= 9 && (digit == 1 || namesParts || float64(f.length) > 18*cycles); digit++ {
 			labelled := digit == 1 && exponent%every == 0 || (digit == 2 || digit == 5) && namesParts
 			value := float64(digit) * math.Pow10(exponent)
 			if s.covers(value) {

@@ -59,8 +59,8 @@ func (p *plot) height(width, plain vg.Length) (wanted, needed vg.Length) {
 		wanted = min(max(width*size.Y/max(size.X, 1e-300), width/3), 1.45*plain) + 3*p.em
 		return wanted, 0.7 * wanted
 	case p.Has(LeftBars):
-		wanted = min(1.05*plain, width)
-		return wanted, 0.7 * wanted
+		needed = min(vg.Length(len(p.Y.Categories))*1.12*p.em+1.5*p.em, 1.3*width)
+		return max(min(1.05*plain, width), needed), max(0.7*min(plain, width), needed)
 	case p.Has(Heat) && (p.Y.Categories == nil || p.Y.Ordered):
 		wanted = min(1.2*plain, width)
 		return wanted, 0.7 * wanted

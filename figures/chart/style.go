@@ -89,6 +89,13 @@ func (s *Style) textInk() color.Color {
 	return color.Black
 }
 
+func (s *Style) remarkInk() color.Color {
+	if s.hasOneInk() {
+		return s.Colors[0]
+	}
+	return remarkInk
+}
+
 func (s *Style) measure(text Text) vg.Point {
 	if text.Value == "" {
 		return vg.Point{}

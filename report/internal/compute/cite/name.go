@@ -34,6 +34,9 @@ func (r *renderer) name(n csl.Name, s nameStyle, isInverted bool) csl.Text {
 	r.bytes += len(n.Literal) + len(n.Family) + len(n.Given)
 	level := r.work.givenLevels[n]
 	isShort := s.NameForm == "short" && level == asStyled
+	if r.style.Names == "abnt" {
+		n.Dropping, n.NonDropping = strings.TrimSpace(n.Dropping+" "+n.NonDropping), ""
+	}
 	given := n.Given
 	if s.InitializeWith != nil {
 		given = initials(given, *s.InitializeWith, s.hasInitials() && level < inFull, r.style.InitialsHyphen != "false")
@@ -97,6 +100,13 @@ func (r *renderer) institution(n csl.Name, s nameStyle) csl.Text {
 		}
 	default:
 		text = n.Acronym
+	}
+	if above, body, isPart := strings.Cut(text, ". "); isPart && r.style.Names == "abnt" {
+		first := r.dressed(csl.Plain(above), s.part("family"))
+		if !isListed {
+			return first
+		}
+		return append(first, csl.Plain(". "+body)...)
 	}
 	return r.dressed(csl.Plain(text), s.part("family"))
 }

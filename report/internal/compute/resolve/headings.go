@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/style"
 )
@@ -20,7 +22,17 @@ func (r *resolver) heading(h *doc.Heading) {
 		r.annex, r.chapter, r.sections = "", "", []int{0}
 		t.word = func(l *style.Language) string { return l.Chapter }
 	}
-	switch level := r.Template.Heading(h.Level); {
+	level := r.Template.Heading(h.Level)
+	isCompound := strings.Contains(style.BareNumber(level.Numbering, []int{1, 1}, ""), ".")
+	if h.Level == 1 {
+		r.isInUnnumbered = h.Unnumbered
+	} else if r.isInUnnumbered && isCompound && !r.AsTyped { // its number would be that of a chapter
+		h.Unnumbered = true
+	}
+	if isCompound && !r.AsTyped {
+		level.Numbering = deepened(level.Numbering, h.Level)
+	}
+	switch {
 	case h.Unnumbered:
 	case h.Appendix:
 		t.word = func(l *style.Language) string { return annexWord(l, h) }
@@ -33,16 +45,31 @@ func (r *resolver) heading(h *doc.Heading) {
 		t.isNamed = level.Numbering == ""
 		if !t.isNamed {
 			h.Number, t.number = withoutZeros(style.Number(level.Numbering, r.sections, r.annex)), r.path()
+			if isCompound && !r.AsTyped {
+				t.number = withoutZeros(style.BareNumber(level.Numbering, r.sections, r.annex))
+			}
 			h.Lead, h.Counters = h.Number, slices.Clone(r.sections)
 		}
 		if h.Level == 1 && level.Stacked && len(level.Numbering) == 1 {
 			h.Word = style.Capitalize(own.Chapter)
 		}
 	}
+	if h.Number != "" && typedNumber().MatchString(h.Text.Plain()) && r.next("(typed number)") == 1 {
+		warning := diag.Faultf("this heading has a number typed in it, and the template adds another")
+		r.Faults.Warn(h.Pos, warning.WithHint("remove the typed one, or end the heading with {-}"))
+	}
 	if t.number == "" {
 		t.heading = h
 	}
 	r.define(h.Label, t)
+}
+
+var typedNumber = lazy.Regexp(`^(\d{1,2}(\.\d{1,2})+\.?|\d{1,2}\.|[IVX]+\.) \p{Lu}`)
+
+// deepened gives a pattern such as 1.1.1.1 a part for each level beyond those that a template describes.
+func deepened(pattern string, level int) string {
+	const described = 4
+	return strings.Replace(pattern, "1", "1"+strings.Repeat(".1", max(level-described, 0)), 1)
 }
 
 func annexWord(l *style.Language, h *doc.Heading) string {

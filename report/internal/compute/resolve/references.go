@@ -52,7 +52,7 @@ func (r *resolver) fill(ref *reference) {
 		ref.before, ref.previous, ref.next = nil, nil, nil
 	}
 	if !ref.Bare && !ref.followsWord(word) && (t.heading == nil || t.isNamed && ref.determiner() != "") {
-		if ref.next != nil && r.hasWord(ref.next, word) {
+		if ref.next != nil && r.hasWord(ref.next, word) || ref.followsPlural() {
 			word, ref.givenWord = ref.language.Plural(word), word
 		}
 		lead += ref.agree(word)
@@ -61,8 +61,27 @@ func (r *resolver) fill(ref *reference) {
 		}
 		name = word + "\u00A0" + name
 	}
+	if ref.isInOwnBrackets() {
+		name = strings.Trim(t.number, "()")
+	}
 	link := &doc.Span{Anchor: ref.Label, Number: t.number, Text: doc.Inlines{&doc.Text{Pos: ref.Pos.Pinned(), Value: name}}}
 	ref.span.Text = append(doc.Literal(lead), link)
+}
+
+// isInOwnBrackets tells the reference of "la ecuación (@eq-a)".
+func (ref *reference) isInOwnBrackets() bool {
+	typed, isOpen := strings.CutSuffix(ref.typedBefore(), "(")
+	words := strings.Fields(typed)
+	if !isOpen || len(words) == 0 || !strings.HasPrefix(ref.Label, "eq-") {
+		return false
+	}
+	return slices.Contains(strings.Fields(nouns["eq"]), diag.Fold(words[len(words)-1]))
+}
+
+// followsPlural tells the first reference of "los @tbl-a y @tbl-b".
+func (ref *reference) followsPlural() bool {
+	masculine, _, _ := strings.Cut(ref.determiner(), "/")
+	return strings.HasSuffix(masculine, "os")
 }
 
 func (r *resolver) hasWord(ref *reference, word string) bool {
@@ -108,7 +127,12 @@ var (
 func (ref *reference) followsWord(word string) bool {
 	typed := diag.Fold(ref.lastWord())
 	prefix, _, _ := strings.Cut(ref.Label, "-")
-	for _, noun := range append(strings.Fields(nouns[prefix]), diag.Fold(word)) {
+	known := strings.Fields(nouns[prefix])
+	isOwnSeries := prefix == "fig" && word != ref.language.Figure
+	if isOwnSeries { // "la figura 1" would name another than the Mapa 1
+		known = nil
+	}
+	for _, noun := range append(known, diag.Fold(word)) {
 		if typed == noun+"s" || typed == noun+"es" || typed == diag.Fold(ref.language.Plural(word)) ||
 			typed == noun && strings.HasSuffix(noun, "es") {
 			ref.givenWord = word

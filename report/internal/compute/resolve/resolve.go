@@ -32,6 +32,7 @@ type Options struct {
 }
 
 type resolver struct {
+	isInUnnumbered bool // the chapter has no number
 	Options
 	document  *doc.Document
 	targets   map[string]target
@@ -84,6 +85,9 @@ func (r *resolver) resolve() {
 	document := r.document
 	r.indexEntries()
 	r.date(&document.Front)
+	if !r.AsTyped {
+		document.Body = withFootings(document.Body)
+	}
 	r.gatherPreliminary()
 	document.EachFrontText(func(text *doc.Inlines) { *text = r.text(*text, "", &r.footnotes) })
 	r.blocks(document.Preliminary, &r.footnotes)
@@ -115,6 +119,9 @@ func (r *resolver) date(front *doc.Front) {
 				WithHint("write the date, as in 1981-12-31, or set SOURCE_DATE_EPOCH"))
 		}
 		written = r.SourceDate.UTC().Format(time.DateOnly)
+	}
+	if approval, day := r.Language.SpellDate(front.Approval.Plain()); !day.IsZero() {
+		front.Approval = doc.Worded(approval)
 	}
 	spelt, instant := r.Language.SpellDate(written)
 	if front.Time = instant; instant.IsZero() {
@@ -179,6 +186,9 @@ func (r *resolver) define(label string, t target) {
 
 // number counts one more of a series, within the chapter if the template says so.
 func (r *resolver) number(series string) string {
+	if r.Template.NumberBy == "annex" && r.annex != "" {
+		return r.annex + strconv.Itoa(r.next(series+" in "+r.annex))
+	}
 	if r.Template.NumberBy != "chapter" || r.chapter == "" {
 		return strconv.Itoa(r.next(series))
 	}

@@ -23,6 +23,9 @@ type Style struct {
 	PageRangeFormat string `xml:"page-range-format,attr"`
 	// Acronyms is not CSL's. With "leading", an institution is cited and listed by its acronym.
 	Acronyms string `xml:"acronyms,attr"`
+	// Names is not CSL's either. With "abnt", every particle goes with the given names, and a body such as
+	// "Brasil. Ministério da Saúde" goes by its first part.
+	Names string `xml:"names,attr"`
 	NameOptions
 
 	Locales      []*Locale  `xml:"locale"`

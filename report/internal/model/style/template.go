@@ -20,7 +20,7 @@ type Template struct {
 	FontSize  Length  `yaml:"font-size"`
 	Spacing   Spacing `yaml:"line-spacing"`
 	TwoSided  bool    `yaml:"two-sided"`
-	NumberBy  string  `yaml:"number-by" choices:"document chapter"`
+	NumberBy  string  `yaml:"number-by" choices:"document chapter annex"`
 	Smart     bool    `yaml:"smart"`
 	Ligatures bool    `yaml:"ligatures"`
 	Emphasis  string  `yaml:"emphasis" choices:"underline italic"`

@@ -19,6 +19,7 @@ type Area struct {
 	// Properties has those that are a text or a number, as text.
 	Properties map[string]string
 	Rings      []Ring
+	holes      []bool
 }
 
 // An object is any of the format's: each type has some of the fields.
@@ -60,6 +61,11 @@ func Read(file *diag.File) ([]Area, error) {
 		return nil, diag.Errorf(file.At(0), "this file has no feature that is a polygon").WithHint(saveAs)
 	}
 	project(areas)
+	for _, area := range areas {
+		for i, ring := range area.Rings {
+			orient(ring, area.holes[i])
+		}
+	}
 	return areas, nil
 }
 
@@ -89,7 +95,7 @@ func (o *object) area() (area Area, err error) {
 			area.Properties[name] = text
 		}
 	}
-	area.Rings, err = o.Geometry.rings()
+	err = area.add(o.Geometry)
 	return area, err
 }
 
@@ -104,7 +110,7 @@ func textOf(raw json.RawMessage) string {
 
 var errCoordinates = errors.New("not a position")
 
-func (o *object) rings() (rings []Ring, err error) {
+func (a *Area) add(o *object) (err error) {
 	var polygons [][][][]float64
 	switch {
 	case o == nil:
@@ -115,22 +121,22 @@ func (o *object) rings() (rings []Ring, err error) {
 		err = json.Unmarshal(o.Coordinates, &polygons)
 	case o.Type == "GeometryCollection":
 		for _, part := range o.Geometries {
-			more, partErr := part.rings()
-			rings, err = append(rings, more...), cmp.Or(err, partErr)
+			err = cmp.Or(err, a.add(part))
 		}
 	}
 	for _, polygon := range polygons {
 		for i, positions := range polygon {
-			ring, ringErr := ringOf(positions, i > 0)
-			if err = cmp.Or(err, ringErr); len(ring) > 2 {
-				rings = append(rings, ring)
+			ring, ringErr := ringOf(positions)
+			err = cmp.Or(err, ringErr)
+			if len(ring) > 2 {
+				a.Rings, a.holes = append(a.Rings, ring), append(a.holes, i > 0)
 			}
 		}
 	}
-	return rings, err
+	return err
 }
 
-func ringOf(positions [][]float64, isHole bool) (Ring, error) {
+func ringOf(positions [][]float64) (Ring, error) {
 	const furthest = 1e9 // in metres too
 	ring := make(Ring, len(positions))
 	for i, position := range positions {
@@ -139,6 +145,5 @@ func ringOf(positions [][]float64, isHole bool) (Ring, error) {
 		}
 		ring[i] = [2]float64(position)
 	}
-	orient(ring, isHole)
 	return ring, nil
 }

@@ -51,6 +51,11 @@ func project(areas []Area) {
 	if west, east := bounds(areas, 360); high[0]-low[0] > 300 && east[0]-west[0] < 180 { // it crosses the date line
 		low, high = west, east
 	}
+	for _, area := range areas {
+		for _, ring := range area.Rings {
+			unwrap(ring)
+		}
+	}
 	meridian, parallel := (low[0]+high[0])/2*radian, (low[1]+high[1])/2*radian
 	eachPoint(areas, func(point *[2]float64) {
 		if high[0]-low[0] > 180 {
@@ -59,6 +64,17 @@ func project(areas []Area) {
 			*point = lambert(point[0]*radian-meridian, point[1]*radian, parallel)
 		}
 	})
+}
+
+// unwrap keeps whole an outline that crosses the date line. One that goes round a pole is left as it is.
+func unwrap(ring Ring) {
+	whole := slices.Clone(ring)
+	for i := 1; i < len(whole); i++ {
+		whole[i][0] -= 360 * math.Round((whole[i][0]-whole[i-1][0])/360)
+	}
+	if math.Abs(whole[len(whole)-1][0]-whole[0][0]) < 180 {
+		copy(ring, whole)
+	}
 }
 
 func lambert(longitude, latitude, parallel float64) [2]float64 {

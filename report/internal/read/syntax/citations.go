@@ -8,6 +8,13 @@ import (
 )
 
 // crossReference gives nil for a key that does not start as a label does.
+func (c *converter) crossReference(key string, pos diag.Pos) *doc.Ref {
+	if c.reading == Current { // pandoc-crossref's spelling
+		key = strings.Replace(key[:min(len(key), len("tbl:"))], ":", "-", 1) + key[min(len(key), len("tbl:")):]
+	}
+	return crossReference(key, pos)
+}
+
 func crossReference(key string, pos diag.Pos) *doc.Ref {
 	prefix, rest, found := strings.Cut(key, "-")
 	lower := strings.ToLower(prefix)
@@ -20,7 +27,7 @@ func crossReference(key string, pos diag.Pos) *doc.Ref {
 // bareKey reads @key, and @key [p. 3].
 func (c *converter) bareKey(written string, pos diag.Pos) doc.Inline {
 	key, locator, _ := strings.Cut(written[1:], " ")
-	if ref := crossReference(key, pos); ref != nil {
+	if ref := c.crossReference(key, pos); ref != nil {
 		return ref
 	}
 	item := doc.CitationItem{Pos: pos, Key: strings.Trim(key, "{}"), Suffix: c.affix(strings.Trim(locator, "[]"), pos)}
@@ -52,7 +59,7 @@ func (c *converter) bracketed(inside string, pos diag.Pos) (out doc.Inlines) {
 		}
 		item := doc.CitationItem{Pos: pos.Add(1 + match[3]), Key: strings.Trim(inside[match[4]:match[5]], "{}")}
 		item.YearOnly, item.RunsOn = match[3] > match[2], !isParted && strings.TrimSpace(suffix) != ""
-		if ref := crossReference(item.Key, item.Pos); ref != nil {
+		if ref := c.crossReference(item.Key, item.Pos); ref != nil {
 			ref.Bare, ref.Listed = item.YearOnly, out != nil && strings.TrimSpace(prefix) == ""
 			if out != nil && !ref.Listed {
 				prefix = "," + prefix

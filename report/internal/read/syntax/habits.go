@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -67,12 +68,45 @@ func (s *parsing) noticeTeX(text string, pos diag.Pos) {
 	}
 }
 
+// signs are the marks of other programs that are plain text here. Each is sought only where its clue is.
+var signs = []struct {
+	clue string
+	form func() *regexp.Regexp
+	hint *diag.Message
+}{
+	{"==", lazy.Regexp(`==\pL[^=\n]*\pL==`), diag.Messagef("there is no highlighting; write *italics* or **bold**")},
+	{"{{<", lazy.Regexp(`\{\{< *\w+`), diag.Messagef("the shortcodes are include, pagebreak and contents, each on a line of its own")},
+	{"``", lazy.Regexp("``\\pL[^`]*''"), diag.Messagef(`write "quotes" as they are`)},
+	{"~", lazy.Regexp(`[\pL.]~\d`), diag.Messagef(`a space that does not break is written "\ "`)},
+	{"] ", lazy.Regexp(`^\[[ xX]\] `), diag.Messagef("a list has no boxes to tick")},
+	{" #", lazy.Regexp(`\{[^{}]+, \d{4} #\d+\}`), diag.Messagef("export EndNote's library as BibTeX, and cite as [@key]")},
+	{"(@)", lazy.Regexp(`^\(@\) `), diag.Messagef("number a list with 1., and a formula with {#eq-name}")},
+	{"$ ", lazy.Regexp(`\$ [^$\n]*[\^_=][^$\n]* \$`), diag.Messagef("a formula has no space after its first $ or before its last")},
+	{"**", lazy.Regexp(`\*\*\pL[^*]* \*\*|\*\* \pL[^*]*\*\*`), diag.Messagef("the ** go next to the words, with any space outside")},
+}
+
+func (s *parsing) noticeSigns(text string, pos diag.Pos) {
+	for _, sign := range signs {
+		if !strings.Contains(text, sign.clue) {
+			continue
+		}
+		if at := sign.form().FindStringIndex(text); at != nil {
+			fault := diag.Faultf("%q is printed as typed", text[at[0]:min(at[1], at[0]+40)])
+			s.notice("sign "+sign.clue, pos.Add(at[0]), fault.Hinted(sign.hint))
+		}
+	}
+}
+
 var tightHeading = lazy.Regexp(`^#{1,6}(\p{Lu}|\d+[. ]|\x{A0})`)
 
 func (s *parsing) noticeLines(lines []doc.Line) {
 	if tightHeading().MatchString(lines[0].Text) {
 		fault := diag.Faultf("this is printed as typed, not as a heading")
 		s.notice("heading", lines[0].Pos, fault.WithHint("put a space after the #"))
+	}
+	if strings.HasPrefix(lines[0].Text, "% ") {
+		fault := diag.Faultf("a line that starts with %% is printed as typed")
+		s.notice("comment", lines[0].Pos, fault.WithHint("a comment goes between <!-- and -->"))
 	}
 	if len(lines) > 1 && strings.Contains(lines[0].Text, "\t") && strings.Contains(lines[1].Text, "\t") {
 		fault := diag.Faultf("these lines have tabs, and are run together as a paragraph")

@@ -20,6 +20,7 @@ func (s *parsing) parseInline(text string, origin diag.Pos, depth int) doc.Inlin
 		return nil
 	}
 	if !strings.ContainsAny(text, "\\`*_[<&$^@~\n") {
+		s.noticeSigns(text, origin)
 		return doc.Inlines{&doc.Text{Pos: origin, Value: text, Typed: true}}
 	}
 	c := &converter{parsing: s, text: text, source: []byte(text), origin: origin, depth: depth}
@@ -52,6 +53,7 @@ func (c *converter) inlineRange(from, to ast.Node) doc.Inlines {
 	flush := func() {
 		if run.Len() > 0 {
 			c.noticeTeX(run.String(), runPos)
+			c.noticeSigns(run.String(), runPos)
 			out = append(out, typed(run.String(), runPos)...)
 			run.Reset()
 		}

@@ -93,6 +93,7 @@ func blank(text doc.Inlines) bool {
 func (c *converter) imageAttributes(figure *doc.Figure, a *attributes) {
 	figure.Label = a.label("fig-")
 	figure.Source = c.parseInline(a.value("source"), a.pos.Pinned(), c.depth+1)
+	figure.Remark = c.parseInline(a.value("note"), a.pos.Pinned(), c.depth+1)
 	figure.Word = a.value("name")
 	a.value("fig-align") // always centred
 	figure.Alt = cmp.Or(a.value("fig-alt"), a.value("alt"))

@@ -185,6 +185,7 @@ func (c *converter) caption(table *doc.Table, node ast.Node) bool {
 		table.Fit = doc.Landscape
 	}
 	table.Source = c.parseInline(attributes.value("source"), attributes.pos.Pinned(), c.depth+1)
+	table.Remark = c.parseInline(attributes.value("note"), attributes.pos.Pinned(), c.depth+1)
 	attributes.warnOfUnused()
 	return true
 }

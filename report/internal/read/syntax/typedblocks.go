@@ -37,7 +37,7 @@ func (c *converter) afterParagraph(blocks []doc.Block, node ast.Node) []doc.Bloc
 	if first := slices.IndexFunc(lines, isDefinition); first == 1 || first == 0 && endsInTerm(blocks) {
 		return c.withDefinitions(blocks, lines)
 	}
-	if first := firstItem(lines, blocks); first >= 0 {
+	if first := firstItem(lines, blocks, node.Parent().Kind() == ast.KindListItem); first >= 0 {
 		return c.withList(blocks, lines, first)
 	}
 	c.noticeLines(lines)
@@ -97,7 +97,7 @@ func startsTerm(lines []doc.Line) bool {
 
 // itemStart is a bullet, or a number as CommonMark has none. A capital and a point need two spaces, or they
 // would be an initial.
-var itemStart = lazy.Regexp(`^(?:[•◦▪●·\x{F0B7}\x{F0A7}][ \t\x{A0}]+|(\(?)([a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}|\d{1,2})(\)[ \t]+|\.[ \t]+))`)
+var itemStart = lazy.Regexp(`^(?:[•◦▪●·\x{F0B7}\x{F0A7}][ \t\x{A0}]+|o\t+|(\(?)([a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}|\d{1,2})(\)[ \t]+|\.[ \t]+))`)
 
 // markerOf gives the pattern of a list that an item would start, which is empty for bullets.
 func markerOf(line doc.Line) (pattern string, starts bool) {
@@ -113,18 +113,26 @@ func markerOf(line doc.Line) (pattern string, starts bool) {
 	return match[1] + match[2] + match[3][:1], len(match[2]) == 1 && strings.Contains("aAiI1", match[2]) && !isInitial && isWhole
 }
 
+// bulletOf tells a word processor's second level from its first.
+func bulletOf(line doc.Line) string {
+	if strings.HasPrefix(line.Text, "o") || strings.HasPrefix(line.Text, "◦") {
+		return "◦"
+	}
+	return "•"
+}
+
 // isNext tells the line that starts a list's next item.
 func isNext(line doc.Line, list *doc.List) bool {
 	pattern, _ := markerOf(line)
 	if !list.Ordered {
-		return pattern == "" && list.Pattern == "•" && itemStart().MatchString(line.Text)
+		return itemStart().MatchString(line.Text) && pattern == "" && list.Pattern == bulletOf(line)
 	}
 	return pattern == style.Number(list.Pattern, []int{list.Start + len(list.Items)}, "")
 }
 
 // firstItem gives the line at which a list starts or goes on, or -1. Within a paragraph, a number starts one only
-// after a colon and if the next follows, since a sentence may run "a) this and b) that".
-func firstItem(lines []doc.Line, blocks []doc.Block) int {
+// after a colon or under an item, and if the next follows, since a sentence may run "a) this and b) that".
+func firstItem(lines []doc.Line, blocks []doc.Block, isInItem bool) int {
 	list, afterList := lastOf[*doc.List](blocks)
 	if afterList && isNext(lines[0], list) {
 		return 0
@@ -132,7 +140,7 @@ func firstItem(lines []doc.Line, blocks []doc.Block) int {
 	for i, line := range lines {
 		pattern, starts := markerOf(line)
 		second := func(later doc.Line) bool { return isNext(later, &doc.List{Ordered: true, Pattern: pattern, Start: 2}) }
-		isAnnounced := i > 0 && strings.HasSuffix(strings.TrimSpace(lines[i-1].Text), ":")
+		isAnnounced := isInItem || i > 0 && strings.HasSuffix(strings.TrimSpace(lines[i-1].Text), ":")
 		if starts && (i == 0 || pattern == "" || isAnnounced && slices.ContainsFunc(lines[i:], second)) {
 			return i
 		}
@@ -149,7 +157,7 @@ func (c *converter) withList(blocks []doc.Block, lines []doc.Line, first int) []
 		list.Tight = false
 	} else {
 		pattern, _ := markerOf(lines[0])
-		list = &doc.List{Ordered: pattern != "", Pattern: cmp.Or(pattern, "•"), Start: 1, Tight: true}
+		list = &doc.List{Ordered: pattern != "", Pattern: cmp.Or(pattern, bulletOf(lines[0])), Start: 1, Tight: true}
 		blocks = append(blocks, list)
 	}
 	for len(lines) > 0 {
@@ -158,11 +166,25 @@ func (c *converter) withList(blocks []doc.Block, lines []doc.Line, first int) []
 		for end < len(lines) && !isNext(lines[end], list) {
 			end++
 		}
-		text := c.reparseLines(lines[:end], len(itemStart().FindString(lines[0].Text)))
-		lines = lines[end:]
-		if len(text) > 0 {
-			list.Items[len(list.Items)-1] = []doc.Block{&doc.Paragraph{Text: text}}
-		}
+		list.Items[len(list.Items)-1], lines = c.item(lines[:end]), lines[end:]
 	}
 	return blocks
+}
+
+// item reads the lines of one, the last of which may be a list within it.
+func (c *converter) item(lines []doc.Line) (blocks []doc.Block) {
+	own := firstItem(lines[1:], nil, true) + 1
+	if own == 0 || c.depth > MaxNesting {
+		own = len(lines)
+	}
+	text := c.reparseLines(lines[:own], len(itemStart().FindString(lines[0].Text)))
+	if len(text) > 0 {
+		blocks = append(blocks, &doc.Paragraph{Text: text})
+	}
+	if own == len(lines) {
+		return blocks
+	}
+	c.depth++
+	defer func() { c.depth-- }()
+	return c.withList(blocks, lines[own:], 0)
 }

@@ -79,7 +79,7 @@ func (t *typesetter) keyFigures(list *doc.Definitions, sh shape) (rows []*row) {
 		}
 		rows = append(rows, together(lines, false)...)
 	}
-	return spaced(rows, sh.size, 1.5*sh.size)
+	return spaced(rows, 2*sh.size, 2*sh.size)
 }
 
 // A box is drawn around the rows that have it, on each page that they reach.

@@ -261,6 +261,9 @@ func (s *shaper) text(node *doc.Text, l *look) {
 	} else if l.caps {
 		text = capitals(text)
 	}
+	if s.endsInFigure() && len(text) > 1 && isBlank(text[0]) && startsWithSign(text[1:]) { // after an inline value
+		text = "\u00A0" + text[1:]
+	}
 	face := s.family(l).Face(l.style)
 	if l.smallCaps && !l.code {
 		face = cmp.Or(face.SmallCaps(), face)
@@ -293,8 +296,19 @@ func (s *shaper) text(node *doc.Text, l *look) {
 func continuesNumber(text string) bool {
 	return len(text) >= 3 && isDigit(text[0]) && isDigit(text[1]) && isDigit(text[2]) &&
 		(len(text) == 3 || !isDigit(text[3])) ||
-		strings.HasPrefix(text, "%") ||
-		strings.HasPrefix(text, "‰")
+		startsWithSign(text)
+}
+
+func startsWithSign(text string) bool {
+	return strings.HasPrefix(text, "%") || strings.HasPrefix(text, "‰")
+}
+
+func (s *shaper) endsInFigure() bool {
+	if !s.endsWith(linebreak.Box) {
+		return false
+	}
+	text := s.pieces[len(s.pieces)-1].text
+	return text != "" && isDigit(text[len(text)-1])
 }
 
 // withMinus turns the hyphen of a negative number into a minus.

@@ -3,6 +3,7 @@ package pdf
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,6 +25,13 @@ type pen struct {
 	size, x, y       float64
 	isPale, isUpward bool
 	points           []page.Point
+	isDark           bool // the fill
+	fills            []fill
+}
+
+type fill struct {
+	page.Rect
+	isDark bool
 }
 
 // follow tells whether all of a page's content is such as Cuadros writes.
@@ -87,12 +95,20 @@ func (p *pen) paint(operator string, operands []float64) bool {
 		for i := 0; i+1 < len(operands); i += 2 {
 			p.points = append(p.points, page.Point{X: operands[i], Y: p.page.Height - operands[i+1]})
 		}
-	case "S", "f":
+	case "S":
 		p.endPath()
+	case "f":
+		if p.endPath() {
+			p.fills = append(p.fills, fill{p.page.Strokes[len(p.page.Strokes)-1], p.isDark})
+		}
+	case "rg":
+		const darkest = 0.6
+		p.isDark = len(operands) == 3 && (operands[0]+operands[1]+operands[2])/3 < darkest
+		return p.depth > 0
 	case "re": // a rule, which is thin one way
 		return len(operands) == 4 && min(math.Abs(operands[2]), math.Abs(operands[3])) < thickestRule
 	case "h":
-	case "cm", "rg", "RG", "w", "j", "d":
+	case "cm", "RG", "w", "j", "d":
 		return p.depth > 0
 	default:
 		return false
@@ -102,9 +118,9 @@ func (p *pen) paint(operator string, operands []float64) bool {
 
 const thickestRule = 6
 
-func (p *pen) endPath() {
+func (p *pen) endPath() (isDrawn bool) {
 	if len(p.points) == 0 {
-		return
+		return false
 	}
 	low, high := p.points[0], p.points[0]
 	for _, point := range p.points {
@@ -116,6 +132,18 @@ func (p *pen) endPath() {
 		page.Rect{X: low.X, Y: low.Y, Width: high.X - low.X, Height: high.Y - low.Y},
 	)
 	p.points = p.points[:0]
+	return true
+}
+
+// isOnDark tells whether the topmost fill whose bounds hold a point is dark.
+func (p *pen) isOnDark(x, y float64) bool {
+	const mostSought = 4096
+	for _, f := range slices.Backward(p.fills[max(len(p.fills)-mostSought, 0):]) {
+		if x >= f.X && x <= f.X+f.Width && y >= f.Y && y <= f.Y+f.Height {
+			return f.isDark
+		}
+	}
+	return false
 }
 
 func (p *pen) setText(operator string, operands []float64) bool {
@@ -174,7 +202,7 @@ func (p *pen) show(content []byte) (rest []byte, ok bool) {
 func (p *pen) add(run DrawnRun) {
 	const smallest = 1
 	isOnPage := run.X >= 0 && run.X < p.width && run.Y > 0 && run.Y <= p.page.Height
-	if isOnPage && run.Size >= smallest && !p.isPale {
+	if isOnPage && run.Size >= smallest && (!p.isPale || p.isOnDark(run.X, run.Y)) {
 		p.page.Runs = append(p.page.Runs, run)
 	}
 }
