@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -50,6 +51,11 @@ func BuildEach(ctx context.Context, casebook, table, pattern string, o Options, 
 		return err
 	}
 	defer rows.close()
+	asked, err := FormatOf(placeholder().ReplaceAllString(pattern, "0"))
+	if err != nil {
+		return fileError(pattern, err)
+	}
+	o.Format = cmp.Or(o.Format, asked)
 	b, j := &batch{pattern: pattern}, p.newJob(o)
 	if err := j.perform(ctx, func(j *job, _ context.Context) { b.plan(j, rows) }); err != nil {
 		return err
@@ -97,7 +103,7 @@ func (b *batch) plan(j *job, rows *project) {
 	}
 	if b.columns = b.table.Names(); b.pattern == "" {
 		name := casebook.File.Name
-		b.pattern = strings.TrimSuffix(name, filepath.Ext(name)) + "-{" + b.columns[0] + "}.pdf"
+		b.pattern = strings.TrimSuffix(name, filepath.Ext(name)) + "-{" + b.columns[0] + "}." + string(cmp.Or(j.options.Format, PDF))
 	}
 	named := placeholder().FindAllString(b.pattern, -1)
 	for _, slot := range named {

@@ -78,17 +78,22 @@ func (j *job) perform(ctx context.Context, stages ...stage) error {
 }
 
 func (j *job) build(ctx context.Context) (*Report, error) {
-	if err := j.perform(ctx, (*job).compute, (*job).resolve, (*job).layOut, (*job).write); err != nil {
+	r := &Report{Format: cmp.Or(j.options.Format, PDF)}
+	stages := []stage{(*job).compute, (*job).resolve, (*job).describe}
+	if r.Format == PDF {
+		stages = append(stages, (*job).layOut, (*job).write)
+	}
+	err := j.perform(ctx, stages...)
+	if err == nil && r.Format != PDF {
+		r.Data, err = j.writeAs(ctx, r.Format)
+	}
+	if err != nil {
 		return nil, err
 	}
-	r := &Report{
-		PDF:      j.pdf,
-		Pages:    len(j.book.Pages),
-		Checks:   j.checks(),
-		Warnings: j.faults.All(),
-		Inputs:   j.inputs(),
-		Embedded: j.manifest.Embedded,
-		Tables:   len(j.casebook.Document.Tables),
+	r.Checks, r.Warnings, r.Inputs = j.checks(), j.faults.All(), j.inputs()
+	if r.Format == PDF {
+		r.PDF, r.Data, r.Pages = j.pdf, j.pdf, len(j.book.Pages)
+		r.Embedded, r.Tables = j.manifest.Embedded, len(j.casebook.Document.Tables)
 	}
 	for _, input := range j.door.Inputs() {
 		if input.Private {
@@ -146,7 +151,8 @@ func (j *job) resolve(ctx context.Context) {
 	resolve.Document(j.casebook.Document, j.resolving(ctx))
 }
 
-func (j *job) layOut(ctx context.Context) {
+// describe starts the manifest, and tells of the checks that failed.
+func (j *job) describe(context.Context) {
 	document, settings := j.casebook.Document, &j.casebook.Settings
 	parameters, err := j.run.Params()
 	if err != nil {
@@ -164,18 +170,26 @@ func (j *job) layOut(ctx context.Context) {
 	if date := j.options.SourceDate; !date.IsZero() && document.Front.UsesSourceDate {
 		j.manifest.Options.SourceDate = new(date.Unix())
 	}
-	if settings.Colophon {
-		document.Colophon = style.Fill(j.colophon(), "version", version, "fingerprint", j.manifest.Fingerprint[:16])
-	}
 	for _, check := range document.Checks {
 		if check.Verdict == doc.Failed {
 			j.faults.Warn(check.Pos, failure(check))
 		}
 	}
-	j.book = layout.Book(ctx, document, j.casebook.File.At(0), j.setting())
 }
 
-func (j *job) colophon() string {
+func (j *job) layOut(ctx context.Context) {
+	j.casebook.Document.Colophon = j.colophon(j.archiveLabel())
+	j.book = layout.Book(ctx, j.casebook.Document, j.casebook.File.At(0), j.setting())
+}
+
+func (j *job) colophon(label string) string {
+	if !j.casebook.Settings.Colophon {
+		return ""
+	}
+	return style.Fill(label, "version", version, "fingerprint", j.manifest.Fingerprint[:16])
+}
+
+func (j *job) archiveLabel() string {
 	switch {
 	case !j.manifest.Embedded:
 		return j.language.ColophonNoSources

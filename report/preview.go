@@ -38,7 +38,7 @@ func (p *project) edition(ctx context.Context, o Options) *preview.Edition {
 	}
 	o.Print = io.MultiWriter(&edition.Printed, o.Print)
 	j := p.newJob(o)
-	err := j.perform(ctx, (*job).compute, (*job).resolve, (*job).layOut)
+	err := j.perform(ctx, (*job).compute, (*job).resolve, (*job).describe, (*job).layOut)
 	if edition.Diagnostics = j.faults.All(); err != nil {
 		return edition
 	}

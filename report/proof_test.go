@@ -341,7 +341,7 @@ func TestPropertiesAreTheReports(t *testing.T) {
 	if length := bytes.IndexByte(keywords, '>') / 2; length > 32767 {
 		t.Errorf("the keywords have %d bytes", length)
 	}
-	exported := j.exportTables(false)
+	exported := j.exportNumbers(false)
 	book, err := excelize.OpenReader(bytes.NewReader(exported[len(exported)-1].Data))
 	ok(t, err)
 	properties, err := book.GetDocProps()

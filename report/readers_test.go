@@ -105,7 +105,7 @@ func TestPopplerDrawsWhatWeDraw(t *testing.T) {
 		)
 		report := save(t, j.pdf)
 		mustRun(t, "pdftoppm", "-r", "300", "-png", "-singlefile", report, report)
-		ours, err := pngout.Page(j.book.Pages[0])
+		ours, err := pngout.Page(j.book.Pages[0], 300)
 		ok(t, err)
 		if share := unlike(t, ours, read(t, report+".png")); share > 0.002 {
 			t.Errorf("%.1f%% of the ink has none near it in the other drawing", 100*share)

@@ -1,4 +1,4 @@
-// Package report runs casebooks and typesets them as PDF reports that carry their own sources.
+// Package report runs casebooks and typesets them as PDF reports that carry their own sources, or as Word or HTML.
 //
 // [Build] makes a report, [Check] compares its figures with printed ones, and [Verify] makes a
 // report again from the PDF alone. A fault in a casebook comes back as an [*Error].
@@ -7,12 +7,10 @@ package report
 import (
 	"context"
 	"io"
-	"path/filepath"
 	"strings"
 	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/base/safefile"
 	"example.com/cuadros/report/internal/base/source"
 )
 
@@ -37,6 +35,8 @@ type Options struct {
 	// Print takes what the casebook prints; nil discards it.
 	Print io.Writer
 	Limits
+	// Format is what Build and BuildEach write; a PDF if empty.
+	Format Format
 }
 
 // WithProgress gives a context in which tell is called, a few times a second, while a file is tabulated. Its
@@ -61,14 +61,16 @@ func (e *Error) Error() string {
 
 // A Report is a casebook that has been built.
 type Report struct {
-	PDF      []byte
-	Pages    int
+	PDF      []byte // nil in another format
+	Pages    int    // of a PDF
 	Checks   Checks
 	Warnings []Diagnostic // failed checks among them
 	Inputs   []string     // the files that were read
 	Embedded bool         // whether the PDF holds them
 	Tables   int          // that the PDF holds as CSV
 	Private  []string     // the inputs that it never holds
+	Format   Format
+	Data     []byte // the file, in any format
 }
 
 // Build runs and typesets a casebook. Checks that fail are warnings, and are marked on the page.
@@ -79,16 +81,6 @@ func Build(ctx context.Context, casebook string, o Options) (*Report, error) {
 	}
 	defer p.close()
 	return p.newJob(o).build(ctx)
-}
-
-// Save writes the PDF, so that an earlier file is replaced whole or left as it was. It refuses
-// to overwrite one of the report's inputs, any of the other files named, or what by its name and
-// content is no PDF.
-func (r *Report) Save(path string, keep ...string) error {
-	if !strings.EqualFold(filepath.Ext(path), ".pdf") && safefile.HasOtherThan(path, "%PDF-") {
-		return diag.Messagef("will not write %s: it is one of the inputs, or another file that is no PDF", path)
-	}
-	return safefile.Replace(path, r.PDF, append(keep, r.Inputs...))
 }
 
 // Check runs a casebook and gives how its figures agree with the printed ones.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"os"
 	"path/filepath"
@@ -32,16 +33,19 @@ func buildCommand(t *terminal) *cobra.Command {
 	command := &cobra.Command{
 		Use:        "build FILE...",
 		SuggestFor: []string{"render", "compile", "knit"},
-		Short:      "Typeset casebooks as PDF",
+		Short:      "Typeset casebooks as PDF, Word or HTML",
 		Long: `Build runs each casebook and writes FILE.pdf beside it. The PDF embeds the casebook and all
 that it read, unless --no-embed is given. If anything fails, an earlier PDF is left as it was.`,
 		Example: `  report build estudio.md
+  report build estudio.md -o estudio.docx
   report build estudio.md --template tesis -P familia:south -o tesis.pdf
   report build estudio.md --each regiones.csv -o 'informes/{region}.pdf'`,
 		Args: cobra.MinimumNArgs(1),
 	}
 	output := command.Flags().
 		StringP("output", "o", "", "write to this `PATH`: a file, a folder or, with --each, a pattern with {column}")
+	to := command.Flags().String("to", "", "write this `FORMAT`: pdf, docx or html (default: that of -o, or pdf)")
+	must(command.RegisterFlagCompletionFunc("to", cobra.FixedCompletions([]string{"pdf", "docx", "html"}, cobra.ShellCompDirectiveNoFileComp)))
 	each := command.Flags().String("each", "", "build a report for each row of `TABLE`, whose columns are parameters")
 	noEmbed := command.Flags().Bool("no-embed", false, "leave the sources out of the PDF, and keep only their hashes")
 	asJSON := command.Flags().Bool("json", false, "print the outcome as JSON")
@@ -51,7 +55,10 @@ that it read, unless --no-embed is given. If anything fails, an earlier PDF is l
 		o.NoEmbed = *noEmbed
 		b := &builder{terminal: t, quiet: *asJSON, results: []built{}}
 		var err error
+		o.Format, err = formatFor(*to, *output)
 		switch {
+		case err != nil:
+			return err
 		case *each == "":
 			err = b.buildAll(command.Context(), files, *output, o)
 		case len(files) > 1:
@@ -73,12 +80,35 @@ type builder struct {
 	results []built
 }
 
-func outputsFor(files []string, output string) (outputs []string, err error) {
-	info, statErr := os.Stat(output)
-	toFolder := output != "" && (os.IsPathSeparator(output[len(output)-1]) || statErr == nil && info.IsDir())
+func isFolder(output string) bool {
+	info, err := os.Stat(output)
+	return output != "" && (os.IsPathSeparator(output[len(output)-1]) || err == nil && info.IsDir())
+}
+
+// formatFor gives the format that --to and -o ask for between them.
+func formatFor(to, output string) (report.Format, error) {
+	chosen := report.Format(strings.Replace(strings.ToLower(to), "word", "docx", 1))
+	if !slices.Contains([]report.Format{"", report.PDF, report.Word, report.HTML}, chosen) {
+		return "", usagef("--to takes pdf, docx or html, not %q", to)
+	}
+	if isFolder(output) {
+		output = ""
+	}
+	named, err := report.FormatOf(output)
+	switch {
+	case err != nil:
+		return "", err
+	case named != "" && chosen != "" && named != chosen:
+		return "", usagef("--to asks for %s, and -o for %s", chosen, named)
+	}
+	return cmp.Or(chosen, named, report.PDF), nil
+}
+
+func outputsFor(files []string, output string, format report.Format) (outputs []string, err error) {
+	toFolder := isFolder(output)
 	first := map[string]string{}
 	for _, file := range files {
-		path := strings.TrimSuffix(file, filepath.Ext(file)) + ".pdf"
+		path := strings.TrimSuffix(file, filepath.Ext(file)) + "." + string(format)
 		if toFolder {
 			path = filepath.Join(output, filepath.Base(path))
 		} else if output != "" {
@@ -98,7 +128,7 @@ func outputsFor(files []string, output string) (outputs []string, err error) {
 }
 
 func (b *builder) buildAll(ctx context.Context, files []string, output string, o report.Options) (failure error) {
-	outputs, err := outputsFor(files, output)
+	outputs, err := outputsFor(files, output, o.Format)
 	if err != nil {
 		return err
 	}
@@ -114,6 +144,8 @@ func (b *builder) buildAll(ctx context.Context, files []string, output string, o
 		if b.results = append(b.results, summarise(file, outputs[i], r, err)); err != nil {
 			b.fault(err)
 			failure = errTold
+		} else if !b.quiet && r.Format != report.PDF {
+			b.printf("%s: written; it has the fingerprint of its sources, which only a PDF holds", outputs[i])
 		} else if !b.quiet {
 			b.printf("%s: %s; %s", outputs[i], counted(r.Pages, "page"), embedded(r))
 		}

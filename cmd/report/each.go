@@ -32,7 +32,9 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 		if done++; row.Err != nil {
 			failed++
 			b.notef("%s: this row has no report: %s", row.Place, firstCause(row.Err))
-		} else if contents = "; each embeds its sources"; !row.Report.Embedded {
+		} else if row.Report.Embedded {
+			contents = "; each embeds its sources"
+		} else if row.Report.Format == report.PDF {
 			contents = "; they embed no sources, only their hashes"
 		}
 		if row.Err == nil && len(fresh) > 0 {

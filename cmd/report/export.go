@@ -10,8 +10,8 @@ func exportCommand(t *terminal) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "export FILE -o DIR",
 		Short: "Write the Cuadros as CSV and xlsx, and the Gráficos as SVG and PNG",
-		Long: `Export writes each Cuadro as LABEL.csv at full precision, all of them in FILE.xlsx, and each
-Gráfico as LABEL.svg and a LABEL.png of 300 dpi.`,
+		Long: `Export writes each Cuadro as LABEL.csv at full precision; each Gráfico as LABEL.svg, a LABEL.png
+of 300 dpi and LABEL.csv; and the numbers of all in FILE.xlsx.`,
 		Example: `  report export estudio.md -o salida
   report export estudio.md -o salida --spanish-excel`,
 		Args: cobra.ExactArgs(1),
@@ -19,6 +19,7 @@ Gráfico as LABEL.svg and a LABEL.png of 300 dpi.`,
 	folder := addOutputFolder(command)
 	spanish := command.Flags().
 		Bool("spanish-excel", false, "write CSV with semicolons and decimal commas, as Excel in Spanish opens it")
+	bare := command.Flags().Bool("bare", false, "draw each graph without its title, source and notes")
 	command.RunE = addCasebookFlags(
 		command,
 	).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
@@ -26,7 +27,7 @@ Gráfico as LABEL.svg and a LABEL.png of 300 dpi.`,
 			command.Context(),
 			args[0],
 			*folder,
-			report.ExportOptions{Options: o, SpanishExcel: *spanish},
+			report.ExportOptions{Options: o, SpanishExcel: *spanish, Bare: *bare},
 		)
 		t.diagnostics(warnings)
 		for _, file := range written {

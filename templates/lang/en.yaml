@@ -60,6 +60,9 @@ born: b. {year}
 per-year-of-age: per year of age
 panel: Panel
 series: Series
+download: Download CSV
+notes: Notes
+back-to-text: Back to the text
 alt-graph: Graph
 alt-axes: "Horizontal axis: {x}; vertical axis: {y}"
 alt-layer: "{count} values, from {first} to {last}; lowest, {low}; highest, {high}"
@@ -84,5 +87,6 @@ erratum-note: "Printed: {printed}. {reason}"
 errata-note: Differs from the print. {reason}
 failed-note: Does not agree with the print.
 colophon: "Typeset with Cuadros {version}. Fingerprint of the inputs: {fingerprint}. The text and data are attached to this PDF; to recompute it: report verify FILE.pdf"
+colophon-brief: "Typeset with Cuadros {version}. Fingerprint of the inputs: {fingerprint}."
 colophon-private: "Typeset with Cuadros {version}. Fingerprint of the inputs: {fingerprint}. The text and data are attached to this PDF, but for private files, of which it keeps the hashes and tabulations; to recompute it: report verify FILE.pdf"
 colophon-no-sources: "Typeset with Cuadros {version}. Fingerprint of the inputs: {fingerprint}. They are not attached; whoever holds them can recompute it: report verify FILE.pdf --sources FOLDER"

@@ -60,6 +60,9 @@ born: n. en {year}
 per-year-of-age: por año de edad
 panel: Panel
 series: Serie
+download: Descargar CSV
+notes: Notas
+back-to-text: Volver al texto
 alt-graph: Gráfico
 alt-axes: "Eje horizontal: {x}; eje vertical: {y}"
 alt-layer: "{count} valores, de {first} a {last}; mínimo, {low}; máximo, {high}"
@@ -84,5 +87,6 @@ erratum-note: "Impreso: {printed}. {reason}"
 errata-note: Difiere de lo impreso. {reason}
 failed-note: No coincide con lo impreso.
 colophon: "Compuesto con Cuadros {version}. Huella de los insumos: {fingerprint}. Este PDF lleva adjuntos su texto y sus datos; para recalcularlo: report verify ARCHIVO.pdf"
+colophon-brief: "Compuesto con Cuadros {version}. Huella de los insumos: {fingerprint}."
 colophon-private: "Compuesto con Cuadros {version}. Huella de los insumos: {fingerprint}. Este PDF lleva adjuntos su texto y sus datos, salvo los reservados, de los que guarda la huella y las tabulaciones; para recalcularlo: report verify ARCHIVO.pdf"
 colophon-no-sources: "Compuesto con Cuadros {version}. Huella de los insumos: {fingerprint}. No van adjuntos; quien los tenga puede recalcularlo: report verify ARCHIVO.pdf --sources CARPETA"

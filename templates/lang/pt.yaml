@@ -60,6 +60,9 @@ born: n. em {year}
 per-year-of-age: por ano de idade
 panel: Painel
 series: Série
+download: Baixar CSV
+notes: Notas
+back-to-text: Voltar ao texto
 alt-graph: Gráfico
 alt-axes: "Eixo horizontal: {x}; eixo vertical: {y}"
 alt-layer: "{count} valores, de {first} a {last}; mínimo, {low}; máximo, {high}"
@@ -84,5 +87,6 @@ erratum-note: "Impresso: {printed}. {reason}"
 errata-note: Difere do impresso. {reason}
 failed-note: Não coincide com o impresso.
 colophon: "Composto com Cuadros {version}. Impressão digital dos insumos: {fingerprint}. Este PDF traz anexos o seu texto e os seus dados; para recalculá-lo: report verify ARQUIVO.pdf"
+colophon-brief: "Composto com Cuadros {version}. Impressão digital dos insumos: {fingerprint}."
 colophon-private: "Composto com Cuadros {version}. Impressão digital dos insumos: {fingerprint}. Este PDF traz anexos o seu texto e os seus dados, salvo os sigilosos, dos quais guarda a impressão digital e as tabulações; para recalculá-lo: report verify ARQUIVO.pdf"
 colophon-no-sources: "Composto com Cuadros {version}. Impressão digital dos insumos: {fingerprint}. Não estão anexos; quem os tiver pode recalculá-lo: report verify ARQUIVO.pdf --sources PASTA"

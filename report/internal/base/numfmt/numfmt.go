@@ -112,6 +112,18 @@ func Decimals(x float64) int {
 	return max(decimals-(len(digits)-len(bytes.TrimRight(digits, "0"))), 0)
 }
 
+// Clean gives x without the last bits that arithmetic leaves in a short number: 0.05 for 0.050000000000000024.
+func Clean(x float64) float64 {
+	to := func(digits int) float64 {
+		value, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64) // at worst it is infinite
+		return value
+	}
+	if short := to(11); short == to(14) && !math.IsInf(short, 0) {
+		return short
+	}
+	return x
+}
+
 // Exact writes x with every digit that it has, ungrouped and with no exponent.
 func (m Marks) Exact(x float64) string {
 	return strings.Replace(strconv.FormatFloat(x+0, 'f', -1, 64), ".", m.Decimal, 1)

@@ -23,14 +23,14 @@ func (r *resolver) heading(h *doc.Heading) {
 		t.word = func(l *style.Language) string { return l.Chapter }
 	}
 	level := r.Template.Heading(h.Level)
-	isCompound := strings.Contains(style.BareNumber(level.Numbering, []int{1, 1}, ""), ".")
+	isCompound := len(style.Tokens(level.Numbering)) > 1
 	if h.Level == 1 {
 		r.isInUnnumbered = h.Unnumbered
 	} else if r.isInUnnumbered && isCompound && !r.AsTyped { // its number would be that of a chapter
 		h.Unnumbered = true
 	}
-	if isCompound && !r.AsTyped {
-		level.Numbering = deepened(level.Numbering, h.Level)
+	if !r.AsTyped {
+		level.Numbering = level.NumberingAt(h.Level)
 	}
 	switch {
 	case h.Unnumbered:
@@ -65,12 +65,6 @@ func (r *resolver) heading(h *doc.Heading) {
 }
 
 var typedNumber = lazy.Regexp(`^(\d{1,2}(\.\d{1,2})+\.?|\d{1,2}\.|[IVX]+\.) \p{Lu}`)
-
-// deepened gives a pattern such as 1.1.1.1 a part for each level beyond those that a template describes.
-func deepened(pattern string, level int) string {
-	const described = 4
-	return strings.Replace(pattern, "1", "1"+strings.Repeat(".1", max(level-described, 0)), 1)
-}
 
 func annexWord(l *style.Language, h *doc.Heading) string {
 	if h.Attachment {

@@ -195,6 +195,19 @@ type Figure struct {
 	ImageWidth float64 // a share of the text's width if at most 1, else points; 0 is natural
 }
 
+// ImageSize gives that of the image in points, within the width of the text and a height.
+func (f *Figure) ImageSize(textWidth, maxHeight float64) (width, height float64) {
+	const pointsPerPixel = 0.75 // at a screen's 96 to the inch
+	width, aspect := float64(f.Image.Width)*pointsPerPixel, float64(f.Image.Height)/float64(f.Image.Width)
+	if f.ImageWidth > 1 {
+		width = f.ImageWidth
+	} else if f.ImageWidth > 0 {
+		width = f.ImageWidth * textWidth
+	}
+	width = min(width, textWidth, maxHeight/aspect)
+	return width, width * aspect
+}
+
 // A Separator is a thematic break.
 type Separator struct{ Spoken }
 

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/style"
 	"example.com/cuadros/report/internal/model/tex"
 )
 
@@ -207,6 +208,16 @@ func (in Inlines) WithoutNotes() Inlines {
 	})
 }
 
+// WithMarksSpelt gives the text with each note's mark written as a/, for where nothing can be raised.
+func (in Inlines) WithMarksSpelt() Inlines {
+	return in.Rewrite(func(node Inline) (Inlines, bool) {
+		if ref, ok := node.(*NoteRef); ok {
+			return Literal(" " + ref.Note.Mark + "/"), true
+		}
+		return nil, false
+	})
+}
+
 // WithoutLinks gives the text for where it stands within a link.
 func (in Inlines) WithoutLinks() Inlines {
 	return in.Rewrite(func(node Inline) (Inlines, bool) {
@@ -236,6 +247,15 @@ func (in Inlines) Plain() string {
 		}
 	})
 	return strings.Join(strings.Fields(text.String()), " ")
+}
+
+// StartsInLowerCase tells a sentence that goes on after a formula, as in "donde x es...".
+func (in Inlines) StartsInLowerCase() bool {
+	if len(in) == 0 {
+		return false
+	}
+	first, ok := in[0].(*Text)
+	return ok && style.Capitalize(first.Value) != first.Value
 }
 
 // Join puts a separator between texts.

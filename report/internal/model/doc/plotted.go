@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/model/style"
@@ -27,6 +28,30 @@ func PlaceOf(panel *chart.Panel, layer *chart.Layer, point int, number func(floa
 		text += ", " + cell.Text.Plain()
 	}
 	return text[len(", "):]
+}
+
+// Tell names one point of a layer, and gives its value.
+func (f *Figure) Tell(panel *chart.Panel, layer *chart.Layer, point int, number func(float64) string) string {
+	name, values := f.Texts[cmp.Or(layer.Name, layer.Key)].Plain(), []float64{layer.Y[point]}
+	switch {
+	case layer.IsShaded():
+		name, values[0] = "", layer.Z[point]
+	case layer.High != nil:
+		values = append(values, layer.High[point])
+	}
+	if layer.Labels != nil && !layer.IsShaded() {
+		name += ", " + layer.Labels[point]
+	}
+	told := strings.TrimLeft(name+", "+PlaceOf(panel, layer, point, number), ", ") + ": "
+	for i, value := range values {
+		if i > 0 || math.IsNaN(value) {
+			told += " – "
+		}
+		if !math.IsNaN(value) {
+			told += number(value)
+		}
+	}
+	return told
 }
 
 // placeCells gives one cell or, for a heat map, two.

@@ -1,6 +1,7 @@
 package doc
 
 import (
+	"slices"
 	"strings"
 )
 
@@ -79,6 +80,39 @@ func (t *Table) Columns() []Column {
 	return columns
 }
 
+// A PlacedHead is a head's place in the grid of them.
+type PlacedHead struct {
+	*HeadCell
+	Column, Columns, Rows int
+}
+
+// HeadRows gives the heads that start in each row. A column's own reaches down to the last.
+func (t *Table) HeadRows() [][]PlacedHead {
+	depth := 0
+	for _, column := range t.Columns() {
+		depth = max(depth, len(column))
+	}
+	rows := make([][]PlacedHead, depth)
+	var place func(cells []*HeadCell, row, column int) (next int)
+	place = func(cells []*HeadCell, row, column int) int {
+		for _, cell := range cells {
+			head := PlacedHead{cell, column, 1, depth - row}
+			if len(cell.Children) > 0 {
+				head.Columns, head.Rows = place(cell.Children, row+1, column)-column, 1
+			}
+			rows[row], column = append(rows[row], head), column+head.Columns
+		}
+		return column
+	}
+	place(t.Head, 0, 0)
+	return rows
+}
+
+// HasHeads tells whether any head has a text.
+func (t *Table) HasHeads() bool {
+	return slices.ContainsFunc(t.Columns(), func(c Column) bool { return c.Name() != "" })
+}
+
 // RowKind is a row's part in the table.
 type RowKind int
 
@@ -121,6 +155,19 @@ func NumberCell(value float64, written, decimal string) Cell {
 func (c *Cell) Decimals() int {
 	fraction := c.Figure[min(c.Units+1, len(c.Figure)):]
 	return len(fraction) - len(strings.TrimLeft(fraction, "0123456789"))
+}
+
+// Shown gives the figure, with a true minus, and the text.
+func (c *Cell) Shown() Inlines {
+	figure := c.Figure
+	if len(figure) > 1 && figure[0] == '-' {
+		figure = "−" + figure[1:]
+	}
+	shown := append(Literal(figure), c.Text...)
+	if c.Failed {
+		return Inlines{&Span{Text: shown, Strong: true}}
+	}
+	return shown
 }
 
 // Plain gives what the cell shows, without note marks.

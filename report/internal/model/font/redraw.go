@@ -19,6 +19,14 @@ const redrawnEm = 2000
 // Redraw makes a TrueType font of some glyphs, numbered in the order given, from their outlines alone. It serves
 // where a font cannot be cut: PostScript outlines, small capitals, and letters beyond the basic plane.
 func (f *Face) Redraw(glyphs []sfnt.GlyphIndex) ([]byte, error) {
+	tables, err := f.redrawnTables(glyphs)
+	if err != nil {
+		return nil, err
+	}
+	return assemble(tables), nil
+}
+
+func (f *Face) redrawnTables(glyphs []sfnt.GlyphIndex) (map[string][]byte, error) {
 	var buffer sfnt.Buffer
 	var shapes, places, metrics []byte
 	mostPoints, mostContours := 0, 0
@@ -35,7 +43,7 @@ func (f *Face) Redraw(glyphs []sfnt.GlyphIndex) ([]byte, error) {
 		mostPoints, mostContours = max(mostPoints, len(shape.points)), max(mostContours, len(shape.ends))
 	}
 	const em = redrawnEm
-	return assemble(map[string][]byte{
+	return map[string][]byte{
 		"cmap": words(nil, 0, 1, 3, 1, 0, 12, 4, 24, 0, 2, 2, 0, 0, 0xFFFF, 0, 0xFFFF, 1, 0),
 		"glyf": shapes,
 		"head": words(nil, 1, 0, 1, 0, 0, 0, 0x5F0F, 0x3CF5, 3, em, 0, 0, 0, 0, 0, 0, 0, 0, -em, -em, 2*em, 2*em, 0, 8, 2, 1, 0),
@@ -44,7 +52,7 @@ func (f *Face) Redraw(glyphs []sfnt.GlyphIndex) ([]byte, error) {
 		"loca": binary.BigEndian.AppendUint32(places, uint32(len(shapes))),
 		"maxp": words(nil, 1, 0, len(glyphs), mostPoints, mostContours, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0),
 		"post": words(nil, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0),
-	}), nil
+	}, nil
 }
 
 func words(out []byte, values ...int) []byte {

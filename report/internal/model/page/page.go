@@ -5,6 +5,7 @@ package page
 import (
 	"image/color"
 	"iter"
+	"math"
 	"strconv"
 
 	"example.com/cuadros/report/internal/model/font"
@@ -107,6 +108,20 @@ func (r *Run) Glyphs() iter.Seq2[float64, rune] {
 			}
 		}
 	}
+}
+
+// Outline gives the run as a shape, for where its font is not at hand.
+func (r *Run) Outline() Path {
+	place := vector.Shift(r.X, r.Y)
+	if r.Upward {
+		place = place.Times(vector.Turn(-math.Pi / 2))
+	}
+	glyphs := Path{Color: r.Color}
+	for offset, character := range r.Glyphs() {
+		sized := place.Times(vector.Shift(offset, 0)).Times(vector.Scale(r.Size, r.Size))
+		glyphs.Segments = append(glyphs.Segments, sized.Apply(r.Face.Outline(character))...)
+	}
+	return glyphs
 }
 
 // A Rect is given by its top left corner.

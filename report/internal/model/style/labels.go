@@ -86,6 +86,10 @@ type Labels struct {
 	PerYearOfAge      string `yaml:"per-year-of-age"`
 	Panel             string `yaml:"panel"`
 	Series            string `yaml:"series"`
+	Download          string `yaml:"download"`
+	Notes             string `yaml:"notes"`
+	BackToText        string `yaml:"back-to-text"`
+	ColophonBrief     string `yaml:"colophon-brief"`
 	AltGraph          string `yaml:"alt-graph"`
 	AltAxes           string `yaml:"alt-axes"`
 	AltLayer          string `yaml:"alt-layer"`

@@ -11,12 +11,7 @@ const numberingTokens = "1IiAa"
 // "1.1". A pattern with several tokens takes that many counters from the end. chapter, if not
 // empty, replaces the first counter, as an annex's letter does.
 func Number(pattern string, counters []int, chapter string) string {
-	var tokens []int
-	for i := range len(pattern) {
-		if isToken(pattern, i) {
-			tokens = append(tokens, i)
-		}
-	}
+	tokens := Tokens(pattern)
 	for k := len(tokens) - 1; k >= 0; k-- {
 		level, i := len(counters)-len(tokens)+k, tokens[k]
 		written := chapter
@@ -26,6 +21,25 @@ func Number(pattern string, counters []int, chapter string) string {
 		pattern = pattern[:i] + written + pattern[i+1:]
 	}
 	return pattern
+}
+
+// Tokens gives the places in a pattern of the signs that count.
+func Tokens(pattern string) (places []int) {
+	for i := range len(pattern) {
+		if isToken(pattern, i) {
+			places = append(places, i)
+		}
+	}
+	return places
+}
+
+// NumberingAt gives a pattern such as 1.1.1.1 a part for each level beyond those that a template describes.
+func (h Heading) NumberingAt(level int) string {
+	const described = 4
+	if len(Tokens(h.Numbering)) < 2 {
+		return h.Numbering
+	}
+	return strings.Replace(h.Numbering, "1", "1"+strings.Repeat(".1", max(level-described, 0)), 1)
 }
 
 // isToken leaves alone the letters of a word, as in "Capítulo 1".

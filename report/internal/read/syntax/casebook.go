@@ -52,6 +52,7 @@ type Settings struct {
 	Template     yamlin.Node `yaml:"template"`
 	Paper        style.Paper `yaml:"papersize"`
 	Bibliography yamlin.Node `yaml:"bibliography"`
+	ReferenceDoc yamlin.Node `yaml:"reference-doc"`
 	CSL          yamlin.Node `yaml:"csl"`
 	NoCite       yamlin.Node `yaml:"nocite"`
 	Params       yamlin.Node `yaml:"params"`

@@ -87,7 +87,7 @@ func (t *typesetter) paragraph(blocks []doc.Block, i int, outer shape) []*row {
 		return t.entry(blocks, i, sh)
 	case t.runsIn(previous, p):
 		sh.lead = t.runIn(heading, outer.as(page.Heading, i-1).tag)
-	case p.Continues || p.Flush || afterEquation && startsInLowerCase(p.Text) || (afterHeading || i == 0) && !t.Paragraph.IndentFirst:
+	case p.Continues || p.Flush || afterEquation && p.Text.StartsInLowerCase() || (afterHeading || i == 0) && !t.Paragraph.IndentFirst:
 		sh.indent = min(sh.indent, 0)
 	}
 	if p.Keywords {
@@ -179,12 +179,6 @@ func (t *typesetter) definitions(list *doc.Definitions, sh shape) (rows []*row) 
 		rows = append(rows, t.blocks(item.Blocks, meaning)...)
 	}
 	return spaced(rows, 0.5*sh.size, 0.5*sh.size)
-}
-
-// startsInLowerCase tells a sentence that goes on after a formula, as in "donde x es...".
-func startsInLowerCase(text doc.Inlines) bool {
-	first, ok := text[0].(*doc.Text)
-	return ok && style.Capitalize(first.Value) != first.Value
 }
 
 // hang sets a label beside the first of some rows, or above them if that is not a line of text.

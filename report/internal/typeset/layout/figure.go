@@ -2,7 +2,6 @@ package layout
 
 import (
 	"cmp"
-	"context"
 	"slices"
 
 	"example.com/cuadros/report/internal/model/doc"
@@ -50,14 +49,18 @@ func (t *typesetter) figure(f *doc.Figure, whole *page.Tag) *float {
 	return result
 }
 
-// overPages shares the rows of panels evenly among as few pages as they need.
-func (g *graph) overPages(most float64, caption, footing []*row) (parts []*part) {
-	perPage := g.Rows()
-	for _, least := g.height(perPage); perPage > 1 && least > most; _, least = g.height(perPage) {
-		perPage--
+// rowsPerPage shares the rows of panels evenly among as few pages as they need.
+func (g *graph) rowsPerPage(height float64) int {
+	most := g.Rows()
+	for _, least := g.height(most); most > 1 && least > height; _, least = g.height(most) {
+		most--
 	}
-	pages := (g.Rows() + perPage - 1) / perPage
-	perPage = (g.Rows() + pages - 1) / pages
+	pages := (g.Rows() + most - 1) / most
+	return (g.Rows() + pages - 1) / pages
+}
+
+func (g *graph) overPages(most float64, caption, footing []*row) (parts []*part) {
+	perPage := g.rowsPerPage(most)
 	full, _ := g.height(perPage)
 	continued := func() []*row { return g.caption(&g.figure.Caption, g.TextWidth(), nil) }
 	for first := 0; first < g.Rows(); first += perPage {
@@ -79,26 +82,7 @@ func (g *graph) overPages(most float64, caption, footing []*row) (parts []*part)
 }
 
 func (t *typesetter) image(f *doc.Figure, maxHeight float64, tag *page.Tag) *row {
-	const pointsPerPixel = 0.75 // at a screen's 96 to the inch
-	width, aspect := float64(f.Image.Width)*pointsPerPixel, float64(f.Image.Height)/float64(f.Image.Width)
-	if f.ImageWidth > 1 {
-		width = f.ImageWidth
-	} else if f.ImageWidth > 0 {
-		width = f.ImageWidth * t.TextWidth()
-	}
-	width = min(width, t.TextWidth(), maxHeight/aspect)
-	area := page.Rect{X: (t.TextWidth() - width) / 2, Width: width, Height: width * aspect}
+	width, height := f.ImageSize(t.TextWidth(), maxHeight)
+	area := page.Rect{X: (t.TextWidth() - width) / 2, Width: width, Height: height}
 	return &row{Frame: page.Frame{Depth: area.Height, Images: []page.Image{{Rect: area, Picture: f.Image, Tag: tag}}}}
-}
-
-// Figure sets one figure, with its caption and notes, on a page of its own size.
-func Figure(ctx context.Context, f *doc.Figure, o Options) *page.Page {
-	const margin = 12
-	t := &typesetter{Template: o.Template, ctx: ctx, language: o.Language, faults: o.Faults, nowhere: f.Pos}
-	t = t.speaking(f.Lang).inHeadFont()
-	rows := t.figure(f, &page.Tag{Role: page.Float}).rows()
-	p := &page.Page{Frame: page.Frame{Width: t.TextWidth() + 2*margin, Height: stack(rows) + 2*margin}}
-	draw(&p.Frame, rows, margin, margin)
-	p.Links = nil
-	return p
 }

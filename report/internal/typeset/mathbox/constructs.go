@@ -57,18 +57,6 @@ func (s setter) root(r tex.Root) *box {
 	return b
 }
 
-var accentGlyphs = map[string]string{
-	"hat":      "ˆ",
-	"tilde":    "˜",
-	"dot":      "˙",
-	"ddot":     "¨",
-	"mathring": "˚",
-	"acute":    "´",
-	"grave":    "`",
-	"check":    "ˇ",
-	"breve":    "˘",
-}
-
 func (s setter) accent(a tex.Accent) *box {
 	em, rule, b := s.em(), s.rule(), s.list(a.Body)
 	left, right, y := 0.0, b.Width, -b.Height-0.13*em
@@ -115,7 +103,8 @@ func (s setter) accent(a tex.Accent) *box {
 	case "overleftarrow":
 		s.drawArrow(b, right, left, y-rise/2, rise)
 	default:
-		mark := s.symbol(tex.Symbol{Text: accentGlyphs[a.Mark]}, em)
+		sign, _ := a.Signs()
+		mark := s.symbol(tex.Symbol{Text: string(sign)}, em)
 		glyph := mark.Runs[0].Face.Glyph([]rune(mark.Runs[0].Text)[0])
 		b.Place(&mark.Frame, middle-(glyph.Left+glyph.Right)*em/2000, y+0.05*em-glyph.Bottom*em/1000)
 		rise = (glyph.Top+glyph.Bottom)*em/1000 - 0.05*em
@@ -187,7 +176,6 @@ func (s setter) array(a tex.Array) *box {
 	if a.Display && s.style <= tex.Text {
 		inner.style = tex.Display
 	}
-	aligns := strings.ReplaceAll(a.Columns, "|", "")
 	cells, widths := make([][]*box, len(a.Rows)), []float64{}
 	for i, row := range a.Rows {
 		for k, cell := range row {
@@ -204,7 +192,7 @@ func (s setter) array(a tex.Array) *box {
 		widths[0] += 3 * em
 	}
 	margin := 0.1 * em
-	if a.Rules != nil || len(aligns) < len(a.Columns) {
+	if a.Rules != nil || strings.Contains(a.Columns, "|") {
 		margin = 0.5 * em
 	}
 	starts := []float64{margin}
@@ -226,7 +214,7 @@ func (s setter) array(a tex.Array) *box {
 	for i, row := range cells {
 		line := &box{Frame: page.Frame{Height: 0.76 * em, Depth: 0.28 * em}}
 		for k, cell := range row {
-			share := float64(strings.IndexByte("lcr", aligns[k%len(aligns)])) / 2
+			share := float64(strings.IndexByte("lcr", a.Aligns(k))) / 2
 			if a.Staggered && len(cells) > 1 && i%(len(cells)-1) == 0 {
 				share = float64(min(i, 1))
 			}

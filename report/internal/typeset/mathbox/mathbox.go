@@ -3,7 +3,6 @@
 package mathbox
 
 import (
-	"slices"
 	"strings"
 
 	"example.com/cuadros/report/internal/model/font"
@@ -267,7 +266,7 @@ func (s setter) atom(atom *tex.Atom) *box {
 	case atom.Sub == nil && atom.Sup == nil:
 		base.Width, base.overhang = base.Width+base.overhang, 0
 		return base
-	case atom.Limits == tex.Stacked || atom.Limits == tex.StackedInDisplay && s.style == tex.Display:
+	case atom.Stacks(s.style == tex.Display):
 		return s.limits(base, atom)
 	}
 	return s.scripts(base, atom)
@@ -288,18 +287,13 @@ func (s setter) limits(base *box, atom *tex.Atom) *box {
 
 func (b *box) centre(other *box, width, y float64) { b.Enclose(&other.Frame, (width-other.Width)/2, y) }
 
-func isPrime(atom *tex.Atom) bool {
-	symbol, ok := atom.Nucleus.(tex.Symbol)
-	return ok && symbol.Text == "′"
-}
-
 func (s setter) scripts(base *box, atom *tex.Atom) *box {
 	em, sup, sub := s.em(), s.script().list(atom.Sup), s.script().list(atom.Sub)
 	up, down := max(0.37*em, sup.Depth+0.12*em), max(0.2*em, sub.Height-0.36*em)
 	if !base.simple {
 		up, down = max(up, base.Height-0.3*em), max(down, base.Depth+0.04*em)
 	}
-	if len(atom.Sup) > 0 && !slices.ContainsFunc(atom.Sup, func(a *tex.Atom) bool { return !isPrime(a) }) {
+	if atom.IsPrimed() {
 		sup, up = s.list(atom.Sup), max(0, base.Height-0.75*em) // a text font's prime is raised already
 	}
 	if atom.Sup != nil && atom.Sub != nil && up > 0 {

@@ -16,7 +16,7 @@ type Dialect struct {
 	AsShown      bool // only the decimals that the report shows
 }
 
-// Table gives a table's heads and rows. A missing value is an empty cell.
+// Table gives a table's heads and rows and, after an empty row, its scalars. A missing value is an empty cell.
 func Table(table *doc.Table, dialect Dialect) []byte {
 	var out bytes.Buffer
 	w, marks := csv.NewWriter(&out), numfmt.Plain
@@ -33,19 +33,32 @@ func Table(table *doc.Table, dialect Dialect) []byte {
 	for _, row := range table.Rows {
 		clear(record)
 		for i := range row.Cells {
-			switch cell := &row.Cells[i]; {
-			case cell.Numeric && dialect.AsShown:
-				record[i] = marks.Format(cell.Value, cell.Decimals(), false)
-			case cell.Numeric:
-				record[i] = marks.Exact(cell.Value)
-			case cell.Figure == "":
-				record[i] = inert(cell.Text.Plain())
-			}
+			record[i] = dialect.spell(&row.Cells[i], marks)
 		}
+		_ = w.Write(record)
+	}
+	for i, scalar := range table.Scalars {
+		record = make([]string, max(len(columns), 2))
+		if i == 0 {
+			_ = w.Write(record)
+		}
+		record[0], record[1] = inert(scalar.Name.Plain()), dialect.spell(&scalar.Value, marks)
 		_ = w.Write(record)
 	}
 	w.Flush()
 	return out.Bytes()
+}
+
+func (d Dialect) spell(cell *doc.Cell, marks numfmt.Marks) string {
+	switch {
+	case cell.Numeric && d.AsShown:
+		return marks.Format(cell.Value, cell.Decimals(), false)
+	case cell.Numeric:
+		return marks.Exact(numfmt.Clean(cell.Value))
+	case cell.Figure == "":
+		return inert(cell.Text.Plain())
+	}
+	return ""
 }
 
 // inert keeps a spreadsheet from running text as a formula.

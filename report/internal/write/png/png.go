@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"hash/crc32"
+	"image"
 	"image/color"
 	"image/png"
 	"math"
@@ -16,20 +17,16 @@ import (
 	"example.com/cuadros/report/internal/model/vector"
 )
 
-const (
-	dotsPerInch = 300
-	scale       = dotsPerInch / 72.0
-)
-
-// Page draws a page's paths, rules and text at 300 dots to the inch.
-func Page(p *page.Page) ([]byte, error) {
+// Page draws a page's paths, rules and text at so many dots to the inch.
+func Page(p *page.Page, dotsPerInch float64) ([]byte, error) {
+	scale := dotsPerInch / 72
 	c := gg.NewContext(int(math.Ceil(p.Width*scale)), int(math.Ceil(p.Height*scale)))
 	c.SetColor(color.White)
 	c.Clear()
 	c.Scale(scale, scale)
 	c.SetLineCapButt()
 	for i := range p.Paths {
-		paint(c, &p.Paths[i])
+		paint(c, &p.Paths[i], scale)
 	}
 	c.SetColor(color.Black)
 	for _, r := range p.Rules {
@@ -37,13 +34,18 @@ func Page(p *page.Page) ([]byte, error) {
 		c.Fill()
 	}
 	for i := range p.Runs {
-		letter(c, &p.Runs[i])
+		paint(c, new(p.Runs[i].Outline()), scale)
 	}
+	return encode(c.Image(), dotsPerInch)
+}
+
+func encode(picture image.Image, dotsPerInch float64) ([]byte, error) {
 	var out bytes.Buffer
-	if err := png.Encode(&out, c.Image()); err != nil {
+	err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&out, picture)
+	if err != nil {
 		return nil, err
 	}
-	return withResolution(out.Bytes()), nil
+	return withResolution(out.Bytes(), dotsPerInch), nil
 }
 
 func opaque(c color.RGBA) color.RGBA {
@@ -51,48 +53,44 @@ func opaque(c color.RGBA) color.RGBA {
 	return c
 }
 
-func paint(c *gg.Context, path *page.Path) {
-	for _, segment := range path.Segments {
+func trace(c *gg.Context, segments []vector.Segment, x, y float64) {
+	for _, segment := range segments {
 		p := segment.Points
 		switch segment.Op {
 		case page.MoveTo:
-			c.MoveTo(path.X+p[0].X, path.Y+p[0].Y)
+			c.MoveTo(x+p[0].X, y+p[0].Y)
 		case page.LineTo:
-			c.LineTo(path.X+p[0].X, path.Y+p[0].Y)
+			c.LineTo(x+p[0].X, y+p[0].Y)
 		case page.CurveTo:
-			c.CubicTo(path.X+p[0].X, path.Y+p[0].Y, path.X+p[1].X, path.Y+p[1].Y, path.X+p[2].X, path.Y+p[2].Y)
+			c.CubicTo(x+p[0].X, y+p[0].Y, x+p[1].X, y+p[1].Y, x+p[2].X, y+p[2].Y)
 		case page.Close:
 			c.ClosePath()
 		}
 	}
-	if c.SetColor(opaque(path.Color)); path.LineWidth == 0 {
+}
+
+func paint(c *gg.Context, path *page.Path, scale float64) {
+	trace(c, path.Segments, path.X, path.Y)
+	c.SetColor(opaque(path.Color))
+	if path.LineWidth == 0 {
 		c.Fill()
-		return
+	} else {
+		stroke(c, path.LineWidth, path.Dash, scale)
 	}
-	dash := slices.Clone(path.Dash) // gg does not scale the pen
+}
+
+func stroke(c *gg.Context, width float64, dash []float64, scale float64) {
+	dash = slices.Clone(dash) // gg does not scale the pen
 	for i := range dash {
 		dash[i] *= scale
 	}
 	c.SetDash(dash...)
-	c.SetLineWidth(path.LineWidth * scale)
+	c.SetLineWidth(width * scale)
 	c.Stroke()
 }
 
-func letter(c *gg.Context, run *page.Run) {
-	place := vector.Shift(run.X, run.Y)
-	if run.Upward {
-		place = place.Times(vector.Turn(-math.Pi / 2))
-	}
-	glyphs := page.Path{Color: run.Color}
-	for offset, r := range run.Glyphs() {
-		sized := place.Times(vector.Shift(offset, 0)).Times(vector.Scale(run.Size, run.Size))
-		glyphs.Segments = append(glyphs.Segments, sized.Apply(run.Face.Outline(r))...)
-	}
-	paint(c, &glyphs)
-}
-
 // withResolution adds the pHYs chunk, by which Word gives the image its true size.
-func withResolution(file []byte) []byte {
+func withResolution(file []byte, dotsPerInch float64) []byte {
 	const afterHeader = 33
 	perMetre, be := uint32(math.Round(dotsPerInch/0.0254)), binary.BigEndian
 	body := append(be.AppendUint32(be.AppendUint32([]byte("pHYs"), perMetre), perMetre), 1)

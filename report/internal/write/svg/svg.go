@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"html"
 	"image/color"
+	"math"
 	"net/url"
+	"strconv"
 	"strings"
 
 	"example.com/cuadros/report/internal/model/font"
@@ -41,17 +43,24 @@ func Style(face *font.Face) (weight, slant string) {
 
 func ink(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 
-// Page gives a page as a standalone SVG document.
+// Page gives a page as an SVG document whose fonts are served apart.
 func Page(p *page.Page) []byte {
-	out := &bytes.Buffer{}
-	fmt.Fprintf(
-		out,
-		`<svg xmlns="http://www.w3.org/2000/svg" width="%.2fpt" height="%.2fpt" viewBox="0 0 %.2[1]f %.2[2]f"`+
-			` xml:space="preserve" stroke-linejoin="round">`+"\n",
-		p.Width,
-		p.Height,
-	)
-	out.WriteString(`<rect width="100%" height="100%" fill="#ffffff"/>` + "\n")
+	out := opened(p)
+	out.WriteString(ground)
+	writeItems(out, p)
+	out.WriteString("</svg>\n")
+	return out.Bytes()
+}
+
+const ground = `<rect width="100%" height="100%" fill="#ffffff"/>` + "\n"
+
+func opened(p *page.Page) *bytes.Buffer {
+	const form = `<svg xmlns="http://www.w3.org/2000/svg" width="%.2fpt" height="%.2fpt" viewBox="0 0 %.2[1]f %.2[2]f"` +
+		` xml:space="preserve" stroke-linejoin="round">` + "\n"
+	return bytes.NewBuffer(fmt.Appendf(nil, form, p.Width, p.Height))
+}
+
+func writeItems(out *bytes.Buffer, p *page.Page) {
 	for i := range p.Paths {
 		writePath(out, &p.Paths[i])
 	}
@@ -76,12 +85,20 @@ func Page(p *page.Page) []byte {
 			area(link.Rect),
 		)
 	}
-	out.WriteString("</svg>\n")
-	return out.Bytes()
 }
 
 func area(r page.Rect) string {
 	return fmt.Sprintf(`x="%.2f" y="%.2f" width="%.2f" height="%.2f"`, r.X, r.Y, max(r.Width, 0), r.Height)
+}
+
+// appendNumber writes one to the hundredth, and a space.
+func appendNumber(text []byte, value float64) []byte {
+	hundredths := int64(math.Round(value * 100))
+	if hundredths < 0 {
+		text, hundredths = append(text, '-'), -hundredths
+	}
+	text = strconv.AppendInt(text, hundredths/100, 10)
+	return append(text, '.', '0'+byte(hundredths/10%10), '0'+byte(hundredths%10), ' ')
 }
 
 // openPath writes a path up to the end of its data.
@@ -90,7 +107,7 @@ func openPath(out *bytes.Buffer, segments []page.Segment, x, y float64) {
 	for i := range segments {
 		out.WriteByte("MLCZ"[segments[i].Op])
 		for _, point := range segments[i].Used() {
-			fmt.Fprintf(out, "%.2f %.2f ", x+point.X, y+point.Y)
+			out.Write(appendNumber(appendNumber(out.AvailableBuffer(), x+point.X), y+point.Y))
 		}
 	}
 }
@@ -110,18 +127,15 @@ func writePath(out *bytes.Buffer, path *page.Path) {
 func writeRun(out *bytes.Buffer, run *page.Run) {
 	run = new(*run)
 	run.Text = font.Unligated(run.Text) // a font may have no character for its ligatures
-	var places []string
+	var places []byte
 	for offset := range run.Glyphs() {
-		places = append(places, fmt.Sprintf("%.2f", run.X+offset))
+		places = appendNumber(places, run.X+offset)
 	}
 	weight, slant := Style(run.Face)
 	fmt.Fprintf(
 		out,
 		`<text x="%s" y="%.2f" font-family="%s, %s" font-size="%.2f" font-weight="%s" font-style="%s" fill="%s"`,
-		strings.Join(
-			places,
-			" ",
-		),
+		bytes.TrimSpace(places),
 		run.Y,
 		FamilyOf(run.Face),
 		standIns(run.Face),

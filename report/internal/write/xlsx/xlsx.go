@@ -3,19 +3,20 @@ package xlsx
 
 import (
 	"cmp"
-	"encoding/xml"
-	"errors"
-	"fmt"
+	"slices"
 	"strconv"
 	"strings"
-	"time"
-	"unicode/utf8"
 
-	"github.com/xuri/excelize/v2"
-
-	"example.com/cuadros/report/internal/base/numfmt"
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/style"
+	"example.com/cuadros/report/internal/write/office"
+)
+
+const (
+	namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+	mediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml."
+	mostRows  = 1 << 20
 )
 
 // A cellStyle is the formatting of a cell, in a form that can key a map.
@@ -25,67 +26,59 @@ type cellStyle struct {
 	format      string
 }
 
+// A roll numbers things in the order in which they are met.
+type roll[T comparable] struct {
+	items  []T
+	places map[T]int
+}
+
+func (r *roll[T]) of(item T) int {
+	place, isKnown := r.places[item]
+	if !isKnown {
+		if r.places == nil {
+			r.places = map[T]int{}
+		}
+		place, r.items = len(r.items), append(r.items, item)
+		r.places[item] = place
+	}
+	return place
+}
+
 type workbook struct {
-	*excelize.File
 	language *style.Language
-	styles   map[cellStyle]int
-	sheet    string
-	reach    [2]int // its last column and row so far
-	err      error  // the first
+	styles   roll[cellStyle]
+	texts    roll[string]
 }
 
 // Workbook gives an xlsx file with a formatted sheet for each table.
-func Workbook(front *doc.Front, tables []*doc.Table, language *style.Language) ([]byte, error) {
-	w := &workbook{File: excelize.NewFile(), language: language, styles: map[cellStyle]int{}}
+func Workbook(properties office.Properties, tables []*doc.Table, language *style.Language) ([]byte, error) {
+	w, file := &workbook{language: language}, &office.Package{}
+	w.styles.of(cellStyle{})
+	book, _ := file.Add(file.Root(), "officeDocument", "xl/workbook.xml", mediaType+"sheet.main+xml")
+	book.Printf(`<workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews><sheets>`, namespace, office.Relations)
 	taken := map[string]bool{}
 	for i, table := range tables {
-		if w.sheet = sheetName(table, taken); i == 0 {
-			w.check(w.SetSheetName("Sheet1", w.sheet))
-		} else {
-			_, err := w.NewSheet(w.sheet)
-			w.check(err)
+		s := &sheet{workbook: w}
+		s.fill(table)
+		if len(s.rows) > mostRows {
+			return nil, diag.Messagef("%s has more rows than a sheet can hold", cmp.Or(table.Name, table.ID))
 		}
-		w.reach = [2]int{}
-		w.table(table)
-		w.check(w.SetSheetDimension(w.sheet, "A1:"+w.at(w.reach[0], w.reach[1])))
+		part, id := file.Add(book, "worksheet", "xl/worksheets/sheet"+strconv.Itoa(i+1)+".xml", mediaType+"worksheet+xml")
+		s.write(part)
+		book.Printf(`<sheet name="%s" sheetId="%d" r:id="%s"/>`, office.Escape(sheetName(table, taken)), i+1, id)
 	}
-	w.describe(front)
-	out, err := w.WriteToBuffer()
-	if err = errors.Join(w.err, err, w.Close()); err != nil {
-		return nil, err
+	book.WriteString("</sheets></workbook>")
+	styles, _ := file.Add(book, "styles", "xl/styles.xml", mediaType+"styles+xml")
+	w.writeStyles(styles)
+	texts, _ := file.Add(book, "sharedStrings", "xl/sharedStrings.xml", mediaType+"sharedStrings+xml")
+	texts.Printf(`<sst xmlns="%s">`, namespace)
+	for _, text := range w.texts.items {
+		// Excel reads _x0041_ as A.
+		texts.Printf(`<si><t xml:space="preserve">%s</t></si>`, office.Escape(strings.ReplaceAll(text, "_x", "_x005F_x")))
 	}
-	return out.Bytes(), nil
-}
-
-// describe replaces the properties that excelize starts with, which name its own author and date.
-func (w *workbook) describe(front *doc.Front) {
-	escaped := func(text doc.Inlines) string {
-		var out strings.Builder
-		_ = xml.EscapeText(&out, []byte(text.Plain())) // writing to memory cannot fail
-		return out.String()
-	}
-	dates := ""
-	if !front.Time.IsZero() {
-		dates = `<dcterms:created xsi:type="dcterms:W3CDTF">` + front.Time.UTC().
-			Format(time.RFC3339) +
-			`</dcterms:created>`
-	}
-	const form = xml.Header + `<cp:coreProperties
- xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties"
- xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/"
- xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">` +
-		`<dc:title>%s</dc:title><dc:creator>%s</dc:creator>%s</cp:coreProperties>`
-	w.Pkg.Store(
-		"docProps/core.xml",
-		fmt.Appendf(nil, form, escaped(front.Title), escaped(doc.Join(front.Authors, "; ")), dates),
-	)
-	w.check(w.SetAppProps(&excelize.AppProperties{Application: "Cuadros"}))
-}
-
-func (w *workbook) check(err error) {
-	if w.err == nil {
-		w.err = err
-	}
+	texts.WriteString("</sst>")
+	file.Describe(properties)
+	return file.Bytes()
 }
 
 // sheetName keeps within Excel's 31 characters and its alphabet.
@@ -105,149 +98,44 @@ func sheetName(table *doc.Table, taken map[string]bool) string {
 	return name
 }
 
-// at names a cell by its column and row, counted from 0.
-func (w *workbook) at(column, row int) string {
-	w.reach = [2]int{max(w.reach[0], column), max(w.reach[1], row)}
-	name, err := excelize.CoordinatesToCellName(column+1, row+1)
-	w.check(err)
-	return name
+// bits gives the number whose binary digits, from the lowest, are some conditions.
+func bits(conditions ...bool) (number int) {
+	for _, holds := range slices.Backward(conditions) {
+		number *= 2
+		if holds {
+			number++
+		}
+	}
+	return number
 }
 
-func (w *workbook) dress(from, to string, s cellStyle) {
-	id, known := w.styles[s]
-	if !known {
-		full := &excelize.Style{Font: &excelize.Font{Bold: s.bold || s.head}}
+func (w *workbook) writeStyles(out *office.Part) {
+	const firstOwnFormat = 164
+	var formats roll[string]
+	var cells office.Part
+	for _, s := range w.styles.items {
+		format := 0
 		if s.format != "" {
-			full.CustomNumFmt = &s.format
+			format = firstOwnFormat + formats.of(s.format)
 		}
+		const form = `<xf numFmtId="%d" fontId="%d" fillId="0" borderId="%d" xfId="0" applyNumberFormat="1" applyFont="1" applyBorder="1"`
+		cells.Printf(form, format, bits(s.bold || s.head), bits(s.top || s.head, s.bottom || s.head))
 		if s.head {
-			full.Alignment = &excelize.Alignment{Horizontal: "center", Vertical: "center", WrapText: true}
-		}
-		if s.top || s.head {
-			full.Border = append(full.Border, excelize.Border{Type: "top", Color: "000000", Style: 1})
-		}
-		if s.bottom || s.head {
-			full.Border = append(full.Border, excelize.Border{Type: "bottom", Color: "000000", Style: 1})
-		}
-		var err error
-		id, err = w.NewStyle(full)
-		w.check(err)
-		w.styles[s] = id
-	}
-	w.check(w.SetCellStyle(w.sheet, from, to, id))
-}
-
-func (w *workbook) text(column, row int, text string, s cellStyle) {
-	if text != "" {
-		w.check(w.SetCellStr(w.sheet, w.at(column, row), strings.ReplaceAll(text, "\u00A0", " ")))
-	}
-	s.format = "@" // so that it stays text even when edited
-	w.dress(w.at(column, row), w.at(column, row), s)
-}
-
-func (w *workbook) cell(column, row int, cell *doc.Cell, s cellStyle) {
-	if !cell.Numeric && cell.Figure == "" {
-		w.text(column, row, marked(cell.Text), s)
-		return
-	}
-	if cell.Numeric {
-		if s.format = "#,##0"; numfmt.IsYear(cell.Value) && cell.Units == 4 {
-			s.format = "0"
-		}
-		if cell.Decimals() > 0 {
-			s.format += "." + strings.Repeat("0", cell.Decimals())
-		}
-		// A sign such as % and the note marks are shown, while the cell stays a number.
-		if suffix := strings.TrimLeft(cell.Figure[cell.Units:], ".,0123456789") + marked(cell.Text); suffix != "" {
-			s.format += `"` + suffix + `"`
-		}
-		w.check(w.SetCellFloat(w.sheet, w.at(column, row), cell.Value, -1, 64))
-	}
-	w.dress(w.at(column, row), w.at(column, row), s)
-}
-
-// marked gives a text with its note marks spelt out.
-func marked(text doc.Inlines) string {
-	return text.Rewrite(func(node doc.Inline) (doc.Inlines, bool) {
-		if ref, ok := node.(*doc.NoteRef); ok {
-			return doc.Literal(" " + ref.Note.Mark + "/"), true
-		}
-		return nil, false
-	}).Plain()
-}
-
-func (w *workbook) table(table *doc.Table) {
-	row, columns, depth := 0, table.Columns(), 0
-	if table.Numbered() {
-		w.text(0, 0, table.Name, cellStyle{bold: true})
-		w.text(0, 1, marked(table.Title), cellStyle{bold: true})
-		row = 3
-	}
-	widths := make([]int, len(columns))
-	for i, column := range columns {
-		depth, widths[i] = max(depth, len(column)), min(utf8.RuneCountInString(column.Leaf().Text.Plain()), 18)
-	}
-	w.heads(table.Head, 0, row, row+depth-1)
-	row += depth
-	w.check(
-		w.SetPanes(
-			w.sheet,
-			&excelize.Panes{Freeze: true, YSplit: row, TopLeftCell: w.at(0, row), ActivePane: "bottomLeft"},
-		),
-	)
-	for i, r := range table.Rows {
-		for k := range r.Cells {
-			w.cell(
-				k,
-				row,
-				&r.Cells[k],
-				cellStyle{bold: r.Kind != doc.DataRow, top: r.Kind == doc.TotalRow, bottom: i == len(table.Rows)-1},
-			)
-			widths[k] = max(widths[k], min(utf8.RuneCountInString(r.Cells[k].Plain()), 60))
-		}
-		row++
-	}
-	for i, width := range widths {
-		name := strings.TrimSuffix(w.at(i, 0), "1")
-		w.check(w.SetColWidth(w.sheet, name, name, float64(max(width, 8)+3)))
-	}
-	w.footing(table, row)
-}
-
-// heads writes head cells from a column on, and gives the column after them.
-func (w *workbook) heads(cells []*doc.HeadCell, column, row, lastRow int) int {
-	for _, cell := range cells {
-		next, bottom := column+1, lastRow
-		if len(cell.Children) > 0 {
-			next, bottom = w.heads(cell.Children, column, row+1, lastRow), row
-		}
-		w.text(column, row, marked(cell.Text), cellStyle{head: true})
-		if from, to := w.at(column, row), w.at(next-1, bottom); from != to {
-			w.dress(from, to, cellStyle{head: true, format: "@"})
-			w.check(w.MergeCell(w.sheet, from, to))
-		}
-		column = next
-	}
-	return column
-}
-
-func (w *workbook) footing(table *doc.Table, row int) {
-	row++
-	for _, scalar := range table.Scalars {
-		w.text(0, row, marked(scalar.Name), cellStyle{})
-		w.cell(1, row, &scalar.Value, cellStyle{})
-		row++
-	}
-	line := func(label string, text doc.Inlines) {
-		if len(text) > 0 {
-			w.text(0, row, label+marked(text), cellStyle{})
-			row++
+			cells.WriteString(` applyAlignment="1"><alignment horizontal="center" vertical="center" wrapText="1"/></xf>`)
+		} else {
+			cells.WriteString("/>")
 		}
 	}
-	line(w.language.Source+": ", table.Source)
-	line(w.language.Note+": ", table.Remark)
-	for _, note := range table.Notes {
-		label := strings.TrimPrefix(note.Mark+"/ ", "/ ")
-		doc.WalkTexts(note.Blocks, func(text *doc.Inlines) { line(label, *text) })
+	out.Printf(`<styleSheet xmlns="%s"><numFmts>`, namespace)
+	for i, format := range formats.items {
+		out.Printf(`<numFmt numFmtId="%d" formatCode="%s"/>`, firstOwnFormat+i, office.Escape(format))
 	}
+	const face, rule = `<sz val="11"/><name val="Calibri"/>`, ` style="thin"`
+	out.Printf(`</numFmts><fonts><font>%s</font><font><b/>%[1]s</font></fonts>`, face)
+	out.WriteString(`<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders>`)
+	for _, sides := range [][2]string{{"", ""}, {rule, ""}, {"", rule}, {rule, rule}} {
+		out.Printf(`<border><left/><right/><top%s/><bottom%s/><diagonal/></border>`, sides[0], sides[1])
+	}
+	out.WriteString(`</borders><cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>`)
+	out.Printf(`<cellXfs>%s</cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`, cells.Bytes())
 }
