@@ -27,14 +27,21 @@ grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje"
 	folder := t.TempDir()
 	exported := func(name string) []byte { return read(t, filepath.Join(folder, name)) }
 	for spanish, want := range map[bool]string{
-		false: "Grupo / Parte,Grupo / =Texto\n0.3333333333333333,'=1+1\n-2,'@x\n,'+a\n",
-		true:  "\uFEFFGrupo / Parte;Grupo / =Texto\r\n0,3333333333333333;'=1+1\r\n-2;'@x\r\n;'+a\r\n",
+		false: "Grupo / Parte,Grupo / =Texto\n0.3333333333333333,'=1+1\n-2,'@x\n,'+a\n,\ne0,62.5\n",
+		true:  "\uFEFFGrupo / Parte;Grupo / =Texto\r\n0,3333333333333333;'=1+1\r\n-2;'@x\r\n;'+a\r\n;\r\ne0;62,5\r\n",
 	} {
 		written, _, err := Export(t.Context(), casebook, folder, ExportOptions{Options: patient, SpanishExcel: spanish})
 		if ok(t, err); len(written) != 5 || string(exported("tbl-a.csv")) != want {
 			t.Errorf("wrote %v, with %q", written, exported("tbl-a.csv"))
 		}
 	}
+
+	has(t, string(exported("fig-a.svg")), "<title>G</title>", "src:url(data:font/ttf;base64,", ">Gráfico")
+	t.Run("validator", func(t *testing.T) { validateOffice(t, filepath.Join(folder, "a.xlsx")) })
+	_, _, err := Export(t.Context(), casebook, folder, ExportOptions{Options: patient, Bare: true})
+	ok(t, err)
+	has(t, string(exported("fig-a.csv")), "Serie,x,Valor\n<b>&,0,1\n<b>&,5,2\n")
+	lacks(t, string(exported("fig-a.svg")), ">Gráfico")
 
 	book, err := excelize.OpenReader(bytes.NewReader(exported("a.xlsx")))
 	ok(t, err)

@@ -3,16 +3,13 @@ package report
 import (
 	"bufio"
 	"bytes"
-	"context"
 	"io"
 	"net"
 	"net/http"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/chromedp/chromedp"
 )
@@ -90,29 +87,6 @@ func TestPreviewFollowsEveryFileAndServesOnlyTheReport(t *testing.T) {
 	}
 }
 
-func browser(t *testing.T) context.Context {
-	path, err := exec.LookPath("chromium")
-	if err != nil {
-		missing(t, "chromium")
-	}
-	options := append(
-		chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(path),
-		chromedp.WindowSize(1300, 900),
-		chromedp.Flag(
-			"disable-component-update",
-			true,
-		),
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
-		chromedp.WSURLReadTimeout(time.Minute),
-	)
-	ctx, stop := chromedp.NewExecAllocator(t.Context(), options...)
-	t.Cleanup(stop)
-	ctx, stop = chromedp.NewContext(ctx)
-	t.Cleanup(stop)
-	return ctx
-}
-
 func TestPreviewInABrowser(t *testing.T) {
 	ctx := browser(t)
 	const hostile = `<img src=x onerror="window.hacked=1">`
@@ -123,19 +97,7 @@ func TestPreviewInABrowser(t *testing.T) {
 		"print('"+hostile+"')",
 	)
 	casebook := files{"a.md": text}.write(t)
-	until := func(condition string) {
-		t.Helper()
-		if _, err := chromedp.Run(
-			ctx,
-			chromedp.Poll[bool](
-				condition,
-				chromedp.WithPollingTimeout(time.Minute),
-				chromedp.WithPollingInterval(20*time.Millisecond),
-			),
-		); err != nil {
-			t.Fatalf("%s: %v", condition, err)
-		}
-	}
+	until := func(condition string) { until(t, ctx, condition) }
 	ok(t, chromedp.Do(ctx, chromedp.Navigate(servePreview(t, casebook))))
 	until(
 		`pages.children.length == 201 && pages.textContent.includes("Primera versión") && [...document.fonts].some(f => f.status == "loaded")`,

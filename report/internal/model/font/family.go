@@ -108,7 +108,7 @@ var (
 	builtIn = map[string]*Family{
 		"courier-prime":    {Common: "Courier New", chain: []styles{courier, mono, symbols, serif}},
 		"libertinus":       {Common: "Times New Roman", chain: []styles{book, bookSymbols, serif, symbols, mono}},
-		"source-sans":      {Common: "Calibri", chain: []styles{humanist, sans, symbols, serif, mono}},
+		"source-sans":      {Common: "Arial", chain: []styles{humanist, sans, symbols, serif, mono}},
 		"liberation-serif": times,
 		"liberation-sans":  arial,
 		"liberation-mono":  typed,

@@ -161,11 +161,14 @@ func (w *writer) inscription(d *doc.Division, in setting) {
 	if d.Kind == doc.Dedication {
 		look = t.Dedication
 	}
-	height := 3 * float64(t.FontSize)
+	height := 4 * float64(t.FontSize)
 	doc.WalkTexts(d.Blocks, func(text *doc.Inlines) {
-		height += w.heightOf(*text, float64(t.FontSize), t.TextWidth()-float64(look.Indent), t.LineSpacing) + float64(t.Paragraph.Spacing)
+		height += w.heightOf(*text, float64(t.FontSize), t.TextWidth()-float64(look.Indent), 1.2*t.LineSpacing) + float64(t.Paragraph.Spacing)
 	})
 	w.wantsNewPage = true
+	if in.isTop {
+		w.open(section{division: w.current.division, start: w.rightPage()})
+	}
 	w.paragraphOf(paragraph{style: spacer, spacing: &spacing{after: max(t.TextHeight()-height, 0) * look.Drop}}, "")
 	w.blocks(d.Blocks, in)
 	w.wantsNewPage = true

@@ -24,7 +24,7 @@ func (w *writer) heightOf(text doc.Inlines, size, width, ems float64) float64 {
 		return doc.Literal("\x00"), isBreak
 	})
 	for line := range strings.SplitSeq(broken.Plain(), "\x00") {
-		lines += math.Ceil(w.Template.HeadFont.Face(font.Bold).Width(line, size) * 1.12 / max(width, size))
+		lines += math.Ceil(w.styles.measured(font.Bold).Width(line, size) * 1.12 / max(width, size))
 	}
 	return lines * size * ems
 }
@@ -33,7 +33,8 @@ func (w *writer) heightOf(text doc.Inlines, size, width, ems float64) float64 {
 func (s *styles) coverStyle(line style.CoverLine) styleID {
 	names := map[string]string{"title": "Title", "full-title": "Title", "subtitle": "Subtitle", "date": "Date", "author": "Author"}
 	name := cmp.Or(names[line.Field], "Cover "+style.Capitalize(cmp.Or(line.Field, "text")))
-	p := paragraph{spacing: &spacing{lines: s.lines(line.Spacing, 1.35)}, align: cmp.Or(line.Align, "center"), unhyphenated: true}
+	p := paragraph{spacing: &spacing{}, align: cmp.Or(line.Align, "center"), unhyphenated: true}
+	p.lineHeight = float64(cmp.Or(line.Size, s.FontSize)) * s.Ems(line.Spacing, 1.35)
 	p.indent = &indent{left: min(float64(line.Indent), 0.6*s.TextWidth())}
 	for n := 1; ; n++ {
 		id := styleID(strings.TrimSuffix(name+" "+strconv.Itoa(n), " 1"))
@@ -54,11 +55,11 @@ func (w *writer) lineHeight(line doc.CoverLine) float64 {
 	case line.Field == "logo" && w.Template.Logo != nil:
 		return float64(line.Before) + 1.2*size
 	case line.Rule > 0:
-		return float64(line.Before) + 9
+		return float64(line.Before) + 11
 	case len(text) == 0:
 		return 0
 	}
-	return float64(line.Before) + w.heightOf(text, size, width, 1.04*w.Template.Ems(line.Spacing, 1.35))
+	return float64(line.Before) + w.heightOf(text, size, width, w.Template.Ems(line.Spacing, 1.35))
 }
 
 // cover writes a page whose spare height is shared among its fills, as the space before the lines that follow them.
@@ -71,7 +72,7 @@ func (w *writer) cover(cover doc.Cover) {
 	if cover.Kind == doc.CatalogueCard {
 		w.current.start = "nextPage"
 	}
-	spare, fills := w.Template.TextHeight()-2*float64(w.Template.FontSize), 0.0
+	spare, fills := w.Template.TextHeight()-3*float64(w.Template.FontSize), 0.0
 	for _, line := range cover.Lines {
 		spare, fills = spare-w.lineHeight(line), fills+line.Fill
 	}

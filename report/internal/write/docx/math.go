@@ -143,7 +143,7 @@ func (o omml) symbol(s tex.Symbol) string {
 	switch {
 	case s.Alphabet == tex.Variable && o.isItalic:
 		return mathRun(s.Text, "")
-	case s.Alphabet == tex.Upright && strings.ContainsFunc(s.Text, unicode.IsLetter) && utf8.RuneCountInString(s.Text) > 1,
+	case s.Text == "|", s.Alphabet == tex.Upright && strings.ContainsFunc(s.Text, unicode.IsLetter) && utf8.RuneCountInString(s.Text) > 1,
 		strings.ContainsAny(s.Text, ",. \u00A0") && len(s.Text) > 1: // or Word spaces a decimal comma as punctuation
 		return mathRun(s.Text, "<m:nor/>")
 	}
@@ -188,7 +188,7 @@ func (o omml) nucleus(nucleus tex.Nucleus) string {
 		return o.stacked(mathRun(string(n.Sign), set("sty", "p")), n.Below, n.Above)
 	case tex.Space:
 		if n >= 1 {
-			return mathRun(strings.Repeat("\u2003", min(int(n), 20)), "")
+			return mathRun(strings.Repeat("\u2003", min(int(n), 20)), "<m:nor/>")
 		} else if n > 0 {
 			return mathRun("\u2009", "")
 		}

@@ -22,6 +22,7 @@ type paragraph struct {
 	tabs                []tab
 	unhyphenated        bool
 	spacing             *spacing
+	lineHeight          float64 // exactly, whatever the font; it goes with spacing
 	indent              *indent
 	isTight             bool // no space parts it from another of its style
 	align               string
@@ -89,7 +90,9 @@ func (p paragraph) xml(s *styles) string {
 	text += wrapped("w:tabs", tabs) + flag("w:suppressAutoHyphens", p.unhyphenated)
 	if p.spacing != nil {
 		text += fmt.Sprintf(`<w:spacing w:before="%d" w:after="%d"`, twips(p.spacing.before), twips(p.spacing.after))
-		if p.spacing.lines > 0 {
+		if p.lineHeight > 0 {
+			text += fmt.Sprintf(` w:line="%d" w:lineRule="exact"`, twips(p.lineHeight))
+		} else if p.spacing.lines > 0 {
 			text += fmt.Sprintf(` w:line="%.0f" w:lineRule="auto"`, 240*p.spacing.lines)
 		}
 		text += "/>"

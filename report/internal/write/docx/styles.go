@@ -343,10 +343,15 @@ func (s *styles) writeStyle(out *office.Part, d *definedStyle) {
 	out.WriteString("<w:qFormat/>" + wrapped("w:pPr", d.paragraph.xml(s)) + d.run.xml(s) + d.table + "</w:style>")
 }
 
-// standInExcess allows for the font that Word has in place of the report's.
+// standInExcess allows for a reference document's font, and for formulas.
 const standInExcess = 1.06
+
+// measured gives a face with the widths of the one that Word will use for tables and covers.
+func (s *styles) measured(look font.Style) *font.Face {
+	return cmp.Or(font.BuiltIn(s.HeadFont.Common), s.HeadFont).Face(look)
+}
 
 // widthOf measures a text in the font of tables.
 func (s *styles) widthOf(text string, size float64) float64 {
-	return s.HeadFont.Face(font.Regular).Width(text, size) * standInExcess
+	return s.measured(font.Regular).Width(text, size) * standInExcess
 }
