@@ -53,7 +53,7 @@ grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje"
 		"[Título]",
 		"[Grupo]",
 		"[Parte a/ =Texto]",
-		"[0.333333333333333 =1+1]",
+		"[0.3333333333333333 =1+1]",
 		"[e0 62.5]",
 		"[Fuente: Censo.]",
 		"[a/ Nota.]",

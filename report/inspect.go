@@ -20,6 +20,7 @@ type InspectOptions struct {
 	Encoding, Separator, Decimal string
 	Header                       *int
 	Limits
+	Language Language // of the description
 }
 
 // Inspect says what is understood of a data file, and ends with the call that reads it. With an error, it
@@ -44,7 +45,7 @@ func Inspect(ctx context.Context, file string, o InspectOptions) (string, error)
 		var found *format.File
 		found, err = format.Identify(file, io.NewSectionReader(opened, 0, info.Size()), o.Member, o.fileSize())
 		if err == nil {
-			err = inspect.Describe(&text, nameInCall(file), found, o.reading())
+			err = inspect.Describe(&text, nameInCall(file), found, o.reading(), o.Language)
 		}
 	})
 	switch {

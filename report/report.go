@@ -6,6 +6,7 @@ package report
 
 import (
 	"context"
+	"errors"
 	"io"
 	"strings"
 	"time"
@@ -37,6 +38,8 @@ type Options struct {
 	Limits
 	// Format is what Build and BuildEach write; a PDF if empty.
 	Format Format
+	// Language is that of the pages of Preview and Edit. Diagnostics are in English until their method In is called.
+	Language Language
 }
 
 // WithProgress gives a context in which tell is called, a few times a second, while a file is tabulated. Its
@@ -47,6 +50,18 @@ func WithProgress(ctx context.Context, tell func(file string, done, total int64)
 
 // A Diagnostic is a fault or a warning with its file, line and column.
 type Diagnostic = diag.Diagnostic
+
+// A Language is one in which the program can speak to its user: "es", "pt" or "en". It is not the report's.
+type Language = diag.Language
+
+// Diagnostics gives those of any error.
+func Diagnostics(err error) []Diagnostic {
+	faults, isOurs := errors.AsType[*Error](err)
+	if isOurs {
+		return faults.Diagnostics
+	}
+	return []Diagnostic{diag.Faultf("report: %v", err).Diagnostic(false)}
+}
 
 // An Error holds all the faults found in one run, and the warnings among them.
 type Error struct{ Diagnostics []Diagnostic }

@@ -61,7 +61,8 @@ var (
 
 // withFields gives a part's text, with the code of each field in braces before its value.
 func withFields(part string) string {
-	return strings.ReplaceAll(anyTag.ReplaceAllString(fieldCode.ReplaceAllString(part, "{$1}"), ""), "\u00A0", " ")
+	text := anyTag.ReplaceAllString(fieldCode.ReplaceAllString(part, "{$1}"), "")
+	return strings.NewReplacer("\u00A0", " ", "&quot;", `"`).Replace(text)
 }
 
 // checkNames asserts that every style, list and bookmark that is named is defined.
@@ -259,7 +260,7 @@ func TestFormatsRepeatTheirBytesAndKeepTextAsText(t *testing.T) {
 			"| a |\n|---|\n| 1 |\n\n: T {name='X\" \\\\* DDE'}\n" + block(`#| setup: true
 d = read_table("d.csv")`) + block(`cuadro(column(literal(d.t[0]), d.t), title="T")
 grafico(bars({d.t[0]: 1}), title="G", alt=d.t[0] + "\x01")`),
-		"d.csv": "n,t\n0,\"" + strings.ReplaceAll(hostile, `"`, `""`) + "\"\n",
+		"d.csv": "n,t,x\n0,\"" + strings.ReplaceAll(hostile, `"`, `""`) + "\",5\n1,b,6\n",
 	}
 	for _, format := range []Format{Word, HTML} {
 		_, data := f.as(t, format, "")

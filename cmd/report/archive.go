@@ -26,17 +26,18 @@ func archiveCommand(command *cobra.Command, action func(args []string, limits re
 	return command
 }
 
-func listChanges(say func(string, ...any), changes []report.Change) {
+func (t *terminal) listChanges(say func(string, ...any), changes []report.Change) {
 	for _, change := range changes {
-		say("  %s", change)
+		change.Where = t.Translate(change.Where)
+		say("  %s", t.Translate(change.String()))
 	}
 }
 
-func listSome(say func(string, ...any), changes []report.Change) {
+func (t *terminal) listSome(say func(string, ...any), changes []report.Change) {
 	const most = 30
-	listChanges(say, changes[:min(len(changes), most)])
+	t.listChanges(say, changes[:min(len(changes), most)])
 	if len(changes) > most {
-		say("  and %d more", len(changes)-most)
+		say("  %s", t.Sprintf("and %d more", len(changes)-most))
 	}
 }
 
@@ -116,12 +117,12 @@ func diffCommand(t *terminal) *cobra.Command {
 		} else if *asJSON {
 			return printJSON(changes)
 		}
-		t.printf("%s changed", counted(len(changes.Inputs), "input"))
-		listChanges(t.printf, changes.Inputs)
-		t.printf("%s changed", counted(len(changes.Figures), "figure"))
-		listChanges(t.printf, changes.Figures)
-		t.printf("%s on the pages", counted(len(changes.Pages), "change"))
-		listSome(t.printf, changes.Pages)
+		t.printf("%d {input|inputs} changed", len(changes.Inputs))
+		t.listChanges(t.printf, changes.Inputs)
+		t.printf("%d {figure|figures} changed", len(changes.Figures))
+		t.listChanges(t.printf, changes.Figures)
+		t.printf("%d {change|changes} on the pages", len(changes.Pages))
+		t.listSome(t.printf, changes.Pages)
 		return nil
 	})
 }

@@ -24,7 +24,7 @@ type built struct {
 
 func summarise(file, output string, r *report.Report, err error) built {
 	if err != nil {
-		return built{File: file, Diagnostics: diagnosticsOf(err)}
+		return built{File: file, Diagnostics: report.Diagnostics(err)}
 	}
 	return built{file, output, r.Pages, r.Checks.Tally, append([]report.Diagnostic{}, r.Warnings...)}
 }
@@ -147,25 +147,25 @@ func (b *builder) buildAll(ctx context.Context, files []string, output string, o
 		} else if !b.quiet && r.Format != report.PDF {
 			b.printf("%s: written; it has the fingerprint of its sources, which only a PDF holds", outputs[i])
 		} else if !b.quiet {
-			b.printf("%s: %s; %s", outputs[i], counted(r.Pages, "page"), embedded(r))
+			b.printf("%s: %d {page|pages}; %s", outputs[i], r.Pages, b.embedded(r))
 		}
 	}
 	return failure
 }
 
-func embedded(r *report.Report) string {
-	rest := counted(r.Tables, "table") + " as CSV and the manifest"
+func (t *terminal) embedded(r *report.Report) string {
+	rest := t.Sprintf("%d {table|tables} as CSV and the manifest", r.Tables)
 	if !r.Embedded {
-		return "embedded no sources, only their hashes, " + rest
+		return t.Sprintf("embedded no sources, only their hashes, %s", rest)
 	}
 	if len(r.Private) > 0 {
-		rest += "; left out as private: " + someNames(r.Private)
+		rest = t.Sprintf("%s; left out as private: %s", rest, someNames(r.Private))
 	}
 	public := slices.DeleteFunc(
 		slices.Clone(r.Inputs),
 		func(input string) bool { return slices.Contains(r.Private, input) },
 	)
-	return "embedded " + counted(len(public), "source") + " (" + someNames(public) + "), " + rest
+	return t.Sprintf("embedded %d {source|sources} (%s), %s", len(public), someNames(public), rest)
 }
 
 func someNames(files []string) string {

@@ -33,7 +33,7 @@ check(). It exits with 1 if one differs beyond its tolerance and is not a declar
 				return err
 			} else if err != nil {
 				t.fault(err)
-				failure, results = errTold, append(results, checked{report.Checks{File: file}, diagnosticsOf(err)})
+				failure, results = errTold, append(results, checked{report.Checks{File: file}, report.Diagnostics(err)})
 				continue
 			}
 			checks.File = file
@@ -67,7 +67,7 @@ func (t *terminal) summary(c *report.Checks) {
 		c.Failed,
 	)
 	t.printf("  %d from the inputs alone, %d through a printed value", c.FromInputs, c.FromPrinted)
-	t.printf("  %-16s %8s %8s %8s %8s %8s", "", "compared", "exact", "within", "errata", "failed")
+	t.printf("                   compared    exact   within   errata   failed")
 	for _, table := range c.Tables {
 		t.printf(
 			"  %-16s %8d %8d %8d %8d %8d",

@@ -31,13 +31,13 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 		}
 		if done++; row.Err != nil {
 			failed++
-			b.notef("%s: this row has no report: %s", row.Place, firstCause(row.Err))
+			b.notef("%s: this row has no report: %s", row.Place, b.firstCause(row.Err))
 		} else if row.Report.Embedded {
-			contents = "; each embeds its sources"
+			contents = "; " + b.Sprintf("each embeds its sources")
 		} else if row.Report.Format == report.PDF {
-			contents = "; they embed no sources, only their hashes"
+			contents = "; " + b.Sprintf("they embed no sources, only their hashes")
 		}
-		if row.Err == nil && len(fresh) > 0 {
+		if row.Err == nil && len(fresh) > 0 && !b.isQuiet {
 			b.notef("%s: in %s:", row.Place, row.Output)
 		}
 		for _, d := range fresh {
@@ -63,7 +63,7 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 	}
 	slices.SortStableFunc(b.results, func(x, y built) int { return strings.Compare(x.Output, y.Output) })
 	if !b.quiet {
-		b.printf("%s written, %d failed%s", counted(done-failed, "report"), failed, contents)
+		b.printf("%d {report|reports} written, %d failed%s", done-failed, failed, contents)
 	}
 	if failed > 0 {
 		return errTold
@@ -72,11 +72,11 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 }
 
 // firstCause gives the first fault of a build, without its place.
-func firstCause(err error) string {
+func (t *terminal) firstCause(err error) string {
 	faults, ok := errors.AsType[*report.Error](err)
 	if !ok {
-		return err.Error()
+		return t.Sprintf("%v", err)
 	}
 	first := slices.IndexFunc(faults.Diagnostics, func(d report.Diagnostic) bool { return !d.Warning })
-	return faults.Diagnostics[first].Message
+	return faults.Diagnostics[first].In(t.Language).Message
 }

@@ -19,7 +19,7 @@ the options of read_table that have the same names.`,
   report inspect tabulados.xlsx --sheet 3 --range A5:H40`,
 		Args: cobra.ExactArgs(1),
 	}
-	var o report.InspectOptions
+	o := report.InspectOptions{Language: t.Language}
 	flags := command.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&o.Member, "member", "", "read the file `NAME` inside a zip file")

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -25,9 +26,17 @@ const (
 var errTold = errors.New("told")
 
 // A usageError is a wrong way of calling the program that only a command itself can notice.
-type usageError struct{ error }
+type usageError struct {
+	form string
+	args []any
+}
 
-func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+func (e usageError) Error() string { return fmt.Sprintf(e.form, e.args...) }
+
+// Parts lets the message be translated.
+func (e usageError) Parts() (form string, args []any) { return e.form, e.args }
+
+func usagef(form string, args ...any) error { return usageError{form, args} }
 
 func main() { os.Exit(run()) }
 
@@ -35,13 +44,14 @@ func run() int {
 	// A signal ends the work at a safe point, so that no temporary file is left.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	t, started := newTerminal(), false
+	t, started := newTerminal(chosenLanguage(os.Args[1:])), false
 	if t.interactive {
 		ctx = report.WithProgress(ctx, t.progress)
 	}
 	root := rootCommand(t)
+	translateHelp(root, t.Language)
 	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
-		err := command.ValidateRequiredFlags()
+		err := cmp.Or(checkLanguage(command), command.ValidateRequiredFlags())
 		started = err == nil
 		return err
 	}
@@ -68,8 +78,8 @@ func rootCommand(t *terminal) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "report",
 		Short: "Cuadros: demographic reports from Markdown casebooks",
-		Long: `Cuadros runs a casebook (Markdown with blocks of computation) and typesets it as a PDF
-report with its Cuadros and Gráficos.
+		Long: `Cuadros runs a casebook (Markdown with blocks of computation) and typesets it as a report
+with its Cuadros and Gráficos, in PDF, Word or HTML.
 
 Exit status: 0 done, 1 a fault in the input or a failed check, 2 wrong usage.`,
 		Example: `  report new estudio
@@ -84,6 +94,7 @@ Exit status: 0 done, 1 a fault in the input or a failed check, 2 wrong usage.`,
 		},
 	}
 	root.PersistentFlags().BoolVarP(&t.isQuiet, "quiet", "q", false, "show no warnings")
+	root.PersistentFlags().String("lang", "", "speak this `LANGUAGE`: es, pt or en (default: CUADROS_LANG, or the system's)")
 	root.AddCommand(
 		newCommand(t),
 		inspectCommand(t),

@@ -12,16 +12,16 @@ import (
 	"example.com/cuadros/report"
 )
 
-func catalogue() string {
+func (t *terminal) catalogue() string {
 	var starters, papers strings.Builder
 	for _, c := range casebooks.All() {
 		list := &starters
 		if c.Paper {
 			list = &papers
 		}
-		fmt.Fprintf(list, "\n  %-23s%s", c.Name, c.Summary)
+		fmt.Fprintf(list, "\n  %-23s%s", c.Name, t.Translate(c.Summary))
 	}
-	return "Starters:" + starters.String() + "\n\nPapers:" + papers.String()
+	return t.Sprintf("Starters:%s\n\nPapers:%s", starters.String(), papers.String())
 }
 
 func newCommand(t *terminal) *cobra.Command {
@@ -29,7 +29,7 @@ func newCommand(t *terminal) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "new DIR",
 		Short: "Start a casebook from a starter or a paper",
-		Long:  "New writes a working casebook, DIR/NAME.md, with its data in DIR/data/NAME. It overwrites nothing.\n\n" + catalogue(),
+		Long:  t.Sprintf("New writes a working casebook, DIR/NAME.md, with its data in DIR/data/NAME. It overwrites nothing.\n\n%s", t.catalogue()),
 		Example: `  report new estudio
   report new tesis --from thesis
   report new --list`,
@@ -51,10 +51,10 @@ func newCommand(t *terminal) *cobra.Command {
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		chosen := slices.IndexFunc(all, func(c casebooks.Casebook) bool { return c.Name == *from })
 		if *list || *from == "list" {
-			t.printf("%s", catalogue())
+			t.printf("%s", t.catalogue())
 			return nil
 		} else if chosen < 0 || len(args) == 0 {
-			t.notef("%s\n", catalogue())
+			t.notef("%s\n", t.catalogue())
 			return usagef("name a folder and, with --from, one of the casebooks above")
 		}
 		files, err := all[chosen].Files()
@@ -73,7 +73,7 @@ func newCommand(t *terminal) *cobra.Command {
 			t.notef("This is the starter %s. For the one named %s, add --from %[2]s.", *from, filepath.Base(args[0]))
 		}
 		casebook := quoted(filepath.Join(args[0], files[0].Path))
-		t.printf("Created %s and its data. Next:\n  report preview %[1]s\n  report build %[1]s", casebook)
+		t.printf("Created %s and its data. Next:\n  report edit %[1]s\n  report build %[1]s", casebook)
 		return nil
 	}
 	return command

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"net"
 	"os"
 	"os/exec"
@@ -32,7 +31,8 @@ whenever the casebook or a file that it reads is saved. It writes nothing.`,
 		command,
 	).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
 		if _, err := os.Stat(args[0]); err != nil {
-			return fmt.Errorf("there is no file %s", args[0])
+			t.notef("report: there is no file %s", args[0])
+			return errTold
 		}
 		listener, err := net.Listen("tcp", "127.0.0.1:"+strconv.Itoa(int(*port)))
 		if err != nil && !command.Flags().Changed("port") {
@@ -45,6 +45,7 @@ whenever the casebook or a file that it reads is saved. It writes nothing.`,
 		if t.printf("Preview at %s (Ctrl-C ends it)", address); t.interactive && !*noBrowser {
 			openBrowser(address)
 		}
+		o.Language = t.Language
 		return report.Preview(command.Context(), args[0], listener, o, t.diagnostics)
 	})
 	return command

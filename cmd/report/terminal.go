@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -20,29 +19,33 @@ type terminal struct {
 	interactive bool // standard error is a terminal
 	color       bool
 	isQuiet     bool
+	report.Language
 }
 
-func newTerminal() *terminal {
+func newTerminal(language report.Language) *terminal {
 	interactive := term.IsTerminal(int(os.Stderr.Fd()))
 	return &terminal{
+		Language:    language,
 		interactive: interactive,
 		color:       interactive && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && showsColor(),
 	}
 }
 
-// line formats a line without the control characters that a stranger's file might hold.
-func line(format string, args ...any) string {
+// line ends a text, and leaves out the control characters that a stranger's file might hold.
+func line(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) && r != '\n' && r != '\t' {
 			return ' '
 		}
 		return r
-	}, fmt.Sprintf(format, args...)) + "\n"
+	}, text) + "\n"
 }
 
-func (*terminal) printf(format string, args ...any) { fmt.Print(line(format, args...)) }
+func (t *terminal) printf(form string, args ...any) { fmt.Print(line(t.Sprintf(form, args...))) }
 
-func (*terminal) notef(format string, args ...any) { fmt.Fprint(os.Stderr, line(format, args...)) }
+func (t *terminal) notef(form string, args ...any) {
+	fmt.Fprint(os.Stderr, line(t.Sprintf(form, args...)))
+}
 
 func printJSON[T any](value T) error {
 	encoder := json.NewEncoder(os.Stdout)
@@ -57,8 +60,9 @@ func (t *terminal) diagnostics(all []report.Diagnostic) {
 		if d.Warning && t.isQuiet {
 			continue
 		}
-		text := d.String()
-		if heading := d.Heading(); t.color && d.Warning {
+		d = d.In(t.Language)
+		text, heading := d.String(), d.Heading()
+		if t.color && d.Warning {
 			text = yellow + heading + plain + text[len(heading):]
 		} else if t.color {
 			text = red + heading + plain + text[len(heading):]
@@ -67,34 +71,19 @@ func (t *terminal) diagnostics(all []report.Diagnostic) {
 	}
 }
 
-func diagnosticsOf(err error) []report.Diagnostic {
-	if faults, ok := errors.AsType[*report.Error](err); ok {
-		return faults.Diagnostics
-	}
-	return []report.Diagnostic{{Message: "report: " + err.Error()}}
-}
-
 // fault shows an error, unless it has been shown.
 func (t *terminal) fault(err error) {
 	if !errors.Is(err, errTold) {
-		t.diagnostics(diagnosticsOf(err))
+		t.diagnostics(report.Diagnostics(err))
 	}
-}
-
-// counted writes "1 page" or "2 pages".
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }
 
 // progress keeps one line up to date while a file is read, and clears it at the end.
-func (*terminal) progress(file string, done, total int64) {
+func (t *terminal) progress(file string, done, total int64) {
 	const width = 70
 	text := ""
 	if done < total {
-		text = fmt.Sprintf("reading %.40s: %d%% of %d MiB", filepath.Base(file), 100*done/total, total>>20)
+		text = t.Sprintf("reading %.40s: %d%% of %d MiB", filepath.Base(file), 100*done/total, total>>20)
 	}
-	fmt.Fprintf(os.Stderr, "\r%-*s\r", width, strings.TrimSpace(line("%s", text)))
+	fmt.Fprintf(os.Stderr, "\r%-*s\r", width, strings.TrimSpace(line(text)))
 }

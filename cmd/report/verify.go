@@ -41,7 +41,7 @@ It exits with 1 if they differ or the file was altered.`,
 		if err != nil {
 			return err
 		}
-		t.printf("%s: %s, as this release makes them", *rebuilt, counted(v.Rebuilt.Pages, "page"))
+		t.printf("%s: %d {page|pages}, as this release makes them", *rebuilt, v.Rebuilt.Pages)
 		return verdict
 	})
 }
@@ -74,12 +74,12 @@ func (t *terminal) tellVerdict(file string, v *report.Verification) error {
 			file, v.MadeBy, v.Fingerprint)
 		if len(v.Reworded) > 0 {
 			t.printf("Citations or labels that this release words otherwise (on the page → now):")
-			listSome(t.printf, v.Reworded)
+			t.listSome(t.printf, v.Reworded)
 		}
 		return nil
 	case v.Verdict == report.FiguresDiffer:
 		t.notef("%s: the figures differ from those that its sources give (recorded → computed now):", file)
-		listChanges(t.notef, v.Changes)
+		t.listChanges(t.notef, v.Changes)
 	case len(v.Changes) == 0:
 		t.notef(
 			"%s: this PDF was altered: the program that it names writes other pages or attachments from these sources",
@@ -90,16 +90,16 @@ func (t *terminal) tellVerdict(file string, v *report.Verification) error {
 		t.notef(
 			"%s: this PDF was altered: its pages differ from what its sources give, first on %s:",
 			file,
-			first.Where,
+			t.Translate(first.Where),
 		)
-		t.notef("  on the page:    %s\n  in the sources: %s", orNothing(first.Old), orNothing(first.New))
+		t.notef("  on the page:    %s\n  in the sources: %s", t.orNothing(first.Old), t.orNothing(first.New))
 	}
 	return errTold
 }
 
-func orNothing(text string) string {
+func (t *terminal) orNothing(text string) string {
 	if text == "" {
-		return "(nothing)"
+		return t.Sprintf("(nothing)")
 	}
 	return text
 }

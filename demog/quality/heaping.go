@@ -17,18 +17,20 @@ func singleAges(population *series.Series, ages series.Ages) (schedule.Schedule,
 	if err != nil {
 		return counts, err
 	}
-	const needs = "the index needs every single age from %v to %v, but "
+	lacking := func(cause error) error {
+		return series.Messagef("the index needs every single age from %v to %v, but %v", ages.First, ages.Last, cause)
+	}
 	for i, key := range counts.Keys {
 		switch {
 		case key.IsOpen() || key.Width > 1:
-			return counts, series.Messagef(needs+"the population has the group %s", ages.First, ages.Last, key)
+			return counts, lacking(series.Messagef("the population has the group %s", key))
 		case key.At != ages.First+float64(i):
-			return counts, series.Messagef(needs+"age %v is absent", ages.First, ages.Last, ages.First+float64(i))
+			return counts, lacking(series.Messagef("age %v is absent", ages.First+float64(i)))
 		}
 	}
 	switch {
 	case counts.Last().At != ages.Last:
-		return counts, series.Messagef(needs+"the population ends at %v", ages.First, ages.Last, counts.Last().At)
+		return counts, lacking(series.Messagef("the population ends at %v", counts.Last().At))
 	case counts.Sum() == 0:
 		return counts, series.Messagef("there is nobody from age %v to %v", ages.First, ages.Last)
 	}

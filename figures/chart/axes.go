@@ -124,8 +124,23 @@ func (p *plot) outward(axis int, fraction float64) (at, direction vg.Point) {
 	return line[1], vg.Point{X: 1}
 }
 
+// inkOfAxis gives each of two axes of values the colour of its series, if it has but one.
+func (p *plot) inkOfAxis(axis int) color.Color {
+	var own []*Layer
+	for i := range p.Layers {
+		l := &p.Layers[i]
+		if p.valueAxis(l) == axis && !l.IsRemark() && !l.isMargin() {
+			own = append(own, l)
+		}
+	}
+	if p.axes[second] == nil || len(own) != 1 {
+		return p.style.textInk()
+	}
+	return legible(p.looks[own[0]].line.Color)
+}
+
 func (p *plot) drawTicks(axis int) {
-	s, ink := *p.axes[axis], p.style.textInk()
+	s, ink := *p.axes[axis], p.inkOfAxis(axis)
 	if axis == horizontal && s.isUpright {
 		s.thinOut(p.area.Size().X, 0.9*s.size.X)
 	} else if axis == horizontal {

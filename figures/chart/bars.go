@@ -12,6 +12,7 @@ import (
 type bar struct {
 	vg.Rectangle
 	point int
+	isCut bool // by the frame
 }
 
 // reaches gives, for each layer of bars or area, where each of its values starts and ends. In a stack, negative
@@ -23,6 +24,7 @@ func (p *Panel) reaches() [][]Span {
 		onY2, isNegative bool
 	}
 	piled := map[pile]float64{}
+	lacking := map[float64]bool{} // the places where an area has nothing to stand on
 	all := make([][]Span, len(p.Layers))
 	for k := range p.Layers {
 		l := &p.Layers[k]
@@ -38,7 +40,11 @@ func (p *Panel) reaches() [][]Span {
 			if l.is(LeftBars) {
 				value = -value
 			}
-			if l.Stacked && !l.hasGap(i) {
+			switch {
+			case !l.Stacked:
+			case l.is(Area) && (l.hasGap(i) || lacking[on.place]):
+				foot, lacking[on.place] = math.NaN(), true
+			case !l.hasGap(i):
 				foot = piled[on]
 				piled[on] += value
 			}
@@ -97,7 +103,7 @@ func (p *plot) slotOf(l *Layer) Span {
 
 func (p *plot) addBar(m *mark, point int, foot, tip vg.Point) {
 	if !isGap(foot.Add(tip)) {
-		m.bars = append(m.bars, bar{p.clipBox(between(foot, tip)), point})
+		m.bars = append(m.bars, bar{p.clipBox(between(foot, tip)), point, p.passesFrame(tip)})
 	}
 }
 
@@ -152,4 +158,27 @@ func (p *plot) drawBars(m *mark) {
 		own.edge = color.White // parts bars that touch
 	}
 	own.cover(p.area, rings...)
+	for _, b := range m.bars {
+		if b.isCut {
+			p.drawBreak(b)
+		}
+	}
+}
+
+// passesFrame tells a point whose value lies beyond the range that is shown.
+func (p *plot) passesFrame(tip vg.Point) bool {
+	const slack = 0.5
+	if p.placeAxis() == vertical {
+		return tip.X < p.area.Min.X-slack || tip.X > p.area.Max.X+slack
+	}
+	return tip.Y < p.area.Min.Y-slack || tip.Y > p.area.Max.Y+slack
+}
+
+// drawBreak slants a gap through a bar, so that its length is not taken for its value.
+func (p *plot) drawBreak(b bar) {
+	middle, half := middleOf(b.Rectangle), vg.Point{X: b.Size().X/2 + 1, Y: p.em / 4}
+	if p.placeAxis() == vertical {
+		half = vg.Point{X: p.em / 4, Y: b.Size().Y/2 + 1}
+	}
+	stroke(p.area, thin(color.White, p.em/3), []vg.Point{middle.Sub(half), middle.Add(half)})
 }

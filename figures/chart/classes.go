@@ -167,6 +167,8 @@ func (k *classes) choosePaints(style *Style) {
 		share := float64(class) / float64(max(count-1, 1))
 		own := paint{fill: shade(ink, share)}
 		switch {
+		case isBlack && k.centre != nil:
+			own = k.signed(class, ink)
 		case isBlack && k.layer.is(Map) && count <= len(darkening):
 			own = paint{fill: color.White, hatch: darkening[int(math.Round(5*share))], hatchInk: ink}
 		case isBlack:
@@ -188,8 +190,22 @@ func (k *classes) diverging(class int, under, over color.Color) color.Color {
 	return shade(over, 0.9*(float64(class-first)+0.4)/furthest)
 }
 
-func (s *Style) noDataPaint() paint {
-	if s.hasOneInk() {
+// signed tells the two sides of the centre apart in one ink: those under it are hatched.
+func (k *classes) signed(class int, ink color.Color) paint {
+	first := k.of(*k.centre)
+	if class < first {
+		depth := 1 + (first-class)*(len(darkening)-2)/first
+		return paint{fill: color.White, hatch: darkening[depth], hatchInk: ink}
+	}
+	return paint{fill: tint(ink, 0.12+0.7*float64(class-first)/float64(max(len(k.breaks)-first, 1)))}
+}
+
+// noDataPaint is unlike that of any class.
+func (k *classes) noDataPaint(s *Style) paint {
+	switch {
+	case s.hasOneInk() && (k.centre != nil || len(k.paints) > len(darkening)):
+		return paint{fill: color.White}
+	case s.hasOneInk():
 		return paint{fill: guideInk}
 	}
 	return paint{fill: color.White, hatch: hatches[0], hatchInk: majorInk}
@@ -235,7 +251,7 @@ func (k *classes) drawKey(c draw.Canvas, style *Style, em vg.Length) {
 	}
 	if k.hasGaps {
 		at.X += 1.5 * em
-		swatch(style.noDataPaint(), 1.4*em)
+		swatch(k.noDataPaint(style), 1.4*em)
 		style.write(noData, at.Add(vg.Point{X: 0.4 * em, Y: 0.4 * em}), 0, 0.5, style.textInk())
 	}
 }

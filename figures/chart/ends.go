@@ -103,12 +103,14 @@ func (p *plot) ends() (all []end, areClear bool) {
 		m := &p.marks[i]
 		at, reaches := p.lastPoint(m)
 		name := endName(m.layer)
-		isTwin := func(other end) bool { return other.Value == name && distance(other.at, at) < 1.3*p.em }
-		if name != "" && reaches && !slices.ContainsFunc(all, isTwin) {
+		if name != "" && reaches {
 			all = append(all, end{Text: p.endText(name, count), at: at, ink: legible(p.looks[m.layer].line.Color)})
 			delete(lacking, name)
 		}
 	}
+	// Lines of one key share a name only where no other ends between them.
+	slices.SortStableFunc(all, func(a, b end) int { return cmp.Compare(b.at.Y, a.at.Y) })
+	all = slices.CompactFunc(all, func(a, b end) bool { return a.Value == b.Value && distance(a.at, b.at) < 1.3*p.em })
 	return all, len(lacking) == 0 && p.spaceOut(all) && (len(all) > 6 || !p.style.hasOneInk() || !p.haveKnot(all))
 }
 

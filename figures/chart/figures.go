@@ -30,7 +30,7 @@ func (p *plot) figureText(l *Layer, value float64) Text {
 	switch {
 	case l.Decimals != nil:
 		text.Value = s.Number(value, *l.Decimals, 0, 0)
-	case p.largest >= 2*million && s.Millions != "":
+	case p.largest >= 2*million && s.Millions != "" && math.Abs(value) >= million/10:
 		text.Value = s.Number(value/million, 1, 0, 0) + s.Millions
 	case !p.fractional:
 		text.Value = s.Number(value, 0, 0, 0)

@@ -8,11 +8,17 @@ import (
 	"gonum.org/v1/plot/vg"
 )
 
-// bounds gives the box that holds a map, in its own units.
+// bounds gives the box that holds a map, in its own units. If most areas have no data, as when a region is drawn
+// from a file of the world, it holds only those that have.
 func (l *Layer) bounds() vg.Rectangle {
 	infinity := vg.Length(math.Inf(1))
 	box := vg.Rectangle{Min: vg.Point{X: infinity, Y: infinity}, Max: vg.Point{X: -infinity, Y: -infinity}}
-	for _, shape := range l.Shapes {
+	known := len(slices.DeleteFunc(slices.Clone(l.Z), math.IsNaN))
+	isCropped := known > 0 && known < len(l.Z)/2
+	for i, shape := range l.Shapes {
+		if isCropped && math.IsNaN(l.Z[i]) {
+			continue
+		}
 		for _, points := range shape {
 			for _, point := range points {
 				at := vg.Point{X: vg.Length(point[0]), Y: vg.Length(point[1])}
@@ -42,7 +48,10 @@ func (p *plot) outlinesOf(l *Layer) [][]ring {
 					outline = append(outline, at)
 				}
 			}
-			shapes[i] = append(shapes[i], outline)
+			outline = p.clipRing(outline)
+			if len(outline) > 0 {
+				shapes[i] = append(shapes[i], outline)
+			}
 		}
 	}
 	return shapes
@@ -56,7 +65,7 @@ func (p *plot) drawMap(l *Layer) {
 	}
 	paints := make([]paint, len(shapes))
 	for i, rings := range shapes {
-		paints[i] = p.style.noDataPaint()
+		paints[i] = p.classes.noDataPaint(p.style)
 		if !math.IsNaN(l.Z[i]) {
 			paints[i] = p.classes.paints[p.classes.of(l.Z[i])]
 		}

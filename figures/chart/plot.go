@@ -175,6 +175,7 @@ func (p *plot) draw() {
 			p.drawRuling()
 		case deepest:
 			stroke(p.area, thin(majorInk, p.em/4.5), p.links()...)
+			p.outlineAreas()
 		}
 		for i := range p.marks {
 			if depth(p.marks[i].layer) == level {
@@ -189,6 +190,15 @@ func (p *plot) draw() {
 	p.drawLabels()
 	if p.legend != nil {
 		p.legend.draw(p.area)
+	}
+}
+
+// outlineAreas shows the edge of each area that is not stacked, which a later one may have covered.
+func (p *plot) outlineAreas() {
+	for _, m := range p.marks {
+		if m.layer.is(Area) && !m.layer.Stacked {
+			stroke(p.area, p.looks[m.layer].line, m.lines...)
+		}
 	}
 }
 

@@ -24,7 +24,7 @@ const million = 1e6
 func (s *Style) spell(value float64, decimals int, low, high float64) string {
 	if s.Millions != "" && max(high, -low) > million && value != 0 {
 		shown, digits := value/million, 0
-		for digits < 3 && math.Abs(shown*math.Pow10(digits)-math.Round(shown*math.Pow10(digits))) > 1e-6 {
+		for digits < 3 && math.Abs(shown*math.Pow10(digits)-math.Round(shown*math.Pow10(digits))) > 1e-9 {
 			digits++
 		}
 		if digits < 3 {

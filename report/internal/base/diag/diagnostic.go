@@ -15,6 +15,10 @@ type Diagnostic struct {
 	Hint    string   `json:"hint,omitempty"`
 	Source  string   `json:"-"`               // the line at fault, if the file is text
 	Calls   []string `json:"calls,omitempty"` // how the program got there, innermost first
+	Code    string   `json:"code,omitempty"`  // the same in every language and release
+
+	cause    *Error
+	language Language
 }
 
 // Diagnostic resolves the error's places.
@@ -22,12 +26,23 @@ func (e *Error) Diagnostic(warning bool) Diagnostic {
 	d := Diagnostic{
 		Place:   e.Pos.Place(),
 		Warning: warning,
-		Message: clip(e.Message.Error(), 1000),
-		Hint:    clip(e.Hint.Error(), 1000),
 		Source:  e.Pos.sourceLine(),
+		Code:    e.Message.code(),
+		cause:   new(*e),
 	}
-	for _, call := range e.Calls {
-		d.Calls = append(d.Calls, call.Pos.String()+": "+call.What.Error())
+	return d.In("en")
+}
+
+// In gives the diagnostic in a language.
+func (d Diagnostic) In(l Language) Diagnostic {
+	const longest = 1000
+	d.language = l
+	if d.cause == nil {
+		return d
+	}
+	d.Message, d.Hint, d.Calls = clip(d.cause.Message.In(l), longest), clip(d.cause.Hint.In(l), longest), nil
+	for _, call := range d.cause.Calls {
+		d.Calls = append(d.Calls, call.Pos.String()+": "+call.What.In(l))
 	}
 	return d
 }
@@ -36,7 +51,7 @@ func (e *Error) Diagnostic(warning bool) Diagnostic {
 func (d Diagnostic) Heading() string {
 	message := d.Message
 	if d.Warning {
-		message = "warning: " + message
+		message = d.language.Sprintf("warning: %s", message)
 	}
 	switch {
 	case d.Line > 0:
@@ -59,10 +74,10 @@ func (d Diagnostic) String() string {
 		lines = append(lines, "    "+Printable(string(source[start:end])), "    "+strings.Repeat(" ", caret-start)+"^")
 	}
 	for _, call := range d.Calls {
-		lines = append(lines, "  from "+Printable(call))
+		lines = append(lines, "  "+d.language.Sprintf("from %s", Printable(call)))
 	}
 	if d.Hint != "" {
-		lines = append(lines, "  hint: "+Printable(d.Hint))
+		lines = append(lines, "  "+d.language.Sprintf("hint: %s", Printable(d.Hint)))
 	}
 	return strings.Join(lines, "\n")
 }

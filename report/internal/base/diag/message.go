@@ -47,24 +47,7 @@ func IsFormed(err error) bool {
 func (m *Message) Parts() (form string, args []any) { return m.Form, m.Args }
 
 // Error gives the message in English.
-func (m *Message) Error() string {
-	return m.Render(func(form string) string { return form })
-}
-
-// Render writes the message, and those among its arguments, in the forms that translate gives.
-func (m *Message) Render(translate func(form string) string) string {
-	if m == nil {
-		return ""
-	}
-	args := make([]any, len(m.Args))
-	for i, arg := range m.Args {
-		args[i] = arg
-		if inner, ok := arg.(formed); ok {
-			args[i] = errors.New(MessageOf(inner).Render(translate))
-		}
-	}
-	return fmt.Errorf(translate(m.Form), args...).Error()
-}
+func (m *Message) Error() string { return m.In("en") }
 
 // Unwrap gives the errors among the arguments.
 func (m *Message) Unwrap() []error {

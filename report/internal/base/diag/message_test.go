@@ -3,7 +3,6 @@ package diag
 import (
 	"errors"
 	"io/fs"
-	"strings"
 	"testing"
 
 	"example.com/cuadros/demog/lifetable"
@@ -12,20 +11,8 @@ import (
 
 func TestEveryFormInAMessageCanBeTranslated(t *testing.T) {
 	_, err := lifetable.FromRates(series.New([]series.Key{series.Plain(5)}, []float64{-1}), lifetable.Options{})
-	spanish := strings.NewReplacer(
-		"column",
-		"columna",
-		"at age",
-		"en la edad",
-		"; it must be",
-		"; debe ser",
-		" is ",
-		" es ",
-		"zero or more",
-		"cero o más",
-	)
-	got := Within(Messagef("column %q", "age is"), err).Message.Render(spanish.Replace)
-	if want := `columna "age is": mx en la edad 5 es -1; debe ser cero o más`; got != want {
+	got := Within(Messagef("column %q", "the series"), err).Message.In("es")
+	if want := `columna "the series": mx en la edad 5 es -1; debe ser cero o más`; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

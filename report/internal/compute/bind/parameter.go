@@ -199,31 +199,3 @@ func readFlag(name string, given starlark.Value) (bool, error) {
 	}
 	return bool(flag), nil
 }
-
-// spanishChoices lets a hint name the English word for a Spanish one.
-var spanishChoices = map[string]string{
-	"oeste": "west", "norte": "north", "este": "east", "sur": "south",
-	"hombres": "male", "masculino": "male", "mujeres": "female", "femenino": "female", "ambos": "both",
-	"madre": "mother", "padre": "father",
-}
-
-// Choice gives the position of an argument among the choices, in which _ may stand for -.
-func Choice(name string, given starlark.Value, choices ...string) (int, error) {
-	text, err := value.Text(name, given)
-	if err != nil {
-		return 0, err
-	}
-	position := slices.IndexFunc(choices, func(choice string) bool {
-		return strings.EqualFold(choice, strings.ReplaceAll(text, "_", "-"))
-	})
-	if position >= 0 {
-		return position, nil
-	}
-	choices = slices.DeleteFunc(slices.Clone(choices), func(choice string) bool { return choice == "" })
-	hint := diag.DidYouMean(text, choices)
-	english := spanishChoices[diag.Fold(text)]
-	if slices.Contains(choices, english) {
-		hint = diag.Messagef("did you mean %q?", english)
-	}
-	return 0, diag.Faultf("%s is %q; the choices are %s", name, text, strings.Join(choices, ", ")).Hinted(hint)
-}

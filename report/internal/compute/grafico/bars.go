@@ -1,11 +1,15 @@
 package grafico
 
 import (
+	"math"
+	"slices"
+
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
 )
 
 // Figured are the arguments of a layer whose values may be written.
@@ -38,11 +42,22 @@ type barsArgs struct {
 	Colored
 }
 
-func bars(_ *bind.Call, args barsArgs) (starlark.Value, error) {
+func bars(c *bind.Call, args barsArgs) (starlark.Value, error) {
 	l := &layer{y: args.Series, by: args.By, colors: args.Color, isSorted: args.Sort, sideways: args.Horizontal}
 	l.Layer = chart.Layer{Kind: chart.Bars, Name: args.Name, OnY2: args.onY2(), Stacked: args.Stacked}
 	args.apply(l)
+	if args.Stacked {
+		warnOfGaps(c, args.Series)
+	}
 	return l.checked()
+}
+
+// warnOfGaps is for a graph that adds its values up, where a missing one would pass for zero.
+func warnOfGaps(c *bind.Call, s *series.Series) {
+	gap := slices.IndexFunc(s.Values, math.IsNaN)
+	if gap >= 0 {
+		c.Warnf("a value is missing %v, so the total drawn there is incomplete", value.Place(s.Dims, gap))
+	}
 }
 
 type dotsArgs struct {
@@ -70,7 +85,11 @@ type areaArgs struct {
 	Colored
 }
 
-func area(_ *bind.Call, args areaArgs) (starlark.Value, error) {
+func area(c *bind.Call, args areaArgs) (starlark.Value, error) {
+	hasNegative := slices.ContainsFunc(args.Series.Values, func(x float64) bool { return x < 0 })
+	if args.Stacked && args.By != nil && hasNegative {
+		c.Warnf("stacked areas with negative values are hard to read; bars(..., stacked=True) shows both signs")
+	}
 	l := &layer{y: args.Series, by: args.By, colors: args.Color}
 	l.Layer = chart.Layer{Kind: chart.Area, Name: args.Name, Stacked: args.Stacked}
 	return l.checked()

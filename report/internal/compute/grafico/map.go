@@ -167,6 +167,9 @@ func (b *builder) placeMap(p *chart.Panel, l *layer) error {
 	if len(l.y.Dims) != 1 || !slices.Equal(l.y.Dims[0].Keys, l.regions.dim.Keys) {
 		return wrongDims("a map needs one dimension, of its areas, and this series has: %s", l.y.Dims)
 	}
+	if cmp.Or(p.X.Min, p.X.Max, p.Y.Min, p.Y.Max) != nil {
+		return diag.Messagef("a map takes no range; it is fitted to its areas")
+	}
 	placed := l.Layer
 	for i, row := range l.regions.rows {
 		shown := math.NaN()

@@ -49,6 +49,7 @@ func pyramid(c *bind.Call, args pyramidArgs) (starlark.Value, error) {
 		}
 		l := &layer{Layer: chart.Layer{Kind: kind, Name: names[i]}, y: sides[i], by: by, colors: args.Color}
 		if args.Share {
+			warnOfGaps(c, sides[i])
 			l.y, l.unit = sharesOf(sides, i), "\u00A0%"
 		}
 		layers = append(layers, l)

@@ -4,50 +4,94 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/base/diag"
 )
 
-var update = flag.Bool("update", false, "rewrite docs/reference.md")
+var update = flag.Bool("update", false, "rewrite the reference in docs")
 
-// manualPage gives the whole reference in Markdown.
-func manualPage() string {
-	var out strings.Builder
-	out.WriteString(
-		"# Function reference\n\n<!-- Written by: go test ./report/internal/compute/reference -update -->\n\n" +
+const notice = "<!-- Written by: go test ./report/internal/compute/reference -update -->\n\n"
+
+var pages = []struct {
+	language           diag.Language
+	path, start, after string
+}{
+	{
+		"en", "../../../../docs/reference.md",
+		"# Function reference\n\n" + notice +
 			"`report doc NAME` prints the same text. In a signature, `name=` is optional and `None` counts as not given.\n" +
 			"A series argument also takes a dict by age, and every method [repeats over dimensions](dimensions.md).\n" +
-			"In an example, `# →` gives the value of the line.\n",
-	)
-	out.WriteString(
-		"\n## Which method\n\n" + guide + "\n`cuadro(result)` gives a method's worksheet, and `grafico(result)` its plot.\n",
-	)
+			"A choice may be in Spanish or Portuguese, as in `sex=\"hombres\"`. In an example, `# →` gives the value of the line.\n" +
+			"\n## Which method\n\n",
+		"\n`cuadro(result)` gives a method's worksheet, and `grafico(result)` its plot.\n",
+	},
+	{
+		"es", "../../../../docs/es/funciones.md",
+		"# Las funciones\n\n" + notice +
+			"`report doc NOMBRE` muestra el mismo texto. En cada llamada, `nombre=` es opcional y `None` equivale a omitirlo.\n" +
+			"Donde va una serie sirve un diccionario por edad, y todo método [se repite por dimensiones](dimensiones.md).\n" +
+			"Las opciones pueden ir en español, como `sex=\"hombres\"`. En los ejemplos, `# →` da el valor de la línea.\n" +
+			"\n## Qué método usar\n\n",
+		"\n`cuadro(resultado)` da la hoja de cálculo de un método, y `grafico(resultado)`, su gráfico.\n",
+	},
+}
+
+func markdown(l diag.Language) string {
+	var out strings.Builder
 	group := ""
-	for _, e := range entries() {
-		if e.group != group {
-			group = e.group
+	for _, e := range Entries(l) {
+		if e.Group != group {
+			group = e.Group
 			out.WriteString("\n## " + group + "\n")
 		}
-		fmt.Fprintf(
-			&out,
-			"\n### %s\n\n```text\n%s\n```\n\n%s\n\n```python\n%s\n```\n",
-			e.name,
-			e.signature(),
-			e.text,
-			e.example,
-		)
+		const entry = "\n### %s\n\n```text\n%s\n```\n\n%s\n\n```python\n%s\n```\n"
+		fmt.Fprintf(&out, entry, e.Name, e.Signature(), e.Text, e.Example)
 	}
 	return out.String()
 }
 
-func TestManualPageIsCurrent(t *testing.T) {
-	const path = "../../../../docs/reference.md"
-	if *update {
-		if err := os.WriteFile(path, []byte(manualPage()), 0o644); err != nil {
-			t.Fatal(err)
+func TestManualPagesAreCurrent(t *testing.T) {
+	for _, page := range pages {
+		want := page.start + guide(page.language) + page.after + markdown(page.language)
+		if *update && os.WriteFile(page.path, []byte(want), 0o644) != nil {
+			t.Fatal("cannot write", page.path)
+		}
+		got, err := os.ReadFile(page.path)
+		if err != nil || string(got) != want {
+			t.Errorf("%s is out of date (%v): run this test with -update", page.path, err)
 		}
 	}
-	if page, err := os.ReadFile(path); err != nil || string(page) != manualPage() {
-		t.Errorf("docs/reference.md is out of date (%v): run this test with -update", err)
+}
+
+func TestTranslationsNameWhatTheEnglishNames(t *testing.T) {
+	identifier := regexp.MustCompile("`\\.?([a-zA-Z_0-9]+)=?`")
+	for i, english := range Entries("en") {
+		spanish, portuguese := Entries("es")[i], Entries("pt")[i]
+		if spanish.Name != english.Name || portuguese.Name != english.Name {
+			t.Fatalf("%s stands where %s and %s do", english.Name, spanish.Name, portuguese.Name)
+		}
+		for _, name := range identifier.FindAllStringSubmatch(english.Text, -1) {
+			if !strings.Contains(spanish.Text, name[1]) {
+				t.Errorf("%s: the Spanish lacks %s", english.Name, name[0])
+			}
+		}
+	}
+}
+
+func TestSubjectsAreFoundInAnyLanguage(t *testing.T) {
+	for subject, want := range map[string]string{
+		"tabla de vida": "life_table", "tábua de vida": "life_table", "Life tables": "life_table",
+		"orfandad": "orphanhood", "pirâmide": "pyramid", "mortalidad en la niñez": "trussell",
+	} {
+		list, _ := Search("es", subject)
+		if !strings.Contains(list, "  "+want+" ") || strings.Contains(list, "read_table") {
+			t.Errorf("%s gives:\n%s", subject, list)
+		}
+	}
+	if list, found := Search("es", "zanahoria"); found {
+		t.Error(list)
 	}
 }

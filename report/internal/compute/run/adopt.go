@@ -1,6 +1,7 @@
 package run
 
 import (
+	"errors"
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -39,13 +40,16 @@ var libraryHints = []struct {
 		"may not follow *args",
 		diag.Messagef("put the *list last; cuadro, group and grafico also take a list without the *"),
 	},
+	{"got indent", diag.Messagef("this line starts further right than the one before; remove the spaces at its start")},
+	{"got ';'", diag.Messagef("part the arguments with commas, not with semicolons as in Excel")},
+	{"want indent", diag.Messagef("indent the lines that belong to the if, for or def above")},
 	{"invalid escape sequence", rawStringHint},
 	{"non-ASCII hex escape", rawStringHint},
 	{"non-ASCII octal escape", rawStringHint},
 }
 
 func adopt(text string) *diag.Error {
-	fault := diag.Faultf("%s", text)
+	fault := diag.Faultf("%v", errors.New(text))
 	for _, known := range libraryHints {
 		if strings.Contains(text, known.text) {
 			fault.Hint = known.hint
@@ -55,5 +59,16 @@ func adopt(text string) *diag.Error {
 }
 
 func adoptSyntax(text string) *diag.Error {
-	return diag.Faultf("syntax error: %s", text).Hinted(adopt(text).Hint)
+	return diag.Faultf("syntax error: %v", errors.New(text)).Hinted(adopt(text).Hint)
+}
+
+// wantsComma tells the fault that Starlark finds, often lines later, when a bracket is left open.
+func wantsComma(text string) bool {
+	_, wanted, _ := strings.Cut(text, ", want ")
+	return strings.HasPrefix(wanted, "','") || strings.HasPrefix(wanted, "')'") || strings.HasPrefix(wanted, "']'")
+}
+
+func isComparedAsArgument(line, name string) bool {
+	line = strings.ReplaceAll(line, " ", "")
+	return strings.Contains(line, "("+name+"==") || strings.Contains(line, ","+name+"==")
 }

@@ -48,6 +48,9 @@ func (r *Run) report(err error, fallback diag.Pos) (outermost []star.Position) {
 		if fault.Hint == nil {
 			fault.Hint = syntaxHint(r.lines.line(bad.Pos).Text)
 		}
+		if fault.Hint == nil && wantsComma(bad.Msg) {
+			fault.Hint = diag.Messagef("a comma is missing here, or a parenthesis or bracket before it was never closed")
+		}
 		err = fault
 	case isDialect:
 		err = r.fault(misused.Pos, misused.Err)
@@ -71,6 +74,8 @@ func (r *Run) explainName(item resolve.Error) *diag.Error {
 		known, later = append(known, s.sets...), later || slices.Contains(s.sets, name)
 	})
 	switch {
+	case isComparedAsArgument(r.lines.line(item.Pos).Text, name):
+		return fault.WithHint("an argument takes one sign: write %s=, not %[1]s==", name)
 	case later:
 		return fault.WithHint("it is set further on; blocks and inline values run from top to bottom")
 	case habits[name] != nil:

@@ -97,11 +97,11 @@ func (f *Formula) takeLines(rows Array) {
 	}
 }
 
-func (p *parser) fail(at int, format string, args ...any) { p.failWithHint(at, nil, format, args...) }
+func (p *parser) fail(at int, form string, args ...any) { p.failWithHint(at, nil, form, args...) }
 
-func (p *parser) failWithHint(at int, hint *diag.Message, format string, args ...any) {
+func (p *parser) failWithHint(at int, hint *diag.Message, form string, args ...any) {
 	if p.err == nil {
-		p.err = diag.Errorf(p.Pos.Add(at), format, args...).Hinted(hint)
+		p.err = diag.Errorf(p.Pos.Add(at), form, args...).Hinted(hint)
 	}
 	p.at = len(p.Text)
 }

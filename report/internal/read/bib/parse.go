@@ -62,9 +62,9 @@ func (p *parser) records(faults *diag.List) []*record {
 
 func (p *parser) rest() string { return p.file.Text[p.at:] }
 
-func (p *parser) fail(at int, format string, args ...any) {
+func (p *parser) fail(at int, form string, args ...any) {
 	if p.err == nil {
-		p.err = diag.Errorf(p.file.At(at), format, args...)
+		p.err = diag.Errorf(p.file.At(at), form, args...)
 	}
 }
 

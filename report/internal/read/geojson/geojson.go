@@ -41,7 +41,7 @@ func Read(file *diag.File) ([]Area, error) {
 		return nil, explain(file, err)
 	}
 	if root.Type == "Topology" {
-		return nil, diag.Errorf(file.At(0), "this is TopoJSON, not GeoJSON").WithHint(saveAs)
+		return nil, diag.Errorf(file.At(0), "this is TopoJSON, not GeoJSON").Hinted(saveAs)
 	}
 	features := root.Features
 	if root.Type == "Feature" {
@@ -58,7 +58,7 @@ func Read(file *diag.File) ([]Area, error) {
 		}
 	}
 	if len(areas) == 0 {
-		return nil, diag.Errorf(file.At(0), "this file has no feature that is a polygon").WithHint(saveAs)
+		return nil, diag.Errorf(file.At(0), "this file has no feature that is a polygon").Hinted(saveAs)
 	}
 	project(areas)
 	for _, area := range areas {
@@ -69,7 +69,7 @@ func Read(file *diag.File) ([]Area, error) {
 	return areas, nil
 }
 
-const saveAs = "save the layer of areas as GeoJSON, with QGIS or mapshaper"
+var saveAs = diag.Messagef("save the layer of areas as GeoJSON, with QGIS or mapshaper")
 
 func explain(file *diag.File, err error) error {
 	offset := int64(0)
@@ -79,7 +79,7 @@ func explain(file *diag.File, err error) error {
 		offset = mismatch.Offset
 	}
 	at := file.At(min(max(int(offset)-1, 0), len(file.Text)))
-	return diag.Errorf(at, "this is not GeoJSON, or it is cut short").WithHint(saveAs)
+	return diag.Errorf(at, "this is not GeoJSON, or it is cut short").Hinted(saveAs)
 }
 
 func (o *object) area() (area Area, err error) {

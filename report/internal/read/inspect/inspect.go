@@ -33,11 +33,12 @@ type inspection struct {
 	table    *data.Table
 	key      []string // to be named in the call
 	isSample bool
+	diag.Language
 }
 
 // Describe writes what it can of a file, even if it then fails. path is its name in the call.
-func Describe(out io.Writer, path string, file *format.File, o data.Options) error {
-	in := &inspection{out: tabwriter.NewWriter(out, 0, 0, 2, ' ', 0), path: path, file: file, options: o}
+func Describe(out io.Writer, path string, file *format.File, o data.Options, l diag.Language) error {
+	in := &inspection{out: tabwriter.NewWriter(out, 0, 0, 2, ' ', 0), path: path, file: file, options: o, Language: l}
 	err := in.read()
 	if err == nil {
 		in.describe()
@@ -46,7 +47,7 @@ func Describe(out io.Writer, path string, file *format.File, o data.Options) err
 }
 
 func (in *inspection) say(topic, form string, args ...any) {
-	_, _ = fmt.Fprintf(in.out, "%s\t%s\n", topic, diag.Printable(fmt.Sprintf(form, args...))) // Flush tells any fault
+	_, _ = fmt.Fprintf(in.out, "%s\t%s\n", in.Translate(topic), diag.Printable(in.Sprintf(form, args...))) // Flush tells any fault
 }
 
 func (in *inspection) read() (err error) {
@@ -70,11 +71,11 @@ func (in *inspection) read() (err error) {
 	}
 	packing := ""
 	for _, kind := range slices.Backward(file.Packing) {
-		packing += ", in " + string(kind)
+		packing += ", " + in.Sprintf("in %s", kind)
 	}
-	in.say("Format", "%s%s%s", file.Kind, encoding, packing)
+	in.say("Format", "%s%s%s", in.Translate(string(file.Kind)), encoding, packing)
 	if file.Member != "" {
-		in.say("Members", "%s", list(file.Members))
+		in.say("Members", "%s", in.list(file.Members))
 	}
 	in.options.MostRecordCells = sampleSize
 	in.table, err = data.Read(file, in.options)
@@ -84,9 +85,9 @@ func (in *inspection) read() (err error) {
 	return err
 }
 
-func list(names []string) string {
+func (in *inspection) list(names []string) string {
 	if len(names) > mostListed {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:mostListed], ", "), len(names)-mostListed)
+		return in.Sprintf("%s and %d more", strings.Join(names[:mostListed], ", "), len(names)-mostListed)
 	}
 	return strings.Join(names, ", ")
 }
@@ -117,20 +118,20 @@ func (in *inspection) describeLayout() {
 	for _, tab := range layout.Sheets {
 		name := fmt.Sprintf("%q", tab.Name)
 		if tab.Hidden {
-			name += " (hidden)"
+			name = in.Sprintf("%s (hidden)", name)
 		}
 		sheets = append(sheets, name)
 	}
 	if len(sheets) > 1 {
-		in.say("Sheets", "%s; this is %q", list(sheets), layout.Sheet)
+		in.say("Sheets", "%s; this is %q", in.list(sheets), layout.Sheet)
 	}
 	head, body := layout.Ranges()
 	if head != "" {
 		in.say("Head", "%s", head)
 	}
-	rows := fmt.Sprintf("%d rows", in.table.Len())
+	rows := in.Sprintf("%d rows", in.table.Len())
 	if in.isSample {
-		rows = "only the first " + rows + " were read"
+		rows = in.Sprintf("only the first %d rows were read", in.table.Len())
 	}
 	in.say("Data", "%s", strings.TrimPrefix(body+", "+rows, ", "))
 	blocks, count := layout.Blocks(mostListed)
@@ -160,7 +161,7 @@ func (in *inspection) describeColumns() {
 	for _, field := range in.table.Layout.Fields {
 		labels := ""
 		if len(field.Labels) > 0 {
-			labels = fmt.Sprintf(" (%d labels)", len(field.Labels))
+			labels = " " + in.Sprintf("(%d labels)", len(field.Labels))
 		}
 		if field.Title != "" {
 			in.say("Variable", "%s: %s%s", field.Name, field.Title, labels)
@@ -185,14 +186,14 @@ func (in *inspection) describeKeys(fault error) {
 		return
 	}
 	for _, dim := range in.table.Dims() {
-		kind := "labels"
+		form := "%q, %d labels: %s"
 		switch {
 		case dim.ByAge:
-			kind = "ages"
+			form = "%q, %d ages: %s"
 		case dim.ByYear():
-			kind = "years"
+			form = "%q, %d years: %s"
 		}
-		in.say("Key", "%q, %d %s: %s", dim.Name, len(dim.Keys), kind, series.Describe(dim.Keys))
+		in.say("Key", form, dim.Name, len(dim.Keys), series.Describe(dim.Keys))
 	}
 }
 
@@ -200,13 +201,13 @@ func (in *inspection) describeMarks() {
 	layout := in.table.Layout
 	var marks []string
 	if layout.Separator != "" {
-		marks = append(marks, fmt.Sprintf("cells parted by %q", layout.Separator))
+		marks = append(marks, in.Sprintf("cells parted by %q", layout.Separator))
 	}
 	if layout.Decimal != 0 {
 		marks = append(marks, fmt.Sprintf(`decimal "%c"`, layout.Decimal))
 	}
 	if in.table.HasDashes() {
-		marks = append(marks, `dashes are missing values, unless dash="zero"`)
+		marks = append(marks, in.Sprintf(`dashes are missing values, unless dash="zero"`))
 	}
 	if marks != nil {
 		in.say("Marks", "%s", strings.Join(marks, "; "))

@@ -4,6 +4,7 @@ package yamlin
 
 import (
 	"encoding"
+	"errors"
 	"reflect"
 	"slices"
 	"strconv"
@@ -64,7 +65,7 @@ func (n Node) explain(text string, err error) error {
 				WithHint("put it in quotes: %s: '%s'", match[1], strings.ReplaceAll(match[2], "'", "''"))
 		}
 	}
-	fault := diag.Errorf(n.lines[min(line, len(n.lines)-1)], "this is not valid YAML: %s", message)
+	fault := diag.Errorf(n.lines[min(line, len(n.lines)-1)], "this is not valid YAML: %v", errors.New(message))
 	switch {
 	case badEscape().MatchString(lines[min(line, len(lines)-1)]):
 		fault.Hint = diag.Messagef("use single quotes around text that has backslashes")

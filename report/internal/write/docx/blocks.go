@@ -112,6 +112,10 @@ func (w *writer) list(l *doc.List, in setting) {
 	}
 	look.list = &listPlace{w.numbering.add(pattern, level, l.Start), level}
 	look.indent = &indent{left: listIndent * float64(level+1), first: -0.75 * listIndent}
+	if in.style == callout { // the box is drawn at the indent, so that must be the box's own
+		margin := float64(w.Template.FontSize)
+		look.indent = &indent{left: margin + listIndent, first: -listIndent, right: margin}
+	}
 	for _, item := range l.Items {
 		w.led(item, inner, look, "")
 	}

@@ -50,7 +50,7 @@ func (w *writer) caption(c *doc.Caption) {
 	default:
 		content += w.words(cmp.Or(looks.Separator, ".")+" ", label)
 	}
-	w.paragraphOf(paragraph{style: captionLine}, content+w.inlines(flow.Trimmed(c.Title), run{lang: c.Lang}))
+	w.paragraphOf(paragraph{style: captionLine, keepNext: true}, content+w.inlines(flow.Trimmed(c.Title), run{lang: c.Lang}))
 }
 
 func hasFooting(c *doc.Caption) bool { return len(c.Source)+len(c.Remark)+len(c.Notes) > 0 }

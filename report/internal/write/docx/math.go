@@ -18,18 +18,22 @@ const mathFont = "Cambria Math"
 type omml struct {
 	isDisplay bool
 	isItalic  bool // variables are
+
+	hasLoneBrackets bool
 }
 
 func (w *writer) formula(list tex.List, isDisplay bool) string {
-	return "<m:oMath>" + omml{isDisplay, w.Template.Math == "italic"}.list(list) + "</m:oMath>"
+	return "<m:oMath>" + omml{isDisplay: isDisplay, isItalic: w.Template.Math == "italic"}.list(list) + "</m:oMath>"
 }
 
 func (o omml) list(list tex.List) string { return o.terms(list.Terms()) }
 
 func (o omml) terms(terms []tex.Term) string {
 	var out strings.Builder
+	arePaired := havePairedBrackets(terms)
 	for i := 0; i < len(terms); i++ {
 		term := terms[i]
+		o.hasLoneBrackets = !arePaired
 		if symbol, ok := term.Nucleus.(tex.Symbol); ok && symbol.Large {
 			end := i + 1 + operandLength(terms[i+1:])
 			out.WriteString(o.nary(term.Atom, symbol.Text, terms[i+1:end]))
@@ -47,12 +51,34 @@ func (o omml) terms(terms []tex.Term) string {
 		if term.Class == tex.Rel && i == 0 {
 			text = nothing + text
 		}
-		if (term.Class == tex.Rel || term.Class == tex.Bin) && i == len(terms)-1 {
+		if (term.Class == tex.Rel || term.Class == tex.Bin) && endsThere(terms[i+1:]) {
 			text += nothing
 		}
 		out.WriteString(text)
 	}
 	return out.String()
+}
+
+func endsThere(rest []tex.Term) bool {
+	return len(rest) == 0 || rest[0].Class == tex.Close || rest[0].Class == tex.Punct || rest[0].Class == tex.Rel
+}
+
+// havePairedBrackets tells (a) from [0, 5), which LibreOffice shows only as text.
+func havePairedBrackets(terms []tex.Term) bool {
+	var open []string
+	for _, term := range terms {
+		symbol, _ := term.Nucleus.(tex.Symbol)
+		switch symbol.Text {
+		case "(", "[":
+			open = append(open, symbol.Text)
+		case ")", "]":
+			if len(open) == 0 || (open[len(open)-1] == "(") != (symbol.Text == ")") {
+				return false
+			}
+			open = open[:len(open)-1]
+		}
+	}
+	return len(open) == 0
 }
 
 // operandLength gives how many terms a sum or an integral governs: up to a relation, or a sign of addition.
@@ -143,7 +169,8 @@ func (o omml) symbol(s tex.Symbol) string {
 	switch {
 	case s.Alphabet == tex.Variable && o.isItalic:
 		return mathRun(s.Text, "")
-	case s.Text == "|", s.Alphabet == tex.Upright && strings.ContainsFunc(s.Text, unicode.IsLetter) && utf8.RuneCountInString(s.Text) > 1,
+	case o.hasLoneBrackets && strings.ContainsAny(s.Text, "()[]"), s.Text == "|",
+		s.Alphabet == tex.Upright && strings.ContainsFunc(s.Text, unicode.IsLetter) && utf8.RuneCountInString(s.Text) > 1,
 		strings.ContainsAny(s.Text, ",. \u00A0") && len(s.Text) > 1: // or Word spaces a decimal comma as punctuation
 		return mathRun(s.Text, "<m:nor/>")
 	}

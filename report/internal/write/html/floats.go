@@ -13,6 +13,9 @@ import (
 	"example.com/cuadros/report/internal/write/svg"
 )
 
+// A table of more columns is printed on a landscape page, in type as small as it needs.
+const mostUprightColumns = 9
+
 // open starts a table or a figure with its caption, and a part of it that a narrow screen can scroll.
 func (w *writer) open(c *doc.Caption, class string) {
 	w.under = c
@@ -42,9 +45,9 @@ func (w *writer) close(c *doc.Caption, numbers *doc.Table) {
 		w.within(open, note.Blocks, "</div>")
 	}
 	if numbers != nil {
-		const form = `<p class="download"><a download="%s.csv" aria-label="%s: %s" href="data:text/csv;charset=utf-8;base64,%s">%[2]s</a></p>` + "\n"
+		const link = `<p class="download"><a download="%s.csv" aria-label="%s: %s" href="data:text/csv;charset=utf-8;base64,%s">%[2]s</a></p>` + "\n"
 		data := base64.StdEncoding.EncodeToString(csv.Table(numbers, csv.Dialect{AsShown: w.IsPrivate}))
-		w.printf(form, escape(c.ID), escape(language.Download), escape(cmp.Or(c.Name, c.ID)), data)
+		w.printf(link, escape(c.ID), escape(language.Download), escape(cmp.Or(c.Name, c.ID)), data)
 	}
 	w.WriteString("</div></figure>\n")
 }
@@ -53,8 +56,8 @@ func (w *writer) figure(f *doc.Figure) {
 	if f.Image != nil {
 		width, _ := f.ImageSize(w.Template.TextWidth(), w.Template.TextHeight())
 		w.open(&f.Caption, "image")
-		const form = "<img alt=\"%s\" style=\"width:%.0f%%\" src=\"%s\">\n</div>\n"
-		w.printf(form, escape(f.Alt), 100*width/w.Template.TextWidth(), svg.DataAddress(f.Image))
+		const link = "<img alt=\"%s\" style=\"width:%.0f%%\" src=\"%s\">\n</div>\n"
+		w.printf(link, escape(f.Alt), 100*width/w.Template.TextWidth(), svg.DataAddress(f.Image))
 		w.close(&f.Caption, nil)
 		return
 	}
@@ -98,6 +101,9 @@ func columnsOf(table *doc.Table) []column {
 func (w *writer) table(table *doc.Table) {
 	w.open(&table.Caption, "table")
 	columns := columnsOf(table)
+	if len(columns) > mostUprightColumns {
+		w.printf("<div class=\"wide\" style=\"--columns:%d\">", len(columns))
+	}
 	if table.Numbered() {
 		w.printf("<table aria-labelledby=\"%s:title\">\n", id(table.Anchor()))
 	} else {
@@ -113,7 +119,11 @@ func (w *writer) table(table *doc.Table) {
 		}
 		w.row(row, columns, table.Stubs)
 	}
-	w.WriteString("</tbody></table>\n</div>\n")
+	w.WriteString("</tbody></table>\n")
+	if len(columns) > mostUprightColumns {
+		w.WriteString("</div>")
+	}
+	w.WriteString("</div>\n")
 	if table.Scalars != nil {
 		w.WriteString(`<p class="scalars">`)
 		for _, scalar := range table.Scalars {
@@ -131,6 +141,14 @@ func span(name string, count int) string {
 	return attribute(name, strconv.Itoa(count))
 }
 
+// readable gives a head that is only a formula some text, for the screen readers that pass over MathML there.
+func readable(content string, text doc.Inlines) string {
+	if !strings.HasPrefix(content, "<math") || !strings.HasSuffix(content, "</math>") {
+		return content
+	}
+	return `<span aria-hidden="true">` + content + `</span><span class="unseen">` + escape(text.Plain()) + "</span>"
+}
+
 func (w *writer) heads(table *doc.Table, columns []column) {
 	w.WriteString("<thead>\n")
 	for _, heads := range table.HeadRows() {
@@ -140,7 +158,7 @@ func (w *writer) heads(table *doc.Table, columns []column) {
 			if head.Children != nil {
 				element, class = `th scope="colgroup"`, "spanning"
 			}
-			content := w.inlines(head.Text)
+			content := readable(w.inlines(head.Text), head.Text)
 			if content == "" {
 				element = "td"
 			}
@@ -173,6 +191,7 @@ func (w *writer) row(row doc.Row, columns []column, stubs int) {
 		element, content := "td"+attribute("class", c.class), w.inlines(cell.Shown())
 		switch {
 		case i < stubs && content != "":
+			content = readable(content, cell.Shown())
 			element = `th scope="row"` + attribute("class", strings.TrimPrefix(c.class, "left"))
 		case cell.Figure != "" && restOf(cell) < c.rest: // so that it lines up on its units
 			element = fmt.Sprintf(`td style="--rest:%gch"`, float64(c.rest-restOf(cell))/2)

@@ -55,7 +55,7 @@ func Write(ctx context.Context, report *flow.Report) []byte {
 }
 
 // printf writes markup. Any text among the arguments must have been through escape.
-func (w *writer) printf(form string, args ...any) { fmt.Fprintf(&w.Buffer, form, args...) }
+func (w *writer) printf(format string, args ...any) { fmt.Fprintf(&w.Buffer, format, args...) }
 
 func escape(text string) string { return html.EscapeString(diag.PrintableLines(text)) }
 

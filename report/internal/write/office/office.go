@@ -69,7 +69,7 @@ func (p *Part) relate(kind, target, mode string) string {
 }
 
 // Printf writes XML. Any text among the arguments must have been through [Escape].
-func (p *Part) Printf(form string, args ...any) { fmt.Fprintf(&p.Buffer, form, args...) }
+func (p *Part) Printf(format string, args ...any) { fmt.Fprintf(&p.Buffer, format, args...) }
 
 var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
 
