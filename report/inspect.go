@@ -3,6 +3,7 @@ package report
 import (
 	"context"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -38,14 +39,23 @@ func Inspect(ctx context.Context, file string, o InspectOptions) (string, error)
 		return "", fileError(file, err)
 	}
 	defer func() { _ = opened.Close() }() // it was only read
+	return inspectFile(ctx, opened, file, nameInCall(file), o)
+}
+
+func inspectFile(ctx context.Context, opened fs.File, file, name string, o InspectOptions) (string, error) {
+	info, err := opened.Stat()
+	content, canSeek := opened.(io.ReaderAt)
+	if err != nil || !canSeek {
+		return "", fileError(file, diag.Messagef("this is not a plain file"))
+	}
 	var text strings.Builder
 	limit := startClock(o.time())
 	defer limit.Stop()
 	stopped := o.watch(ctx, limit, func(context.Context) {
 		var found *format.File
-		found, err = format.Identify(file, io.NewSectionReader(opened, 0, info.Size()), o.Member, o.fileSize())
+		found, err = format.Identify(file, io.NewSectionReader(content, 0, info.Size()), o.Member, o.fileSize())
 		if err == nil {
-			err = inspect.Describe(&text, nameInCall(file), found, o.reading(), o.Language)
+			err = inspect.Describe(&text, name, found, o.reading(), o.Language)
 		}
 	})
 	switch {

@@ -29,6 +29,7 @@ type job struct {
 	door         *source.Door
 	faults       *diag.List
 	reached      atomic.Pointer[diag.Pos] // where a limit would strike
+	wasStopped   bool
 
 	casebook *syntax.Casebook
 	language *style.Language
@@ -64,6 +65,7 @@ func (j *job) perform(ctx context.Context, stages ...stage) error {
 			j.reach(whole)
 		}
 	})
+	j.wasStopped = stopped != nil
 	if isInterruption(stopped) {
 		return stopped
 	}

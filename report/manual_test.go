@@ -60,6 +60,9 @@ func TestReferenceCoversEveryFunctionAndItsExamplesHold(t *testing.T) {
 func TestManualsExamplesBuild(t *testing.T) {
 	pages, err := filepath.Glob("../docs/*.md")
 	ok(t, err)
+	spanish, err := filepath.Glob("../docs/es/*.md")
+	ok(t, err)
+	pages = append(pages, spanish...)
 	fence, examples := regexp.MustCompile(
 		"(?ms)^````(markdown)\n(.*?)^````$|^```(\\w+)(?: file=(\\S+))?\n(.*?)^```$",
 	), 0
@@ -86,7 +89,7 @@ func TestManualsExamplesBuild(t *testing.T) {
 			}
 		}
 	}
-	if examples < len(Functions())+5 {
+	if examples < 2*len(Functions())+10 {
 		t.Errorf("only %d examples were found", examples)
 	}
 }

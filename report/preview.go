@@ -9,6 +9,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/serve/preview"
+	"example.com/cuadros/report/internal/serve/web"
 )
 
 // Preview serves a casebook's pages, and builds them again whenever a file that they come from
@@ -20,10 +21,10 @@ func Preview(ctx context.Context, casebook string, listener net.Listener, o Opti
 		return err
 	}
 	defer p.close()
-	return preview.Serve(ctx, listener, p.files, func(ctx context.Context, files fs.FS) *preview.Edition {
+	return preview.Serve(ctx, listener, p.files, o.Language, func(ctx context.Context, files fs.FS) *web.Edition {
 		fresh := *p
 		fresh.files, fresh.cache = files, &source.Cache{}
-		edition := fresh.edition(ctx, o)
+		edition, _ := fresh.edition(ctx, o)
 		if built != nil && ctx.Err() == nil {
 			built(edition.Diagnostics)
 		}
@@ -31,16 +32,17 @@ func Preview(ctx context.Context, casebook string, listener net.Listener, o Opti
 	})
 }
 
-func (p *project) edition(ctx context.Context, o Options) *preview.Edition {
-	edition := &preview.Edition{Name: p.display(p.casebook)}
+func (p *project) edition(ctx context.Context, o Options) (*web.Edition, *job) {
+	edition := &web.Edition{Name: p.display(p.casebook)}
 	if o.Print == nil {
 		o.Print = io.Discard
 	}
 	o.Print = io.MultiWriter(&edition.Printed, o.Print)
 	j := p.newJob(o)
 	err := j.perform(ctx, (*job).compute, (*job).resolve, (*job).describe, (*job).layOut)
-	if edition.Diagnostics = j.faults.All(); err != nil {
-		return edition
+	edition.Diagnostics = j.faults.All()
+	if err != nil {
+		return edition, j
 	}
 	edition.Book, edition.Document = j.book, j.casebook.Document
 	edition.PDF = sync.OnceValues(func() ([]byte, error) {
@@ -49,5 +51,5 @@ func (p *project) edition(ctx context.Context, o Options) *preview.Edition {
 		}
 		return j.pdf, nil
 	})
-	return edition
+	return edition, j
 }

@@ -82,6 +82,10 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 	if err != nil {
 		return nil, err
 	}
+	return verifyArchive(ctx, a, data, file, sources, limits)
+}
+
+func verifyArchive(ctx context.Context, a *archive.Archive, data []byte, file, sources string, limits Limits) (*Verification, error) {
 	p := &project{
 		casebook: a.Casebook,
 		template: a.Options.Template,
@@ -89,7 +93,7 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 		display:  func(path string) string { return file + "/" + path },
 	}
 	defer p.close()
-	err = p.gather(a, sources, limits)
+	err := p.gather(a, sources, limits)
 	lacksSources := errors.Is(err, archive.ErrNoSources) || errors.Is(err, errPrivate)
 	if a.Damage != nil && (err == nil || lacksSources) {
 		err = a.Damage

@@ -50,6 +50,9 @@ func run() int {
 	}
 	root := rootCommand(t)
 	translateHelp(root, t.Language)
+	if wasDoubleClicked(t) {
+		root.SetArgs(append([]string{"edit"}, os.Args[1:]...))
+	}
 	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
 		err := cmp.Or(checkLanguage(command), command.ValidateRequiredFlags())
 		started = err == nil
@@ -74,7 +77,7 @@ func run() int {
 
 func rootCommand(t *terminal) *cobra.Command {
 	cobra.EnableCommandSorting = false
-	cobra.MousetrapHelpText = "Cuadros is run from a terminal. Open PowerShell in this folder and type: .\\report help\n"
+	cobra.MousetrapHelpText = "" // a double click opens the editor
 	root := &cobra.Command{
 		Use:   "report",
 		Short: "Cuadros: demographic reports from Markdown casebooks",
@@ -82,8 +85,8 @@ func rootCommand(t *terminal) *cobra.Command {
 with its Cuadros and Gráficos, in PDF, Word or HTML.
 
 Exit status: 0 done, 1 a fault in the input or a failed check, 2 wrong usage.`,
-		Example: `  report new estudio
-  report preview estudio/life-table.md
+		Example: `  report edit
+  report new estudio
   report build estudio/life-table.md`,
 		Version:       report.Version(),
 		SilenceErrors: true,
@@ -96,6 +99,7 @@ Exit status: 0 done, 1 a fault in the input or a failed check, 2 wrong usage.`,
 	root.PersistentFlags().BoolVarP(&t.isQuiet, "quiet", "q", false, "show no warnings")
 	root.PersistentFlags().String("lang", "", "speak this `LANGUAGE`: es, pt or en (default: CUADROS_LANG, or the system's)")
 	root.AddCommand(
+		editCommand(t),
 		newCommand(t),
 		inspectCommand(t),
 		previewCommand(t),

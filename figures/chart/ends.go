@@ -108,10 +108,23 @@ func (p *plot) ends() (all []end, areClear bool) {
 			delete(lacking, name)
 		}
 	}
-	// Lines of one key share a name only where no other ends between them.
-	slices.SortStableFunc(all, func(a, b end) int { return cmp.Compare(b.at.Y, a.at.Y) })
-	all = slices.CompactFunc(all, func(a, b end) bool { return a.Value == b.Value && distance(a.at, b.at) < 1.3*p.em })
+	all = p.withoutTwins(all)
 	return all, len(lacking) == 0 && p.spaceOut(all) && (len(all) > 6 || !p.style.hasOneInk() || !p.haveKnot(all))
+}
+
+// withoutTwins lets the lines of one key share a name where they end together, with no other between them.
+func (p *plot) withoutTwins(ends []end) (kept []end) {
+	for _, e := range ends {
+		isTwin := func(twin end) bool {
+			low, high := min(twin.at.Y, e.at.Y), max(twin.at.Y, e.at.Y)
+			isBetween := func(other end) bool { return other.Value != e.Value && other.at.Y > low && other.at.Y < high }
+			return twin.Value == e.Value && distance(twin.at, e.at) < 1.3*p.em && !slices.ContainsFunc(ends, isBetween)
+		}
+		if !slices.ContainsFunc(kept, isTwin) {
+			kept = append(kept, e)
+		}
+	}
+	return kept
 }
 
 // haveKnot tells lines that end together, and so in one ink could not be told apart there.

@@ -28,8 +28,8 @@ type message struct{ file, text string }
 var (
 	words      = regexp.MustCompile(`(^|[^%\pL])\pL\pL`)
 	phrase     = regexp.MustCompile(`^(the|an?|each) [a-z-]{3,}[a-z' ,-]*$`)
-	ofBrowser  = regexp.MustCompile(`\bt\("([^"]+)"|data-t[^>]*>([^<]+)<|data-t-label="([^"]+)"`)
-	notOurText = regexp.MustCompile(`_test\.go$|/testdata/|/node_modules/|/bundle/`)
+	ofBrowser  = regexp.MustCompile(`\bt\("([^"]+)"|data-t>([^<]+)<|data-t-label="([^"]+)"`)
+	notOurText = regexp.MustCompile(`_test\.go$|/testdata/|/node_modules/|/bundle/|codemirror`)
 )
 
 func readProgram(t *testing.T) *program {

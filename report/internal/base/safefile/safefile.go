@@ -3,8 +3,10 @@ package safefile
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"math/rand/v2"
 	"os"
@@ -39,19 +41,53 @@ func replace(path string, data []byte, old fs.FileInfo) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
+	return swapIn(wholeDisk{}, path, bytes.NewReader(data), old)
+}
+
+// ReplaceIn is Replace within a folder that no link can leave.
+func ReplaceIn(root *os.Root, name string, content io.Reader) error {
+	old, _ := root.Stat(name) // nil if it is new
+	err := root.MkdirAll(filepath.Dir(name), 0o777)
+	if err == nil {
+		err = swapIn(root, name, content, old)
+	}
+	return explain(name, err)
+}
+
+// A folder is where files are written.
+type folder interface {
+	OpenFile(name string, flag int, mode fs.FileMode) (*os.File, error)
+	Rename(from, to string) error
+	Remove(name string) error
+}
+
+type wholeDisk struct{}
+
+func (wholeDisk) OpenFile(name string, flag int, mode fs.FileMode) (*os.File, error) {
+	return os.OpenFile(name, flag, mode)
+}
+func (wholeDisk) Rename(from, to string) error { return os.Rename(from, to) }
+func (wholeDisk) Remove(name string) error     { return os.Remove(name) }
+
+func swapIn(in folder, path string, content io.Reader, old fs.FileInfo) error {
 	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".cuadros-%016x.tmp", rand.Uint64()))
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	file, err := in.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
 	}
 	if old != nil {
 		_ = file.Chmod(old.Mode().Perm()) // not every file system has modes
 	}
-	if err = fill(file, data); err == nil {
-		err = os.Rename(temporary, path)
+	_, err = io.Copy(file, content)
+	if _, isSource := in.(*os.Root); isSource && err == nil {
+		err = file.Sync() // an author's text, unlike a report, cannot be made again
+	}
+	err = cmp.Or(err, file.Close())
+	if err == nil {
+		err = in.Rename(temporary, path)
 	}
 	if err != nil {
-		_ = os.Remove(temporary) // the first fault is the one to tell
+		_ = in.Remove(temporary) // the first fault is the one to tell
 	}
 	return err
 }

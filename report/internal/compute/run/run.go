@@ -289,3 +289,11 @@ func (r *Run) Eval(expression string) (json []byte, text string) {
 	}
 	return json, string(json)
 }
+
+// Globals gives the variables as the run left them.
+func (r *Run) Globals() starlark.StringDict {
+	if r.anchor == nil {
+		return nil
+	}
+	return r.anchor.Globals()
+}

@@ -3,6 +3,8 @@ package doc
 import (
 	"maps"
 	"slices"
+
+	"example.com/cuadros/report/internal/base/diag"
 )
 
 // eachPart visits the lists of blocks that a block holds itself.
@@ -123,6 +125,25 @@ func eachHeadText(cells []*HeadCell, visit func(*Inlines)) {
 // WalkTexts visits every text of the blocks.
 func WalkTexts(blocks []Block, visit func(*Inlines)) {
 	Walk(blocks, func(block Block) { EachText(block, visit) })
+}
+
+// PosOf gives where a block was written, or nowhere for one that only holds others.
+func PosOf(block Block) diag.Pos {
+	switch block := block.(type) {
+	case *Paragraph:
+		return block.Text.Pos()
+	case *Heading:
+		return block.Pos
+	case *Listing:
+		return block.Pos
+	case *Equation:
+		return block.Math.Pos
+	case *Table:
+		return block.Pos
+	case *Figure:
+		return block.Pos
+	}
+	return diag.Pos{}
 }
 
 // CaptionOf gives the caption of a table or figure, and nil for any other block.

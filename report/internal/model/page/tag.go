@@ -3,6 +3,8 @@ package page
 import (
 	"cmp"
 	"slices"
+
+	"example.com/cuadros/report/internal/base/diag"
 )
 
 // A Role is what some content is, by the name that PDF has for it.
@@ -50,6 +52,7 @@ type Tag struct {
 	Alt       string     // what a figure, a formula or a link shows
 	Lang      string     // if it is not its parent's
 	Lettering *Lettering // of a graph
+	Source    diag.Pos   // where the author wrote it, if it is a whole block
 	// Cells are the parts of a table, which count though they be empty.
 	Cells            []*Tag
 	HeadsRow         bool

@@ -4,62 +4,21 @@ package preview
 
 import (
 	"context"
-	"errors"
 	"io/fs"
 	"net"
-	"net/http"
-	"strings"
 	"sync"
-	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/model/doc"
-	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/serve/web"
 )
 
-// An Edition is the outcome of one build. It has a Book only if it succeeded.
-type Edition struct {
-	Name        string
-	Diagnostics []diag.Diagnostic
-	Printed     Output
-	Book        *page.Book
-	Document    *doc.Document
-	PDF         func() ([]byte, error)
-}
-
-// Output keeps the start of what a casebook prints.
-type Output struct {
-	mu   sync.Mutex
-	text strings.Builder
-}
-
-const maxOutput = 64 << 10
-
-func (o *Output) Write(data []byte) (int, error) {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	if room := maxOutput - o.text.Len(); len(data) < room {
-		o.text.Write(data)
-	} else if room > 0 {
-		o.text.WriteString(string(data[:room]) + "…")
-	}
-	return len(data), nil
-}
-
-func (o *Output) String() string {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	return o.text.String()
-}
-
 // Serve shows what build makes of the files, anew after each save, until ctx ends.
-func Serve(ctx context.Context, listener net.Listener, files fs.FS, build func(context.Context, fs.FS) *Edition) error {
-	if address, ok := listener.Addr().(*net.TCPAddr); !ok || !address.IP.IsLoopback() {
+func Serve(ctx context.Context, listener net.Listener, files fs.FS, language diag.Language, build func(context.Context, fs.FS) *web.Edition) error {
+	if !web.IsLoopback(listener) {
 		return diag.Messagef("the preview listens only on loopback")
 	}
 	ctx, stop := context.WithCancel(ctx)
-	defer stop()
-	s := newServer()
+	s := newServer(language)
 	var builder sync.WaitGroup
 	defer builder.Wait()
 	builder.Go(func() {
@@ -77,11 +36,6 @@ func Serve(ctx context.Context, listener net.Listener, files fs.FS, build func(c
 			<-current.Done()
 		}
 	})
-	server := &http.Server{Handler: s, ReadHeaderTimeout: 10 * time.Second}
-	context.AfterFunc(ctx, func() { _ = server.Close() }) // the preview is ending anyway
-	err := server.Serve(listener)
-	if stop(); errors.Is(err, http.ErrServerClosed) {
-		return nil
-	}
-	return err
+	defer stop() // before the wait for the builder
+	return web.Serve(ctx, listener, s)
 }

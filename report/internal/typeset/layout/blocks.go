@@ -27,6 +27,7 @@ func (t *typesetter) blockAt(blocks []doc.Block, i int, sh shape) []*row {
 		sh.tagLang = cmp.Or(lang, t.language.For("").Tag)
 		t = t.speaking(lang)
 	}
+	sh.source = doc.PosOf(blocks[i])
 	switch block := blocks[i].(type) {
 	case *doc.Paragraph:
 		return t.paragraph(blocks, i, sh)

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/page"
 	"example.com/cuadros/report/internal/typeset/linebreak"
@@ -34,8 +35,9 @@ type shape struct {
 	spacing            float64 // between baselines, in ems
 	align              alignment
 	justify, hyphenate bool
-	gap                float64 // between paragraphs
-	tagLang            string  // of the next part that is set in it, if that differs from its parent's
+	gap                float64  // between paragraphs
+	tagLang            string   // of the next part that is set in it, if that differs from its parent's
+	source             diag.Pos // for the next tag
 	lead               *lead
 	keyFigures         bool // definitions are set as such
 	order              int  // of all that is set in it, among the parts of a report, unless zero

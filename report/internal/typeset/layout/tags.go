@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/page"
 )
@@ -28,9 +29,9 @@ func (s shape) as(role page.Role, order int) shape {
 	}
 	s.tag, s.order = s.tag.Nth(role, order), 0
 	if s.tag != nil {
-		s.tag.Lang = s.tagLang
+		s.tag.Lang, s.tag.Source = s.tagLang, s.source
 	}
-	s.tagLang = ""
+	s.tagLang, s.source = "", diag.Pos{}
 	return s
 }
 

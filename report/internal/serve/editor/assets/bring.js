@@ -1,0 +1,100 @@
+// Bringing things in: files that are dropped or chosen, cells pasted from Excel, and the menu of methods.
+import * as cm from "./codemirror.js";
+import { summarise } from "./complete.js";
+import { ask, guarded, tell } from "./dialogs.js";
+import { byId, element, t } from "./page.js";
+import { call } from "./server.js";
+import { fenceAt, isCasebook } from "./source.js";
+
+// acceptFiles hands each file that is dropped on the page, or chosen, to take.
+export function acceptFiles(take) {
+  const takeAll = guarded(async (files) => {
+    for (const file of files) await (/\.pdf$/i.test(file.name) ? verify(file) : take(file));
+  });
+  const listen = (type, isOver) => addEventListener(type, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    document.body.classList.toggle("dropping", isOver);
+    if (type === "drop") takeAll([...event.dataTransfer.files]);
+  }, { capture: true });
+  listen("dragover", true);
+  listen("dragleave", false);
+  listen("drop", false);
+  byId("chooser").onchange = ({ target }) => {
+    takeAll([...target.files]);
+    target.value = "";
+  };
+  byId("add-file").onclick = byId("check-pdf").onclick = () => byId("chooser").click();
+}
+
+export function openWork({ code, file = "" }) {
+  location.hash = new URLSearchParams({ project: code, file });
+}
+
+async function verify(file) {
+  const { verdict, sound, sources } = await call("POST", "verify", { body: file });
+  const buttons = sources ? { done: t("Close"), open: t("Open its sources") } : { done: t("Close") };
+  const answer = await ask(file.name, [element("p", { className: sound ? "" : "bad" }, verdict)], buttons);
+  if (answer === "open") openWork(await call("POST", "sources", { query: { name: file.name }, body: file }));
+}
+
+// addFile copies a file into the project, and writes what uses it.
+export async function addFile(desk, file) {
+  const query = { name: file.name, casebook: desk.casebook };
+  const added = await call("POST", `${desk.base}upload`, { query, body: file });
+  const copied = t("It was copied to %s.", added.path);
+  if (added.fault) return tell(file.name, `${copied}\n\n${added.fault}`);
+  if (/\.(png|jpe?g|svg)$/i.test(added.name)) return desk.insert(`![${t("Title")}](<${added.name}>)`);
+  if (/\.bib$/i.test(added.name)) {
+    return tell(file.name, `${copied}\n\n${t("To cite from it, write in the front matter:")} bibliography: ${added.name}`);
+  }
+  if (!added.description) return tell(file.name, copied);
+
+  const nodes = [element("p", {}, copied), element("pre", { tabIndex: 0 }, added.description)];
+  if (await ask(file.name, nodes, { done: t("Close"), insert: t("Insert the call") }) !== "insert") return;
+  // The description ends with the calls, of which that of a file of persons comes first.
+  const calls = added.description.trim().split("\n\n").find((part) => /^(t = read_table|p = tabulate)\(/.test(part));
+  const name = desk.freeName(t("data"));
+  await desk.insert(`\`\`\`{starlark}\n${calls.replace(/^[tp] =/, `${name} =`).replace(/^s = t\./m, `${name}_s = ${name}.`)}\n\`\`\``);
+  desk.watch(name);
+}
+
+// pasteCells makes a data block of cells that are pasted into the text.
+export function pasteCells(desk) {
+  return cm.EditorView.domEventHandlers({
+    paste(event, { state }) {
+      const lines = event.clipboardData.getData("text/plain").replace(/(\r?\n)+$/, "").split(/\r?\n/);
+      const areCells = lines.length > 1 && lines.every((line) => line.includes("\t")) && lines.some((line) => /\S\t/.test(line));
+      if (!areCells || !isCasebook(desk.source.path) || fenceAt(state, state.selection.main.head)) return false;
+      const name = desk.freeName(t("data"));
+      desk.source.insertBlock(["```{data}", `#| name: ${name}`, ...lines, "```"].join("\n"));
+      desk.watch(name);
+      return true;
+    },
+  });
+}
+
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+// chooseFunction shows the menu, and gives the name of the one chosen, or "".
+export async function chooseFunction(functions) {
+  const search = element("input", { type: "search", placeholder: t("Find"), ariaLabel: t("Find") });
+  const menu = element("div", { className: "menu" });
+  search.oninput = () => {
+    const words = folded(search.value).split(" ");
+    const found = functions.filter((f) => words.every((word) => folded(`${f.Name} ${f.Group} ${summarise(f)}`).includes(word)));
+    menu.replaceChildren(...found.flatMap((f, i) => [
+      ...(f.Group === found[i - 1]?.Group ? [] : [element("h3", {}, f.Group)]),
+      element("button", { onclick: () => byId("dialog").close(f.Name) }, element("code", {}, f.Name), summarise(f)),
+    ]));
+  };
+  search.onkeydown = (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    menu.querySelector("button")?.click();
+  };
+  search.oninput();
+  const answer = await ask(t("Insert a method, with an example that runs"), [search, menu], { cancel: t("Cancel") });
+  return answer === "cancel" ? "" : answer;
+}

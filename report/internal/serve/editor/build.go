@@ -1,0 +1,166 @@
+package editor
+
+import (
+	"io/fs"
+	"net/http"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/safefile"
+	"example.com/cuadros/report/internal/compute/view"
+	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/serve/web"
+)
+
+// An order names a casebook, and has the texts that are not saved yet.
+type order struct {
+	Casebook string            `json:"casebook"`
+	Texts    map[string]string `json:"texts"` // by path
+}
+
+func (p *project) sourceOf(r *http.Request) (Source, error) {
+	o, err := receive[order](r)
+	if err != nil {
+		return Source{}, err
+	}
+	if !fs.ValidPath(o.Casebook) {
+		return Source{}, errNotFound
+	}
+	var typed []safefile.File
+	for name, text := range o.Texts {
+		typed = append(typed, safefile.File{Path: name, Data: []byte(text)})
+	}
+	return Source{Files: Overlay(p.root.FS(), typed), Casebook: o.Casebook, Tabulations: &p.tabulations}, nil
+}
+
+// An outcome is what the browser is told of a build.
+type outcome struct {
+	web.Pages
+	Failed      bool              `json:"failed"`
+	Diagnostics []diag.Diagnostic `json:"diagnostics"`
+	Printed     string            `json:"printed"`
+	Variables   []string          `json:"variables"`
+	References  [][2]string       `json:"references"` // labels and citation keys, each with what it names
+}
+
+func (s *server) build(p *project, w http.ResponseWriter, r *http.Request) error {
+	from, err := p.sourceOf(r)
+	if err != nil {
+		return err
+	}
+	built := s.engine.Build(r.Context(), from)
+	if r.Context().Err() != nil {
+		return nil // a later key has outdated it
+	}
+	answer := outcome{Failed: built.Book == nil, Printed: built.Printed.String()}
+	for _, d := range built.Diagnostics {
+		answer.Diagnostics = append(answer.Diagnostics, d.In(s.Language))
+	}
+	p.mu.Lock()
+	p.pages = p.pages.After(built.Edition, "p/"+p.Code+"/")
+	if p.last == nil || !answer.Failed || len(built.Globals) >= len(p.last.Globals) {
+		p.last = built
+	}
+	answer.Pages, answer.Variables = p.pages, slices.DeleteFunc(p.last.Globals.Keys(), isOurs)
+	p.mu.Unlock()
+	if answer.Edition != nil {
+		answer.References = labelsOf(answer.Edition.Document)
+	}
+	for _, key := range built.Citations {
+		answer.References = append(answer.References, [2]string{key})
+	}
+	return sendJSON(w, answer)
+}
+
+func isOurs(name string) bool { return strings.HasPrefix(name, "_") }
+
+func labelsOf(document *doc.Document) (labels [][2]string) {
+	add := func(label string, title doc.Inlines) {
+		if slices.ContainsFunc([]string{"tbl-", "fig-", "sec-", "eq-"}, func(kind string) bool { return strings.HasPrefix(label, kind) }) {
+			labels = append(labels, [2]string{label, title.Plain()})
+		}
+	}
+	doc.Walk(document.Body, func(block doc.Block) {
+		switch block := block.(type) {
+		case *doc.Heading:
+			add(block.Label, block.Text)
+		case *doc.Equation:
+			add(block.Label, nil)
+		case *doc.Table:
+			add(block.Label, block.Title)
+		case *doc.Figure:
+			add(block.Label, block.Title)
+		}
+	})
+	return labels
+}
+
+func (s *server) download(p *project, w http.ResponseWriter, r *http.Request) error {
+	from, err := p.sourceOf(r)
+	if err != nil {
+		return err
+	}
+	extension := r.PathValue("extension")
+	data, err := s.engine.Write(r.Context(), from, extension)
+	if err == nil {
+		name := strings.TrimSuffix(path.Base(from.Casebook), path.Ext(from.Casebook))
+		web.Download(w, name+"."+extension, "application/octet-stream", data)
+	}
+	return err
+}
+
+func (p *project) shown() web.Pages {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.pages
+}
+
+func servePages(serve func(web.Pages, http.ResponseWriter, *http.Request) bool) projectRoute {
+	return func(p *project, w http.ResponseWriter, r *http.Request) error {
+		if !serve(p.shown(), w, r) {
+			return errNotFound
+		}
+		return nil
+	}
+}
+
+func number(r *http.Request, name string) float64 {
+	value, _ := strconv.ParseFloat(r.FormValue(name), 64) // or 0
+	return value
+}
+
+// sourceAt tells where the text at a point of a page was written.
+func sourceAt(p *project, w http.ResponseWriter, r *http.Request) error {
+	shown, index := p.shown(), int(number(r, "page"))
+	if index < 0 || index >= len(shown.Sizes) {
+		return errNotFound
+	}
+	return sendJSON(w, shown.Edition.Book.Pages[index].SourceAt(number(r, "x"), number(r, "y")).Place())
+}
+
+// placeOf tells where the pages show what is written up to an offset, in bytes, of a file.
+func placeOf(p *project, w http.ResponseWriter, r *http.Request) error {
+	shown := p.shown()
+	if shown.Edition == nil {
+		return errNotFound
+	}
+	place, _ := shown.Edition.Book.PlaceOf(r.FormValue("path"), int(number(r, "offset"))) // or the first page
+	return sendJSON(w, place)
+}
+
+func showValue(p *project, w http.ResponseWriter, r *http.Request) error {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	name := r.FormValue("name")
+	if p.last == nil {
+		return errNotFound
+	}
+	found := view.Find(p.last.Globals, name)
+	if found == nil {
+		return diag.Messagef("%s is not defined", name)
+	}
+	return sendJSON(w, view.Show(name, found))
+}
