@@ -52,12 +52,16 @@ func (d *Dim) Flaws() []Flaw {
 // and another goes on to 100. The groups must be in order.
 func (d *Dim) HasOverlaps() bool {
 	var furthest Key
-	for _, key := range d.Keys {
+	for i := range d.Keys {
+		key := &d.Keys[i]
+		if !key.IsGroup() {
+			continue
+		}
 		if key.Overlaps(furthest) {
 			return true
 		}
-		if key.IsGroup() && key.End() > furthest.End() {
-			furthest = key
+		if key.End() > furthest.End() {
+			furthest = *key
 		}
 	}
 	return false

@@ -136,6 +136,9 @@ func SameAges(a, b Schedule) ([]series.Key, error) {
 	if a.EndsUnknown() || b.EndsUnknown() {
 		a, b = a.endingLike(b), b.endingLike(a)
 	}
+	if slices.Equal(a.Keys, b.Keys) {
+		return a.Keys, nil
+	}
 	aligned, err := series.Align(series.Strict, a.Series().Dims, b.Series().Dims)
 	if err != nil {
 		return nil, series.Messagef("%s and %s must have the same ages: %w", a.Name, b.Name, err)

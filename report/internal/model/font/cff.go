@@ -58,6 +58,7 @@ func readIndex(data subtable) (items [][]byte, rest subtable) {
 		}
 		return min(max(value-1, 0), len(body))
 	}
+	items = make([][]byte, 0, count)
 	for i := range count {
 		items = append(items, body[offset(i):max(offset(i), offset(i+1))])
 	}

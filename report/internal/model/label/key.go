@@ -34,6 +34,10 @@ func IsTotal(label string) bool {
 		return false
 	}
 	text := strings.Join(Words(label), " ")
+	mayBe := func(start string) bool { return strings.Contains(text, start) }
+	if !slices.ContainsFunc([]string{"tota", "suma", "soma", "tod", "all", "ambos", "both"}, mayBe) {
+		return false // as most labels are, without the cost of the pattern
+	}
 	return totalForm().MatchString(text) && !notTotalForm().MatchString(text)
 }
 

@@ -120,6 +120,7 @@ type Stretch struct {
 // Stretches cuts a page's items where their tag changes. Each link stands alone.
 func (b *Book) Stretches(page int) (all []Stretch) {
 	p, numbered := b.Pages[page], 0
+	all = make([]Stretch, 0, len(p.Runs)+len(p.Images)+len(p.Links)+1)
 	add := func(kind ItemKind, i int, tag *Tag) {
 		last := len(all) - 1
 		if i > 0 && kind != LinkItem && all[last].Tag == tag {

@@ -170,6 +170,9 @@ func (r *ageReader) tell() {
 func (t *Table) holdsAges(c *column, rows []int32) bool {
 	const longest = 2000 // no list of ages is that long
 	ages, labels := 0, max(len(rows)-longest, 0)
+	if labels >= longest {
+		return false
+	}
 	for _, row := range rows[:min(len(rows), longest)] {
 		text := c.text(row)
 		_, isDate := label.GroupFromDate(text)

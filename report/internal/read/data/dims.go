@@ -7,6 +7,7 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/parallel"
 	"example.com/cuadros/report/internal/model/label"
 )
 
@@ -38,9 +39,7 @@ func encode(c *column, rows []int32) coding {
 
 func (t *Table) encodeKeys(rows []int32) []coding {
 	codings := make([]coding, len(t.keyColumns))
-	for i, c := range t.keyColumns {
-		codings[i] = encode(c, rows)
-	}
+	parallel.For(len(codings), func(i int) { codings[i] = encode(t.keyColumns[i], rows) })
 	return codings
 }
 
@@ -71,6 +70,7 @@ func (t *Table) readDims(k *keyed, rows []int32) error {
 		return err
 	}
 	summed := t.withoutOtherTotals(k)
+	k.rows, k.offsets = slices.Grow(k.rows, len(rows)), slices.Grow(k.offsets, len(rows))
 	for i, row := range rows {
 		offset := int32(0)
 		for axis, coded := range codings {
@@ -126,7 +126,7 @@ func (t *Table) ageColumn(codings []coding) (*column, error) {
 // readDim gives a column's dimension, and the position in it of each different cell, or -1. Ages and
 // years are put in order; other keys keep that of the file.
 func (t *Table) readDim(k *keyed, coded coding, among []int32, byAge bool) (*series.Dim, []int32, error) {
-	totals := t.findTotals(k, coded.column, among, byAge)
+	totals := t.findTotals(k, coded, among, byAge)
 	keys, rows, err := t.readColumnKeys(k, coded.column, coded.firsts, byAge, totals)
 	if err != nil {
 		return nil, nil, err
@@ -189,7 +189,7 @@ func (t *Table) withoutOtherTotals(k *keyed) func(row int32) bool {
 		if t.options.Combine != Sum || c.values != nil || slices.Contains(t.keyColumns, c) {
 			continue
 		}
-		coded := t.marginOf(c, t.rows)
+		coded := t.marginOf(encode(c, t.rows), t.rows)
 		witnessed := t.witnessedTotals(coded)
 		isTotal := make([]bool, len(coded.firsts))
 		for code, row := range coded.firsts {

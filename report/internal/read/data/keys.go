@@ -92,7 +92,7 @@ func (t *Table) readOneKey(k *keyed, c *column, among []int32) (err error) {
 	if err != nil {
 		return err
 	}
-	keys, rows, err := t.readColumnKeys(k, c, among, byAge, t.findTotals(k, c, among, byAge))
+	keys, rows, err := t.readColumnKeys(k, c, among, byAge, t.findTotals(k, encode(c, among), among, byAge))
 	if err != nil {
 		return err
 	}

@@ -20,9 +20,9 @@ type margin struct {
 	items  []item
 }
 
-func (t *Table) marginOf(c *column, rows []int32) margin {
+func (t *Table) marginOf(coded coding, rows []int32) margin {
 	const mostKeys = 200_000 // more are persons, not areas
-	m := margin{coding: encode(c, rows)}
+	m, c := margin{coding: coded}, coded.column
 	m.counts = slices.DeleteFunc(t.countColumns(), func(count *column) bool { return count == c })
 	if len(m.firsts) > mostKeys || len(m.counts) == 0 {
 		return m
@@ -108,7 +108,7 @@ func (t *Table) witnessedTotals(m margin) map[string]bool {
 	found := m.sums()
 	if len(t.rows) < len(whole.rows) {
 		search, _ := whole.totals.LoadOrStore(m.column, sync.OnceValue(func() map[string]bool {
-			return whole.marginOf(m.column, whole.rows).sums()
+			return whole.marginOf(encode(m.column, whole.rows), whole.rows).sums()
 		}))
 		inWhole := search.(func() map[string]bool)()
 		for position := range m.firsts {
@@ -123,8 +123,8 @@ func (t *Table) witnessedTotals(m margin) map[string]bool {
 
 // findTotals gives the cells of a key column that are totals though they do not say so. It tells of
 // all totals, and warns of one that says so and is none.
-func (t *Table) findTotals(k *keyed, c *column, rows []int32, byAge bool) map[string]bool {
-	m := t.marginOf(c, rows)
+func (t *Table) findTotals(k *keyed, coded coding, rows []int32, byAge bool) map[string]bool {
+	m, c := t.marginOf(coded, rows), coded.column
 	var witnessed map[string]bool
 	if !byAge {
 		witnessed = t.witnessedTotals(m)
@@ -155,7 +155,7 @@ func (t *Table) findTotals(k *keyed, c *column, rows []int32, byAge bool) map[st
 		for i, position := range positions {
 			slice[i] = rows[position]
 		}
-		warning := t.marginOf(c, slice).falseClaim(witnessed)
+		warning := t.marginOf(encode(c, slice), slice).falseClaim(witnessed)
 		if warning != nil {
 			k.warn(warning)
 			break

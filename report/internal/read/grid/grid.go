@@ -70,8 +70,10 @@ func (g *Grid) Origin(row int) int { return int(g.origins[row]) }
 // IsStored tells a cell that the file holds as a number.
 func (g *Grid) IsStored(row, column int) bool { return g.Stored != nil && g.Stored(row, column) }
 
-// Reserve makes room for so many cells.
-func (g *Grid) Reserve(cells int) { g.cells = slices.Grow(g.cells, cells) }
+// Reserve makes room for so many rows, and so many cells in all.
+func (g *Grid) Reserve(rows, cells int) {
+	g.cells, g.ends, g.origins = slices.Grow(g.cells, cells), slices.Grow(g.ends, rows), slices.Grow(g.origins, rows)
+}
 
 // Add appends a row, unless it is blank or a rule of hyphens.
 func (g *Grid) Add(cells []string, origin int) {

@@ -4,6 +4,7 @@ package hyphen
 import (
 	"strings"
 	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 
 	"example.com/cuadros/templates"
@@ -15,6 +16,9 @@ type Patterns struct {
 	longest    int               // in bytes
 	exceptions map[string]string
 	minAfter   int // letters that must follow a hyphen; two must precede it
+
+	divided    sync.Map // the points of the words met so far, since a text repeats most of its words
+	remembered atomic.Int64
 }
 
 var languages = map[string]func() *Patterns{
@@ -64,6 +68,19 @@ func load(language string, minAfter int) *Patterns {
 
 // Points gives the byte offsets at which a word of letters may be divided.
 func (p *Patterns) Points(word string) []int {
+	const mostRemembered = 50_000
+	known, isKnown := p.divided.Load(word)
+	if isKnown {
+		return known.([]int)
+	}
+	points := p.divide(word)
+	if p.remembered.Add(1) <= mostRemembered {
+		p.divided.Store(strings.Clone(word), points)
+	}
+	return points
+}
+
+func (p *Patterns) divide(word string) []int {
 	lower := strings.ToLower(word)
 	if len(lower) != len(word) || len(word) > 80 {
 		return nil

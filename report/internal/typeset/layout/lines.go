@@ -79,7 +79,10 @@ func (s shape) emptyRow() *row {
 	}
 }
 
-var shapers = sync.Pool{New: func() any { return new(shaper) }}
+var shapers = sync.Pool{New: func() any {
+	const usualItems = 1024 // of a long paragraph, hyphenated
+	return &shaper{items: make([]linebreak.Item, 0, usualItems), pieces: make([]piece, 0, usualItems)}
+}}
 
 // shaped gives the items of a text. The caller puts the shaper back.
 func (t *typesetter) shaped(text doc.Inlines, l look, opening *lead, width float64, hyphenate bool) *shaper {

@@ -64,6 +64,9 @@ func Break(items []Item, m Measure) (ends []int, good bool) {
 		}
 		for k := oldest; k < len(nodes); k++ {
 			from := &nodes[k]
+			if best.previous >= 0 && from.demerits+leastDemerits >= best.demerits {
+				continue // not even a perfect line from there would be better
+			}
 			badness, fits := m.badness(natural-from.width, spaces-from.spaces, item.Kind == Forced)
 			if !fits && k < len(nodes)-1 {
 				if item.Kind != Penalty && k == oldest {
@@ -95,6 +98,9 @@ func Break(items []Item, m Measure) (ends []int, good bool) {
 	slices.Reverse(ends)
 	return ends, !nodes[len(nodes)-1].loose
 }
+
+// leastDemerits are those of a line with no badness.
+const leastDemerits = 10 * 10
 
 // maxStarts bounds the work on a line of items that have no width.
 const maxStarts = 400

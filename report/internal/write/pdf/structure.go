@@ -34,7 +34,11 @@ const packedTogether = 1000
 type linkPlace [2]int
 
 func (w *writer) newStructure(root ref) *structure {
-	s := &structure{writer: w, root: root, numbers: map[*page.Node]int{}}
+	runs := 0 // about as many as there will be elements
+	for _, p := range w.book.Pages {
+		runs += len(p.Runs)
+	}
+	s := &structure{writer: w, root: root, numbers: make(map[*page.Node]int, runs), elements: make([]element, 0, runs)}
 	s.marked, s.linked = make([][]int, len(w.pages)), make([]int, len(w.links))
 	s.number(w.book.Structure(), -1)
 	return s
@@ -83,15 +87,16 @@ func (s *structure) pack() int {
 	for start := 0; start < count; start += packedTogether {
 		stream := s.add("")
 		s.jobs = append(s.jobs, func() {
-			var index, body []byte
+			const usualElement = 64 // bytes
 			end := min(start+packedTogether, count)
+			index, body := make([]byte, 0, (end-start)*usualElement/4), make([]byte, 0, (end-start)*usualElement)
 			for i := start; i < end; i++ {
 				index = append(strconv.AppendInt(index, int64(s.refOf(i)), 10), ' ')
 				index = append(strconv.AppendInt(index, int64(len(body)), 10), ' ')
 				body = append(s.appendPacked(body, i), '\n')
 			}
 			s.set(stream, "/Type/ObjStm/N %d/First %d/Filter/FlateDecode", end-start, len(index))
-			s.objects[stream-1].stream = Deflate(append(index, body...))
+			s.objects[stream-1].stream = compress(func(scratch []byte) []byte { return append(append(scratch, index...), body...) })
 		})
 	}
 	return count

@@ -68,7 +68,9 @@ func Split(text, separator string, within grid.Range, at func(offset int) diag.P
 	}
 	g := &grid.Grid{Start: at(start), Separator: separator, Left: within.Left, Faults: map[int]error{}}
 	g.Pos = func(row, column int) diag.Pos { return at(offsetOf(g, text, row, column)) }
-	g.Reserve(min(strings.Count(text, "\n")+strings.Count(text, separator[:1])/len(separator), 1<<23))
+	const mostReserved = 1 << 23
+	lines := strings.Count(text, "\n") + 1
+	g.Reserve(min(lines, mostReserved), min(lines+strings.Count(text, separator[:1])/len(separator), mostReserved))
 	var cells []string
 	for start += skipped; start < len(text); {
 		var length int
