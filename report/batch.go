@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -62,13 +63,14 @@ func BuildEach(ctx context.Context, casebook, table, pattern string, o Options, 
 	}
 	outputs, faults := b.outputs()
 	var reporting sync.Mutex
+	var machine sync.RWMutex
 	parallel.For(b.table.Len(), func(i int) {
 		if ctx.Err() != nil {
 			return
 		}
 		row := Row{Total: b.table.Len(), Output: outputs[i], Err: faults[i]}
 		if row.Err == nil {
-			row.Report, row.Err = p.newJob(b.options(o, i)).build(ctx)
+			row.Report, row.Err = p.buildAmongOthers(ctx, b.options(o, i), &machine)
 		}
 		if row.Err == nil {
 			if row.Err = row.Report.Save(row.Output, table); row.Err != nil {
@@ -84,6 +86,24 @@ func BuildEach(ctx context.Context, casebook, table, pattern string, o Options, 
 		}
 	})
 	return context.Cause(ctx)
+}
+
+// buildAmongOthers builds one report of a batch. Those under way share the heap and the cores, so a limit may strike
+// one for another's excess: it is then built again with the machine to itself.
+func (p *project) buildAmongOthers(ctx context.Context, o Options, machine *sync.RWMutex) (*Report, error) {
+	machine.RLock()
+	j := p.newJob(o)
+	r, err := j.build(ctx)
+	machine.RUnlock()
+	if !j.wasStopped || ctx.Err() != nil {
+		return r, err
+	}
+	machine.Lock()
+	defer machine.Unlock()
+	runtime.GC() // or what the others left would count as room
+	defer runtime.GC()
+	o.Print = nil // it has been seen
+	return p.newJob(o).build(ctx)
 }
 
 // plan reads the table, and matches its columns with the casebook's parameters and the pattern.

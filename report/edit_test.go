@@ -201,7 +201,7 @@ func TestEditorBuildsWhatIsTypedAndFindsItsPlace(t *testing.T) {
 	has(t, d.must("GET", d.project+"place?path=a.md&offset=20", ""), `"Page":0`)
 	has(t, d.must("GET", d.project+"value?name=s", ""), `["H","5","2"],["M","0","3"],["M","5",""]`)
 	has(t, d.must("GET", d.project+"value?name=t.lx", ""), `["0","100000"]`)
-	has(t, d.must("GET", d.project+"value?name=t", ""), `"qx"`, `["e0",`)
+	has(t, d.must("GET", d.project+"value?name=t", ""), `"qx","ax","lx"`, `["e0",`)
 	for extension, start := range map[string]string{"pdf": "%PDF", "docx": "PK", "xlsx": "PK", "html": "<!DOCTYPE"} {
 		has(t, d.must("POST", d.project+"download/"+extension, order(code+block("cuadro(t)")))[:10], start)
 	}

@@ -29,9 +29,11 @@ func (e engine) Example(ctx context.Context, function string) (block string, fil
 	if hasValue {
 		candidates = waysToShow(code, function)
 	}
+	// An author's own variables so often have these names that the example must not take them.
+	ownName := regexp.MustCompile(`(^|[^.\pL\d_"$])([tdps])\b`)
 	remark := e.Language.Sprintf("These figures are only an example: put yours in their place.")
 	for _, candidate := range candidates {
-		block = "```{starlark}\n# " + remark + "\n" + candidate + "\n```\n"
+		block = "```{starlark}\n# " + remark + "\n" + ownName.ReplaceAllString(candidate, "${1}${2}_ejemplo") + "\n```\n"
 		trial := editor.Overlay(fstest.MapFS{}, append([]File{{Path: "a.md", Data: []byte(block)}}, files...))
 		j := projectOf(editor.Source{Files: trial, Casebook: "a.md"}).newJob(e.Options)
 		if j.perform(ctx, (*job).compute) == nil {
@@ -42,7 +44,7 @@ func (e engine) Example(ctx context.Context, function string) (block string, fil
 }
 
 // waysToShow rewrites an example, whose last statement is a value, so that it places the function's whole result.
-func waysToShow(code, function string) (ways []string) {
+func waysToShow(code, function string) []string {
 	starts := regexp.MustCompile(`(?m)^\S`).FindAllStringIndex(code, -1)
 	before, last := code[:starts[len(starts)-1][0]], code[starts[len(starts)-1][0]:]
 	name, result := "ejemplo", before+"ejemplo = "+leadingCall(last)+"\n"
@@ -50,16 +52,11 @@ func waysToShow(code, function string) (ways []string) {
 	if assigned != nil {
 		name, result = assigned[1], before
 	}
-	// An author's own table is so often named t that the example must not take that name.
-	ownName := regexp.MustCompile(`(^|[^.\w"$])t\b`)
-	for _, way := range []string{
+	return []string{
 		result + "cuadro(" + name + ")",
 		result + `cuadro(column("` + function + `", ` + name + "))",
 		before + "print(" + last + ")",
-	} {
-		ways = append(ways, ownName.ReplaceAllString(way, "${1}t_ejemplo"))
 	}
-	return ways
 }
 
 // leadingCall gives an expression up to where its first parenthesis closes.

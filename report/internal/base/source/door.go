@@ -154,7 +154,29 @@ func (d *Door) explain(name string, err error) error {
 	for _, entry := range entries {
 		siblings = append(siblings, entry.Name())
 	}
-	return diag.Faultf("there is no file %s", d.Name(name)).Hinted(diag.DidYouMean(path.Base(name), siblings))
+	hint := diag.DidYouMean(path.Base(name), siblings)
+	if hint == nil {
+		hint = d.findElsewhere(path.Base(name))
+	}
+	return diag.Faultf("there is no file %s", d.Name(name)).Hinted(hint)
+}
+
+// findElsewhere suggests a file of that name, or nearly, from the data folder beside the casebook.
+func (d *Door) findElsewhere(name string) *diag.Message {
+	const mostLookedAt = 500
+	folder, paths := path.Dir(d.Casebook), map[string]string{}
+	_ = fs.WalkDir(d.Files, path.Join(folder, "data"), func(found string, entry fs.DirEntry, err error) error {
+		if err != nil || len(paths) == mostLookedAt {
+			return fs.SkipAll // it is only for the hint
+		}
+		paths[entry.Name()] = strings.TrimPrefix(found, folder+"/")
+		return nil
+	})
+	found := cmp.Or(paths[name], paths[diag.Nearest(name, slices.Sorted(maps.Keys(paths)))])
+	if found == "" {
+		return nil
+	}
+	return diag.Messagef("did you mean %q?", found)
 }
 
 // leavesByLink tells os.Root's refusal, for which it exports no error: it is none of the

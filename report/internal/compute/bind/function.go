@@ -113,6 +113,10 @@ func (f *Function) call(
 	if err != nil {
 		return nil, err
 	}
+	err = c.Limit.AdmitBulk(append(slices.Concat(kwargs...), args...)...)
+	if err != nil {
+		return nil, err
+	}
 	listed := slices.IndexFunc(c.given, func(v starlark.Value) bool { return v != nil && value.IsList(v) })
 	if f.overLists && listed >= 0 {
 		results, err := value.ListOf(

@@ -16,7 +16,7 @@ import (
 type builtin func(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error)
 
 // Builtins gives the guards that [Statement] calls, and those that stand in for Starlark's own
-// range, zip and float.
+// of the same names.
 func Builtins() starlark.StringDict {
 	guards := map[string]builtin{
 		appendGuard: appendTo,
@@ -24,6 +24,12 @@ func Builtins() starlark.StringDict {
 		"range":     boundedRange,
 		"zip":       boundedZip,
 		"float":     finiteFloat,
+		"int":       boundedInt,
+		bulkGuard:   admitBulk,
+		searchGuard: search,
+	}
+	for _, name := range traversing {
+		guards[name] = traverse(name)
 	}
 	for _, op := range []syntax.Token{syntax.PLUS, syntax.MINUS, syntax.STAR, syntax.SLASH, syntax.PERCENT, syntax.STARSTAR} {
 		guards[operatorGuard(op)] = func(thread *starlark.Thread, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
@@ -124,7 +130,8 @@ func weighTemplate(thread *starlark.Thread, template starlark.Value, slot string
 	default:
 		longest = size(values)
 	}
-	return Weigh(thread, template, float64(strings.Count(text, slot))*longest)
+	err := Weigh(thread, template, float64(strings.Count(text, slot))*longest)
+	return cmp.Or(err, bind.EnvOf(thread).Limit.AdmitBulk(values))
 }
 
 // callMethod calls its first argument with the rest.
@@ -153,6 +160,15 @@ func weighMethod(
 	}
 	var err error
 	switch method.Name() {
+	case "index", "count", "remove":
+		return weighSearch(thread, first, receiver)
+	case "strip", "lstrip", "rstrip":
+		const perByte = 64 // characters to try
+		return Weigh(thread, receiver, length*size(first)/perByte)
+	case "get", "pop", "setdefault", "add", "discard":
+		return bind.EnvOf(thread).Limit.AdmitBulk(first)
+	case "update", "union", "intersection", "difference", "symmetric_difference", "issubset", "issuperset":
+		return bind.EnvOf(thread).Limit.AdmitBulk(args...)
 	case "format":
 		named := value.Map(kwargs, func(pair starlark.Tuple) starlark.Value { return pair[1] })
 		err = weighTemplate(thread, receiver, "{", slices.Concat(args, named))

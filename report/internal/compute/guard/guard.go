@@ -2,7 +2,7 @@
 //
 // Starlark has no limit on memory, and lets a float overflow in silence. One operation can ask
 // for gigabytes at once, which no watchdog could stop in time, so those operations weigh their
-// result first. The names of the guards cannot be written in a casebook.
+// result first; and those that cannot be interrupted weigh their operands. The names of the guards cannot be written in a casebook.
 package guard
 
 import (
@@ -47,6 +47,14 @@ func Statement(statement syntax.Stmt) {
 		}
 		return true
 	})
+	done := map[syntax.Node]bool{} // the target of an augmented assignment is now in two places
+	syntax.Walk(statement, func(node syntax.Node) bool {
+		if !done[node] {
+			guardTraversal(node)
+		}
+		done[node] = true
+		return true
+	})
 	dialect.Rewrite(statement, guarded)
 }
 
@@ -69,9 +77,15 @@ func guarded(expr syntax.Expr) syntax.Expr {
 		if value.Operations[expr.Op] != nil || expr.Op == syntax.PERCENT {
 			return dialect.CallAt(expr.OpPos, operatorGuard(expr.Op), expr.X, expr.Y)
 		}
+		if expr.Op == syntax.IN {
+			return dialect.CallAt(expr.OpPos, searchGuard, expr.X, expr.Y)
+		}
+		if expr.Op == syntax.NOT_IN {
+			return &syntax.UnaryExpr{OpPos: expr.OpPos, Op: syntax.NOT, X: dialect.CallAt(expr.OpPos, searchGuard, expr.X, expr.Y)}
+		}
 	case *syntax.CallExpr:
 		dot, isMethod := expr.Fn.(*syntax.DotExpr)
-		if isMethod && slices.Contains(growingMethods, dot.Name.Name) {
+		if isMethod && (slices.Contains(growingMethods, dot.Name.Name) || slices.Contains(traversingMethods, dot.Name.Name)) {
 			expr.Fn = &syntax.Ident{NamePos: dot.NamePos, Name: methodGuard}
 			expr.Args = append([]syntax.Expr{dot}, expr.Args...)
 		}

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/halt"
 	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/compute/cite"
 	"example.com/cuadros/report/internal/model/csl"
@@ -67,6 +68,7 @@ func (r *resolver) wholeKey(typed string, following doc.Inlines) (key string, ta
 
 // item gives the work with a key, or nil.
 func (r *resolver) item(key string, pos diag.Pos) *csl.Item {
+	halt.IfDone(r.Context)
 	entries := r.entries[key]
 	switch {
 	case r.items[key] != nil:

@@ -42,6 +42,7 @@ var libraryHints = []struct {
 	},
 	{"got indent", diag.Messagef("this line starts further right than the one before; remove the spaces at its start")},
 	{"got ';'", diag.Messagef("part the arguments with commas, not with semicolons as in Excel")},
+	{"want ':'", diag.Messagef("a line with if, for, while or def, here or just above, must end with a colon")},
 	{"want indent", diag.Messagef("indent the lines that belong to the if, for or def above")},
 	{"invalid escape sequence", rawStringHint},
 	{"non-ASCII hex escape", rawStringHint},

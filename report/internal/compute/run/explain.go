@@ -81,7 +81,16 @@ func (r *Run) explainName(item resolve.Error) *diag.Error {
 	case habits[name] != nil:
 		return fault.Hinted(habits[name])
 	}
-	return fault.Hinted(diag.DidYouMean(name, known))
+	hint := diag.DidYouMean(name, known)
+	line := r.lines.line(item.Pos).Text
+	switch {
+	case hint != nil:
+	case strings.Contains(line, name+"("):
+		hint = diag.Messagef("report doc %s searches the functions by subject, as does the editor's Insert", strings.ReplaceAll(name, "_", " "))
+	case strings.Contains(line, "="+name):
+		hint = diag.Messagef("a text goes in quotes, as in %q", name)
+	}
+	return fault.Hinted(hint)
 }
 
 // innermost gives the fault with the whole call stack, such as a loaded module's own, and for which

@@ -9,6 +9,7 @@ import (
 	star "go.starlark.net/syntax"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/halt"
 	"example.com/cuadros/report/internal/compute/dialect"
 	"example.com/cuadros/report/internal/compute/guard"
 	"example.com/cuadros/report/internal/compute/library"
@@ -67,6 +68,7 @@ func (r *Run) spell(node *doc.Value, value starlark.Value) string {
 }
 
 func (r *Run) formula(math *doc.Math) {
+	halt.IfDone(r.ctx)
 	source := tex.Source{Text: math.Source, Pos: math.Pos, Decimal: r.env.Language.Marks.Decimal}
 	source.Macros, source.Values = r.casebook.Macros, map[string]string{}
 	for _, node := range math.Values {

@@ -140,11 +140,12 @@ func (t *Table) addData(data *tables.Table) {
 // addParts sets side by side the series that have the keys of the first.
 func (t *Table) addParts(owner value.Parts) {
 	var dims []*series.Dim
-	haveSameKeys := func(a, b *series.Dim) bool { return slices.Equal(a.Keys, b.Keys) }
+	startAlike := func(a, b series.Key) bool { return a.At == b.At && a.Label == b.Label } // as l(x) and its group
+	haveSameKeys := func(a, b *series.Dim) bool { return slices.EqualFunc(a.Keys, b.Keys, startAlike) }
 	names := owner.PartNames()
 	for _, name := range names[:min(len(names), mostParts)] {
 		part, err := owner.Part(name)
-		if err != nil || part == nil {
+		if err != nil || part == nil || part == starlark.None {
 			continue
 		}
 		s, isSeries := part.(value.Series)

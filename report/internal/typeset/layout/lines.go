@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/halt"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/page"
 	"example.com/cuadros/report/internal/typeset/linebreak"
@@ -170,6 +171,7 @@ func (s *shaper) hyphens(ends []int) (count int) {
 
 // row sets the items from start to the line's end.
 func (s *shaper) row(start, end int, sh shape) *row {
+	halt.IfDone(s.ctx)
 	shown := func(i int) bool {
 		return i < end && s.items[i].Kind != linebreak.Penalty || i == end && s.items[i].Hyphen
 	}

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/halt"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/page"
@@ -87,6 +88,7 @@ type shaper struct {
 }
 
 func (s *shaper) add(item linebreak.Item, p piece) {
+	halt.IfDone(s.ctx)
 	s.items, s.pieces = append(s.items, item), append(s.pieces, p)
 }
 

@@ -50,7 +50,11 @@ async function completeCode(context, known) {
   if (/#[^"]*$/.test(line) || line.split('"').length % 2 === 0) return null;
   const [, owner, word] = new RegExp(`(?:(${name}(?:\\.${name})*)\\.)?([\\p{L}\\p{N}_]*)$`, "u").exec(line);
   const result = { from: context.pos - word.length, validFor: /^[\p{L}\p{N}_]*$/u };
-  if (owner) return { ...result, options: ((await known.partsOf(owner))?.parts ?? []).map(partOption) };
+  if (owner) {
+    const value = await known.partsOf(owner);
+    const isColumn = (label) => value.heads?.some((head) => head.toLowerCase() === label.toLowerCase());
+    return { ...result, options: (value?.parts ?? []).map((label) => ({ ...partOption(label), boost: isColumn(label) ? 1 : 0 })) };
+  }
   const start = before.slice(0, before.length - word.length);
   const named = /[(,]\s*$/.test(start) ? await argumentsOf(calleeOf(start), known) : [];
   if (/^\d/.test(word) || !word && !context.explicit) return null;

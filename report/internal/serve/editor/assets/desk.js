@@ -122,6 +122,7 @@ export class Desk {
     }
     const { control, began } = (this.#building = { control: new AbortController(), began: performance.now() });
     this.#isOutdated = false;
+    const slow = setTimeout(() => (byId("status").textContent = t("Building…")), patience);
     try {
       const outcome = await call("POST", `${this.base}build`, { body: this.#order(), signal: control.signal });
       if (!outcome.failed) this.#usualTime = performance.now() - began;
@@ -129,6 +130,7 @@ export class Desk {
     } catch (error) {
       if (!control.signal.aborted && error.status) notify(error.message);
     }
+    clearTimeout(slow);
     this.#building = null;
     if (this.#isOutdated) this.build();
   }
@@ -222,13 +224,24 @@ export class Desk {
 
   async #insertFunction() {
     const name = await chooseFunction(this.known.functions);
-    if (name) await this.insert(await call("POST", `${this.base}example`, { query: { function: name, casebook: this.casebook } }));
+    if (!name) return;
+    const block = await call("POST", `${this.base}example`, { query: { function: name, casebook: this.casebook } });
+    const isTaken = (label) => this.known.references.some(([other]) => other === label);
+    await this.insert(block.replace(/(?<=label=")[\w-]+/g, (label) => {
+      while (isTaken(label)) label += "-b";
+      return label;
+    }));
   }
 
   async #newFile() {
     const name = await askName(t("New file…"), t("Name"), "");
     if (!name) return;
-    const path = await call("POST", `${this.base}copy`, { query: { path: name.includes(".") ? name : `${name}.md` }, body: {} });
+    const folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
+    const folder = folderOf(isCasebook(this.source.path) ? this.source.path : this.casebook);
+    const query = { path: folder + (name.includes(".") ? name : `${name}.md`) };
+    const path = await call("POST", `${this.base}copy`, { query, body: {} });
+    const include = `{{< include ${path.replace(folderOf(this.casebook), "")} >}}`;
+    if (isCasebook(path)) notify(`${t("For it to be part of the report, write this line in %s:", this.casebook)} ${include}`);
     await this.#listFiles();
     await this.open(path);
     this.source.view.focus();

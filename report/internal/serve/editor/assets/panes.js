@@ -45,7 +45,8 @@ export function showTab(name, opens = true) {
     byId(button.dataset.tab).hidden = button.dataset.tab !== name;
   }
   byId("variable").hidden = name !== "values";
-  if (opens) arrange("below", { isOpen: true });
+  const roomToRead = name === "messages" ? 0 : 34;
+  if (opens) arrange("below", { isOpen: true, size: Math.max(panes.below.size, roomToRead) });
 }
 
 function focusNext(step, text) {

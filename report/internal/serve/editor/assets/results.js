@@ -14,6 +14,7 @@ export function showMessages(outcome, goTo) {
   if (outcome.printed) nodes.push(element("pre", {}, outcome.printed));
   if (nodes.length === 0) nodes.push(element("p", {}, t("All is in order.")));
   byId("messages").replaceChildren(...nodes);
+  byId("fault").textContent = outcome.failed ? diagnostics[0]?.message ?? "" : "";
   byId("count").textContent = diagnostics.length ? `(${diagnostics.length})` : "";
 
   const count = outcome.pages?.length;
@@ -51,7 +52,7 @@ export function showValue(value) {
   const nodes = [];
   if (value.others) nodes.push(element("p", {}, value.others.map((pair) => pair.join(" = ")).join(";  ")));
   if (value.rows) {
-    const head = element("thead", {}, row(value.heads, Infinity));
+    const head = element("thead", {}, row(value.heads.map((name) => (name === "age" ? t("age") : name)), Infinity));
     nodes.push(element("table", {}, head, element("tbody", {}, ...value.rows.map((cells) => row(cells, value.keys)))));
   }
   if (value.length > value.rows?.length) {
