@@ -60,7 +60,7 @@ for i in range(400000):
 
 func TestALongSortIsRightAndCanBeStopped(t *testing.T) {
 	const code = "x = sorted(range(60000), key=lambda i: i % 3, reverse=True)"
-	if text, _ := (files{"a.md": block(code)}).eval(t, "[x[:2], x[-1], sorted(x)[59999]]"); text != "[[2,5],59997,59999]" {
+	if text, _ := (files{"a.md": block(code)}).eval(t, "[x[:2], x[-1], sorted(x)[59999]]"); text != "[[2, 5], 59997, 59999]" {
 		t.Error(text)
 	}
 

@@ -1,12 +1,14 @@
 package data
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/base/parallel"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/grid"
@@ -57,14 +59,15 @@ func (t *Table) readColumns() error {
 		}
 		c.isLabel = true
 	}
-	for _, c := range t.columns {
-		if c.isLabel {
-			continue
+	faults := make([]error, len(t.columns))
+	parallel.For(len(t.columns), func(i int) {
+		if !t.columns[i].isLabel {
+			faults[i] = t.scan(t.columns[i])
 		}
-		err := t.scan(c)
-		if err != nil {
-			return err
-		}
+	})
+	err := cmp.Or(faults...)
+	if err != nil {
+		return err
 	}
 	t.noteMarks()
 	return t.settleDecimals()
