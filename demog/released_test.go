@@ -38,7 +38,13 @@ func TestReleasedTypesTakeUnkeyedLiterals(t *testing.T) {
 func TestSmallReleasedFunctions(t *testing.T) {
 	near(t, "MeanAge", must(MeanAge(fives(15, 1, 2, 5))), (17.5+2*22.5+5*27.5)/8, 1e-12)
 	near(t, "Logit", must(Logit(0.8)), -math.Log(2), 1e-12)
-	allNear(t, "Interpolate", must(pairs(0, 10, 10, 30).Interpolate([]float64{2.5, 10}, false)), []float64{15, 30}, 1e-12)
+	allNear(
+		t,
+		"Interpolate",
+		must(pairs(0, 10, 10, 30).Interpolate([]float64{2.5, 10}, false)),
+		[]float64{15, 30},
+		1e-12,
+	)
 
 	logits := must(CompareLogits(pairs(5, 0.8), pairs(5, 0.5, 10, 0.4)))
 	near(t, "CompareLogits", logits.D.Values[0], -math.Log(2), 1e-12)

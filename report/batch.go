@@ -123,7 +123,12 @@ func (b *batch) plan(j *job, rows *project) {
 	}
 	if b.columns = b.table.Names(); b.pattern == "" {
 		name := casebook.File.Name
-		b.pattern = strings.TrimSuffix(name, filepath.Ext(name)) + "-{" + b.columns[0] + "}." + string(cmp.Or(j.options.Format, PDF))
+		b.pattern = strings.TrimSuffix(
+			name,
+			filepath.Ext(name),
+		) + "-{" + b.columns[0] + "}." + string(
+			cmp.Or(j.options.Format, PDF),
+		)
 	}
 	named := placeholder().FindAllString(b.pattern, -1)
 	for _, slot := range named {

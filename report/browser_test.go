@@ -37,7 +37,11 @@ func browser(t *testing.T) context.Context {
 // until waits for a condition in the page.
 func until(t testing.TB, ctx context.Context, condition string) {
 	t.Helper()
-	poll := chromedp.Poll[bool]("Boolean("+condition+")", chromedp.WithPollingTimeout(time.Minute), chromedp.WithPollingInterval(5*time.Millisecond))
+	poll := chromedp.Poll[bool](
+		"Boolean("+condition+")",
+		chromedp.WithPollingTimeout(time.Minute),
+		chromedp.WithPollingInterval(5*time.Millisecond),
+	)
 	_, err := chromedp.Run(ctx, poll)
 	if err != nil {
 		t.Fatalf("%s: %v", condition, err)

@@ -103,7 +103,10 @@ func TestEditorKeepsEncodingAndLineEnds(t *testing.T) {
 		text := d.open("a.md")
 		text.Text += c.typed
 		_, answer := d.save("a.md", text)
-		if got := string(read(t, casebook)); got != c.want || strings.Contains(answer, "UTF-8") != (name == "now in UTF-8") {
+		if got := string(
+			read(t, casebook),
+		); got != c.want ||
+			strings.Contains(answer, "UTF-8") != (name == "now in UTF-8") {
 			t.Errorf("%s: saved %q, and said %s", name, got, answer)
 		}
 	}
@@ -120,7 +123,11 @@ func TestEditorOverwritesNothingThatItHasNotSeen(t *testing.T) {
 		}
 	}
 	has(t, d.must("POST", d.project+"copy?path=a.md", `{"text": "mío"}`), "a-2.md")
-	has(t, d.must("POST", d.project+"upload?name=d.csv&casebook=a.md", "edad;n\n0;1,5\n5;2\n"), `read_table(\"data/d-2.csv\")`)
+	has(
+		t,
+		d.must("POST", d.project+"upload?name=d.csv&casebook=a.md", "edad;n\n0;1,5\n5;2\n"),
+		`read_table(\"data/d-2.csv\")`,
+	)
 	for name, want := range map[string]string{"a.md": "de otro", "a-2.md": "mío", "data/d.csv": "viejo"} {
 		if got := string(read(t, filepath.Join(filepath.Dir(casebook), name))); got != want {
 			t.Errorf("%s has %q", name, got)
@@ -172,7 +179,8 @@ func TestEditorKeepsWithinItsProject(t *testing.T) {
 		status, answer := d.call("GET", d.project+"text?path="+url.QueryEscape(path), "")
 		saved, _ := d.save(path, savedText{Text: "x"})
 		_, built := d.call("POST", d.project+"build", `{"casebook": "`+filepath.ToSlash(path)+`"}`)
-		if status == http.StatusOK || saved == http.StatusOK || path != ".git/config.txt" && strings.Contains(built, `"failed":false`) {
+		if status == http.StatusOK || saved == http.StatusOK ||
+			path != ".git/config.txt" && strings.Contains(built, `"failed":false`) {
 			t.Errorf("%s: read with %d (%s), saved with %d, built as %.80s", path, status, answer, saved, built)
 		}
 	}
@@ -180,7 +188,10 @@ func TestEditorKeepsWithinItsProject(t *testing.T) {
 	d.call("POST", d.project+"upload?name=n.md&casebook="+url.QueryEscape(climbing), "x")
 	has(t, d.must("POST", "new?starter=life-table&name=../fuera", ""), "-fuera")
 	lacks(t, d.must("GET", d.project+"files", ""), "enlace", "config", `"data/`)
-	if entries, _ := os.ReadDir(outside); len(entries) != 1 || string(read(t, filepath.Join(outside, "a.md"))) != "secreto" {
+	if entries, _ := os.ReadDir(
+		outside,
+	); len(entries) != 1 ||
+		string(read(t, filepath.Join(outside, "a.md"))) != "secreto" {
 		t.Errorf("the folder outside has %v", entries)
 	}
 }
@@ -193,7 +204,9 @@ func TestEditorBuildsWhatIsTypedAndFindsItsPlace(t *testing.T) {
 		data, _ := json.Marshal(map[string]any{"casebook": "a.md", "texts": map[string]string{"a.md": text}})
 		return string(data)
 	}
-	code := block(`t = life_table(mx={0: 0.1, 1: 0.01, "5+": 0.02})` + "\n" + `s = stack("sexo", {"H": {0: 1, 5: 2}, "M": {0: 3, 5: None}})`)
+	code := block(
+		`t = life_table(mx={0: 0.1, 1: 0.01, "5+": 0.02})` + "\n" + `s = stack("sexo", {"H": {0: 1, 5: 2}, "M": {0: 3, 5: None}})`,
+	)
 	has(t, d.must("POST", d.project+"build", order(text+code)), `"variables":["s","t"]`, `["sec-uno","Uno"]`)
 	has(t, d.must("GET", d.project+"page/2.svg", ""), "Segunda")
 	has(t, d.must("GET", d.project+"source?page=1&x=100&y=80", ""), `"line":7`)
@@ -220,7 +233,11 @@ func TestEditorVerifiesAPDFAndOpensItsSources(t *testing.T) {
 	d.must("POST", "sources?name=censo.pdf", pdf)
 	d.must("POST", "sources?name=censo.pdf", pdf)
 	has(t, string(read(t, filepath.Join(home, "censo-2", "a.md"))), "6 * 7")
-	has(t, serveEditor(t, "0", EditOptions{Home: t.TempDir(), Recent: recent}).must("GET", "start", ""), `"name":"censo-2"`)
+	has(
+		t,
+		serveEditor(t, "0", EditOptions{Home: t.TempDir(), Recent: recent}).must("GET", "start", ""),
+		`"name":"censo-2"`,
+	)
 }
 
 func TestEveryFunctionIsInsertedReadyToRun(t *testing.T) {

@@ -40,7 +40,10 @@ func FormatOf(path string) (Format, error) {
 	case isScratch || len(extension) < 2 || len(extension) > 5 || strings.Trim(extension, "abcdefghijklmnopqrstuvwxyz") != "":
 		return "", nil
 	}
-	return "", diag.Messagef("will not write %s: a report is a .pdf, a .docx or an .html; report export writes tables and graphs", path)
+	return "", diag.Messagef(
+		"will not write %s: a report is a .pdf, a .docx or an .html; report export writes tables and graphs",
+		path,
+	)
 }
 
 // Save writes the report, so that an earlier file is replaced whole or left as it was. It refuses the name of another
@@ -55,13 +58,20 @@ func (r *Report) Save(path string, keep ...string) error {
 	signature := map[Format]string{PDF: "%PDF-", Word: "PK", HTML: "<!DOCTYPE html>"}[format]
 	switch {
 	case asked == "" && safefile.HasOtherThan(path, signature):
-		return diag.Messagef("will not write %s: it is one of the inputs, or another file that is no %s", path, strings.ToUpper(string(format)))
+		return diag.Messagef(
+			"will not write %s: it is one of the inputs, or another file that is no %s",
+			path,
+			strings.ToUpper(string(format)),
+		)
 	case err != nil:
 		return err
 	case asked != "" && asked != format:
 		return diag.Messagef("will not write %s: the report was made as %s", path, format)
 	case format == Word && office.WasEdited(path):
-		return diag.Messagef("will not write %s: another program has saved it, so it may have changes or comments; rename or delete it", path)
+		return diag.Messagef(
+			"will not write %s: another program has saved it, so it may have changes or comments; rename or delete it",
+			path,
+		)
 	}
 	return safefile.Replace(path, data, append(keep, r.Inputs...))
 }

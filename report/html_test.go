@@ -15,14 +15,27 @@ import (
 func TestHTMLHasTheWholeReport(t *testing.T) {
 	j, data := smallFiles().as(t, HTML, "")
 	page := string(data)
-	has(t, page,
-		`<html lang="es-CL">`, "<h1>Título</h1>", j.manifest.Fingerprint,
-		`<li class="level-2"><a href="#sec-dos">1.1 Dos</a>`, `<h3 id="sec-dos"`, "<a href=\"#tbl-a\">Cuadro\u00A01.1</a>",
-		`<a href="#note:1" id="note:1:mark"`, "<p>Una <em>nota</em>.</p>", `<span lang="en">In English</span>`, `<ol start="3"`,
+	has(
+		t,
+		page,
+		`<html lang="es-CL">`,
+		"<h1>Título</h1>",
+		j.manifest.Fingerprint,
+		`<li class="level-2"><a href="#sec-dos">1.1 Dos</a>`,
+		`<h3 id="sec-dos"`,
+		"<a href=\"#tbl-a\">Cuadro\u00A01.1</a>",
+		`<a href="#note:1" id="note:1:mark"`,
+		"<p>Una <em>nota</em>.</p>",
+		`<span lang="en">In English</span>`,
+		`<ol start="3"`,
 		`<th scope="col" class="left" rowspan="2">Fila</th><th scope="colgroup" class="spanning" colspan="2">Grupo</th>`,
 		`<th scope="row">y</th><td>−20,25</td>`,
-		"<mmultiscripts><mi>q</mi><mi>x</mi><mrow></mrow><mprescripts></mprescripts><mi>n</mi>", "<munderover>", "<msqrt><mi>l</mi>",
-		`aria-label="Una recta que sube"`, "<title>Serie, 5: 2</title>", "@font-face{font-family:cuadros-LibertinusSerif-Regular",
+		"<mmultiscripts><mi>q</mi><mi>x</mi><mrow></mrow><mprescripts></mprescripts><mi>n</mi>",
+		"<munderover>",
+		"<msqrt><mi>l</mi>",
+		`aria-label="Una recta que sube"`,
+		"<title>Serie, 5: 2</title>",
+		"@font-face{font-family:cuadros-LibertinusSerif-Regular",
 	)
 	numbers, err := base64.StdEncoding.DecodeString(matches(page, `data:text/csv;charset=utf-8;base64,([^"]*)`)[0])
 	ok(t, err)

@@ -33,7 +33,10 @@ func (e engine) Example(ctx context.Context, function string) (block string, fil
 	ownName := regexp.MustCompile(`(^|[^.\pL\d_"$])([tdps])\b`)
 	remark := e.Language.Sprintf("These figures are only an example: put yours in their place.")
 	for _, candidate := range candidates {
-		block = "```{starlark}\n# " + remark + "\n" + ownName.ReplaceAllString(candidate, "${1}${2}_ejemplo") + "\n```\n"
+		block = "```{starlark}\n# " + remark + "\n" + ownName.ReplaceAllString(
+			candidate,
+			"${1}${2}_ejemplo",
+		) + "\n```\n"
 		trial := editor.Overlay(fstest.MapFS{}, append([]File{{Path: "a.md", Data: []byte(block)}}, files...))
 		j := projectOf(editor.Source{Files: trial, Casebook: "a.md"}).newJob(e.Options)
 		if j.perform(ctx, (*job).compute) == nil {

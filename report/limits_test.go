@@ -26,7 +26,12 @@ func TestWhatCannotBeInterruptedIsRefused(t *testing.T) {
 			lacks(t, faults.Error(), "still running", "needs more memory")
 		})
 	}
-	text, _ := files{"a.md": block("l = [1]\nl.append(l)\nd = {(1, 2): 3}\nd[1, 2] += 1")}.eval(t, "str([l, d, 2 not in l])")
+	text, _ := files{
+		"a.md": block("l = [1]\nl.append(l)\nd = {(1, 2): 3}\nd[1, 2] += 1"),
+	}.eval(
+		t,
+		"str([l, d, 2 not in l])",
+	)
 	has(t, text, "[[1, [...]], {(1, 2): 4}, True]")
 }
 
@@ -46,11 +51,18 @@ for i in range(400000):
 	}.write(t)
 	folder, o := filepath.Dir(casebook), Options{Limits: Limits{MaxTime: time.Minute, MaxMemory: 64 << 20}}
 	var failed []string
-	err := BuildEach(t.Context(), casebook, filepath.Join(folder, "filas.csv"), filepath.Join(folder, "out", "{n}.pdf"), o, func(row Row) {
-		if row.Err != nil {
-			failed = append(failed, filepath.Base(row.Output))
-		}
-	})
+	err := BuildEach(
+		t.Context(),
+		casebook,
+		filepath.Join(folder, "filas.csv"),
+		filepath.Join(folder, "out", "{n}.pdf"),
+		o,
+		func(row Row) {
+			if row.Err != nil {
+				failed = append(failed, filepath.Base(row.Output))
+			}
+		},
+	)
 	ok(t, err)
 	written, err := os.ReadDir(filepath.Join(folder, "out"))
 	if ok(t, err); strings.Join(failed, " ") != "1.pdf" || len(written) != rows-1 {
@@ -60,7 +72,10 @@ for i in range(400000):
 
 func TestALongSortIsRightAndCanBeStopped(t *testing.T) {
 	const code = "x = sorted(range(60000), key=lambda i: i % 3, reverse=True)"
-	if text, _ := (files{"a.md": block(code)}).eval(t, "[x[:2], x[-1], sorted(x)[59999]]"); text != "[[2, 5], 59997, 59999]" {
+	if text, _ := (files{"a.md": block(code)}).eval(
+		t,
+		"[x[:2], x[-1], sorted(x)[59999]]",
+	); text != "[[2, 5], 59997, 59999]" {
 		t.Error(text)
 	}
 

@@ -20,7 +20,11 @@ func underTemplate(t *testing.T, template, casebook string) *job {
 
 func TestNamesAndReferencesAreNeverDivided(t *testing.T) {
 	text := strings.Repeat("Bourgeois Chackiel Naciones @tbl-a extraordinariamente desproporcionada. ", 60)
-	j := underTemplate(t, "extends: tesis\nmargins: {right: 9cm}", "---\n"+text+block(`cuadro(column("A", [1]), label="tbl-a")`))
+	j := underTemplate(
+		t,
+		"extends: tesis\nmargins: {right: 9cm}",
+		"---\n"+text+block(`cuadro(column("A", [1]), label="tbl-a")`),
+	)
 	divided := 0
 	for word := range strings.FieldsSeq(words(j.book.Pages...)) {
 		if strings.HasSuffix(word, "-") {
@@ -114,9 +118,18 @@ func TestFaces(t *testing.T) {
 }
 
 func TestAnOpenTypeFontIsEmbedded(t *testing.T) {
-	f := files{"a.md": "---\ntemplate: t.yaml\n---\nTexto", "t.yaml": "font: letra.otf", "letra.otf": string(templates.LibertinusBold)}
+	f := files{
+		"a.md":      "---\ntemplate: t.yaml\n---\nTexto",
+		"t.yaml":    "font: letra.otf",
+		"letra.otf": string(templates.LibertinusBold),
+	}
 	j := f.build(t)
-	if face := find(t, j.book, "Texto").Face; face.Name != "LibertinusSerif-Bold" || face == font.BuiltInFace(face.Name) {
+	if face := find(
+		t,
+		j.book,
+		"Texto",
+	).Face; face.Name != "LibertinusSerif-Bold" ||
+		face == font.BuiltInFace(face.Name) {
 		t.Errorf("the text is in %s", face.Name)
 	}
 	if difference := proofOf(t, j, j.book).Difference; difference != nil {

@@ -75,7 +75,9 @@ func TestCitationsAgreeWithPandoc(t *testing.T) {
 				missing(t, "citation-style-language-styles")
 			}
 			f := files{
-				"a.md":       "---\nlang: en-US\ncsl: s.csl\nbibliography: works.json\n---\n\n" + string(read(t, "testdata/citations/text.md")),
+				"a.md": "---\nlang: en-US\ncsl: s.csl\nbibliography: works.json\n---\n\n" + string(
+					read(t, "testdata/citations/text.md"),
+				),
 				"s.csl":      string(style),
 				"works.json": string(read(t, "testdata/citations/works.json")),
 			}

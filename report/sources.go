@@ -24,7 +24,10 @@ func (j *job) readSources(style yamlin.Node) {
 	}
 	for _, item := range settings.NoCite.Items() {
 		for _, key := range strings.FieldsFunc(item.Value, func(r rune) bool { return strings.ContainsRune(", ;[]\n", r) }) {
-			j.sources.Uncited = append(j.sources.Uncited, doc.CitationItem{Pos: item.Pos(), Key: strings.Trim(key, "@{}")})
+			j.sources.Uncited = append(
+				j.sources.Uncited,
+				doc.CitationItem{Pos: item.Pos(), Key: strings.Trim(key, "@{}")},
+			)
 		}
 	}
 	if settings.CSL.Set() {

@@ -163,8 +163,11 @@ func TestSpanningHeadIsCentredOverItsColumns(t *testing.T) {
 }
 
 func TestFloatsKeepTheirOrderAndChapter(t *testing.T) {
-	book := typeset(t, "# Uno\n\n"+prose(22)+block(`cuadro(column("A", range(36)), label="tbl-a", title="Grande", fit="long")
-cuadro(column("A", [1]), label="tbl-b", title="Chico")`)+"Sigue el texto.\n\n# Dos\n\nFin.\n")
+	book := typeset(
+		t,
+		"# Uno\n\n"+prose(22)+block(`cuadro(column("A", range(36)), label="tbl-a", title="Grande", fit="long")
+cuadro(column("A", [1]), label="tbl-b", title="Chico")`)+"Sigue el texto.\n\n# Dos\n\nFin.\n",
+	)
 	large, small, next := find(t, book, "GRANDE"), find(t, book, "CHICO"), find(t, book, "II. DOS")
 	after := func(a, b found) bool { return a.page > b.page || a.page == b.page && a.Y > b.Y }
 	if !after(large, find(t, book, "Sigue el texto")) || !after(small, large) || !after(next, small) {

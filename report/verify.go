@@ -85,7 +85,13 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 	return verifyArchive(ctx, a, data, file, sources, limits)
 }
 
-func verifyArchive(ctx context.Context, a *archive.Archive, data []byte, file, sources string, limits Limits) (*Verification, error) {
+func verifyArchive(
+	ctx context.Context,
+	a *archive.Archive,
+	data []byte,
+	file, sources string,
+	limits Limits,
+) (*Verification, error) {
 	p := &project{
 		casebook: a.Casebook,
 		template: a.Options.Template,

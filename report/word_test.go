@@ -40,7 +40,8 @@ func partsOf(t testing.TB, data []byte) map[string]string {
 		content, err := io.ReadAll(opened)
 		ok(t, err)
 		parts[file.Name] = string(content)
-		if strings.HasSuffix(file.Name, "ml") || strings.HasSuffix(file.Name, "rels") || strings.HasSuffix(file.Name, "svg") {
+		if strings.HasSuffix(file.Name, "ml") || strings.HasSuffix(file.Name, "rels") ||
+			strings.HasSuffix(file.Name, "svg") {
 			ok(t, xml.Unmarshal(content, new(struct{})))
 		}
 	}
@@ -86,7 +87,11 @@ func checkNames(t testing.TB, parts map[string]string) {
 	once(`<w:(?:pStyle|rStyle|tblStyle|basedOn|next) w:val="([^"]*)"`, `w:styleId="%s"`, styles)
 	once(`<w:numId w:val="(\d+)"`, `<w:num w:numId="%s"`, parts["word/numbering.xml"])
 	once(`(?:REF |w:anchor=")(_Ref\d+)`, `w:name="%s"`, all)
-	if bare := len(matches(all, `(<w:p>)`)) - len(matches(all, `(<w:p><w:pPr><w:pStyle)`)); bare != 2 { // the notes' separators
+	if bare := len(
+		matches(all, `(<w:p>)`),
+	) - len(
+		matches(all, `(<w:p><w:pPr><w:pStyle)`),
+	); bare != 2 { // the notes' separators
 		t.Errorf("%d paragraphs have no style", bare)
 	}
 }
@@ -164,7 +169,12 @@ func TestEveryCasebookInWord(t *testing.T) {
 			t.Run("pandoc", func(t *testing.T) {
 				path := saveAs(t, "a.docx", data)
 				tree := mustRun(t, "pandoc", path, "-t", "json")
-				plain := signsAlone(strings.Join(matches(tree, `"t":"(?:Str","c":|Code","c":\[\[[^\]]*\],\[\]\],)"((?:[^"\\]|\\.)*)"`), ""))
+				plain := signsAlone(
+					strings.Join(
+						matches(tree, `"t":"(?:Str","c":|Code","c":\[\[[^\]]*\],\[\]\],)"((?:[^"\\]|\\.)*)"`),
+						"",
+					),
+				)
 				texts, formulas := contentsOf(j.casebook.Document)
 				for _, text := range texts {
 					if !strings.Contains(plain, signsAlone(text)) {
@@ -222,16 +232,33 @@ func TestWordCanBeEdited(t *testing.T) {
 		`{TOC \h \z \c "Gráfico"}`,
 		"−20,25",
 	)
-	has(t, body,
-		`<w:footnoteReference w:id="1"/>`, `<w:lang w:val="en-US"/>`, `<w:gridSpan w:val="2"/>`, `<w:vMerge w:val="restart"/>`,
-		`w:orient="landscape"`, `<w:pgNumType w:fmt="lowerRoman"/>`, `<w:pgNumType w:fmt="decimal" w:start="1"/>`,
-		`<w:type w:val="oddPage"/>`, `descr="Una recta que sube"`, "asvg:svgBlip",
+	has(
+		t,
+		body,
+		`<w:footnoteReference w:id="1"/>`,
+		`<w:lang w:val="en-US"/>`,
+		`<w:gridSpan w:val="2"/>`,
+		`<w:vMerge w:val="restart"/>`,
+		`w:orient="landscape"`,
+		`<w:pgNumType w:fmt="lowerRoman"/>`,
+		`<w:pgNumType w:fmt="decimal" w:start="1"/>`,
+		`<w:type w:val="oddPage"/>`,
+		`descr="Una recta que sube"`,
+		"asvg:svgBlip",
 	)
 	shape := strings.Join(matches(body, `<(/?m:(?:sPre|sSub|nary|f|rad))>`), " ")
-	if shape != "m:sPre m:sSub /m:sSub /m:sPre m:nary m:f m:sSub /m:sSub m:rad /m:rad /m:f /m:nary" || strings.Count(body, "<w:tblHeader/>") != 2 {
+	if shape != "m:sPre m:sSub /m:sSub /m:sPre m:nary m:f m:sSub /m:sSub m:rad /m:rad /m:f /m:nary" ||
+		strings.Count(body, "<w:tblHeader/>") != 2 {
 		t.Errorf("the formula is %s, or the heads do not repeat", shape)
 	}
-	has(t, parts["word/numbering.xml"], `w:val="Capítulo %1"`, `w:val="%1.%2"`, `<w:startOverride w:val="3"/>`, `w:val="bullet"`)
+	has(
+		t,
+		parts["word/numbering.xml"],
+		`w:val="Capítulo %1"`,
+		`w:val="%1.%2"`,
+		`<w:startOverride w:val="3"/>`,
+		`w:val="bullet"`,
+	)
 	has(t, parts["word/styles.xml"], `<w:lang w:val="es-CL"/>`, `w:ascii="Times New Roman"`)
 	has(t, withFields(parts["word/footnotes.xml"]), "Una nota.")
 	has(t, parts["word/settings.xml"], "<w:mirrorMargins/>")
@@ -257,9 +284,13 @@ func TestFormatsRepeatTheirBytesAndKeepTextAsText(t *testing.T) {
 	const hostile = `</w:t><script>alert(1)</script>"' onload=x {DDEAUTO a} &amp; ]]>`
 	f := files{
 		"a.md": "---\ntitle: \"`= d.t[0]`\"\n---\n# `= d.t[0]`\n\n[a](javascript:alert(1)) [b](https://example.org/\"><script>)\n\n" +
-			"| a |\n|---|\n| 1 |\n\n: T {name='X\" \\\\* DDE'}\n" + block(`#| setup: true
-d = read_table("d.csv")`) + block(`cuadro(column(literal(d.t[0]), d.t), title="T")
-grafico(bars({d.t[0]: 1}), title="G", alt=d.t[0] + "\x01")`),
+			"| a |\n|---|\n| 1 |\n\n: T {name='X\" \\\\* DDE'}\n" + block(
+			`#| setup: true
+d = read_table("d.csv")`,
+		) + block(
+			`cuadro(column(literal(d.t[0]), d.t), title="T")
+grafico(bars({d.t[0]: 1}), title="G", alt=d.t[0] + "\x01")`,
+		),
 		"d.csv": "n,t,x\n0,\"" + strings.ReplaceAll(hostile, `"`, `""`) + "\",5\n1,b,6\n",
 	}
 	for _, format := range []Format{Word, HTML} {
@@ -294,7 +325,14 @@ func journalFile(t testing.TB) string {
 
 func TestAReferenceDocumentGivesItsStylesAndPage(t *testing.T) {
 	f := smallFiles()
-	f["a.md"], f["revista.docx"] = strings.Replace(smallThesis, "lang:", "reference-doc: revista.docx\nlang:", 1), journalFile(t)
+	f["a.md"], f["revista.docx"] = strings.Replace(
+		smallThesis,
+		"lang:",
+		"reference-doc: revista.docx\nlang:",
+		1,
+	), journalFile(
+		t,
+	)
 	_, data := f.as(t, Word, "")
 	parts := partsOf(t, data)
 	checkNames(t, parts)
@@ -319,10 +357,15 @@ func TestSaveRefusesAnotherFormatsNameAndAnEditedDocument(t *testing.T) {
 }
 
 func FuzzReferenceDocument(f *testing.F) {
-	f.Add(`<w:style w:type="paragraph" w:styleId="a"><w:name w:val="Normal"/><w:rPr><w:rFonts w:asciiTheme="m"/></w:rPr></w:style>`)
+	f.Add(
+		`<w:style w:type="paragraph" w:styleId="a"><w:name w:val="Normal"/><w:rPr><w:rFonts w:asciiTheme="m"/></w:rPr></w:style>`,
+	)
 	f.Fuzz(func(t *testing.T, styles string) {
 		const open = `<w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">`
-		in := files{"a.md": "---\nreference-doc: r.docx\n---\nA", "r.docx": zipped(t, files{"word/styles.xml": open + styles + "</w:styles>"})}
+		in := files{
+			"a.md":   "---\nreference-doc: r.docx\n---\nA",
+			"r.docx": zipped(t, files{"word/styles.xml": open + styles + "</w:styles>"}),
+		}
 		r, err := in.job(Options{Format: Word, Limits: patient.Limits}).build(t.Context())
 		if err != nil {
 			lacks(t, err.Error(), "internal error")

@@ -45,7 +45,12 @@ that it read, unless --no-embed is given. If anything fails, an earlier PDF is l
 	output := command.Flags().
 		StringP("output", "o", "", "write to this `PATH`: a file, a folder or, with --each, a pattern with {column}")
 	to := command.Flags().String("to", "", "write this `FORMAT`: pdf, docx or html (default: that of -o, or pdf)")
-	must(command.RegisterFlagCompletionFunc("to", cobra.FixedCompletions([]string{"pdf", "docx", "html"}, cobra.ShellCompDirectiveNoFileComp)))
+	must(
+		command.RegisterFlagCompletionFunc(
+			"to",
+			cobra.FixedCompletions([]string{"pdf", "docx", "html"}, cobra.ShellCompDirectiveNoFileComp),
+		),
+	)
 	each := command.Flags().String("each", "", "build a report for each row of `TABLE`, whose columns are parameters")
 	noEmbed := command.Flags().Bool("no-embed", false, "leave the sources out of the PDF, and keep only their hashes")
 	asJSON := command.Flags().Bool("json", false, "print the outcome as JSON")

@@ -46,7 +46,12 @@ func addCasebookFlags(command *cobra.Command) *casebookFlags {
 	f, flags := &casebookFlags{}, command.Flags()
 	flags.SortFlags = false
 	flags.StringArrayVarP(&f.params, "param", "P", nil, "set a parameter, as `name:value`; may be repeated")
-	flags.StringVar(&f.template, "template", "", "use this `template`: celade, tesis, abnt, apa, informe or a YAML file")
+	flags.StringVar(
+		&f.template,
+		"template",
+		"",
+		"use this `template`: celade, tesis, abnt, apa, informe or a YAML file",
+	)
 	flags.StringVar(&f.root, "root", "", "let the casebook read files anywhere under `DIR` (default: its own folder)")
 	f.limitFlags = addLimitFlags(command)
 	command.ValidArgsFunction = completeFiles("md", "qmd")
@@ -54,7 +59,10 @@ func addCasebookFlags(command *cobra.Command) *casebookFlags {
 	must(
 		command.RegisterFlagCompletionFunc(
 			"template",
-			cobra.FixedCompletions([]string{"celade", "tesis", "abnt", "apa", "informe"}, cobra.ShellCompDirectiveDefault),
+			cobra.FixedCompletions(
+				[]string{"celade", "tesis", "abnt", "apa", "informe"},
+				cobra.ShellCompDirectiveDefault,
+			),
 		),
 	)
 	return f

@@ -97,7 +97,8 @@ Exit status: 0 done, 1 a fault in the input or a failed check, 2 wrong usage.`,
 		},
 	}
 	root.PersistentFlags().BoolVarP(&t.isQuiet, "quiet", "q", false, "show no warnings")
-	root.PersistentFlags().String("lang", "", "speak this `LANGUAGE`: es, pt or en (default: CUADROS_LANG, or the system's)")
+	root.PersistentFlags().
+		String("lang", "", "speak this `LANGUAGE`: es, pt or en (default: CUADROS_LANG, or the system's)")
 	root.AddCommand(
 		editCommand(t),
 		newCommand(t),

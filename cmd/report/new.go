@@ -29,7 +29,10 @@ func newCommand(t *terminal) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "new DIR",
 		Short: "Start a casebook from a starter or a paper",
-		Long:  t.Sprintf("New writes a working casebook, DIR/NAME.md, with its data in DIR/data/NAME. It overwrites nothing.\n\n%s", t.catalogue()),
+		Long: t.Sprintf(
+			"New writes a working casebook, DIR/NAME.md, with its data in DIR/data/NAME. It overwrites nothing.\n\n%s",
+			t.catalogue(),
+		),
 		Example: `  report new estudio
   report new tesis --from thesis
   report new --list`,

@@ -81,7 +81,10 @@ func BenchmarkDataTable(b *testing.B) {
 	binary := buildProgram(b)
 	job := func(name, casebook string, data func() string) {
 		b.Run(name, func(b *testing.B) {
-			folder := folderWith(b, map[string]string{"a.md": casebook, "a.R": peerFile(b, name+".R"), "data.csv": data()})
+			folder := folderWith(
+				b,
+				map[string]string{"a.md": casebook, "a.R": peerFile(b, name+".R"), "data.csv": data()},
+			)
 			ours := func() process { return runIn(b, folder, binary, "eval", "a.md", "answer") }
 			theirs := func() process { return runIn(b, folder, "Rscript", "a.R") }
 			if x, y := number(b, ours().output), number(b, theirs().output); math.Abs(x/y-1) > 1e-9 {

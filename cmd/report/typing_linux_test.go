@@ -38,8 +38,13 @@ func BenchmarkTyping(b *testing.B) {
 			ready := make(chan string)
 			go func() { _ = report.Edit(b.Context(), listener, o, func(address string) { ready <- address }) }()
 
-			own := []chromedp.ExecAllocatorOption{chromedp.ExecPath(chromium), chromedp.Flag("no-sandbox", os.Geteuid() == 0)}
-			ctx, stop := chromedp.NewExecAllocator(b.Context(), append(chromedp.DefaultExecAllocatorOptions[:], own...)...)
+			own := []chromedp.ExecAllocatorOption{
+				chromedp.ExecPath(chromium),
+				chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+			}
+			ctx, stop := chromedp.NewExecAllocator(
+				b.Context(),
+				append(chromedp.DefaultExecAllocatorOptions[:], own...)...)
 			defer stop()
 			ctx, stop = chromedp.NewContext(ctx)
 			defer stop()

@@ -144,7 +144,16 @@ func TestAKeyKeepsAColourThatItsCompanionsLack(t *testing.T) {
 		}
 		return &Chart{Panels: []*Panel{p}}
 	}
-	hues := ChooseHues([]*Chart{with("a", "b", "c", "d", "e"), with("men", "women"), with("Chile"), with("Chile", "men"), with("a", "e")}, 4)
+	hues := ChooseHues(
+		[]*Chart{
+			with("a", "b", "c", "d", "e"),
+			with("men", "women"),
+			with("Chile"),
+			with("Chile", "men"),
+			with("a", "e"),
+		},
+		4,
+	)
 	if hues["men"] == hues["women"] || hues["Chile"] == hues["men"] || hues["a"] == hues["e"] {
 		t.Errorf("the hues are %v", hues)
 	}
@@ -174,7 +183,10 @@ func TestTwoDimensionsTakeColourAndDash(t *testing.T) {
 }
 
 func TestOneInkTellsBarsApartByHatching(t *testing.T) {
-	p := &Panel{X: Axis{Categories: []string{"a"}}, Layers: []Layer{as(Bars, through("x", 5)), as(Bars, through("y", 5))}}
+	p := &Panel{
+		X:      Axis{Categories: []string{"a"}},
+		Layers: []Layer{as(Bars, through("x", 5)), as(Bars, through("y", 5))},
+	}
 	s, _, _ := paintOn(&Chart{Panels: []*Panel{p}}, Style{})
 	var within [2]int
 	for _, d := range slices.Concat(s.strokes, s.fills) {
@@ -214,7 +226,13 @@ func TestClassesPartValuesAtRoundBreaks(t *testing.T) {
 		{[]float64{-12, 25}, "[-10 0 10 20]"},
 	} {
 		square := func(x float64) Shape { return Shape{{{x, 0}, {x + 1, 0}, {x + 1, 1}, {x, 1}}} }
-		l := Layer{Kind: Map, X: []float64{0, 1}, Y: []float64{0, 0}, Z: c.values, Shapes: []Shape{square(0), square(1)}}
+		l := Layer{
+			Kind:   Map,
+			X:      []float64{0, 1},
+			Y:      []float64{0, 0},
+			Z:      c.values,
+			Shapes: []Shape{square(0), square(1)},
+		}
 		s := inColour(t, &Panel{Layers: []Layer{l}})
 		if got := fmt.Sprint(s.values()); got != c.want {
 			t.Errorf("got %s, want %s", got, c.want)

@@ -106,7 +106,14 @@ func (g *grid) makePlots(panels []*Panel, n naming) {
 		}
 	}
 	for _, panel := range panels {
-		p := &plot{Panel: panel, style: g.style, em: g.em, looks: looks, classes: g.classes, precision: panel.precision()}
+		p := &plot{
+			Panel:     panel,
+			style:     g.style,
+			em:        g.em,
+			looks:     looks,
+			classes:   g.classes,
+			precision: panel.precision(),
+		}
 		p.isTurned, p.isAlone, p.namesEnds = panel.placeAxis() == vertical, len(g.Panels) == 1, n == atEnds
 		g.plots = append(g.plots, p)
 	}

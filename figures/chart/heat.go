@@ -37,7 +37,10 @@ func (p *plot) drawCohorts(l *Layer) {
 		stroke(p.area, thin(color.White, 1.2), lines...)
 		stroke(p.area, thin(remarkInk, 0.4), lines...)
 		if p.holds(to) && p.endsWidth() > 0 && p.isAlone {
-			ends = append(ends, end{Text: Text{Value: cohort.Name, Size: 0.92 * p.em}, at: to, ink: p.style.remarkInk()})
+			ends = append(
+				ends,
+				end{Text: Text{Value: cohort.Name, Size: 0.92 * p.em}, at: to, ink: p.style.remarkInk()},
+			)
 		}
 	}
 	if p.spaceOut(ends) {

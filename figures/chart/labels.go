@@ -147,7 +147,10 @@ func (p *plot) nameReference(m *mark) bool {
 	size := p.style.measure(text)
 	for i := range 2 * (places + 1) {
 		share, isUnder := vg.Length(i/2)/places, float64(i%2)
-		at := vg.Point{X: ends[1].X - 3 - share*(ends[1].X-ends[0].X-size.X-6), Y: ends[0].Y + vg.Length(2.2-4.4*isUnder)}
+		at := vg.Point{
+			X: ends[1].X - 3 - share*(ends[1].X-ends[0].X-size.X-6),
+			Y: ends[0].Y + vg.Length(2.2-4.4*isUnder),
+		}
 		if p.claim(text, boxAt(at, size, 1, isUnder), ink) {
 			return true
 		}

@@ -147,10 +147,11 @@ func (p *plot) findLegendPlace() bool {
 	}
 	l, margin := arrangeLegend(all, p.style, p.em, 0.6*p.area.Size().X, true), 0.8*p.em
 	frame := p.area.Rectangle
-	box, found := p.free().freePlace(l.size.Add(vg.Point{X: 2 * margin, Y: 2 * margin}), func(box vg.Rectangle) vg.Length {
-		fromSide, fromTop := min(box.Min.X-frame.Min.X, frame.Max.X-box.Max.X), frame.Max.Y-box.Max.Y
-		return fromSide + min(fromTop, box.Min.Y-frame.Min.Y+1)
-	})
+	box, found := p.free().
+		freePlace(l.size.Add(vg.Point{X: 2 * margin, Y: 2 * margin}), func(box vg.Rectangle) vg.Length {
+			fromSide, fromTop := min(box.Min.X-frame.Min.X, frame.Max.X-box.Max.X), frame.Max.Y-box.Max.Y
+			return fromSide + min(fromTop, box.Min.Y-frame.Min.Y+1)
+		})
 	if found {
 		p.room.take(grown(box, -0.3*p.em))
 		l.corner, l.isBoxed, p.legend = vg.Point{X: box.Min.X + margin, Y: box.Max.Y - margin}, true, l
@@ -185,7 +186,13 @@ func (s sample) draw(c draw.Canvas, middle vg.Point, width, em vg.Length) {
 	case ErrorBars:
 		reach, serif := vg.Point{Y: 0.4 * em}, vg.Point{X: em / 4}
 		low, high := middle.Sub(reach), middle.Add(reach)
-		stroke(c, s.look.line, ring{low, high}, ring{low.Sub(serif), low.Add(serif)}, ring{high.Sub(serif), high.Add(serif)})
+		stroke(
+			c,
+			s.look.line,
+			ring{low, high},
+			ring{low.Sub(serif), low.Add(serif)},
+			ring{high.Sub(serif), high.Add(serif)},
+		)
 	case Line, LinePoints, Steps:
 		stroke(c, s.look.line, []vg.Point{middle.Sub(reach), middle.Add(reach)})
 	}

@@ -37,7 +37,11 @@ func (r inventor) chart() *Chart {
 	c := &Chart{Scales: Sharing(r.IntN(3))}
 	kind := []Kind{Line, Line, Points, Bars, Dots, LinePoints}[r.IntN(6)]
 	count, size := 3+r.IntN(14), []float64{1e-3, 1, 80, 1e5, 3e7}[r.IntN(5)]
-	model := Panel{X: Axis{Title: r.words(3)}, Y: Axis{Title: r.words(3)}, Sideways: kind == Dots || kind == Bars && r.IntN(2) == 0}
+	model := Panel{
+		X:        Axis{Title: r.words(3)},
+		Y:        Axis{Title: r.words(3)},
+		Sideways: kind == Dots || kind == Bars && r.IntN(2) == 0,
+	}
 	for i := 0; i < count && (kind == Bars || kind == Dots); i++ {
 		model.Places().Categories = append(model.Places().Categories, r.words(2))
 	}

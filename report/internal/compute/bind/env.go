@@ -98,7 +98,13 @@ func (e *Env) Spell(v starlark.Value) (string, error) {
 	if strings.Contains(strings.Join(items, ""), ",") {
 		separator = "; "
 	}
-	return strings.Join(items[:last], separator) + " " + style.AndBefore(e.Language.And, items[last]) + " " + items[last], nil
+	return strings.Join(
+		items[:last],
+		separator,
+	) + " " + style.AndBefore(
+		e.Language.And,
+		items[last],
+	) + " " + items[last], nil
 }
 
 // SpellOne is Spell for a value that is not a list.

@@ -28,7 +28,12 @@ func (p *Processor) Cite(c Cluster) Written {
 	var written Written
 	var cites []*rendered
 	for i, place := range p.places(&c) {
-		cite := &rendered{Cite: c.Cites[i], work: p.byItem[c.Cites[i].Item], place: place, joint: section.Layout.Delimiter()}
+		cite := &rendered{
+			Cite:  c.Cites[i],
+			work:  p.byItem[c.Cites[i].Item],
+			place: place,
+			joint: section.Layout.Delimiter(),
+		}
 		if c.Narrative && i == 0 && (!c.Enclosed || !p.isInParentheses()) {
 			written.Authors = p.narrate(cite)
 		}
@@ -116,7 +121,11 @@ var inSentence = &csl.Element{
 	XMLName:  xml.Name{Local: "names"},
 	Variable: "author",
 	Children: []*csl.Element{
-		{XMLName: xml.Name{Local: "name"}, Form: "short", NameOptions: csl.NameOptions{EtAlMin: new(3), EtAlFirst: new(1)}},
+		{
+			XMLName:     xml.Name{Local: "name"},
+			Form:        "short",
+			NameOptions: csl.NameOptions{EtAlMin: new(3), EtAlFirst: new(1)},
+		},
 		{XMLName: xml.Name{Local: "substitute"}, Children: []*csl.Element{
 			{XMLName: xml.Name{Local: "names"}, Variable: "editor"},
 			{XMLName: xml.Name{Local: "text"}, Variable: "title", Form: "short"},

@@ -82,7 +82,10 @@ func (r *renderer) setCase(text csl.Text, textCase string) {
 	case "capitalize-first":
 		eachWord(text, func(w word) string { return w.capitalizedIf(w.isFirst) })
 	case "uppercase-first-word": // not CSL's: it is how ABNT enters a work by its title
-		eachWord(text, func(w word) string { return map[bool]string{true: strings.ToUpper(w.text), false: w.text}[w.isFirst] })
+		eachWord(
+			text,
+			func(w word) string { return map[bool]string{true: strings.ToUpper(w.text), false: w.text}[w.isFirst] },
+		)
 	case "capitalize-all":
 		eachWord(text, func(w word) string { return w.capitalizedIf(true) })
 	case "sentence":

@@ -162,12 +162,17 @@ func (r *renderer) nameList(names []csl.Name, s nameStyle) csl.Text {
 	r.bytes += count * len(delimiter)
 	follows := func(rule string, i int) bool { // whether the delimiter follows that name
 		isInverted := s.isInverted(i) && names[i].Literal == "" && s.NameForm != "short"
-		return rule == "always" || rule == "after-inverted-name" && isInverted || (rule == "" || rule == "contextual") && i > 0
+		return rule == "always" || rule == "after-inverted-name" && isInverted ||
+			(rule == "" || rule == "contextual") && i > 0
 	}
 	last := names[len(names)-1]
 	switch {
 	case count+1 < len(names) && csl.Or(s.EtAlLast, false) && !last.Others:
-		return slices.Concat(joined(written, delimiter), csl.Plain(delimiter+"… "), r.name(last, s, s.isInverted(count)))
+		return slices.Concat(
+			joined(written, delimiter),
+			csl.Plain(delimiter+"… "),
+			r.name(last, s, s.isInverted(count)),
+		)
 	case count < len(names):
 		return r.withEtAl(joined(written, delimiter), s, follows(s.BeforeEtAl, count-1))
 	case count == 1 || s.And == "":

@@ -61,7 +61,8 @@ func (p *Processor) places(c *Cluster) (places []place) {
 		lastNote, isCited := p.lastNotes[cite.Item]
 		if isCited {
 			here.position, here.firstNote = positionAfter(previous, cite), p.firstNotes[cite.Item]
-			here.isNear = lastNote > 0 && c.Note > 0 && c.Note-lastNote <= csl.Or(p.style.Citation.NearNoteDistance, usualDistance)
+			here.isNear = lastNote > 0 && c.Note > 0 &&
+				c.Note-lastNote <= csl.Or(p.style.Citation.NearNoteDistance, usualDistance)
 		} else if !c.Apart {
 			p.firstNotes[cite.Item] = c.Note
 		}

@@ -210,7 +210,10 @@ func (r *renderer) value(name string) csl.Text {
 	case "year-suffix":
 		return r.yearSuffix()
 	case "page-first":
-		pages := strings.FieldsFunc(r.work.Texts["page"].String(), func(c rune) bool { return strings.ContainsRune("-–, ", c) })
+		pages := strings.FieldsFunc(
+			r.work.Texts["page"].String(),
+			func(c rune) bool { return strings.ContainsRune("-–, ", c) },
+		)
 		return csl.Plain(strings.Join(pages[:min(len(pages), 1)], ""))
 	}
 	return r.work.Texts[name]

@@ -54,7 +54,8 @@ func readColor(name string, v starlark.Value) (color.Color, error) {
 	}
 	var ink style.Color
 	if ink.UnmarshalText([]byte(text)) != nil {
-		return nil, diag.Faultf("unknown colour %q", text).WithHint(`write "#0072B2", or one of %s`, strings.Join(names, ", "))
+		return nil, diag.Faultf("unknown colour %q", text).
+			WithHint(`write "#0072B2", or one of %s`, strings.Join(names, ", "))
 	}
 	return color.RGBA(ink), nil
 }

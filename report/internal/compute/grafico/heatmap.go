@@ -69,7 +69,8 @@ func (b *builder) placeShaded(p *chart.Panel, layers []*layer) error {
 
 func wrongDims(form string, dims []*series.Dim) error {
 	names := value.Map(dims, (*series.Dim).Called)
-	return diag.Faultf(form, strings.Join(names, ", ")).WithHint("panels= draws a plot for each key, and .where() chooses one")
+	return diag.Faultf(form, strings.Join(names, ", ")).
+		WithHint("panels= draws a plot for each key, and .where() chooses one")
 }
 
 // heatAxis sets an axis of a heat map, and gives the stretch of each key along it.
@@ -90,7 +91,10 @@ func (b *builder) heatAxis(axis *chart.Axis, dim *series.Dim) (ruler, []chart.Sp
 func (b *builder) placeHeat(p *chart.Panel, l *layer) (ruler, error) {
 	s := l.y
 	if len(s.Dims) != 2 {
-		return ruler{}, wrongDims("a heat map needs two dimensions, such as age and year, and this series has: %s", s.Dims)
+		return ruler{}, wrongDims(
+			"a heat map needs two dimensions, such as age and year, and this series has: %s",
+			s.Dims,
+		)
 	}
 	s = s.WithoutTotals(0).WithoutTotals(1)
 	if s.Dims[1].ByAge && isOrdered(s.Dims[0]) || isOrdered(s.Dims[0]) && !isOrdered(s.Dims[1]) {

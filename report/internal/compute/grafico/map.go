@@ -156,10 +156,22 @@ func (r *regions) tellUnmatched(c *bind.Call, areas []geojson.Area, path string)
 		}
 	}
 	if keys != nil {
-		c.Warnf("keys that are not drawn, since no area of %s has them as its %s (%d): %s", path, r.property, len(keys), some(keys))
+		c.Warnf(
+			"keys that are not drawn, since no area of %s has them as its %s (%d): %s",
+			path,
+			r.property,
+			len(keys),
+			some(keys),
+		)
 	}
 	if bare != nil {
-		c.Warnf("areas of %s that are drawn without data, since no key is their %s (%d): %s", path, r.property, len(bare), some(bare))
+		c.Warnf(
+			"areas of %s that are drawn without data, since no key is their %s (%d): %s",
+			path,
+			r.property,
+			len(bare),
+			some(bare),
+		)
 	}
 }
 

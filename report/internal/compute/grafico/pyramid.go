@@ -45,7 +45,10 @@ func pyramid(c *bind.Call, args pyramidArgs) (starlark.Value, error) {
 	for i, kind := range []chart.Kind{chart.LeftBars, chart.RightBars} {
 		negative := slices.IndexFunc(sides[i].Values, func(x float64) bool { return x < 0 })
 		if negative >= 0 {
-			return nil, diag.Messagef("a count %v is negative; the left side needs no sign", value.Place(sides[i].Dims, negative))
+			return nil, diag.Messagef(
+				"a count %v is negative; the left side needs no sign",
+				value.Place(sides[i].Dims, negative),
+			)
 		}
 		l := &layer{Layer: chart.Layer{Kind: kind, Name: names[i]}, y: sides[i], by: by, colors: args.Color}
 		if args.Share {
@@ -122,7 +125,10 @@ func spansOf(keys []series.Key) []chart.Span {
 func (b *builder) settlePyramids() {
 	const oldest, mostNamed = 100, 25
 	var sides []*chart.Layer
-	panels := slices.DeleteFunc(slices.Clone(b.figure.Graph.Panels), func(p *chart.Panel) bool { return !p.Has(chart.LeftBars) })
+	panels := slices.DeleteFunc(
+		slices.Clone(b.figure.Graph.Panels),
+		func(p *chart.Panel) bool { return !p.Has(chart.LeftBars) },
+	)
 	for _, p := range panels {
 		for i := range p.Layers {
 			sides = append(sides, &p.Layers[i])

@@ -124,7 +124,10 @@ func weighedKey(key starlark.Callable, limit value.Limit) starlark.Value {
 // boundedInt refuses a text of more digits than any whole number may have, which would be slow to read.
 func boundedInt(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
 	given := slices.Concat(args, slices.Concat(kwargs...))
-	if slices.ContainsFunc(given, func(v starlark.Value) bool { return v.Type() == "string" && size(v) > maxIntegerBits }) {
+	if slices.ContainsFunc(
+		given,
+		func(v starlark.Value) bool { return v.Type() == "string" && size(v) > maxIntegerBits },
+	) {
 		return nil, value.ErrTooLarge
 	}
 	return universal(thread, "int", args, kwargs)

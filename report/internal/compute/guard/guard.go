@@ -81,11 +81,16 @@ func guarded(expr syntax.Expr) syntax.Expr {
 			return dialect.CallAt(expr.OpPos, searchGuard, expr.X, expr.Y)
 		}
 		if expr.Op == syntax.NOT_IN {
-			return &syntax.UnaryExpr{OpPos: expr.OpPos, Op: syntax.NOT, X: dialect.CallAt(expr.OpPos, searchGuard, expr.X, expr.Y)}
+			return &syntax.UnaryExpr{
+				OpPos: expr.OpPos,
+				Op:    syntax.NOT,
+				X:     dialect.CallAt(expr.OpPos, searchGuard, expr.X, expr.Y),
+			}
 		}
 	case *syntax.CallExpr:
 		dot, isMethod := expr.Fn.(*syntax.DotExpr)
-		if isMethod && (slices.Contains(growingMethods, dot.Name.Name) || slices.Contains(traversingMethods, dot.Name.Name)) {
+		if isMethod &&
+			(slices.Contains(growingMethods, dot.Name.Name) || slices.Contains(traversingMethods, dot.Name.Name)) {
 			expr.Fn = &syntax.Ident{NamePos: dot.NamePos, Name: methodGuard}
 			expr.Args = append([]syntax.Expr{dot}, expr.Args...)
 		}

@@ -34,7 +34,10 @@ func parse(name string) (all []Entry) {
 		for _, part := range parts[1:] {
 			name, body, _ := strings.Cut(part, "\n")
 			text, example, _ := strings.Cut(body, "Example:\n")
-			all = append(all, Entry{strings.TrimSpace(parts[0]), name, strings.TrimSpace(text), strings.TrimSpace(example)})
+			all = append(
+				all,
+				Entry{strings.TrimSpace(parts[0]), name, strings.TrimSpace(text), strings.TrimSpace(example)},
+			)
 		}
 	}
 	return all
@@ -132,7 +135,13 @@ func Text(l diag.Language, name string) (string, bool) {
 	for _, e := range Entries(l) {
 		if e.Name == name {
 			example := strings.ReplaceAll("\n"+e.Example, "\n", "\n    ")
-			return e.Signature() + "\n\n" + strings.ReplaceAll(e.Text, "`", "") + "\n\n" + l.Sprintf("Example:") + example, true
+			return e.Signature() + "\n\n" + strings.ReplaceAll(
+				e.Text,
+				"`",
+				"",
+			) + "\n\n" + l.Sprintf(
+				"Example:",
+			) + example, true
 		}
 	}
 	return "", false

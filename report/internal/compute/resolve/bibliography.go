@@ -8,7 +8,13 @@ import (
 	"example.com/cuadros/report/internal/model/doc"
 )
 
-var bibliographyTitles = []string{"bibliografia", "referencias", "referencias bibliograficas", "bibliography", "references"}
+var bibliographyTitles = []string{
+	"bibliografia",
+	"referencias",
+	"referencias bibliograficas",
+	"bibliography",
+	"references",
+}
 
 func (r *resolver) headsBibliography(heading *doc.Heading) bool {
 	title := diag.Fold(heading.Text.Plain())
@@ -19,7 +25,8 @@ func (r *resolver) headsBibliography(heading *doc.Heading) bool {
 func (r *resolver) unnumberBibliography() {
 	for _, block := range r.document.Body {
 		heading, ok := block.(*doc.Heading)
-		if ok && r.Template.Headings.Chapter.UnnumberedAlign != "" && heading.Level == 1 && r.headsBibliography(heading) {
+		if ok && r.Template.Headings.Chapter.UnnumberedAlign != "" && heading.Level == 1 &&
+			r.headsBibliography(heading) {
 			heading.Unnumbered = true
 		}
 	}

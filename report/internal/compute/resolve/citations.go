@@ -85,7 +85,12 @@ func (r *resolver) item(key string, pos diag.Pos) *csl.Item {
 		return nil
 	}
 	for _, repeat := range entries[1:] {
-		r.Faults.Warnf(repeat.Pos, "the key %s is taken by the entry at %s, so this one cannot be cited", key, entries[0].Pos)
+		r.Faults.Warnf(
+			repeat.Pos,
+			"the key %s is taken by the entry at %s, so this one cannot be cited",
+			key,
+			entries[0].Pos,
+		)
 	}
 	item := entries[0].Item(r.Language, r.Faults)
 	r.abbreviate(item)
@@ -243,7 +248,10 @@ func (r *resolver) writeCitations() (entries []doc.Block) {
 			}
 			return doc.Inlines{&doc.Span{Text: inlinesOf(text, entry.Item.Pos.Pinned()), Worded: true}}
 		}
-		entries = append(entries, &doc.Paragraph{Text: worded(entry.Text), Number: worded(entry.Label), Entry: entryAnchor(entry.Item.ID)})
+		entries = append(
+			entries,
+			&doc.Paragraph{Text: worded(entry.Text), Number: worded(entry.Label), Entry: entryAnchor(entry.Item.ID)},
+		)
 	}
 	if err := cmp.Or(inText.Err(), listing.Err()); err != nil {
 		r.Faults.Error(r.Style.Pos, err)

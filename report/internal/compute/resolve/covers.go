@@ -27,7 +27,10 @@ func (r *resolver) addCovers() {
 	add(doc.OuterCover, t.Cover)
 	add(doc.TitlePage, t.TitlePage)
 	if f.Card != nil {
-		card := doc.CoverLine{CoverLine: style.CoverLine{Text: style.Text{Size: t.Footnotes.Size, Align: "left"}}, Text: f.Card}
+		card := doc.CoverLine{
+			CoverLine: style.CoverLine{Text: style.Text{Size: t.Footnotes.Size, Align: "left"}},
+			Text:      f.Card,
+		}
 		lines := []doc.CoverLine{{CoverLine: style.CoverLine{Fill: 1}}, card}
 		r.document.Covers = append(r.document.Covers, doc.Cover{Kind: doc.CatalogueCard, Lines: lines})
 	}

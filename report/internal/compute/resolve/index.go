@@ -87,7 +87,13 @@ func (r *resolver) headingEntries() (entries []doc.IndexEntry) {
 	const levels = 3
 	for _, h := range r.document.Headings {
 		if !h.Unlisted && (h.Level <= levels || r.Template.Index.Flat && h.Number != "") {
-			entry := doc.IndexEntry{Number: h.Lead, Text: h.Text.WithoutNotes(), Anchor: h.Label, Level: h.Level, IsAnnex: h.Appendix}
+			entry := doc.IndexEntry{
+				Number:  h.Lead,
+				Text:    h.Text.WithoutNotes(),
+				Anchor:  h.Label,
+				Level:   h.Level,
+				IsAnnex: h.Appendix,
+			}
 			entries = append(entries, entry)
 		}
 	}
@@ -97,7 +103,15 @@ func (r *resolver) headingEntries() (entries []doc.IndexEntry) {
 func (r *resolver) captionEntries(captions []*doc.Caption) (entries []doc.IndexEntry) {
 	separator := strings.TrimPrefix(r.Template.Captions.Separator, ".")
 	for _, c := range captions {
-		entries = append(entries, doc.IndexEntry{Number: c.Name + separator, Text: c.Title.WithoutNotes(), Anchor: c.Anchor(), Series: c.Word})
+		entries = append(
+			entries,
+			doc.IndexEntry{
+				Number: c.Name + separator,
+				Text:   c.Title.WithoutNotes(),
+				Anchor: c.Anchor(),
+				Series: c.Word,
+			},
+		)
 	}
 	return entries
 }
@@ -126,7 +140,10 @@ func (r *resolver) lists(title string, captions []*doc.Caption) (blocks []doc.Bl
 func (r *resolver) acronyms() []doc.Block {
 	list := &doc.Definitions{Beside: true}
 	for _, acronym := range r.document.Front.Acronyms {
-		list.Items = append(list.Items, doc.Definition{Term: acronym.Short, Blocks: []doc.Block{&doc.Paragraph{Text: acronym.Long}}})
+		list.Items = append(
+			list.Items,
+			doc.Definition{Term: acronym.Short, Blocks: []doc.Block{&doc.Paragraph{Text: acronym.Long}}},
+		)
 	}
 	if list.Items == nil {
 		return nil

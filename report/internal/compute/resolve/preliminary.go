@@ -104,7 +104,13 @@ func (r *resolver) abstracts() (blocks []doc.Block) {
 
 func (r *resolver) keywords(abstract *doc.Abstract, l *style.Language) *doc.Paragraph {
 	look := cmp.Or(r.Template.Abstract.KeywordsLabel, &style.Text{Italic: true})
-	label := &doc.Span{Text: doc.Literal(l.Keywords), Worded: true, Emphasis: look.Italic, Strong: look.Bold, SmallCaps: look.SmallCaps}
+	label := &doc.Span{
+		Text:      doc.Literal(l.Keywords),
+		Worded:    true,
+		Emphasis:  look.Italic,
+		Strong:    look.Bold,
+		SmallCaps: look.SmallCaps,
+	}
 	separator := cmp.Or(r.Template.Abstract.Separator, "; ")
 	text := slices.Concat(doc.Inlines{label}, doc.Literal(": "), doc.Join(abstract.Keywords, separator))
 	isSentence := !strings.HasPrefix(separator, ",")

@@ -64,7 +64,11 @@ func (r *resolver) fill(ref *reference) {
 	if ref.isInOwnBrackets() {
 		name = strings.Trim(t.number, "()")
 	}
-	link := &doc.Span{Anchor: ref.Label, Number: t.number, Text: doc.Inlines{&doc.Text{Pos: ref.Pos.Pinned(), Value: name}}}
+	link := &doc.Span{
+		Anchor: ref.Label,
+		Number: t.number,
+		Text:   doc.Inlines{&doc.Text{Pos: ref.Pos.Pinned(), Value: name}},
+	}
 	ref.span.Text = append(doc.Literal(lead), link)
 }
 
@@ -152,7 +156,19 @@ func (ref *reference) followsWord(word string) bool {
 // determiners has, by language, those that change with gender: the masculine and then the feminine.
 var determiners = map[string][]string{
 	"es": {"del/de la", "al/a la", "el/la", "los/las", "un/una", "este/esta", "ese/esa", "mismo/misma", "dicho/dicha"},
-	"pt": {"do/da", "no/na", "ao/à", "pelo/pela", "o/a", "os/as", "dos/das", "nos/nas", "um/uma", "este/esta", "neste/nesta"},
+	"pt": {
+		"do/da",
+		"no/na",
+		"ao/à",
+		"pelo/pela",
+		"o/a",
+		"os/as",
+		"dos/das",
+		"nos/nas",
+		"um/uma",
+		"este/esta",
+		"neste/nesta",
+	},
 }
 
 // determiner gives the pair of which the text before it ends with one.

@@ -160,7 +160,13 @@ func (r *resolver) blocks(blocks []doc.Block, notes *scope) {
 
 func (r *resolver) titleCallout(d *doc.Division) {
 	l := r.Language.For(d.Lang)
-	titles := map[string]string{"note": l.Note, "tip": l.Tip, "warning": l.Warning, "important": l.Important, "caution": l.Caution}
+	titles := map[string]string{
+		"note":      l.Note,
+		"tip":       l.Tip,
+		"warning":   l.Warning,
+		"important": l.Important,
+		"caution":   l.Caution,
+	}
 	if d.Title == nil {
 		d.Title = doc.Worded(titles[d.Notice])
 	}

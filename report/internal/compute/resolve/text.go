@@ -101,7 +101,13 @@ func (s *settling) plain(node *doc.Text, taken int, lang string) *doc.Text {
 }
 
 func (s *settling) reference(node *doc.Ref, before *doc.Text, previous *reference, lang string) *reference {
-	ref := &reference{Ref: node, language: s.Language.For(lang), before: before, previous: previous, isFirst: !s.started}
+	ref := &reference{
+		Ref:      node,
+		language: s.Language.For(lang),
+		before:   before,
+		previous: previous,
+		isFirst:  !s.started,
+	}
 	ref.span = &doc.Span{Worded: true}
 	if node.Listed && previous != nil {
 		previous.next = ref

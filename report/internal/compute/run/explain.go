@@ -49,7 +49,9 @@ func (r *Run) report(err error, fallback diag.Pos) (outermost []star.Position) {
 			fault.Hint = syntaxHint(r.lines.line(bad.Pos).Text)
 		}
 		if fault.Hint == nil && wantsComma(bad.Msg) {
-			fault.Hint = diag.Messagef("a comma is missing here, or a parenthesis or bracket before it was never closed")
+			fault.Hint = diag.Messagef(
+				"a comma is missing here, or a parenthesis or bracket before it was never closed",
+			)
 		}
 		err = fault
 	case isDialect:
@@ -86,7 +88,10 @@ func (r *Run) explainName(item resolve.Error) *diag.Error {
 	switch {
 	case hint != nil:
 	case strings.Contains(line, name+"("):
-		hint = diag.Messagef("report doc %s searches the functions by subject, as does the editor's Insert", strings.ReplaceAll(name, "_", " "))
+		hint = diag.Messagef(
+			"report doc %s searches the functions by subject, as does the editor's Insert",
+			strings.ReplaceAll(name, "_", " "),
+		)
 	case strings.Contains(line, "="+name):
 		hint = diag.Messagef("a text goes in quotes, as in %q", name)
 	}

@@ -84,7 +84,10 @@ func (r *Run) formula(math *doc.Math) {
 	if isDoubtful && !r.doubted {
 		r.doubted = true
 		fault := diag.Faultf("the point of %s.%s in this formula is set as a decimal comma", units, rest)
-		r.Faults.Warn(math.Pos, fault.WithHint("write %s{,}%s for decimals, or %[1]s{.}%[2]s for thousands", units, rest))
+		r.Faults.Warn(
+			math.Pos,
+			fault.WithHint("write %s{,}%s for decimals, or %[1]s{.}%[2]s for thousands", units, rest),
+		)
 	}
 }
 

@@ -219,7 +219,11 @@ func (f *Face) Kern(a, b rune) float64 {
 }
 
 func (f *Face) lookUpKern(a, b rune) float64 {
-	if units, hasKerning := pairKerning(table(f.Data, "GPOS"), int(f.Glyph(a).Index), int(f.Glyph(b).Index)); hasKerning {
+	if units, hasKerning := pairKerning(
+		table(f.Data, "GPOS"),
+		int(f.Glyph(a).Index),
+		int(f.Glyph(b).Index),
+	); hasKerning {
 		return f.Thousandths(fixed.Int26_6(units))
 	}
 	buffer := buffers.Get().(*sfnt.Buffer)

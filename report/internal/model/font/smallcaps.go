@@ -18,5 +18,11 @@ func (f *Face) deriveSmallCaps() *Face {
 	if substitutes[f.Glyph('a').Index] == 0 {
 		return nil
 	}
-	return &Face{Name: f.Name + smallCapsSuffix, Data: f.Data, Font: f.Font, postScript: f.postScript, substitutes: substitutes}
+	return &Face{
+		Name:        f.Name + smallCapsSuffix,
+		Data:        f.Data,
+		Font:        f.Font,
+		postScript:  f.postScript,
+		substitutes: substitutes,
+	}
 }

@@ -49,7 +49,17 @@ func Fill(label string, slots ...string) string {
 // ListTitle fills a list's title with the plurals of the table and figure labels.
 func (l *Language) ListTitle(label string) string {
 	tables, figures := strings.ToLower(l.Plural(l.Table)), strings.ToLower(l.Plural(l.Figure))
-	return Fill(label, "tables", tables, "figures", figures, "Tables", Capitalize(tables), "Figures", Capitalize(figures))
+	return Fill(
+		label,
+		"tables",
+		tables,
+		"figures",
+		figures,
+		"Tables",
+		Capitalize(tables),
+		"Figures",
+		Capitalize(figures),
+	)
 }
 
 // Plural gives that of a label. In "Director de tesis" or "Profesor guía", the first word takes it.
@@ -80,7 +90,10 @@ func (l *Language) Plural(label string) string {
 func IsFeminine(label string) bool {
 	word, _, _ := strings.Cut(strings.ToLower(label), " ")
 	hasEnding := func(endings string) bool {
-		return slices.ContainsFunc(strings.Fields(endings), func(end string) bool { return strings.HasSuffix(word, end) })
+		return slices.ContainsFunc(
+			strings.Fields(endings),
+			func(end string) bool { return strings.HasSuffix(word, end) },
+		)
 	}
 	return hasEnding("a ión ção agen agem parte foto fig. tab. ec. eq. sec.") && !hasEnding("mapa grama ema")
 }

@@ -57,7 +57,12 @@ func (m Macros) Define(text string, pos diag.Pos) (string, error) {
 func (m Macros) define(p *parser, command string, start int) {
 	name := strings.TrimSpace(p.rawArgument(command))
 	if len(name) < 2 || name[0] != '\\' || strings.ContainsAny(name[1:], `\ {}`) {
-		p.failWithHint(start, diag.Messagef(`write \newcommand{\name}[1]{...}`), "%s lacks the name of a command", command)
+		p.failWithHint(
+			start,
+			diag.Messagef(`write \newcommand{\name}[1]{...}`),
+			"%s lacks the name of a command",
+			command,
+		)
 		return
 	}
 	var defined macro

@@ -134,7 +134,14 @@ var (
 		"hbox":       Upright,
 		"textbf":     Bold,
 	}
-	classes    = map[string]Class{"mathord": Ord, "mathop": Op, "mathbin": Bin, "mathrel": Rel, "mathopen": Open, "mathclose": Close}
+	classes = map[string]Class{
+		"mathord":   Ord,
+		"mathop":    Op,
+		"mathbin":   Bin,
+		"mathrel":   Rel,
+		"mathopen":  Open,
+		"mathclose": Close,
+	}
 	bigHeights = map[string]float64{"big": 1.2, "Big": 1.8, "bigg": 2.4, "Bigg": 3}
 	// letterlike has the capitals that a formula's plain text has too, as archives have recorded it.
 	letterlike = map[string]*strings.Replacer{

@@ -36,7 +36,10 @@ var entries = map[string]string{
 
 func TestReferences(t *testing.T) {
 	for text, want := range entries {
-		if got, faults := references(text); len(got) != 1 || strings.ReplaceAll(got[0], "\u00A0", " ") != strings.ReplaceAll(want, "\u00A0", " ") || len(faults.All()) > 0 {
+		if got, faults := references(
+			text,
+		); len(got) != 1 || strings.ReplaceAll(got[0], "\u00A0", " ") != strings.ReplaceAll(want, "\u00A0", " ") ||
+			len(faults.All()) > 0 {
 			t.Errorf("got %q and %v\nwant %q", got, faults.All(), want)
 		}
 	}
@@ -66,7 +69,10 @@ func FuzzBibTeX(f *testing.F) {
 func FuzzStyle(f *testing.F) {
 	for _, name := range []string{"apa", "vancouver"} {
 		text, _ := templates.Files.ReadFile("csl/" + name + ".csl")
-		f.Add(string(text), `[{"id": "a", "title": "T", "page": "1-9", "author": [{"family": "Paz", "given": "E"}], "issued": "2001/2002"}]`)
+		f.Add(
+			string(text),
+			`[{"id": "a", "title": "T", "page": "1-9", "author": [{"family": "Paz", "given": "E"}], "issued": "2001/2002"}]`,
+		)
 	}
 	f.Fuzz(func(t *testing.T, text, works string) {
 		style, err := ParseStyle(&diag.File{Text: text})

@@ -12,15 +12,34 @@ import (
 )
 
 var types = map[string]string{
-	"article": "article-journal", "periodical": "article-journal",
-	"book": "book", "mvbook": "book", "collection": "book", "proceedings": "book", "manual": "book", "reference": "book",
-	"inbook": "chapter", "incollection": "chapter", "bookinbook": "chapter", "inreference": "entry-encyclopedia",
-	"inproceedings": "paper-conference", "conference": "paper-conference",
-	"phdthesis": "thesis", "mastersthesis": "thesis", "thesis": "thesis",
-	"techreport": "report", "report": "report",
-	"online": "webpage", "electronic": "webpage", "www": "webpage",
-	"unpublished": "manuscript", "booklet": "pamphlet", "dataset": "dataset", "software": "software",
-	"legislation": "legislation", "patent": "patent",
+	"article":       "article-journal",
+	"periodical":    "article-journal",
+	"book":          "book",
+	"mvbook":        "book",
+	"collection":    "book",
+	"proceedings":   "book",
+	"manual":        "book",
+	"reference":     "book",
+	"inbook":        "chapter",
+	"incollection":  "chapter",
+	"bookinbook":    "chapter",
+	"inreference":   "entry-encyclopedia",
+	"inproceedings": "paper-conference",
+	"conference":    "paper-conference",
+	"phdthesis":     "thesis",
+	"mastersthesis": "thesis",
+	"thesis":        "thesis",
+	"techreport":    "report",
+	"report":        "report",
+	"online":        "webpage",
+	"electronic":    "webpage",
+	"www":           "webpage",
+	"unpublished":   "manuscript",
+	"booklet":       "pamphlet",
+	"dataset":       "dataset",
+	"software":      "software",
+	"legislation":   "legislation",
+	"patent":        "patent",
 }
 
 // fieldsOf has, for each variable of text, the fields that may give it.
@@ -90,7 +109,11 @@ func (d decoding) item() *csl.Item {
 		texts["number"] = number
 	}
 	verbatim := strings.NewReplacer(`\url`, "", `\`, "", "{", "", "}", "", " ", "", "\n", "")
-	texts["DOI"], texts["URL"] = csl.Plain(verbatim.Replace(d.fields["doi"])), csl.Plain(verbatim.Replace(d.fields["url"]))
+	texts["DOI"], texts["URL"] = csl.Plain(
+		verbatim.Replace(d.fields["doi"]),
+	), csl.Plain(
+		verbatim.Replace(d.fields["url"]),
+	)
 	published := verbatim.Replace(d.fields["howpublished"])
 	if strings.HasPrefix(published, "http") && texts["publisher"].String() == d.field("howpublished").String() {
 		texts["publisher"], texts["URL"] = nil, csl.Plain(cmp.Or(texts["URL"].String(), published))
@@ -137,7 +160,12 @@ func (d decoding) genre() csl.Text {
 }
 
 func (d decoding) addNames(item *csl.Item) {
-	roles := map[string]string{"author": "author", "editor": "editor", "translator": "translator", "bookauthor": "container-author"}
+	roles := map[string]string{
+		"author":     "author",
+		"editor":     "editor",
+		"translator": "translator",
+		"bookauthor": "container-author",
+	}
 	for field, role := range roles {
 		item.Names[role] = d.nameList(field)
 	}
@@ -154,7 +182,12 @@ func (d decoding) addNames(item *csl.Item) {
 }
 
 func (d decoding) addDates(item *csl.Item) {
-	dates := map[string]string{"date": "issued", "urldate": "accessed", "origdate": "original-date", "eventdate": "event-date"}
+	dates := map[string]string{
+		"date":      "issued",
+		"urldate":   "accessed",
+		"origdate":  "original-date",
+		"eventdate": "event-date",
+	}
 	for field, variable := range dates {
 		written := d.field(field).String()
 		if written != "" {
@@ -183,7 +216,23 @@ func monthOf(text string) int {
 	if err == nil {
 		return number
 	}
-	starts := []string{"jan ene", "feb fev", "mar", "apr abr", "may mai", "jun", "jul", "aug ago", "sep set", "oct out", "nov", "dec dic dez"}
+	starts := []string{
+		"jan ene",
+		"feb fev",
+		"mar",
+		"apr abr",
+		"may mai",
+		"jun",
+		"jul",
+		"aug ago",
+		"sep set",
+		"oct out",
+		"nov",
+		"dec dic dez",
+	}
 	start := diag.Fold(text + "   ")[:3]
-	return 1 + slices.IndexFunc(starts, func(known string) bool { return slices.Contains(strings.Fields(known), start) })
+	return 1 + slices.IndexFunc(
+		starts,
+		func(known string) bool { return slices.Contains(strings.Fields(known), start) },
+	)
 }

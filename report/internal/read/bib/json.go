@@ -123,7 +123,12 @@ func jsonEntries(fields jsonFields, pos diag.Pos, faults *diag.List) []*Entry {
 var (
 	olderNames = map[string]string{"shortTitle": "title-short", "journalAbbreviation": "container-title-short"}
 	dateNames  = map[string]bool{
-		"issued": true, "accessed": true, "original-date": true, "event-date": true, "submitted": true, "available-date": true,
+		"issued":         true,
+		"accessed":       true,
+		"original-date":  true,
+		"event-date":     true,
+		"submitted":      true,
+		"available-date": true,
 	}
 )
 
@@ -151,8 +156,18 @@ func addNames(item *csl.Item, role string, value json.RawMessage) error {
 	err := json.Unmarshal(value, &names)
 	for _, n := range names {
 		name := csl.Name{
-			Family: apostrophes(n.Family), Given: apostrophes(n.Given), Suffix: n.Suffix, Literal: n.Literal, Acronym: n.Short,
-			Dropping: apostrophes(n.Dropping), NonDropping: apostrophes(n.NonDropping), CommaSuffix: n.CommaSuffix.isTrue(),
+			Family: apostrophes(
+				n.Family,
+			),
+			Given:   apostrophes(n.Given),
+			Suffix:  n.Suffix,
+			Literal: n.Literal,
+			Acronym: n.Short,
+			Dropping: apostrophes(
+				n.Dropping,
+			),
+			NonDropping: apostrophes(n.NonDropping),
+			CommaSuffix: n.CommaSuffix.isTrue(),
 		}
 		if given, suffix, hasSuffix := strings.Cut(name.Given, ", "); hasSuffix && name.Suffix == "" {
 			name.Given, name.Suffix = given, suffix

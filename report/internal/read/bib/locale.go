@@ -26,7 +26,15 @@ func Locale(language *style.Language) *csl.Locale {
 	numeric := []*csl.Element{day, month, year}
 	text := []*csl.Element{part("day", "", " de "), part("month", "", " de "), year}
 	if language.Code == "en" {
-		numeric, text = []*csl.Element{month, day, year}, []*csl.Element{part("month", "", " "), part("day", "", ", "), year}
+		numeric, text = []*csl.Element{
+			month,
+			day,
+			year,
+		}, []*csl.Element{
+			part("month", "", " "),
+			part("day", "", ", "),
+			year,
+		}
 		locale.Options.PunctuationInQuote = new(!strings.EqualFold(language.Tag, "en-GB"))
 	}
 	locale.Dates = []*csl.Element{{Form: "text", Children: text}, {Form: "numeric", Children: numeric}}

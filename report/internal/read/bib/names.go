@@ -83,7 +83,11 @@ func (d decoding) plain(source string) string { return d.text(source).String() }
 func (d decoding) extendedName(parts []string) (name csl.Name) {
 	var prefix, usePrefix string
 	fields := map[string]*string{
-		"family": &name.Family, "given": &name.Given, "suffix": &name.Suffix, "prefix": &prefix, "useprefix": &usePrefix,
+		"family":    &name.Family,
+		"given":     &name.Given,
+		"suffix":    &name.Suffix,
+		"prefix":    &prefix,
+		"useprefix": &usePrefix,
 	}
 	for _, part := range parts {
 		key, value, _ := strings.Cut(part, "=")

@@ -96,8 +96,10 @@ func (d *drawer) spend(n *node, points int) bool {
 	return d.err == nil
 }
 
-var inherited = strings.Fields(`fill fill-opacity fill-rule stroke stroke-opacity stroke-width stroke-dasharray stroke-linecap
-	color visibility font font-family font-weight font-style text-anchor dominant-baseline`)
+var inherited = strings.Fields(
+	`fill fill-opacity fill-rule stroke stroke-opacity stroke-width stroke-dasharray stroke-linecap
+	color visibility font font-family font-weight font-style text-anchor dominant-baseline`,
+)
 
 // within gives the context inside an element.
 func (d *drawer) within(n *node, c context) context {
@@ -126,7 +128,8 @@ func (d *drawer) within(n *node, c context) context {
 
 func (d *drawer) clipOutline(clip *node, c context) (segments []vector.Segment) {
 	for _, part := range clip.children {
-		m := c.matrix.Times(parseTransform(clip.attributes["transform"])).Times(parseTransform(part.attributes["transform"]))
+		m := c.matrix.Times(parseTransform(clip.attributes["transform"])).
+			Times(parseTransform(part.attributes["transform"]))
 		if used := d.target(part.attributes["href"]); used != nil {
 			part, m = used, m.Times(parseTransform(used.attributes["transform"]))
 		}
@@ -151,7 +154,9 @@ func (d *drawer) children(n *node, c context) {
 	}
 }
 
-var drawnElements = strings.Fields("g a switch svg use text image foreignObject path rect circle ellipse line polyline polygon")
+var drawnElements = strings.Fields(
+	"g a switch svg use text image foreignObject path rect circle ellipse line polyline polygon",
+)
 
 func (d *drawer) element(n *node, c context) {
 	const costOfElement = 4
@@ -189,7 +194,10 @@ func (c context) placed(n *node) context {
 
 func (c context) size(n *node) vector.Point {
 	whole := c.viewport
-	return vector.Point{X: length(n.attributes["width"], whole.X, whole.X), Y: length(n.attributes["height"], whole.Y, whole.Y)}
+	return vector.Point{
+		X: length(n.attributes["width"], whole.X, whole.X),
+		Y: length(n.attributes["height"], whole.Y, whole.Y),
+	}
 }
 
 func (d *drawer) use(n *node, c context) {
@@ -205,7 +213,9 @@ func (d *drawer) use(n *node, c context) {
 
 func (d *drawer) image(n *node, c context) {
 	_, encoded, isInside := strings.Cut(n.attributes["href"], ";base64,")
-	data, _ := base64.StdEncoding.DecodeString(strings.Join(strings.Fields(encoded), "")) // what is cut short is damaged
+	data, _ := base64.StdEncoding.DecodeString(
+		strings.Join(strings.Fields(encoded), ""),
+	) // what is cut short is damaged
 	if !isInside {
 		d.warn(n, diag.Messagef("what a drawing takes from other files is left out"))
 		return
@@ -278,7 +288,10 @@ func (d *drawer) ink(n *node, written string, opacity float64, c context) color.
 	}
 	ink, isColor := parseColor(written)
 	if !isColor {
-		d.warn(n, diag.Messagef("patterns, round gradients and unknown colours of a drawing are set in one flat colour"))
+		d.warn(
+			n,
+			diag.Messagef("patterns, round gradients and unknown colours of a drawing are set in one flat colour"),
+		)
 		ink = colorAt(d.stops(d.target(written)), 0.5)
 	}
 	return faded(ink, opacity)

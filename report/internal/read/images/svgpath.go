@@ -16,7 +16,10 @@ func outlineOf(n *node, viewport vector.Point) []vector.Segment {
 	case "path":
 		return parsePath(n.attributes["d"])
 	case "line":
-		return vector.Polyline(vector.Point{X: across("x1"), Y: down("y1")}, vector.Point{X: across("x2"), Y: down("y2")})
+		return vector.Polyline(
+			vector.Point{X: across("x1"), Y: down("y1")},
+			vector.Point{X: across("x2"), Y: down("y2")},
+		)
 	case "polyline":
 		return parsePath("M" + n.attributes["points"])
 	case "polygon":

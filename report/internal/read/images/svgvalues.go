@@ -54,7 +54,15 @@ func numbers(text string) (all []float64) {
 	return all
 }
 
-var pixelsPerUnit = map[string]float64{"": 1, "px": 1, "pt": 96.0 / 72, "pc": 16, "mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96}
+var pixelsPerUnit = map[string]float64{
+	"":   1,
+	"px": 1,
+	"pt": 96.0 / 72,
+	"pc": 16,
+	"mm": 96 / 25.4,
+	"cm": 96 / 2.54,
+	"in": 96,
+}
 
 // length gives a length in pixels, or otherwise if there is none. A percentage, or an em, is of whole.
 func length(text string, whole, otherwise float64) float64 {

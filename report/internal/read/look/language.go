@@ -53,7 +53,10 @@ func (k *Look) Language(choice LanguageChoice, faults *diag.List) *style.Languag
 		tag = strings.ReplaceAll(lang.Value, "_", "-")
 	} else if lang.Set() {
 		fault := diag.Faultf("unknown language %q", lang.Value)
-		faults.Error(lang.Pos(), fault.WithHint("the languages are es, pt and en, with or without a region, as in es-MX"))
+		faults.Error(
+			lang.Pos(),
+			fault.WithHint("the languages are es, pt and en, with or without a region, as in es-MX"),
+		)
 	}
 	kin := map[string]func() *style.Language{}
 	main := k.wording(tag, kin, faults)

@@ -118,7 +118,12 @@ func (c *converter) block(node ast.Node) []doc.Block {
 	case *mathNode:
 		return c.bareEquation(node)
 	case *ast.List:
-		list := &doc.List{Ordered: node.IsOrdered(), Pattern: "1" + string(node.Marker), Start: node.Start, Tight: node.IsTight}
+		list := &doc.List{
+			Ordered: node.IsOrdered(),
+			Pattern: "1" + string(node.Marker),
+			Start:   node.Start,
+			Tight:   node.IsTight,
+		}
 		for item := node.FirstChild(); item != nil; item = item.NextSibling() {
 			list.Items = append(list.Items, c.blocks(item))
 		}

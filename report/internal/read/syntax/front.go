@@ -161,7 +161,10 @@ func (s *parsing) addAbstracts(document *doc.Document, f *frontMatter) {
 	for i, text := range texts {
 		blocks := s.parse(s.scalar(text), text.Pos().Pinned(), 0)
 		doc.Speak(blocks, tags[i])
-		document.Abstracts = append(document.Abstracts, &doc.Abstract{Spoken: doc.Spoken{Lang: tags[i]}, Blocks: blocks})
+		document.Abstracts = append(
+			document.Abstracts,
+			&doc.Abstract{Spoken: doc.Spoken{Lang: tags[i]}, Blocks: blocks},
+		)
 	}
 	first := append(tags, "")[0]
 	keywordTags, lists := s.byLanguage(f.Keywords, first)

@@ -83,7 +83,10 @@ func (g *grid) cell(top, bottom, first, end int) doc.Inlines {
 		parts = append(parts, strings.TrimSpace(string(signs[g.edges[first]+1:g.edges[end]])))
 	}
 	text := strings.ReplaceAll(strings.Join(parts, "\n"), "\n- ", "\n\n– ")
-	return g.reparse(strings.TrimPrefix(strings.Replace("\n"+text, "\n- ", "\n– ", 1), "\n"), g.lines[top+1].Pos.Pinned())
+	return g.reparse(
+		strings.TrimPrefix(strings.Replace("\n"+text, "\n- ", "\n– ", 1), "\n"),
+		g.lines[top+1].Pos.Pinned(),
+	)
 }
 
 func (g *grid) heads(top, body, first, end int) (heads []*doc.HeadCell) {
@@ -112,7 +115,11 @@ func (g *grid) row(top, bottom int) doc.Row {
 		case next-column == columns && columns > 1:
 			return doc.Row{Kind: doc.GroupHeading, Cells: row.Cells[:1]}
 		case next-column > 1 || g.below(top, len(g.lines)-1, column) != bottom:
-			g.notice("spanning cell", g.lines[top+1].Pos, diag.Faultf("only heads may span; this cell is set in its first place"))
+			g.notice(
+				"spanning cell",
+				g.lines[top+1].Pos,
+				diag.Faultf("only heads may span; this cell is set in its first place"),
+			)
 		}
 		column = next
 	}

@@ -26,20 +26,35 @@ var spellings = []struct {
 	commands string
 	hint     *diag.Message
 }{
-	{"ref eqref autoref cref Cref pageref", diag.Messagef("refer to a label as @tbl-name, @fig-name, @eq-name or @sec-name")},
+	{
+		"ref eqref autoref cref Cref pageref",
+		diag.Messagef("refer to a label as @tbl-name, @fig-name, @eq-name or @sec-name"),
+	},
 	{"@ref", diag.Messagef("refer to a label as @tbl-name, @fig-name, @eq-name or @sec-name")},
 	{"label", diag.Messagef("put a label at the end of a heading or a title, as {#sec-name}")},
-	{"cite citep citet parencite textcite autocite citeonline", diag.Messagef("cite as [@key], or @key within a sentence")},
+	{
+		"cite citep citet parencite textcite autocite citeonline",
+		diag.Messagef("cite as [@key], or @key within a sentence"),
+	},
 	{"input include", diag.Messagef("write {{< include file.md >}} on a line of its own")},
 	{"includegraphics", diag.Messagef("write ![Title](file.png)")},
 	{"chapter section subsection subsubsection", diag.Messagef("start a heading with # and a space")},
 	{"textbf textit emph textsc underline", diag.Messagef("write *italics*, **bold** or [small capitals]{.smallcaps}")},
 	{"footnote", diag.Messagef("write ^[the note]")},
-	{"tableofcontents listoftables listoffigures", diag.Messagef("the index is made by itself; {{< contents >}} moves it")},
+	{
+		"tableofcontents listoftables listoffigures",
+		diag.Messagef("the index is made by itself; {{< contents >}} moves it"),
+	},
 	{"appendix", diag.Messagef("put {.appendix} after each annex's heading")},
 	{"newpage clearpage pagebreak", diag.Messagef("write {{< pagebreak >}} on a line of its own")},
-	{"noindent indent vspace hspace bigskip medskip smallskip", diag.Messagef("indents and spaces are the template's; remove it")},
-	{"begin end item centering", diag.Messagef("use Markdown's lists and tables, or a ::: block; a formula goes between $$")},
+	{
+		"noindent indent vspace hspace bigskip medskip smallskip",
+		diag.Messagef("indents and spaces are the template's; remove it"),
+	},
+	{
+		"begin end item centering",
+		diag.Messagef("use Markdown's lists and tables, or a ::: block; a formula goes between $$"),
+	},
 }
 
 var (
@@ -75,14 +90,30 @@ var signs = []struct {
 	hint *diag.Message
 }{
 	{"==", lazy.Regexp(`==\pL[^=\n]*\pL==`), diag.Messagef("there is no highlighting; write *italics* or **bold**")},
-	{"{{<", lazy.Regexp(`\{\{< *\w+`), diag.Messagef("the shortcodes are include, pagebreak and contents, each on a line of its own")},
+	{
+		"{{<",
+		lazy.Regexp(`\{\{< *\w+`),
+		diag.Messagef("the shortcodes are include, pagebreak and contents, each on a line of its own"),
+	},
 	{"``", lazy.Regexp("``\\pL[^`]*''"), diag.Messagef(`write "quotes" as they are`)},
 	{"~", lazy.Regexp(`[\pL.]~\d`), diag.Messagef(`a space that does not break is written "\ "`)},
 	{"] ", lazy.Regexp(`^\[[ xX]\] `), diag.Messagef("a list has no boxes to tick")},
-	{" #", lazy.Regexp(`\{[^{}]+, \d{4} #\d+\}`), diag.Messagef("export EndNote's library as BibTeX, and cite as [@key]")},
+	{
+		" #",
+		lazy.Regexp(`\{[^{}]+, \d{4} #\d+\}`),
+		diag.Messagef("export EndNote's library as BibTeX, and cite as [@key]"),
+	},
 	{"(@)", lazy.Regexp(`^\(@\) `), diag.Messagef("number a list with 1., and a formula with {#eq-name}")},
-	{"$ ", lazy.Regexp(`\$ [^$\n]*[\^_=][^$\n]* \$`), diag.Messagef("a formula has no space after its first $ or before its last")},
-	{"**", lazy.Regexp(`\*\*\pL[^*]* \*\*|\*\* \pL[^*]*\*\*`), diag.Messagef("the ** go next to the words, with any space outside")},
+	{
+		"$ ",
+		lazy.Regexp(`\$ [^$\n]*[\^_=][^$\n]* \$`),
+		diag.Messagef("a formula has no space after its first $ or before its last"),
+	},
+	{
+		"**",
+		lazy.Regexp(`\*\*\pL[^*]* \*\*|\*\* \pL[^*]*\*\*`),
+		diag.Messagef("the ** go next to the words, with any space outside"),
+	},
 }
 
 func (s *parsing) noticeSigns(text string, pos diag.Pos) {
@@ -110,11 +141,19 @@ func (s *parsing) noticeLines(lines []doc.Line) {
 	}
 	if len(lines) > 1 && strings.Contains(lines[0].Text, "\t") && strings.Contains(lines[1].Text, "\t") {
 		fault := diag.Faultf("these lines have tabs, and are run together as a paragraph")
-		s.notice("tabs", lines[0].Pos, fault.WithHint("put pasted cells in a {data} block, or part them by | as a pipe table"))
+		s.notice(
+			"tabs",
+			lines[0].Pos,
+			fault.WithHint("put pasted cells in a {data} block, or part them by | as a pipe table"),
+		)
 	}
 	if strings.HasPrefix(lines[0].Text, "|") && len(lines) > 1 && strings.HasPrefix(lines[1].Text, "|") {
 		fault := diag.Faultf("these lines start with |, and are run together as a paragraph")
-		s.notice("bars", lines[0].Pos, fault.WithHint(`a table needs |---|---| under its heads; a line of verse ends with \`))
+		s.notice(
+			"bars",
+			lines[0].Pos,
+			fault.WithHint(`a table needs |---|---| under its heads; a line of verse ends with \`),
+		)
 	}
 }
 
@@ -134,7 +173,11 @@ func (c *converter) noticeIndent(node *ast.CodeBlock) {
 	line := c.linesOf(node)[0]
 	if start > 0 && c.text[start-1] == '\t' || sentenceForm().MatchString(line.Text) {
 		fault := diag.Faultf("a paragraph that starts with a tab or four spaces is printed as code")
-		c.notice("indent", line.Pos, fault.WithHint("remove them: the template indents; code goes between lines of ```"))
+		c.notice(
+			"indent",
+			line.Pos,
+			fault.WithHint("remove them: the template indents; code goes between lines of ```"),
+		)
 	}
 }
 

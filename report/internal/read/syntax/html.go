@@ -40,7 +40,11 @@ func (c *converter) html(node *ast.RawHTML, limit ast.Node) (doc.Inlines, ast.No
 	}
 	if !strings.HasPrefix(name, "!--") {
 		fault := diag.Faultf("HTML is printed as typed")
-		c.notice("html", c.pos(node), fault.WithHint(`only br and pairs of sup, sub, i, b and u are set; write \< for the sign`))
+		c.notice(
+			"html",
+			c.pos(node),
+			fault.WithHint(`only br and pairs of sup, sub, i, b and u are set; write \< for the sign`),
+		)
 	}
 	return c.inline(node), node
 }

@@ -194,7 +194,11 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 		!strings.HasPrefix(text, "==") {
 		return &doc.Value{Pos: c.pos(node).Add(2), Expr: text[1:]}
 	}
-	if engine, expr, _ := strings.Cut(text, " "); expr != "" && strings.HasPrefix(c.text[max(node.Pos(), 0):], "`"+engine) {
+	if engine, expr, _ := strings.Cut(
+		text,
+		" ",
+	); expr != "" &&
+		strings.HasPrefix(c.text[max(node.Pos(), 0):], "`"+engine) {
 		switch engine {
 		case "{starlark}": // Quarto's spelling
 			return &doc.Value{Pos: c.pos(node).Add(len(engine) + 2), Expr: expr}

@@ -156,7 +156,8 @@ func scanScript(text []byte, _ rune) (construct, int) {
 	if text[0] == '^' {
 		return raised, length
 	}
-	if bytes.ContainsAny(text[:length], "-–") && bytes.ContainsAny(text[max(length-2, 0):length], "-–") { // as in ~5-~10
+	if bytes.ContainsAny(text[:length], "-–") &&
+		bytes.ContainsAny(text[max(length-2, 0):length], "-–") { // as in ~5-~10
 		return lowered, 0
 	}
 	return lowered, length

@@ -97,7 +97,9 @@ func startsTerm(lines []doc.Line) bool {
 
 // itemStart is a bullet, or a number as CommonMark has none. A capital and a point need two spaces, or they
 // would be an initial.
-var itemStart = lazy.Regexp(`^(?:[•◦▪●·\x{F0B7}\x{F0A7}][ \t\x{A0}]+|o\t+|(\(?)([a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}|\d{1,2})(\)[ \t]+|\.[ \t]+))`)
+var itemStart = lazy.Regexp(
+	`^(?:[•◦▪●·\x{F0B7}\x{F0A7}][ \t\x{A0}]+|o\t+|(\(?)([a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}|\d{1,2})(\)[ \t]+|\.[ \t]+))`,
+)
 
 // markerOf gives the pattern of a list that an item would start, which is empty for bullets.
 func markerOf(line doc.Line) (pattern string, starts bool) {
@@ -110,7 +112,9 @@ func markerOf(line doc.Line) (pattern string, starts bool) {
 	}
 	isInitial := match[3] == ". " && match[2] != strings.ToLower(match[2])
 	isWhole := match[1] == "" && match[2] != "1" || match[3][0] == ')' && match[1] != ""
-	return match[1] + match[2] + match[3][:1], len(match[2]) == 1 && strings.Contains("aAiI1", match[2]) && !isInitial && isWhole
+	return match[1] + match[2] + match[3][:1], len(match[2]) == 1 && strings.Contains("aAiI1", match[2]) &&
+		!isInitial &&
+		isWhole
 }
 
 // bulletOf tells a word processor's second level from its first.

@@ -79,7 +79,10 @@ func isOurs(name string) bool { return strings.HasPrefix(name, "_") }
 
 func labelsOf(document *doc.Document) (labels [][2]string) {
 	add := func(label string, title doc.Inlines) {
-		if slices.ContainsFunc([]string{"tbl-", "fig-", "sec-", "eq-"}, func(kind string) bool { return strings.HasPrefix(label, kind) }) {
+		if slices.ContainsFunc(
+			[]string{"tbl-", "fig-", "sec-", "eq-"},
+			func(kind string) bool { return strings.HasPrefix(label, kind) },
+		) {
 			labels = append(labels, [2]string{label, title.Plain()})
 		}
 	}

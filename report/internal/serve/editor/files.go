@@ -38,7 +38,10 @@ func (p *project) checkEditable(name string) error {
 	info, err := p.root.Lstat(name)
 	isPlain := errors.Is(err, fs.ErrNotExist) || err == nil && info.Mode().IsRegular() && info.Size() <= longestText
 	if !fs.ValidPath(name) || strings.ContainsAny(name, `\:`) || isHidden(name) || !isText(name) || !isPlain {
-		return refusal{http.StatusForbidden, diag.Messagef("%s is not a text of this project that can be edited here", name)}
+		return refusal{
+			http.StatusForbidden,
+			diag.Messagef("%s is not a text of this project that can be edited here", name),
+		}
 	}
 	return nil
 }
@@ -129,7 +132,10 @@ func (s *server) saveText(p *project, w http.ResponseWriter, r *http.Request) er
 	}
 	saved := text{Version: digest(data)}
 	if !isKept {
-		saved.Notice = s.Language.Sprintf("%s is now saved in UTF-8, since its encoding lacks a character that was typed", name)
+		saved.Notice = s.Language.Sprintf(
+			"%s is now saved in UTF-8, since its encoding lacks a character that was typed",
+			name,
+		)
 	}
 	if version != saved.Version {
 		err = safefile.ReplaceIn(p.root, name, bytes.NewReader(data))
@@ -175,7 +181,8 @@ func (s *server) upload(p *project, w http.ResponseWriter, r *http.Request) (err
 	if name == "" || !fs.ValidPath(folder) || folder != "." && isHidden(folder) {
 		return errNotFound
 	}
-	isData := !isCasebook(name) && !hasExtension(name, ".star .yaml .yml .bib .csl .json .geojson .png .jpg .jpeg .svg .docx .ttf .otf")
+	isData := !isCasebook(name) &&
+		!hasExtension(name, ".star .yaml .yml .bib .csl .json .geojson .png .jpg .jpeg .svg .docx .ttf .otf")
 	if isData {
 		name = "data/" + name
 	}

@@ -51,7 +51,10 @@ func (s *server) picture(w http.ResponseWriter, r *http.Request) error {
 		if files == nil {
 			return nil, errNotFound
 		}
-		built := s.engine.Build(context.WithoutCancel(r.Context()), Source{Files: Overlay(fstest.MapFS{}, files), Casebook: files[0].Path})
+		built := s.engine.Build(
+			context.WithoutCancel(r.Context()),
+			Source{Files: Overlay(fstest.MapFS{}, files), Casebook: files[0].Path},
+		)
 		if built.Book == nil {
 			return nil, errNotFound
 		}

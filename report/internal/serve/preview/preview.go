@@ -13,7 +13,13 @@ import (
 )
 
 // Serve shows what build makes of the files, anew after each save, until ctx ends.
-func Serve(ctx context.Context, listener net.Listener, files fs.FS, language diag.Language, build func(context.Context, fs.FS) *web.Edition) error {
+func Serve(
+	ctx context.Context,
+	listener net.Listener,
+	files fs.FS,
+	language diag.Language,
+	build func(context.Context, fs.FS) *web.Edition,
+) error {
 	if !web.IsLoopback(listener) {
 		return diag.Messagef("the preview listens only on loopback")
 	}

@@ -16,7 +16,12 @@ import (
 //go:embed assets
 var shared embed.FS
 
-var mediaTypes = map[string]string{".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".txt": "text/plain"}
+var mediaTypes = map[string]string{
+	".html": "text/html",
+	".js":   "text/javascript",
+	".css":  "text/css",
+	".txt":  "text/plain",
+}
 
 // Route serves the files of a folder named assets, and those that are shared, by their names; index.html at the
 // root; and in words.js their texts in a language.
@@ -58,5 +63,7 @@ func wordsScript(files map[string]fs.FS, language diag.Language) []byte {
 		language = "en"
 	}
 	encoded, _ := json.Marshal(words) // it is only text
-	return []byte(`export const language = "` + string(language) + `";` + "\nexport const words = " + string(encoded) + ";\n")
+	return []byte(
+		`export const language = "` + string(language) + `";` + "\nexport const words = " + string(encoded) + ";\n",
+	)
 }

@@ -172,7 +172,9 @@ func (t *typesetter) definitions(list *doc.Definitions, sh shape) (rows []*row) 
 		term, meaning := sh, sh.inset(indent, 0)
 		term.tag, meaning.tag = tag.Nth(page.Label, 0), tag.Nth(page.ListBody, 1)
 		if list.Beside {
-			rows = append(rows, hang(t.line(item.Term, term.look, indent-sh.size/2), sh.left, t.blocks(item.Blocks, meaning), sh)...)
+			rows = append(
+				rows,
+				hang(t.line(item.Term, term.look, indent-sh.size/2), sh.left, t.blocks(item.Blocks, meaning), sh)...)
 			continue
 		}
 		term.style, term.justify = term.style|font.Bold, false

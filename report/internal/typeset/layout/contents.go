@@ -69,7 +69,11 @@ func (t *typesetter) entries(entries []doc.IndexEntry, index *page.Tag) (rows []
 	for i, e := range entries {
 		level := min(e.Level, indexLevels)
 		link := index.Child(page.IndexEntry).Shown(page.Hyperlink, strings.TrimSpace(e.Number+" "+e.Text.Plain()))
-		sh := shape{look: t.entryLook(level).within(link), width: t.TextWidth() - 4*size, spacing: min(t.LineSpacing, 1.25)}
+		sh := shape{
+			look:    t.entryLook(level).within(link),
+			width:   t.TextWidth() - 4*size,
+			spacing: min(t.LineSpacing, 1.25),
+		}
 		text, gap := e.Text, size*[...]float64{0.35, 0.7, 0.2, 0.1, 0.1}[level]
 		label, indent := t.line(doc.Literal(e.Number), sh.look, sh.width/2), widths[level]
 		switch {

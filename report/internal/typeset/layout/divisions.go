@@ -133,7 +133,12 @@ func (p *pager) enclose(r *row, top float64) {
 		p.boxed = boxed{r.box, top, len(p.current.Paths)}
 		p.current.Paths = append(p.current.Paths, page.Path{}, page.Path{})
 	}
-	area := page.Rect{X: p.margin() + r.box.left, Y: p.boxed.top, Width: r.box.width, Height: top + r.extent() - p.boxed.top}
+	area := page.Rect{
+		X:      p.margin() + r.box.left,
+		Y:      p.boxed.top,
+		Width:  r.box.width,
+		Height: top + r.extent() - p.boxed.top,
+	}
 	edge, paths := area, p.current.Paths[p.boxed.firstPath:]
 	edge.Width = 2.5
 	paths[0], paths[1] = area.Filled(r.box.tint), edge.Filled(r.box.ink)

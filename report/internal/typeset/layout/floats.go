@@ -150,7 +150,10 @@ func (p *pager) placeFloat(f *float, urgent bool) bool {
 	}
 	height, room := stack(rows), p.room()-p.gap(rows[0])
 	if f.shrink != nil && (urgent || p.isEmpty() || height-room < 0.1*height) {
-		if lower := f.shrink(height - room); lower != nil && p.try(slices.Concat(f.lead, lower.head, lower.body), false) {
+		if lower := f.shrink(
+			height - room,
+		); lower != nil &&
+			p.try(slices.Concat(f.lead, lower.head, lower.body), false) {
 			return true
 		}
 	}

@@ -52,7 +52,13 @@ func (g *grid) folded() (parts []*part) {
 	heads := strip.headRows()
 	top := g.rule(float64(g.Tables.Rule), 0, 0.4)
 	top.opensTable, heads = true, heads[1:]
-	around := stack(slices.Concat(g.caption(&g.table.Caption, g.room, &page.Tag{}), heads, g.footing(&g.table.Caption, 0, g.width, g.size, nil)))
+	around := stack(
+		slices.Concat(
+			g.caption(&g.table.Caption, g.room, &page.Tag{}),
+			heads,
+			g.footing(&g.table.Caption, 0, g.width, g.size, nil),
+		),
+	)
 	perPage := max(int((g.TextHeight()-around)/(g.size*g.Tables.RowSpacing))-5-len(g.table.Scalars), 1)
 	for first, count := 0, len(g.table.Rows); first < count; {
 		each := min((count-first+folds-1)/folds, perPage)

@@ -70,7 +70,12 @@ func (t *typesetter) adorn(sheet *page.Page, line style.CoverLine, foot, height 
 	for i := 0; i < bars && line.Motif && pitch > 2; i++ {
 		age := float64(i) / bars
 		length := reach * (1 - age*age*math.Sqrt(age)) * (0.8 + 0.2*min(age/0.25, 1))
-		bar := page.Rect{X: middle + 1.5, Y: foot - float64(i+1)*pitch + 0.22*pitch, Width: length, Height: 0.78 * pitch}
+		bar := page.Rect{
+			X:      middle + 1.5,
+			Y:      foot - float64(i+1)*pitch + 0.22*pitch,
+			Width:  length,
+			Height: 0.78 * pitch,
+		}
 		sheet.Paths = append(sheet.Paths, bar.Filled(color.RGBA(line.Color)))
 		bar.Width *= 1 - 0.3*age*age
 		bar.X = middle - 1.5 - bar.Width
@@ -90,7 +95,9 @@ func (t *typesetter) coverLine(line doc.CoverLine, sh shape, front *doc.Front) [
 		return t.logo(sh)
 	case line.Rule > 0:
 		width := min(float64(line.Rule), sh.width)
-		return []*row{ruleRow(page.Rect{X: sh.left + (sh.width-width)*float64(sh.align), Width: width, Height: 0.5}, sh.color)}
+		return []*row{
+			ruleRow(page.Rect{X: sh.left + (sh.width-width)*float64(sh.align), Width: width, Height: 0.5}, sh.color),
+		}
 	}
 	return t.lines(line.Text, sh)
 }

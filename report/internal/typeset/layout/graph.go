@@ -74,7 +74,11 @@ func (g *graph) mustDraw(height float64, first, end int) *row {
 		g.faults.Error(g.figure.Pos, err)
 	}
 	for _, name := range omitted {
-		warning := diag.Errorf(g.figure.Pos, "%q is left out of the graph: it lies outside the plot, or would cover data", name)
+		warning := diag.Errorf(
+			g.figure.Pos,
+			"%q is left out of the graph: it lies outside the plot, or would cover data",
+			name,
+		)
 		g.faults.Warn(g.figure.Pos, warning.WithHint("shorten it, or make room with y_range= or height="))
 	}
 	return drawn

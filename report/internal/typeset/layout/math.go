@@ -57,7 +57,11 @@ func (t *typesetter) equation(e *doc.Equation, sh shape) []*row {
 	room, numbers := sh.width, make([]*page.Frame, len(lines))
 	for i, line := range lines {
 		if numbers[i] = (&page.Frame{}); line.Number != "" {
-			numbers[i] = t.line(doc.Inlines{&doc.Text{Pos: e.Math.Pos, Value: "(" + line.Number + ")"}}, sh.look, sh.width/3)
+			numbers[i] = t.line(
+				doc.Inlines{&doc.Text{Pos: e.Math.Pos, Value: "(" + line.Number + ")"}},
+				sh.look,
+				sh.width/3,
+			)
 			room = min(room, sh.width-numbers[i].Width-sh.size)
 		}
 	}

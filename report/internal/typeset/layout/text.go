@@ -166,7 +166,10 @@ func (s *shaper) spanLook(span *doc.Span, l look) *look {
 		l.size = max(l.size*0.72, 4)
 	}
 	l.lang, l.worded = cmp.Or(span.Lang, l.lang), l.worded || span.Worded
-	l.smallCaps, l.struck, l.underline = l.smallCaps || span.SmallCaps, l.struck || span.Struck, l.underline || span.Underline
+	l.smallCaps, l.struck, l.underline = l.smallCaps ||
+		span.SmallCaps, l.struck ||
+		span.Struck, l.underline ||
+		span.Underline
 	return &l
 }
 
@@ -369,7 +372,8 @@ func (s *shaper) syllables(word string, l *look, divisible bool) {
 // points gives where a word may be divided. One in a language whose rules are unknown may not.
 func (s *shaper) points(word string, l *look) []int {
 	isName := l.keepsNames && strings.ContainsFunc(word, unicode.IsUpper)
-	isWord := strings.ContainsFunc(word, unicode.IsLower) && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) })
+	isWord := strings.ContainsFunc(word, unicode.IsLower) &&
+		!strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) })
 	patterns := hyphen.For(style.CodeOf(cmp.Or(l.lang, s.lang, s.language.Code)))
 	if isName || !isWord || patterns == nil {
 		return nil

@@ -35,7 +35,8 @@ func (g *grid) smaller(by float64) *float {
 	const least = 7.5
 	other := *g
 	other.size, other.columns = g.size-by, g.measureColumns(g.table)
-	if other.size < max(least, float64(g.Tables.Size)-2) || other.tighten(other.columns, false, g.table.NumberColumns)*other.size > g.room {
+	if other.size < max(least, float64(g.Tables.Size)-2) ||
+		other.tighten(other.columns, false, g.table.NumberColumns)*other.size > g.room {
 		return nil
 	}
 	other.tags = newTableTags(g.table, g.tags.float)

@@ -76,7 +76,13 @@ func (s setter) accent(a tex.Accent) *box {
 		return &box{Frame: page.Frame{Height: b.Height, Depth: b.Depth}}
 	case "not":
 		axis, reach := s.axis(), 0.42*em
-		b.stroke(rule, page.Polyline(page.Point{X: middle - reach/2, Y: reach - axis}, page.Point{X: middle + reach/2, Y: -reach - axis}))
+		b.stroke(
+			rule,
+			page.Polyline(
+				page.Point{X: middle - reach/2, Y: reach - axis},
+				page.Point{X: middle + reach/2, Y: -reach - axis},
+			),
+		)
 		return b
 	case "cancel":
 		b.stroke(rule, page.Polyline(page.Point{Y: b.Depth}, page.Point{X: b.Width, Y: -b.Height}))
@@ -116,7 +122,10 @@ func (s setter) accent(a tex.Accent) *box {
 func (s setter) drawArrow(b *box, tail, tip, y, head float64) {
 	barb := tip - math.Copysign(0.8*head, tip-tail)
 	b.bar(min(tail, tip), y, math.Abs(tip-tail), s.rule())
-	b.stroke(s.rule(), page.Polyline(page.Point{X: barb, Y: y + head/2}, page.Point{X: tip, Y: y}, page.Point{X: barb, Y: y - head/2}))
+	b.stroke(
+		s.rule(),
+		page.Polyline(page.Point{X: barb, Y: y + head/2}, page.Point{X: tip, Y: y}, page.Point{X: barb, Y: y - head/2}),
+	)
 }
 
 func (s setter) arrow(a tex.Arrow) *box {

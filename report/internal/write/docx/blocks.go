@@ -60,7 +60,10 @@ func (w *writer) block(block, previous, next doc.Block, in setting) {
 		w.index(block)
 	case *doc.Separator:
 		side := 0.4 * w.textWidth()
-		w.paragraphOf(paragraph{style: spacer, borders: border("bottom", 0.5, 1, style.Color{}), indent: &indent{side, side, 0}}, "")
+		w.paragraphOf(
+			paragraph{style: spacer, borders: border("bottom", 0.5, 1, style.Color{}), indent: &indent{side, side, 0}},
+			"",
+		)
 	case *doc.PageBreak:
 		w.wantsNewPage = true
 	}
@@ -140,7 +143,11 @@ func (w *writer) definitions(list *doc.Definitions, in setting) {
 
 func (w *writer) division(d *doc.Division, in setting) {
 	looks := map[doc.DivisionKind]styleID{
-		doc.Dedication: dedication, doc.Epigraph: epigraph, doc.Centred: centred, doc.AtRight: atRight, doc.Callout: callout,
+		doc.Dedication: dedication,
+		doc.Epigraph:   epigraph,
+		doc.Centred:    centred,
+		doc.AtRight:    atRight,
+		doc.Callout:    callout,
 	}
 	inner := in
 	inner.style, inner.keyFigures = cmp.Or(looks[d.Kind], in.style), d.Kind == doc.KeyFigures
@@ -167,7 +174,14 @@ func (w *writer) inscription(d *doc.Division, in setting) {
 	}
 	height := 4 * float64(t.FontSize)
 	doc.WalkTexts(d.Blocks, func(text *doc.Inlines) {
-		height += w.heightOf(*text, float64(t.FontSize), t.TextWidth()-float64(look.Indent), 1.2*t.LineSpacing) + float64(t.Paragraph.Spacing)
+		height += w.heightOf(
+			*text,
+			float64(t.FontSize),
+			t.TextWidth()-float64(look.Indent),
+			1.2*t.LineSpacing,
+		) + float64(
+			t.Paragraph.Spacing,
+		)
 	})
 	w.wantsNewPage = true
 	if in.isTop {

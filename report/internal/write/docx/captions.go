@@ -50,7 +50,10 @@ func (w *writer) caption(c *doc.Caption) {
 	default:
 		content += w.words(cmp.Or(looks.Separator, ".")+" ", label)
 	}
-	w.paragraphOf(paragraph{style: captionLine, keepNext: true}, content+w.inlines(flow.Trimmed(c.Title), run{lang: c.Lang}))
+	w.paragraphOf(
+		paragraph{style: captionLine, keepNext: true},
+		content+w.inlines(flow.Trimmed(c.Title), run{lang: c.Lang}),
+	)
 }
 
 func hasFooting(c *doc.Caption) bool { return len(c.Source)+len(c.Remark)+len(c.Notes) > 0 }
@@ -98,7 +101,13 @@ func (w *writer) indexField(entries []doc.IndexEntry) {
 			look.style = entryStyle(min(e.Level, 6))
 		}
 		number := w.field("PAGEREF "+name+` \h`, w.Book.Pages[w.Book.Anchors[e.Anchor].Page].Label(), run{})
-		content := w.words(strings.TrimLeft(e.Number+" ", " "), run{}) + w.inlines(flow.Trimmed(e.Text.WithoutLinks()), run{})
+		content := w.words(
+			strings.TrimLeft(e.Number+" ", " "),
+			run{},
+		) + w.inlines(
+			flow.Trimmed(e.Text.WithoutLinks()),
+			run{},
+		)
 		content = `<w:hyperlink w:anchor="` + name + `">` + content + tabRun + number + `</w:hyperlink>`
 		if i == 0 {
 			content = w.fieldStart(code, run{}) + content

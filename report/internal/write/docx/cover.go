@@ -31,7 +31,13 @@ func (w *writer) heightOf(text doc.Inlines, size, width, ems float64) float64 {
 
 // coverStyle gives a line of a cover a style named for its field, and a number if another line of it looks otherwise.
 func (s *styles) coverStyle(line style.CoverLine) styleID {
-	names := map[string]string{"title": "Title", "full-title": "Title", "subtitle": "Subtitle", "date": "Date", "author": "Author"}
+	names := map[string]string{
+		"title":      "Title",
+		"full-title": "Title",
+		"subtitle":   "Subtitle",
+		"date":       "Date",
+		"author":     "Author",
+	}
 	name := cmp.Or(names[line.Field], "Cover "+style.Capitalize(cmp.Or(line.Field, "text")))
 	p := paragraph{spacing: &spacing{}, align: cmp.Or(line.Align, "center"), unhyphenated: true}
 	p.lineHeight = float64(cmp.Or(line.Size, s.FontSize)) * s.Ems(line.Spacing, 1.35)
@@ -105,7 +111,11 @@ func (w *writer) coverLine(line doc.CoverLine, before float64, isFramed bool) {
 	if line.Rule > 0 {
 		side := max(w.textWidth()-float64(line.Rule), 0)
 		share := map[string]float64{"left": 0, "right": 1, "center": 0.5, "": 0.5}[line.Align]
-		rule := paragraph{style: spacer, borders: border("bottom", 0.5, 1, line.Color), spacing: &spacing{before: before}}
+		rule := paragraph{
+			style:   spacer,
+			borders: border("bottom", 0.5, 1, line.Color),
+			spacing: &spacing{before: before},
+		}
 		rule.indent = &indent{left: side * share, right: side * (1 - share)}
 		w.paragraphOf(rule, "")
 		return

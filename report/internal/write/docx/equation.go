@@ -9,7 +9,10 @@ import (
 )
 
 func (w *writer) displayed(list tex.List, align string) string {
-	return `<m:oMathPara><m:oMathParaPr><m:jc m:val="` + align + `"/></m:oMathParaPr>` + w.formula(list, true) + `</m:oMathPara>`
+	return `<m:oMathPara><m:oMathParaPr><m:jc m:val="` + align + `"/></m:oMathParaPr>` + w.formula(
+		list,
+		true,
+	) + `</m:oMathPara>`
 }
 
 // equation sets one that has a number in a table with no rules. Beside other text in a paragraph, Word would
@@ -45,11 +48,25 @@ func (w *writer) equation(e *doc.Equation) {
 			w.cell(room, middle, look, w.displayed(slices.Concat(cells...), "center"))
 		} else {
 			w.cell(widths[0], middle, paragraph{style: equationLine, align: "right"}, w.displayed(cells[0], "right"))
-			w.cell(widths[1], middle, paragraph{style: equationLine, align: "left"}, w.displayed(slices.Concat(cells[1:]...), "left"))
+			w.cell(
+				widths[1],
+				middle,
+				paragraph{style: equationLine, align: "left"},
+				w.displayed(slices.Concat(cells[1:]...), "left"),
+			)
 		}
 		number := ""
 		if line.Number != "" {
-			number = w.words("(", run{}) + w.marked(unmarked, w.marked(line.Label, w.equationNumber(e, i, line.Number))) + w.words(")", run{})
+			number = w.words(
+				"(",
+				run{},
+			) + w.marked(
+				unmarked,
+				w.marked(line.Label, w.equationNumber(e, i, line.Number)),
+			) + w.words(
+				")",
+				run{},
+			)
 			unmarked = ""
 		}
 		w.cell(side, middle, paragraph{style: equationLine, align: "right"}, number)

@@ -48,7 +48,11 @@ func (w *writer) drawFigures() {
 		}
 		for k := 0; k < len(plots[f]) && w.ctx.Err() == nil; k++ {
 			plot := plots[f][k]
-			d := drawing{width: w.Template.TextWidth(), format: "png", vector: svg.Outlined(plot.Page, f.Title.Plain(), f.Alt)}
+			d := drawing{
+				width:  w.Template.TextWidth(),
+				format: "png",
+				vector: svg.Outlined(plot.Page, f.Title.Plain(), f.Alt),
+			}
 			d.height = plot.Height * d.width / plot.Width
 			d.pixels, d.err = png.Page(plot.Page, fallbackDots)
 			all[i] = append(all[i], d)
@@ -90,7 +94,10 @@ func (w *writer) drawn(d drawing, name, alt string, isGround bool) string {
 	graphic := `<wp:docPr ` + named + `/><wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>` +
 		`<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>` +
 		`<pic:nvPicPr><pic:cNvPr ` + named + `/><pic:cNvPicPr/></pic:nvPicPr>` +
-		`<pic:blipFill><a:blip r:embed="` + w.media(d.format, d.pixels) + `">` + vector + `</a:blip><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
+		`<pic:blipFill><a:blip r:embed="` + w.media(
+		d.format,
+		d.pixels,
+	) + `">` + vector + `</a:blip><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
 		`<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ` + size + `/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
 		`</pic:pic></a:graphicData></a:graphic>`
 	const flush = `distT="0" distB="0" distL="0" distR="0"`

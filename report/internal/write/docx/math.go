@@ -42,7 +42,13 @@ func (o omml) terms(terms []tex.Term) string {
 		}
 		text := o.atom(term.Atom)
 		if before := term.Before; before != nil {
-			text = "<m:sPre>" + o.filled("sub", before.Sub) + o.filled("sup", before.Sup) + "<m:e>" + text + "</m:e></m:sPre>"
+			text = "<m:sPre>" + o.filled(
+				"sub",
+				before.Sub,
+			) + o.filled(
+				"sup",
+				before.Sup,
+			) + "<m:e>" + text + "</m:e></m:sPre>"
 		}
 		if term.Class == tex.Op && i+1 < len(terms) && terms[i+1].Class != tex.Open {
 			text += mathRun("\u2009", "")
@@ -94,7 +100,8 @@ func operandLength(terms []tex.Term) int {
 			depth++
 		case term.Class == tex.Close && depth > 0:
 			depth--
-		case symbol.Large && i >= mostNested, depth == 0 && (isSum || slices.Contains([]tex.Class{tex.Rel, tex.Punct, tex.Close}, term.Class)):
+		case symbol.Large && i >= mostNested,
+			depth == 0 && (isSum || slices.Contains([]tex.Class{tex.Rel, tex.Punct, tex.Close}, term.Class)):
 			return i
 		}
 	}
@@ -124,7 +131,10 @@ func (o omml) nary(atom *tex.Atom, sign string, operand []tex.Term) string {
 		properties += set("supHide", "1")
 	}
 	limits := o.argument("sub", atom.Sub) + o.argument("sup", atom.Sup)
-	return "<m:nary><m:naryPr>" + properties + "</m:naryPr>" + limits + "<m:e>" + cmp.Or(o.terms(operand), nothing) + "</m:e></m:nary>"
+	return "<m:nary><m:naryPr>" + properties + "</m:naryPr>" + limits + "<m:e>" + cmp.Or(
+		o.terms(operand),
+		nothing,
+	) + "</m:e></m:nary>"
 }
 
 // nothing stands where an empty argument would show as a box.
@@ -161,7 +171,12 @@ func (o omml) stacked(base string, under, over tex.List) string {
 
 func mathRun(text, properties string) string {
 	const face = `<w:rPr><w:rFonts w:ascii="` + mathFont + `" w:hAnsi="` + mathFont + `"/></w:rPr>`
-	return "<m:r>" + wrapped("m:rPr", properties) + face + `<m:t xml:space="preserve">` + office.Escape(text) + "</m:t></m:r>"
+	return "<m:r>" + wrapped(
+		"m:rPr",
+		properties,
+	) + face + `<m:t xml:space="preserve">` + office.Escape(
+		text,
+	) + "</m:t></m:r>"
 }
 
 func (o omml) symbol(s tex.Symbol) string {

@@ -38,7 +38,13 @@ func (n *numbering) add(pattern string, level, start int) int {
 	return annexList + len(n.lists)
 }
 
-var numberFormats = map[byte]string{'1': "decimal", 'I': "upperRoman", 'i': "lowerRoman", 'A': "upperLetter", 'a': "lowerLetter"}
+var numberFormats = map[byte]string{
+	'1': "decimal",
+	'I': "upperRoman",
+	'i': "lowerRoman",
+	'A': "upperLetter",
+	'a': "lowerLetter",
+}
 
 // levelText gives a pattern such as 1.1 as Word has it at a level, counted from 0, and the form of its own number.
 func levelText(pattern string, level int) (text, format string) {
@@ -71,7 +77,12 @@ func (n *numbering) write(out *office.Part, s *styles) {
 				text, format = []string{"•", "–"}[min(level, 1)], "bullet"
 			}
 			hang := &indent{left: listIndent * float64(level+1), first: -0.75 * listIndent}
-			out.Printf(`<w:lvl w:ilvl="%d"><w:start w:val="1"/><w:numFmt w:val="%s"/><w:lvlText w:val="%s"/>`, level, format, text)
+			out.Printf(
+				`<w:lvl w:ilvl="%d"><w:start w:val="1"/><w:numFmt w:val="%s"/><w:lvlText w:val="%s"/>`,
+				level,
+				format,
+				text,
+			)
 			out.Printf(`<w:lvlJc w:val="left"/><w:pPr>%s</w:pPr></w:lvl>`, hang.xml())
 		}
 		out.WriteString(`</w:abstractNum>`)

@@ -112,7 +112,13 @@ func (i *indent) xml() string {
 	if i.first < 0 {
 		first = "hanging"
 	}
-	return fmt.Sprintf(`<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`, twips(i.left), twips(i.right), first, twips(math.Abs(i.first)))
+	return fmt.Sprintf(
+		`<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`,
+		twips(i.left),
+		twips(i.right),
+		first,
+		twips(math.Abs(i.first)),
+	)
 }
 
 // A run is the properties of some text. What is zero is inherited.
@@ -138,7 +144,19 @@ func (r run) xml(s *styles) string {
 		}
 		return flag(element, isSet)
 	}
-	text += toggle("w:b", r.Bold) + toggle("w:i", r.Italic) + toggle("w:caps", r.Caps) + toggle("w:smallCaps", r.SmallCaps)
+	text += toggle(
+		"w:b",
+		r.Bold,
+	) + toggle(
+		"w:i",
+		r.Italic,
+	) + toggle(
+		"w:caps",
+		r.Caps,
+	) + toggle(
+		"w:smallCaps",
+		r.SmallCaps,
+	)
 	text += flag("w:strike", r.struck) + flag("w:noProof", r.noProof) + valued("w:color", hex(r.Color))
 	text += valued("w:sz", int(math.Round(float64(2*r.Size))))
 	if r.Underline {

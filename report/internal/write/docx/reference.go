@@ -75,7 +75,11 @@ func ReadReference(data []byte) (*Reference, error) {
 	if styles.XMLName.Space != wordSpace {
 		return nil, notWord
 	}
-	r := &Reference{ids: map[string]string{}, taken: map[string]bool{}, page: part("word/document.xml").find("body", "sectPr")}
+	r := &Reference{
+		ids:   map[string]string{},
+		taken: map[string]bool{},
+		page:  part("word/document.xml").find("body", "sectPr"),
+	}
 	r.themeFonts = map[string]string{
 		"major": fonts.find("majorFont", "latin").attribute("typeface"),
 		"minor": fonts.find("minorFont", "latin").attribute("typeface"),
@@ -159,7 +163,11 @@ func (r *Reference) onPaper(t *style.Template) *style.Template {
 	other.Paper = style.Paper{Width: length("pgSz", "w"), Height: length("pgSz", "h")}
 	m := &other.Margins
 	m.Top, m.Bottom = style.Length(length("pgMar", "top")), style.Length(length("pgMar", "bottom"))
-	m.Left, m.Right = style.Length(length("pgMar", "left")+length("pgMar", "gutter")), style.Length(length("pgMar", "right"))
+	m.Left, m.Right = style.Length(
+		length("pgMar", "left")+length("pgMar", "gutter"),
+	), style.Length(
+		length("pgMar", "right"),
+	)
 	if other.TextWidth() < leastWidth || other.TextHeight() < leastHeight {
 		return t
 	}

@@ -142,8 +142,21 @@ func (w *writer) sectionXML() string {
 	header := cmp.Or(t.PageNumber.Top, 0.62*m.Top-0.8*t.FontSize)
 	const margins = `<w:pgMar w:top="%d" w:right="%d" w:bottom="%d" w:left="%d" w:header="%d" w:footer="%d" w:gutter="0"/>`
 	text += valued("w:type", s.start)
-	text += fmt.Sprintf(`<w:pgSz w:w="%d" w:h="%d" w:orient="%s"/>`, twips(w.paper().Width), twips(w.paper().Height), orientation)
-	text += fmt.Sprintf(margins, twips(m.Top), twips(m.Right), twips(m.Bottom), twips(m.Left), twips(max(header, 0)), twips(0.45*m.Bottom))
+	text += fmt.Sprintf(
+		`<w:pgSz w:w="%d" w:h="%d" w:orient="%s"/>`,
+		twips(w.paper().Width),
+		twips(w.paper().Height),
+		orientation,
+	)
+	text += fmt.Sprintf(
+		margins,
+		twips(m.Top),
+		twips(m.Right),
+		twips(m.Bottom),
+		twips(m.Left),
+		twips(max(header, 0)),
+		twips(0.45*m.Bottom),
+	)
 	text += fmt.Sprintf(`<w:pgNumType w:fmt="%s"%s/>`, format, start)
 	return wrapped("w:sectPr", text+flag("w:titlePg", s.opens))
 }
@@ -195,7 +208,12 @@ func (w *writer) furnish(kind, pages string) string {
 		w.furniture = map[string]string{}
 	}
 	if w.furniture[content] == "" {
-		part, id := w.file.Add(w.main, kind, "word/"+kind+strconv.Itoa(len(w.furniture)+1)+".xml", mediaType+kind+"+xml")
+		part, id := w.file.Add(
+			w.main,
+			kind,
+			"word/"+kind+strconv.Itoa(len(w.furniture)+1)+".xml",
+			mediaType+kind+"+xml",
+		)
 		part.WriteString(content)
 		w.furniture[content] = id
 	}

@@ -195,7 +195,13 @@ func (s *styles) addText() {
 }
 
 func (s *styles) headingProperties(h style.Heading) paragraph {
-	p := paragraph{keepNext: true, keepLines: true, unhyphenated: true, newPage: &h.NewPage, align: cmp.Or(h.Align, "left")}
+	p := paragraph{
+		keepNext:     true,
+		keepLines:    true,
+		unhyphenated: true,
+		newPage:      &h.NewPage,
+		align:        cmp.Or(h.Align, "left"),
+	}
 	p.spacing = &spacing{float64(h.Before), float64(h.After), s.lines(h.Spacing, 1.2)}
 	if h.NewPage {
 		p.spacing.before = float64(h.Drop)
@@ -212,7 +218,15 @@ func (s *styles) addHeadings() {
 	for level := 1; level <= levels; level++ {
 		p := s.headingProperties(s.Heading(level))
 		p.outline, p.list = level, &listPlace{chapterList, level - 1}
-		s.add(definedStyle{name: headingStyle(level), basedOn: normal, next: bodyText, paragraph: p, run: s.display(s.Heading(level).Text)})
+		s.add(
+			definedStyle{
+				name:      headingStyle(level),
+				basedOn:   normal,
+				next:      bodyText,
+				paragraph: p,
+				run:       s.display(s.Heading(level).Text),
+			},
+		)
 
 		entry := paragraph{spacing: &spacing{before: 0.2 * size, lines: 1}, tabs: []tab{{"right", s.TextWidth(), true}}}
 		entry.indent = &indent{left: 1.6 * size * float64(level-1)}
@@ -222,7 +236,10 @@ func (s *styles) addHeadings() {
 			entry.indent.left, entry.spacing.lines, look = 0, s.lines(s.Spacing, 0), s.Heading(level).Text
 			look.Size, look.Align = 0, ""
 		case level == 1:
-			entry.spacing.before, look = 0.7*size, style.Text{Bold: s.Headings.Chapter.Bold, Caps: s.Headings.Chapter.Caps}
+			entry.spacing.before, look = 0.7*size, style.Text{
+				Bold: s.Headings.Chapter.Bold,
+				Caps: s.Headings.Chapter.Caps,
+			}
 		}
 		s.plain(entryStyle(level), entry, s.display(look))
 	}
@@ -237,7 +254,10 @@ func (s *styles) addHeadings() {
 func (s *styles) addDivisions() {
 	size := float64(s.FontSize)
 	inscription := func(name styleID, look style.Inscription) {
-		p := paragraph{indent: &indent{left: min(float64(look.Indent), 0.6*s.TextWidth())}, align: cmp.Or(look.Align, "right")}
+		p := paragraph{
+			indent: &indent{left: min(float64(look.Indent), 0.6*s.TextWidth())},
+			align:  cmp.Or(look.Align, "right"),
+		}
 		s.add(definedStyle{name: name, basedOn: bodyText, paragraph: p, run: run{Text: look.Text}})
 	}
 	inscription(dedication, s.Dedication)
@@ -253,14 +273,26 @@ func (s *styles) addDivisions() {
 	}
 	s.plain(callout, box, s.display(style.Text{Size: 0.94 * s.FontSize}))
 	title := run{Text: style.Text{Bold: true, Color: s.Callout.Color}}
-	s.add(definedStyle{name: calloutTitle, basedOn: callout, next: callout, paragraph: paragraph{keepNext: true}, run: title})
+	s.add(
+		definedStyle{
+			name:      calloutTitle,
+			basedOn:   callout,
+			next:      callout,
+			paragraph: paragraph{keepNext: true},
+			run:       title,
+		},
+	)
 	large := s.display(style.Text{Size: 2.3 * s.FontSize, Bold: true, Color: s.Callout.Color})
 	s.plain(keyFigure, paragraph{keepNext: true, spacing: &spacing{before: size / 2, lines: 1}}, large)
 }
 
 func (s *styles) addFloats() {
 	size, look := float64(s.FontSize), s.Captions.Title
-	s.plain(captionLine, paragraph{keepNext: true, keepLines: true, unhyphenated: true, spacing: &spacing{1.3 * size, size / 2, 1}}, s.display(look))
+	s.plain(
+		captionLine,
+		paragraph{keepNext: true, keepLines: true, unhyphenated: true, spacing: &spacing{1.3 * size, size / 2, 1}},
+		s.display(look),
+	)
 	// A character style turns over what the paragraph's has set.
 	label := s.Captions.Label
 	label.Bold, label.Italic = label.Bold != look.Bold, label.Italic != look.Italic
@@ -270,15 +302,37 @@ func (s *styles) addFloats() {
 	padding := max(s.Tables.RowSpacing-1.17, 0) * float64(s.Tables.Size) / 2
 	cell := paragraph{spacing: &spacing{padding, padding, 1}, unhyphenated: true}
 	s.plain(tableText, cell, s.display(style.Text{Size: s.Tables.Size}))
-	s.add(definedStyle{name: tableHead, basedOn: tableText, paragraph: paragraph{keepNext: true, align: "center", spacing: &spacing{2, 2, 1}}})
+	s.add(
+		definedStyle{
+			name:      tableHead,
+			basedOn:   tableText,
+			paragraph: paragraph{keepNext: true, align: "center", spacing: &spacing{2, 2, 1}},
+		},
+	)
 	note := paragraph{spacing: &spacing{0.4 * size, 1.3 * size, 1}, isTight: true, keepLines: true}
 	s.plain(tableNote, note, s.display(style.Text{Size: s.Tables.NoteSize}))
 	s.plain(figureLine, paragraph{align: "center", spacing: &spacing{after: size / 3, lines: 1}}, run{})
 	s.plain(spacer, paragraph{}, run{Text: style.Text{Size: 6}})
 
 	const margins = `<w:tblCellMar><w:left w:w="%d" w:type="dxa"/><w:right w:w="%[1]d" w:type="dxa"/></w:tblCellMar>`
-	s.add(definedStyle{kind: "table", name: normalTable, table: "<w:tblPr>" + fmt.Sprintf(margins, twips(cellMargin)) + "</w:tblPr>"})
-	rules := border("top", float64(s.Tables.Rule), 0, s.RuleColor) + border("bottom", float64(s.Tables.Rule), 0, s.RuleColor)
+	s.add(
+		definedStyle{
+			kind:  "table",
+			name:  normalTable,
+			table: "<w:tblPr>" + fmt.Sprintf(margins, twips(cellMargin)) + "</w:tblPr>",
+		},
+	)
+	rules := border(
+		"top",
+		float64(s.Tables.Rule),
+		0,
+		s.RuleColor,
+	) + border(
+		"bottom",
+		float64(s.Tables.Rule),
+		0,
+		s.RuleColor,
+	)
 	if s.Tables.Lines.A > 0 {
 		rules += border("insideH", 0.25, 0, s.Tables.Lines)
 	}
@@ -339,7 +393,9 @@ func (s *styles) writeStyle(out *office.Part, d *definedStyle) {
 	case name != strings.ToLower(name) && !slices.Contains(builtIn, d.name):
 		out.WriteString(` w:customStyle="1"`)
 	}
-	out.WriteString(">" + valued("w:name", d.name) + valued("w:basedOn", s.use(d.basedOn)) + valued("w:next", s.use(d.next)))
+	out.WriteString(
+		">" + valued("w:name", d.name) + valued("w:basedOn", s.use(d.basedOn)) + valued("w:next", s.use(d.next)),
+	)
 	out.WriteString("<w:qFormat/>" + wrapped("w:pPr", d.paragraph.xml(s)) + d.run.xml(s) + d.table + "</w:style>")
 }
 

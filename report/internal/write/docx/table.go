@@ -176,7 +176,12 @@ func (c *column) alignment() string {
 func (g *grid) row(row doc.Row, keepsWithNext bool) {
 	g.out.WriteString(`<w:tr><w:trPr><w:cantSplit/></w:trPr>`)
 	defer g.out.WriteString(`</w:tr>`)
-	look, text := paragraph{style: g.styles.smaller(tableText, g.size), keepNext: keepsWithNext}, run{lang: g.table.Lang}
+	look, text := paragraph{
+		style:    g.styles.smaller(tableText, g.size),
+		keepNext: keepsWithNext,
+	}, run{
+		lang: g.table.Lang,
+	}
 	if row.Kind == doc.GroupHeading {
 		g.cell(g.width, valued("w:gridSpan", len(g.columns)), look, g.inlines(row.Cells[0].Text, text.styled(emphasis)))
 		return

@@ -47,7 +47,11 @@ func (w *writer) fieldMark(kind string, look run) string {
 
 // fieldStart gives a field up to its value. No text of an author's may be in its code.
 func (w *writer) fieldStart(code string, look run) string {
-	instruction := `<w:r>` + look.xml(w.styles) + `<w:instrText xml:space="preserve"> ` + office.Escape(code) + ` </w:instrText></w:r>`
+	instruction := `<w:r>` + look.xml(
+		w.styles,
+	) + `<w:instrText xml:space="preserve"> ` + office.Escape(
+		code,
+	) + ` </w:instrText></w:r>`
 	return w.fieldMark("begin", look) + instruction + w.fieldMark("separate", look)
 }
 
@@ -114,15 +118,26 @@ func (w *writer) span(s *doc.Span, look run) string {
 	}
 	look.SmallCaps, look.Underline = look.SmallCaps || s.SmallCaps, look.Underline || s.Underline
 	look.struck, look.lang = look.struck || s.Struck, cmp.Or(s.Lang, look.lang)
-	look.script = cmp.Or(map[doc.Script]string{doc.Raised: "superscript", doc.Lowered: "subscript"}[s.Script], look.script)
+	look.script = cmp.Or(
+		map[doc.Script]string{doc.Raised: "superscript", doc.Lowered: "subscript"}[s.Script],
+		look.script,
+	)
 	switch {
 	case s.Anchor != "" && s.Number != "":
 		return w.reference(s, look)
 	case s.Anchor != "":
-		return `<w:hyperlink w:anchor="` + w.bookmark(s.Anchor) + `">` + w.inlines(s.Text.WithoutLinks(), look) + `</w:hyperlink>`
+		return `<w:hyperlink w:anchor="` + w.bookmark(
+			s.Anchor,
+		) + `">` + w.inlines(
+			s.Text.WithoutLinks(),
+			look,
+		) + `</w:hyperlink>`
 	case s.URL != "":
 		id := w.out.Link(flow.Address(s.URL))
-		return `<w:hyperlink r:id="` + id + `">` + w.inlines(s.Text.WithoutLinks(), look.styled(hyperlink)) + `</w:hyperlink>`
+		return `<w:hyperlink r:id="` + id + `">` + w.inlines(
+			s.Text.WithoutLinks(),
+			look.styled(hyperlink),
+		) + `</w:hyperlink>`
 	}
 	return w.inlines(s.Text, look)
 }

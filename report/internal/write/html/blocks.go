@@ -95,7 +95,14 @@ func (w *writer) heading(h *doc.Heading) {
 		w.printf("<div id=\"%s\"></div>\n", id(h.Label))
 		return
 	}
-	w.printf("<h%d id=\"%s\" class=\"level-%d\">%s%s</h%[1]d>\n", w.level, id(h.Label), min(h.Level, 4), number, w.inlines(h.Text))
+	w.printf(
+		"<h%d id=\"%s\" class=\"level-%d\">%s%s</h%[1]d>\n",
+		w.level,
+		id(h.Label),
+		min(h.Level, 4),
+		number,
+		w.inlines(h.Text),
+	)
 }
 
 func (w *writer) list(l *doc.List) {
@@ -137,7 +144,12 @@ func (w *writer) index(index *doc.Index) {
 	for _, entries := range index.Groups {
 		w.WriteString("<ul class=\"index\">\n")
 		for _, e := range entries {
-			w.printf("<li><a href=\"#%s\">%s</a> %s</li>\n", id(e.Anchor), escape(e.Number), w.inlines(e.Text.WithoutLinks()))
+			w.printf(
+				"<li><a href=\"#%s\">%s</a> %s</li>\n",
+				id(e.Anchor),
+				escape(e.Number),
+				w.inlines(e.Text.WithoutLinks()),
+			)
 		}
 		w.WriteString("</ul>\n")
 	}

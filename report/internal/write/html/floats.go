@@ -25,7 +25,12 @@ func (w *writer) open(c *doc.Caption, class string) {
 		if !w.Template.Captions.Stacked && len(c.Title) > 0 {
 			name += escape(cmp.Or(w.Template.Captions.Separator, "."))
 		}
-		w.printf("<figcaption id=\"%s:title\"><span class=\"name\">%s</span> %s</figcaption>\n", id(c.Anchor()), name, w.inlines(c.Title))
+		w.printf(
+			"<figcaption id=\"%s:title\"><span class=\"name\">%s</span> %s</figcaption>\n",
+			id(c.Anchor()),
+			name,
+			w.inlines(c.Title),
+		)
 	}
 	w.printf("<div class=\"scroll\" tabindex=\"0\" role=\"group\"%s>\n", attribute("aria-label", cmp.Or(c.Name, c.ID)))
 }
@@ -86,7 +91,9 @@ func restOf(cell *doc.Cell) (halves int) {
 func columnsOf(table *doc.Table) []column {
 	var columns []column
 	for i, path := range table.Columns() {
-		c := column{class: map[doc.Align]string{doc.Left: "left", doc.Center: "center", doc.Right: "right"}[path.Leaf().Align]}
+		c := column{
+			class: map[doc.Align]string{doc.Left: "left", doc.Center: "center", doc.Right: "right"}[path.Leaf().Align],
+		}
 		for _, row := range table.Rows {
 			if row.Kind != doc.GroupHeading && row.Cells[i].Figure != "" && i >= table.Stubs {
 				c.class, c.rest = "right", max(c.rest, restOf(&row.Cells[i]))
@@ -162,7 +169,13 @@ func (w *writer) heads(table *doc.Table, columns []column) {
 			if content == "" {
 				element = "td"
 			}
-			w.WriteString(tagged(element+attribute("class", class)+span("colspan", head.Columns)+span("rowspan", head.Rows), content, true))
+			w.WriteString(
+				tagged(
+					element+attribute("class", class)+span("colspan", head.Columns)+span("rowspan", head.Rows),
+					content,
+					true,
+				),
+			)
 		}
 		w.WriteString("</tr>\n")
 	}
@@ -179,7 +192,11 @@ func (w *writer) heads(table *doc.Table, columns []column) {
 func (w *writer) row(row doc.Row, columns []column, stubs int) {
 	switch row.Kind {
 	case doc.GroupHeading:
-		w.printf("<tr class=\"group\"><th scope=\"rowgroup\"%s>%s</th></tr>\n", span("colspan", len(columns)), w.inlines(row.Cells[0].Text))
+		w.printf(
+			"<tr class=\"group\"><th scope=\"rowgroup\"%s>%s</th></tr>\n",
+			span("colspan", len(columns)),
+			w.inlines(row.Cells[0].Text),
+		)
 		return
 	case doc.TotalRow:
 		w.WriteString(`<tr class="total">`)

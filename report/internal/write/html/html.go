@@ -72,7 +72,11 @@ func attribute(name, value string) string {
 func (w *writer) head() {
 	front := &w.Front
 	w.printf("<!DOCTYPE html>\n<html lang=\"%s\">\n<head>\n<meta charset=\"utf-8\">\n", escape(w.Language.Tag))
-	w.printf("<meta http-equiv=\"Content-Security-Policy\" content=\"%s\">\n<title>%s</title>\n", policy, escape(w.Title))
+	w.printf(
+		"<meta http-equiv=\"Content-Security-Policy\" content=\"%s\">\n<title>%s</title>\n",
+		policy,
+		escape(w.Title),
+	)
 	for _, meta := range [][2]string{
 		{"viewport", "width=device-width, initial-scale=1"},
 		{"generator", w.Producer},
@@ -91,7 +95,12 @@ func (w *writer) head() {
 			fonts.Add(plot.Page)
 		}
 	}
-	w.printf("<link rel=\"icon\" href=\"data:,\">\n<style>\n%s%s%s</style>\n</head>\n", pageCSS, themeOf(w.Template), fonts.CSS())
+	w.printf(
+		"<link rel=\"icon\" href=\"data:,\">\n<style>\n%s%s%s</style>\n</head>\n",
+		pageCSS,
+		themeOf(w.Template),
+		fonts.CSS(),
+	)
 }
 
 // covers gives what all the covers say, once, as the page's head.
@@ -140,7 +149,12 @@ func (w *writer) outline() {
 	name := escape(w.Language.Contents)
 	w.printf("<nav class=\"outline\" aria-label=\"%s\"><details open><summary>%[1]s</summary><ol>\n", name)
 	for _, h := range listed {
-		w.printf("<li class=\"level-%d\"><a href=\"#%s\">%s</a></li>\n", h.Level, id(h.Label), w.inlines(h.Numbered().WithoutLinks()))
+		w.printf(
+			"<li class=\"level-%d\"><a href=\"#%s\">%s</a></li>\n",
+			h.Level,
+			id(h.Label),
+			w.inlines(h.Numbered().WithoutLinks()),
+		)
 	}
 	w.WriteString("</ol></details></nav>\n")
 }
@@ -157,7 +171,11 @@ func (w *writer) endnotes() {
 		number, _ := strconv.Atoi(note.Mark) // it is one
 		w.printf("<li id=\"%s\" value=\"%d\">", noteID(note), number)
 		w.blocks(note.Blocks)
-		w.printf("<a href=\"#%s:mark\" role=\"doc-backlink\" aria-label=\"%s\">↩︎</a></li>\n", noteID(note), escape(w.Language.BackToText))
+		w.printf(
+			"<a href=\"#%s:mark\" role=\"doc-backlink\" aria-label=\"%s\">↩︎</a></li>\n",
+			noteID(note),
+			escape(w.Language.BackToText),
+		)
 	}
 	w.WriteString("</ol></section>\n")
 }

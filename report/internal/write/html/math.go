@@ -34,7 +34,11 @@ func (w *writer) equation(e *doc.Equation) {
 		w.printf(`<span class="number"%s>%s</span>`, attribute("id", label), number)
 	}
 	if e.Lines == nil {
-		w.printf(`<div class="equation" tabindex="0"%s>%s`, attribute("id", e.Label), w.formula(formula.List, formula.Plain(), true))
+		w.printf(
+			`<div class="equation" tabindex="0"%s>%s`,
+			attribute("id", e.Label),
+			w.formula(formula.List, formula.Plain(), true),
+		)
 		number("", e.Number)
 	} else {
 		w.printf(`<div class="equation lines" tabindex="0"%s>`, attribute("id", e.Label))
@@ -78,7 +82,15 @@ func (m mathML) term(t tex.Term) string {
 	}
 	switch {
 	case t.Before != nil:
-		return element("mmultiscripts", base, sub, sup, "<mprescripts></mprescripts>", m.row(t.Before.Sub), m.row(t.Before.Sup))
+		return element(
+			"mmultiscripts",
+			base,
+			sub,
+			sup,
+			"<mprescripts></mprescripts>",
+			m.row(t.Before.Sub),
+			m.row(t.Before.Sup),
+		)
 	case t.Sub != nil && t.Sup != nil:
 		return element(names[2], base, sub, sup)
 	case t.Sub != nil:
@@ -134,7 +146,10 @@ func (m mathML) nucleus(nucleus tex.Nucleus, class tex.Class) string {
 	case tex.Delimited:
 		return element("mrow", fence(n.Left, ` stretchy="true"`), m.row(n.Body), fence(n.Right, ` stretchy="true"`))
 	case tex.Big:
-		return fence(n.Delimiter, fmt.Sprintf(` stretchy="true" minsize="%.1fem" maxsize="%.1[1]fem"`, max(n.Height, 1)))
+		return fence(
+			n.Delimiter,
+			fmt.Sprintf(` stretchy="true" minsize="%.1fem" maxsize="%.1[1]fem"`, max(n.Height, 1)),
+		)
 	case tex.Accent:
 		return m.accent(n)
 	case tex.Array:

@@ -54,7 +54,11 @@ func (w *writer) span(s *doc.Span) string {
 	content := tagged("strong", tagged("em", w.inlines(text), s.Emphasis), s.Strong)
 	content = tagged("s", tagged("u", content, s.Underline), s.Struck)
 	content = tagged("sup", tagged("sub", content, s.Script == doc.Lowered), s.Script == doc.Raised)
-	content = tagged("span"+attribute("lang", s.Lang), tagged(`span class="small-caps"`, content, s.SmallCaps), s.Lang != "")
+	content = tagged(
+		"span"+attribute("lang", s.Lang),
+		tagged(`span class="small-caps"`, content, s.SmallCaps),
+		s.Lang != "",
+	)
 	return tagged(`a href="`+target+`"`, content, target != "" && content != "") + marks
 }
 

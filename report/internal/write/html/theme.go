@@ -64,7 +64,11 @@ func themeOf(t *style.Template) string {
 	}
 	for _, line := range t.Cover {
 		if line.Ground.A > 0 {
-			fmt.Fprintf(&css, "@media screen{header,header a{background:%s;color:#fff;text-align:left}}\n", inkOf(line.Ground, ""))
+			fmt.Fprintf(
+				&css,
+				"@media screen{header,header a{background:%s;color:#fff;text-align:left}}\n",
+				inkOf(line.Ground, ""),
+			)
 		}
 	}
 	m := t.Margins

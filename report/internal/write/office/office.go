@@ -62,7 +62,13 @@ func (p *Part) relate(kind, target, mode string) string {
 	}
 	if p.ids[target] == "" {
 		p.ids[target] = fmt.Sprint("rId", len(p.relations)+1)
-		relation := fmt.Sprintf(`<Relationship Id="%s" Type="%s" Target="%s"%s/>`, p.ids[target], kind, Escape(target), mode)
+		relation := fmt.Sprintf(
+			`<Relationship Id="%s" Type="%s" Target="%s"%s/>`,
+			p.ids[target],
+			kind,
+			Escape(target),
+			mode,
+		)
 		p.relations = append(p.relations, relation)
 	}
 	return p.ids[target]
@@ -94,9 +100,11 @@ type Properties struct {
 func (p *Package) Describe(d Properties) {
 	const kind = "http://schemas.openxmlformats.org/package/2006/relationships/metadata/core-properties"
 	core, _ := p.Add(&p.root, kind, "docProps/core.xml", "application/vnd.openxmlformats-package.core-properties+xml")
-	core.WriteString(`<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties"` +
-		` xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/"` +
-		` xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">`)
+	core.WriteString(
+		`<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties"` +
+			` xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/"` +
+			` xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">`,
+	)
 	for _, field := range [][2]string{
 		{"dc:title", d.Title}, {"dc:subject", d.Subject}, {"dc:creator", d.Authors},
 		{"cp:keywords", d.Keywords}, {"dc:language", d.Language},
@@ -104,7 +112,10 @@ func (p *Package) Describe(d Properties) {
 		core.Printf("<%s>%s</%[1]s>", field[0], Escape(field[1]))
 	}
 	if !d.Date.IsZero() {
-		core.Printf(`<dcterms:created xsi:type="dcterms:W3CDTF">%s</dcterms:created>`, d.Date.UTC().Format(time.RFC3339))
+		core.Printf(
+			`<dcterms:created xsi:type="dcterms:W3CDTF">%s</dcterms:created>`,
+			d.Date.UTC().Format(time.RFC3339),
+		)
 	}
 	core.WriteString("</cp:coreProperties>")
 
@@ -122,7 +133,9 @@ func (p *Package) Bytes() ([]byte, error) {
 	const spaces = "http://schemas.openxmlformats.org/package/2006/"
 	types := &Part{name: "[Content_Types].xml"}
 	types.Printf(`%s<Types xmlns="%scontent-types">`, header, spaces)
-	types.WriteString(`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`)
+	types.WriteString(
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`,
+	)
 	types.WriteString(`<Default Extension="xml" ContentType="application/xml"/>`)
 	for _, part := range p.parts {
 		types.Printf(`<Override PartName="/%s" ContentType="%s"/>`, part.name, part.mediaType)
@@ -133,7 +146,12 @@ func (p *Package) Bytes() ([]byte, error) {
 		if part.relations != nil {
 			folder, name := path.Split(part.name)
 			listed := &Part{name: folder + "_rels/" + name + ".rels"}
-			listed.Printf(`%s<Relationships xmlns="%srelationships">%s</Relationships>`, header, spaces, strings.Join(part.relations, ""))
+			listed.Printf(
+				`%s<Relationships xmlns="%srelationships">%s</Relationships>`,
+				header,
+				spaces,
+				strings.Join(part.relations, ""),
+			)
 			all = append(all, listed)
 		}
 	}
@@ -149,7 +167,11 @@ func pack(parts []*Part) ([]byte, error) {
 		return deflater, nil
 	})
 	for i := 0; i < len(parts) && err == nil; i++ {
-		entry := &zip.FileHeader{Name: parts[i].name, Method: zip.Deflate, Modified: time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC)}
+		entry := &zip.FileHeader{
+			Name:     parts[i].name,
+			Method:   zip.Deflate,
+			Modified: time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC),
+		}
 		if strings.HasSuffix(entry.Name, ".png") || strings.HasSuffix(entry.Name, ".jpeg") {
 			entry.Method = zip.Store
 		}

@@ -42,9 +42,11 @@ var (
 	linkForm = lazy.Regexp(`^<</Type/Annot/Subtype/Link/F 4/Border\[0 0 0\]/Rect\[[-\d. ]*\]` +
 		`(?:/Dest\[[^\]]*\]|/A<</S/URI/URI\((?:[^()\\]|\\[()])*\)>>)(?:/Contents<\w*>/StructParent \d+)?>>$`)
 	resourcesForm = lazy.Regexp(`^<</Font<<((?:/F\d+ \d+ 0 R)*)>>/XObject<<((?:/I\d+ \d+ 0 R)*)>>>>$`)
-	imageForm     = lazy.Regexp(`^<</Type/XObject/Subtype/(?:Image/Width \d+/Height \d+/BitsPerComponent 8/ColorSpace/Device\w+` +
-		`|Form/BBox\[0 0 \d+ \d+\]/Matrix\[[-\d. ]*\]/Resources<</XObject<<(?:/I\d+ \d+ 0 R)*>>` +
-		`/ExtGState<<(?:/A\d+<</ca [\d.]+/CA [\d.]+>>)*>>>>)/Filter/\w+/Length \d+>>$`)
+	imageForm     = lazy.Regexp(
+		`^<</Type/XObject/Subtype/(?:Image/Width \d+/Height \d+/BitsPerComponent 8/ColorSpace/Device\w+` +
+			`|Form/BBox\[0 0 \d+ \d+\]/Matrix\[[-\d. ]*\]/Resources<</XObject<<(?:/I\d+ \d+ 0 R)*>>` +
+			`/ExtGState<<(?:/A\d+<</ca [\d.]+/CA [\d.]+>>)*>>>>)/Filter/\w+/Length \d+>>$`,
+	)
 	plainStream = lazy.Regexp(`^<<(?:/Length1 \d+)?/Filter/FlateDecode/Length \d+>>$`)
 	namedRef    = lazy.Regexp(`(/\w+) (\d+) 0 R`)
 	labelForm   = lazy.Regexp(`(\d+)<</S/(.)`)

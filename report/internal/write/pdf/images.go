@@ -69,7 +69,12 @@ func (w *writer) addDrawing(p *picture.Picture) ref {
 	}
 	entries := fmt.Sprintf(
 		"/Type/XObject/Subtype/Form/BBox[0 0 %d %d]/Matrix[%.9f 0 0 %.9f 0 0]/Resources<</XObject<<%s>>/ExtGState<<%s>>>>",
-		p.Width, p.Height, 1/float64(p.Width), 1/float64(p.Height), &images, &states,
+		p.Width,
+		p.Height,
+		1/float64(p.Width),
+		1/float64(p.Height),
+		&images,
+		&states,
 	)
 	return w.addCompressed(entries, func(scratch []byte) []byte { return drawing(scratch, p) })
 }

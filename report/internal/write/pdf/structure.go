@@ -96,7 +96,9 @@ func (s *structure) pack() int {
 				body = append(s.appendPacked(body, i), '\n')
 			}
 			s.set(stream, "/Type/ObjStm/N %d/First %d/Filter/FlateDecode", end-start, len(index))
-			s.objects[stream-1].stream = compress(func(scratch []byte) []byte { return append(append(scratch, index...), body...) })
+			s.objects[stream-1].stream = compress(
+				func(scratch []byte) []byte { return append(append(scratch, index...), body...) },
+			)
 		})
 	}
 	return count

@@ -75,5 +75,6 @@ var pageMark = lazy.Regexp(`^\(\pL{1,14}\)$`)
 
 // repeatsTitle tells a line of a table's caption, or a word such as (continua).
 func (f *float) repeatsTitle(l *line) bool {
-	return f.caption.isDone() && (strings.Contains(letters(f.caption.signs), letters(l.signs)) || pageMark().MatchString(l.text))
+	return f.caption.isDone() &&
+		(strings.Contains(letters(f.caption.signs), letters(l.signs)) || pageMark().MatchString(l.text))
 }

@@ -68,7 +68,12 @@ func writeItems(out *bytes.Buffer, p *page.Page) {
 		fmt.Fprintf(out, "<rect %s/>\n", area(r))
 	}
 	for _, image := range p.Images {
-		fmt.Fprintf(out, `<image %s preserveAspectRatio="none" href="%s"/>`+"\n", area(image.Rect), DataAddress(image.Picture))
+		fmt.Fprintf(
+			out,
+			`<image %s preserveAspectRatio="none" href="%s"/>`+"\n",
+			area(image.Rect),
+			DataAddress(image.Picture),
+		)
 	}
 	for i := range p.Runs {
 		writeRun(out, &p.Runs[i])

@@ -54,7 +54,11 @@ func (s *sheet) cell(column, row int, c *doc.Cell, look cellStyle) {
 	switch {
 	case c.Numeric:
 		look.format = formatOf(c)
-		s.set(column, row, cell{value: strconv.FormatFloat(numfmt.Clean(c.Value), 'g', -1, 64), style: s.styles.of(look)})
+		s.set(
+			column,
+			row,
+			cell{value: strconv.FormatFloat(numfmt.Clean(c.Value), 'g', -1, 64), style: s.styles.of(look)},
+		)
 	case c.Figure == "":
 		s.text(column, row, c.Text, look)
 	default:
@@ -146,7 +150,11 @@ func (s *sheet) write(out *office.Part) {
 	}
 	out.Printf(`<worksheet xmlns="%s"><dimension ref="A1:%s"/>`, namespace, at(columns-1, max(len(s.rows)-1, 0)))
 	const frozen = `<pane ySplit="%d" topLeftCell="%s" activePane="bottomLeft" state="frozen"/>`
-	out.Printf(`<sheetViews><sheetView workbookViewId="0">`+frozen+`</sheetView></sheetViews><cols>`, s.frozen, at(0, s.frozen))
+	out.Printf(
+		`<sheetViews><sheetView workbookViewId="0">`+frozen+`</sheetView></sheetViews><cols>`,
+		s.frozen,
+		at(0, s.frozen),
+	)
 	for i, width := range s.widths {
 		out.Printf(`<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, max(width, 8)+3)
 	}
@@ -167,7 +175,9 @@ func (s *sheet) write(out *office.Part) {
 	}
 	out.WriteString("</sheetData>")
 	if s.merges != nil {
-		out.WriteString(`<mergeCells><mergeCell ref="` + strings.Join(s.merges, `"/><mergeCell ref="`) + `"/></mergeCells>`)
+		out.WriteString(
+			`<mergeCells><mergeCell ref="` + strings.Join(s.merges, `"/><mergeCell ref="`) + `"/></mergeCells>`,
+		)
 	}
 	out.WriteString("</worksheet>")
 }

@@ -55,7 +55,11 @@ func Workbook(properties office.Properties, tables []*doc.Table, language *style
 	w, file := &workbook{language: language}, &office.Package{}
 	w.styles.of(cellStyle{})
 	book, _ := file.Add(file.Root(), "officeDocument", "xl/workbook.xml", mediaType+"sheet.main+xml")
-	book.Printf(`<workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews><sheets>`, namespace, office.Relations)
+	book.Printf(
+		`<workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews><sheets>`,
+		namespace,
+		office.Relations,
+	)
 	taken := map[string]bool{}
 	for i, table := range tables {
 		s := &sheet{workbook: w}
@@ -63,7 +67,12 @@ func Workbook(properties office.Properties, tables []*doc.Table, language *style
 		if len(s.rows) > mostRows {
 			return nil, diag.Messagef("%s has more rows than a sheet can hold", cmp.Or(table.Name, table.ID))
 		}
-		part, id := file.Add(book, "worksheet", "xl/worksheets/sheet"+strconv.Itoa(i+1)+".xml", mediaType+"worksheet+xml")
+		part, id := file.Add(
+			book,
+			"worksheet",
+			"xl/worksheets/sheet"+strconv.Itoa(i+1)+".xml",
+			mediaType+"worksheet+xml",
+		)
 		s.write(part)
 		book.Printf(`<sheet name="%s" sheetId="%d" r:id="%s"/>`, office.Escape(sheetName(table, taken)), i+1, id)
 	}
@@ -74,7 +83,10 @@ func Workbook(properties office.Properties, tables []*doc.Table, language *style
 	texts.Printf(`<sst xmlns="%s">`, namespace)
 	for _, text := range w.texts.items {
 		// Excel reads _x0041_ as A.
-		texts.Printf(`<si><t xml:space="preserve">%s</t></si>`, office.Escape(strings.ReplaceAll(text, "_x", "_x005F_x")))
+		texts.Printf(
+			`<si><t xml:space="preserve">%s</t></si>`,
+			office.Escape(strings.ReplaceAll(text, "_x", "_x005F_x")),
+		)
 	}
 	texts.WriteString("</sst>")
 	file.Describe(properties)
@@ -121,7 +133,9 @@ func (w *workbook) writeStyles(out *office.Part) {
 		const form = `<xf numFmtId="%d" fontId="%d" fillId="0" borderId="%d" xfId="0" applyNumberFormat="1" applyFont="1" applyBorder="1"`
 		cells.Printf(form, format, bits(s.bold || s.head), bits(s.top || s.head, s.bottom || s.head))
 		if s.head {
-			cells.WriteString(` applyAlignment="1"><alignment horizontal="center" vertical="center" wrapText="1"/></xf>`)
+			cells.WriteString(
+				` applyAlignment="1"><alignment horizontal="center" vertical="center" wrapText="1"/></xf>`,
+			)
 		} else {
 			cells.WriteString("/>")
 		}
@@ -132,10 +146,15 @@ func (w *workbook) writeStyles(out *office.Part) {
 	}
 	const face, rule = `<sz val="11"/><name val="Calibri"/>`, ` style="thin"`
 	out.Printf(`</numFmts><fonts><font>%s</font><font><b/>%[1]s</font></fonts>`, face)
-	out.WriteString(`<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders>`)
+	out.WriteString(
+		`<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders>`,
+	)
 	for _, sides := range [][2]string{{"", ""}, {rule, ""}, {"", rule}, {rule, rule}} {
 		out.Printf(`<border><left/><right/><top%s/><bottom%s/><diagonal/></border>`, sides[0], sides[1])
 	}
 	out.WriteString(`</borders><cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>`)
-	out.Printf(`<cellXfs>%s</cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`, cells.Bytes())
+	out.Printf(
+		`<cellXfs>%s</cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
+		cells.Bytes(),
+	)
 }

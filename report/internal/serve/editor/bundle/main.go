@@ -32,9 +32,11 @@ func install() error {
 
 func bundle() error {
 	result := api.Build(api.BuildOptions{
-		EntryPoints:       []string{"exports.js"},
-		Outfile:           "../assets/codemirror.js",
-		Banner:            map[string]string{"js": "// CodeMirror and Lezer, under the MIT licence: see LICENSE-CodeMirror.txt."},
+		EntryPoints: []string{"exports.js"},
+		Outfile:     "../assets/codemirror.js",
+		Banner: map[string]string{
+			"js": "// CodeMirror and Lezer, under the MIT licence: see LICENSE-CodeMirror.txt.",
+		},
 		Format:            api.FormatESModule,
 		Bundle:            true,
 		MinifyWhitespace:  true,
