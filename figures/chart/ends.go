@@ -41,7 +41,7 @@ func (p *Panel) mayNameEnds() bool {
 			return false
 		case endName(l) != "":
 			named++
-		case l.Name != "" && !l.Muted && !l.IsRemark() && !(l.isMargin() && l.Variant != ""):
+		case l.Name != "" && !l.Muted && !l.IsRemark() && (!l.isMargin() || l.Variant == ""):
 			return false
 		}
 	}

@@ -60,7 +60,8 @@ func (p *plot) showsFigures(l *Layer) bool {
 // figureRoom gives the room that a domain's figures need at each end.
 func (p *plot) figureRoom(d *domain) (before, after vg.Length) {
 	for _, f := range d.figures {
-		if f.layer.Figures != Always && !(p.isAlone && p.showsFigures(f.layer)) || f.layer.Stacked {
+		isShown := f.layer.Figures == Always || p.isAlone && p.showsFigures(f.layer)
+		if !isShown || f.layer.Stacked {
 			continue
 		}
 		size := p.style.measure(p.figureText(f.layer, f.value))

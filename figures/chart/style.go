@@ -59,7 +59,6 @@ var (
 	minorInk  = color.Gray{Y: 0xE6}
 	majorInk  = color.Gray{Y: 0xBD}
 	guideInk  = color.Gray{Y: 0xDE}
-	periodInk = color.Gray{Y: 0xF0}
 	mutedInk  = color.Gray{Y: 0xC4}
 	remarkInk = color.Gray{Y: 0x48}
 )

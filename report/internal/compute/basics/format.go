@@ -81,7 +81,7 @@ func formatField(
 ) (starlark.Value, error) {
 	v, conversion := args[0], string(args[1].(starlark.String))
 	s, err := parseSpecification(string(args[2].(starlark.String)))
-	err = cmp.Or(err, bind.EnvOf(thread).Limit.AdmitBulk(v))
+	err = cmp.Or(err, bind.EnvOf(thread).AdmitBulk(v))
 	if err != nil {
 		return nil, err
 	}

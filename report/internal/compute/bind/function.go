@@ -113,7 +113,7 @@ func (f *Function) call(
 	if err != nil {
 		return nil, err
 	}
-	err = c.Limit.AdmitBulk(append(slices.Concat(kwargs...), args...)...)
+	err = c.AdmitBulk(append(slices.Concat(kwargs...), args...)...)
 	if err != nil {
 		return nil, err
 	}

@@ -131,7 +131,7 @@ func weighTemplate(thread *starlark.Thread, template starlark.Value, slot string
 		longest = size(values)
 	}
 	err := Weigh(thread, template, float64(strings.Count(text, slot))*longest)
-	return cmp.Or(err, bind.EnvOf(thread).Limit.AdmitBulk(values))
+	return cmp.Or(err, bind.EnvOf(thread).AdmitBulk(values))
 }
 
 // callMethod calls its first argument with the rest.
@@ -166,9 +166,9 @@ func weighMethod(
 		const perByte = 64 // characters to try
 		return Weigh(thread, receiver, length*size(first)/perByte)
 	case "get", "pop", "setdefault", "add", "discard":
-		return bind.EnvOf(thread).Limit.AdmitBulk(first)
+		return bind.EnvOf(thread).AdmitBulk(first)
 	case "update", "union", "intersection", "difference", "symmetric_difference", "issubset", "issuperset":
-		return bind.EnvOf(thread).Limit.AdmitBulk(args...)
+		return bind.EnvOf(thread).AdmitBulk(args...)
 	case "format":
 		named := value.Map(kwargs, func(pair starlark.Tuple) starlark.Value { return pair[1] })
 		err = weighTemplate(thread, receiver, "{", slices.Concat(args, named))

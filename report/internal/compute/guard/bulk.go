@@ -28,7 +28,7 @@ var traversingMethods = strings.Fields(`index count remove get pop setdefault up
 
 // admitBulk gives its argument back, unless that is too bulky.
 func admitBulk(thread *starlark.Thread, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
-	return args[0], bind.EnvOf(thread).Limit.AdmitBulk(args[0])
+	return args[0], bind.EnvOf(thread).AdmitBulk(args[0])
 }
 
 // search is "in". A search among items costs no more than they weigh, and little for a number or a short text.

@@ -90,9 +90,10 @@ func (s *settling) plain(node *doc.Text, taken int, lang string) *doc.Text {
 		s.quoting.previous = rune(copied.Value[len(copied.Value)-1])
 	}
 	for _, sign := range []byte(copied.Value) {
-		if sign == '(' {
+		switch sign {
+		case '(':
 			s.brackets++
-		} else if sign == ')' {
+		case ')':
 			s.brackets = max(s.brackets-1, 0)
 		}
 	}

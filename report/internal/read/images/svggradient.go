@@ -63,9 +63,10 @@ func (d *drawer) shade(gradient *node, clip *picture.Clip, low, high vector.Poin
 	stops := d.stops(gradient)
 	for i := range bands {
 		from, to := float64(i)/bands, (float64(i)+1.2)/bands // they overlap, so that no seam shows
-		if i == 0 {
+		switch i {
+		case 0:
 			from = -reach
-		} else if i == bands-1 {
+		case bands - 1:
 			to = reach
 		}
 		band := m.Apply(vector.Rectangle(from, -reach, to-from, 2*reach))

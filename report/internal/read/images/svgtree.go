@@ -57,9 +57,10 @@ func parseTree(file *diag.File) (*tree, error) {
 		case xml.EndElement:
 			open = open[:len(open)-1]
 		case xml.CharData:
-			if parent.name == "style" {
+			switch parent.name {
+			case "style":
 				t.sheet.Write(token)
-			} else if parent.name == "text" || parent.name == "tspan" || parent.name == "textPath" {
+			case "text", "tspan", "textPath":
 				parent.children = append(parent.children, &node{text: string(token)})
 			}
 		}

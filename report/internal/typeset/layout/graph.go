@@ -135,19 +135,19 @@ func (g *graph) Draw(text chart.Text, box vg.Rectangle, isUpright bool, ink colo
 // lettering gives the texts by which the graph can be known, however it is drawn. Every release has written the
 // names and titles of the first panel, and the titles of all.
 func (g *graph) lettering() *page.Lettering {
-	runsOf := func(value string, isMarked bool) []page.Run {
-		return g.frameOf(chart.Text{Value: value, Marked: isMarked, Size: g.style.Size}).Runs
+	runsOf := func(value string) []page.Run {
+		return g.frameOf(chart.Text{Value: value, Marked: true, Size: g.style.Size}).Runs
 	}
 	l, first := &page.Lettering{}, g.Panels[0]
 	var names []string
 	for _, layer := range first.Layers {
 		if layer.IsNamedAlone() && !slices.Contains(names, layer.Name) {
-			names, l.Names = append(names, layer.Name), append(l.Names, runsOf(layer.Name, true))
+			names, l.Names = append(names, layer.Name), append(l.Names, runsOf(layer.Name))
 		}
 	}
-	l.Titles = append(l.Titles, runsOf(first.X.Title, true), runsOf(first.Y.Title, true))
+	l.Titles = append(l.Titles, runsOf(first.X.Title), runsOf(first.Y.Title))
 	for _, panel := range g.Panels {
-		l.Titles = append(l.Titles, runsOf(panel.Title, true))
+		l.Titles = append(l.Titles, runsOf(panel.Title))
 		labels := slices.Concat(panel.X.Categories, panel.Y.Categories)
 		for _, layer := range panel.Layers {
 			labels = append(labels, layer.Labels...)
@@ -157,7 +157,7 @@ func (g *graph) lettering() *page.Lettering {
 		}
 	}
 	for _, value := range slices.Sorted(maps.Keys(g.figure.Texts)) {
-		l.Others = append(l.Others, runsOf(value, true))
+		l.Others = append(l.Others, runsOf(value))
 	}
 	return l
 }

@@ -27,9 +27,9 @@ func (s *styles) extents(text doc.Inlines) (word, whole float64) {
 	const longestWord = 20
 	plain := text.WithMarksSpelt().Plain()
 	for part := range strings.SplitSeq(plain, " ") {
-		word = max(word, s.widthOf(part, 1))
+		word = max(word, s.widthOf(part))
 	}
-	return min(word, longestWord), s.widthOf(plain, 1)
+	return min(word, longestWord), s.widthOf(plain)
 }
 
 // restOf is the width of what follows a figure's units.
@@ -40,7 +40,7 @@ func (s *styles) restOf(cell *doc.Cell) float64 {
 			marks++
 		}
 	})
-	return s.widthOf(cell.Figure[cell.Units:], 1)/standInExcess + 0.3*float64(marks)
+	return s.widthOf(cell.Figure[cell.Units:])/standInExcess + 0.3*float64(marks)
 }
 
 func (s *styles) measure(table *doc.Table) (columns []*column) {
@@ -54,7 +54,7 @@ func (s *styles) measure(table *doc.Table) (columns []*column) {
 			case row.Kind == doc.GroupHeading:
 			case row.Cells[i].Figure != "":
 				cell := &row.Cells[i]
-				c.whole, c.rest = max(c.whole, s.widthOf(cell.Figure[:cell.Units], 1)), max(c.rest, s.restOf(cell))
+				c.whole, c.rest = max(c.whole, s.widthOf(cell.Figure[:cell.Units])), max(c.rest, s.restOf(cell))
 			default:
 				word, whole = s.extents(row.Cells[i].Text)
 				c.least, c.best = max(c.least, word, min(whole, wrapWidth/2)), max(c.best, whole)

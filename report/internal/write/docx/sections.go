@@ -88,7 +88,7 @@ func (w *writer) turn(isTurned bool) {
 // openChapter gives a chapter a section, if its running head or its side of the leaf call for one.
 func (w *writer) openChapter(h *doc.Heading, isOnNewPage bool) {
 	t := w.Template
-	if !t.RunningHead && !(t.TwoSided && isOnNewPage) {
+	if !t.RunningHead && (!t.TwoSided || !isOnNewPage) {
 		return
 	}
 	next := section{division: w.current.division, isTurned: w.current.isTurned, chapter: h, start: "continuous"}

@@ -407,7 +407,7 @@ func (s *styles) measured(look font.Style) *font.Face {
 	return cmp.Or(font.BuiltIn(s.HeadFont.Common), s.HeadFont).Face(look)
 }
 
-// widthOf measures a text in the font of tables.
-func (s *styles) widthOf(text string, size float64) float64 {
-	return s.measured(font.Regular).Width(text, size) * standInExcess
+// widthOf measures a text in the font of tables, in ems.
+func (s *styles) widthOf(text string) float64 {
+	return s.measured(font.Regular).Width(text, 1) * standInExcess
 }

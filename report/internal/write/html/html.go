@@ -166,7 +166,7 @@ func (w *writer) endnotes() {
 		return
 	}
 	w.printf("<section class=\"notes\" role=\"doc-endnotes\"><h2>%s</h2><ol>\n", escape(w.Language.Notes))
-	for i := 0; i < len(w.footnotes); i++ { // one may add another
+	for i := 0; i < len(w.footnotes); i++ { //nolint:intrange // one may add another
 		note := w.footnotes[i]
 		number, _ := strconv.Atoi(note.Mark) // it is one
 		w.printf("<li id=\"%s\" value=\"%d\">", noteID(note), number)
