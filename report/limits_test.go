@@ -13,12 +13,12 @@ import (
 // Each of these would keep Starlark busy for centuries, where it cannot be interrupted.
 func TestWhatCannotBeInterruptedIsRefused(t *testing.T) {
 	const bulky = "a, b, l = (1,), (1,), [1]\nfor i in range(9):\n    a, b, l = (a,) * 200, (b,) * 200, [l] * 200\n"
-	small := Options{Limits: Limits{MaxTime: time.Minute, MaxMemory: 64 << 20}}
+	small := Options{Limits: Limits{MaxTime: time.Minute, MaxMemory: 24 << 20}}
 	for _, code := range []string{
 		"a == b", "a < b", "a in [b]", "a not in {}", "{a: 1}", "{x: 1 for x in [a]}", "{}[a]", "{}.get(a)", "[b].index(a)",
 		"str(l)", "print(l)", "fail(l)", `"%s" % [l]`, `"{}".format([l])`, `f"{l}"`, `f"{l!r}"`, "sorted([a, b])", "max(a, b)",
 		"sorted([1, 2], key=lambda x: [a, b][x - 1])", "dict([(a, 1)])", "{}.update([(a, 1)])", "series([a], [1])", "num(l)",
-		`int("9" * 7000000)`, `("é" * 3000000).strip("à" * 3000000 + "é")`, `"x" * 7000000 + "a" in ["x" * 7000000 + "b"] * 900000`,
+		`int("9" * 2000000)`, `("é" * 600000).strip("à" * 600000 + "é")`, `"x" * 2000000 + "a" in ["x" * 2000000 + "b"] * 300000`,
 	} {
 		t.Run(code, func(t *testing.T) {
 			faults := files{"a.md": block(bulky + "x = " + code)}.faults(t, small)

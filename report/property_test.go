@@ -124,20 +124,21 @@ func (s *scribe) block() string {
 	return s.noted(400)
 }
 
+func (s *scribe) casebook() files {
+	template, paper := s.pick("celade", "tesis"), s.pick("letter", "a4", "b5")
+	text := fmt.Sprintf("---\ntitle: T\ntemplate: %s\npapersize: %s\n---\n\n", template, paper)
+	for range 25 {
+		text += s.block() + "\n\n"
+	}
+	return files{"a.md": text + s.notes.String()}
+}
+
 func TestRandomDocumentsLoseNothingAndOverprintNothing(t *testing.T) {
 	for seed := range uint64(60) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			s := &scribe{Rand: rand.New(rand.NewPCG(seed, 1))}
-			casebook := fmt.Sprintf(
-				"---\ntitle: T\ntemplate: %s\npapersize: %s\n---\n\n",
-				s.pick("celade", "tesis"),
-				s.pick("letter", "a4", "b5"),
-			)
-			for range 25 {
-				casebook += s.block() + "\n\n"
-			}
-			j := files{"a.md": casebook + s.notes.String()}.build(t)
+			j := s.casebook().build(t)
 			checkPages(t, j)
 			text := words(j.book.Pages...)
 			for i := 1; i <= s.markers; i++ {

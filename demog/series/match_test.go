@@ -1,0 +1,69 @@
+package series_test
+
+import (
+	"fmt"
+	"testing"
+
+	"example.com/cuadros/demog/series"
+)
+
+func numbered(name string, isLoose bool, key func(float64) series.Key, numbers ...float64) *series.Dim {
+	var keys []series.Key
+	for _, number := range numbers {
+		keys = append(keys, key(number))
+	}
+	dim := series.NewDim(keys)
+	dim.Name, dim.Loose = name, isLoose
+	return dim
+}
+
+func loose(name string, names ...string) *series.Dim {
+	dim := labels(name, names...)
+	dim.Loose = true
+	return dim
+}
+
+func TestWhichDimensionsAreOne(t *testing.T) {
+	type dims = []*series.Dim
+	ages, sexes := numbered("edad", true, series.Plain, 0, 1, 2), labels("sexo", "H", "M")
+	years := func(name string, numbers ...float64) *series.Dim { return numbered(name, true, series.Numbered, numbers...) }
+	for name, c := range map[string]struct {
+		a, b dims
+		want string // the sizes of their union
+	}{
+		"one name":                      {dims{labels("Zona", "a")}, dims{labels("zona", "b")}, "[2]"},
+		"two names":                     {dims{labels("zona", "a")}, dims{labels("área", "a")}, "[1 1]"},
+		"loose and alone":               {dims{loose("zona", "a")}, dims{loose("área", "b")}, "[2]"},
+		"loose beside a chosen one":     {dims{loose("zona", "a")}, dims{labels("área", "b")}, "[1 1]"},
+		"loose among others":            {dims{loose("zona", "a")}, dims{loose("área", "b"), sexes}, "[1 1 2]"},
+		"loose, with a key in common":   {dims{loose("zona", "a", "b")}, dims{labels("área", "b", "c"), sexes}, "[3 2]"},
+		"ages under two names":          {dims{ages}, dims{numbered("x", false, series.Plain, 7), sexes}, "[4 2]"},
+		"ages and a code in common":     {dims{ages}, dims{years("hijos", 2, 8, 9), sexes}, "[3 3 2]"},
+		"years that differ":             {dims{years("año", 1990)}, dims{years("fecha", 2000), sexes}, "[2 2]"},
+		"with no name":                  {dims{loose("", "a")}, dims{labels("área", "b")}, "[2]"},
+		"codes as numbers and as texts": {dims{years("c", 1101, 9101)}, dims{labels("c", "1101", "9101", "01101")}, "[3]"},
+	} {
+		aligned, err := series.Align(series.Union, c.a, c.b)
+		if err != nil {
+			t.Fatal(name, err)
+		}
+		var sizes []int
+		for _, dim := range aligned.Dims {
+			sizes = append(sizes, len(dim.Keys))
+		}
+		if fmt.Sprint(sizes) != c.want {
+			t.Errorf("%s: the union has %v keys, want %s", name, sizes, c.want)
+		}
+	}
+}
+
+func TestANumberIsAnAgeAYearOrACode(t *testing.T) {
+	for number, want := range map[float64]series.Kind{
+		0: series.ExactAge, series.MaxAge: series.ExactAge, series.MaxAge + 1: series.Code,
+		1499: series.Code, 1500: series.Year, 2499: series.Year, 2500: series.Code,
+	} {
+		if got := series.Plain(number).Kind; got != want {
+			t.Errorf("%v is of kind %v, want %v", number, got, want)
+		}
+	}
+}
