@@ -73,7 +73,8 @@ func BuildEach(ctx context.Context, casebook, table, pattern string, o Options, 
 			row.Report, row.Err = p.buildAmongOthers(ctx, b.options(o, i), &machine)
 		}
 		if row.Err == nil {
-			if row.Err = row.Report.Save(row.Output, table); row.Err != nil {
+			row.Err = row.Report.Save(row.Output, table)
+			if row.Err != nil {
 				row.Report = nil
 			}
 		}
@@ -111,17 +112,19 @@ func (b *batch) plan(j *job, rows *project) {
 	casebook := syntax.Parse(j.door, syntax.Current, j.faults)
 	whole := (&diag.File{Name: rows.display(rows.casebook)}).At(0)
 	var err error
-	if b.table, err = data.Load(
+	b.table, err = data.Load(
 		rows.newDoor(j.options.Limits),
 		rows.casebook,
 		data.Options{AllText: true},
-	); err != nil {
+	)
+	if err != nil {
 		j.faults.Error(whole, err)
 	}
 	if j.faults.Failed() {
 		return
 	}
-	if b.columns = b.table.Names(); b.pattern == "" {
+	b.columns = b.table.Names()
+	if b.pattern == "" {
 		name := casebook.File.Name
 		b.pattern = strings.TrimSuffix(
 			name,
@@ -153,7 +156,8 @@ func (b *batch) plan(j *job, rows *project) {
 	}
 	b.params = make([]string, len(b.columns))
 	for i, column := range b.columns {
-		if k := match(declared, column); k >= 0 {
+		k := match(declared, column)
+		if k >= 0 {
 			b.params[i] = declared[k]
 		} else if match(named, "{"+column+"}") < 0 {
 			j.faults.Error(whole, run.UnknownParameter(column, declared))
@@ -170,7 +174,8 @@ func (b *batch) plan(j *job, rows *project) {
 
 // match finds a name as it is or, failing that, whatever its case and accents.
 func match(names []string, name string) int {
-	if i := slices.Index(names, name); i >= 0 {
+	i := slices.Index(names, name)
+	if i >= 0 {
 		return i
 	}
 	return slices.IndexFunc(names, func(other string) bool { return diag.Fold(other) == diag.Fold(name) })

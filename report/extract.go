@@ -30,7 +30,8 @@ func Extract(file, folder string, limits Limits) (*Extraction, error) {
 	}
 	e := &Extraction{Casebook: filepath.Join(folder, a.Casebook), Options: optionsOf(a, Limits{}), Damage: a.Damage}
 	for _, f := range sources {
-		if e.Files = append(e.Files, filepath.Join(folder, f.Path)); f.Path == a.Options.Template {
+		e.Files = append(e.Files, filepath.Join(folder, f.Path))
+		if f.Path == a.Options.Template {
 			e.Options.Template = filepath.Join(folder, f.Path)
 		}
 	}

@@ -115,7 +115,8 @@ func (j *job) inputs() (names []string) {
 // compute reads the casebook with its template and bibliography, and runs it. It goes on after a
 // fault, to find those that do not depend on it.
 func (j *job) compute(ctx context.Context) {
-	if j.casebook = syntax.Parse(j.door, j.reading, j.faults); j.casebook == nil {
+	j.casebook = syntax.Parse(j.door, j.reading, j.faults)
+	if j.casebook == nil {
 		return
 	}
 	settings, file := &j.casebook.Settings, j.casebook.File

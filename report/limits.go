@@ -84,13 +84,15 @@ func (l Limits) watch(ctx context.Context, deadline *clock, work func(context.Co
 				WithHint("look for a loop that never ends; --max-seconds raises the limit"))
 		case <-poll.C:
 			// Much of the heap may be garbage, so a collection decides, unless growth outruns it.
-			if size := heapSize(); collected == nil && size > ceiling {
+			size := heapSize()
+			if collected == nil && size > ceiling {
 				collected = collect()
 			} else if collected != nil && size > ceiling+l.memory()/4 {
 				stop(l.outOfMemory())
 			}
 		case <-collected:
-			if collected = nil; heapSize() > ceiling-l.memory()/8 { // any nearer, and it would do little but collect
+			collected = nil
+			if heapSize() > ceiling-l.memory()/8 { // any nearer, and it would do little but collect
 				stop(l.outOfMemory())
 			}
 		case <-ctx.Done():
@@ -124,7 +126,8 @@ func internalError(cause any) error {
 	_, stack, _ := strings.Cut(string(debug.Stack()), "\npanic(")
 	var functions []string
 	for line := range strings.Lines(stack) {
-		if name, ours := strings.CutPrefix(line, "example.com/cuadros/"); ours && len(functions) < 3 {
+		name, ours := strings.CutPrefix(line, "example.com/cuadros/")
+		if ours && len(functions) < 3 {
 			functions = append(functions, name[:max(strings.LastIndexByte(name, '('), 0)])
 		}
 	}

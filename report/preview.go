@@ -46,7 +46,8 @@ func (p *project) edition(ctx context.Context, o Options) (*web.Edition, *job) {
 	}
 	edition.Book, edition.Document = j.book, j.casebook.Document
 	edition.PDF = sync.OnceValues(func() ([]byte, error) {
-		if j.write(ctx); j.pdf == nil {
+		j.write(ctx)
+		if j.pdf == nil {
 			return nil, &Error{j.faults.All()}
 		}
 		return j.pdf, nil

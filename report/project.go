@@ -65,7 +65,8 @@ func openProject(casebook string, o Options) (*project, error) {
 		display:   func(path string) string { return filepath.Join(folder, filepath.FromSlash(path)) },
 	}
 	if look.IsFile(o.Template) {
-		if p.template, inside = within(folder, o.Template); !inside {
+		p.template, inside = within(folder, o.Template)
+		if !inside {
 			if err := p.mountTemplate(o.Template); err != nil {
 				p.close()
 				return nil, fileError(o.Template, err)
@@ -89,7 +90,8 @@ func (p *project) mountTemplate(file string) error {
 	display := p.display
 	p.files, p.roots, p.template = m, append(p.roots, root), m.at+"/"+filepath.Base(file)
 	p.display = func(path string) string {
-		if inner, ok := strings.CutPrefix(path, m.at+"/"); ok {
+		inner, ok := strings.CutPrefix(path, m.at+"/")
+		if ok {
 			return filepath.Join(filepath.Dir(file), filepath.FromSlash(inner))
 		}
 		return display(path)
@@ -104,7 +106,8 @@ type mounted struct {
 }
 
 func (m mounted) locate(name string) (fs.FS, string) {
-	if inner, ok := strings.CutPrefix(name, m.at+"/"); ok {
+	inner, ok := strings.CutPrefix(name, m.at+"/")
+	if ok {
 		return m.guest, inner
 	}
 	return m.FS, name

@@ -146,7 +146,8 @@ func (b *builder) buildAll(ctx context.Context, files []string, output string, o
 			b.diagnostics(r.Warnings)
 			err = r.Save(outputs[i], files...)
 		}
-		if b.results = append(b.results, summarise(file, outputs[i], r, err)); err != nil {
+		b.results = append(b.results, summarise(file, outputs[i], r, err))
+		if err != nil {
 			b.fault(err)
 			failure = errTold
 		} else if !b.quiet && r.Format != report.PDF {

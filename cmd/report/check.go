@@ -37,10 +37,12 @@ check(). It exits with 1 if one differs beyond its tolerance and is not a declar
 				continue
 			}
 			checks.File = file
-			if t.diagnostics(append(warnings, checks.Failures...)); checks.Failed > 0 {
+			t.diagnostics(append(warnings, checks.Failures...))
+			if checks.Failed > 0 {
 				failure = errTold
 			}
-			if results = append(results, checked{Checks: *checks}); !*asJSON {
+			results = append(results, checked{Checks: *checks})
+			if !*asJSON {
 				t.summary(checks)
 			}
 		}
@@ -103,7 +105,8 @@ func evalCommand(t *terminal) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if t.diagnostics(warnings); *asJSON {
+		t.diagnostics(warnings)
+		if *asJSON {
 			_, err = fmt.Printf("%s\n", value.JSON)
 		} else {
 			t.printf("%s", value.Text)

@@ -29,7 +29,8 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 		if bar != nil && (len(fresh) > 0 || row.Err != nil) {
 			_ = bar.Clear() // progress is a courtesy
 		}
-		if done++; row.Err != nil {
+		done++
+		if row.Err != nil {
 			failed++
 			b.notef("%s: this row has no report: %s", row.Place, b.firstCause(row.Err))
 		} else if row.Report.Embedded {
@@ -41,7 +42,8 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 			b.notef("%s: in %s:", row.Place, row.Output)
 		}
 		for _, d := range fresh {
-			if told[d.Heading()] = true; d.File != "" {
+			told[d.Heading()] = true
+			if d.File != "" {
 				b.diagnostics([]report.Diagnostic{d})
 			}
 		}

@@ -88,9 +88,11 @@ func (f *casebookFlags) options() (o report.Options, err error) {
 		}
 		o.Params[param[:i]] = param[i+1:]
 	}
-	if epoch := os.Getenv("SOURCE_DATE_EPOCH"); epoch != "" {
+	epoch := os.Getenv("SOURCE_DATE_EPOCH")
+	if epoch != "" {
 		seconds, err := strconv.ParseInt(epoch, 10, 64)
-		if o.SourceDate = time.Unix(seconds, 0).UTC(); err != nil || seconds < 0 || seconds >= 253402300800 {
+		o.SourceDate = time.Unix(seconds, 0).UTC()
+		if err != nil || seconds < 0 || seconds >= 253402300800 {
 			return o, usagef("SOURCE_DATE_EPOCH must be seconds since 1970, not %q", epoch)
 		}
 	}

@@ -14,7 +14,8 @@ import (
 // languageOf reads a name such as es, pt-BR or es_CL.UTF-8. It gives "" for a language that we do not speak.
 func languageOf(name string) report.Language {
 	name = strings.ToLower(name)
-	if end := strings.IndexAny(name, "-_.@:"); end >= 0 {
+	end := strings.IndexAny(name, "-_.@:")
+	if end >= 0 {
 		name = name[:end]
 	}
 	if name != "es" && name != "pt" && name != "en" {

@@ -26,7 +26,9 @@ func loose(name string, names ...string) *series.Dim {
 func TestWhichDimensionsAreOne(t *testing.T) {
 	type dims = []*series.Dim
 	ages, sexes := numbered("edad", true, series.Plain, 0, 1, 2), labels("sexo", "H", "M")
-	years := func(name string, numbers ...float64) *series.Dim { return numbered(name, true, series.Numbered, numbers...) }
+	years := func(name string, numbers ...float64) *series.Dim {
+		return numbered(name, true, series.Numbered, numbers...)
+	}
 	for name, c := range map[string]struct {
 		a, b dims
 		want string // the sizes of their union

@@ -20,7 +20,8 @@ func (g *grid) arrange(canvas draw.Canvas) error {
 		p.area = draw.Canvas{Canvas: canvas.Canvas, Rectangle: boxAt(vg.Point{}, cell.Scale(0.85), 0, 0)}
 	}
 	for round := range rounds {
-		if frame := g.plots[0].area.Size(); frame.X < 2*g.em || frame.Y < 2*g.em {
+		frame := g.plots[0].area.Size()
+		if frame.X < 2*g.em || frame.Y < 2*g.em {
 			return errNoRoom
 		}
 		if round < fittingRounds {

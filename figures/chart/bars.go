@@ -58,7 +58,8 @@ func (p *Panel) reaches() [][]Span {
 func (l *Layer) pitch() float64 {
 	least := math.Inf(1)
 	for i := 1; i < len(l.X); i++ {
-		if gap := math.Abs(l.X[i] - l.X[i-1]); gap > 0 {
+		gap := math.Abs(l.X[i] - l.X[i-1])
+		if gap > 0 {
 			least = min(least, gap)
 		}
 	}

@@ -157,7 +157,8 @@ func (g *grid) surround(canvas draw.Canvas) draw.Canvas {
 	size := canvas.Size()
 	g.legend = nil
 	var top, bottom vg.Length
-	if all := entries(g.plots); g.naming != inside && len(all) > 0 {
+	all := entries(g.plots)
+	if g.naming != inside && len(all) > 0 {
 		g.legend = arrangeLegend(all, g.style, g.style.Size, size.X, false)
 		g.legend.corner = vg.Point{X: canvas.Min.X, Y: canvas.Max.Y}
 		if g.style.Frame == Open {

@@ -134,7 +134,8 @@ func (s *scale) letterAsList(style *Style, pitch, em, longest vg.Length, isUprig
 	if length() > longest && pitch > 2.2*size {
 		model.Width = longest
 	}
-	if widest := length(); widest > longest {
+	widest := length()
+	if widest > longest {
 		model.Size *= longest / widest
 		length()
 	}

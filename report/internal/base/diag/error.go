@@ -41,7 +41,8 @@ func (e *Error) Parts() (form string, args []any) { return e.Message.Parts() }
 // Placed gives a copy of err as an *Error, at pos unless it has a place of its own.
 func Placed(pos Pos, err error) *Error {
 	placed := Error{Message: MessageOf(err)}
-	if inner, ok := errors.AsType[*Error](err); ok {
+	inner, ok := errors.AsType[*Error](err)
+	if ok {
 		placed = *inner
 	}
 	if placed.Pos.File == nil {

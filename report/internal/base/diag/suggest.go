@@ -20,10 +20,11 @@ func Nearest(name string, candidates []string) string {
 		if candidate == name || max(len(known)-len(typed), len(typed)-len(known)) > bestDistance {
 			continue
 		}
-		if d := distance(
+		d := distance(
 			typed,
 			known,
-		); d < bestDistance ||
+		)
+		if d < bestDistance ||
 			d == bestDistance && best != "" && closer(name, candidate, best) {
 			best, bestDistance = candidate, d
 		}

@@ -118,7 +118,8 @@ func Clean(x float64) float64 {
 		value, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64) // at worst it is infinite
 		return value
 	}
-	if short := to(11); short == to(14) && !math.IsInf(short, 0) {
+	short := to(11)
+	if short == to(14) && !math.IsInf(short, 0) {
 		return short
 	}
 	return x

@@ -38,7 +38,8 @@ func Replace(path string, data []byte, keep []string) error {
 }
 
 func replace(path string, data []byte, old fs.FileInfo) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+	err := os.MkdirAll(filepath.Dir(path), 0o777)
+	if err != nil {
 		return err
 	}
 	return swapIn(wholeDisk{}, path, bytes.NewReader(data), old)
@@ -94,7 +95,8 @@ func swapIn(in folder, path string, content io.Reader, old fs.FileInfo) error {
 
 func fill(file *os.File, data []byte) error {
 	_, err := file.Write(data)
-	if closing := file.Close(); err == nil {
+	closing := file.Close()
+	if err == nil {
 		return closing
 	}
 	return err
@@ -111,7 +113,8 @@ func HasOtherThan(path, signature string) bool {
 
 // Cause strips the operation and the path from an error of the file system.
 func Cause(err error) error {
-	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+	inner, ok := errors.AsType[*fs.PathError](err)
+	if ok {
 		return inner.Err
 	} else if inner, ok := errors.AsType[*os.LinkError](err); ok {
 		return inner.Err
@@ -157,7 +160,8 @@ func Create(dir string, files []File) error {
 	for _, f := range files {
 		name := filepath.FromSlash(f.Path)
 		var file *os.File
-		if err = root.MkdirAll(filepath.Dir(name), 0o777); err == nil {
+		err = root.MkdirAll(filepath.Dir(name), 0o777)
+		if err == nil {
 			file, err = root.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 		}
 		if err == nil {

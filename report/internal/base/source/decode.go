@@ -61,7 +61,8 @@ func Decode(file *diag.File, data []byte, name string) error {
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	}
 	file.Text = norm.NFC.String(text)
-	if i := strings.IndexByte(file.Text, 0); i >= 0 {
+	i := strings.IndexByte(file.Text, 0)
+	if i >= 0 {
 		return diag.Errorf(file.Cell(1, 1), "this is not a text file").WithHint("save it as plain text in UTF-8")
 	}
 	if !utf8.ValidString(file.Text) {
@@ -130,7 +131,8 @@ func checkWindows1252(file *diag.File) error {
 	previous := ' '
 	for i, r := range file.Text {
 		if isLetter(previous) && r > 0x7F && strings.ContainsRune("¤¢£¡‚‡ˆœŽ¥\uFFFD", r) {
-			if next, _ := utf8.DecodeRuneInString(file.Text[i+utf8.RuneLen(r):]); isLetter(next) {
+			next, _ := utf8.DecodeRuneInString(file.Text[i+utf8.RuneLen(r):])
+			if isLetter(next) {
 				return diag.Errorf(file.At(i), "the file's encoding is neither UTF-8 nor Windows-1252").
 					WithHint(`save it as UTF-8; for a data file, encoding="cp850" (DOS) or "mac-roman" may serve`)
 			}

@@ -225,7 +225,8 @@ func (d *Door) Include(from *diag.File, name string) (*diag.File, error) {
 
 // IncludeBytes is Include for a file that is not text. It also gives its path from the root.
 func (d *Door) IncludeBytes(from *diag.File, name string) (resolved string, data []byte, err error) {
-	if resolved, err = d.Resolve(from, name); err == nil {
+	resolved, err = d.Resolve(from, name)
+	if err == nil {
 		data, err = d.Bytes(resolved)
 	}
 	return resolved, data, err

@@ -101,7 +101,8 @@ func (r *renderer) institution(n csl.Name, s nameStyle) csl.Text {
 	default:
 		text = n.Acronym
 	}
-	if above, body, isPart := strings.Cut(text, ". "); isPart && r.style.Names == "abnt" {
+	above, body, isPart := strings.Cut(text, ". ")
+	if isPart && r.style.Names == "abnt" {
 		first := r.dressed(csl.Plain(above), s.part("family"))
 		if !isListed {
 			return first

@@ -124,7 +124,8 @@ func (r *renderer) text(e *csl.Element) csl.Text {
 		return r.dressed(r.group(e.Called.Children, ""), e)
 	case e.Term == "no date":
 		term := r.own(r.locale.term(e.Term, e.Form, false))
-		if suffix := r.impliedSuffix(); suffix != nil {
+		suffix := r.impliedSuffix()
+		if suffix != nil {
 			term = slices.Concat(term, csl.Plain("-"), suffix)
 		}
 		return r.dressed(term, e)

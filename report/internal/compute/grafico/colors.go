@@ -107,17 +107,20 @@ func (b *builder) colour(l *layer, outer []*series.Dim, combination int) {
 	if l.IsPyramid() {
 		turn = int(l.Kind - chart.LeftBars)
 	}
-	if count := len(l.colors.inTurn); count > 0 {
+	count := len(l.colors.inTurn)
+	if count > 0 {
 		l.Color = l.colors.inTurn[turn%count]
 	}
 	for _, chosen := range []*colors{&b.args.Color, &l.colors} {
 		for i, key := range chosen.keys {
-			if text, isText := starlark.AsString(key); isText && text == l.Key {
+			text, isText := starlark.AsString(key)
+			if isText && text == l.Key {
 				l.Color = chosen.byKey[i]
 			}
 		}
 		for axis, dim := range outer {
-			if ink := chosen.at(dim, positions[axis]); ink != nil {
+			ink := chosen.at(dim, positions[axis])
+			if ink != nil {
 				l.Color = ink
 			}
 		}

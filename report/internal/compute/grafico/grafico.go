@@ -111,15 +111,12 @@ type builder struct {
 	*caption.Writer
 	args   graficoArgs
 	figure *doc.Figure
-	// endsOpen tells, by its first span, a pyramid's side whose last group is open.
-	endsOpen map[*chart.Span]bool
 }
 
 func makeGrafico(c *bind.Call, args graficoArgs) (starlark.Value, error) {
 	b := &builder{
-		args:     args,
-		endsOpen: map[*chart.Span]bool{},
-		figure:   &doc.Figure{Alt: args.Alt, Graph: &chart.Chart{}, Texts: map[string]doc.Inlines{}},
+		args:   args,
+		figure: &doc.Figure{Alt: args.Alt, Graph: &chart.Chart{}, Texts: map[string]doc.Inlines{}},
 	}
 	var err error
 	b.Writer, err = args.Fill(c, &b.figure.Caption, "fig-")

@@ -116,7 +116,8 @@ func join(dims []*series.Dim, areas []geojson.Area, property string) (best *regi
 				row := rows[joinable(area.Properties[name])] - 1
 				r.rows, met[row] = append(r.rows, row), true
 			}
-			if r.joined = len(met) - 1; r.joined > best.joined {
+			r.joined = len(met) - 1
+			if r.joined > best.joined {
 				best = r
 			}
 		}

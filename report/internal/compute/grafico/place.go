@@ -184,7 +184,9 @@ func (b *builder) placed(l *layer, rows ruler, isSideways bool) (placed chart.La
 		placed.Spans = spansOf(keys)
 	case l.IsPyramid() && len(keys) > 0 && !slices.ContainsFunc(keys, func(key series.Key) bool { return !key.IsAge() }):
 		placed.Spans = spansOf(keys)
-		b.endsOpen[&placed.Spans[0]] = keys[len(keys)-1].IsOpen()
+		if keys[len(keys)-1].IsOpen() {
+			placed.Spans[len(keys)-1].To = math.Inf(1) // until the pyramids are settled
+		}
 	}
 	placed.Labels, err = pointLabels(b.Env, l.labels, l.y.Dims[0])
 	return placed, err

@@ -68,9 +68,11 @@ func (args pyramidArgs) sides(c *bind.Call) ([]*series.Series, error) {
 		return c.Align(series.Strict, args.Male, args.Female)
 	}
 	var sides []*series.Series
-	if axis := sexAxis(args.Male); axis >= 0 && len(args.Male.Dims) > 1 {
+	axis := sexAxis(args.Male)
+	if axis >= 0 && len(args.Male.Dims) > 1 {
 		for _, sex := range []lifetable.Sex{lifetable.Male, lifetable.Female} {
-			if position := slices.Index(label.Sexes(args.Male.Dims[axis]), sex); position >= 0 {
+			position := slices.Index(label.Sexes(args.Male.Dims[axis]), sex)
+			if position >= 0 {
 				sides = append(sides, args.Male.Slice(axis, position))
 			}
 		}
@@ -134,6 +136,7 @@ func (b *builder) settlePyramids() {
 			sides = append(sides, &p.Layers[i])
 		}
 	}
+	open := closeOpenEnds(sides)
 	isEven, isSingle := true, true
 	for _, side := range sides {
 		for _, span := range side.Spans {
@@ -149,11 +152,8 @@ func (b *builder) settlePyramids() {
 		}
 		return
 	}
-	for _, side := range sides {
-		last := &side.Spans[len(side.Spans)-1]
-		if b.endsOpen[&side.Spans[0]] {
-			last.To = max(oldest, last.From+min(last.To-last.From, 5))
-		}
+	for _, last := range open {
+		last.To = max(oldest, last.From+min(last.To-last.From, 5))
 	}
 	for _, p := range panels {
 		p.Y.Categories = nil
@@ -161,6 +161,22 @@ func (b *builder) settlePyramids() {
 			p.X.Title = b.qualified(p.X.Title, b.Language.PerYearOfAge)
 		}
 	}
+}
+
+// closeOpenEnds makes each open group as wide as the one before it, and gives those groups.
+func closeOpenEnds(sides []*chart.Layer) (open []*chart.Span) {
+	for _, side := range sides {
+		count := len(side.Spans)
+		if count == 0 || !math.IsInf(side.Spans[count-1].To, 1) {
+			continue
+		}
+		last, width := &side.Spans[count-1], 1.0
+		if count > 1 {
+			width = side.Spans[count-2].To - side.Spans[count-2].From
+		}
+		last.To, open = last.From+width, append(open, last)
+	}
+	return open
 }
 
 // qualified gives a title with some words of the program's after it.

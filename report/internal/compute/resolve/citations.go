@@ -46,7 +46,8 @@ func (r *resolver) indexEntries() {
 	r.entries, r.stems, r.items = map[string][]*bib.Entry{}, map[string][]*bib.Entry{}, map[string]*csl.Item{}
 	for _, entry := range r.Entries {
 		r.entries[entry.Key] = append(r.entries[entry.Key], entry)
-		if stem := stemForm().FindString(entry.Key); stem != entry.Key {
+		stem := stemForm().FindString(entry.Key)
+		if stem != entry.Key {
 			r.stems[stem] = append(r.stems[stem], entry)
 		}
 	}
@@ -253,7 +254,8 @@ func (r *resolver) writeCitations() (entries []doc.Block) {
 			&doc.Paragraph{Text: worded(entry.Text), Number: worded(entry.Label), Entry: entryAnchor(entry.Item.ID)},
 		)
 	}
-	if err := cmp.Or(inText.Err(), listing.Err()); err != nil {
+	err := cmp.Or(inText.Err(), listing.Err())
+	if err != nil {
 		r.Faults.Error(r.Style.Pos, err)
 	}
 	return entries

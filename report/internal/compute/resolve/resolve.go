@@ -113,18 +113,21 @@ func (r *resolver) resolve() {
 func (r *resolver) date(front *doc.Front) {
 	written := front.Date.Plain()
 	if written == "today" || written == "now" || written == "last-modified" {
-		if front.UsesSourceDate = true; r.SourceDate.IsZero() {
+		front.UsesSourceDate = true
+		if r.SourceDate.IsZero() {
 			pos := front.Date.Pos()
 			r.Faults.Error(pos, diag.Errorf(pos, "a report never reads the clock, so that it can be made again alike").
 				WithHint("write the date, as in 1981-12-31, or set SOURCE_DATE_EPOCH"))
 		}
 		written = r.SourceDate.UTC().Format(time.DateOnly)
 	}
-	if approval, day := r.Language.SpellDate(front.Approval.Plain()); !day.IsZero() {
+	approval, day := r.Language.SpellDate(front.Approval.Plain())
+	if !day.IsZero() {
 		front.Approval = doc.Worded(approval)
 	}
 	spelt, instant := r.Language.SpellDate(written)
-	if front.Time = instant; instant.IsZero() {
+	front.Time = instant
+	if instant.IsZero() {
 		front.Time, front.UsesSourceDate = r.SourceDate, true
 	} else {
 		front.Date = doc.Worded(spelt)
@@ -256,7 +259,8 @@ func (r *resolver) identify() {
 	}
 	doc.Walk(slices.Concat(r.document.Preliminary, r.document.Body), func(block doc.Block) {
 		if heading, ok := block.(*doc.Heading); ok {
-			if r.document.Headings = append(r.document.Headings, heading); heading.Label == "" {
+			r.document.Headings = append(r.document.Headings, heading)
+			if heading.Label == "" {
 				heading.Label = "heading " + strconv.Itoa(len(r.document.Headings))
 			}
 		}

@@ -44,7 +44,8 @@ func (s *settling) settle(text doc.Inlines, lang string) (out doc.Inlines) {
 		switch node := node.(type) {
 		case *doc.Text:
 			out = append(out, s.plain(node, taken, lang))
-			if taken = 0; before == nil {
+			taken = 0
+			if before == nil {
 				last = previous
 			}
 			continue
@@ -55,7 +56,8 @@ func (s *settling) settle(text doc.Inlines, lang string) (out doc.Inlines) {
 			}
 			span := *node
 			span.Text = s.settle(node.Text, cmp.Or(node.Lang, lang))
-			if out = append(out, &span); span.Anchor != "" {
+			out = append(out, &span)
+			if span.Anchor != "" {
 				s.checkLink(&span)
 			}
 			continue

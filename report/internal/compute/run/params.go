@@ -25,7 +25,8 @@ func (r *Run) readParams() starlark.Value {
 	for _, pair := range node.Pairs(r.Faults) {
 		name, setting := pair.Key.Value, r.fromYAML(pair.Value, 0)
 		if text, given := r.Overrides[name]; given {
-			if converted, err := convert(text, setting); err != nil {
+			converted, err := convert(text, setting)
+			if err != nil {
 				r.Faults.Errorf(pair.Value.Pos(), "the parameter %s: %v", name, err)
 			} else {
 				setting = converted

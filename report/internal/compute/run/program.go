@@ -93,7 +93,8 @@ func (r *Run) parseChunk(chunk *doc.Chunk, line int32) []*statement {
 	if chunk.Skipped {
 		return nil
 	}
-	if at := position(line); chunk.Data != nil {
+	at := position(line)
+	if chunk.Data != nil {
 		return []*statement{
 			newStatement(
 				&star.AssignStmt{
@@ -228,7 +229,8 @@ func (r *Run) load(thread *starlark.Thread, name string) (starlark.StringDict, e
 	}
 	m.globals, err = r.execute(file)
 	m.loading = false
-	if _, static := errors.AsType[resolve.ErrorList](err); static {
+	_, static := errors.AsType[resolve.ErrorList](err)
+	if static {
 		r.report(err, at)
 		return nil, errReported
 	}

@@ -266,7 +266,8 @@ func (r *Run) print(_ *starlark.Thread, message string) {
 		return
 	}
 	out := r.Print
-	if r.printed += len(message) + 100; r.printed > maxPrinted {
+	r.printed += len(message) + 100
+	if r.printed > maxPrinted {
 		message, r.Print = "(the rest of what is printed is left out)", nil
 	}
 	_, _ = fmt.Fprintln(out, diag.PrintableLines(message)) // a closed terminal must not fail the build

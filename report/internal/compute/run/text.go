@@ -97,7 +97,8 @@ func (r *Run) note(mark *doc.NoteRef, notes map[string]*doc.Note) {
 		return
 	}
 	if mark.Note == nil {
-		if mark.Note = r.footnotes[mark.Key]; mark.Note == nil {
+		mark.Note = r.footnotes[mark.Key]
+		if mark.Note == nil {
 			fault := syntax.UndefinedNote(mark, slices.Collect(maps.Keys(r.footnotes)))
 			if notes != nil {
 				fault.Hint = diag.Messagef(`define it in notes={%q: "its text"}`, mark.Key)
@@ -115,7 +116,8 @@ func (r *Run) note(mark *doc.NoteRef, notes map[string]*doc.Note) {
 
 // evaluate gives nil if the expression fails, or depends on something that did.
 func (r *Run) evaluate(node *doc.Value) starlark.Value {
-	if r.inValues++; r.inValues > maxValueDepth {
+	r.inValues++
+	if r.inValues > maxValueDepth {
 		r.Faults.Errorf(node.Pos, "inline values are nested more than %d deep", maxValueDepth)
 	}
 	defer func() { r.inValues-- }()
@@ -167,7 +169,8 @@ func (r *Run) scope(names []string) starlark.StringDict {
 // Caller is the place of the call being served.
 func (r *Run) Caller() diag.Pos {
 	for depth := range r.thread.CallStackDepth() {
-		if frame := r.thread.CallFrame(depth); frame.Pos.Line > 0 && frame.Pos.Filename() == programName {
+		frame := r.thread.CallFrame(depth)
+		if frame.Pos.Line > 0 && frame.Pos.Filename() == programName {
 			return r.lines.pos(frame.Pos).WordStart()
 		}
 	}
@@ -177,7 +180,8 @@ func (r *Run) Caller() diag.Pos {
 // origin is where a string stands in the call being served, or else the call itself.
 func (r *Run) origin(text string) diag.Pos {
 	caller := r.Caller()
-	if pos, found := caller.FindQuoted(text); found {
+	pos, found := caller.FindQuoted(text)
+	if found {
 		return pos
 	}
 	return caller.Pinned()
@@ -202,7 +206,8 @@ func (r *Run) emit(text string) error {
 		r.block(block, nil)
 	})
 	for _, block := range blocks {
-		if err := r.Place(block); err != nil {
+		err := r.Place(block)
+		if err != nil {
 			return err
 		}
 	}

@@ -46,7 +46,8 @@ func (s *Scale) weigh(v starlark.Value) {
 	case starlark.Bytes:
 		s.left -= len(v) / bytesOfAnItem
 	case starlark.Int:
-		if _, isSmall := v.Int64(); !isSmall {
+		_, isSmall := v.Int64()
+		if !isSmall {
 			s.left -= v.BigInt().BitLen()
 		}
 	case starlark.Tuple, *starlark.List, *starlark.Dict, *starlark.Set:

@@ -145,7 +145,8 @@ func (in Inlines) Rewrite(replace func(Inline) (Inlines, bool)) Inlines {
 func (in Inlines) rewrite(replace func(Inline) (Inlines, bool)) (out Inlines, changed bool) {
 	for i, node := range in {
 		if span, ok := node.(*Span); ok {
-			if inner, innerChanged := span.Text.rewrite(replace); innerChanged {
+			inner, innerChanged := span.Text.rewrite(replace)
+			if innerChanged {
 				copied := *span
 				copied.Text = inner
 				node = &copied

@@ -57,7 +57,8 @@ func (f *Figure) Tell(panel *chart.Panel, layer *chart.Layer, point int, number 
 // placeCells gives one cell or, for a heat map, two.
 func placeCells(panel *chart.Panel, layer *chart.Layer, point int) []Cell {
 	cellAt := func(axis *chart.Axis, place float64) Cell {
-		if name, isNamed := nameOn(axis, place); isNamed {
+		name, isNamed := nameOn(axis, place)
+		if isNamed {
 			return Cell{Text: Literal(name)}
 		}
 		return exactCell(place)

@@ -56,7 +56,8 @@ func (c Column) Leaf() *HeadCell { return c[len(c)-1] }
 func (c Column) Name() string {
 	var parts []string
 	for _, cell := range c {
-		if text := cell.Text.Plain(); text != "" {
+		text := cell.Text.Plain()
+		if text != "" {
 			parts = append(parts, text)
 		}
 	}

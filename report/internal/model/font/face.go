@@ -83,7 +83,8 @@ func Parse(data []byte) (*Face, error) {
 	if table(data, "glyf") == nil && table(data, "CFF ") == nil {
 		return nil, diag.Messagef("the font has no outlines that can be embedded")
 	}
-	if os2 := table(data, "OS/2"); len(os2) >= 10 && os2[9]&0x0E == 2 {
+	os2 := table(data, "OS/2")
+	if len(os2) >= 10 && os2[9]&0x0E == 2 {
 		return nil, diag.Messagef("the font's licence forbids embedding it")
 	}
 	name, _ := parsed.Name(nil, sfnt.NameIDPostScript) // a font without one is still usable
@@ -219,11 +220,12 @@ func (f *Face) Kern(a, b rune) float64 {
 }
 
 func (f *Face) lookUpKern(a, b rune) float64 {
-	if units, hasKerning := pairKerning(
+	units, hasKerning := pairKerning(
 		table(f.Data, "GPOS"),
 		int(f.Glyph(a).Index),
 		int(f.Glyph(b).Index),
-	); hasKerning {
+	)
+	if hasKerning {
 		return f.Thousandths(fixed.Int26_6(units))
 	}
 	buffer := buffers.Get().(*sfnt.Buffer)

@@ -191,7 +191,8 @@ func (f *Family) Face(style Style) *Face { return f.chain[0][style]() }
 // FaceFor gives the first face that has the character, or nil.
 func (f *Family) FaceFor(r rune, style Style) *Face {
 	for _, s := range f.chain {
-		if face := s[style](); face.Glyph(r).Index != 0 {
+		face := s[style]()
+		if face.Glyph(r).Index != 0 {
 			return face
 		}
 	}

@@ -11,10 +11,12 @@ func pairKerning(gpos subtable, first, second int) (units int, hasKerning bool) 
 	const pair, extension = 2, 9
 	done := -1
 	eachLookup(gpos, "kern", extension, func(lookup, kind int, part subtable) {
-		if hasKerning = true; kind != pair || lookup == done {
+		hasKerning = true
+		if kind != pair || lookup == done {
 			return
 		}
-		if advance, isCovered := pairAdvance(part, first, second); isCovered {
+		advance, isCovered := pairAdvance(part, first, second)
+		if isCovered {
 			units, done = units+advance, lookup
 		}
 	})

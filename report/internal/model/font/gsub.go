@@ -103,7 +103,8 @@ func addSubstitutes(substitutes map[sfnt.GlyphIndex]sfnt.GlyphIndex, part subtab
 // addSequences takes those that are of one glyph.
 func addSequences(substitutes map[sfnt.GlyphIndex]sfnt.GlyphIndex, part subtable) {
 	for i, glyph := range covered(part.child(2)) {
-		if sequence := part.child(6 + 2*i); sequence.number(0) == 1 {
+		sequence := part.child(6 + 2*i)
+		if sequence.number(0) == 1 {
 			substitutes[sfnt.GlyphIndex(glyph)] = sfnt.GlyphIndex(sequence.number(2))
 		}
 	}

@@ -24,7 +24,8 @@ func LooksLikeDate(text string) bool { return dateForm().MatchString(text) }
 // groups that it can take for dates.
 func GroupFromDate(text string) (key series.Key, isDate bool) {
 	var parts []int
-	if match := dateForm().FindStringSubmatch(text); match != nil {
+	match := dateForm().FindStringSubmatch(text)
+	if match != nil {
 		for _, part := range match[1:] {
 			number, err := strconv.Atoi(part)
 			if err != nil && part != "" {

@@ -100,10 +100,12 @@ func (r *Run) Glyphs() iter.Seq2[float64, rune] {
 	return func(yield func(float64, rune) bool) {
 		offset, previous := 0.0, rune(0)
 		for _, c := range r.Text {
-			if offset += r.Face.Kern(previous, c) * r.Size / 1000; !yield(offset, c) {
+			offset += r.Face.Kern(previous, c) * r.Size / 1000
+			if !yield(offset, c) {
 				return
 			}
-			if offset, previous = offset+r.Face.Glyph(c).Advance*r.Size/1000, c; c == ' ' {
+			offset, previous = offset+r.Face.Glyph(c).Advance*r.Size/1000, c
+			if c == ' ' {
 				offset += r.WordSpace
 			}
 		}

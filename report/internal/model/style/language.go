@@ -65,7 +65,8 @@ func (l *Language) ListTitle(label string) string {
 // Plural gives that of a label. In "Director de tesis" or "Profesor guía", the first word takes it.
 func (l *Language) Plural(label string) string {
 	word, rest := label, ""
-	if first, _, isPhrase := strings.Cut(label, " "); isPhrase && l.Code != "en" {
+	first, _, isPhrase := strings.Cut(label, " ")
+	if isPhrase && l.Code != "en" {
 		word, rest = first, label[len(first):]
 	}
 	switch lower := strings.ToLower(word); {
@@ -103,7 +104,8 @@ func IsFeminine(label string) bool {
 func (l *Language) SpellDate(text string) (string, time.Time) {
 	months := strings.Fields(l.Months)
 	for _, form := range [][2]string{{"2006-01-02", l.FullDate}, {"2006-01", l.MonthDate}, {"2006", "{year}"}} {
-		if date, err := time.Parse(form[0], text); err == nil && len(months) == 12 {
+		date, err := time.Parse(form[0], text)
+		if err == nil && len(months) == 12 {
 			return Capitalize(
 				Fill(
 					form[1],

@@ -180,7 +180,8 @@ func commandHint(name string) *diag.Message {
 		slices.Collect(maps.Keys(spaces)),
 		strings.Fields(accentNames+" "+structureNames),
 	)
-	if nearest := diag.Nearest(name, known); nearest != "" {
+	nearest := diag.Nearest(name, known)
+	if nearest != "" {
 		return diag.Messagef(`did you mean \%s?`, nearest)
 	}
 	return diag.Messagef(`for a function of your own, write \operatorname{%s}`, name)

@@ -70,7 +70,8 @@ func (m Macros) define(p *parser, command string, start int) {
 		p.next()
 		defined.arguments++
 	}
-	if count := p.rawOption(); count != nil {
+	count := p.rawOption()
+	if count != nil {
 		defined.arguments, defined.optional = strings.Index("0123456789", strings.TrimSpace(*count)), p.rawOption()
 	}
 	if defined.arguments < 0 || defined.arguments > 9 {
@@ -78,7 +79,8 @@ func (m Macros) define(p *parser, command string, start int) {
 		return
 	}
 	defined.body = p.rawArgument(command)
-	if star, isOperator := strings.CutPrefix(command, `\DeclareMathOperator`); isOperator {
+	star, isOperator := strings.CutPrefix(command, `\DeclareMathOperator`)
+	if isOperator {
 		defined.body = `\operatorname` + star + "{" + defined.body + "}"
 	}
 	m[name] = defined
@@ -144,7 +146,8 @@ func (m Macros) expand(text string, pos diag.Pos) (expanded string, changed bool
 		done.WriteString(p.Text[:start])
 		body := defined.apply(p, name)
 		p.Text, p.at, p.Pos = body+p.Text[p.at:], 0, pos.Pinned()
-		if count, changed = count+1, true; count > mostExpansions || done.Len()+len(p.Text) > longestFormula {
+		count, changed = count+1, true
+		if count > mostExpansions || done.Len()+len(p.Text) > longestFormula {
 			p.fail(0, "the macro %s never ends, or makes too long a formula", name)
 		}
 	}

@@ -68,7 +68,8 @@ func (s *Source) expand() error {
 		s.Macros = all
 	}
 	text, changed, err := s.Macros.expand(text, s.Pos)
-	if s.Text = text; changed {
+	s.Text = text
+	if changed {
 		s.Pos = s.Pos.Pinned()
 	}
 	return err
@@ -171,7 +172,8 @@ func (p *parser) list(closer string) List {
 		}
 		atom := &Atom{Nucleus: List{}}
 		if token != "^" && token != "_" && token != "'" {
-			if atom = p.atom(true); atom == nil {
+			atom = p.atom(true)
+			if atom == nil {
 				continue
 			}
 		}
@@ -188,7 +190,8 @@ func (p *parser) list(closer string) List {
 func (p *parser) infix(above List, closer string) List {
 	start := p.at
 	command := p.next()
-	if p.depth++; p.depth > MaxDepth {
+	p.depth++
+	if p.depth > MaxDepth {
 		p.fail(start, "the formula is nested more than %d deep", MaxDepth)
 	}
 	defer func() { p.depth-- }()
@@ -248,7 +251,8 @@ func (p *parser) argument(command string) List {
 // number is one atom; as an argument, TeX takes only its first digit.
 func (p *parser) atom(whole bool) *Atom {
 	token, start := p.peek(), p.at
-	if p.depth++; p.depth > MaxDepth {
+	p.depth++
+	if p.depth > MaxDepth {
 		p.fail(start, "the formula is nested more than %d deep", MaxDepth)
 		return nil
 	}
@@ -283,7 +287,8 @@ func (p *parser) atom(whole bool) *Atom {
 	case r == '*':
 		r = '∗'
 	}
-	if symbol, isPasted := pasted(r); isPasted {
+	symbol, isPasted := pasted(r)
+	if isPasted {
 		return p.styled(Atom{Nucleus: symbol})
 	}
 	return p.styled(characterAtom(r, symbols().classes[r]))
@@ -330,7 +335,8 @@ func (p *parser) number(start int) string {
 		}
 		more = false
 		for _, mark := range []string{".", "{,}", "{.}", p.Decimal} {
-			if rest, ok := strings.CutPrefix(p.Text[p.at:], mark); ok && rest != "" && isDigit(rest[0]) {
+			rest, ok := strings.CutPrefix(p.Text[p.at:], mark)
+			if ok && rest != "" && isDigit(rest[0]) {
 				p.at, more = p.at+len(mark), true
 				break
 			}
@@ -362,7 +368,8 @@ func (p *parser) text(command string) string {
 			p.fail(start, "this { is never closed")
 			return ""
 		}
-		if r, size := utf8.DecodeRuneInString(p.Text[p.at:]); unicode.IsSpace(r) || r == '~' {
+		r, size := utf8.DecodeRuneInString(p.Text[p.at:])
+		if unicode.IsSpace(r) || r == '~' {
 			text.WriteByte(' ')
 			p.at += size
 			continue
@@ -372,7 +379,8 @@ func (p *parser) text(command string) string {
 		case token == "{":
 			depth++
 		case token == "}":
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return text.String()
 			}
 		case token == "`":
@@ -411,7 +419,8 @@ func (p *parser) rows(array Array, columns bool) Array {
 		if !more {
 			return array
 		}
-		if extra := extraSpace().FindString(p.Text[p.at:min(len(p.Text), p.at+20)]); extra != "" {
+		extra := extraSpace().FindString(p.Text[p.at:min(len(p.Text), p.at+20)])
+		if extra != "" {
 			p.at += len(extra) // rows are spaced evenly
 		}
 	}

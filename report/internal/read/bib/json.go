@@ -19,7 +19,9 @@ func (s *scalar) UnmarshalJSON(data []byte) error {
 	if data[0] == '"' || data[0] == '{' || data[0] == '[' {
 		return json.Unmarshal(data, (*string)(s))
 	}
-	*s = scalar(strings.TrimPrefix(string(data), "null"))
+	*s = scalar(
+		strings.TrimSuffix(strings.TrimPrefix(string(data), "null"), ".0"),
+	) // R and Python may write a year as 2001.0
 	return nil
 }
 
@@ -169,7 +171,8 @@ func addNames(item *csl.Item, role string, value json.RawMessage) error {
 			NonDropping: apostrophes(n.NonDropping),
 			CommaSuffix: n.CommaSuffix.isTrue(),
 		}
-		if given, suffix, hasSuffix := strings.Cut(name.Given, ", "); hasSuffix && name.Suffix == "" {
+		given, suffix, hasSuffix := strings.Cut(name.Given, ", ")
+		if hasSuffix && name.Suffix == "" {
 			name.Given, name.Suffix = given, suffix
 		}
 		if name.Literal == "" && name.Given+name.NonDropping+name.Dropping == "" {

@@ -42,7 +42,8 @@ func (d decoding) nameList(field string) (names []csl.Name) {
 // name reads "Family, Given", "Family, Jr., Given", "Given de Family", "{An Institution}" or BibLaTeX's keys.
 func (d decoding) name(written, field string) (name csl.Name) {
 	const mostParts = 3
-	if aid := sortingAid().FindStringSubmatch(written); aid != nil {
+	aid := sortingAid().FindStringSubmatch(written)
+	if aid != nil {
 		name.SortAs, written = d.plain(aid[1]), withoutSortingAid(written, aid[0])
 	}
 	parts := splitOutsideBraces(written, func(r rune) bool { return r == ',' })

@@ -49,7 +49,8 @@ func (p *parser) records(faults *diag.List) []*record {
 	}
 	var entries []*record
 	for p.skipToEntry() {
-		if entry := p.entry(); p.err != nil {
+		entry := p.entry()
+		if p.err != nil {
 			faults.Error(p.err.Pos, p.err)
 			p.err = nil
 			p.skipLine()

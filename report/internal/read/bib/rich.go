@@ -110,7 +110,8 @@ func withQuotes(text csl.Text) (marked csl.Text) {
 			quote, size := utf8.DecodeRuneInString(run.Text[at:])
 			words, kind := run, csl.CloseQuote
 			words.Text, run.Text = run.Text[:at], run.Text[at+size:]
-			if depth--; quote == '“' || quote == '«' || depth < 0 {
+			depth--
+			if quote == '“' || quote == '«' || depth < 0 {
 				kind, depth = csl.OpenQuote, depth+2
 			}
 			marked = append(marked, words, csl.Run{Kind: kind, Emphasis: run.Emphasis})

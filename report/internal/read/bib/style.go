@@ -116,7 +116,8 @@ func decodeStyle(file *diag.File) (*csl.Style, error) {
 		return style, nil
 	}
 	cause := err.Error()
-	if malformed, ok := errors.AsType[*xml.SyntaxError](err); ok {
+	malformed, ok := errors.AsType[*xml.SyntaxError](err)
+	if ok {
 		cause = malformed.Msg
 	}
 	return nil, diag.Errorf(file.At(int(decoder.InputOffset())), "the style is not valid: %s", cause)

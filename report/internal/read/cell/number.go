@@ -20,7 +20,8 @@ func Parse(cell string, decimal rune) (value float64, decimals int, ok bool) {
 		cell = cell[size:]
 	}
 	exponent := 0
-	if number, found := strings.CutSuffix(cell, "%"); found {
+	number, found := strings.CutSuffix(cell, "%")
+	if found {
 		cell, exponent = strings.TrimRight(number, " \u00A0"), -2
 	}
 	var separator rune

@@ -73,7 +73,8 @@ var saveAs = diag.Messagef("save the layer of areas as GeoJSON, with QGIS or map
 
 func explain(file *diag.File, err error) error {
 	offset := int64(0)
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+	syntax, ok := errors.AsType[*json.SyntaxError](err)
+	if ok {
 		offset = syntax.Offset
 	} else if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		offset = mismatch.Offset
@@ -87,11 +88,13 @@ func (o *object) area() (area Area, err error) {
 		return area, nil
 	}
 	area.Properties = map[string]string{}
-	if id := textOf(o.ID); id != "" {
+	id := textOf(o.ID)
+	if id != "" {
 		area.Properties["id"] = id
 	}
 	for name, raw := range o.Properties {
-		if text := textOf(raw); text != "" {
+		text := textOf(raw)
+		if text != "" {
 			area.Properties[name] = text
 		}
 	}

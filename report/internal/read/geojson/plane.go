@@ -48,7 +48,8 @@ func project(areas []Area) {
 	if low[0] < -361 || high[0] > 361 || low[1] < -91 || high[1] > 91 {
 		return
 	}
-	if west, east := bounds(areas, 360); high[0]-low[0] > 300 && east[0]-west[0] < 180 { // it crosses the date line
+	west, east := bounds(areas, 360)
+	if high[0]-low[0] > 300 && east[0]-west[0] < 180 { // it crosses the date line
 		low, high = west, east
 	}
 	for _, area := range areas {

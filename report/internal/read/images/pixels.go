@@ -79,7 +79,8 @@ func exifOrientation(jpeg []byte) int {
 	directory := tiff[min(uint64(order.Uint32(tiff[4:])), uint64(len(tiff))):]
 	for i := 0; len(directory) >= 14+12*i && i < int(order.Uint16(directory)); i++ {
 		entry := directory[2+12*i:]
-		if value := int(order.Uint16(entry[8:])); order.Uint16(entry) == 0x0112 && value >= 1 && value <= 8 {
+		value := int(order.Uint16(entry[8:]))
+		if order.Uint16(entry) == 0x0112 && value >= 1 && value <= 8 {
 			return value
 		}
 	}

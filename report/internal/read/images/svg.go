@@ -120,7 +120,8 @@ func (d *drawer) within(n *node, c context) context {
 			d.warn(n, diag.Messagef("masks, filters and arrowheads of a drawing are left out"))
 		}
 	}
-	if clip := d.target(n.attributes["clip-path"]); clip != nil {
+	clip := d.target(n.attributes["clip-path"])
+	if clip != nil {
 		c.clip = &picture.Clip{Segments: d.clipOutline(clip, c), Outer: c.clip}
 	}
 	return c
@@ -130,7 +131,8 @@ func (d *drawer) clipOutline(clip *node, c context) (segments []vector.Segment) 
 	for _, part := range clip.children {
 		m := c.matrix.Times(parseTransform(clip.attributes["transform"])).
 			Times(parseTransform(part.attributes["transform"]))
-		if used := d.target(part.attributes["href"]); used != nil {
+		used := d.target(part.attributes["href"])
+		if used != nil {
 			part, m = used, m.Times(parseTransform(used.attributes["transform"]))
 		}
 		outline := m.Apply(outlineOf(part, c.viewport))
@@ -260,7 +262,8 @@ func (d *drawer) paint(n *node, outline []vector.Segment, c context) {
 		shape.Stroke = color.NRGBA{}
 	}
 	fillOpacity := c.opacity * share(p["fill-opacity"])
-	if gradient := d.target(p["fill"]); gradient != nil && gradient.name == "linearGradient" {
+	gradient := d.target(p["fill"])
+	if gradient != nil && gradient.name == "linearGradient" {
 		d.shade(gradient, &picture.Clip{Segments: outline, Outer: c.clip}, low, high, fillOpacity, c)
 	} else if n.name != "line" {
 		shape.Fill = d.ink(n, cmp.Or(p["fill"], "black"), fillOpacity, c)

@@ -131,7 +131,8 @@ func declarations(text string) map[string]string {
 	properties := map[string]string{}
 	for declaration := range strings.SplitSeq(text, ";") {
 		name, value, _ := strings.Cut(declaration, ":")
-		if name = strings.TrimSpace(name); slices.Contains(knownProperties, name) {
+		name = strings.TrimSpace(name)
+		if slices.Contains(knownProperties, name) {
 			properties[name] = strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(value), "!important"))
 		}
 	}

@@ -96,7 +96,8 @@ func (a *attributes) label(prefix string) string {
 	if !found {
 		return ""
 	}
-	if err := CheckLabel(item[1:], prefix); err != nil {
+	err := CheckLabel(item[1:], prefix)
+	if err != nil {
 		a.faults.Error(a.pos, err)
 	}
 	return item[1:]

@@ -43,7 +43,8 @@ func (s *parsing) parse(text string, origin diag.Pos, depth int) []doc.Block {
 
 func (c *converter) linkOwnNotes() {
 	for _, mark := range c.marks {
-		if mark.Note = c.defined[mark.Key]; mark.Note == nil {
+		mark.Note = c.defined[mark.Key]
+		if mark.Note == nil {
 			c.refs = append(c.refs, mark)
 		}
 	}
@@ -56,7 +57,8 @@ func (c *converter) tooDeep(pos diag.Pos) {
 func (c *converter) pos(node ast.Node) diag.Pos { return c.origin.Add(max(node.Pos(), 0)) }
 
 func (c *converter) blocks(parent ast.Node) []doc.Block {
-	if c.depth++; c.depth > 2*MaxNesting {
+	c.depth++
+	if c.depth > 2*MaxNesting {
 		c.tooDeep(c.pos(parent))
 		return nil
 	}

@@ -142,7 +142,8 @@ func (s *parsing) linkNotes() {
 		byKey[named.Key], keys = named.Note, append(keys, named.Key)
 	}
 	for _, ref := range s.refs {
-		if ref.Note = byKey[ref.Key]; ref.Note == nil {
+		ref.Note = byKey[ref.Key]
+		if ref.Note == nil {
 			s.faults.Error(ref.Pos, UndefinedNote(ref, keys))
 		}
 	}
@@ -151,7 +152,8 @@ func (s *parsing) linkNotes() {
 // UndefinedNote is the fault of a mark whose key is none of those given.
 func UndefinedNote(ref *doc.NoteRef, keys []string) *diag.Error {
 	hint := diag.Messagef("define it on a line of its own: [^%s]: its text", ref.Key)
-	if nearest := diag.Nearest(ref.Key, keys); nearest != "" && len(ref.Key) > 2 {
+	nearest := diag.Nearest(ref.Key, keys)
+	if nearest != "" && len(ref.Key) > 2 {
 		hint = diag.Messagef("did you mean [^%s]?", nearest)
 	}
 	return diag.Errorf(ref.Pos, "the note [^%s] is not defined", ref.Key).Hinted(hint)
@@ -162,7 +164,8 @@ func (s *parsing) include(name string, at diag.Pos, depth int) []doc.Block {
 		s.faults.Errorf(at, "computed Markdown cannot include files")
 		return nil
 	}
-	if s.includes++; s.includes > MaxIncludes {
+	s.includes++
+	if s.includes > MaxIncludes {
 		s.faults.Errorf(append(s.open, at)[0], "the casebook includes more than %d files", MaxIncludes)
 		return nil
 	}

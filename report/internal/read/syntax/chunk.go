@@ -79,10 +79,11 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 			yamlin.Into(root, options, c.faults)
 		}
 	}
-	if rest := strings.TrimLeft(
+	rest := strings.TrimLeft(
 		c.text[min(end, len(c.text)):],
 		" \t\n>",
-	); !strings.HasPrefix(rest, "```") &&
+	)
+	if !strings.HasPrefix(rest, "```") &&
 		!strings.HasPrefix(rest, "~~~") {
 		c.faults.Error(pos, diag.Errorf(pos, "this block is never closed").WithHint("end it with a line of ```"))
 		chunk.Lines = nil

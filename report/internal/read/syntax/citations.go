@@ -27,7 +27,8 @@ func crossReference(key string, pos diag.Pos) *doc.Ref {
 // bareKey reads @key, and @key [p. 3].
 func (c *converter) bareKey(written string, pos diag.Pos) doc.Inline {
 	key, locator, _ := strings.Cut(written[1:], " ")
-	if ref := c.crossReference(key, pos); ref != nil {
+	ref := c.crossReference(key, pos)
+	if ref != nil {
 		return ref
 	}
 	item := doc.CitationItem{Pos: pos, Key: strings.Trim(key, "{}"), Suffix: c.affix(strings.Trim(locator, "[]"), pos)}
@@ -51,7 +52,8 @@ func (c *converter) bracketed(inside string, pos diag.Pos) (out doc.Inlines) {
 		suffix, nextPrefix, isParted := inside[match[1]:], "", true
 		if i+1 < len(matches) {
 			suffix = inside[match[1]:matches[i+1][2]]
-			if end := strings.LastIndexByte(suffix, ';'); end >= 0 {
+			end := strings.LastIndexByte(suffix, ';')
+			if end >= 0 {
 				suffix, nextPrefix = suffix[:end], suffix[end+1:]
 			} else if isParted = strings.HasSuffix(strings.TrimSpace(suffix), ","); isParted {
 				suffix = strings.TrimRight(suffix, ", \n")
@@ -59,7 +61,8 @@ func (c *converter) bracketed(inside string, pos diag.Pos) (out doc.Inlines) {
 		}
 		item := doc.CitationItem{Pos: pos.Add(1 + match[3]), Key: strings.Trim(inside[match[4]:match[5]], "{}")}
 		item.YearOnly, item.RunsOn = match[3] > match[2], !isParted && strings.TrimSpace(suffix) != ""
-		if ref := c.crossReference(item.Key, item.Pos); ref != nil {
+		ref := c.crossReference(item.Key, item.Pos)
+		if ref != nil {
 			ref.Bare, ref.Listed = item.YearOnly, out != nil && strings.TrimSpace(prefix) == ""
 			if out != nil && !ref.Listed {
 				prefix = "," + prefix

@@ -112,7 +112,8 @@ func (d *divisions) begin(written string, pos diag.Pos) {
 			opened.Title = d.reparse(a.value("title"), pos.Pinned())
 		}
 	}
-	if opened.label = a.label(""); opened.label == "refs" {
+	opened.label = a.label("")
+	if opened.label == "refs" {
 		opened.Kind = doc.References
 	}
 	d.open, d.blocks = append(d.open, opened), nil
@@ -162,7 +163,8 @@ func (d *divisions) labelFloat(division openDivision) {
 		prefix = "tbl-"
 	}
 	err := CheckLabel(division.label, prefix)
-	if caption.Label = division.label; err != nil {
+	caption.Label = division.label
+	if err != nil {
 		d.faults.Error(division.Pos, err)
 	}
 	if title, ok := blocks[len(blocks)-1].(*doc.Paragraph); ok {

@@ -125,7 +125,8 @@ func (f *fenced) Open(_ ast.Node, reader text.Reader, context parser.Context) (a
 		return nil, parser.NoChildren
 	}
 	_, after, closed := bytes.Cut(line[indent+len(f.opener):], []byte(f.closer))
-	if after = bytes.TrimSpace(after); f.construct != shortcode && len(after) > 0 && after[0] != '{' {
+	after = bytes.TrimSpace(after)
+	if f.construct != shortcode && len(after) > 0 && after[0] != '{' {
 		return nil, parser.NoChildren // it is part of a paragraph
 	}
 	node := &fencedNode{rule: f, closed: closed}

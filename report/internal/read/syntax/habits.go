@@ -121,7 +121,8 @@ func (s *parsing) noticeSigns(text string, pos diag.Pos) {
 		if !strings.Contains(text, sign.clue) {
 			continue
 		}
-		if at := sign.form().FindStringIndex(text); at != nil {
+		at := sign.form().FindStringIndex(text)
+		if at != nil {
 			fault := diag.Faultf("%q is printed as typed", text[at[0]:min(at[1], at[0]+40)])
 			s.notice("sign "+sign.clue, pos.Add(at[0]), fault.Hinted(sign.hint))
 		}

@@ -37,7 +37,8 @@ func (s *parsing) parseInline(text string, origin diag.Pos, depth int) doc.Inlin
 }
 
 func (c *converter) inlines(parent ast.Node) doc.Inlines {
-	if c.depth++; c.depth > 3*MaxNesting {
+	c.depth++
+	if c.depth > 3*MaxNesting {
 		c.tooDeep(c.pos(parent))
 		return nil
 	}
@@ -127,7 +128,8 @@ func unescape(text string) string {
 }
 
 func unescapePath(destination []byte) string {
-	if decoded, err := url.PathUnescape(string(destination)); err == nil {
+	decoded, err := url.PathUnescape(string(destination))
+	if err == nil {
 		return decoded
 	}
 	return string(destination)
@@ -151,7 +153,8 @@ func (c *converter) inline(node ast.Node) doc.Inlines {
 	case *ast.Image:
 		c.faults.Errorf(pos, "an image must stand in a paragraph, not in a heading, a cell, a link or emphasis")
 	case *ast.RawHTML:
-		if written := string(node.Segments.Value(c.source)); !strings.HasPrefix(written, "<!--") {
+		written := string(node.Segments.Value(c.source))
+		if !strings.HasPrefix(written, "<!--") {
 			return doc.Inlines{&doc.Text{Pos: pos, Value: written}}
 		}
 	case *tokenNode:
@@ -194,10 +197,11 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 		!strings.HasPrefix(text, "==") {
 		return &doc.Value{Pos: c.pos(node).Add(2), Expr: text[1:]}
 	}
-	if engine, expr, _ := strings.Cut(
+	engine, expr, _ := strings.Cut(
 		text,
 		" ",
-	); expr != "" &&
+	)
+	if expr != "" &&
 		strings.HasPrefix(c.text[max(node.Pos(), 0):], "`"+engine) {
 		switch engine {
 		case "{starlark}": // Quarto's spelling

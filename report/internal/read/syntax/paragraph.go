@@ -98,7 +98,8 @@ func (c *converter) imageAttributes(figure *doc.Figure, a *attributes) {
 	a.value("fig-align") // always centred
 	figure.Alt = cmp.Or(a.value("fig-alt"), a.value("alt"))
 	width := a.value("width")
-	if number, ok := strings.CutSuffix(width, "%"); ok {
+	number, ok := strings.CutSuffix(width, "%")
+	if ok {
 		percent, err := strconv.ParseFloat(number, 64)
 		if err != nil || !(percent >= 1 && percent <= 100) {
 			c.faults.Errorf(a.pos, "the width is %s; the valid range is 1%% to 100%%", width)

@@ -26,7 +26,8 @@ func isSpace(c byte) bool { return c == ' ' || c == '\t' || c == '\n' }
 // the closing one has no space before it and no digit after it.
 func scanMath(text []byte, _ rune) (construct, int) {
 	if bytes.HasPrefix(text, []byte("$$")) {
-		if end := bytes.Index(text[2:], []byte("$$")); end >= 0 {
+		end := bytes.Index(text[2:], []byte("$$"))
+		if end >= 0 {
 			return displayMath, end + 4
 		}
 		return displayMath, needMore
@@ -91,7 +92,8 @@ func scanKey(text []byte, before rune) (construct, int) {
 	if key == nil || crossReference(string(key[1:]), diag.Pos{}) != nil {
 		return bareKey, len(key)
 	}
-	if locator := locatorForm().FindSubmatch(text[len(key):]); locator != nil {
+	locator := locatorForm().FindSubmatch(text[len(key):])
+	if locator != nil {
 		return bareKey, len(key) + len(locator[1])
 	}
 	return bareKey, len(key)
@@ -105,11 +107,13 @@ func closingBracket(text []byte) int {
 		case '\\':
 			i++
 		case '[':
-			if depth++; depth > MaxNesting {
+			depth++
+			if depth > MaxNesting {
 				return 0
 			}
 		case ']':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i
 			}
 		}
@@ -142,7 +146,8 @@ var scriptForm = lazy.Regexp("^(?:\\^(?:[^\\s^`$\\[\\\\]|\\\\ ){1,60}\\^|~(?:[^\
 // scanScript follows Pandoc: a raised or lowered text has no spaces, but one that is struck out may.
 func scanScript(text []byte, _ rune) (construct, int) {
 	text = text[:min(len(text), longestInline)]
-	if inner, isStruck := bytes.CutPrefix(text, []byte("~~")); isStruck {
+	inner, isStruck := bytes.CutPrefix(text, []byte("~~"))
+	if isStruck {
 		end := bytes.Index(inner, []byte("~~"))
 		switch {
 		case len(inner) == 0 || isSpace(inner[0]) || end == 0 || end > 0 && isSpace(inner[end-1]):

@@ -58,7 +58,8 @@ func (pipeTables) Transform(paragraph *ast.Paragraph, reader text.Reader, _ pars
 				table.addRow(source, line)
 			}
 		}
-		if lines.SetSliced(0, i-1); i == 1 {
+		lines.SetSliced(0, i-1)
+		if i == 1 {
 			parent.RemoveChild(parent, paragraph)
 		}
 		return
@@ -76,7 +77,8 @@ func (t *tableNode) addRow(source []byte, line text.Segment) {
 }
 
 func parseDelimiter(source []byte, line text.Segment) []doc.Align {
-	if value := line.Value(source); len(bytes.TrimLeft(value, "|-: \t\n")) > 0 || !bytes.Contains(value, []byte("|")) {
+	value := line.Value(source)
+	if len(bytes.TrimLeft(value, "|-: \t\n")) > 0 || !bytes.Contains(value, []byte("|")) {
 		return nil
 	}
 	var aligns []doc.Align
@@ -119,7 +121,8 @@ func splitRow(source []byte, line text.Segment) []text.Segment {
 		case '`':
 			i += bytes.IndexByte(source[i+1:line.Stop], '`') + 1
 		case '$':
-			if _, length := scanMath(source[i:line.Stop], 0); length > 0 {
+			_, length := scanMath(source[i:line.Stop], 0)
+			if length > 0 {
 				i += length - 1
 			}
 		case '|':

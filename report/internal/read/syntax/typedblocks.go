@@ -65,7 +65,8 @@ func endsInTerm(blocks []doc.Block) bool {
 // withDefinitions reads a term and what it means. A term may also be the paragraph before.
 func (c *converter) withDefinitions(blocks []doc.Block, lines []doc.Line) []doc.Block {
 	var term doc.Inlines
-	if paragraph, ok := lastOf[*doc.Paragraph](blocks); ok && isDefinition(lines[0]) {
+	paragraph, ok := lastOf[*doc.Paragraph](blocks)
+	if ok && isDefinition(lines[0]) {
 		term, blocks = paragraph.Text, blocks[:len(blocks)-1]
 	}
 	list, continues := lastOf[*doc.Definitions](blocks)

@@ -38,7 +38,8 @@ func Parse(text string, origin diag.Pos) (Node, error) {
 	// Text pasted from a page or a word processor has no-break spaces where YAML needs plain ones.
 	text = keyWithSpaces().ReplaceAllStringFunc(text, func(key string) string { return strings.ReplaceAll(key, "\u00A0", " ") })
 	var document yaml.Node
-	if err := yaml.Unmarshal([]byte(text), &document); err != nil {
+	err := yaml.Unmarshal([]byte(text), &document)
+	if err != nil {
 		return root, root.explain(text, err)
 	}
 	if len(document.Content) > 0 {
@@ -84,7 +85,8 @@ func (n Node) Pos() diag.Pos {
 		return diag.Pos{}
 	}
 	pos := n.lines[min(max(n.Line-1, 0), len(n.lines)-1)].AddRunes(n.Column - 1)
-	if first, _, _ := strings.Cut(n.Value, "\n"); n.Style != 0 {
+	first, _, _ := strings.Cut(n.Value, "\n")
+	if n.Style != 0 {
 		pos, _ = pos.Find(first[:min(len(first), 20)], 40)
 	}
 	return pos
@@ -164,7 +166,8 @@ func (n Node) into(target reflect.Value, choices string, faults *diag.List) {
 		*custom = n
 		return
 	case encoding.TextUnmarshaler:
-		if err := custom.UnmarshalText([]byte(n.Value)); err != nil {
+		err := custom.UnmarshalText([]byte(n.Value))
+		if err != nil {
 			faults.Error(n.Pos(), err)
 		}
 		return
@@ -183,7 +186,8 @@ func (n Node) into(target reflect.Value, choices string, faults *diag.List) {
 	case reflect.Pointer:
 		n.into(target.Elem(), choices, faults)
 	default:
-		if allowed := strings.Fields(choices); choices != "" && !slices.Contains(allowed, n.Value) {
+		allowed := strings.Fields(choices)
+		if choices != "" && !slices.Contains(allowed, n.Value) {
 			faults.Error(
 				n.Pos(),
 				diag.Errorf(n.Pos(), "%q is not a choice here", n.Value).Hinted(diag.Suggest(n.Value, allowed)),
@@ -225,7 +229,8 @@ func (p Pair) into(target reflect.Value, faults *diag.List) {
 		known = append(known, name)
 	}
 	unknown := diag.Errorf(p.Key.Pos(), "unknown key %q", p.Key.Value)
-	if hint := diag.DidYouMean(p.Key.Value, known); hint != nil {
+	hint := diag.DidYouMean(p.Key.Value, known)
+	if hint != nil {
 		unknown.Message = diag.Messagef("%v; %v", unknown.Message, hint)
 	} else {
 		unknown.Hint = diag.Messagef("the keys are %s", strings.Join(known, ", "))

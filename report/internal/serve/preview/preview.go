@@ -36,7 +36,8 @@ func Serve(
 				w.wait(current)
 				outdated()
 			}()
-			if edition := build(current, w); current.Err() == nil {
+			edition := build(current, w)
+			if current.Err() == nil {
 				s.publish(edition)
 			}
 			<-current.Done()

@@ -109,7 +109,8 @@ func serveCSV(s *state, w http.ResponseWriter, r *http.Request) bool {
 }
 
 func servePDF(s *state, w http.ResponseWriter, _ *http.Request) bool {
-	if data, err := s.Edition.PDF(); err != nil {
+	data, err := s.Edition.PDF()
+	if err != nil {
 		http.Error(w, err.Error(), http.StatusInternalServerError)
 	} else {
 		web.Download(w, strings.TrimSuffix(filepath.Base(s.Name), filepath.Ext(s.Name))+".pdf", "application/pdf", data)

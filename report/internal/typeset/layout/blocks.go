@@ -23,7 +23,8 @@ func (t *typesetter) blockAt(blocks []doc.Block, i int, sh shape) []*row {
 	if t.ctx.Err() != nil {
 		return nil
 	}
-	if lang := doc.LangOf(blocks[i]); lang != t.lang {
+	lang := doc.LangOf(blocks[i])
+	if lang != t.lang {
 		sh.tagLang = cmp.Or(lang, t.language.For("").Tag)
 		t = t.speaking(lang)
 	}
@@ -141,7 +142,8 @@ func (t *typesetter) entry(blocks []doc.Block, i int, sh shape) []*row {
 
 func (t *typesetter) quote(quote *doc.Quote, sh shape) []*row {
 	look := &t.Quote
-	if sh.indent = 0; look.Indent > 0 && sh.width > 2*float64(look.Indent) {
+	sh.indent = 0
+	if look.Indent > 0 && sh.width > 2*float64(look.Indent) {
 		sh = sh.inset(float64(look.Indent), 0)
 	} else if sh.width > 20*sh.size {
 		sh = sh.inset(2.4*sh.size, 1.2*sh.size)
@@ -213,7 +215,8 @@ func (t *typesetter) list(list *doc.List, sh shape) (rows []*row) {
 	if roomy {
 		inner = sh.inset(indent, 0)
 	}
-	if inner.indent, inner.gap = 0, gap; list.Tight {
+	inner.indent, inner.gap = 0, gap
+	if list.Tight {
 		inner.gap = sh.size * 0.15
 	}
 	for i, item := range list.Items {

@@ -80,7 +80,8 @@ func (c *column) figureOf(cell *doc.Cell) (figure string, units int, marks doc.I
 		strings.ContainsFunc(label.Value, func(r rune) bool { return r < ' ' || r > 0xFF }) {
 		return "", 0, nil
 	}
-	if units = len(label.Value) - len(strings.TrimLeft(label.Value, "0123456789")); units == 0 {
+	units = len(label.Value) - len(strings.TrimLeft(label.Value, "0123456789"))
+	if units == 0 {
 		return "", 0, nil
 	}
 	return label.Value, units, nil
@@ -154,7 +155,8 @@ func sumWidths(columns []*column) (sum float64) {
 // tighten gives the columns their least widths, in ems, and gives that of the table.
 func (t *typesetter) tighten(columns []*column, hyphenate, numbered bool) float64 {
 	for _, c := range columns {
-		if c.width = max(c.body(), c.head.least(hyphenate), 1); numbered {
+		c.width = max(c.body(), c.head.least(hyphenate), 1)
+		if numbered {
 			c.width = max(c.width, t.width(columnNumber(c), &look{size: 1}))
 		}
 	}

@@ -110,7 +110,8 @@ func (t *typesetter) leader(line *row, anchor string, tag *page.Tag) {
 		dot = ".\u00A0"
 	}
 	pitch, end := t.width(dot, l), t.TextWidth()-2.5*l.size
-	if count := int((end - line.Width - l.size/2) / pitch); count > 0 {
+	count := int((end - line.Width - l.size/2) / pitch)
+	if count > 0 {
 		t.write(&line.Frame, strings.Repeat(dot, count), l, end-float64(count)*pitch, 0)
 	}
 	l.tag = tag

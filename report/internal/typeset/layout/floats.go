@@ -49,7 +49,8 @@ func (f *float) rows() []*row {
 // back the rows still to be set.
 func (p *pager) offer(f *float, lead, rest []*row) []*row {
 	textFollows := len(rest) > 0 && rest[0].float == nil && !rest[0].newPage && (rest[0].anchor == "" || !rest[0].keep)
-	if f.lead = lead; f.fixed && !f.landscape { // it is part of the text, so it may pass those that wait
+	f.lead = lead
+	if f.fixed && !f.landscape { // it is part of the text, so it may pass those that wait
 		for !p.placeFloat(f, true) {
 			p.turn()
 		}
@@ -150,9 +151,10 @@ func (p *pager) placeFloat(f *float, urgent bool) bool {
 	}
 	height, room := stack(rows), p.room()-p.gap(rows[0])
 	if f.shrink != nil && (urgent || p.isEmpty() || height-room < 0.1*height) {
-		if lower := f.shrink(
+		lower := f.shrink(
 			height - room,
-		); lower != nil &&
+		)
+		if lower != nil &&
 			p.try(slices.Concat(f.lead, lower.head, lower.body), false) {
 			return true
 		}
@@ -211,7 +213,8 @@ func (p *pager) divide(f *float) {
 				}
 				p.put(marked)
 				p.put(body[:count])
-				if body = body[count:]; len(body) > 0 && part.cut != nil && !body[0].foot {
+				body = body[count:]
+				if len(body) > 0 && part.cut != nil && !body[0].foot {
 					p.put([]*row{part.cut})
 				}
 				head = part.repeated()
@@ -236,7 +239,8 @@ func (p *pager) rowsWithin(head, body []*row, reserve float64) (count int) {
 		} else if room < 0 {
 			break
 		} else if room >= reserve {
-			if anywhere = i + 1; !r.keep {
+			anywhere = i + 1
+			if !r.keep {
 				count = anywhere
 			}
 		}

@@ -179,7 +179,8 @@ func (s *shaper) row(start, end int, sh shape) *row {
 	spare, spaces := sh.width-sh.indent, 0
 	for i := start; i <= end; i++ {
 		if shown(i) {
-			if spare -= s.items[i].Width; s.items[i].Kind == linebreak.Space {
+			spare -= s.items[i].Width
+			if s.items[i].Kind == linebreak.Space {
 				spaces++
 			}
 		}
@@ -206,7 +207,8 @@ func (s *shaper) row(start, end int, sh shape) *row {
 			for ; i <= end && (!shown(i) || p.joins(&s.pieces[i])); i++ {
 				if shown(i) {
 					text.WriteString(s.pieces[i].text)
-					if x += s.items[i].Width; s.items[i].Kind == linebreak.Space {
+					x += s.items[i].Width
+					if s.items[i].Kind == linebreak.Space {
 						x += wordSpace
 					}
 				}
@@ -290,7 +292,8 @@ func spaced(rows []*row, before, after float64) []*row {
 // stack gives the height of rows set one under the other.
 func stack(rows []*row) (height float64) {
 	for i, r := range rows {
-		if height += r.extent(); i > 0 {
+		height += r.extent()
+		if i > 0 {
 			height += max(r.before, rows[i-1].after)
 		}
 	}

@@ -38,7 +38,8 @@ func (t *typesetter) scaleToFit(m *doc.Math, size, width float64, frames ...*pag
 func (t *typesetter) inlineMath(m *doc.Math, l *look, width float64) []*page.Frame {
 	o := t.mathOptions(m, l)
 	frames := mathbox.Inline(m.Formula, o)
-	if scale := t.scaleToFit(m, l.size, width, frames...); scale < 1 {
+	scale := t.scaleToFit(m, l.size, width, frames...)
+	if scale < 1 {
 		o.Size *= scale * 0.9999
 		return mathbox.Inline(m.Formula, o)
 	}
@@ -56,7 +57,8 @@ func (t *typesetter) equation(e *doc.Equation, sh shape) []*row {
 	sh.worded = true
 	room, numbers := sh.width, make([]*page.Frame, len(lines))
 	for i, line := range lines {
-		if numbers[i] = (&page.Frame{}); line.Number != "" {
+		numbers[i] = (&page.Frame{})
+		if line.Number != "" {
 			numbers[i] = t.line(
 				doc.Inlines{&doc.Text{Pos: e.Math.Pos, Value: "(" + line.Number + ")"}},
 				sh.look,
@@ -67,7 +69,8 @@ func (t *typesetter) equation(e *doc.Equation, sh shape) []*row {
 	}
 	o := t.mathOptions(e.Math, &sh.look)
 	formula, baselines := mathbox.Lines(e.Math.Formula, o)
-	if scale := t.scaleToFit(e.Math, sh.size, room, formula); scale < 1 {
+	scale := t.scaleToFit(e.Math, sh.size, room, formula)
+	if scale < 1 {
 		o.Size *= scale
 		formula, baselines = mathbox.Lines(e.Math.Formula, o)
 	}

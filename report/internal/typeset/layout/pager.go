@@ -93,7 +93,8 @@ func (p *pager) close() {
 	if p.current == nil {
 		return
 	}
-	if left := p.margin(); p.notes != nil {
+	left := p.margin()
+	if p.notes != nil {
 		top := p.current.Height - float64(p.Margins.Bottom) - stack(p.notes)
 		p.current.Rules = append(
 			p.current.Rules,
@@ -139,7 +140,8 @@ func (p *pager) notesWithin(rows []*row, room float64) (count int, height float6
 		if i > 0 || p.notes != nil {
 			total += max(after, r.before)
 		}
-		if total, after = total+r.extent(), r.after; total > room+epsilon {
+		total, after = total+r.extent(), r.after
+		if total > room+epsilon {
 			break
 		}
 		if !r.keep || i == len(rows)-1 {
@@ -220,7 +222,8 @@ func (p *pager) place(rows []*row, more bool) []*row {
 			return rows
 		}
 		group, last := rows[:end+1], rows[end]
-		if rows = rows[end+1:]; group[0].newPage || group[0].chapter != nil {
+		rows = rows[end+1:]
+		if group[0].newPage || group[0].chapter != nil {
 			p.flush()
 			p.breakFor(group[0])
 		}
@@ -272,7 +275,8 @@ func (p *pager) text(rows []*row) {
 func (p *pager) turn() {
 	const leastLines = 3 // fewer, under a float, would be overlooked
 	for p.close(); len(p.floats) > 0; p.close() {
-		if p.placeWaiting(false); p.current == nil || p.room()-p.after >= leastLines*p.body().emptyRow().extent() {
+		p.placeWaiting(false)
+		if p.current == nil || p.room()-p.after >= leastLines*p.body().emptyRow().extent() {
 			break
 		}
 	}

@@ -150,7 +150,8 @@ func (g grid) panels() (grids []grid) {
 		return sets
 	}
 	sets := split(len(g.columns))
-	if even := split((len(g.columns) - stubs + len(sets) - 1) / len(sets)); len(even) == len(sets) {
+	even := split((len(g.columns) - stubs + len(sets) - 1) / len(sets))
+	if len(even) == len(sets) {
 		sets = even
 	}
 	for _, set := range sets {
@@ -166,7 +167,8 @@ func (g grid) panels() (grids []grid) {
 		grids, size = append(grids, panel), min(size, panel.size)
 	}
 	for i := range grids { // all in one size
-		if grids[i].size = size; grids[i].tighten(grids[i].columns, false, g.table.NumberColumns)*size > g.room {
+		grids[i].size = size
+		if grids[i].tighten(grids[i].columns, false, g.table.NumberColumns)*size > g.room {
 			grids[i].tighten(grids[i].columns, true, g.table.NumberColumns)
 		}
 		grids[i].spread()
@@ -188,10 +190,12 @@ func (g *grid) lightRule(above, below float64) *row {
 // headRows gives the heads between their rules, or one rule if they are all empty.
 func (g *grid) headRows() []*row {
 	top, heads := g.rule(float64(g.Tables.Rule), 0, 0.4), g.heads()
-	if top.opensTable = true; len(heads.Runs)+len(heads.Paths) == 0 {
+	top.opensTable = true
+	if len(heads.Runs)+len(heads.Paths) == 0 {
 		return []*row{top}
 	}
-	if tint := color.RGBA(g.Tables.HeadTint); tint.A > 0 {
+	tint := color.RGBA(g.Tables.HeadTint)
+	if tint.A > 0 {
 		ground := page.Rect{X: g.left, Y: -0.4 * g.size, Width: g.width, Height: heads.Depth + 0.75*g.size}
 		heads.Paths = slices.Insert(heads.Paths, 0, ground.Filled(tint))
 	}
@@ -231,7 +235,8 @@ func (g *grid) bodyRows(first, end int) (rows []*row) {
 		}
 		keep := r.Kind == doc.GroupHeading || i == first || i >= end-2
 		lines := together(g.row(r, i == first, g.tags.cells[i]), keep)
-		if ink := color.RGBA(g.Tables.Lines); ink.A > 0 && i > first && r.Kind == doc.DataRow {
+		ink := color.RGBA(g.Tables.Lines)
+		if ink.A > 0 && i > first && r.Kind == doc.DataRow {
 			hairline := page.Rect{X: g.left, Y: -lines[0].Height - lines[0].before/2, Width: g.width, Height: 0.3}
 			lines[0].Paths = append(lines[0].Paths, hairline.Filled(ink))
 		}
@@ -341,13 +346,15 @@ func (g *grid) row(r doc.Row, first bool, tags []*page.Tag) []*row {
 	for _, c := range g.columns {
 		cell := &r.Cells[c.index]
 		sh.tag = take(tags, c.index)
-		if figure, units, marks := c.figureOf(cell); figure != "" {
+		figure, units, marks := c.figureOf(cell)
+		if figure != "" {
 			l := cellLook(cell, g.size)
 			l.tag = sh.tag
 			// The figures are centred without their marks, as far as these leave room.
 			x := c.x + min((c.width-(c.whole+c.rest)*g.size)*float64(c.alignment()), c.width-c.figures()*g.size)
 			x += c.whole*g.size - g.typesetter.width(figure[:units], l)
-			if x += g.write(&rows[0].Frame, figure, l, x, 0); marks != nil {
+			x += g.write(&rows[0].Frame, figure, l, x, 0)
+			if marks != nil {
 				rows[0].Place(g.line(marks, *l, g.room), x, 0)
 			}
 			continue

@@ -29,7 +29,8 @@ func (s setter) fraction(f tex.Fraction) *box {
 	width, b := max(above.Width, below.Width)+0.36*em, &box{}
 	b.centre(above, width, -axis-max(up, above.Depth+gap))
 	b.centre(below, width, -axis+max(down, below.Height+gap))
-	if b.Width = width; f.Ruled {
+	b.Width = width
+	if f.Ruled {
 		b.bar(0.1*em, -axis, width-0.2*em, s.rule())
 	}
 	return b
@@ -136,7 +137,8 @@ func (s setter) arrow(a tex.Arrow) *box {
 	if a.Below != nil {
 		b.centre(below, width, -axis+0.2*em+below.Height)
 	}
-	if b.Width = width; a.Sign == '→' {
+	b.Width = width
+	if a.Sign == '→' {
 		s.drawArrow(b, 0, width, -axis, 0.3*em)
 	} else {
 		s.drawArrow(b, width, 0, -axis, 0.3*em)
@@ -191,7 +193,8 @@ func (s setter) array(a tex.Array) *box {
 			if a.Paired && k%2 == 1 { // so that a relation at its start has its space
 				cell = slices.Insert(slices.Clone(cell), 0, &tex.Atom{Nucleus: tex.List{}})
 			}
-			if cells[i] = append(cells[i], inner.list(cell)); k == len(widths) {
+			cells[i] = append(cells[i], inner.list(cell))
+			if k == len(widths) {
 				widths = append(widths, 0)
 			}
 			widths[k] = max(widths[k], cells[i][k].Width)

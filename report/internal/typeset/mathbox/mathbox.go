@@ -50,7 +50,8 @@ func Inline(formula *tex.Formula, o Options) []*page.Frame {
 	last := &box{}
 	pieces := []*page.Frame{&last.Frame}
 	setter{Options: &o, style: tex.Text}.row(formula.List, func(b *box, gap float64, mayBreak bool) {
-		if last.Width += gap; mayBreak {
+		last.Width += gap
+		if mayBreak {
 			last = &box{}
 			pieces = append(pieces, &last.Frame)
 		}
@@ -145,7 +146,8 @@ func (s setter) row(list tex.List, add func(b *box, gap float64, mayBreak bool))
 func effectiveClasses(list tex.List) []tex.Class {
 	classes, last := make([]tex.Class, len(list)), -1
 	for i, atom := range list {
-		if classes[i] = atom.Class; atom.Class == tex.Glue {
+		classes[i] = atom.Class
+		if atom.Class == tex.Glue {
 			continue
 		}
 		afterOperand := last >= 0 &&

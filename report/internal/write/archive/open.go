@@ -41,7 +41,8 @@ func Open(data []byte, limit int64) (*Archive, error) {
 			Format,
 		)
 	}
-	if err = cmp.Or(err, a.validate()); err != nil {
+	err = cmp.Or(err, a.validate())
+	if err != nil {
 		return nil, diag.Messagef("the manifest was altered or damaged: %w", err)
 	}
 	return a, nil

@@ -114,7 +114,8 @@ func (m *Manifest) encode() []byte {
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(m); err != nil {
+	err := encoder.Encode(m)
+	if err != nil {
 		panic(err) // it holds only text, finite numbers and JSON that this program wrote
 	}
 	return out.Bytes()
@@ -147,7 +148,8 @@ func resultsOf(document *doc.Document, embedded bool) Results {
 		r.Tables = append(r.Tables, t)
 	}
 	for _, value := range document.Values {
-		if value.Text = plain(value.Text); !embedded {
+		value.Text = plain(value.Text)
+		if !embedded {
 			value.Expr = ""
 		}
 		r.Values = append(r.Values, value)

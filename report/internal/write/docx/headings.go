@@ -50,13 +50,15 @@ func (w *writer) heading(h *doc.Heading, next doc.Block, in setting) {
 		look.style = indexTitle
 	}
 	own := w.styles.byName[look.style]
-	if isOnNewPage = isOnNewPage && !w.isOnNewPage; isOnNewPage != *own.newPage {
+	isOnNewPage = isOnNewPage && !w.isOnNewPage
+	if isOnNewPage != *own.newPage {
 		look.newPage = &isOnNewPage
 	}
 	if look.style == indexTitle && !isOnNewPage && !w.isOnNewPage {
 		look.spacing = &spacing{before: 1.5 * float64(level.Before), after: float64(level.After)}
 	}
-	if align := cmp.Or(level.Align, "left"); align != own.align && w.Reference == nil {
+	align := cmp.Or(level.Align, "left")
+	if align != own.align && w.Reference == nil {
 		look.align = align
 	}
 	content := w.number(h, level, &look) + w.inlines(flow.Trimmed(h.Text), run{lang: h.Lang})

@@ -192,7 +192,8 @@ func (g *grid) row(row doc.Row, keepsWithNext bool) {
 	}
 	for _, c := range g.columns {
 		cell, own := &row.Cells[c.index], look
-		if own.align = c.alignment(); own.align == "left" {
+		own.align = c.alignment()
+		if own.align == "left" {
 			own.align = ""
 		}
 		if cell.Figure != "" {

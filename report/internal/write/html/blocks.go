@@ -110,7 +110,8 @@ func (w *writer) list(l *doc.List) {
 	if l.Ordered {
 		kind = "ol"
 		open = fmt.Sprintf(` start="%d"`, l.Start)
-		if tokens := style.Tokens(l.Pattern); len(tokens) > 0 {
+		tokens := style.Tokens(l.Pattern)
+		if len(tokens) > 0 {
 			open += attribute("type", l.Pattern[tokens[0]:tokens[0]+1])
 		}
 	}

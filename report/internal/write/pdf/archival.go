@@ -120,7 +120,8 @@ func (w *writer) addAttachments(attachments []Attachment, modified time.Time) st
 	for i, a := range attachments {
 		file := w.add("/Type/EmbeddedFile/Subtype/%s/Params<</Size %d/ModDate%s>>/Filter/FlateDecode",
 			strings.ReplaceAll(a.MediaType, "/", "#2F"), len(a.Data), date(modified))
-		if w.objects[file-1].stream = a.Deflated; a.Deflated == nil {
+		w.objects[file-1].stream = a.Deflated
+		if a.Deflated == nil {
 			w.jobs = append(w.jobs, func() { w.objects[file-1].stream = Deflate(a.Data) })
 		}
 		ascii := strings.Map(func(r rune) rune {

@@ -64,7 +64,8 @@ func (w *writer) content(scratch []byte, index int) []byte {
 
 func (s *stream) path(path *page.Path, height float64) {
 	paint := "f Q"
-	if s.op("q"); path.LineWidth == 0 {
+	s.op("q")
+	if path.LineWidth == 0 {
 		s.ink("rg", path.Color)
 	} else {
 		paint = "S Q"

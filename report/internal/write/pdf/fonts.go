@@ -161,7 +161,8 @@ func describe(face *font.Face) string {
 	if face.Monospace {
 		flags |= 1
 	}
-	if post := face.Font.PostTable(); post != nil && post.ItalicAngle != 0 {
+	post := face.Font.PostTable()
+	if post != nil && post.ItalicAngle != 0 {
 		flags, slant = flags|64, post.ItalicAngle
 	}
 	return fmt.Sprintf(

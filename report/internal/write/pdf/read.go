@@ -113,7 +113,8 @@ func (f *File) checkSeal(data, end []byte, offsets []int) (appended []byte, seal
 func cutObject(data []byte) (entries, stream, rest []byte, ok bool) {
 	number, rest, _ := bytes.Cut(data, []byte("\n"))
 	entries, rest, _ = bytes.Cut(rest, []byte("\n"))
-	if after, hasStream := bytes.CutPrefix(rest, []byte("stream\n")); hasStream {
+	after, hasStream := bytes.CutPrefix(rest, []byte("stream\n"))
+	if hasStream {
 		length, err := strconv.Atoi(
 			string(bytes.TrimSuffix(entries[bytes.LastIndexByte(entries, ' ')+1:], []byte(">>"))),
 		)

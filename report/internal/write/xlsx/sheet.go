@@ -44,7 +44,8 @@ func (s *sheet) text(column, row int, text doc.Inlines, look cellStyle) {
 	const longest = 32767
 	look.format = "@" // so that it stays text even when edited
 	c := cell{style: s.styles.of(look)}
-	if plain := []rune(strings.ReplaceAll(text.WithMarksSpelt().Plain(), "\u00A0", " ")); len(plain) > 0 {
+	plain := []rune(strings.ReplaceAll(text.WithMarksSpelt().Plain(), "\u00A0", " "))
+	if len(plain) > 0 {
 		c.value, c.isText = strconv.Itoa(s.texts.of(string(plain[:min(len(plain), longest/2)]))), true
 	}
 	s.set(column, row, c)
