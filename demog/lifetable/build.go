@@ -2,6 +2,7 @@ package lifetable
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"example.com/cuadros/demog/internal/numeric"
@@ -36,8 +37,11 @@ func (o Options) newGroupBuilder(input schedule.Schedule) (*builder, error) {
 
 func (b *builder) width(i int) float64 { return b.ages[i+1] - b.ages[i] }
 
+// ErrNobodyExposed is the kind of the fault of a group that has no population.
+var ErrNobodyExposed = errors.New("nobody is exposed to risk")
+
 var exposed = schedule.Each(
-	series.Messagef("above zero, since a rate needs people exposed to risk: merge the group with its neighbour"),
+	series.Messagef("above zero, since a rate needs people exposed to risk: merge the group with its neighbour").Of(ErrNobodyExposed),
 	func(people float64) bool { return people > 0 },
 )
 

@@ -53,7 +53,7 @@ func (s *Series) Regroup(axis int, groups *Dim, members [][]int) *Series {
 // years, and totals stay as they are.
 func (s *Series) Grouped(axis int, starts []float64, open bool) (*Series, error) {
 	dim := s.Dims[axis]
-	keys, members, err := dim.groupsFrom(starts)
+	keys, members, err := dim.groupsFrom(starts, open)
 	if err != nil {
 		return nil, err
 	}
@@ -69,17 +69,18 @@ func (s *Series) Grouped(axis int, starts []float64, open bool) (*Series, error)
 	return s.Regroup(axis, groups, members), nil
 }
 
-func (d *Dim) groupsFrom(starts []float64) (groups []Key, members [][]int, err error) {
+func (d *Dim) groupsFrom(starts []float64, open bool) (groups []Key, members [][]int, err error) {
 	var previous Key
 	end := 0.0
 	for position, key := range d.Keys {
 		next := len(groups)
+		maySkip := open && next == len(starts) // nobody need have each of the oldest ages
 		switch {
 		case key.IsTotal():
 			continue
 		case key.IsLabel():
 			return nil, nil, Messagef("%q is not an age, so it belongs to no group", key.Label).Of(ErrNotAge)
-		case next > 0 && (key.At > end || key.At < end && !key.IsGroup()):
+		case next > 0 && (key.At > end && !maySkip || key.At < end && !key.IsGroup()):
 			return nil, nil, jump(previous, key)
 		case next < len(starts) && key.At == starts[next]:
 			groups, members = append(groups, key), append(members, nil)

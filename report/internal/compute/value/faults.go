@@ -33,6 +33,10 @@ var remedies = []struct {
 		diag.Messagef(`add open_ex=, the group's life expectancy, or open_Lx=, its person-years; ` +
 			`closing="log10" applies a rule`),
 	},
+	{
+		lifetable.ErrNobodyExposed,
+		diag.Messagef(`at old ages, write .grouped(1, open=100) or .grouped("abridged", open=85) on the deaths and the population`),
+	},
 	{adult.ErrOpenMean, diag.Messagef("open_mean= gives the mean age of those in the open group")},
 	{completeness.ErrOpenEx, diag.Messagef("open_ex= gives it, from a life table that you trust")},
 	{stable.ErrOpenEx, diag.Messagef("open_ex= gives its life expectancy")},
