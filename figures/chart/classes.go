@@ -194,8 +194,11 @@ func (k *classes) diverging(class int, under, over color.Color) color.Color {
 func (k *classes) signed(class int, ink color.Color) paint {
 	first := k.of(*k.centre)
 	if class < first {
-		depth := 1 + (first-class)*(len(darkening)-2)/first
-		return paint{fill: color.White, hatch: darkening[depth], hatchInk: ink}
+		// The lines stay apart, or they would pass for the darkest class above the centre.
+		const widestGap, narrowestGap = 5.5, 2.0
+		depth := float64(first-class) / float64(first)
+		lines := hatching{degrees: 45, gap: widestGap - vg.Length(depth*(widestGap-narrowestGap))}
+		return paint{fill: color.White, hatch: []hatching{lines}, hatchInk: ink}
 	}
 	return paint{fill: tint(ink, 0.12+0.7*float64(class-first)/float64(max(len(k.breaks)-first, 1)))}
 }

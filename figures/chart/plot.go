@@ -1,6 +1,8 @@
 package chart
 
 import (
+	"cmp"
+	"image/color"
 	"math"
 	"slices"
 
@@ -169,6 +171,7 @@ func depth(l *Layer) int {
 const rulingDepth, deepest = 2, 7
 
 func (p *plot) draw() {
+	marks := p.tallAreasFirst()
 	for level := range deepest + 1 {
 		switch level {
 		case rulingDepth:
@@ -177,9 +180,9 @@ func (p *plot) draw() {
 			stroke(p.area, thin(majorInk, p.em/4.5), p.links()...)
 			p.outlineAreas()
 		}
-		for i := range p.marks {
-			if depth(p.marks[i].layer) == level {
-				p.drawMark(&p.marks[i])
+		for i := range marks {
+			if depth(marks[i].layer) == level {
+				p.drawMark(&marks[i])
 			}
 		}
 	}
@@ -193,11 +196,29 @@ func (p *plot) draw() {
 	}
 }
 
+// tallAreasFirst orders the marks so that an area which is not stacked hides as little of the others as it can.
+func (p *plot) tallAreasFirst() []mark {
+	reach := func(m mark) float64 {
+		if !m.layer.is(Area) || m.layer.Stacked {
+			return 0
+		}
+		least, greatest := limitsOf(m.layer.Y)
+		return max(-least, greatest)
+	}
+	return slices.SortedStableFunc(slices.Values(p.marks), func(a, b mark) int {
+		return cmp.Compare(reach(b), reach(a))
+	})
+}
+
 // outlineAreas shows the edge of each area that is not stacked, which a later one may have covered.
 func (p *plot) outlineAreas() {
 	for _, m := range p.marks {
 		if m.layer.is(Area) && !m.layer.Stacked {
-			stroke(p.area, p.looks[m.layer].line, m.lines...)
+			pen := p.looks[m.layer].line
+			if p.style.hasOneInk() { // the edge may run over solid black
+				stroke(p.area, thin(color.White, 3*pen.Width), m.lines...)
+			}
+			stroke(p.area, pen, m.lines...)
 		}
 	}
 }
