@@ -135,7 +135,8 @@ func (b *batch) plan(j *job, rows *project) {
 	}
 	named := placeholder().FindAllString(b.pattern, -1)
 	for _, slot := range named {
-		if name := strings.Trim(slot, "{}"); match(b.columns, name) < 0 {
+		name := strings.Trim(slot, "{}")
+		if match(b.columns, name) < 0 {
 			j.faults.Error(
 				whole,
 				diag.Errorf(whole, "the output's name has %s, but the table has no such column", slot).

@@ -57,7 +57,8 @@ func (s *Series) Grouped(axis int, starts []float64, open bool) (*Series, error)
 	if err != nil {
 		return nil, err
 	}
-	if last := len(keys) - 1; last >= 0 && (open || math.IsInf(keys[last].Width, 1)) {
+	last := len(keys) - 1
+	if last >= 0 && (open || math.IsInf(keys[last].Width, 1)) {
 		keys[last] = Open(keys[last].At)
 	}
 	for _, position := range dim.Where(Key.IsTotal) {

@@ -265,3 +265,15 @@ func TestALayerThatLacksItsPartsIsAnError(t *testing.T) {
 		}
 	}
 }
+
+func TestATallAreaIsDrawnBehindALowOne(t *testing.T) {
+	low, tall := as(Area, through("low", 1, 3)), as(Area, through("tall", 4, 5))
+	p := plot{marks: []mark{{layer: &low}, {layer: &tall}}}
+	if p.tallAreasFirst()[0].layer != &tall {
+		t.Error("the tall area covers the low one")
+	}
+	low.Stacked, tall.Stacked = true, true
+	if p.tallAreasFirst()[0].layer != &low {
+		t.Error("stacked areas lost their order")
+	}
+}

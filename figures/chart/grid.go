@@ -87,7 +87,8 @@ func (c *Chart) namings() []naming {
 
 func (p *Panel) names() (names []string) {
 	for i := range p.Layers {
-		if l := &p.Layers[i]; l.Name != "" && !l.IsRemark() {
+		l := &p.Layers[i]
+		if l.Name != "" && !l.IsRemark() {
 			names = append(names, l.Name)
 		}
 	}

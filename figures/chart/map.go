@@ -111,7 +111,8 @@ func heartOf(rings []ring) (heart vg.Point, width vg.Length) {
 	for line := first; line <= last; line++ {
 		for pair := range slices.Chunk(crossings[line], 2) {
 			length := pair[len(pair)-1] - pair[0]
-			if merit := length * vg.Length(min(line-first, last-line)+1); merit > best {
+			merit := length * vg.Length(min(line-first, last-line)+1)
+			if merit > best {
 				best, width, heart = merit, length, vg.Point{X: pair[0] + length/2, Y: vg.Length(line) * gap}
 			}
 		}

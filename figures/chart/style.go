@@ -109,7 +109,8 @@ func (s *Style) within(text Text, width vg.Length) Text {
 		return text
 	}
 	text.Width = width
-	if widest := s.measure(text).X; widest > width {
+	widest := s.measure(text).X
+	if widest > width {
 		text.Size *= width / widest
 	}
 	return text

@@ -25,7 +25,8 @@ func For(count int, work func(i int)) {
 		})
 	}
 	workers.Wait()
-	if cause := failure.Load(); cause != nil {
+	cause := failure.Load()
+	if cause != nil {
 		panic(*cause)
 	}
 }

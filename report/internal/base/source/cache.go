@@ -47,7 +47,8 @@ func (c *Cache) entry(key any) *cacheEntry {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	entry := &cacheEntry{key: key}
-	if i := slices.IndexFunc(c.entries, func(e *cacheEntry) bool { return e.key == key }); i >= 0 {
+	i := slices.IndexFunc(c.entries, func(e *cacheEntry) bool { return e.key == key })
+	if i >= 0 {
 		entry = c.entries[i]
 		c.entries = slices.Delete(c.entries, i, i+1)
 	} else if len(c.entries) == cacheEntries {

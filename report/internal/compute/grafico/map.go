@@ -82,7 +82,8 @@ func findProperty(areas []geojson.Area, name string) (string, error) {
 	if slices.Contains(names, name) {
 		return name, nil
 	}
-	if i := slices.IndexFunc(names, func(other string) bool { return series.SameName(name, other) }); i >= 0 {
+	i := slices.IndexFunc(names, func(other string) bool { return series.SameName(name, other) })
+	if i >= 0 {
 		return names[i], nil
 	}
 	return "", diag.Faultf("the map's areas have no property %q", name).Hinted(diag.Suggest(name, names))

@@ -38,7 +38,8 @@ func parsePostScript(cff subtable) *postScript {
 		place := readDictionary(dictionary)[keyPrivate]
 		private := cff.from(place[1])
 		var local [][]byte
-		if offset := readDictionary(private[:min(place[0], len(private))])[keySubroutines][1]; offset > 0 {
+		offset := readDictionary(private[:min(place[0], len(private))])[keySubroutines][1]
+		if offset > 0 {
 			local, _ = readIndex(private.from(offset))
 		}
 		p.locals = append(p.locals, local)

@@ -121,7 +121,8 @@ func (f *Face) LineHeight() float64 {
 
 func table(data []byte, tag string) []byte {
 	for i := range int(binary.BigEndian.Uint16(data[4:])) {
-		if entry := data[min(12+16*i, len(data)):]; len(entry) >= 16 && string(entry[:4]) == tag {
+		entry := data[min(12+16*i, len(data)):]
+		if len(entry) >= 16 && string(entry[:4]) == tag {
 			start, size := uint64(binary.BigEndian.Uint32(entry[8:])), uint64(binary.BigEndian.Uint32(entry[12:]))
 			if start+size <= uint64(len(data)) {
 				return data[start : start+size]

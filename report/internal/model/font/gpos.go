@@ -68,7 +68,8 @@ func coverageIndex(coverage subtable, glyph int) int {
 
 func classOf(classes subtable, glyph int) int {
 	if classes.number(0) == 1 {
-		if i := glyph - classes.number(2); i >= 0 && i < classes.number(4) {
+		i := glyph - classes.number(2)
+		if i >= 0 && i < classes.number(4) {
 			return classes.number(6 + 2*i)
 		}
 	} else if _, class, found := rangeOf(classes, glyph); found {

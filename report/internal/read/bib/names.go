@@ -92,7 +92,8 @@ func (d decoding) extendedName(parts []string) (name csl.Name) {
 	}
 	for _, part := range parts {
 		key, value, _ := strings.Cut(part, "=")
-		if field := fields[strings.TrimSpace(key)]; field != nil {
+		field := fields[strings.TrimSpace(key)]
+		if field != nil {
 			*field = d.plain(value)
 		}
 	}

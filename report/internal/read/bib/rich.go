@@ -81,7 +81,8 @@ func (t *richText) text() (text csl.Text) {
 			before, _ = utf8.DecodeLastRuneInString(run.Text)
 		}
 	}
-	if last := len(text) - 1; before == ' ' && last >= 0 {
+	last := len(text) - 1
+	if before == ' ' && last >= 0 {
 		text[last].Text = strings.TrimSuffix(text[last].Text, " ")
 	}
 	return withQuotes(text)

@@ -18,7 +18,8 @@ func decodePixels(name string, data []byte, maxPixels int64) (*picture.Picture, 
 	if err != nil || format != "png" && format != "jpeg" || config.Width*config.Height == 0 {
 		return nil, diag.Faultf("%s is not a PNG, JPEG or SVG image", name).WithHint("save it in one of those formats")
 	}
-	if pixels := int64(config.Width) * int64(config.Height); pixels > maxPixels {
+	pixels := int64(config.Width) * int64(config.Height)
+	if pixels > maxPixels {
 		return nil, diag.Faultf("%s has %d million pixels, over the limit of %d million", name, pixels/1e6, maxPixels/1e6).
 			WithHint("scale it down (a full page at 300 dpi has 9 million); --max-memory raises the limit")
 	}

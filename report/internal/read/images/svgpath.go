@@ -90,7 +90,8 @@ var argumentCounts = [...]int{'M': 2, 'L': 2, 'H': 1, 'V': 1, 'C': 6, 'S': 4, 'Q
 func (p *pathReader) arguments(command byte) (values [7]float64, ok bool) {
 	for i := range argumentCounts[command] {
 		p.skip()
-		if isFlag := command == 'A' && (i == 3 || i == 4); isFlag && p.rest != "" {
+		isFlag := command == 'A' && (i == 3 || i == 4)
+		if isFlag && p.rest != "" {
 			values[i], p.rest = float64(p.rest[0]&1), p.rest[1:]
 			continue
 		}

@@ -151,7 +151,8 @@ func (l *loader) find(name string, from *diag.File) (*diag.File, error) {
 }
 
 func (l *loader) family(node yamlin.Node) *font.Family {
-	if family := font.BuiltIn(node.Value); family != nil {
+	family := font.BuiltIn(node.Value)
+	if family != nil {
 		return family
 	}
 	var files struct {

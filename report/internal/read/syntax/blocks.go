@@ -66,7 +66,8 @@ func (c *converter) blocks(parent ast.Node) []doc.Block {
 	open := &divisions{converter: c}
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		if next, ok := node.NextSibling().(*tableNode); ok {
-			if probe := (doc.Table{}); c.caption(&probe, node) {
+			probe := doc.Table{}
+			if c.caption(&probe, node) {
 				table := c.table(next)
 				table.Caption, table.Fit, table.AnnexSeries = probe.Caption, probe.Fit, probe.AnnexSeries
 				open.blocks, node = append(open.blocks, table), next

@@ -37,7 +37,8 @@ func (c *converter) afterParagraph(blocks []doc.Block, node ast.Node) []doc.Bloc
 	if first := slices.IndexFunc(lines, isDefinition); first == 1 || first == 0 && endsInTerm(blocks) {
 		return c.withDefinitions(blocks, lines)
 	}
-	if first := firstItem(lines, blocks, node.Parent().Kind() == ast.KindListItem); first >= 0 {
+	first := firstItem(lines, blocks, node.Parent().Kind() == ast.KindListItem)
+	if first >= 0 {
 		return c.withList(blocks, lines, first)
 	}
 	c.noticeLines(lines)

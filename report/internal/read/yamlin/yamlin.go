@@ -61,7 +61,8 @@ func (n Node) explain(text string, err error) error {
 	}
 	lines := strings.Split(text, "\n")
 	for i := min(line, len(lines)-1); i < min(line+2, len(lines)); i++ {
-		if match := unquoted().FindStringSubmatch(lines[i]); match != nil {
+		match := unquoted().FindStringSubmatch(lines[i])
+		if match != nil {
 			return diag.Errorf(n.lines[i].Add(strings.Index(lines[i], match[2])), "the value of %s has a colon, or starts with a sign, that YAML takes for its own", match[1]).
 				WithHint("put it in quotes: %s: '%s'", match[1], strings.ReplaceAll(match[2], "'", "''"))
 		}

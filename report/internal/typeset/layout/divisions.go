@@ -142,7 +142,8 @@ func (p *pager) enclose(r *row, top float64) {
 	edge, paths := area, p.current.Paths[p.boxed.firstPath:]
 	edge.Width = 2.5
 	paths[0], paths[1] = area.Filled(r.box.tint), edge.Filled(r.box.ink)
-	if white := (color.RGBA{R: 255, G: 255, B: 255, A: 255}); r.box.tint == white || r.box.tint.A == 0 {
+	white := (color.RGBA{R: 255, G: 255, B: 255, A: 255})
+	if r.box.tint == white || r.box.tint.A == 0 {
 		paths[0], paths[1] = area.Filled(white), area.Filled(r.box.ink)
 		paths[1].LineWidth = 0.5
 	}

@@ -176,7 +176,8 @@ func (s *shaper) points(word string, l *look) []int {
 }
 
 func (s *shaper) hyphen() {
-	if last := len(s.pieces) - 1; s.endsWith(linebreak.Box) && s.pieces[last].face != nil {
+	last := len(s.pieces) - 1
+	if s.endsWith(linebreak.Box) && s.pieces[last].face != nil {
 		p := s.pieces[last]
 		p.text = "-"
 		s.addText(linebreak.Item{Kind: linebreak.Penalty, Hyphen: true, Cost: 70}, p)

@@ -112,7 +112,8 @@ func (s setter) row(list tex.List, add func(b *box, gap float64, mayBreak bool))
 		}
 		class, gap := classes[i], 0.0
 		if previous != tex.Glue && class != tex.Glue {
-			if code := spacing[previous][class]; code < 'a' {
+			code := spacing[previous][class]
+			if code < 'a' {
 				gap = float64(code - '0')
 			} else if s.style < tex.Script {
 				gap = float64(code - 'a' + 3)

@@ -46,7 +46,8 @@ func pair[T any](old, now []T, key func(T) string, visit func(i, k int)) {
 	}
 	paired := make([]bool, len(old))
 	for k, item := range now {
-		if waiting := places[key(item)]; len(waiting) > 0 {
+		waiting := places[key(item)]
+		if len(waiting) > 0 {
 			places[key(item)], paired[waiting[0]] = waiting[1:], true
 			visit(waiting[0], k)
 		} else {

@@ -49,7 +49,8 @@ func (w *writer) table(table *doc.Table, in setting) {
 		g.write()
 	}
 	var margins *indent
-	if spare := room - g.width; spare > 1 && g.align() == "center" {
+	spare := room - g.width
+	if spare > 1 && g.align() == "center" {
 		margins = &indent{left: spare / 2, right: spare / 2}
 	}
 	g.scalars(margins)

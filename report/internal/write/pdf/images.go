@@ -58,7 +58,8 @@ func (w *writer) addDrawing(p *picture.Picture) ref {
 	var images, states strings.Builder
 	opacities := map[int]bool{}
 	for i := range p.Shapes {
-		if shape := &p.Shapes[i]; shape.Image != nil {
+		shape := &p.Shapes[i]
+		if shape.Image != nil {
 			fmt.Fprintf(&images, "/I%d %v", i, w.addImage(shape.Image))
 		} else if !isOpaque(shape) {
 			opacities[opacityKey(shape)] = true
