@@ -6,6 +6,9 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
+	"image"
+	"image/jpeg"
+	"image/png"
 	"io"
 	"os"
 	"path/filepath"
@@ -373,4 +376,26 @@ func FuzzReferenceDocument(f *testing.F) {
 		}
 		partsOf(t, r.Data)
 	})
+}
+
+func TestWordKeepsAnEmptyItemAndEachPicturesFormat(t *testing.T) {
+	var photo, drawing bytes.Buffer
+	grey := image.NewGray(image.Rect(0, 0, 9, 9))
+	ok(t, jpeg.Encode(&photo, grey, nil))
+	ok(t, png.Encode(&drawing, grey))
+	_, data := files{
+		"a.md":  "-\n- Dos\n\n![Foto](f.jpg)\n\n![Dibujo](d.png)\n",
+		"f.jpg": photo.String(),
+		"d.png": drawing.String(),
+	}.as(t, Word, "")
+	parts := partsOf(t, data)
+	if items := strings.Count(parts["word/document.xml"], "<w:numPr>"); items != 2 {
+		t.Errorf("the list has %d items, want 2", items)
+	}
+	extensions := map[string]string{}
+	for name, content := range parts {
+		extensions[content] = filepath.Ext(name)
+	}
+	has(t, extensions[photo.String()], ".jp")
+	has(t, extensions[drawing.String()], ".png")
 }

@@ -2,6 +2,8 @@ package series_test
 
 import (
 	"fmt"
+	"math"
+	"strings"
 	"testing"
 
 	"example.com/cuadros/demog/series"
@@ -67,5 +69,24 @@ func TestANumberIsAnAgeAYearOrACode(t *testing.T) {
 		if got := series.Plain(number).Kind; got != want {
 			t.Errorf("%v is of kind %v, want %v", number, got, want)
 		}
+	}
+}
+
+func TestGroupsThatOnlyTouchDoNotOverlap(t *testing.T) {
+	young, next := series.Group(0, 5), series.Group(5, 5)
+	if young.Overlaps(next) || next.Overlaps(young) || !series.Group(0, 10).Overlaps(next) {
+		t.Error("0-4 and 5-9 share no age, and 0-9 and 5-9 do")
+	}
+}
+
+func TestAnOverlapIsToldWithItsSlice(t *testing.T) {
+	zones := series.NewDim([]series.Key{series.Labelled("Norte"), series.Labelled("Sur")})
+	ages := series.NewDim([]series.Key{series.Group(0, 5), series.Group(0, 10), series.Group(5, 5)})
+	zones.Name = "zona"
+	s := series.Missing([]*series.Dim{zones, ages})
+	copy(s.Values, []float64{1, math.NaN(), 2, math.NaN(), 3, 4})
+	err := s.CheckOverlaps()
+	if err == nil || !strings.Contains(err.Error(), "Sur") {
+		t.Errorf("got %v, want the overlap in Sur", err)
 	}
 }

@@ -151,11 +151,8 @@ func (p *pager) placeFloat(f *float, urgent bool) bool {
 	}
 	height, room := stack(rows), p.room()-p.gap(rows[0])
 	if f.shrink != nil && (urgent || p.isEmpty() || height-room < 0.1*height) {
-		lower := f.shrink(
-			height - room,
-		)
-		if lower != nil &&
-			p.try(slices.Concat(f.lead, lower.head, lower.body), false) {
+		lower := f.shrink(height - room)
+		if lower != nil && p.try(slices.Concat(f.lead, lower.head, lower.body), false) {
 			return true
 		}
 	}
