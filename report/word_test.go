@@ -10,9 +10,11 @@ import (
 	"image/jpeg"
 	"image/png"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -398,4 +400,22 @@ func TestWordKeepsAnEmptyItemAndEachPicturesFormat(t *testing.T) {
 	}
 	has(t, extensions[photo.String()], ".jp")
 	has(t, extensions[drawing.String()], ".png")
+}
+
+func TestWordKeepsALogosShapeAndADrawingsClip(t *testing.T) {
+	var logo bytes.Buffer
+	ok(t, png.Encode(&logo, image.NewGray(image.Rect(0, 0, 30, 10))))
+	_, data := files{
+		"a.md":   "---\ntitle: T\ntemplate: u.yaml\n---\n![Mapa](m.svg)\n",
+		"u.yaml": "extends: tesis\nlogo: l.png\ncover:\n  - {field: logo, size: 20}\n  - {field: title}\n",
+		"l.png":  logo.String(),
+		"m.svg": `<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90">
+			<clipPath id="half"><rect width="45" height="90"/></clipPath>
+			<circle cx="45" cy="45" r="40" clip-path="url(#half)"/></svg>`,
+	}.as(t, Word, "")
+	parts := partsOf(t, data)
+	const perPoint = 12700
+	has(t, parts["word/document.xml"], fmt.Sprintf(`cx="%d" cy="%d"`, 60*perPoint, 20*perPoint))
+	everything := strings.Join(slices.Collect(maps.Values(parts)), "")
+	has(t, everything, `<clipPath id="c1">`, `clip-path="url(#c1)"`)
 }

@@ -62,19 +62,36 @@ func translateHelp(root *cobra.Command, l report.Language) {
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
 	root.InitDefaultVersionFlag()
-	usage := strings.NewReplacer(
-		"Usage:", l.Sprintf("Usage:"),
-		"Examples:", l.Sprintf("Examples:"),
-		"Available Commands:", l.Sprintf("Available Commands:"),
-		"Global Flags:", l.Sprintf("Global Flags:"),
-		"\nFlags:", "\n"+l.Sprintf("Flags:"),
-		`Use "{{.CommandPath}} [command] --help" for more information about a command.`,
-		l.Sprintf("For more about a command: report help COMMAND"),
-	)
-	root.SetUsageTemplate(usage.Replace(root.UsageTemplate()))
+	translateUsage(root, l)
 	for _, command := range append(root.Commands(), root) {
 		command.InitDefaultHelpFlag()
 		command.Short, command.Long = l.Translate(command.Short), l.Translate(command.Long)
 		command.LocalFlags().VisitAll(func(flag *pflag.Flag) { flag.Usage = l.Translate(flag.Usage) })
 	}
+}
+
+// translateUsage replaces the heads of cobra's usage text. A template would do it, but running any
+// makes the linker keep every method of every library.
+func translateUsage(root *cobra.Command, l report.Language) {
+	heads := strings.NewReplacer(
+		"Usage:", l.Sprintf("Usage:"),
+		"Examples:", l.Sprintf("Examples:"),
+		"Available Commands:", l.Sprintf("Available Commands:"),
+		"Global Flags:", l.Sprintf("Global Flags:"),
+		"\nFlags:", "\n"+l.Sprintf("Flags:"),
+		`Use "report [command] --help" for more information about a command.`,
+		l.Sprintf("For more about a command: report help COMMAND"),
+	)
+	inEnglish := root.UsageFunc()
+	root.SetUsageFunc(func(command *cobra.Command) error {
+		var usage strings.Builder
+		out := command.OutOrStderr()
+		command.SetOut(&usage)
+		err := inEnglish(command)
+		command.SetOut(out)
+		if err == nil {
+			_, err = heads.WriteString(out, usage.String())
+		}
+		return err
+	})
 }
