@@ -1,0 +1,22 @@
+package data
+
+import (
+	"testing"
+
+	"example.com/cuadros/report/internal/read/grid"
+)
+
+func TestASheetOfOneColumnIsACoverOnlyIfItHasProse(t *testing.T) {
+	for last, want := range map[string]bool{
+		"Oeste": false,
+		"Las cifras de estas hojas son todas ficticias": true,
+	} {
+		sheet := &grid.Grid{}
+		for row, text := range []string{"Zona", "Norte", "Sur", last} {
+			sheet.Add([]string{text}, row)
+		}
+		if got := isCover(sheet, "Hoja1"); got != want {
+			t.Errorf("with %q, it is a cover: %v", last, got)
+		}
+	}
+}
