@@ -41,7 +41,8 @@ func (b *builder) width(i int) float64 { return b.ages[i+1] - b.ages[i] }
 var ErrNobodyExposed = errors.New("nobody is exposed to risk")
 
 var exposed = schedule.Each(
-	series.Messagef("above zero, since a rate needs people exposed to risk: merge the group with its neighbour").Of(ErrNobodyExposed),
+	series.Messagef("above zero, since a rate needs people exposed to risk: merge the group with its neighbour").
+		Of(ErrNobodyExposed),
 	func(people float64) bool { return people > 0 },
 )
 

@@ -35,7 +35,9 @@ var remedies = []struct {
 	},
 	{
 		lifetable.ErrNobodyExposed,
-		diag.Messagef(`at old ages, write .grouped(1, open=100) or .grouped("abridged", open=85) on the deaths and the population`),
+		diag.Messagef(
+			`at old ages, write .grouped(1, open=100) or .grouped("abridged", open=85) on the deaths and the population`,
+		),
 	},
 	{adult.ErrOpenMean, diag.Messagef("open_mean= gives the mean age of those in the open group")},
 	{completeness.ErrOpenEx, diag.Messagef("open_ex= gives it, from a life table that you trust")},
