@@ -44,3 +44,40 @@ func TestWrittenNumbersReadBackWithinHalfAUnit(t *testing.T) {
 		}
 	}
 }
+
+func TestRoundKeepsTheSignButNotOfZero(t *testing.T) {
+	for x, want := range map[float64]float64{2.675: 2.68, -2.675: -2.68, -0.001: 0, 0: 0} {
+		got := Round(x, 2)
+		if got != want || math.Signbit(got) != math.Signbit(want) {
+			t.Errorf("Round(%v, 2) = %v, want %v", x, got, want)
+		}
+	}
+}
+
+func TestYearsRunFrom1500To2199(t *testing.T) {
+	for x, want := range map[float64]string{1499: "1 499", 1500: "1500", 2199: "2199", 2200: "2 200"} {
+		if got := (Marks{",", " "}).Fixed(x, 0); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestCleanDropsOnlyTheNoise(t *testing.T) {
+	for x, want := range map[float64]float64{
+		0.050000000000000024: 0.05,
+		0.123456789012:       0.123456789012,
+		0.1000000000001:      0.1000000000001,
+		0.10000000000000108:  0.1,
+	} {
+		if got := Clean(x); got != want {
+			t.Errorf("Clean(%v) = %v, want %v", x, got, want)
+		}
+	}
+}
+
+func TestExactAndLongNumbersKeepEveryDigit(t *testing.T) {
+	got := spanish.Exact(-1234.5678) + " " + Plain.Fixed(1234567890123.456, 3)
+	if got != "-1234,5678 1234567890123.456" {
+		t.Errorf("got %s", got)
+	}
+}
