@@ -29,11 +29,13 @@ type Table struct {
 // Of derives every other column from l and L, which it keeps and does not check.
 func Of(ages, survivors, personYears []float64) *Table {
 	n := len(ages)
-	column := func() []float64 { return make([]float64, n) }
+	room := make([]float64, 7*n) // one allocation, since tables are made by the thousand
+	column := func(i int) []float64 { return room[i*n : (i+1)*n : (i+1)*n] }
 	t := &Table{
-		Ages: slices.Clone(ages), Survivors: survivors, PersonYears: personYears,
-		Mx: column(), Qx: column(), Ax: column(), Deaths: column(), Tx: column(), Ex: column(),
+		Ages: column(0), Survivors: survivors, PersonYears: personYears,
+		Mx: column(1), Qx: column(2), Ax: column(3), Deaths: column(4), Tx: column(5), Ex: column(6),
 	}
+	copy(t.Ages, ages)
 	var total, next, width float64
 	for i := n - 1; i >= 0; i-- {
 		if i < n-1 {

@@ -1,6 +1,9 @@
 package series
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // FlawKind is what is wrong with a key.
 type FlawKind int
@@ -70,7 +73,7 @@ func (d *Dim) HasOverlaps() bool {
 // Own gives a series of one dimension without the groups that belong to other slices of the series
 // that it was cut from: those that have no value and overlap one that has.
 func (s *Series) Own() *Series {
-	if len(s.Dims) != 1 || !s.Dims[0].HasOverlaps() {
+	if len(s.Dims) != 1 || !slices.ContainsFunc(s.Values, math.IsNaN) || !s.Dims[0].HasOverlaps() {
 		return s
 	}
 	keys := s.Dims[0].Keys

@@ -66,9 +66,9 @@ func NotRising(s Schedule) error {
 // NoGaps refuses a group that ends before the next key starts.
 func NoGaps(s Schedule) error {
 	for i := 1; i < s.Len(); i++ {
-		before := s.Keys[i-1]
-		if before.IsGroup() && s.Age(i) > before.End()+1e-9 {
-			return series.Messagef("in %s, there is a gap between the groups %s and %s", s.Name, before, s.Keys[i])
+		before := &s.Keys[i-1]
+		if before.Kind == series.AgeGroup && s.Keys[i].At > before.At+before.Width+1e-9 {
+			return series.Messagef("in %s, there is a gap between the groups %s and %s", s.Name, *before, s.Keys[i])
 		}
 	}
 	return nil

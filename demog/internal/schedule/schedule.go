@@ -33,8 +33,12 @@ func Of(name string, s *series.Series, rules ...Rule) (Schedule, error) {
 	case len(s.Values) == 0:
 		return Schedule{}, series.Messagef("%s is empty", name)
 	}
-	s = s.Own().WithoutTotals(0)
 	read := Schedule{Name: name, Keys: s.Dims[0].Keys, Values: s.Values}
+	if read.isSound() {
+		return read, read.Require(rules...)
+	}
+	s = s.Own().WithoutTotals(0)
+	read.Keys, read.Values = s.Dims[0].Keys, s.Values
 	err := read.validate()
 	if err != nil {
 		return Schedule{}, err
@@ -60,6 +64,23 @@ func At(ages, values []float64) Schedule {
 		keys[i] = series.Plain(age)
 	}
 	return Schedule{Keys: keys, Values: values}
+}
+
+// isSound tells at little cost the usual schedule: figures at ages that rise and do not overlap, and no totals.
+func (s Schedule) isSound() bool {
+	start, end := math.Inf(-1), math.Inf(-1) // of the key before
+	for i := range s.Keys {
+		key := &s.Keys[i]
+		isAge := key.Label == "" && key.Kind != series.Total && numeric.Finite(key.At)
+		if !isAge || key.At <= start || key.At < end || !numeric.Finite(s.Values[i]) {
+			return false
+		}
+		start, end = key.At, key.At+key.Width
+		if key.Kind == series.OpenGroup {
+			end = math.Inf(1)
+		}
+	}
+	return true
 }
 
 func (s Schedule) validate() error {
@@ -97,8 +118,8 @@ func (s Schedule) Last() series.Key { return s.Keys[s.Len()-1] }
 // Ages lists where the keys start.
 func (s Schedule) Ages() []float64 {
 	ages := make([]float64, s.Len())
-	for i, key := range s.Keys {
-		ages[i] = key.At
+	for i := range ages {
+		ages[i] = s.Keys[i].At
 	}
 	return ages
 }

@@ -30,3 +30,14 @@ func For(count int, work func(i int)) {
 		panic(*cause)
 	}
 }
+
+// Each is For over the indexes from first up to end, for work so slight that it is dealt out in runs.
+func Each(first, end int, work func(i int)) {
+	const run = 4096
+	For((end-first+run-1)/run, func(n int) {
+		start := first + n*run
+		for i := start; i < min(start+run, end); i++ {
+			work(i)
+		}
+	})
+}

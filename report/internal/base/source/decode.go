@@ -2,10 +2,12 @@ package source
 
 import (
 	"bytes"
+	"encoding/binary"
 	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -41,6 +43,7 @@ func Encoding(name string) (encoding.Encoding, error) {
 }
 
 // Decode sets the file's text: UTF-8 without a byte-order mark, composed, with \n line ends.
+// The text may share the data's memory, so the caller must never change them.
 func Decode(file *diag.File, data []byte, name string) error {
 	detected := name == ""
 	if detected {
@@ -56,11 +59,15 @@ func Decode(file *diag.File, data []byte, name string) error {
 			return diag.Errorf(file.At(0), "the file is not valid %s", name)
 		}
 	}
-	text := strings.TrimRight(strings.TrimLeft(string(data), "\uFEFF"), "\x1a") // Ctrl-Z ended DOS files
+	text := unsafe.String(unsafe.SliceData(data), len(data))
+	text = strings.TrimRight(strings.TrimLeft(text, "\uFEFF"), "\x1a") // Ctrl-Z ended DOS files
 	if strings.Contains(text, "\r") {
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	}
-	file.Text = norm.NFC.String(text)
+	file.Text = text
+	if !isLatin(bytes.TrimPrefix(data, []byte("\uFEFF"))) {
+		file.Text = norm.NFC.String(text)
+	}
 	i := strings.IndexByte(file.Text, 0)
 	if i >= 0 {
 		return diag.Errorf(file.Cell(1, 1), "this is not a text file").WithHint("save it as plain text in UTF-8")
@@ -73,6 +80,22 @@ func Decode(file *diag.File, data []byte, name string) error {
 		return checkWindows1252(file)
 	}
 	return nil
+}
+
+// isLatin tells UTF-8 that has nothing from U+0300 on, where the combining marks start, and so is composed already.
+func isLatin(data []byte) bool {
+	const highBits, firstMarkByte = 0x8080808080808080, 0xCC
+	for len(data) > 0 {
+		switch {
+		case len(data) >= 8 && binary.LittleEndian.Uint64(data)&highBits == 0:
+			data = data[8:]
+		case data[0] >= firstMarkByte:
+			return false
+		default:
+			data = data[1:]
+		}
+	}
+	return true
 }
 
 // Detect names the encoding of a text.

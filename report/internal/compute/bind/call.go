@@ -21,7 +21,13 @@ type Call struct {
 }
 
 func (c *Call) position(name string) int {
-	return slices.IndexFunc(c.parameters, func(p parameter) bool { return p.role == ordinary && p.name == name })
+	for i := range c.parameters {
+		p := &c.parameters[i]
+		if p.role == ordinary && p.name == name {
+			return i
+		}
+	}
+	return -1
 }
 
 func (c *Call) names() (names []string) {

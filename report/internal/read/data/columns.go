@@ -113,19 +113,33 @@ func (t *Table) scan(c *column) error {
 		if 2*seen.others > len(t.rows) || n == enough && seen.numbers == 0 && seen.others > 0 {
 			return nil
 		}
-		if values == nil {
-			values = make([]float64, t.size)
+		if values == nil && !math.IsNaN(value) {
+			values = t.missingAt(t.rows[:n])
 		}
-		values[row] = value
+		if values != nil {
+			values[row] = value
+		}
 	}
 	mayMix := isKey || label.IsNotesName(c.name) || label.IsCodeName(c.name) || t.Layout.Fields != nil
 	switch {
 	case seen.others == 0 && (seen.numbers > 0 || c.marked == nil):
+		if values == nil && len(t.rows) > 0 {
+			values = t.missingAt(t.rows)
+		}
 		c.values = values
 	case seen.others <= seen.numbers && seen.labels < len(seen.odd) && !mayMix:
 		return c.notANumber()
 	}
 	return nil
+}
+
+// missingAt makes the values of a column. It waits for the first number, so that text takes no room for them.
+func (t *Table) missingAt(rows []int32) []float64 {
+	values := make([]float64, t.size)
+	for _, row := range rows {
+		values[row] = math.NaN()
+	}
+	return values
 }
 
 // readCell gives a cell's number, or NaN.

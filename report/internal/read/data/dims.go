@@ -48,7 +48,7 @@ func (t *Table) readDims(k *keyed, rows []int32) error {
 	codings := t.encodeKeys(rows)
 	ages, err := t.ageColumn(codings)
 	if err == nil && slices.Contains(t.keyColumns, ages) {
-		rows, err = t.withoutSubtotals(k, ages, rows)
+		rows, err = t.withoutSubtotals(k, codings[slices.Index(t.keyColumns, ages)], rows)
 	}
 	if err != nil {
 		return err
@@ -207,7 +207,7 @@ func (t *Table) withoutOtherTotals(k *keyed) func(row int32) bool {
 			}
 		}
 	}
-	return func(row int32) bool { return !totals[row] }
+	return func(row int32) bool { return len(totals) == 0 || !totals[row] }
 }
 
 // areWithinInfancy tells two rows that differ in their days or months of age.

@@ -87,7 +87,7 @@ func (t *Table) readOneKey(k *keyed, c *column, among []int32) (err error) {
 	t.warnIfAgeIsNotKey(k, c)
 	byAge := t.holdsAges(c, among)
 	if byAge {
-		among, err = t.withoutSubtotals(k, c, among)
+		among, err = t.withoutSubtotals(k, encode(c, among), among)
 	}
 	if err != nil {
 		return err

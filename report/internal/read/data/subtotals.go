@@ -33,8 +33,8 @@ func agedAt(c *column, row int32) (aged, bool) {
 }
 
 // withoutSubtotals leaves out the groups of ages that are the sums of finer rows with the same other keys.
-func (t *Table) withoutSubtotals(k *keyed, ages *column, rows []int32) ([]int32, error) {
-	coded := encode(ages, rows)
+func (t *Table) withoutSubtotals(k *keyed, coded coding, rows []int32) ([]int32, error) {
+	ages := coded.column
 	spans := make([]*aged, len(coded.firsts))
 	var distinct []aged
 	for code, row := range coded.firsts {

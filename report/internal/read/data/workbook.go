@@ -141,7 +141,7 @@ func isCover(g *grid.Grid, name string) bool {
 	wideRows, figureRows := 0, 0
 	isNamedCover := coverName().MatchString(diag.Fold(name))
 	for row := range g.Rows() {
-		filled := slices.DeleteFunc(slices.Clone(g.Row(row)), func(text string) bool { return text == "" })
+		filled := slices.DeleteFunc(g.Row(row), func(text string) bool { return text == "" })
 		if len(filled) > 1 {
 			wideRows++
 		}

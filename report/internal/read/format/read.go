@@ -119,9 +119,10 @@ func nameValues(g *grid.Grid, column int, field record.Field) {
 	for row, value := range values {
 		switch {
 		case !areLabels && field.IsUnknown(value) && !label.IsAgeName(field.Name):
-			g.Row(row)[column], unknowns = "", true
+			g.Set(row, column, "")
+			unknowns = true
 		case names[value] != "":
-			g.Row(row)[column] = names[value]
+			g.Set(row, column, names[value])
 		}
 	}
 	if unknowns {

@@ -2,10 +2,6 @@
 package grid
 
 import (
-	"slices"
-	"strings"
-	"unicode"
-
 	"example.com/cuadros/report/internal/base/diag"
 )
 
@@ -29,10 +25,16 @@ type Grid struct {
 	// Notes say what the reader left out.
 	Notes []*diag.Message
 
-	cells   []string // row after row, trimmed
+	text    string   // the file's, if it is text
+	apart   []string // the cells that are no part of it
+	cells   []span   // row after row, trimmed
 	ends    []int32  // of each row in cells
 	origins []int32
 }
+
+// A span is where the grid's text has a cell or, if it ends before 0, its position among those apart.
+// It is half the size of a string, and holds no pointer for the collector to follow.
+type span struct{ start, end int32 }
 
 // A Merge is a block of cells that show one text, from the first to the last.
 type Merge struct{ Top, Left, Bottom, Right int }
@@ -47,21 +49,47 @@ type Declared struct {
 // Rows is their number.
 func (g *Grid) Rows() int { return len(g.ends) }
 
-// Row gives the cells that the file has for a row. A change to one changes the grid.
-func (g *Grid) Row(i int) []string {
-	if i == 0 {
+func (g *Grid) spans(row int) []span {
+	if row == 0 {
 		return g.cells[:g.ends[0]]
 	}
-	return g.cells[g.ends[i-1]:g.ends[i]]
+	return g.cells[g.ends[row-1]:g.ends[row]]
+}
+
+func (g *Grid) textOf(cell span) string {
+	if cell.end < 0 {
+		return g.apart[cell.start]
+	}
+	return g.text[cell.start:cell.end]
+}
+
+// Width is the number of cells that the file has for a row.
+func (g *Grid) Width(row int) int { return len(g.spans(row)) }
+
+// Row gives a copy of those cells.
+func (g *Grid) Row(row int) []string {
+	cells := make([]string, g.Width(row))
+	for column, cell := range g.spans(row) {
+		cells[column] = g.textOf(cell)
+	}
+	return cells
 }
 
 // Cell is empty beyond the end of its row.
 func (g *Grid) Cell(row, column int) string {
-	cells := g.Row(row)
+	cells := g.spans(row)
 	if column < len(cells) {
-		return cells[column]
+		return g.textOf(cells[column])
 	}
 	return ""
+}
+
+// Set changes a cell, unless it is beyond the end of its row.
+func (g *Grid) Set(row, column int, text string) {
+	cells := g.spans(row)
+	if column < len(cells) {
+		cells[column] = g.keepApart(text)
+	}
 }
 
 // Origin is where a row comes from: a byte offset in text, or else its number in the file.
@@ -69,43 +97,3 @@ func (g *Grid) Origin(row int) int { return int(g.origins[row]) }
 
 // IsStored tells a cell that the file holds as a number.
 func (g *Grid) IsStored(row, column int) bool { return g.Stored != nil && g.Stored(row, column) }
-
-// Reserve makes room for so many rows, and so many cells in all.
-func (g *Grid) Reserve(rows, cells int) {
-	g.cells, g.ends, g.origins = slices.Grow(g.cells, cells), slices.Grow(g.ends, rows), slices.Grow(g.origins, rows)
-}
-
-// Add appends a row, unless it is blank or a rule of hyphens.
-func (g *Grid) Add(cells []string, origin int) {
-	start, blank := len(g.cells), true
-	for _, cell := range cells {
-		cell = Clean(cell)
-		g.cells = append(g.cells, cell)
-		blank = blank && (cell == "" || len(cell) >= 3 && strings.Trim(cell, "-=:+_ ") == "")
-	}
-	if blank {
-		g.cells = g.cells[:start]
-		return
-	}
-	g.ends = append(g.ends, int32(len(g.cells)))
-	g.origins = append(g.origins, int32(origin))
-}
-
-// Clean trims a cell, and unwraps the ="1-4" and =CONCATENAR(0,1) with which programs keep Excel from making
-// a date or dropping a zero.
-func Clean(cell string) string {
-	n := len(cell)
-	if n == 0 || cell[0] > ' ' && cell[0] < 0x80 && cell[0] != '=' && cell[n-1] > ' ' && cell[n-1] < 0x80 {
-		return cell
-	}
-	cell = strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' })
-	inner, isWrapped := strings.CutPrefix(cell, `="`)
-	if isWrapped {
-		return strings.TrimSuffix(inner, `"`)
-	}
-	inner, isWrapped = strings.CutPrefix(cell, "=CONCATENAR(")
-	if isWrapped {
-		return strings.NewReplacer(",", "", ";", "", " ", "", ")", "").Replace(inner)
-	}
-	return cell
-}

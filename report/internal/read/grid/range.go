@@ -64,6 +64,9 @@ func Letters(column int) string {
 	return Letters(column/26-1) + last
 }
 
+// HasAllColumns tells a range that leaves out rows, at most.
+func (r Range) HasAllColumns() bool { return r.Left == 0 && r.Right == unbounded }
+
 // Cut gives those of a row's cells that are within the range.
 func (r Range) Cut(cells []string) []string {
 	if r.Right < len(cells) {

@@ -38,7 +38,7 @@ var ErrTooLarge = diag.Faultf("the file holds more cells than the limit on memor
 	WithHint("tabulate() reads a file of persons of any size; --max-memory raises the limit")
 
 // CellBytes is what a cell takes besides its text.
-const CellBytes = 20
+const CellBytes = 24
 
 // Spend takes some bytes from the budget.
 func (b *Budget) Spend(bytes int64) error {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/parallel"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 )
@@ -48,13 +49,13 @@ func (f *finder) findBody() ([]section, error) {
 
 // isData tells a row with figures, or signs in their place. It is quick for a plain one.
 func (f *finder) isData(row int) bool {
-	cells := f.Row(row)
-	if len(cells) <= f.margin || f.repeatsHead(row) {
+	width := f.Width(row)
+	if width <= f.margin || f.repeatsHead(row) {
 		return false
 	}
-	stub, last := cells[f.margin], cells[len(cells)-1]
-	isPlain := len(cells) > f.margin+1 && len(cells) == f.width && cell.IsNumber(last) && !cell.IsYear(last)
-	if isPlain && !strings.ContainsAny(stub, ":#") {
+	last := f.Cell(row, width-1)
+	isPlain := width > f.margin+1 && width == f.width && cell.IsNumber(last) && !cell.IsYear(last)
+	if isPlain && !mayStartNote(f.Cell(row, f.margin)) {
 		return true
 	}
 	p := f.profile(row)
@@ -67,9 +68,17 @@ func (f *finder) isData(row int) bool {
 	return p.figures+p.signs > 0
 }
 
+func mayStartNote(stub string) bool {
+	for _, c := range []byte(stub) {
+		if c == ':' || c == '#' {
+			return true
+		}
+	}
+	return false
+}
+
 // repeatsHead tells a row that has the names of a row of the head, whatever stands in its first column.
 func (f *finder) repeatsHead(row int) bool {
-	cells := f.Row(row)
 	for original := f.shape.Head.First; original < f.shape.Head.End; original++ {
 		same := 0
 		for column := f.margin + 1; column < f.width && same >= 0; column++ {
@@ -85,7 +94,7 @@ func (f *finder) repeatsHead(row int) bool {
 		}
 		// Under another name, ages, codes or one year alike may be figures.
 		p := f.profile(row)
-		if cells[f.margin] == f.Cell(original, f.margin) || p.figures == 0 && (same > 1 || p.years == 0) {
+		if f.Cell(row, f.margin) == f.Cell(original, f.margin) || p.figures == 0 && (same > 1 || p.years == 0) {
 			return true
 		}
 	}
@@ -95,8 +104,10 @@ func (f *finder) repeatsHead(row int) bool {
 // cutAtGaps gives the runs of data, and the row after the last of them.
 func (f *finder) cutAtGaps() (sections []section, end int) {
 	end = f.shape.Head.End
+	areData := make([]bool, f.Rows())
+	parallel.Each(end, f.Rows(), func(row int) { areData[row] = f.isData(row) })
 	for row := end; row < f.Rows(); row++ {
-		if !f.isData(row) {
+		if !areData[row] {
 			continue
 		}
 		gap := Span{end, row}
@@ -110,6 +121,9 @@ func (f *finder) cutAtGaps() (sections []section, end int) {
 		}
 		if gap.First < gap.End || sections == nil {
 			sections = append(sections, f.sectionAfter(gap, row))
+		}
+		if end == f.shape.Head.End { // most tables are one section
+			sections[0].rows = make([]int32, 0, f.Rows()-end)
 		}
 		last := &sections[len(sections)-1]
 		for data := gap.End; data <= row; data++ {
@@ -150,7 +164,7 @@ func (f *finder) isOtherHead(row int) bool {
 
 func (f *finder) namesFigures(row int) bool {
 	named := 0
-	for column := f.margin + 1; column < len(f.Row(row+1)); column++ {
+	for column := f.margin + 1; column < f.Width(row+1); column++ {
 		text, below := f.Cell(row, column), f.Cell(row+1, column)
 		if !isFigure(below) || cell.IsYear(below) {
 			continue
@@ -227,7 +241,7 @@ func (f *finder) isLoneRemark(row int) bool {
 	if f.width-f.margin < 2 || p.filled > 1 || label.IsAge(p.leading) || cell.IsNumber(p.leading) {
 		return false
 	}
-	return len(f.Row(row)) < f.width || len(strings.Fields(p.leading)) > 3 || label.IsAge(f.Cell(row-1, f.margin))
+	return f.Width(row) < f.width || len(strings.Fields(p.leading)) > 3 || label.IsAge(f.Cell(row-1, f.margin))
 }
 
 // dropScratch sets aside the few rows of figures that have no label, in a section where all others do:
@@ -273,10 +287,10 @@ func (f *finder) isSubtotal(row int32) bool {
 func (f *finder) checkRows(sections []section) error {
 	for _, s := range sections {
 		for _, row := range s.rows {
-			cells := f.Row(int(row))
+			width := f.Width(int(row))
 			// Spreadsheets leave out the empty cells at the end of a pasted row; CSV files never do.
-			isShort := len(cells) < f.width && f.Separator != "" && f.Separator != "\t"
-			isLong := len(cells) > f.width && f.profile(int(row)).reach > f.width
+			isShort := width < f.width && f.Separator != "" && f.Separator != "\t"
+			isLong := width > f.width && f.profile(int(row)).reach > f.width
 			switch {
 			case f.Faults[int(row)] != nil:
 				return f.Faults[int(row)]

@@ -115,7 +115,7 @@ func (f *finder) headAt(usual int) (Span, error) {
 	// Spaces cut a title into as many cells as they please, which stand over no column.
 	isAligned := f.Separator != "" && strings.TrimLeft(f.Separator, " ") == ""
 	for row := head.First; isAligned && row < head.End; row++ {
-		if len(f.Row(row)) != len(f.Row(head.End-1)) || f.Separator == " " && row < head.End-1 {
+		if f.Width(row) != f.Width(head.End-1) || f.Separator == " " && row < head.End-1 {
 			head.First = row + 1
 		}
 	}
@@ -255,7 +255,7 @@ func (f *finder) isWrapped(row, start int) bool {
 
 // isUnits tells a row such as (miles) and %, or the (1), (2), (3) or A, 1, 2, 3 that number the columns.
 func (f *finder) isUnits(row int) bool {
-	units, numbered, cells := 0, 0, len(f.Row(row))
+	units, numbered, cells := 0, 0, f.Width(row)
 	for column, text := range f.Row(row) {
 		switch {
 		case text == "":
@@ -278,19 +278,20 @@ func (f *finder) isNumberedHead(head Span, row int) bool {
 		return false
 	}
 	last, unnamed := int64(-1), 0
-	for column, text := range f.Row(row) {
+	cells := f.Row(row)
+	for column, text := range cells {
 		number, isWhole := cell.Whole(text)
 		switch {
 		case column <= f.margin || !isFigure(text):
 			continue
-		case !isWhole || number <= last && !slices.Contains(f.Row(row)[:column], text):
+		case !isWhole || number <= last && !slices.Contains(cells[:column], text):
 			return false
 		case f.lowestName(head, column) == "":
 			unnamed++
 		}
 		last = number
 	}
-	return unnamed > 0 && (f.Separator == "" || len(f.Row(row)) == len(f.Row(head.End-1)) || f.repeatsStub(head, row))
+	return unnamed > 0 && (f.Separator == "" || f.Width(row) == f.Width(head.End-1) || f.repeatsStub(head, row))
 }
 
 func (f *finder) repeatsStub(head Span, row int) bool {

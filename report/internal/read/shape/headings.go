@@ -39,7 +39,7 @@ func (f *finder) cutAtHeadings(sections []section) []section {
 				s, start = section{gap: Span{int(row), int(row)}}, i
 			}
 			s.heading = f.stubOf(row)
-			f.Row(int(row))[f.margin] = "Total"
+			f.Set(int(row), f.margin, "Total")
 		}
 		s.rows = rows[start:]
 		cut = append(cut, s)
@@ -117,7 +117,7 @@ func (f *finder) joinPlainSections(sections []section) []section {
 	areBlocks := false
 	for _, s := range sections {
 		stub := f.stubOf(s.rows[0])
-		isShort := s.gap.End > s.gap.First && len(f.Row(s.gap.End-1)) < f.width && f.Separator != "" &&
+		isShort := s.gap.End > s.gap.First && f.Width(s.gap.End-1) < f.width && f.Separator != "" &&
 			f.Separator != "\t"
 		areBlocks = areBlocks || firsts[stub] || s.repeatsHead || s.head.End > 0 || s.heading != "" || isShort ||
 			label.IsAge(stub) && !cell.IsNumber(stub)

@@ -21,9 +21,7 @@ func (f *finder) fillMerged() {
 			continue
 		}
 		for row := m.Top + 1; row <= m.Bottom; row++ {
-			if m.Left < len(f.Row(row)) {
-				f.Row(row)[m.Left] = text
-			}
+			f.Set(row, m.Left, text)
 		}
 	}
 }
@@ -136,12 +134,7 @@ func (f *finder) headsRuns(c, inner *Column, isLeading bool) bool {
 	return isLeading || !slices.ContainsFunc(rows[first:], isOutOfStep)
 }
 
-func (f *finder) set(c *Column, row int32, text string) {
-	cells := f.Row(int(row))
-	if f.places[c] < len(cells) {
-		cells[f.places[c]] = text
-	}
-}
+func (f *finder) set(c *Column, row int32, text string) { f.Set(int(row), f.places[c], text) }
 
 // withoutTwins drops each column that never changes, or changes just where the next does, as a code does
 // beside its name.

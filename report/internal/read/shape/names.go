@@ -125,8 +125,9 @@ func (f *finder) placeBefore(columns []*Column, i int) int {
 
 // runRight gives each head to the columns after it, up to the next cell of its row.
 func (f *finder) runRight(columns []*Column, heads []string, row int) {
+	cells := f.Row(row)
 	for i := 1; i < len(heads); i++ {
-		between := f.Row(row)[min(f.places[columns[i-1]]+1, len(f.Row(row))):]
+		between := cells[min(f.places[columns[i-1]]+1, len(cells)):]
 		between = between[:min(f.places[columns[i]]-f.places[columns[i-1]]-1, len(between))]
 		if heads[i] == "" && strings.Join(between, "") == "" {
 			heads[i] = heads[i-1]

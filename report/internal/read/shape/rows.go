@@ -29,7 +29,8 @@ type profile struct {
 }
 
 func (f *finder) profile(row int) (p profile) {
-	for i, text := range f.Row(row) {
+	for i := range f.Width(row) {
+		text := f.Cell(row, i)
 		if text == "" {
 			continue
 		}
