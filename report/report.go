@@ -16,7 +16,7 @@ import (
 )
 
 // version changes with every release, since Verify expects equal versions to write equal bytes.
-var version = "0.3.0"
+var version = "0.3.1"
 
 // Version gives the release of this package.
 func Version() string { return version }

@@ -8,7 +8,7 @@ import (
 )
 
 // Finite tells a number that is neither infinite nor NaN.
-func Finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
+func Finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
 // Within tells whether x lies between two bounds, both included.
 func Within(x, low, high float64) bool { return x >= low && x <= high }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -57,6 +58,9 @@ func Suggest(name string, candidates []string) *Message {
 
 // Fold lowers a name and strips its accents, for matching and sorting.
 func Fold(name string) string {
+	if utf8.RuneCountInString(name) == len(name) && utf8.ValidString(name) { // ASCII
+		return strings.ToLower(name)
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1

@@ -200,7 +200,7 @@ func (f *Face) measure(r rune) *Glyph {
 // Kern is the adjustment between two characters. Spaces and digits are never kerned, so that
 // words measure alike everywhere and figures line up.
 func (f *Face) Kern(a, b rune) float64 {
-	if f.Monospace || Copied(a) == ' ' || Copied(b) == ' ' || a <= '9' && a >= '0' || b <= '9' && b >= '0' || a <= 0 {
+	if a <= 0 {
 		return 0
 	}
 	if a >= 0x100 || b >= 0x100 {
@@ -220,7 +220,12 @@ func (f *Face) Kern(a, b rune) float64 {
 	return float64(biased - bias)
 }
 
+func isNeverKerned(r rune) bool { return Copied(r) == ' ' || r >= '0' && r <= '9' }
+
 func (f *Face) lookUpKern(a, b rune) float64 {
+	if f.Monospace || isNeverKerned(a) || isNeverKerned(b) {
+		return 0
+	}
 	units, hasKerning := pairKerning(
 		table(f.Data, "GPOS"),
 		int(f.Glyph(a).Index),

@@ -30,15 +30,22 @@ func Words(label string) []string {
 
 // IsTotal tells a label such as "Total", "Subtotal Norte" or "Ambos sexos".
 func IsTotal(label string) bool {
-	if len(label) > 60 || len(label) < 3 {
+	if len(label) > 60 || !mayBeTotal(label) {
 		return false
 	}
 	text := strings.Join(Words(label), " ")
-	mayBe := func(start string) bool { return strings.Contains(text, start) }
-	if !slices.ContainsFunc([]string{"tota", "suma", "soma", "tod", "all", "ambos", "both"}, mayBe) {
-		return false // as most labels are, without the cost of the pattern
-	}
 	return totalForm().MatchString(text) && !notTotalForm().MatchString(text)
+}
+
+// mayBeTotal rules out most labels without the cost of the pattern.
+func mayBeTotal(label string) bool {
+	folded := diag.Fold(label)
+	for _, stem := range [...]string{"tota", "suma", "soma", "tod", "all", "ambos", "both"} {
+		if strings.Contains(folded, stem) {
+			return true
+		}
+	}
+	return false
 }
 
 // Named gives the key of a label that is no number: a total, or just a name.

@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"iter"
 	"math"
+	"slices"
 	"strconv"
 
 	"example.com/cuadros/report/internal/model/font"
@@ -180,6 +181,7 @@ func (r Rect) Filled(ink color.RGBA) Path {
 
 // Place copies the items of other with its origin at x, y. It leaves the frame's size alone.
 func (f *Frame) Place(other *Frame, x, y float64) {
+	f.Runs = slices.Grow(f.Runs, len(other.Runs))
 	for _, item := range other.Runs {
 		item.X, item.Y = item.X+x, item.Y+y
 		f.Runs = append(f.Runs, item)

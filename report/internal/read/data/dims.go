@@ -1,6 +1,7 @@
 package data
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,18 +22,23 @@ type coding struct {
 func encode(c *column, rows []int32) coding {
 	coded := coding{column: c, codes: make([]int32, len(rows))}
 	known := map[string]int32{}
-	previous, code := "", int32(-1)
+	var texts []string // by code
+	code := int32(0)
 	for i, row := range rows {
 		text := c.text(row)
-		if code < 0 || text != previous { // outer keys come in long runs
+		switch {
+		case i > 0 && text == texts[code]: // outer keys come in long runs
+		case int(code)+1 < len(texts) && text == texts[code+1]: // and inner ones in the same order each time
+			code++
+		default:
 			var seen bool
 			code, seen = known[text]
 			if !seen {
-				code = int32(len(coded.firsts))
-				known[text], coded.firsts = code, append(coded.firsts, row)
+				code = int32(len(texts))
+				known[text], texts, coded.firsts = code, append(texts, text), append(coded.firsts, row)
 			}
 		}
-		coded.codes[i], previous = code, text
+		coded.codes[i] = code
 	}
 	return coded
 }
@@ -56,14 +62,9 @@ func (t *Table) readDims(k *keyed, rows []int32) error {
 	if len(rows) < len(codings[0].codes) {
 		codings = t.encodeKeys(rows)
 	}
-	positions := make([][]int32, len(codings))
-	for i, coded := range codings {
-		var dim *series.Dim
-		dim, positions[i], err = t.readDim(k, coded, rows, coded.column == ages)
-		if err != nil {
-			return err
-		}
-		k.dims = append(k.dims, dim)
+	positions, err := t.readEachDim(k, codings, rows, ages)
+	if err != nil {
+		return err
 	}
 	err = t.checkSize(k.dims)
 	if err != nil {
@@ -86,6 +87,23 @@ func (t *Table) readDims(k *keyed, rows []int32) error {
 		}
 	}
 	return t.checkPlaces(k)
+}
+
+// readEachDim reads the key columns at once, and tells what it finds in their order.
+func (t *Table) readEachDim(k *keyed, codings []coding, rows []int32, ages *column) ([][]int32, error) {
+	positions, dims := make([][]int32, len(codings)), make([]*series.Dim, len(codings))
+	found := make([]keyed, len(codings))
+	parallel.For(len(codings), func(i int) {
+		dims[i], positions[i], found[i].err = t.readDim(&found[i], codings[i], rows, codings[i].column == ages)
+	})
+	for i, own := range found {
+		k.Asides, k.Warnings = append(k.Asides, own.Asides...), append(k.Warnings, own.Warnings...)
+		if own.err != nil {
+			return nil, own.err
+		}
+		k.dims, k.stub = append(k.dims, dims[i]), cmp.Or(own.stub, k.stub)
+	}
+	return positions, nil
 }
 
 // ageColumn gives the key column that holds the ages, or nil: the one that the options name, or one

@@ -80,6 +80,8 @@ func Prepare(o Options) {
 	if o.Template.Paragraph.Hyphenate {
 		hyphen.For(o.Language.Code)
 	}
+	o.Template.HeadFont.Face(font.Bold)
+	o.Template.Font.Face(font.Italic)
 }
 
 // Book lays out a document. It gives up early, with pages missing, if ctx ends.

@@ -85,7 +85,10 @@ type shaper struct {
 }
 
 func (s *shaper) add(item linebreak.Item, p piece) {
-	halt.IfDone(s.ctx)
+	const betweenLooks = 64
+	if len(s.items)%betweenLooks == 0 {
+		halt.IfDone(s.ctx)
+	}
 	s.items, s.pieces = append(s.items, item), append(s.pieces, p)
 }
 
@@ -163,10 +166,9 @@ func (s *shaper) spanLook(span *doc.Span, l look) *look {
 		l.size = max(l.size*0.72, 4)
 	}
 	l.lang, l.worded = cmp.Or(span.Lang, l.lang), l.worded || span.Worded
-	l.smallCaps, l.struck, l.underline = l.smallCaps ||
-		span.SmallCaps, l.struck ||
-		span.Struck, l.underline ||
-		span.Underline
+	l.smallCaps = l.smallCaps || span.SmallCaps
+	l.struck = l.struck || span.Struck
+	l.underline = l.underline || span.Underline
 	return &l
 }
 

@@ -73,12 +73,13 @@ func (s *shaper) text(node *doc.Text, l *look) {
 			}
 			continue
 		}
-		end := start + 1
+		end, hasBlank := start+1, false
 		for end < len(text) && (!isBlank(text[end]) || isDigit(text[end-1]) && continuesNumber(text[end+1:])) {
+			hasBlank = hasBlank || isBlank(text[end])
 			end++
 		}
 		word := text[start:end]
-		if strings.ContainsAny(word, " \n\t") {
+		if hasBlank {
 			word = strings.Join(
 				strings.FieldsFunc(word, func(r rune) bool { return r <= ' ' && isBlank(byte(r)) }),
 				"\u00A0",
@@ -110,10 +111,7 @@ func (s *shaper) endsInFigure() bool {
 
 // withMinus turns the hyphen of a negative number into a minus.
 func withMinus(word string) string {
-	i := strings.IndexByte(
-		word,
-		'-',
-	)
+	i := strings.IndexByte(word, '-')
 	if i >= 0 && i+1 < len(word) && isDigit(word[i+1]) &&
 		strings.Trim(word[:i], "([=\u00A0") == "" {
 		return word[:i] + string(font.FigureMinus) + word[i+1:]

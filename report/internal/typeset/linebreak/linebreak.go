@@ -74,7 +74,11 @@ func Break(items []Item, m Measure) (ends []int, good bool) {
 				}
 				continue
 			}
-			demerits := from.demerits + (10+badness)*(10+badness) + float64(item.Cost*item.Cost)
+			ofLine := (10 + badness) * (10 + badness)
+			if best.previous >= 0 && ofLine >= best.demerits && natural-from.width < m.Width {
+				break // the later starts give lines that are shorter, and so worse still
+			}
+			demerits := from.demerits + ofLine + float64(item.Cost*item.Cost)
 			if from.item >= 0 && items[from.item].Hyphen && (item.Hyphen || item.Kind == Forced) {
 				demerits += 8000
 			}

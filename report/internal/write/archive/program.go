@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"runtime/debug"
 	"sync"
 )
 
@@ -25,10 +26,32 @@ func Running(version string) Program {
 	return Program{
 		Name:      "Cuadros",
 		Version:   version,
-		Toolchain: runtime.Version(),
+		Toolchain: runtime.Version() + otherCompressor(libraries()),
 		Processor: runtime.GOARCH + "/" + rounding(),
 	}
 }
+
+// The library that compresses a PDF, at the version in go.mod.
+const compressor, compressorVersion = "github.com/klauspost/compress", "v1.20.5"
+
+// otherCompressor names a version that a program which imports Cuadros asked for in place of ours. It may give
+// other bytes, which verify must not take for an alteration.
+func otherCompressor(libraries []*debug.Module) string {
+	for _, module := range libraries {
+		if module.Path == compressor && module.Version != compressorVersion {
+			return " with compress " + module.Version
+		}
+	}
+	return ""
+}
+
+var libraries = sync.OnceValue(func() []*debug.Module {
+	build, ok := debug.ReadBuildInfo()
+	if !ok {
+		return nil
+	}
+	return build.Deps
+})
 
 // rounding tags the last bits that this machine gives, which differ even within an architecture,
 // as the processor or the compiler fuses multiplications with additions.

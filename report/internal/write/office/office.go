@@ -5,12 +5,13 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
-	"compress/flate"
 	"fmt"
 	"io"
 	"path"
 	"strings"
 	"time"
+
+	"github.com/klauspost/compress/flate"
 )
 
 const (

@@ -168,9 +168,7 @@ func describe(face *font.Face) string {
 	return fmt.Sprintf(
 		"/Flags %d/FontBBox[%.0f %.0f %.0f %.0f]/ItalicAngle %.0f/Ascent %.0f/Descent %.0f/CapHeight %.0f/StemV 80",
 		flags,
-		face.Thousandths(
-			box.Min.X,
-		),
+		face.Thousandths(box.Min.X),
 		face.Thousandths(-box.Max.Y),
 		face.Thousandths(box.Max.X),
 		face.Thousandths(-box.Min.Y),

@@ -8,14 +8,16 @@ package pdf
 
 import (
 	"bytes"
-	"compress/zlib"
 	"encoding/hex"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"time"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/klauspost/compress/zlib"
 
 	"example.com/cuadros/report/internal/base/parallel"
 	"example.com/cuadros/report/internal/model/page"
@@ -157,7 +159,7 @@ func Write(book *page.Book, info Info, attachments func() []Attachment) ([]byte,
 	w.set(tree, "/Type/Pages/Count %d/Kids%s", len(w.pages), list(w.pages))
 	var tags *structure
 	root := w.add("")
-	w.jobs = append(w.jobs, func() { tags = w.newStructure(root) })
+	w.jobs = slices.Insert(w.jobs, 0, func() { tags = w.newStructure(root) }) // the longest job starts first
 	w.run()
 	w.set(
 		catalog,
