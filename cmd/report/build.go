@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/cuadros/cmd/report/internal/collector"
 	"example.com/cuadros/report"
 )
 
@@ -54,9 +55,8 @@ that it read, unless --no-embed is given. If anything fails, an earlier PDF is l
 	each := command.Flags().String("each", "", "build a report for each row of `TABLE`, whose columns are parameters")
 	noEmbed := command.Flags().Bool("no-embed", false, "leave the sources out of the PDF, and keep only their hashes")
 	asJSON := command.Flags().Bool("json", false, "print the outcome as JSON")
-	command.RunE = addCasebookFlags(
-		command,
-	).withOptions(func(command *cobra.Command, files []string, o report.Options) error {
+	flags := addCasebookFlags(command)
+	command.RunE = flags.withOptions(func(command *cobra.Command, files []string, o report.Options) error {
 		o.NoEmbed = *noEmbed
 		b := &builder{terminal: t, quiet: *asJSON, results: []built{}}
 		var err error
@@ -65,6 +65,7 @@ that it read, unless --no-embed is given. If anything fails, an earlier PDF is l
 		case err != nil:
 			return err
 		case *each == "":
+			collector.Postpone(thesisMiB)
 			err = b.buildAll(command.Context(), files, *output, o)
 		case len(files) > 1:
 			return usagef("--each takes one casebook")
@@ -78,6 +79,9 @@ that it read, unless --no-embed is given. If anything fails, an earlier PDF is l
 	})
 	return command
 }
+
+// thesisMiB is all that a thesis of 300 pages allocates, so that it is built with no collection.
+const thesisMiB = 96
 
 type builder struct {
 	*terminal

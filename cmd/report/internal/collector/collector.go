@@ -8,11 +8,16 @@ import (
 	"runtime/debug"
 )
 
-// The first collection waits for 32 MiB in place of 4; from then on the pace is the usual one.
-func init() {
+const usualPercent, usualFirstMiB = 100, 4
+
+func init() { Postpone(32) }
+
+// Postpone makes the next collection wait until the heap has so many MiB, if it is still small, unless the
+// user has set the pace. From then on the pace is the usual one.
+func Postpone(mebibytes int) {
 	if os.Getenv("GOGC") == "" {
-		usual := debug.SetGCPercent(800)
-		runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+		debug.SetGCPercent(usualPercent * mebibytes / usualFirstMiB)
+		runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, usualPercent)
 	}
 }
 

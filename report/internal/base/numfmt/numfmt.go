@@ -114,15 +114,18 @@ func Decimals(x float64) int {
 
 // Clean gives x without the last bits that arithmetic leaves in a short number: 0.05 for 0.050000000000000024.
 func Clean(x float64) float64 {
-	to := func(digits int) float64 {
-		value, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64) // at worst it is infinite
-		return value
+	const digits = 14
+	var room [32]byte
+	written := strconv.AppendFloat(room[:0], x, 'e', digits-1, 64)
+	exponent := bytes.IndexByte(written, 'e')
+	if exponent < 0 || !bytes.HasSuffix(written[:exponent], []byte("000")) {
+		return x
 	}
-	short := to(11)
-	if short == to(14) && !math.IsInf(short, 0) {
-		return short
+	short, err := strconv.ParseFloat(string(written), 64)
+	if err != nil {
+		return x
 	}
-	return x
+	return short
 }
 
 // Exact writes x with every digit that it has, ungrouped and with no exponent.

@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -27,8 +28,11 @@ func (q *quoting) smarten(text string, l *style.Language) string {
 		}
 		text = strings.Join(words, "")
 	}
-	if !strings.ContainsAny(text, `"'«»`) {
-		q.previous, _ = utf8.DecodeLastRuneInString(string(q.previous) + text)
+	isInText := func(quote string) bool { return strings.Contains(text, quote) }
+	if !slices.ContainsFunc([]string{`"`, "'", "«", "»"}, isInText) { // far quicker than ContainsAny, for these
+		if text != "" {
+			q.previous, _ = utf8.DecodeLastRuneInString(text)
+		}
 		return text
 	}
 	var out strings.Builder

@@ -34,6 +34,14 @@ func visible(r rune) rune {
 	return r
 }
 
+// printable applies visible, which changes only characters that start with one of two bytes.
+func printable(text string) string {
+	if strings.IndexByte(text, 0xE2) < 0 && strings.IndexByte(text, 0xEF) < 0 && utf8.ValidString(text) {
+		return text
+	}
+	return strings.Map(visible, text)
+}
+
 // capitals leaves Greek letters alone, since in these reports they are symbols.
 func capitals(text string) string {
 	return strings.Map(func(r rune) rune {
@@ -45,7 +53,7 @@ func capitals(text string) string {
 }
 
 func (s *shaper) text(node *doc.Text, l *look) {
-	text := strings.Map(visible, node.Value)
+	text := printable(node.Value)
 	s.source = node
 	if node.Verbatim {
 		code := *l
