@@ -35,7 +35,7 @@ func (c *Chart) classes(hasOneInk bool) (*classes, error) {
 			k = cmp.Or(k, &classes{layer: layer})
 			least, greatest := limitsOf(layer.Z)
 			low, high = min(low, least), max(high, greatest)
-			k.hasGaps = k.hasGaps || layer.is(Map) && slices.ContainsFunc(layer.Z, math.IsNaN)
+			k.hasGaps = k.hasGaps || slices.ContainsFunc(layer.Z, math.IsNaN)
 		}
 	}
 	if k == nil {
@@ -206,6 +206,8 @@ func (k *classes) signed(class int, ink color.Color) paint {
 // noDataPaint is unlike that of any class.
 func (k *classes) noDataPaint(s *Style) paint {
 	switch {
+	case s.hasOneInk() && k.centre == nil && k.layer.is(Heat):
+		return paint{fill: color.White, hatch: darkening[2], hatchInk: color.Black}
 	case s.hasOneInk() && (k.centre != nil || len(k.paints) > len(darkening)):
 		return paint{fill: color.White}
 	case s.hasOneInk():

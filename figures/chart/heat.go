@@ -10,17 +10,20 @@ import (
 // drawHeat fills the cells of each class as one shape, so that no seam shows between them.
 func (p *plot) drawHeat(l *Layer) {
 	cells := make([][]ring, len(p.classes.paints))
+	var gaps []ring
 	for i, value := range l.Z {
-		if math.IsNaN(value) {
-			continue
-		}
 		low, high := p.at(l, l.Spans[i].From, l.Rises[i].From), p.at(l, l.Spans[i].To, l.Rises[i].To)
 		box, class := p.clipBox(between(low, high)), p.classes.of(value)
+		if math.IsNaN(value) {
+			gaps = append(gaps, ringOf(box))
+			continue
+		}
 		cells[class] = append(cells[class], ringOf(grown(box, 0.08)))
 		if p.style.Spot != nil {
 			p.style.Spot(box, p.Panel, l, i)
 		}
 	}
+	p.classes.noDataPaint(p.style).cover(p.area, gaps...)
 	for class, rings := range cells {
 		p.classes.paints[class].cover(p.area, rings...)
 	}

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"testing"
+
+	"gonum.org/v1/plot/vg"
 )
 
 func TestAnAreaDoesNotStandOnAMissingValue(t *testing.T) {
@@ -30,5 +32,20 @@ func TestTicksNearAMillionDiffer(t *testing.T) {
 	texts := inColour(t, &Panel{Layers: []Layer{through("", 2000000, 2000001, 2000002)}}).values()
 	if len(slices.Compact(slices.Clone(texts))) != len(texts) {
 		t.Errorf("got %v", texts)
+	}
+}
+
+func TestDotsWithErrorBarsStandApart(t *testing.T) {
+	p := &Panel{Sideways: true, Y: Axis{Categories: []string{"a", "b"}}}
+	for _, variant := range []string{"H", "M"} {
+		dots, margin := as(Dots, through("", 5, 6)), as(ErrorBars, through("", 4, 5))
+		dots.Key, dots.Variant = "Perú", variant
+		margin.Key, margin.Variant, margin.High = "Perú", variant, []float64{6, 7}
+		p.Layers = append(p.Layers, dots, margin)
+	}
+	s := inColour(t, p)
+	height := func(layer int) vg.Length { return middleOf(s.spots[&p.Layers[layer]][0]).Y }
+	if height(0) != height(1) || height(2) != height(3) || height(0)-height(2) < 5 {
+		t.Errorf("dots at %v and %v, bars at %v and %v", height(0), height(2), height(1), height(3))
 	}
 }

@@ -99,9 +99,13 @@ func (p *plot) drawLabels() {
 	}
 	for _, m := range p.marks {
 		for i, label := range m.layer.Labels {
-			if label != "" && i < len(m.points) && p.holds(m.points[i]) {
-				text := Text{Value: label, Size: 0.88 * p.em}
-				p.label(text, m.points[i], []vg.Length{0.55, 0.85, 1.4, 2.1, 3}, p.style.textInk())
+			if label == "" || i >= len(m.points) || !p.holds(m.points[i]) {
+				continue
+			}
+			text := Text{Value: label, Size: 0.88 * p.em}
+			isWritten := p.label(text, m.points[i], []vg.Length{0.55, 0.85, 1.4, 2.1, 3, 4, 5.2}, p.style.textInk())
+			if !isWritten && p.style.Unlabelled != nil {
+				p.style.Unlabelled(label)
 			}
 		}
 	}

@@ -18,6 +18,7 @@ type entry struct {
 type sample struct {
 	kind Kind
 	look look
+	onY2 bool
 }
 
 // entries gives those of some plots' series: their names or keys, and then their variants in a neutral ink.
@@ -29,7 +30,7 @@ func entries(plots []*plot) (all []entry) {
 			i, places[entryName{name, isVariant}] = len(all), len(all)
 			all = append(all, entry{name: name, isVariant: isVariant})
 		}
-		if !slices.ContainsFunc(all[i].samples, func(other sample) bool { return other.kind == s.kind }) {
+		if !slices.ContainsFunc(all[i].samples, func(other sample) bool { return other.kind == s.kind && other.onY2 == s.onY2 }) {
 			all[i].samples = append(all[i].samples, s)
 		}
 	}
@@ -55,7 +56,7 @@ func rank(isLater bool) int {
 }
 
 func (p *plot) enter(l *Layer, add func(name string, isVariant bool, s sample)) {
-	own := sample{l.Kind, p.looks[l]}
+	own := sample{l.Kind, p.looks[l], l.OnY2}
 	if l.Outline {
 		own.kind = Line
 	} else if l.IsPyramid() {
@@ -97,6 +98,7 @@ type placedLegend struct {
 	em      vg.Length
 	entries []entry
 	texts   []Text
+	sides   []Text // after each text, where its series is on the second axis
 	boxes   []vg.Rectangle
 	size    vg.Point
 	corner  vg.Point
@@ -109,6 +111,21 @@ func (e *entry) sampleWidth(em vg.Length) vg.Length {
 		return 2.1 * em
 	}
 	return 1.05 * em
+}
+
+// side is blank unless all of the entry's series are on the second axis.
+func (e *entry) side(style *Style, em vg.Length) Text {
+	if e.isVariant || slices.ContainsFunc(e.samples, func(s sample) bool { return !s.onY2 }) {
+		return Text{}
+	}
+	return Text{Value: style.RightAxis, Size: em}
+}
+
+func (l *placedLegend) sideWidth(side Text) vg.Length {
+	if side.Value == "" {
+		return 0
+	}
+	return l.style.measure(side).X + 0.4*l.em
 }
 
 // arrangeLegend sets entries in lines no longer than a width or, if it is a list, one under the other.
@@ -124,6 +141,8 @@ func arrangeLegend(all []entry, style *Style, em, width vg.Length, isList bool) 
 		if isList {
 			indent = listed + 0.45*em
 		}
+		side := e.side(style, em)
+		l.sides, indent = append(l.sides, side), indent+l.sideWidth(side)
 		text := style.within(Text{Value: e.name, Marked: true, Size: em}, width-indent)
 		size := style.measure(text).Add(vg.Point{X: indent, Y: 0.25 * em})
 		if i > 0 && e.isVariant && !all[i-1].isVariant {
@@ -170,11 +189,15 @@ func (l *placedLegend) draw(c draw.Canvas) {
 	for i, e := range l.entries {
 		box := l.boxes[i]
 		end := l.corner.Add(vg.Point{X: box.Max.X, Y: middleOf(box).Y})
-		width := box.Size().X - l.style.measure(l.texts[i]).X - 0.45*l.em
+		side := l.sideWidth(l.sides[i])
+		width := box.Size().X - side - l.style.measure(l.texts[i]).X - 0.45*l.em
 		for _, s := range e.samples {
 			s.draw(c, vg.Point{X: l.corner.X + box.Min.X + width/2, Y: end.Y}, width, l.em)
 		}
-		l.style.write(l.texts[i], end, 1, 0.5, color.Black)
+		l.style.write(l.texts[i], end.Sub(vg.Point{X: side}), 1, 0.5, color.Black)
+		if side > 0 {
+			l.style.write(l.sides[i], end, 1, 0.5, color.Black)
+		}
 	}
 }
 

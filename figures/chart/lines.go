@@ -12,9 +12,33 @@ import (
 
 func (p *plot) traceLine(m *mark) {
 	m.points = p.pointsOf(m.layer, m.layer.Y)
+	shift := p.dodge(m.layer)
+	if shift != 0 {
+		for i, place := range m.layer.X {
+			m.points[i] = p.at(m.layer, place+shift, m.layer.Y[i])
+		}
+	}
 	if m.layer.isStroked() {
 		m.lines = p.clipLines(unbroken(m.points)...)
 	}
+}
+
+// dodge gives how far dots stand from their places, so that their error bars do not run over those of other dots.
+func (p *plot) dodge(of *Layer) float64 {
+	const widestStep, room = 0.24, 0.7
+	if of == nil || !of.is(Dots) || !p.Has(ErrorBars) {
+		return 0
+	}
+	own, count := 0, 0
+	for i := range p.Layers {
+		if &p.Layers[i] == of {
+			own = count
+		}
+		if p.Layers[i].is(Dots) {
+			count++
+		}
+	}
+	return min(widestStep, room/float64(count)) * (float64(own) - float64(count-1)/2)
 }
 
 func (p *plot) traceSteps(m *mark) {
@@ -78,7 +102,7 @@ func (p *plot) traceFill(m *mark, reach []Span) {
 }
 
 func (p *plot) traceErrorBars(m *mark, partner *Layer) {
-	l, shift := m.layer, 0.0
+	l, shift := m.layer, p.dodge(partner)
 	if partner != nil && partner.is(Bars) {
 		slot := p.slotOf(partner)
 		shift = (slot.From + slot.To) / 2
@@ -124,6 +148,9 @@ func (p *plot) traceReference(m *mark) {
 
 // links gives the lines that join the dots at each place.
 func (p *plot) links() (lines [][]vg.Point) {
+	if p.Has(ErrorBars) {
+		return nil // the dots stand apart
+	}
 	reach := map[float64]vg.Rectangle{}
 	for _, m := range p.marks {
 		for i, point := range m.points {
@@ -138,7 +165,8 @@ func (p *plot) links() (lines [][]vg.Point) {
 		}
 	}
 	for _, place := range slices.Sorted(maps.Keys(reach)) {
-		if box := reach[place]; box.Min != box.Max {
+		box := reach[place]
+		if box.Min != box.Max {
 			lines = append(lines, p.clipLines([]vg.Point{box.Min, box.Max})...)
 		}
 	}

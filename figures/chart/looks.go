@@ -214,7 +214,13 @@ func (d *dresser) paintOf(l *Layer, name string, ink color.Color) paint {
 
 // partner gives the layer that a band or error bars belong to, or nil.
 func (p *Panel) partner(index int) *Layer {
-	key := p.Layers[index].Key
+	key, variant := p.Layers[index].Key, p.Layers[index].Variant
+	twin := slices.IndexFunc(p.Layers, func(l Layer) bool {
+		return variant != "" && l.Key == key && l.Variant == variant && !l.isMargin()
+	})
+	if twin >= 0 {
+		return &p.Layers[twin]
+	}
 	var found *Layer
 	for i := range p.Layers {
 		layer := &p.Layers[i]

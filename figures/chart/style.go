@@ -17,14 +17,17 @@ type Style struct {
 	Frame    Frame
 	// Number writes a value; if nil, with a decimal point. It is told the lowest and highest of those that
 	// stand with it, so that it can write them all alike.
-	Number   func(value float64, decimals int, low, high float64) string
-	Millions string // follows a number of them; if empty, they are written in full
-	NoData   string // names the shapes of a map that have no value
+	Number    func(value float64, decimals int, low, high float64) string
+	Millions  string // follows a number of them; if empty, they are written in full
+	NoData    string // names the shapes of a map, or the cells, that have no value
+	RightAxis string // follows, in a legend, the name of a series on the second axis
 
 	// Spot, if set, is told where each point of a layer was drawn.
 	Spot func(box vg.Rectangle, panel *Panel, layer *Layer, point int)
 	// Omitted, if set, is told of each note, or name of a line, for which there was no room.
 	Omitted func(name string)
+	// Unlabelled, if set, is told of each label of a point for which there was no room.
+	Unlabelled func(label string)
 }
 
 // Frame is what bounds a plot.

@@ -56,6 +56,7 @@ decimal-mark: "."
 thousands-mark: ","
 millions: M
 no-data: No data
+right-axis: (right axis)
 born: b. {year}
 per-year-of-age: per year of age
 panel: Panel

@@ -56,6 +56,7 @@ decimal-mark: ","
 thousands-mark: " "
 millions: M
 no-data: Sin datos
+right-axis: (eje derecho)
 born: n. en {year}
 per-year-of-age: por año de edad
 panel: Panel

@@ -56,6 +56,7 @@ decimal-mark: ","
 thousands-mark: "."
 millions: mi
 no-data: Sem dados
+right-axis: (eixo direito)
 born: n. em {year}
 per-year-of-age: por ano de idade
 panel: Painel

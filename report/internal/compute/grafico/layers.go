@@ -232,6 +232,12 @@ func (args bandArgs) layer(c *bind.Call, kind chart.Kind) (starlark.Value, error
 	if err != nil {
 		return nil, err
 	}
+	for offset, low := range edges[0].Values {
+		if low > edges[1].Values[offset] {
+			c.Warnf("low is above high %v: see that the two are not swapped", value.Place(edges[0].Dims, offset))
+			break
+		}
+	}
 	l := &layer{y: edges[0], high: edges[1], by: args.By, colors: args.Color}
 	l.Layer = chart.Layer{Kind: kind, Name: args.Name, OnY2: args.onY2()}
 	return l.checked()

@@ -82,6 +82,7 @@ type Labels struct {
 	Colophon          string `yaml:"colophon"`
 	Millions          string `yaml:"millions"`
 	NoData            string `yaml:"no-data"`
+	RightAxis         string `yaml:"right-axis"`
 	Born              string `yaml:"born"`
 	PerYearOfAge      string `yaml:"per-year-of-age"`
 	Panel             string `yaml:"panel"`

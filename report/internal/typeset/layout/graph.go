@@ -10,6 +10,7 @@ import (
 
 	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/base/numfmt"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/font"
@@ -30,13 +31,14 @@ type graph struct {
 func (t *typesetter) graphOf(f *doc.Figure, tag *page.Tag) *graph {
 	g := &graph{typesetter: t, Chart: f.Graph, figure: f, tag: tag, set: map[chart.Text]*page.Frame{}}
 	g.style = chart.Style{
-		Letterer: g,
-		Size:     vg.Length(t.Graphs.Size),
-		Hues:     f.Hues,
-		Ruling:   chart.Ruling(slices.Index([]string{"", "paper", "major", "none"}, t.Graphs.Ruling)),
-		Frame:    chart.Frame(slices.Index([]string{"box", "axes", "open"}, t.Graphs.Frame)),
-		Millions: "\u00A0" + t.language.Millions,
-		NoData:   t.language.NoData,
+		Letterer:  g,
+		Size:      vg.Length(t.Graphs.Size),
+		Hues:      f.Hues,
+		Ruling:    chart.Ruling(slices.Index([]string{"", "paper", "major", "none"}, t.Graphs.Ruling)),
+		Frame:     chart.Frame(slices.Index([]string{"box", "axes", "open"}, t.Graphs.Frame)),
+		Millions:  "\u00A0" + t.language.Millions,
+		NoData:    t.language.NoData,
+		RightAxis: t.language.RightAxis,
 		Number: func(value float64, decimals int, low, high float64) string {
 			return t.language.Marks.Format(value, decimals, !numfmt.IsYear(low) || !numfmt.IsYear(high))
 		},
@@ -47,8 +49,18 @@ func (t *typesetter) graphOf(f *doc.Figure, tag *page.Tag) *graph {
 	if f.Colors != nil {
 		g.style.Colors, g.style.Hues = f.Colors, nil
 	}
+	if g.namesSayTheirAxis() {
+		g.style.RightAxis = ""
+	}
 	tag.Lettering = g.lettering()
 	return g
+}
+
+var saysRight = lazy.Regexp(`(?i)derech|direit|\bright\b|\b(der|dir)\.`)
+
+func (g *graph) namesSayTheirAxis() bool {
+	isSaid := func(l chart.Layer) bool { return l.OnY2 && saysRight().MatchString(l.Name) }
+	return slices.ContainsFunc(g.Panels, func(p *chart.Panel) bool { return slices.ContainsFunc(p.Layers, isSaid) })
 }
 
 // height gives the one that suits so many rows of panels, and the least.
@@ -57,11 +69,15 @@ func (g *graph) height(rows int) (natural, least float64) {
 	return float64(wanted), float64(needed)
 }
 
-// draw gives some rows of panels as one that stands on its baseline, and the notes that it had no room for.
-func (g *graph) draw(height float64, first, end int) (drawn *row, omitted []string, err error) {
+// omissions are the texts that a graph had no room for.
+type omissions struct{ notes, labels []string }
+
+// draw gives some rows of panels as one that stands on its baseline.
+func (g *graph) draw(height float64, first, end int) (drawn *row, omitted omissions, err error) {
 	g.canvas = &canvas{tag: g.tag}
 	style := g.style
-	style.Omitted = func(name string) { omitted = append(omitted, g.figure.Texts[name].Plain()) }
+	style.Omitted = func(name string) { omitted.notes = append(omitted.notes, g.figure.Texts[name].Plain()) }
+	style.Unlabelled = func(label string) { omitted.labels = append(omitted.labels, label) }
 	err = g.DrawRows(vgdraw.NewCanvas(g.canvas, vg.Length(g.TextWidth()), vg.Length(height)), style, first, end)
 	g.canvas.frame.Width, g.canvas.frame.Height = g.TextWidth(), height
 	return &row{Frame: g.canvas.frame}, omitted, err
@@ -73,13 +89,18 @@ func (g *graph) mustDraw(height float64, first, end int) *row {
 	if err != nil {
 		g.faults.Error(g.figure.Pos, err)
 	}
-	for _, name := range omitted {
+	for _, name := range omitted.notes {
 		warning := diag.Errorf(
 			g.figure.Pos,
 			"%q is left out of the graph: it lies outside the plot, or would cover data",
 			name,
 		)
 		g.faults.Warn(g.figure.Pos, warning.WithHint("shorten it, or make room with y_range= or height="))
+	}
+	if omitted.labels != nil {
+		form := "the graph has no room for %d {label|labels} of its points, such as %q"
+		warning := diag.Errorf(g.figure.Pos, form, len(omitted.labels), omitted.labels[0])
+		g.faults.Warn(g.figure.Pos, warning.WithHint("make room with height=, or give labels= a dict with those that matter"))
 	}
 	return drawn
 }
