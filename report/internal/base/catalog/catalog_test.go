@@ -65,3 +65,16 @@ func TestAPluralGoesByTheCountBeforeIt(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestNoFinishedTextIsTakenForAnEarlierOne(t *testing.T) {
+	for _, entry := range All() {
+		if !entry.IsFinished {
+			continue
+		}
+		text := strings.NewReplacer("%%", "%", "%s", "X", "%v", "X").Replace(entry.English)
+		form, _, _ := Recognize(text)
+		if form != entry.English {
+			t.Errorf("%q is taken for %q", text, form)
+		}
+	}
+}

@@ -12,6 +12,7 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"syscall"
@@ -58,6 +59,8 @@ func (d *Door) Resolve(from *diag.File, name string) (string, error) {
 	switch {
 	case strings.TrimSpace(name) == "":
 		return "", diag.Messagef("the file name is empty")
+	case strings.ContainsAny(name, "\a\b\f\n\r\t\v"): // as in "datos\tabla.csv"
+		return "", diag.Faultf("there is no file %s", strconv.Quote(name)).Hinted(SlashHint)
 	case strings.Contains(slashed, "://"):
 		return "", diag.Faultf("%s is not a local file, and a casebook never uses the network", name).
 			WithHint("download it into the casebook's folder")
@@ -77,6 +80,9 @@ func (d *Door) Resolve(from *diag.File, name string) (string, error) {
 	}
 	return resolved, nil
 }
+
+// SlashHint is for a path whose backslashes were taken for escapes.
+var SlashHint = diag.Messagef(`part the folders with /, starting from the casebook's, as in "datos/censo.csv"`)
 
 var rootHint = diag.Messagef("name files relative to the casebook; --root DIR widens the folder that it may read")
 

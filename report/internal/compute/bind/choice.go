@@ -16,7 +16,7 @@ var synonyms = map[string]string{
 	"north":          "norte",
 	"east":           "este leste",
 	"south":          "sur sul",
-	"male":           "hombres hombre varones masculino homens homem",
+	"male":           "hombres hombre varones varon masculino homens homem",
 	"female":         "mujeres mujer femenino mulheres mulher feminino",
 	"both":           "ambos ambos-sexos ambos-os-sexos",
 	"mother":         "madre mae",

@@ -143,6 +143,7 @@ func (f *Function) call(
 func (f *Function) match(c *Call, self starlark.Value, args starlark.Tuple, kwargs []starlark.Tuple) error {
 	c.given = make([]starlark.Value, len(c.parameters))
 	passed, otherNames := len(args), -1
+	all := args
 	for i, p := range c.parameters {
 		switch {
 		case p.role == receiver:
@@ -156,8 +157,7 @@ func (f *Function) match(c *Call, self starlark.Value, args starlark.Tuple, kwar
 		}
 	}
 	if len(args) > 0 {
-		return diag.Faultf("got %d arguments, but takes at most %d", passed, passed-len(args)).
-			WithHint("it is %s", f.Signature())
+		return diag.Faultf("got %d arguments, but takes at most %d", passed, passed-len(args)).Hinted(f.usageAfter(all))
 	}
 	for _, pair := range kwargs {
 		name := string(pair[0].(starlark.String))
@@ -166,7 +166,7 @@ func (f *Function) match(c *Call, self starlark.Value, args starlark.Tuple, kwar
 		case i < 0 && otherNames >= 0:
 			c.given[otherNames] = append(c.given[otherNames].(starlark.Tuple), pair)
 		case i < 0:
-			return diag.Faultf("there is no argument %q", name).Hinted(diag.Suggest(name, c.names()))
+			return diag.Faultf("there is no argument %q", name).Hinted(c.suggestArgument(name))
 		case c.given[i] != nil:
 			return diag.Messagef("the argument %s is given twice", name)
 		default:

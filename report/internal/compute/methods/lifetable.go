@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"go.starlark.net/starlark"
+	"gonum.org/v1/gonum/floats"
 
 	"example.com/cuadros/demog/lifetable"
 	"example.com/cuadros/demog/series"
@@ -96,12 +97,19 @@ func lifeTable(c *bind.Call, args lifeTableArgs) (starlark.Value, error) {
 		table, err = lifetable.FromSurvivors(args.Lx, o)
 	default:
 		table, err = lifetable.FromDeaths(args.Deaths, args.Population, o)
+		if err != nil && areSwapped(args.Deaths, args.Population) {
+			err = diag.Faultf("there are more deaths than people").WithHint("see that deaths= and population= are not swapped")
+		}
 	}
 	if err != nil {
 		return nil, err
 	}
 	c.Warn(table.Warnings...)
 	return &value.Record{Kind: LifeTableKind, Source: Table{table, args.Deaths}}, nil
+}
+
+func areSwapped(deaths, population *series.Series) bool {
+	return floats.Sum(deaths.Values) > floats.Sum(population.Values) && floats.Sum(population.Values) > 0
 }
 
 // tableResult gives a table as a function's result, and tells its warnings.

@@ -11,6 +11,7 @@ import (
 	star "go.starlark.net/syntax"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/compute/dialect"
 	"example.com/cuadros/report/internal/compute/library"
 	"example.com/cuadros/report/internal/compute/value"
@@ -45,8 +46,12 @@ func (r *Run) report(err error, fallback diag.Pos) (outermost []star.Position) {
 		return outermost
 	case isSyntax:
 		fault := r.fault(bad.Pos, adoptSyntax(bad.Msg))
+		line := r.lines.line(bad.Pos).Text
+		if fault.Hint == rawStringHint && windowsPath().MatchString(line) {
+			fault.Hint = source.SlashHint
+		}
 		if fault.Hint == nil {
-			fault.Hint = syntaxHint(r.lines.line(bad.Pos).Text)
+			fault.Hint = syntaxHint(line)
 		}
 		if fault.Hint == nil && wantsComma(bad.Msg) {
 			fault.Hint = diag.Messagef(
@@ -63,6 +68,9 @@ func (r *Run) report(err error, fallback diag.Pos) (outermost []star.Position) {
 
 func (r *Run) explainName(item resolve.Error) *diag.Error {
 	name, local, isUndefined := undefinedName(item.Msg)
+	if !isUndefined && decimalCommaInCall().MatchString(r.lines.line(item.Pos).Text) {
+		return r.fault(item.Pos, adopt(item.Msg).Hinted(pointHint))
+	}
 	if !isUndefined {
 		return r.fault(item.Pos, adopt(item.Msg))
 	}

@@ -18,6 +18,7 @@ var (
 	importHint   = diag.Messagef(`every function is built in; load("file.star", "name") shares your own`)
 	arrowHint    = diag.Messagef("assign with =, as in x = 1")
 	joinHint     = diag.Messagef(`join texts with +, or write f"{a} {b}"`)
+	pointHint    = diag.Messagef("code uses a decimal point, as in 0.5")
 	functionHint = diag.Messagef("write def name(x): or lambda x: ...")
 )
 
@@ -25,6 +26,8 @@ var (
 var habits = map[string]*diag.Message{
 	"TRUE": write("True"), "true": write("True"), "T": write("True"),
 	"FALSE": write("False"), "false": write("False"), "F": write("False"),
+	"Verdadero": write("True"), "VERDADERO": write("True"), "Verdadeiro": write("True"), "VERDADEIRO": write("True"),
+	"Falso": write("False"), "FALSO": write("False"),
 	"NULL": write("None"), "NA": write("None"), "null": write("None"),
 	"read_csv": write("read_table(path)"), "read": write("read_table(path)"),
 	"paste": joinHint, "paste0": joinHint,
@@ -61,8 +64,10 @@ var syntaxHabits = []struct {
 }
 
 var (
-	keywordField = lazy.Regexp(`[\pL\d_)\]]\.(def|in|and|or|not|if|else|for|pass|load|del|from|global|class|is|as)\b`)
-	decimalComma = lazy.Regexp(`= *-?\d+,\d+ *(#|$)`)
+	keywordField       = lazy.Regexp(`[\pL\d_)\]]\.(def|in|and|or|not|if|else|for|pass|load|del|from|global|class|is|as)\b`)
+	decimalComma       = lazy.Regexp(`= *-?\d+,\d+ *(#|$)`)
+	decimalCommaInCall = lazy.Regexp(`\w *= *-?\d+,\d+ *[,)]`)
+	windowsPath        = lazy.Regexp(`["'][^"'$]*\\[^"'$]*\.\w{2,7}["']`)
 )
 
 func syntaxHint(line string) *diag.Message {
@@ -116,7 +121,7 @@ func (r *Run) misleading(node star.Node) (star.Position, *diag.Error) {
 		}
 		if isTuple && toName && decimalComma().MatchString(r.lines.line(node.OpPos).Text) {
 			return star.Start(node.RHS), diag.Faultf("this makes a pair of numbers, not one with decimals").
-				WithHint("code uses a decimal point, as in 0.5")
+				Hinted(pointHint)
 		}
 	}
 	return star.Position{}, nil

@@ -3,6 +3,7 @@
 package syntax
 
 import (
+	"path"
 	"slices"
 	"strings"
 
@@ -85,6 +86,10 @@ func Parse(door *source.Door, reading Reading, faults *diag.List) *Casebook {
 	if err != nil {
 		faults.Error((&diag.File{Name: door.Name(door.Casebook)}).At(0), err)
 		return nil
+	}
+	if slices.Contains([]string{".csv", ".tsv", ".px"}, strings.ToLower(path.Ext(door.Casebook))) {
+		warning := diag.Faultf("this seems to be a data file, and is read as the text of a casebook")
+		faults.Warn(file.At(0), warning.WithHint("report inspect shows what a data file holds, and how to read it"))
 	}
 	front := frontMatter{Settings: Settings{CheckAnnex: true, Embed: true, Colophon: true}}
 	front.Execute.Warning = true
