@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"example.com/cuadros/casebooks"
 	"example.com/cuadros/report/internal/base/diag"
@@ -77,6 +78,14 @@ func (e engine) Build(ctx context.Context, s editor.Source) *editor.Build {
 	for _, entry := range j.sources.Entries {
 		built.Citations = append(built.Citations, entry.Key)
 	}
+	entries, language := j.sources.Entries, j.language
+	built.Works = sync.OnceValue(func() map[string]string {
+		works := map[string]string{}
+		for _, entry := range entries {
+			works[entry.Key] = entry.Brief(language)
+		}
+		return works
+	})
 	return built
 }
 

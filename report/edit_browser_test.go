@@ -210,6 +210,19 @@ func TestEditorByKeyboardAndMouse(t *testing.T) {
 	b.await("files.hidden && !window.ran")
 }
 
+func TestEditorSaysWhatACitationKeyStandsFor(t *testing.T) {
+	casebook := files{
+		"a.md":  "---\nbibliography: a.bib\n---\n\nUno.\n",
+		"a.bib": "@book{clave, author={Ficticia, Ana}, title={Obra inventada}, year=1999}",
+	}.write(t)
+	b := tab{t, browser(t)}
+	b.visit(serveEditor(t, "0", EditOptions{Path: casebook, Language: "es"}).address)
+	b.await(hasNoFault)
+	b.toEnd()
+	b.press("\r@cl")
+	b.await(`source.shadowRoot.querySelector(".cm-completionDetail")?.textContent == "Ficticia, 1999, Obra inventada"`)
+}
+
 func TestEditorLosesNoText(t *testing.T) {
 	casebook := files{"a.md": "Uno."}.write(t)
 	o, first := EditOptions{Path: casebook, Language: "es"}, browser(t)

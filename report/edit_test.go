@@ -224,6 +224,21 @@ func TestEditorBuildsWhatIsTypedAndFindsItsPlace(t *testing.T) {
 	has(t, string(read(t, casebook)), "guardado")
 }
 
+func TestEditorKeepsEachCasebooksPagesAndWorks(t *testing.T) {
+	casebook := files{
+		"a.md":  "---\nbibliography: a.bib\n---\n\nPrimero.\n\n" + block("x = 111"),
+		"b.md":  "Segundo.\n\n" + block("x = 222"),
+		"a.bib": "@book{k, author={Ficticia, Ana}, title={Obra inventada}, year=1999}",
+	}.write(t)
+	d := serveEditor(t, "0", EditOptions{Path: casebook})
+	has(t, d.must("POST", d.project+"build", `{"casebook": "a.md"}`), `"query":"?casebook=a.md"`)
+	d.must("POST", d.project+"build", `{"casebook": "b.md"}`)
+	has(t, d.must("GET", d.project+"page/1.svg?casebook=a.md", ""), "Primero")
+	has(t, d.must("GET", d.project+"page/1.svg", ""), "Segundo")
+	has(t, d.must("GET", d.project+"value?casebook=a.md&name=x", ""), "111")
+	has(t, d.must("GET", d.project+"works?casebook=a.md", ""), `"k":"Ficticia, 1999, Obra inventada"`)
+}
+
 func TestEditorVerifiesAPDFAndOpensItsSources(t *testing.T) {
 	home, recent := t.TempDir(), filepath.Join(t.TempDir(), "recent.json")
 	pdf := string(files{"a.md": "Son `= 6 * 7`."}.build(t).pdf)

@@ -3,6 +3,7 @@ package bib
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -152,4 +153,22 @@ func possible(day csl.Day) csl.Day {
 		day.Day = 0
 	}
 	return day
+}
+
+// Brief gives the first author, the year and the title, by which to choose the work from a list.
+func (e *Entry) Brief(language *style.Language) string {
+	item := e.Item(language, &diag.List{}) // its faults are told if it is cited
+	var parts []string
+	names := slices.Concat(item.Names["author"], item.Names["editor"])
+	if names != nil {
+		parts = append(parts, cmp.Or(names[0].Acronym, names[0].Literal, names[0].Family))
+	}
+	year := item.Dates["issued"].From.Year
+	if year != 0 {
+		parts = append(parts, strconv.Itoa(year))
+	}
+	if item.Texts["title"] != nil {
+		parts = append(parts, item.Texts["title"].String())
+	}
+	return strings.Join(parts, ", ")
 }

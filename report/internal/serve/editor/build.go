@@ -3,6 +3,7 @@ package editor
 import (
 	"io/fs"
 	"net/http"
+	"net/url"
 	"path"
 	"slices"
 	"strconv"
@@ -39,6 +40,7 @@ func (p *project) sourceOf(r *http.Request) (Source, error) {
 // An outcome is what the browser is told of a build.
 type outcome struct {
 	web.Pages
+	Query       string            `json:"query"` // that ends the address of each page
 	Failed      bool              `json:"failed"`
 	Diagnostics []diag.Diagnostic `json:"diagnostics"`
 	Printed     string            `json:"printed"`
@@ -59,13 +61,9 @@ func (s *server) build(p *project, w http.ResponseWriter, r *http.Request) error
 	for _, d := range built.Diagnostics {
 		answer.Diagnostics = append(answer.Diagnostics, d.In(s.Language))
 	}
-	p.mu.Lock()
-	p.pages = p.pages.After(built.Edition, "p/"+p.Code+"/")
-	if p.last == nil || !answer.Failed || len(built.Globals) >= len(p.last.Globals) {
-		p.last = built
-	}
-	answer.Pages, answer.Variables = p.pages, slices.DeleteFunc(p.last.Globals.Keys(), isOurs)
-	p.mu.Unlock()
+	shown := p.keep(from.Casebook, built)
+	answer.Pages, answer.Variables = shown.pages, slices.DeleteFunc(shown.last.Globals.Keys(), isOurs)
+	answer.Query = "?" + url.Values{"casebook": {from.Casebook}}.Encode()
 	if answer.Edition != nil {
 		answer.References = labelsOf(answer.Edition.Document)
 	}
@@ -115,21 +113,6 @@ func (s *server) download(p *project, w http.ResponseWriter, r *http.Request) er
 	return err
 }
 
-func (p *project) shown() web.Pages {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	return p.pages
-}
-
-func servePages(serve func(web.Pages, http.ResponseWriter, *http.Request) bool) projectRoute {
-	return func(p *project, w http.ResponseWriter, r *http.Request) error {
-		if !serve(p.shown(), w, r) {
-			return errNotFound
-		}
-		return nil
-	}
-}
-
 func number(r *http.Request, name string) float64 {
 	value, _ := strconv.ParseFloat(r.FormValue(name), 64) // or 0
 	return value
@@ -137,7 +120,7 @@ func number(r *http.Request, name string) float64 {
 
 // sourceAt tells where the text at a point of a page was written.
 func sourceAt(p *project, w http.ResponseWriter, r *http.Request) error {
-	shown, index := p.shown(), int(number(r, "page"))
+	shown, index := p.shown(r).pages, int(number(r, "page"))
 	if index < 0 || index >= len(shown.Sizes) {
 		return errNotFound
 	}
@@ -146,7 +129,7 @@ func sourceAt(p *project, w http.ResponseWriter, r *http.Request) error {
 
 // placeOf tells where the pages show what is written up to an offset, in bytes, of a file.
 func placeOf(p *project, w http.ResponseWriter, r *http.Request) error {
-	shown := p.shown()
+	shown := p.shown(r).pages
 	if shown.Edition == nil {
 		return errNotFound
 	}
@@ -155,13 +138,13 @@ func placeOf(p *project, w http.ResponseWriter, r *http.Request) error {
 }
 
 func showValue(p *project, w http.ResponseWriter, r *http.Request) error {
-	p.mu.Lock()
+	name, last := r.FormValue("name"), p.shown(r).last
+	p.mu.Lock() // a value may keep what is asked of it
 	defer p.mu.Unlock()
-	name := r.FormValue("name")
-	if p.last == nil {
+	if last == nil {
 		return errNotFound
 	}
-	found := view.Find(p.last.Globals, name)
+	found := view.Find(last.Globals, name)
 	if found == nil {
 		return diag.Messagef("%s is not defined", name)
 	}

@@ -39,6 +39,7 @@ type Build struct {
 	*web.Edition
 	Globals   starlark.StringDict
 	Citations []string
+	Works     func() map[string]string // the author, year and title of each key; nil if nothing was read
 }
 
 // A Starter is a casebook to begin from.
@@ -110,11 +111,12 @@ func Serve(ctx context.Context, listener net.Listener, engine Engine, o Options)
 	s.routeProject("POST", "example", s.example)
 	s.routeProject("POST", "build", s.build)
 	s.routeProject("POST", "download/{extension}", s.download)
-	s.routeProject("GET", "page/{number}", servePages(web.Pages.ServePage))
-	s.routeProject("GET", "font/{name}", servePages(web.Pages.ServeFont))
+	s.routeProject("GET", "page/{number}", servePage)
+	s.routeProject("GET", "font/{name}", serveFont)
 	s.routeProject("GET", "source", sourceAt)
 	s.routeProject("GET", "place", placeOf)
 	s.routeProject("GET", "value", showValue)
+	s.routeProject("GET", "works", listWorks)
 	return web.Serve(ctx, listener, s)
 }
 

@@ -15,7 +15,6 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/safefile"
 	"example.com/cuadros/report/internal/base/source"
-	"example.com/cuadros/report/internal/serve/web"
 )
 
 // A project is a folder that is open. Nothing outside it is read or written through it.
@@ -25,9 +24,8 @@ type project struct {
 	tabulations source.Cache
 	saving      sync.Mutex
 
-	mu    sync.Mutex
-	pages web.Pages
-	last  *Build // that has variables to show
+	mu      sync.Mutex
+	showing []showing // the latest first
 }
 
 // A work is a project as the start page lists it.

@@ -1,4 +1,4 @@
-// Completion and help. `known` has the functions, the last build's variables and references, and partsOf(name).
+// Completion and help. `known` has the functions, the last build's variables and references, partsOf(name) and works().
 import * as cm from "./codemirror.js";
 import { element } from "./page.js";
 import { fenceAt } from "./source.js";
@@ -66,10 +66,12 @@ async function completeCode(context, known) {
   return { ...result, options };
 }
 
-function completeText(context, known) {
+async function completeText(context, known) {
   const reference = context.matchBefore(/(?<![\w.])@[\w:-]*/);
-  const options = known.references.map(([label, detail]) => ({ label, detail: detail.slice(0, 50) }));
-  return reference && { from: reference.from + 1, options, validFor: /^[\w:-]*$/ };
+  if (!reference) return null;
+  const works = new Map(Object.entries(await known.works()));
+  const options = known.references.map(([label, title]) => ({ label, detail: (works.get(label) ?? title).slice(0, 60) }));
+  return { from: reference.from + 1, options, validFor: /^[\w:-]*$/ };
 }
 
 // wordAt gives the name, with those before its points, that a position is in.

@@ -17,7 +17,13 @@ const patience = 500; // a build that has taken longer, or twice its usual time,
 export class Desk {
   files = [];
   casebook = "";
-  known = { functions: [], variables: [], references: [], partsOf: (name) => this.#valueOf(name).catch(() => null) };
+  known = {
+    functions: [],
+    variables: [],
+    references: [],
+    partsOf: (name) => this.#valueOf(name).catch(() => null),
+    works: () => call("GET", `${this.base}works`, { query: { casebook: this.casebook } }).catch(() => ({})),
+  };
   #diagnostics = [];
   #building = null;
   #isOutdated = false;
@@ -157,7 +163,7 @@ export class Desk {
   }
 
   async #goToPoint(page, x, y) {
-    await this.#goToSource(await call("GET", `${this.base}source`, { query: { page, x, y } }));
+    await this.#goToSource(await call("GET", `${this.base}source`, { query: { casebook: this.casebook, page, x, y } }));
   }
 
   #goToPlace(place) {
@@ -177,7 +183,7 @@ export class Desk {
   // showCursor scrolls the pages to the cursor's place, if that is out of view or it is asked to.
   async #showCursor(always) {
     if (!isCasebook(this.source.path) || !this.sheets.state?.pages) return;
-    const query = { path: this.source.path, offset: this.source.bytesToCursor() };
+    const query = { casebook: this.casebook, path: this.source.path, offset: this.source.bytesToCursor() };
     const offset = this.sheets.offsetOf(await call("GET", `${this.base}place`, { query }));
     const box = byId("right");
     const isInView = offset > box.scrollTop && offset < box.scrollTop + box.clientHeight - 40;
@@ -194,7 +200,7 @@ export class Desk {
   }
 
   #valueOf(name) {
-    return call("GET", `${this.base}value`, { query: { name } });
+    return call("GET", `${this.base}value`, { query: { casebook: this.casebook, name } });
   }
 
   // watch shows a variable in the tab of values, now and after each build.

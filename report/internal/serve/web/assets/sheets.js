@@ -29,7 +29,7 @@ export class Sheets {
   // The old picture stays until the new one has come, so that a refresh does not flicker.
   async #draw(sheet) {
     const wanted = this.#generation;
-    const response = await fetch(`${this.base}page/${sheet.dataset.number}.svg`).catch(() => null);
+    const response = await fetch(`${this.base}page/${sheet.dataset.number}.svg${this.state.query ?? ""}`).catch(() => null);
     const markup = response?.ok ? await response.text() : null;
     const isSame = markup === sheet.markup && sheet.firstChild;
     if (!markup || isSame || wanted !== this.#generation || !this.#inView.has(sheet)) return;

@@ -1,0 +1,76 @@
+package editor
+
+import (
+	"net/http"
+	"slices"
+
+	"example.com/cuadros/report/internal/serve/web"
+)
+
+// A showing is what is kept of one casebook's builds, since each tab may have another of a project's.
+type showing struct {
+	casebook string
+	pages    web.Pages
+	last     *Build // that has variables to show
+}
+
+// keep records a build, and gives what is then to be shown.
+func (p *project) keep(casebook string, built *Build) showing {
+	const mostKept = 4
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	own := showing{casebook: casebook}
+	at := slices.IndexFunc(p.showing, func(s showing) bool { return s.casebook == casebook })
+	if at >= 0 {
+		own = p.showing[at]
+		p.showing = slices.Delete(p.showing, at, at+1)
+	}
+	own.pages = own.pages.After(built.Edition, "p/"+p.Code+"/")
+	if own.last == nil || built.Book != nil || len(built.Globals) >= len(own.last.Globals) {
+		own.last = built
+	}
+	p.showing = slices.Insert(p.showing[:min(len(p.showing), mostKept-1)], 0, own)
+	return own
+}
+
+// shown is for the casebook that a request names, or else for the last one built. It is empty if there is none.
+func (p *project) shown(r *http.Request) showing {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	wanted := r.FormValue("casebook")
+	for _, s := range p.showing {
+		if wanted == "" || s.casebook == wanted {
+			return s
+		}
+	}
+	return showing{}
+}
+
+func servePage(p *project, w http.ResponseWriter, r *http.Request) error {
+	if !p.shown(r).pages.ServePage(w, r) {
+		return errNotFound
+	}
+	return nil
+}
+
+// serveFont looks among all casebooks, whose fonts have one address.
+func serveFont(p *project, w http.ResponseWriter, r *http.Request) error {
+	p.mu.Lock()
+	all := slices.Clone(p.showing)
+	p.mu.Unlock()
+	for _, s := range all {
+		if s.pages.ServeFont(w, r) {
+			return nil
+		}
+	}
+	return errNotFound
+}
+
+// listWorks gives what each citation key stands for.
+func listWorks(p *project, w http.ResponseWriter, r *http.Request) error {
+	last := p.shown(r).last
+	if last == nil || last.Works == nil {
+		return errNotFound
+	}
+	return sendJSON(w, last.Works())
+}
