@@ -103,7 +103,7 @@ func (w *writer) ground(cover doc.Cover) string {
 	first := w.Book.Pages[0]
 	painted := &page.Page{Frame: page.Frame{Width: first.Width, Height: first.Height, Paths: first.Paths}}
 	d := drawing{width: w.paper().Width, height: w.paper().Height, format: "png", vector: svg.Outlined(painted, "", "")}
-	d.pixels, d.err = png.Page(painted, fallbackDots/2)
+	d.pixels, d.err = png.Indexed(painted, fallbackDots/2)
 	return w.drawn(d, "cover", w.Title, true)
 }
 

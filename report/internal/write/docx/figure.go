@@ -54,7 +54,7 @@ func (w *writer) drawFigures() {
 				vector: svg.Outlined(plot.Page, f.Title.Plain(), f.Alt),
 			}
 			d.height = plot.Height * d.width / plot.Width
-			d.pixels, d.err = png.Page(plot.Page, fallbackDots)
+			d.pixels, d.err = png.Indexed(plot.Page, fallbackDots)
 			all[i] = append(all[i], d)
 		}
 	})

@@ -19,8 +19,18 @@ import (
 
 // Page draws a page's paths, rules and text at so many dots to the inch.
 func Page(p *page.Page, dotsPerInch float64) ([]byte, error) {
+	return encode(pixelsOfPage(p, dotsPerInch), dotsPerInch)
+}
+
+// Indexed is Page in 256 colours, which is smaller and quicker.
+func Indexed(p *page.Page, dotsPerInch float64) ([]byte, error) {
+	return encode(paletted(pixelsOfPage(p, dotsPerInch)), dotsPerInch)
+}
+
+func pixelsOfPage(p *page.Page, dotsPerInch float64) *image.RGBA {
 	scale := dotsPerInch / 72
-	c := gg.NewContext(int(math.Ceil(p.Width*scale)), int(math.Ceil(p.Height*scale)))
+	pixels := image.NewRGBA(image.Rect(0, 0, int(math.Ceil(p.Width*scale)), int(math.Ceil(p.Height*scale))))
+	c := gg.NewContextForRGBA(pixels)
 	c.SetColor(color.White)
 	c.Clear()
 	c.Scale(scale, scale)
@@ -36,7 +46,7 @@ func Page(p *page.Page, dotsPerInch float64) ([]byte, error) {
 	for i := range p.Runs {
 		paint(c, new(p.Runs[i].Outline()), scale)
 	}
-	return encode(c.Image(), dotsPerInch)
+	return pixels
 }
 
 func encode(picture image.Image, dotsPerInch float64) ([]byte, error) {
