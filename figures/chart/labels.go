@@ -2,6 +2,7 @@ package chart
 
 import (
 	"image/color"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 )
@@ -97,18 +98,42 @@ func (p *plot) drawLabels() {
 			p.style.Omitted(m.layer.Name)
 		}
 	}
+	for _, l := range p.pointLabels() {
+		isWritten := p.label(l.Text, l.point, labelGaps, p.style.textInk())
+		if !isWritten && p.style.Unlabelled != nil {
+			p.style.Unlabelled(l.Value)
+		}
+	}
+}
+
+// labelGaps are the distances, in ems, at which a point's label is tried.
+var labelGaps = []vg.Length{0.55, 0.85, 1.4, 2.1, 3, 4, 5.2}
+
+type pointLabel struct {
+	Text
+	point   vg.Point
+	choices int // sides that the data leave free
+}
+
+// pointLabels puts first those with fewest places to go, before others take them.
+func (p *plot) pointLabels() (all []pointLabel) {
 	for _, m := range p.marks {
 		for i, label := range m.layer.Labels {
 			if label == "" || i >= len(m.points) || !p.holds(m.points[i]) {
 				continue
 			}
-			text := Text{Value: label, Size: 0.88 * p.em}
-			isWritten := p.label(text, m.points[i], []vg.Length{0.55, 0.85, 1.4, 2.1, 3, 4, 5.2}, p.style.textInk())
-			if !isWritten && p.style.Unlabelled != nil {
-				p.style.Unlabelled(label)
+			l := pointLabel{Text: Text{Value: label, Size: 0.88 * p.em}, point: m.points[i]}
+			size := p.style.measure(l.Text)
+			for _, side := range sides {
+				if p.free().isFree(inkOf(beside(l.point, side, size, labelGaps[0]*p.em), l.Text)) {
+					l.choices++
+				}
 			}
+			all = append(all, l)
 		}
 	}
+	slices.SortStableFunc(all, func(a, b pointLabel) int { return a.choices - b.choices })
+	return all
 }
 
 func (p *plot) remarkText(l *Layer) Text {
