@@ -8,11 +8,37 @@ import (
 // OfText starts a grid whose cells will be cut from a text under 2 GiB, with room for so many rows and cells.
 func OfText(text string, rows, cells int) *Grid {
 	return &Grid{
+		Faults:  map[int]error{},
 		text:    text,
 		cells:   make([]span, 0, cells),
 		ends:    make([]int32, 0, rows),
 		origins: make([]int32, 0, rows),
 	}
+}
+
+// Window gives an empty grid in part of the room that this one has, to be filled beside others and joined in order.
+// It must not outgrow that part.
+func (g *Grid) Window(firstRow, endRow, firstCell, endCell int) *Grid {
+	return &Grid{
+		text:    g.text,
+		cells:   g.cells[firstCell:firstCell:endCell],
+		ends:    g.ends[firstRow:firstRow:endRow],
+		origins: g.origins[firstRow:firstRow:endRow],
+	}
+}
+
+// Join appends the rows of a window.
+func (g *Grid) Join(window *Grid) {
+	for i := range window.ends {
+		window.ends[i] += int32(len(g.cells))
+	}
+	for i := 0; window.apart != nil && i < len(window.cells); i++ {
+		if window.cells[i].end < 0 {
+			window.cells[i].start += int32(len(g.apart))
+		}
+	}
+	g.cells, g.apart = append(g.cells, window.cells...), append(g.apart, window.apart...)
+	g.ends, g.origins = append(g.ends, window.ends...), append(g.origins, window.origins...)
 }
 
 // Add appends a row, unless it is blank or a rule of hyphens.

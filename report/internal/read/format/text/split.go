@@ -70,38 +70,10 @@ func Split(text, separator string, within grid.Range, at func(offset int) diag.P
 	if len(text) > math.MaxInt32 {
 		return nil, grid.ErrTooLarge
 	}
-	g := emptyGrid(text, separator)
-	g.Start, g.Separator, g.Left, g.Faults = at(start), separator, within.Left, map[int]error{}
+	g := cutter{text, separator, within, at}.cut(start + skipped)
+	g.Start, g.Separator, g.Left = at(start), separator, within.Left
 	g.Pos = func(row, column int) diag.Pos { return at(offsetOf(g, text, row, column)) }
-	mayBePlain := len(separator) == 1 && !IsAligned(separator) && within.HasAllColumns()
-	var cells []string
-	for start += skipped; start < len(text); {
-		var length int
-		if mayBePlain {
-			length = g.AddPlain(start, separator[0])
-		}
-		if length > 0 {
-			start += length
-			continue
-		}
-		var isBroken bool
-		cells, length, isBroken = Row(cells[:0], text[start:], separator)
-		row := g.Rows()
-		g.Add(within.Cut(cells), start)
-		if isBroken && g.Rows() > row {
-			g.Faults[row] = BrokenQuote(at(start))
-		}
-		start += length
-	}
 	return g, nil
-}
-
-// emptyGrid has room for all the cells of a text, or for very many.
-func emptyGrid(text, separator string) *grid.Grid {
-	const mostReserved = 1 << 23
-	lines := strings.Count(text, "\n") + 1
-	cells := lines + strings.Count(text, separator[:1])/len(separator)
-	return grid.OfText(text, min(lines, mostReserved), min(cells, mostReserved))
 }
 
 // BrokenQuote is the fault of a row whose quotes do not pair.

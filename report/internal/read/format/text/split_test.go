@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -42,6 +43,28 @@ func TestSplitGivesTheCellsThatWereWritten(t *testing.T) {
 		}
 		if !slices.EqualFunc(got, want, slices.Equal) {
 			t.Fatalf("%q gives %q, not %q", text, got, want)
+		}
+	}
+}
+
+func TestALongTextIsCutInStretchesAsIfWhole(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	var file strings.Builder
+	var want [][]string
+	var origins []int
+	for file.Len() < 3*stretchBytes {
+		cells := []string{strconv.Itoa(len(want)), "a", "b"}[:1+random.IntN(3)]
+		want, origins = append(want, cells), append(origins, file.Len())
+		separator := []string{",", ", ", ",            "}[random.IntN(3)]
+		file.WriteString(strings.Join(cells, separator) + []string{"\n", "\n\n", "\n,,\n"}[random.IntN(3)])
+	}
+	g, err := Split(file.String(), ",", grid.Everything, (&diag.File{}).At)
+	if err != nil || g.Rows() != len(want) {
+		t.Fatalf("not %d rows: %v", len(want), err)
+	}
+	for row := range want {
+		if !slices.Equal(g.Row(row), want[row]) || g.Origin(row) != origins[row] {
+			t.Fatalf("row %d is %q, from byte %d", row, g.Row(row), g.Origin(row))
 		}
 	}
 }
