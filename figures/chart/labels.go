@@ -2,7 +2,6 @@ package chart
 
 import (
 	"image/color"
-	"slices"
 
 	"gonum.org/v1/plot/vg"
 )
@@ -45,8 +44,14 @@ func (p *plot) leader(point vg.Point, box vg.Rectangle) (line []vg.Point, isClea
 	return []vg.Point{start, end}, true
 }
 
-// label writes a text at the nearest free side of a point, with a leader if that is far.
-func (p *plot) label(text Text, point vg.Point, gaps []vg.Length, ink color.Color) bool {
+// A spot is where a label may stand, with its leader if that is far from its point.
+type spot struct {
+	box    vg.Rectangle
+	leader []vg.Point
+}
+
+// spotFor finds the nearest free side of a point.
+func (p *plot) spotFor(text Text, point vg.Point, gaps []vg.Length) (spot, bool) {
 	size := p.style.measure(text)
 	for _, gap := range gaps {
 		for _, side := range sides {
@@ -55,18 +60,31 @@ func (p *plot) label(text Text, point vg.Point, gaps []vg.Length, ink color.Colo
 				continue
 			}
 			if gap < 1 {
-				return p.claim(text, box, ink)
+				return spot{box: box}, true
 			}
 			line, isClear := p.leader(point, box)
 			if isClear {
-				p.clear(text, box)
-				p.claim(text, box, ink)
-				p.lead(line)
-				return true
+				return spot{box, line}, true
 			}
 		}
 	}
-	return false
+	return spot{}, false
+}
+
+// label writes a text there.
+func (p *plot) label(text Text, point vg.Point, gaps []vg.Length, ink color.Color) bool {
+	at, found := p.spotFor(text, point, gaps)
+	if !found {
+		return false
+	}
+	if at.leader != nil {
+		p.clear(text, at.box)
+	}
+	p.claim(text, at.box, ink)
+	if at.leader != nil {
+		p.lead(at.leader)
+	}
+	return true
 }
 
 // clear hides the ruling behind a note.
@@ -98,42 +116,12 @@ func (p *plot) drawLabels() {
 			p.style.Omitted(m.layer.Name)
 		}
 	}
-	for _, l := range p.pointLabels() {
+	for _, l := range p.bestOrder(p.pointLabels()) {
 		isWritten := p.label(l.Text, l.point, labelGaps, p.style.textInk())
 		if !isWritten && p.style.Unlabelled != nil {
 			p.style.Unlabelled(l.Value)
 		}
 	}
-}
-
-// labelGaps are the distances, in ems, at which a point's label is tried.
-var labelGaps = []vg.Length{0.55, 0.85, 1.4, 2.1, 3, 4, 5.2}
-
-type pointLabel struct {
-	Text
-	point   vg.Point
-	choices int // sides that the data leave free
-}
-
-// pointLabels puts first those with fewest places to go, before others take them.
-func (p *plot) pointLabels() (all []pointLabel) {
-	for _, m := range p.marks {
-		for i, label := range m.layer.Labels {
-			if label == "" || i >= len(m.points) || !p.holds(m.points[i]) {
-				continue
-			}
-			l := pointLabel{Text: Text{Value: label, Size: 0.88 * p.em}, point: m.points[i]}
-			size := p.style.measure(l.Text)
-			for _, side := range sides {
-				if p.free().isFree(inkOf(beside(l.point, side, size, labelGaps[0]*p.em), l.Text)) {
-					l.choices++
-				}
-			}
-			all = append(all, l)
-		}
-	}
-	slices.SortStableFunc(all, func(a, b pointLabel) int { return a.choices - b.choices })
-	return all
 }
 
 func (p *plot) remarkText(l *Layer) Text {
