@@ -2,11 +2,9 @@ package data
 
 import (
 	"encoding/binary"
+	"math"
 	"strings"
 	"testing"
-	"testing/fstest"
-
-	"example.com/cuadros/report/internal/base/source"
 )
 
 func padded(text string, width int) string { return text + strings.Repeat("\x00", width-len(text)) }
@@ -18,6 +16,20 @@ func oldStata(order binary.AppendByteOrder, orderMark byte) []byte {
 	file = append(file, padded("", 2*3+2*(49+33+81)+5)...)
 	file = order.AppendUint16(append(file, 0), 300)
 	return order.AppendUint16(append(file, 5), 700)
+}
+
+// stataAtTheEdges is a dataset of release 113 with two bytes, a long and a float, each at its largest or missing.
+func stataAtTheEdges() []byte {
+	order := binary.LittleEndian
+	file := order.AppendUint32(order.AppendUint16([]byte{113, 2, 1, 0}, 4), 2)
+	file = append(file, padded("", 81+18)+"\xfb\xfd\xfe\xfb"...)
+	for _, name := range []string{"a", "b", "c", "d"} {
+		file = append(file, padded(name, 33)...)
+	}
+	file = append(file, padded("", 2*5+4*(12+33+81)+5)...)
+	file = order.AppendUint32(order.AppendUint32(append(file, 100), 2147483620), math.Float32bits(0.1))
+	file = order.AppendUint32(order.AppendUint32(append(file, 101, 100), 2147483621), math.Float32bits(0x1p127))
+	return append(file, 7)
 }
 
 // taggedStata is a dataset of release 117, with one row: a long text and a count.
@@ -57,24 +69,11 @@ func TestOlderStataReleasesAreRead(t *testing.T) {
 	}{
 		{"114 from a PC", oldStata(binary.LittleEndian, 2), "0 5 300 700"},
 		{"114 with the high byte first", oldStata(binary.BigEndian, 1), "0 5 300 700"},
+		{"113 at the edge of the missing values", stataAtTheEdges(), "100 100 2147483620 · 0.1 · · 7"},
 		{"117 with a long text", taggedStata(), "Norte 7"},
 	} {
-		door := &source.Door{Files: fstest.MapFS{"d.dta": {Data: c.file}}, MaxBytes: 1 << 20}
-		table, err := Load(door, "d.dta", Options{})
-		if err != nil {
-			t.Fatalf("%s: %v", c.name, err)
-		}
-		var cells []string
-		for _, name := range table.Names() {
-			column, err := table.column(name)
-			if err != nil {
-				t.Fatal(err)
-			}
-			for _, row := range table.rows {
-				cells = append(cells, column.text(row))
-			}
-		}
-		if got := strings.Join(cells, " "); got != c.want {
+		got := cellsOf(t, "d.dta", c.file)
+		if got != c.want {
 			t.Errorf("%s: got %q, want %q", c.name, got, c.want)
 		}
 	}

@@ -1,0 +1,129 @@
+package data
+
+import (
+	"cmp"
+	"encoding/binary"
+	"math"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/xuri/excelize/v2"
+
+	"example.com/cuadros/report/internal/base/source"
+)
+
+func loadBytes(name string, file []byte, o Options) (*Table, error) {
+	return Load(&source.Door{Files: fstest.MapFS{name: {Data: file}}, MaxBytes: 1 << 20}, name, o)
+}
+
+// cellsOf lists a file's cells column after column, with a dot for each that is empty.
+func cellsOf(t *testing.T, name string, file []byte) string {
+	t.Helper()
+	table, err := loadBytes(name, file, Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var cells []string
+	for _, column := range table.columns {
+		for _, row := range table.rows {
+			cells = append(cells, cmp.Or(column.text(row), "·"))
+		}
+	}
+	return strings.Join(cells, " ")
+}
+
+func TestFoxProsBinaryNumbersAreRead(t *testing.T) {
+	order := binary.LittleEndian
+	file := order.AppendUint32([]byte{0x30, 99, 1, 1}, 1)
+	file = order.AppendUint16(order.AppendUint16(file, 32+4*32+1), 1+4+8+8+3)
+	file = append(file, padded("", 20)...)
+	for i, kind := range "IBYN" {
+		file = append(file, padded(padded("C"+string(kind), 11)+string(kind), 16)...)
+		file = append(append(file, []byte{4, 8, 8, 3}[i]), padded("", 15)...)
+	}
+	file = order.AppendUint32(append(file, "\r "...), math.MaxUint32-4)
+	file = order.AppendUint64(order.AppendUint64(file, math.Float64bits(2.5)), 12345)
+	got := cellsOf(t, "d.dbf", append(file, "***"...))
+	if got != "-5 2.5 1.2345 ·" {
+		t.Errorf("got %q", got)
+	}
+}
+
+// uncompressedSPSS has a text of twelve bytes, and a number whose values from 90 to 99, and 7, are missing.
+func uncompressedSPSS(texts []string, numbers []float64) []byte {
+	order := binary.LittleEndian
+	file := []byte(padded("$FL2", 64))
+	whole := func(all ...int32) {
+		for _, n := range all {
+			file = order.AppendUint32(file, uint32(n))
+		}
+	}
+	float := func(all ...float64) {
+		for _, x := range all {
+			file = order.AppendUint64(file, math.Float64bits(x))
+		}
+	}
+	whole(2, 3, 0, 0, int32(len(texts)))
+	float(100)
+	file = append(file, padded("", 9+8+64+3)...)
+	for _, v := range []struct {
+		name           string
+		width, missing int32
+	}{{"ZONA    ", 12, 0}, {"        ", -1, 0}, {"N       ", 0, -3}} {
+		whole(2, v.width, 0, v.missing, 0, 0)
+		file = append(file, v.name...)
+	}
+	float(90, 99, 7)
+	whole(999, 0)
+	for i, text := range texts {
+		file = append(file, text+strings.Repeat(" ", 16-len(text))...)
+		float(numbers[i])
+	}
+	return file
+}
+
+func TestSPSSWithoutCompressionIsRead(t *testing.T) {
+	file := uncompressedSPSS([]string{"Tierra Alta", "b", "c", "d", "e"}, []float64{89, 90, 99, 7, 100})
+	got := cellsOf(t, "d.sav", file)
+	if got != "Tierra Alta b c d e 89 · · · 100" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func workbookOf(t *testing.T, rows [][]any, change func(*excelize.File) error) []byte {
+	t.Helper()
+	book := excelize.NewFile()
+	var err error
+	for i := range rows {
+		start, _ := excelize.CoordinatesToCellName(1, i+1) // it is within the sheet
+		err = cmp.Or(err, book.SetSheetRow("Sheet1", start, &rows[i]))
+	}
+	err = cmp.Or(err, change(book))
+	file, errWrite := book.WriteToBuffer()
+	if err != nil || errWrite != nil {
+		t.Fatal(err, errWrite)
+	}
+	return file.Bytes()
+}
+
+func TestALabelMergedDownKeysItsRows(t *testing.T) {
+	rows := [][]any{{"zona", "edad", "n"}, {"Norte", "0-4", 11}, {nil, "5-9", 23}, {"Sur", "0-4", 37}, {nil, "5-9", 41}}
+	file := workbookOf(t, rows, func(book *excelize.File) error {
+		return cmp.Or(book.MergeCell("Sheet1", "A2", "A3"), book.MergeCell("Sheet1", "A4", "A5"))
+	})
+	got := cellsOf(t, "d.xlsx", file)
+	table, _ := loadBytes("d.xlsx", file, Options{}) // as just now
+	if got != "Norte Norte Sur Sur 0-4 5-9 0-4 5-9 11 23 37 41" || len(table.KeyNames()) != 2 {
+		t.Errorf("got %q, by %v", got, table.KeyNames())
+	}
+}
+
+func TestAFormulaWithNoValueIsNoMissingFigure(t *testing.T) {
+	rows := [][]any{{"edad", "a", "b"}, {0, 11, 23}, {5, 37}, {10, 43, 47}}
+	file := workbookOf(t, rows, func(book *excelize.File) error { return book.SetCellFormula("Sheet1", "C3", "B3*2") })
+	_, err := loadBytes("d.xlsx", file, Options{Sheet: "1"})
+	if err == nil || !strings.Contains(err.Error(), "the formula in C3 has no stored value") {
+		t.Errorf("got %v", err)
+	}
+}
