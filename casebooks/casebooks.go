@@ -51,7 +51,8 @@ type File struct {
 func (c Casebook) Files() ([]File, error) {
 	var all []File
 	roots := []string{c.Name + ".md", "data/" + c.Name}
-	if _, err := fs.Stat(files, c.Name); err == nil {
+	_, err := fs.Stat(files, c.Name)
+	if err == nil {
 		roots = append(roots, c.Name)
 	}
 	for _, root := range roots {

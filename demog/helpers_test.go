@@ -46,7 +46,8 @@ func wantError(t *testing.T, err error, parts ...string) {
 }
 
 func at(s Series, age float64) float64 {
-	if v, ok := s.At(age); ok {
+	v, ok := s.At(age)
+	if ok {
 		return v
 	}
 	return math.NaN()

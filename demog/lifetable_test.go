@@ -82,7 +82,8 @@ func TestClosingRules(t *testing.T) {
 	table = must(LifeTableFromSurvivors(pairs(90, 10, 95, 5, 100, 0), TableOptions{Rule: Midpoint}))
 	near(t, "e90 of a table that ends at zero", table.Ex[0], 5, 1e-12)
 
-	if err := failure(LifeTableFromSurvivors(pairs(0, 1, 1, 0.9), TableOptions{})); !errors.Is(err, ErrOpenGroup) {
+	err := failure(LifeTableFromSurvivors(pairs(0, 1, 1, 0.9), TableOptions{}))
+	if !errors.Is(err, ErrOpenGroup) {
 		t.Errorf("an unclosed table gave %v", err)
 	}
 }

@@ -52,7 +52,8 @@ func TestRatesProbabilitiesAndSurvivorsAgree(t *testing.T) {
 			b := must(LifeTableFromProbabilities(Series{a.Ages, a.Qx}, o))
 			c := must(LifeTableFromSurvivors(b.Survival(), o))
 			allNear(t, "mx", c.Mx, mx.Values, 1e-10)
-			if err := schedule.NotRising(schedule.At(c.Ages, c.Survivors)); err != nil {
+			err := schedule.NotRising(schedule.At(c.Ages, c.Survivors))
+			if err != nil {
 				t.Error(err)
 			}
 		}

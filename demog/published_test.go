@@ -28,7 +28,8 @@ func number(text string) float64 { return must(strconv.ParseFloat(text, 64)) }
 func (c checkTable) column(name string) Series {
 	var s Series
 	for _, row := range c[1:] {
-		if cell := row[slices.Index(c[0], name)]; cell != "" {
+		cell := row[slices.Index(c[0], name)]
+		if cell != "" {
 			s.add(number(row[0]), number(cell))
 		}
 	}
@@ -52,7 +53,8 @@ func TestCoaleDemenyTabulation(t *testing.T) {
 		}
 		l := must(modelOfRow(row, 1966).AtLevel(number(row[2]))).Survival()
 		for i, age := range []float64{1, 2, 3, 5, 10, 15, 20}[:7] {
-			if name := rows[0][4+i]; !slices.Contains(fieldsOf(row[11]), name) {
+			name := rows[0][4+i]
+			if !slices.Contains(fieldsOf(row[11]), name) {
 				near(t, row[0]+" "+row[1]+" "+row[2]+" "+name, 1-at(l, age), number(row[4+i]), 0.00001)
 				compared++
 			}

@@ -20,12 +20,14 @@ func labels(t *testing.T, panel *Panel) map[string]vg.Point {
 		Text: text.Plain{Fonts: font.NewCache(liberation.Collection())},
 		Font: font.Font{Typeface: "Liberation", Variant: "Serif", Size: 9},
 	}
-	if err := (&Figure{Panels: []*Panel{panel}}).Draw(draw.NewCanvas(canvas, 400, 300), style); err != nil {
+	err := (&Figure{Panels: []*Panel{panel}}).Draw(draw.NewCanvas(canvas, 400, 300), style)
+	if err != nil {
 		t.Fatal(err)
 	}
 	places := map[string]vg.Point{}
 	for _, action := range canvas.Actions {
-		if written, ok := action.(*recorder.FillString); ok {
+		written, ok := action.(*recorder.FillString)
+		if ok {
 			places[written.String] = written.Point
 		}
 	}
@@ -50,7 +52,8 @@ func TestLogAxisSpacesDecadesEvenly(t *testing.T) {
 			Layers: []Layer{{X: []float64{0, 85}, Y: []float64{0.002, 0.7}}},
 		},
 	)
-	if low, high := at["0.01"].Y-at["0.001"].Y, at["0.1"].Y-at["0.01"].Y; low <= 0 ||
+	low, high := at["0.01"].Y-at["0.001"].Y, at["0.1"].Y-at["0.01"].Y
+	if low <= 0 ||
 		math.Abs(float64(low-high)) > 1e-6 ||
 		at["80"].X == 0 {
 		t.Errorf("the labels are %v", at)
@@ -63,7 +66,8 @@ func TestWhatCannotBeDrawnIsAnError(t *testing.T) {
 		"logit":       {Y: Axis{Scale: Logit}, Layers: []Layer{{X: []float64{1}, Y: []float64{1}}}},
 		"no points":   {Layers: []Layer{{X: []float64{1}, Y: []float64{math.NaN()}}}},
 	} {
-		if err := (&Figure{Panels: []*Panel{panel}}).Validate(); err == nil || !strings.Contains(err.Error(), want) {
+		err := (&Figure{Panels: []*Panel{panel}}).Validate()
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}

@@ -76,18 +76,21 @@ func TestExtractedSourcesBuildTheSameBytes(t *testing.T) {
 		estimate(),
 		Options{Template: template, Params: map[string]string{"k": "2"}, SourceDate: time.Unix(1e9, 0)},
 	)
-	if v := verdict(t, data, ""); v.Verdict != Identical {
+	v := verdict(t, data, "")
+	if v.Verdict != Identical {
 		t.Errorf("the verdict is %+v", v)
 	}
 	folder, report := t.TempDir(), save(t, data)
 	e, err := Extract(report, folder, Limits{})
 	ok(t, err)
 	again, err := Build(t.Context(), e.Casebook, e.Options)
-	if ok(t, err); !bytes.Equal(again.PDF, data) || len(e.Files) != 4 {
+	ok(t, err)
+	if !bytes.Equal(again.PDF, data) || len(e.Files) != 4 {
 		t.Errorf("%v give other bytes", e.Files)
 	}
 	ok(t, os.Remove(e.Files[0]))
-	if _, err := Extract(report, folder, Limits{}); err == nil || !strings.Contains(err.Error(), "exists") {
+	_, err = Extract(report, folder, Limits{})
+	if err == nil || !strings.Contains(err.Error(), "exists") {
 		t.Errorf("extracting over files: %v", err)
 	} else if _, err := os.Stat(e.Files[0]); err == nil {
 		t.Error("a refused extraction wrote a file")
@@ -113,7 +116,8 @@ func TestWithoutSourcesOnlyHashesRemain(t *testing.T) {
 	has(t, string(csv), "5 y más,0.29\n")
 	_, err = Verify(t.Context(), save(t, data), "", Limits{})
 	has(t, fmt.Sprint(err), "without its sources", "--sources")
-	if v := verdict(t, data, filepath.Dir(f.write(t))); v.Verdict != Identical {
+	v := verdict(t, data, filepath.Dir(f.write(t)))
+	if v.Verdict != Identical {
 		t.Errorf("with its sources, the verdict is %+v", v)
 	}
 }
@@ -134,11 +138,12 @@ func TestVerifyTellsEachKindOfDifference(t *testing.T) {
 		otherRelease(j)
 		j.manifest.Results.Tables[0].Rows[1][1] = "0,30"
 	}), "")
-	if has(
+	has(
 		t,
 		fmt.Sprint(v.Changes),
 		`Cuadro 1 (tbl-a), row 5 y más, column "Parte": 0,30 → 0,29`,
-	); v.Verdict != FiguresDiffer {
+	)
+	if v.Verdict != FiguresDiffer {
 		t.Errorf("another figure: %+v", v)
 	}
 }
@@ -171,7 +176,8 @@ func TestDiff(t *testing.T) {
 	f := estimate()
 	old := save(t, built(t, f, Options{}))
 	same, err := Diff(old, old, Limits{})
-	if ok(t, err); len(same.Inputs)+len(same.Figures) > 0 {
+	ok(t, err)
+	if len(same.Inputs)+len(same.Figures) > 0 {
 		t.Errorf("a report differs from itself: %v", same)
 	}
 	f["datos/n.csv"] = "edad,n\n0-4,60\n5+,880\n"
@@ -192,7 +198,8 @@ func TestDiff(t *testing.T) {
 // The fixture must never be made again: it stands for the reports that users have archived.
 func TestFormat1StillVerifiesAndExtracts(t *testing.T) {
 	const fixture = "testdata/format-1.pdf"
-	if v := verdict(t, read(t, fixture), ""); v.Verdict != SameFigures {
+	v := verdict(t, read(t, fixture), "")
+	if v.Verdict != SameFigures {
 		t.Errorf("the verdict is %+v", v)
 	}
 	e, err := Extract(fixture, t.TempDir(), Limits{})
@@ -214,7 +221,8 @@ func FuzzArchive(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if changes := archive.FigureChanges(&a.Manifest, &a.Manifest); len(changes) > 0 {
+		changes := archive.FigureChanges(&a.Manifest, &a.Manifest)
+		if len(changes) > 0 {
 			t.Errorf("it differs from itself: %v", changes)
 		}
 		sources, _ := a.Sources()

@@ -58,7 +58,8 @@ func BuildEach(ctx context.Context, casebook, table, pattern string, o Options, 
 	}
 	o.Format = cmp.Or(o.Format, asked)
 	b, j := &batch{pattern: pattern}, p.newJob(o)
-	if err := j.perform(ctx, func(j *job, _ context.Context) { b.plan(j, rows) }); err != nil {
+	err = j.perform(ctx, func(j *job, _ context.Context) { b.plan(j, rows) })
+	if err != nil {
 		return err
 	}
 	outputs, faults := b.outputs()
@@ -126,10 +127,7 @@ func (b *batch) plan(j *job, rows *project) {
 	b.columns = b.table.Names()
 	if b.pattern == "" {
 		name := casebook.File.Name
-		b.pattern = strings.TrimSuffix(
-			name,
-			filepath.Ext(name),
-		) + "-{" + b.columns[0] + "}." + string(
+		b.pattern = strings.TrimSuffix(name, filepath.Ext(name)) + "-{" + b.columns[0] + "}." + string(
 			cmp.Or(j.options.Format, PDF),
 		)
 	}
@@ -214,7 +212,8 @@ func (b *batch) outputs() (outputs []string, faults []error) {
 			return value
 		})
 		key := strings.ToLower(filepath.Clean(output))
-		if earlier, taken := first[key]; taken && fault == nil {
+		earlier, taken := first[key]
+		if taken && fault == nil {
 			fault = diag.Messagef("%s is already the output of the row at %s", output, b.table.RowPos(earlier))
 		} else if fault == nil {
 			first[key] = i

@@ -52,7 +52,8 @@ func TestPapersGiveTheirHeadlines(t *testing.T) {
 		has(t, words(j.book.Pages...), append(want.text, "OCR")...)
 		counts := map[string]int{}
 		doc.Walk(j.casebook.Document.Body, func(block doc.Block) {
-			if caption := doc.CaptionOf(block); caption != nil && caption.Numbered() {
+			caption := doc.CaptionOf(block)
+			if caption != nil && caption.Numbered() {
 				counts[caption.Label[:3]]++
 			}
 		})
@@ -125,11 +126,10 @@ func TestVerdicts(t *testing.T) {
 	j := files{
 		"a.md": block(`cuadro(column("A", series([0, 1, 2, 3, 4], [1.004, 2.02, 3.5, 4.5, 5]), digits=2, tolerance=0.03,
     printed={0: 1, 1: 2, 2: 3, 3: 4, 4: 5, 9: 7}, errata={2: "Mal leída.", 4: "Ya no."}), label="tbl-a")`),
-	}.build(
-		t,
-	)
+	}.build(t)
 	checks := j.checks()
-	if want := (Tally{Compared: 6, Exact: 1, WithinTolerance: 1, Errata: 1, Failed: 3}); checks.Tally != want {
+	want := (Tally{Compared: 6, Exact: 1, WithinTolerance: 1, Errata: 1, Failed: 3})
+	if checks.Tally != want {
 		t.Errorf("the tally is %+v", checks.Tally)
 	}
 	has(

@@ -51,7 +51,8 @@ func checkCase(t *testing.T, j *job, wanted map[string][]string) {
 	if len(warnings.Diagnostics) > len(wanted["warnings"]) {
 		t.Errorf("more warnings than the %d expected:\n%v", len(wanted["warnings"]), warnings)
 	}
-	if difference := proofOf(t, j, j.book).Difference; difference != nil {
+	difference := proofOf(t, j, j.book).Difference
+	if difference != nil {
 		t.Errorf("verify would not read these pages: %+v", difference)
 	}
 }

@@ -52,7 +52,8 @@ func TestDataFilesAsPeopleSaveThem(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			got, warnings := tableFiles(c.csv, c.options).eval(t, `t["`+c.column+`"]`)
-			if has(t, warnings, c.warning); got != c.want {
+			has(t, warnings, c.warning)
+			if got != c.want {
 				t.Errorf("got %s, want %s", got, c.want)
 			}
 		})
@@ -127,7 +128,8 @@ func TestEveryTextFileMayHaveAnyEncoding(t *testing.T) {
 		for path, text := range clean {
 			saved[path] = change(text)
 		}
-		if j := saved.build(t); words(j.book.Pages...) != want || bytes.Equal(j.pdf, clean.build(t).pdf) {
+		j := saved.build(t)
+		if words(j.book.Pages...) != want || bytes.Equal(j.pdf, clean.build(t).pdf) {
 			t.Errorf("%s changes the pages, or is not embedded as it was saved", name)
 		}
 	}
@@ -150,7 +152,8 @@ func TestLifeTableCases(t *testing.T) {
 		{`orphanhood({45: 0.3, 50: 0.24}, parent="father", mean_age=33).w[85]`, "-0.524", ""},
 	} {
 		got, warnings := files{"a.md": block("x = " + c.code)}.eval(t, "x")
-		if has(t, warnings, c.warning); got != c.want {
+		has(t, warnings, c.warning)
+		if got != c.want {
 			t.Errorf("%s = %s, want %s", c.code, got, c.want)
 		}
 	}

@@ -198,10 +198,7 @@ func TestLikeWarningsAreToldOnce(t *testing.T) {
 			"a.md": block(
 				`m = stack("k", {k: series(["0", "1-4"], [0.1, k / 100]) for k in range(1, 8)})` + "\nx = " + call,
 			),
-		}.eval(
-			t,
-			"1",
-		)
+		}.eval(t, "1")
 		has(t, warnings, "at k=1: the last group, 1-4, is taken as open (the first of 7 combinations")
 		if strings.Count(warnings, "warning:") != 1 {
 			t.Errorf("%s warns more than once:\n%s", call, warnings)
@@ -240,7 +237,8 @@ func TestCuadrosOverDimensions(t *testing.T) {
 	} {
 		j := stateFiles(code).build(t)
 		checkPages(t, j)
-		if got := grid(j.casebook.Document.Tables[0]); got != want {
+		got := grid(j.casebook.Document.Tables[0])
+		if got != want {
 			t.Errorf("%s\n got %q\nwant %q", code, got, want)
 		}
 	}
@@ -251,7 +249,8 @@ func TestChecksOverDimensions(t *testing.T) {
 check("N", n, printed)
 cuadro(column("N", n, printed=printed), across="sexo")`).build(t)
 	checks := j.checks()
-	if want := (Tally{Compared: 24, Exact: 22, Failed: 2}); checks.Tally != want {
+	want := (Tally{Compared: 24, Exact: 22, Failed: 2})
+	if checks.Tally != want {
 		t.Errorf("the tally is %+v", checks.Tally)
 	}
 	has(
@@ -266,17 +265,19 @@ func TestGraphsOverDimensions(t *testing.T) {
 	j := stateFiles(`grafico(line(n, by="sexo"), hline(50), panels="uf", y_title="Muertes")`).build(t)
 	checkPages(t, j)
 	panels := j.casebook.Document.Figures[0].Graph.Panels
-	if got := fmt.Sprint(
+	got := fmt.Sprint(
 		len(panels),
 		panels[1].Title,
 		panels[1].Layers[1].Name,
 		panels[1].Layers[1].Y,
 		len(panels[1].Layers),
-	); got != "3AMMujeres[4 75] 3" {
+	)
+	if got != "3AMMujeres[4 75] 3" {
 		t.Errorf("the panels have %s", got)
 	}
 	for text, want := range map[string]int{"Mujeres": 1, "Muertes": 1, "100": 1} {
-		if got := len(findAll(j.book, text)); got != want {
+		got := len(findAll(j.book, text))
+		if got != want {
 			t.Errorf("%q is drawn %d times", text, got)
 		}
 	}
@@ -290,10 +291,7 @@ func TestGraphsOverDimensions(t *testing.T) {
 		t,
 		files{
 			"a.md": block(`grafico(line(stack("k", {k: {1950: k, 2020: 2 * k} for k in range(60)})), panels="k")`),
-		}.build(
-			t,
-		),
-	)
+		}.build(t))
 }
 
 func regionalTables(t *testing.T) (text string) {
@@ -334,7 +332,8 @@ func TestRegionalTablesGiveThePublishedE0(t *testing.T) {
 		for i, sex := range []string{"female", "male"} {
 			want, err := strconv.ParseFloat(row[2+i], 64)
 			ok(t, err)
-			if got := e0[row[0]][sex][row[1]]; math.Abs(got-want) > 0.2 {
+			got := e0[row[0]][sex][row[1]]
+			if math.Abs(got-want) > 0.2 {
 				t.Errorf("%s, %s, %s: e0 is %.2f, and %.2f was published", row[0], sex, row[1], got, want)
 			}
 		}
@@ -381,7 +380,8 @@ cuadro(` + column + `, total=True)`).build(t).casebook.Document.Tables[0]
 		for _, cell := range table.Rows[len(table.Rows)-1].Cells {
 			cells = append(cells, cell.Plain())
 		}
-		if got := strings.Join(cells, "|"); got != want {
+		got := strings.Join(cells, "|")
+		if got != want {
 			t.Errorf("%s: got %s, want %s", column, got, want)
 		}
 	}

@@ -96,7 +96,8 @@ func (b tab) look(name string) {
 			`axe.run({exclude: [".page"]}).then(r => found = r.violations.map(v => v.id + " " + v.nodes[0].html.slice(0, 150)) + "."), 0`,
 		)
 		b.await("found")
-		if found := b.run("found"); found != "." {
+		found := b.run("found")
+		if found != "." {
 			b.Errorf("%s: %s", name, found)
 		}
 	}

@@ -33,7 +33,8 @@ func serveEditor(t testing.TB, port string, o EditOptions) *desk {
 	o.Limits = patient.Limits
 	go func() {
 		defer close(ended)
-		if err := Edit(ctx, listener, o, func(address string) { ready <- address }); err != nil {
+		err := Edit(ctx, listener, o, func(address string) { ready <- address })
+		if err != nil {
 			t.Error(err)
 		}
 	}()
@@ -103,9 +104,8 @@ func TestEditorKeepsEncodingAndLineEnds(t *testing.T) {
 		text := d.open("a.md")
 		text.Text += c.typed
 		_, answer := d.save("a.md", text)
-		if got := string(
-			read(t, casebook),
-		); got != c.want ||
+		got := string(read(t, casebook))
+		if got != c.want ||
 			strings.Contains(answer, "UTF-8") != (name == "now in UTF-8") {
 			t.Errorf("%s: saved %q, and said %s", name, got, answer)
 		}
@@ -118,7 +118,8 @@ func TestEditorOverwritesNothingThatItHasNotSeen(t *testing.T) {
 	text := d.open("a.md")
 	saveByRename(t, casebook, "de otro")
 	for _, version := range []string{text.Version, ""} {
-		if status, _ := d.save("a.md", savedText{"mío", version}); status != http.StatusConflict {
+		status, _ := d.save("a.md", savedText{"mío", version})
+		if status != http.StatusConflict {
 			t.Errorf("a save over another's gave %d", status)
 		}
 	}
@@ -129,7 +130,8 @@ func TestEditorOverwritesNothingThatItHasNotSeen(t *testing.T) {
 		`read_table(\"data/d-2.csv\")`,
 	)
 	for name, want := range map[string]string{"a.md": "de otro", "a-2.md": "mío", "data/d.csv": "viejo"} {
-		if got := string(read(t, filepath.Join(filepath.Dir(casebook), name))); got != want {
+		got := string(read(t, filepath.Join(filepath.Dir(casebook), name)))
+		if got != want {
 			t.Errorf("%s has %q", name, got)
 		}
 	}
@@ -140,14 +142,16 @@ func TestEditorLetsNobodyIn(t *testing.T) {
 	d := serveEditor(t, "0", EditOptions{Path: casebook})
 	route := d.project + "text?path=a.md"
 	for _, header := range [][]string{{"Host", "example.org"}, {"Origin", "http://example.org"}, {"Origin", "null"}, {"Origin", "http://127.0.0.1:1"}} {
-		if status, _ := d.call("GET", route, "", header...); status != http.StatusForbidden {
+		status, _ := d.call("GET", route, "", header...)
+		if status != http.StatusForbidden {
 			t.Errorf("%v gave %d", header, status)
 		}
 	}
 	origin := d.address[:strings.LastIndex(d.address[:len(d.address)-1], "/")+1]
 	other := serveEditor(t, "0", EditOptions{Path: casebook}).address
 	for _, key := range []string{"", "x/", other[strings.LastIndex(other[:len(other)-1], "/")+1:]} {
-		if status := get(t, origin+key+route, "").StatusCode; status != http.StatusForbidden {
+		status := get(t, origin+key+route, "").StatusCode
+		if status != http.StatusForbidden {
 			t.Errorf("the key %q gave %d", key, status)
 		}
 	}
@@ -188,9 +192,8 @@ func TestEditorKeepsWithinItsProject(t *testing.T) {
 	d.call("POST", d.project+"upload?name=n.md&casebook="+url.QueryEscape(climbing), "x")
 	has(t, d.must("POST", "new?starter=life-table&name=../fuera", ""), "-fuera")
 	lacks(t, d.must("GET", d.project+"files", ""), "enlace", "config", `"data/`)
-	if entries, _ := os.ReadDir(
-		outside,
-	); len(entries) != 1 ||
+	entries, _ := os.ReadDir(outside)
+	if len(entries) != 1 ||
 		string(read(t, filepath.Join(outside, "a.md"))) != "secreto" {
 		t.Errorf("the folder outside has %v", entries)
 	}

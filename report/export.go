@@ -61,7 +61,8 @@ func Export(ctx context.Context, casebook, folder string, o ExportOptions) ([]st
 	var written []string
 	for _, file := range files {
 		path := filepath.Join(folder, strings.ReplaceAll(file.Path, ":", "_"))
-		if err := safefile.Replace(path, file.Data, j.inputs()); err != nil {
+		err := safefile.Replace(path, file.Data, j.inputs())
+		if err != nil {
 			return written, nil, err
 		}
 		written = append(written, path)

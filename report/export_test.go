@@ -21,9 +21,7 @@ func TestExport(t *testing.T) {
     label="tbl-a", title="Título", source="Censo.", notes={"n": "Nota."}, scalars={"$e_0$": 62.5})
 grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje")`,
 		),
-	}.write(
-		t,
-	)
+	}.write(t)
 	folder := t.TempDir()
 	exported := func(name string) []byte { return read(t, filepath.Join(folder, name)) }
 	for spanish, want := range map[bool]string{
@@ -31,7 +29,8 @@ grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje"
 		true:  "\uFEFFGrupo / Parte;Grupo / =Texto\r\n0,3333333333333333;'=1+1\r\n-2;'@x\r\n;'+a\r\n;\r\ne0;62,5\r\n",
 	} {
 		written, _, err := Export(t.Context(), casebook, folder, ExportOptions{Options: patient, SpanishExcel: spanish})
-		if ok(t, err); len(written) != 5 || string(exported("tbl-a.csv")) != want {
+		ok(t, err)
+		if len(written) != 5 || string(exported("tbl-a.csv")) != want {
 			t.Errorf("wrote %v, with %q", written, exported("tbl-a.csv"))
 		}
 	}
@@ -60,10 +59,8 @@ grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje"
 	)
 	shown, _ := book.GetCellValue("Cuadro 1", "A6")
 	formula, _ := book.GetCellFormula("Cuadro 1", "B6")
-	if kind, _ := book.GetCellType(
-		"Cuadro 1",
-		"A6",
-	); shown != "0.33" || formula != "" ||
+	kind, _ := book.GetCellType("Cuadro 1", "A6")
+	if shown != "0.33" || formula != "" ||
 		kind == excelize.CellTypeSharedString {
 		t.Errorf("the number shows as %q and has type %v; the text has the formula %q", shown, kind, formula)
 	}
@@ -71,11 +68,13 @@ grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje"
 	var picture struct {
 		Texts []string `xml:"text"`
 	}
-	if ok(t, xml.Unmarshal(exported("fig-a.svg"), &picture)); !slices.Contains(picture.Texts, "<b>&") {
+	ok(t, xml.Unmarshal(exported("fig-a.svg"), &picture))
+	if !slices.Contains(picture.Texts, "<b>&") {
 		t.Errorf("the SVG has %q", picture.Texts)
 	}
 	config, err := png.DecodeConfig(bytes.NewReader(exported("fig-a.png")))
-	if ok(t, err); config.Width < 6*300 || !bytes.Contains(exported("fig-a.png"), []byte("pHYs\x00\x00\x2e\x23")) {
+	ok(t, err)
+	if config.Width < 6*300 || !bytes.Contains(exported("fig-a.png"), []byte("pHYs\x00\x00\x2e\x23")) {
 		t.Errorf("the PNG is %d wide, or is not marked as 300 dpi", config.Width)
 	}
 }
@@ -101,9 +100,7 @@ func TestBuildEach(t *testing.T) {
 		"a.md":      "---\nparams: {name: x, n: 1}\n---\n`= params.name`: `= 10 / params.n`\n",
 		"other.csv": "name,m\nA,1\n",
 		"rows.csv":  "Name;n\nSão José;2\nCero;0\n../fuera;1\nSÃO JOSÉ;3\nMala;x\nÚltima;5\n",
-	}.write(
-		t,
-	)
+	}.write(t)
 	folder := filepath.Dir(casebook)
 	outcomes := map[string]string{}
 	ok(
@@ -124,9 +121,8 @@ func TestBuildEach(t *testing.T) {
 	}
 	alone, err := Build(t.Context(), casebook, Options{Params: map[string]string{"name": "Última", "n": "5"}})
 	ok(t, err)
-	if entries, _ := os.ReadDir(
-		filepath.Join(folder, "out"),
-	); len(entries) != 2 ||
+	entries, _ := os.ReadDir(filepath.Join(folder, "out"))
+	if len(entries) != 2 ||
 		!bytes.Equal(read(t, filepath.Join(folder, "out", "Última.pdf")), alone.PDF) {
 		t.Errorf("it wrote %v, or other bytes than a single build", entries)
 	}

@@ -65,10 +65,7 @@ func TestFaultsShowTheirCallChain(t *testing.T) {
 		"a.md":   "Texto.\n\n{{< include b.md >}}\n",
 		"b.md":   block("load('c.star', 'f')\nf(0)"),
 		"c.star": "def f(x):\n    return 1 / x\n",
-	}.faults(
-		t,
-		patient,
-	)
+	}.faults(t, patient)
 	has(t, faults.Error(), "c.star:2:14:", "division by zero", "from b.md:4:1", "from a.md:3:1: included here")
 }
 
@@ -79,11 +76,9 @@ func TestIndependentFaultsComeInOneRun(t *testing.T) {
 		) + block(
 			"b = a + 1\nc = sqrt(-1)",
 		) + "`= b` `= nada` $\\foo$ @tbl-a @fig-no\n",
-	}.faults(
-		t,
-		patient,
-	)
-	if has(t, faults.Error(), "logarithm", "negative", "nada", `\foo`, "@fig-no refers"); len(faults.Diagnostics) != 5 {
+	}.faults(t, patient)
+	has(t, faults.Error(), "logarithm", "negative", "nada", `\foo`, "@fig-no refers")
+	if len(faults.Diagnostics) != 5 {
 		t.Errorf("want 5 faults, not:\n%v", faults)
 	}
 }
@@ -98,11 +93,8 @@ func TestNothingIsReadOutsideTheRoot(t *testing.T) {
 	for _, name := range names {
 		for _, use := range []string{block("read_table('%')"), block("load('%', 'x')"), "{{< include % >}}", "![A](%)", "---\nbibliography: \"%\"\n---\n", "---\ntemplate: \"%\"\n---\n"} {
 			ok(t, os.WriteFile(casebook, []byte(strings.ReplaceAll(use, "%", name)), 0o600))
-			if _, err := Build(
-				t.Context(),
-				casebook,
-				patient,
-			); err == nil ||
+			_, err := Build(t.Context(), casebook, patient)
+			if err == nil ||
 				!strings.Contains(err.Error(), "outside") {
 				t.Errorf("%s in %q: %v", name, use, err)
 			}
@@ -181,9 +173,8 @@ func TestSavingLosesNothing(t *testing.T) {
 	}
 	ok(t, r.Save(filepath.Join(folder, "a.pdf")))
 	ok(t, r.Save(filepath.Join(folder, "a.pdf")))
-	if entries, _ := os.ReadDir(
-		folder,
-	); len(entries) != 4 ||
+	entries, _ := os.ReadDir(folder)
+	if len(entries) != 4 ||
 		string(read(t, filepath.Join(folder, "d.csv"))) != "x,y\n0,1\n" {
 		t.Errorf("the folder has %v", entries)
 	}
@@ -206,7 +197,8 @@ func FuzzBuild(f *testing.F) {
 		}.job(
 			Options{Limits: Limits{MaxTime: 2 * time.Second, MaxMemory: 200 << 20}},
 		)
-		if _, err := j.build(t.Context()); err != nil {
+		_, err := j.build(t.Context())
+		if err != nil {
 			lacks(t, err.Error(), "a fault of Cuadros")
 		}
 	})

@@ -120,7 +120,8 @@ func (j *job) writeWord(ctx context.Context) ([]byte, error) {
 		setting.Faults = &diag.List{} // what does not fit our pages may well fit Word's
 		o.Book = layout.Book(ctx, j.casebook.Document, j.casebook.File.At(0), setting)
 	}
-	if named := j.casebook.Settings.ReferenceDoc; named.Set() {
+	named := j.casebook.Settings.ReferenceDoc
+	if named.Set() {
 		_, data, err := j.door.IncludeBytes(j.casebook.File, named.Value)
 		if err == nil {
 			o.Reference, err = docx.ReadReference(data)

@@ -41,7 +41,8 @@ func TestWorkbooksOfEveryFormatReadAlike(t *testing.T) {
 ]`
 	for _, name := range []string{"libro.xlsx", "libro.xls", "libro.ods"} {
 		got, _ := withTestdata(t, "formats", `t = read_table("`+name+`")`+"\nx = "+code).eval(t, "x")
-		if want := `[["Zona", "Hombres", "Mujeres", "Texto"], [], [], [], [-2, 1.01, 5, 5]]`; got != want {
+		want := `[["Zona", "Hombres", "Mujeres", "Texto"], [], [], [], [-2, 1.01, 5, 5]]`
+		if got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
 		}
 	}
@@ -71,7 +72,8 @@ func TestAnyFormatMayBePackedAndNoneCutShort(t *testing.T) {
 			zipped(t, files{"datos/" + name: content, "léame.pdf": ""}),
 			zipped(t, files{name + ".gz": gzipped(t, content)}),
 		} {
-			if got, _ := tableFiles(packed, "").eval(t, "t.rows()"); got != want {
+			got, _ := tableFiles(packed, "").eval(t, "t.rows()")
+			if got != want {
 				t.Errorf("%s differs when packed", name)
 			}
 		}

@@ -114,7 +114,8 @@ func lacks(t testing.TB, text string, parts ...string) {
 
 func near(t testing.TB, what, got string, want, tolerance float64) {
 	t.Helper()
-	if value, err := strconv.ParseFloat(got, 64); err != nil || !(math.Abs(value-want) <= tolerance) {
+	value, err := strconv.ParseFloat(got, 64)
+	if err != nil || !(math.Abs(value-want) <= tolerance) {
 		t.Errorf("%s = %s, want %v ± %v", what, got, want, tolerance)
 	}
 }
@@ -168,7 +169,8 @@ func find(t testing.TB, book *page.Book, text string) found {
 func ink(run *page.Run) page.Rect {
 	left, right, top, bottom := math.Inf(1), math.Inf(-1), math.Inf(-1), math.Inf(-1)
 	for offset, r := range run.Glyphs() {
-		if g, unit := run.Face.Glyph(r), run.Size/1000; g.Right > g.Left {
+		g, unit := run.Face.Glyph(r), run.Size/1000
+		if g.Right > g.Left {
 			left, right = min(left, offset+g.Left*unit), max(right, offset+g.Right*unit)
 			top, bottom = max(top, g.Top*unit), max(bottom, g.Bottom*unit)
 		}
@@ -197,10 +199,11 @@ func checkPages(t testing.TB, j *job) {
 			if !(a.X >= left-2.5 && a.X+a.Width <= p.Width-right+2.5 && a.Y >= 10 && a.Y+a.Height <= p.Height-10) {
 				t.Fatalf("page %d: %q leaves the page, at %+v", number+1, p.Runs[i].Text, a)
 			}
-			if k := slices.IndexFunc(seen, func(b page.Rect) bool {
+			k := slices.IndexFunc(seen, func(b page.Rect) bool {
 				return min(a.X+a.Width, b.X+b.Width)-max(a.X, b.X) > 2*touch &&
 					min(a.Y+a.Height, b.Y+b.Height)-max(a.Y, b.Y) > touch
-			}); k >= 0 {
+			})
+			if k >= 0 {
 				t.Fatalf(
 					"page %d: %q at %+v is printed over %q at %+v",
 					number+1,
@@ -229,7 +232,8 @@ func missing(t testing.TB, what string) {
 
 func tool(t testing.TB, name string, args ...string) (string, error) {
 	t.Helper()
-	if _, err := exec.LookPath(name); err != nil {
+	_, err := exec.LookPath(name)
+	if err != nil {
 		missing(t, name)
 	}
 	out, err := exec.CommandContext(t.Context(), name, args...).CombinedOutput()

@@ -170,7 +170,8 @@ func (j *job) describe(context.Context) {
 		Embedded:    settings.Embed && !j.options.NoEmbed,
 		Options:     archive.Options{Template: j.templateName, Parameters: j.options.Params},
 	}
-	if date := j.options.SourceDate; !date.IsZero() && document.Front.UsesSourceDate {
+	date := j.options.SourceDate
+	if !date.IsZero() && document.Front.UsesSourceDate {
 		j.manifest.Options.SourceDate = new(date.Unix())
 	}
 	for _, check := range document.Checks {

@@ -28,10 +28,7 @@ func TestWhatCannotBeInterruptedIsRefused(t *testing.T) {
 	}
 	text, _ := files{
 		"a.md": block("l = [1]\nl.append(l)\nd = {(1, 2): 3}\nd[1, 2] += 1"),
-	}.eval(
-		t,
-		"str([l, d, 2 not in l])",
-	)
+	}.eval(t, "str([l, d, 2 not in l])")
 	has(t, text, "[[1, [...]], {(1, 2): 4}, True]")
 }
 
@@ -65,17 +62,16 @@ for i in range(400000):
 	)
 	ok(t, err)
 	written, err := os.ReadDir(filepath.Join(folder, "out"))
-	if ok(t, err); strings.Join(failed, " ") != "1.pdf" || len(written) != rows-1 {
+	ok(t, err)
+	if strings.Join(failed, " ") != "1.pdf" || len(written) != rows-1 {
 		t.Errorf("%v failed, and %d were written", failed, len(written))
 	}
 }
 
 func TestALongSortIsRightAndCanBeStopped(t *testing.T) {
 	const code = "x = sorted(range(60000), key=lambda i: i % 3, reverse=True)"
-	if text, _ := (files{"a.md": block(code)}).eval(
-		t,
-		"[x[:2], x[-1], sorted(x)[59999]]",
-	); text != "[[2, 5], 59997, 59999]" {
+	text, _ := (files{"a.md": block(code)}).eval(t, "[x[:2], x[-1], sorted(x)[59999]]")
+	if text != "[[2, 5], 59997, 59999]" {
 		t.Error(text)
 	}
 
@@ -84,7 +80,8 @@ func TestALongSortIsRightAndCanBeStopped(t *testing.T) {
 	j := files{"a.md": block(`x = sorted(range(60000), key=lambda i: print("stop") if i == 59999 else i)`)}.job(patient)
 	j.options.Print = stopper(stop)
 	defer func() {
-		if cause := recover(); cause != context.Canceled { //nolint:errorlint // it is no wrapped error
+		cause := recover()
+		if cause != context.Canceled { //nolint:errorlint // it is no wrapped error
 			t.Errorf("it ended with %v and %v", cause, j.faults.All())
 		}
 	}()

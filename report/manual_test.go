@@ -39,12 +39,14 @@ func TestReferenceCoversEveryFunctionAndItsExamplesHold(t *testing.T) {
 			code, want, hasValue := strings.Cut(strings.ReplaceAll("\n"+example, "\n    ", "\n"), "  # → ")
 			f := exampleFiles(t)
 			f["a.md"] = block(code)
-			if f.build(t); !hasValue {
+			f.build(t)
+			if !hasValue {
 				return
 			}
 			starts := regexp.MustCompile(`(?m)^\S`).FindAllStringIndex(code, -1)
 			got, _ := f.eval(t, strings.ReplaceAll(code[starts[len(starts)-1][0]:], "\n", " "))
-			if value, err := strconv.ParseFloat(want, 64); err != nil {
+			value, err := strconv.ParseFloat(want, 64)
+			if err != nil {
 				has(t, got, want)
 			} else if _, decimals, _ := strings.Cut(want, "."); decimals == "" {
 				near(t, name, got, value, 1e-9)
@@ -84,7 +86,8 @@ func TestManualsExamplesBuild(t *testing.T) {
 				continue
 			}
 			examples++
-			if r, err := f.job(patient).build(t.Context()); err != nil || r.Checks.Failed > 0 {
+			r, err := f.job(patient).build(t.Context())
+			if err != nil || r.Checks.Failed > 0 {
 				t.Errorf("%s: %v\n%s", path, err, text)
 			}
 		}
@@ -121,15 +124,17 @@ func TestEveryFunctionSurvivesWrongArguments(t *testing.T) {
 				var arguments []string
 				for _, argument := range strings.Split(signature[len(name)+1:len(signature)-1], ", ") {
 					argument, _, optional := strings.Cut(argument, "=")
-					if value := values[random.IntN(len(values))]; argument[0] == '*' {
+					value := values[random.IntN(len(values))]
+					if argument[0] == '*' {
 						arguments = append(arguments, value)
 					} else if !optional || random.IntN(6) == 0 {
 						arguments = append(arguments, argument+"="+value)
 					}
 				}
 				code := "x = " + name + "(" + strings.Join(arguments, ", ") + ")"
-				if _, err := (files{"a.md": block(code)}).job(patient).
-					build(t.Context()); err != nil &&
+				_, err := (files{"a.md": block(code)}).job(patient).
+					build(t.Context())
+				if err != nil &&
 					strings.Contains(err.Error(), "a fault of Cuadros") {
 					t.Fatalf("%s\n%v", code, err)
 				}

@@ -52,7 +52,8 @@ func TestLifeTablesGoTwoToAPage(t *testing.T) {
 
 func TestALongNarrowTableIsFolded(t *testing.T) {
 	book := typeset(t, block(`cuadro(column("N", series(range(27), range(700, 727))), title="T")`))
-	if first, later := find(t, book, "700"), find(t, book, "714"); first.Y != later.Y || later.X <= first.X {
+	first, later := find(t, book, "700"), find(t, book, "714")
+	if first.Y != later.Y || later.X <= first.X {
 		t.Errorf("row 14 is at %v, %v, and row 0 at %v, %v", later.X, later.Y, first.X, first.Y)
 	}
 }
@@ -84,17 +85,20 @@ func TestTheLastPageNeverHasOnlyTheColophonOrOneEntry(t *testing.T) {
 
 func TestTwoSidedPagesMirrorTheirMarginsAndOpenOnTheRight(t *testing.T) {
 	j := underTemplate(t, "extends: tesis\ntwo-sided: true", "---\n# Uno\n\n# Dos\n\n"+prose(70))
-	if second := find(t, j.book, "Dos"); second.page != 2 || len(j.book.Pages[1].Runs) > 0 {
+	second := find(t, j.book, "Dos")
+	if second.page != 2 || len(j.book.Pages[1].Runs) > 0 {
 		t.Errorf("the second chapter opens page %d", second.page+1)
 	}
-	if x := j.book.Pages[3].Runs[0].X; x != float64(j.template.Margins.Right) {
+	x := j.book.Pages[3].Runs[0].X
+	if x != float64(j.template.Margins.Right) {
 		t.Errorf("a left page's text starts at %v", x)
 	}
 }
 
 func TestSpacingInLinesIsAWordProcessors(t *testing.T) {
 	lines := findAll(underTemplate(t, "extends: abnt", "---\n"+prose(6)).book, "censos")
-	if pitch := lines[1].Y - lines[0].Y; math.Abs(pitch-20.7) > 0.01 {
+	pitch := lines[1].Y - lines[0].Y
+	if math.Abs(pitch-20.7) > 0.01 {
 		t.Errorf("lines are %.2f points apart, want 20.7", pitch)
 	}
 }
@@ -124,15 +128,13 @@ func TestAnOpenTypeFontIsEmbedded(t *testing.T) {
 		"letra.otf": string(templates.LibertinusBold),
 	}
 	j := f.build(t)
-	if face := find(
-		t,
-		j.book,
-		"Texto",
-	).Face; face.Name != "LibertinusSerif-Bold" ||
+	face := find(t, j.book, "Texto").Face
+	if face.Name != "LibertinusSerif-Bold" ||
 		face == font.BuiltInFace(face.Name) {
 		t.Errorf("the text is in %s", face.Name)
 	}
-	if difference := proofOf(t, j, j.book).Difference; difference != nil {
+	difference := proofOf(t, j, j.book).Difference
+	if difference != nil {
 		t.Errorf("%+v", difference)
 	}
 }

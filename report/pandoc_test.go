@@ -24,7 +24,8 @@ func citedLines(j *job) (lines []string) {
 		}
 		lines = append(lines, strings.TrimSpace(paragraph.Number.Plain()+" "+paragraph.Text.Plain()))
 		paragraph.Text.Each(func(node doc.Inline) {
-			if mark, ok := node.(*doc.NoteRef); ok {
+			mark, ok := node.(*doc.NoteRef)
+			if ok {
 				notes = append(notes, mark.Note.Blocks[0].(*doc.Paragraph).Text.Plain())
 			}
 		})

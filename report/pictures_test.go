@@ -62,7 +62,8 @@ func TestPagesLookAsTheyDid(t *testing.T) {
 			name := fmt.Sprintf("%s-%d.png", template, i+1)
 			picture, err := png.Page(p, dotsPerInch)
 			ok(t, err)
-			if count := differingPixels(t, picture, kept(t, name, picture)); count > 0 {
+			count := differingPixels(t, picture, kept(t, name, picture))
+			if count > 0 {
 				t.Errorf("%d pixels of %s have changed", count, name)
 			}
 		}

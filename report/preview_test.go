@@ -51,7 +51,8 @@ func events(t testing.TB, address string) func() string {
 	return func() string {
 		for {
 			line, err := stream.ReadString('\n')
-			if ok(t, err); strings.HasPrefix(line, "data: ") {
+			ok(t, err)
+			if strings.HasPrefix(line, "data: ") {
 				return line
 			}
 		}
@@ -78,11 +79,13 @@ func TestPreviewFollowsEveryFileAndServesOnlyTheReport(t *testing.T) {
 	has(t, next(), `"failed":false`, `"printed":"hola\n"`)
 
 	for _, path := range []string{"/a.md", "/datos/n.csv", "/csv/..%2Fdatos%2Fn.csv", "/page/0.svg", "/page/99.svg", "/font/x"} {
-		if status := get(t, address+path, "").StatusCode; status != http.StatusNotFound {
+		status := get(t, address+path, "").StatusCode
+		if status != http.StatusNotFound {
 			t.Errorf("%s gives %d", path, status)
 		}
 	}
-	if status := get(t, address+"/report.pdf", "example.org").StatusCode; status != http.StatusForbidden {
+	status := get(t, address+"/report.pdf", "example.org").StatusCode
+	if status != http.StatusForbidden {
 		t.Errorf("another host's name gives %d", status)
 	}
 }

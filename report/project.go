@@ -46,7 +46,8 @@ func within(folder, file string) (string, bool) {
 func openProject(casebook string, o Options) (*project, error) {
 	folder := cmp.Or(o.Root, filepath.Dir(casebook))
 	path, inside := within(folder, casebook)
-	if _, err := os.Lstat(casebook); err != nil {
+	_, err := os.Lstat(casebook)
+	if err != nil {
 		return nil, fileError(casebook, err)
 	} else if !inside {
 		return nil, fileError(casebook, diag.Messagef("the casebook is not inside the root %s", folder))
@@ -67,7 +68,8 @@ func openProject(casebook string, o Options) (*project, error) {
 	if look.IsFile(o.Template) {
 		p.template, inside = within(folder, o.Template)
 		if !inside {
-			if err := p.mountTemplate(o.Template); err != nil {
+			err := p.mountTemplate(o.Template)
+			if err != nil {
 				p.close()
 				return nil, fileError(o.Template, err)
 			}

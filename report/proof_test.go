@@ -338,7 +338,8 @@ func TestPropertiesAreTheReports(t *testing.T) {
 	j := f.build(t)
 	has(t, string(j.pdf), "<rdf:li>Ana</rdf:li><rdf:li>Luis</rdf:li>")
 	_, keywords, _ := bytes.Cut(j.pdf, []byte("/Keywords<"))
-	if length := bytes.IndexByte(keywords, '>') / 2; length > 32767 {
+	length := bytes.IndexByte(keywords, '>') / 2
+	if length > 32767 {
 		t.Errorf("the keywords have %d bytes", length)
 	}
 	exported := j.exportNumbers(false)

@@ -57,7 +57,8 @@ func (s *scribe) table() string {
 			columns,
 			fmt.Sprintf("column(%q, %s)", s.pick("A", "Sobrevivientes", "Probabilidad de morir ${}_nq_x$"), values),
 		)
-		if n := len(columns); n > 1 && s.IntN(4) == 0 && !strings.Contains(columns[n-2], "group(\"G\", group") {
+		n := len(columns)
+		if n > 1 && s.IntN(4) == 0 && !strings.Contains(columns[n-2], "group(\"G\", group") {
 			columns = append(columns[:n-2], fmt.Sprintf("group(%q, %s, %s)", "G", columns[n-2], columns[n-1]))
 		}
 	}
@@ -78,24 +79,14 @@ func (s *scribe) table() string {
 func (s *scribe) block() string {
 	switch s.IntN(14) {
 	case 0, 1:
-		return strings.Repeat(
-			"#",
-			1+s.IntN(4),
-		) + " Título" + strings.Repeat(
+		return strings.Repeat("#", 1+s.IntN(4)) + " Título" + strings.Repeat(
 			" largo",
 			s.some(30),
-		) + s.pick(
-			"",
-			"",
-			" {.unnumbered}",
-		)
+		) + s.pick("", "", " {.unnumbered}")
 	case 2:
 		return "- " + s.noted(60) + "\n  1. " + s.text(60) + "\n  2. > " + s.text(60)
 	case 3:
-		return "```\n" + strings.Repeat(
-			"    x = 1\n",
-			s.some(90),
-		) + s.marker() + strings.Repeat(
+		return "```\n" + strings.Repeat("    x = 1\n", s.some(90)) + s.marker() + strings.Repeat(
 			" y",
 			s.some(200),
 		) + "\n```"
@@ -142,7 +133,8 @@ func TestRandomDocumentsLoseNothingAndOverprintNothing(t *testing.T) {
 			checkPages(t, j)
 			text := words(j.book.Pages...)
 			for i := 1; i <= s.markers; i++ {
-				if n := strings.Count(text, fmt.Sprintf("Z%dZ", i)); n != 1 {
+				n := strings.Count(text, fmt.Sprintf("Z%dZ", i))
+				if n != 1 {
 					t.Fatalf("marker %d appears %d times", i, n)
 				}
 			}

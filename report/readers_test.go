@@ -55,10 +55,7 @@ func TestTextCanBeCopied(t *testing.T) {
 			t,
 			files{
 				"a.md": front + "Niñez, α ≤ β ‰ (a\\\\b) `= num(-0.06092, 4)` y `= 437295`. Tavares oficial.\n",
-			}.build(
-				t,
-			).pdf,
-		)
+			}.build(t).pdf)
 		has(t, mustRun(t, "pdftotext", report, "-"), `Niñez, α ≤ β ‰ (a\b) -0,0609 y 437 295. Tavares oficial.`)
 	})
 }
@@ -100,14 +97,13 @@ func TestPopplerDrawsWhatWeDraw(t *testing.T) {
 			) + block(
 				"grafico(line({0: 1, 9: 3}), y_title='Eje', ruling='none')",
 			),
-		}.build(
-			t,
-		)
+		}.build(t)
 		report := save(t, j.pdf)
 		mustRun(t, "pdftoppm", "-r", "300", "-png", "-singlefile", report, report)
 		ours, err := pngout.Page(j.book.Pages[0], 300)
 		ok(t, err)
-		if share := unlike(t, ours, read(t, report+".png")); share > 0.002 {
+		share := unlike(t, ours, read(t, report+".png"))
+		if share > 0.002 {
 			t.Errorf("%.1f%% of the ink has none near it in the other drawing", 100*share)
 		}
 	})
@@ -133,7 +129,8 @@ func unlike(t *testing.T, first, second []byte) float64 {
 			for k := 0; k < 25 && !inked; k++ {
 				inked = darker(b, x+k%5-2, y+k/5-2, 0xC000)
 			}
-			if dark++; !inked {
+			dark++
+			if !inked {
 				alone++
 			}
 		}

@@ -23,11 +23,13 @@ func TestLongTableContinuesUnderItsHead(t *testing.T) {
 		has(t, words(p), "Cuadro 1 (continuación)", "Cabeza")
 	}
 	for i := range 111 {
-		if n := len(findAll(j.book, fmt.Sprintf("7 %03d", i))); n != 1 {
+		n := len(findAll(j.book, fmt.Sprintf("7 %03d", i)))
+		if n != 1 {
 			t.Errorf("row %d appears %d times", i, n)
 		}
 	}
-	if n := strings.Count(words(j.book.Pages[0]), "Cuadro 1"); n != 1 {
+	n := strings.Count(words(j.book.Pages[0]), "Cuadro 1")
+	if n != 1 {
 		t.Errorf("the list has %d entries", n)
 	}
 }
@@ -40,10 +42,7 @@ func TestSourceAndNotesWrapToTheTable(t *testing.T) {
 		)
 	}
 	for lead := 8; lead < 26; lead++ {
-		short, long := typeset(
-			t,
-			prose(lead)+table("Censo."),
-		), typeset(
+		short, long := typeset(t, prose(lead)+table("Censo.")), typeset(
 			t,
 			prose(lead)+table(strings.Repeat("palabra ", 60)),
 		)
@@ -76,12 +75,11 @@ func TestWideTablesFitBySteps(t *testing.T) {
 						columns,
 					),
 				),
-			}.build(
-				t,
-			)
+			}.build(t)
 			checkPages(t, j)
 			for i := range columns {
-				if cells := findAll(j.book, fmt.Sprintf("1 234 5%02d", i)); len(cells) != 3 || cells[0].Size < 7 {
+				cells := findAll(j.book, fmt.Sprintf("1 234 5%02d", i))
+				if len(cells) != 3 || cells[0].Size < 7 {
 					t.Fatalf("of %d columns, number %d is lost or too small", columns, i)
 				}
 			}
@@ -104,10 +102,7 @@ func TestLandscapeTableLetsProseFillThePage(t *testing.T) {
 		"Antes, el @tbl-a.\n"+block(
 			`cuadro(column("A", range(1000, 1060)), label="tbl-a", title="Ancho", fit="landscape")`,
 		)+
-			prose(
-				70,
-			)+"Después, el @tbl-a.\n",
-	)
+			prose(70)+"Después, el @tbl-a.\n")
 	var shapes string
 	for _, p := range book.Pages {
 		shapes += map[bool]string{false: "P", true: "L"}[p.Width > p.Height]
@@ -135,7 +130,8 @@ func TestUnitsDigitsLineUp(t *testing.T) {
 		}
 		want := unitsEnd("0,5", "0")
 		for text, whole := range map[string]string{"12,345": "12", "-3": "-3", "100 000": "100 000", "77": "77", "555": "555"} {
-			if got := unitsEnd(text, whole); math.Abs(got-want) > 0.01 {
+			got := unitsEnd(text, whole)
+			if math.Abs(got-want) > 0.01 {
 				t.Errorf("the units of %s end at %v, not %v", text, got, want)
 			}
 		}
@@ -179,7 +175,8 @@ func TestAGraphGivesHeightToShareItsPage(t *testing.T) {
 	for height, shared := range map[string]bool{"": true, ", height=9.6": false} {
 		book := typeset(t, "# Uno\n\n"+prose(32)+block(`grafico(line({0: 1, 5: 2}), title="Curva"`+height+`)
 cuadro(column("A", range(27)), title="Cifras", fit="long")`))
-		if graph, table := find(t, book, "CURVA"), find(t, book, "CIFRAS"); (graph.page == table.page) != shared {
+		graph, table := find(t, book, "CURVA"), find(t, book, "CIFRAS")
+		if (graph.page == table.page) != shared {
 			t.Errorf("with %q, the graph is on page %d and the table on page %d", height, graph.page, table.page)
 		}
 	}

@@ -65,7 +65,8 @@ func TestPersonsAsPeopleSaveThem(t *testing.T) {
 		"titled": "Censo ficticio\n\n" + persons + "\nFuente: ninguna\n",
 		"packed": zipped(t, files{"p.gz": gzipped(t, persons)}),
 	} {
-		if got, _ := personFiles(content, arguments).eval(t, "p"); got != want {
+		got, _ := personFiles(content, arguments).eval(t, "p")
+		if got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
 		}
 	}
@@ -84,7 +85,8 @@ func TestTabulateRecords(t *testing.T) {
 		"personas.dbf":  `{"2": {"1": 2.25, "2": 0, "3": 11.5}}`,
 	} {
 		code := `p = tabulate("` + name + `", by=["sexo", "edad"], weight="factor", where={"sexo": 2})`
-		if got, _ := withTestdata(t, "formats", code).eval(t, "p"); got != want {
+		got, _ := withTestdata(t, "formats", code).eval(t, "p")
+		if got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
 		}
 	}
@@ -199,7 +201,8 @@ func TestAnUnchangedCensusIsReadOnceAndMayBeInterrupted(t *testing.T) {
 		memory.MapFS[name] = &fstest.MapFile{Data: []byte(text)}
 	}
 	p := &project{files: memory, casebook: "a.md", streaming: source.Streaming{Results: &source.Cache{}}}
-	if err := p.newJob(patient).perform(ctx, (*job).compute); !errors.Is(err, context.Canceled) {
+	err := p.newJob(patient).perform(ctx, (*job).compute)
+	if !errors.Is(err, context.Canceled) {
 		t.Fatalf("it ended with %v", err)
 	}
 	finished := false

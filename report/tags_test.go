@@ -53,7 +53,8 @@ func TestATableOverPagesAndPanelsIsOneTable(t *testing.T) {
 	)
 	tags := outline(book, book.Structure())
 	for part, want := range map[string]int{"Table(": 1, "TH(C23)": 1, "TH(100 000)": 90, "TR(": 91, "TD(": 90 * 23, "continuación": 0} {
-		if got := strings.Count(tags, part); got != want || len(book.Pages) < 4 {
+		got := strings.Count(tags, part)
+		if got != want || len(book.Pages) < 4 {
 			t.Errorf("%s occurs %d times in %d pages, want %d", part, got, len(book.Pages), want)
 		}
 	}

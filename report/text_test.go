@@ -18,12 +18,14 @@ func TestDecimalMarkEverywhere(t *testing.T) {
 		block(`cuadro(column("A", [0.0936]))
 grafico(line({0: 0.0935, 1: 0.0937}))`))
 	text := words(book.Pages...)
-	if n := len(findAll(book, "0,0936")); n < 4 {
+	n := len(findAll(book, "0,0936"))
+	if n < 4 {
 		t.Errorf("0,0936 is one run in %d places of: %s", n, text)
 	}
 	has(t, text, "1.1 B")
 	lacks(t, text, "0.09")
-	if comma, two := findAll(book, ","), findAll(book, "2"); !(two[0].X > comma[2].X+comma[2].Advance()+1) {
+	comma, two := findAll(book, ","), findAll(book, "2")
+	if !(two[0].X > comma[2].X+comma[2].Advance()+1) {
 		t.Errorf("f(1, 2) has lost its space: %s", text)
 	}
 }
@@ -84,7 +86,8 @@ func TestSymbolsFallBackOrAreReported(t *testing.T) {
 			t,
 			front+symbols+"\n\n```\n"+symbols+"\n```\n"+block(`grafico(line({0: 1, 1: 2}, name="`+symbols+`"))`),
 		)
-		if n := strings.Count(words(book.Pages...), "αβ≤‰ñ"); n != 3 {
+		n := strings.Count(words(book.Pages...), "αβ≤‰ñ")
+		if n != 3 {
 			t.Errorf("the symbols appear %d times", n)
 		}
 	})
@@ -92,10 +95,7 @@ func TestSymbolsFallBackOrAreReported(t *testing.T) {
 		"a.md": "Bien.\n\nMal 中 y\notro 😀.\n\n```\nx\n中\n```\n\n$字$\n" + block(
 			"x = 1\ngrafico(line({0: 1, 1: 2}, name='😀'))",
 		),
-	}.faults(
-		t,
-		patient,
-	)
+	}.faults(t, patient)
 	has(
 		t,
 		faults.Error(),
@@ -119,17 +119,10 @@ func TestWhatIsNotMarkupStaysText(t *testing.T) {
 
 func TestLongFootnoteRunsOn(t *testing.T) {
 	j := files{
-		"a.md": prose(
-			25,
-		) + "Marca.[^1]\n\n" + prose(
+		"a.md": prose(25) + "Marca.[^1]\n\n" + prose(
 			10,
-		) + "[^1]: Comienzo " + strings.Repeat(
-			"de la nota larga ",
-			200,
-		) + "término.\n",
-	}.build(
-		t,
-	)
+		) + "[^1]: Comienzo " + strings.Repeat("de la nota larga ", 200) + "término.\n",
+	}.build(t)
 	checkPages(t, j)
 	mark, start, end := find(t, j.book, "Marca"), find(t, j.book, "Comienzo"), find(t, j.book, "término")
 	if start.page != mark.page || start.Y < mark.Y || end.page != mark.page+1 {
@@ -154,10 +147,7 @@ func TestNoStrandedHeadingsWidowsOrOrphans(t *testing.T) {
 		for lines := 22; lines < 45; lines++ {
 			book := typeset(
 				t,
-				front+strings.Repeat(
-					"Relleno.\n\n",
-					lines,
-				)+"## Título\n\n"+strings.Repeat(
+				front+strings.Repeat("Relleno.\n\n", lines)+"## Título\n\n"+strings.Repeat(
 					"Renglón\\\n",
 					4,
 				)+"Renglón\n",
@@ -178,9 +168,7 @@ func TestLongAddressesBreakAndNumbersDoNot(t *testing.T) {
 	eachTemplate(t, func(t *testing.T, front string) {
 		j := files{
 			"a.md": front + "Ver <" + address + ">.\n\n" + strings.Repeat("a `= 1234567` y 437 295 ", 40),
-		}.build(
-			t,
-		)
+		}.build(t)
 		checkPages(t, j)
 		has(t, strings.ReplaceAll(words(j.book.Pages...), " ", ""), address)
 		whole := 0
@@ -199,12 +187,11 @@ func TestJustifiedLinesAreHyphenatedAndFlush(t *testing.T) {
 			"La sobremortalidad extraordinariamente desproporcionada de Tavares, incomprensiblemente. ",
 			30,
 		),
-	}.build(
-		t,
-	)
+	}.build(t)
 	lines, hyphens := findAll(j.book, "mortalidad"), 0
 	for _, line := range lines[:len(lines)-1] {
-		if end := line.X + line.Advance(); math.Abs(
+		end := line.X + line.Advance()
+		if math.Abs(
 			end-(j.template.Paper.Width-float64(j.template.Margins.Right)),
 		) > 0.01 {
 			t.Errorf("%q ends at %v", line.Text, end)
@@ -269,17 +256,13 @@ func TestFormulas(t *testing.T) {
 		t.Error("a fraction, a limit or the number is misplaced")
 	}
 	wide := files{
-		"a.md": "$$" + strings.Repeat(
-			"x + ",
-			30,
-		) + "y$$ {#eq-a}\n\nEn el texto, $" + strings.Repeat(
+		"a.md": "$$" + strings.Repeat("x + ", 30) + "y$$ {#eq-a}\n\nEn el texto, $" + strings.Repeat(
 			"x + ",
 			90,
 		) + "y$.\n",
-	}.build(
-		t,
-	)
-	if checkPages(t, wide); find(t, wide.book, "x").Size >= 10 {
+	}.build(t)
+	checkPages(t, wide)
+	if find(t, wide.book, "x").Size >= 10 {
 		t.Error("the wide formula was not scaled")
 	}
 	has(
@@ -318,7 +301,8 @@ func TestCitations(t *testing.T) {
 		"3/ Brass, Métodos para CELADE, op. cit.",
 		"5/ Naciones Unidas y de la Peña, op. cit.",
 	)
-	if lacks(t, notes, "Nadie"); strings.Index(notes, "BIBLIOGRAFÍA") > strings.Index(notes, "A N E X O") {
+	lacks(t, notes, "Nadie")
+	if strings.Index(notes, "BIBLIOGRAFÍA") > strings.Index(notes, "A N E X O") {
 		t.Error("the bibliography comes after the annex")
 	}
 }
@@ -349,17 +333,16 @@ func TestAuthorsTemplate(t *testing.T) {
 		"u/go.ttf":   string(goregular.TTF),
 		"u/u.yaml": "extends: tesis\npaper: a5\nmargins: {left: 2cm}\nfont: {regular: go.ttf}\nlogo: logo.png\nheadings: {chapter: {numbering: \"Capítulo I.\"}}\n" +
 			"cover: [{field: logo, size: 1cm}, {text: Universidad}, {field: author, labelled: true, text: Tesista}]\n",
-	}.build(
-		t,
-	)
+	}.build(t)
 	checkPages(t, j)
 	cover, body := j.book.Pages[0], find(t, j.book, "Texto")
-	if has(
+	has(
 		t,
 		words(j.book.Pages...),
 		"Universidad Tesista: Ana",
 		"Capítulo I. Uno",
-	); len(cover.Images) != 1 || cover.Width != 419.53 || body.Face.Name != "GoRegular" ||
+	)
+	if len(cover.Images) != 1 || cover.Width != 419.53 || body.Face.Name != "GoRegular" ||
 		math.Abs(body.X-56.69) > 0.01 {
 		t.Errorf("the template was not followed: %+v", body.Run)
 	}

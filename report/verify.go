@@ -189,7 +189,8 @@ func onPage(number int, old, now string) Change {
 
 func optionsOf(a *archive.Archive, limits Limits) Options {
 	o := Options{Template: a.Options.Template, Params: a.Options.Parameters, NoEmbed: !a.Embedded, Limits: limits}
-	if epoch := a.Options.SourceDate; epoch != nil {
+	epoch := a.Options.SourceDate
+	if epoch != nil {
 		o.SourceDate = time.Unix(*epoch, 0).UTC()
 	}
 	return o

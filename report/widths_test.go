@@ -81,7 +81,8 @@ func TestCuadrosKeepGroupsApartAndAddOnlyCounts(t *testing.T) {
 			"0-4|40 000|7,00\n5 y más|60 000|5,00\nTotal|100 000|",
 		`cuadro(column("n", series(["Norte", "Sur", "Total país"], [1, 2, 3])), total="Suma")`: "|n\nNorte|1\nSur|2\nTotal país|3\nSuma|3",
 	} {
-		if got := grid(alone(code).build(t).casebook.Document.Tables[0]); got != want {
+		got := grid(alone(code).build(t).casebook.Document.Tables[0])
+		if got != want {
 			t.Errorf("%s\n got %q\nwant %q", code, got, want)
 		}
 	}

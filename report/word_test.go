@@ -83,7 +83,8 @@ func checkNames(t testing.TB, parts map[string]string) {
 	once := func(pattern, form, where string) {
 		seen := map[string]bool{"0": true}
 		for _, name := range matches(all, pattern) {
-			if count := strings.Count(where, fmt.Sprintf(form, name)); !seen[name] && count != 1 {
+			count := strings.Count(where, fmt.Sprintf(form, name))
+			if !seen[name] && count != 1 {
 				t.Errorf("%s is defined %d times", fmt.Sprintf(form, name), count)
 			}
 			seen[name] = true
@@ -92,11 +93,12 @@ func checkNames(t testing.TB, parts map[string]string) {
 	once(`<w:(?:pStyle|rStyle|tblStyle|basedOn|next) w:val="([^"]*)"`, `w:styleId="%s"`, styles)
 	once(`<w:numId w:val="(\d+)"`, `<w:num w:numId="%s"`, parts["word/numbering.xml"])
 	once(`(?:REF |w:anchor=")(_Ref\d+)`, `w:name="%s"`, all)
-	if bare := len(
+	bare := len(
 		matches(all, `(<w:p>)`),
 	) - len(
 		matches(all, `(<w:p><w:pPr><w:pStyle)`),
-	); bare != 2 { // the notes' separators
+	)
+	if bare != 2 { // the notes' separators
 		t.Errorf("%d paragraphs have no style", bare)
 	}
 }
@@ -131,7 +133,8 @@ func contentsOf(document *doc.Document) (texts []string, formulas int) {
 	var read func(text *doc.Inlines)
 	words := func(text doc.Inlines) {
 		text.Each(func(node doc.Inline) {
-			if plain, isPlain := node.(*doc.Text); isPlain {
+			plain, isPlain := node.(*doc.Text)
+			if isPlain {
 				texts = append(texts, plain.Value)
 			}
 		})
@@ -149,7 +152,8 @@ func contentsOf(document *doc.Document) (texts []string, formulas int) {
 		})
 	}
 	doc.Walk(document.Body, func(block doc.Block) {
-		if _, isFigure := block.(*doc.Figure); !isFigure {
+		_, isFigure := block.(*doc.Figure)
+		if !isFigure {
 			doc.EachText(block, read)
 		}
 	})
@@ -186,7 +190,8 @@ func TestEveryCasebookInWord(t *testing.T) {
 						t.Errorf("pandoc does not read %q", text)
 					}
 				}
-				if read := strings.Count(tree, `"t":"Math"`); read < formulas {
+				read := strings.Count(tree, `"t":"Math"`)
+				if read < formulas {
 					t.Errorf("pandoc reads %d formulas of %d", read, formulas)
 				}
 			})
@@ -280,7 +285,8 @@ func TestWordLinesFiguresUpOnTheirUnits(t *testing.T) {
 		twips, _ := strconv.ParseFloat(text, 64)
 		indents = append(indents, twips/20/9.5/0.6) // in characters of Courier
 	}
-	if got := fmt.Sprintf("%.1f %.1f", indents[0]-indents[2], indents[1]-indents[2]); got != "3.0 1.0" {
+	got := fmt.Sprintf("%.1f %.1f", indents[0]-indents[2], indents[1]-indents[2])
+	if got != "3.0 1.0" {
 		t.Errorf("the figures stand %s characters from the longest one's end", got)
 	}
 }
@@ -300,7 +306,8 @@ grafico(bars({d.t[0]: 1}), title="G", alt=d.t[0] + "\x01")`,
 	}
 	for _, format := range []Format{Word, HTML} {
 		_, data := f.as(t, format, "")
-		if _, again := f.as(t, format, ""); !bytes.Equal(data, again) {
+		_, again := f.as(t, format, "")
+		if !bytes.Equal(data, again) {
 			t.Errorf("%s differs from one build to the next", format)
 		}
 		text := string(data)
@@ -335,9 +342,7 @@ func TestAReferenceDocumentGivesItsStylesAndPage(t *testing.T) {
 		"lang:",
 		"reference-doc: revista.docx\nlang:",
 		1,
-	), journalFile(
-		t,
-	)
+	), journalFile(t)
 	_, data := f.as(t, Word, "")
 	parts := partsOf(t, data)
 	checkNames(t, parts)
@@ -391,7 +396,8 @@ func TestWordKeepsAnEmptyItemAndEachPicturesFormat(t *testing.T) {
 		"d.png": drawing.String(),
 	}.as(t, Word, "")
 	parts := partsOf(t, data)
-	if items := strings.Count(parts["word/document.xml"], "<w:numPr>"); items != 2 {
+	items := strings.Count(parts["word/document.xml"], "<w:numPr>")
+	if items != 2 {
 		t.Errorf("the list has %d items, want 2", items)
 	}
 	extensions := map[string]string{}

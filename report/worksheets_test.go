@@ -138,10 +138,7 @@ func TestABandIsFilledBetweenItsEdges(t *testing.T) {
 grafico(band(low, low + 1))`
 	layer := files{"a.md": block(code)}.build(t).casebook.Document.Figures[0].Graph.Panels[0].Layers[0]
 	has(t, fmt.Sprint(layer.X, layer.Y, layer.High), "[0 5 10 15 20] [1 2 NaN 2 1] [2 3 NaN 3 2]")
-	with, without := typeset(
-		t,
-		block(code),
-	), typeset(
+	with, without := typeset(t, block(code)), typeset(
 		t,
 		block(strings.Replace(code, "band(low, low + 1)", "hline(3), points(low)", 1)),
 	)

@@ -123,7 +123,8 @@ func outputsFor(files []string, output string, format report.Format) (outputs []
 		} else if output != "" {
 			path = output
 		}
-		if other, taken := first[path]; taken && other != file {
+		other, taken := first[path]
+		if taken && other != file {
 			return nil, usagef(
 				"%s and %s would both be written to %s; for a folder, end -o with a slash",
 				other,

@@ -25,7 +25,8 @@ func TestScripts(t *testing.T) {
 // exits runs a command, and expects the status that comes before it.
 func exits(script *testscript.TestScript, _ bool, args []string) {
 	err := script.Exec(args[1], args[2:]...)
-	if exit, ok := errors.AsType[*exec.ExitError](err); !ok || strconv.Itoa(exit.ExitCode()) != args[0] {
+	exit, ok := errors.AsType[*exec.ExitError](err)
+	if !ok || strconv.Itoa(exit.ExitCode()) != args[0] {
 		script.Fatalf("got %v, want the status %s", err, args[0])
 	}
 }

@@ -68,7 +68,8 @@ func newCommand(t *terminal) *cobra.Command {
 		for _, file := range files {
 			copies = append(copies, report.File(file))
 		}
-		if err := report.Create(args[0], copies); err != nil {
+		err = report.Create(args[0], copies)
+		if err != nil {
 			return err
 		}
 		isNamed := func(c casebooks.Casebook) bool { return c.Name == filepath.Base(args[0]) }

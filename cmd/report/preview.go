@@ -25,7 +25,8 @@ whenever the casebook or a file that it reads is saved. It writes nothing.`,
 	command.RunE = addCasebookFlags(
 		command,
 	).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
-		if _, err := os.Stat(args[0]); err != nil {
+		_, err := os.Stat(args[0])
+		if err != nil {
 			t.notef("report: there is no file %s", args[0])
 			return errTold
 		}

@@ -66,7 +66,8 @@ func TestANumberIsAnAgeAYearOrACode(t *testing.T) {
 		0: series.ExactAge, series.MaxAge: series.ExactAge, series.MaxAge + 1: series.Code,
 		1499: series.Code, 1500: series.Year, 2499: series.Year, 2500: series.Code,
 	} {
-		if got := series.Plain(number).Kind; got != want {
+		got := series.Plain(number).Kind
+		if got != want {
 			t.Errorf("%v is of kind %v, want %v", number, got, want)
 		}
 	}

@@ -48,7 +48,8 @@ func (m *Message) Unwrap() []error {
 		causes = append(causes, m.Kind)
 	}
 	for _, arg := range m.Args {
-		if cause, ok := arg.(error); ok {
+		cause, ok := arg.(error)
+		if ok {
 			causes = append(causes, cause)
 		}
 	}

@@ -60,7 +60,8 @@ func TestAlignedValuesStayWithTheirKeys(t *testing.T) {
 					axis := slices.IndexFunc(alignment.Dims, func(dim *series.Dim) bool { return dim.Name == own.Name })
 					keys = append(keys, alignment.Dims[axis].Keys[positions[axis]])
 				}
-				if want, _ := s.At(keys...); got != want {
+				want, _ := s.At(keys...)
+				if got != want {
 					t.Fatalf("at %v: got %v, want %v", keys, got, want)
 				}
 			}
@@ -78,7 +79,8 @@ func TestSumsAndTranspositionsKeepTheTotal(t *testing.T) {
 		}
 		order := random.Perm(len(s.Dims))
 		partial := s.Transpose(order).Sum(order[:random.IntN(len(order))]...)
-		if got := partial.Sum(random.Perm(len(partial.Dims))...).Values[0]; got != want {
+		got := partial.Sum(random.Perm(len(partial.Dims))...).Values[0]
+		if got != want {
 			t.Fatalf("the total is %v, and was %v", got, want)
 		}
 	}
@@ -87,7 +89,8 @@ func TestSumsAndTranspositionsKeepTheTotal(t *testing.T) {
 func TestGroupsThatStartAlikeAreNotTheSame(t *testing.T) {
 	wide := series.New([]series.Key{series.Group(0, 5), series.Open(5)}, []float64{1, 2})
 	narrow := series.New([]series.Key{series.Group(0, 1), series.Group(1, 4), series.Open(5)}, []float64{3, 4, 5})
-	if _, err := series.Align(series.Strict, wide.Dims, narrow.Dims); !errors.Is(err, series.ErrKeysDiffer) {
+	_, err := series.Align(series.Strict, wide.Dims, narrow.Dims)
+	if !errors.Is(err, series.ErrKeysDiffer) {
 		t.Errorf("they align strictly: %v", err)
 	}
 	union, err := series.Align(series.Union, wide.Dims, narrow.Dims)
@@ -95,14 +98,16 @@ func TestGroupsThatStartAlikeAreNotTheSame(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := fmt.Sprint(union.Dims[0].Keys, union.Spread(0, wide).Values, union.Spread(1, narrow).Own().Values)
-	if want := "[0 0-4 1-4 5+] [NaN 1 NaN 2] [3 4 5]"; got != want {
+	want := "[0 0-4 1-4 5+] [NaN 1 NaN 2] [3 4 5]"
+	if got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestAMissingTermMakesASumMissing(t *testing.T) {
 	dim := series.NewDim([]series.Key{series.Labelled("a"), series.Labelled("b"), series.TotalOf("Total")})
-	if sum := dim.Series([]float64{1, math.NaN(), 9}).Sum(0); sum.Has(0) {
+	sum := dim.Series([]float64{1, math.NaN(), 9}).Sum(0)
+	if sum.Has(0) {
 		t.Errorf("the sum is %v", sum.Values)
 	}
 	if sum := dim.Series([]float64{1, 2, math.NaN()}).Sum(0); sum.Values[0] != 3 {

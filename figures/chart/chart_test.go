@@ -48,7 +48,8 @@ func TestTicksSuitTheirAxis(t *testing.T) {
 		{[]float64{0, 50, 100}, []float64{61, 70, 79}, Log, "[0 10 20 30 40 50 60 70 80 90 100 65 70 75]"},
 	} {
 		s := inColour(t, &Panel{Y: Axis{Scale: c.scale}, Layers: []Layer{{X: c.x, Y: c.y}}})
-		if got := fmt.Sprint(s.values()); got != c.want {
+		got := fmt.Sprint(s.values())
+		if got != c.want {
 			t.Errorf("got %s, want %s", got, c.want)
 		}
 	}
@@ -113,7 +114,8 @@ func TestPanelsShareTheScaleOfOneQuantity(t *testing.T) {
 		rise := func(p *Panel) float64 {
 			return float64(s.spots[&p.Layers[0]][1].Min.Y - s.spots[&p.Layers[0]][0].Min.Y)
 		}
-		if shares := math.Abs(rise(b)/rise(a)-c.factor) < 1e-6; shares != c.shares || len(s.find("n")) != 1 {
+		shares := math.Abs(rise(b)/rise(a)-c.factor) < 1e-6
+		if shares != c.shares || len(s.find("n")) != 1 {
 			t.Errorf("%v: they share: %v, with %d legends", c, shares, len(s.find("n")))
 		}
 		if c.titles[0] != "" && len(s.find("e0")) != 1 {
@@ -173,7 +175,8 @@ func TestTwoDimensionsTakeColourAndDash(t *testing.T) {
 	s := inColour(t, p)
 	var got []string
 	for _, d := range s.strokes {
-		if hue := slices.Index(inks, d.ink); hue >= 0 {
+		hue := slices.Index(inks, d.ink)
+		if hue >= 0 {
 			got = append(got, fmt.Sprint(hue, len(d.dash)))
 		}
 	}
@@ -190,7 +193,8 @@ func TestOneInkTellsBarsApartByHatching(t *testing.T) {
 	s, _, _ := paintOn(&Chart{Panels: []*Panel{p}}, Style{})
 	var within [2]int
 	for _, d := range slices.Concat(s.strokes, s.fills) {
-		if red, green, blue, _ := d.ink.RGBA(); red != green || green != blue {
+		red, green, blue, _ := d.ink.RGBA()
+		if red != green || green != blue {
 			t.Errorf("%v is a colour", d.ink)
 		}
 		for _, line := range d.lines {
@@ -234,7 +238,8 @@ func TestClassesPartValuesAtRoundBreaks(t *testing.T) {
 			Shapes: []Shape{square(0), square(1)},
 		}
 		s := inColour(t, &Panel{Layers: []Layer{l}})
-		if got := fmt.Sprint(s.values()); got != c.want {
+		got := fmt.Sprint(s.values())
+		if got != c.want {
 			t.Errorf("got %s, want %s", got, c.want)
 		}
 		low, high := color.RGBAModel.Convert(s.fills[0].ink).(color.RGBA), color.RGBAModel.Convert(s.fills[1].ink).(color.RGBA)

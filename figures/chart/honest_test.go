@@ -23,7 +23,8 @@ func TestABarThatIsCutShowsABreak(t *testing.T) {
 		p.Layers = []Layer{as(Bars, through("", 3, top))}
 		return len(inColour(t, p).strokes)
 	}
-	if whole, cut := strokes(10), strokes(40); cut != whole+1 {
+	whole, cut := strokes(10), strokes(40)
+	if cut != whole+1 {
 		t.Errorf("%d strokes with a bar that is cut, %d without", cut, whole)
 	}
 }

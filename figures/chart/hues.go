@@ -34,7 +34,8 @@ func ChooseHues(charts []*Chart, colors int) Hues {
 	taken := make([]int, len(charts)*colors) // how many keys of each chart have each colour
 	hues := Hues{}
 	for _, key := range slices.Concat(order...) {
-		if _, isChosen := hues[key]; isChosen {
+		_, isChosen := hues[key]
+		if isChosen {
 			continue
 		}
 		costs := make([]int, colors)

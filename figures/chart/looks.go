@@ -32,7 +32,8 @@ var (
 type roll map[string]int
 
 func (r roll) of(name string) int {
-	if _, isKnown := r[name]; !isKnown {
+	_, isKnown := r[name]
+	if !isKnown {
 		r[name] = len(r)
 	}
 	return r[name]

@@ -123,7 +123,8 @@ func TestNoTextCoversAnotherOrTheData(t *testing.T) {
 			continue
 		}
 		drawn++
-		if fault := s.covered(height); fault != "" {
+		fault := s.covered(height)
+		if fault != "" {
 			t.Errorf("seed %d: %s", seed, fault)
 		}
 		for _, layer := range c.Panels[0].Layers {

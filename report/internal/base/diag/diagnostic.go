@@ -102,7 +102,8 @@ func clip(text string, bytes int) string {
 func sorted(items []Diagnostic) []Diagnostic {
 	order := map[string]int{}
 	for _, d := range items {
-		if _, seen := order[d.File]; !seen {
+		_, seen := order[d.File]
+		if !seen {
 			order[d.File] = len(order)
 		}
 	}

@@ -97,7 +97,8 @@ func (l *List) Included(file *File, at Pos) {
 	if l.includes == nil {
 		l.includes = map[string]Pos{}
 	}
-	if _, known := l.includes[file.Path]; !known {
+	_, known := l.includes[file.Path]
+	if !known {
 		l.includes[file.Path] = at
 	}
 }

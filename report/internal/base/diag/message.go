@@ -53,7 +53,8 @@ func (m *Message) Error() string { return m.In("en") }
 func (m *Message) Unwrap() []error {
 	var causes []error
 	for _, arg := range m.Args {
-		if cause, ok := arg.(error); ok {
+		cause, ok := arg.(error)
+		if ok {
 			causes = append(causes, cause)
 		}
 	}

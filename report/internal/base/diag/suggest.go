@@ -21,10 +21,7 @@ func Nearest(name string, candidates []string) string {
 		if candidate == name || max(len(known)-len(typed), len(typed)-len(known)) > bestDistance {
 			continue
 		}
-		d := distance(
-			typed,
-			known,
-		)
+		d := distance(typed, known)
 		if d < bestDistance ||
 			d == bestDistance && best != "" && closer(name, candidate, best) {
 			best, bestDistance = candidate, d

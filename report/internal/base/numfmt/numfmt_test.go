@@ -20,7 +20,8 @@ func TestFixed(t *testing.T) {
 		{0.005, 2, "0,01"}, {0.0004, 2, "0,00"}, {0, 3, "0,000"}, {12345, -2, "12 300"}, {1e21, 0, "1 000 000 000 000 000 000 000"},
 		{1234567890123456, 0, "1 234 567 890 123 456"}, {0.05, 3, "0,050"},
 	} {
-		if got := spanish.Fixed(c.x, c.digits); got != c.want {
+		got := spanish.Fixed(c.x, c.digits)
+		if got != c.want {
 			t.Errorf("Fixed(%v, %d) = %q, want %q", c.x, c.digits, got, c.want)
 		}
 	}
@@ -28,7 +29,8 @@ func TestFixed(t *testing.T) {
 
 func TestBare(t *testing.T) {
 	for x, want := range map[float64]string{0.0936: "0,0936", 62.32591: "62,326", 1234567: "1 234 567", 1e-7: "0,0000001", 2: "2", 0.999999: "1", -0.001: "-0,001", 100: "100"} {
-		if got := spanish.Bare(x); got != want {
+		got := spanish.Bare(x)
+		if got != want {
 			t.Errorf("Bare(%v) = %q, want %q", x, got, want)
 		}
 	}
@@ -56,7 +58,8 @@ func TestRoundKeepsTheSignButNotOfZero(t *testing.T) {
 
 func TestYearsRunFrom1500To2199(t *testing.T) {
 	for x, want := range map[float64]string{1499: "1 499", 1500: "1500", 2199: "2199", 2200: "2 200"} {
-		if got := (Marks{",", " "}).Fixed(x, 0); got != want {
+		got := (Marks{",", " "}).Fixed(x, 0)
+		if got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
@@ -69,7 +72,8 @@ func TestCleanDropsOnlyTheNoise(t *testing.T) {
 		0.1000000000001:      0.1000000000001,
 		0.10000000000000108:  0.1,
 	} {
-		if got := Clean(x); got != want {
+		got := Clean(x)
+		if got != want {
 			t.Errorf("Clean(%v) = %v, want %v", x, got, want)
 		}
 	}

@@ -15,7 +15,8 @@ func For(count int, work func(i int)) {
 	for range min(runtime.GOMAXPROCS(0), count) {
 		workers.Go(func() {
 			defer func() {
-				if cause := recover(); cause != nil {
+				cause := recover()
+				if cause != nil {
 					failure.Store(&cause)
 				}
 			}()

@@ -80,7 +80,8 @@ func swapIn(in folder, path string, content io.Reader, old fs.FileInfo) error {
 		_ = file.Chmod(old.Mode().Perm()) // not every file system has modes
 	}
 	_, err = io.Copy(file, content)
-	if _, isSource := in.(*os.Root); isSource && err == nil {
+	_, isSource := in.(*os.Root)
+	if isSource && err == nil {
 		err = file.Sync() // an author's text, unlike a report, cannot be made again
 	}
 	err = cmp.Or(err, file.Close())
@@ -104,7 +105,8 @@ func fill(file *os.File, data []byte) error {
 
 // HasOtherThan tells a plain file that has content, and does not start with a signature.
 func HasOtherThan(path, signature string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() {
 		return false
 	}
 	data, err := os.ReadFile(path)
@@ -148,7 +150,8 @@ func Create(dir string, files []File) error {
 			return diag.Messagef("%s exists already, so nothing was written", target)
 		}
 	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
+	err := os.MkdirAll(dir, 0o777)
+	if err != nil {
 		return explain(dir, err)
 	}
 	root, err := os.OpenRoot(dir)

@@ -142,7 +142,8 @@ func (d *Door) read(name string) ([]byte, error) {
 			WithHint("tabulate() reads a private file of persons of any size; --max-memory raises the limit")
 	}
 	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	if _, err := data.ReadFrom(io.LimitReader(file, d.MaxBytes)); err != nil {
+	_, err = data.ReadFrom(io.LimitReader(file, d.MaxBytes))
+	if err != nil {
 		return nil, d.explain(name, err)
 	}
 	return data.Bytes(), nil

@@ -98,10 +98,7 @@ func (e *Env) Spell(v starlark.Value) (string, error) {
 	if strings.Contains(strings.Join(items, ""), ",") {
 		separator = "; "
 	}
-	return strings.Join(
-		items[:last],
-		separator,
-	) + " " + style.AndBefore(
+	return strings.Join(items[:last], separator) + " " + style.AndBefore(
 		e.Language.And,
 		items[last],
 	) + " " + items[last], nil

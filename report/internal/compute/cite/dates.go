@@ -51,10 +51,7 @@ func (r *renderer) dateParts(e *csl.Element) (parts []*csl.Element, delimiter st
 		for _, own := range e.Children {
 			if own.Name == part.Name {
 				part.Form, part.TextCase = cmp.Or(own.Form, part.Form), cmp.Or(own.TextCase, part.TextCase)
-				part.Font, part.RangeDelimiter = cmp.Or(
-					own.Font,
-					part.Font,
-				), cmp.Or(
+				part.Font, part.RangeDelimiter = cmp.Or(own.Font, part.Font), cmp.Or(
 					own.RangeDelimiter,
 					part.RangeDelimiter,
 				)

@@ -29,7 +29,8 @@ func (r *renderer) nameStyle(e *csl.Element) nameStyle {
 	if r.place.is("subsequent") {
 		s.EtAlMin, s.EtAlFirst = cmp.Or(s.SubsequentMin, s.EtAlMin), cmp.Or(s.SubsequentFirst, s.EtAlFirst)
 	}
-	if key := r.sortKey; key != nil {
+	key := r.sortKey
+	if key != nil {
 		s.EtAlMin, s.EtAlFirst = cmp.Or(key.NamesMin, s.EtAlMin), cmp.Or(key.NamesUseFirst, s.EtAlFirst)
 		s.EtAlLast, s.SortOrder, s.And, s.label = cmp.Or(key.NamesUseLast, s.EtAlLast), "all", "", nil
 	}

@@ -59,7 +59,8 @@ func choropleth(c *bind.Call, args choroplethArgs) (starlark.Value, error) {
 	}
 	for i, area := range areas {
 		name := area.Properties[cmp.Or(naming, l.regions.property)]
-		if row := l.regions.rows[i]; row >= 0 && !isProperty {
+		row := l.regions.rows[i]
+		if row >= 0 && !isProperty {
 			name = c.SpellKey(l.regions.dim.Keys[row])
 		}
 		l.Shapes, l.Labels = append(l.Shapes, area.Rings), append(l.Labels, name)

@@ -135,7 +135,8 @@ func boundedInt(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.
 
 // weighed gives an expression whose value is weighed before it is used, unless it is a literal.
 func weighed(expr syntax.Expr) syntax.Expr {
-	if _, isLiteral := expr.(*syntax.Literal); isLiteral {
+	_, isLiteral := expr.(*syntax.Literal)
+	if isLiteral {
 		return expr
 	}
 	start, _ := expr.Span()

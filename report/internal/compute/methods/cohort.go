@@ -104,13 +104,10 @@ func (p *projecting) cohorts(sex lifetable.Sex, year float64) (projection.Cohort
 	years, errYears := p.Mortality.inYear(year).ofSex(sex).personYears(p.Call, p.Radix)
 	migrants, errMigrants := p.Migrants.inYear(year).ofSex(sex).series(p.Call)
 	return projection.Cohorts{
-			Population:  p.now[sex],
-			PersonYears: years,
-			Migrants:    migrants,
-		}, cmp.Or(
-			errYears,
-			errMigrants,
-		)
+		Population:  p.now[sex],
+		PersonYears: years,
+		Migrants:    migrants,
+	}, cmp.Or(errYears, errMigrants)
 }
 
 func (p *projecting) step(year float64) error {

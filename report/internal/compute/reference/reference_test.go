@@ -91,7 +91,8 @@ func TestSubjectsAreFoundInAnyLanguage(t *testing.T) {
 			t.Errorf("%s gives:\n%s", subject, list)
 		}
 	}
-	if list, found := Search("es", "zanahoria"); found {
+	list, found := Search("es", "zanahoria")
+	if found {
 		t.Error(list)
 	}
 }

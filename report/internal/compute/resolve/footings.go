@@ -13,7 +13,8 @@ var footingLabel = lazy.Regexp(`^(?:((?:Fuente|Fonte|Source)s?:)|(?:Nota|Note)s?
 // which would otherwise stay behind when it floats.
 func withFootings(blocks []doc.Block) (kept []doc.Block) {
 	for _, block := range blocks {
-		if division, ok := block.(*doc.Division); ok {
+		division, ok := block.(*doc.Division)
+		if ok {
 			division.Blocks = withFootings(division.Blocks)
 		}
 		paragraph, isText := block.(*doc.Paragraph)

@@ -17,7 +17,8 @@ type scope struct {
 
 func (r *resolver) captioned(block doc.Block, word func(*style.Language) string) {
 	caption := doc.CaptionOf(block)
-	if own := caption.Word; own != "" {
+	own := caption.Word
+	if own != "" {
 		r.ownWords[caption], word = own, func(*style.Language) string { return own }
 	}
 	if caption.Numbered() {

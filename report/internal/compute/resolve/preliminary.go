@@ -86,11 +86,13 @@ func (r *resolver) abstracts() (blocks []doc.Block) {
 		}
 		l, text := r.Language.For(abstract.Lang), abstract.Blocks
 		heading := &doc.Heading{Spoken: abstract.Spoken, Level: 1, Front: true, Text: doc.Worded(l.Abstract)}
-		if own, ok := text[0].(*doc.Heading); ok && abstract.Lang != "" {
+		own, ok := text[0].(*doc.Heading)
+		if ok && abstract.Lang != "" {
 			heading.Text, text = own.Text, text[1:]
 		}
 		doc.Walk(text, func(block doc.Block) {
-			if inner, ok := block.(*doc.Heading); ok {
+			inner, ok := block.(*doc.Heading)
+			if ok {
 				inner.Level, inner.Appendix, inner.Front = max(inner.Level, 2), false, false
 			}
 		})

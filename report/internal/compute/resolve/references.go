@@ -239,7 +239,8 @@ func (r *resolver) unknownLabel(pos diag.Pos, sign, label string) *diag.Error {
 
 func (r *resolver) checkLink(span *doc.Span) {
 	r.pending = append(r.pending, func() {
-		if _, known := r.targets[span.Anchor]; !known {
+		_, known := r.targets[span.Anchor]
+		if !known {
 			r.Faults.Warn(span.Pos, r.unknownLabel(span.Pos, "the link to #", span.Anchor))
 		}
 	})

@@ -182,7 +182,8 @@ func (r *resolver) next(word string) int {
 }
 
 func (r *resolver) define(label string, t target) {
-	if first, taken := r.targets[label]; taken {
+	first, taken := r.targets[label]
+	if taken {
 		r.Faults.Error(
 			t.pos,
 			diag.Errorf(t.pos, "the label %s is defined twice: here and at %s", label, first.pos).
@@ -258,7 +259,8 @@ func (r *resolver) identify() {
 		}
 	}
 	doc.Walk(slices.Concat(r.document.Preliminary, r.document.Body), func(block doc.Block) {
-		if heading, ok := block.(*doc.Heading); ok {
+		heading, ok := block.(*doc.Heading)
+		if ok {
 			r.document.Headings = append(r.document.Headings, heading)
 			if heading.Label == "" {
 				heading.Label = "heading " + strconv.Itoa(len(r.document.Headings))

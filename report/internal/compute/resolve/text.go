@@ -76,7 +76,8 @@ func (s *settling) settle(text doc.Inlines, lang string) (out doc.Inlines) {
 			out = append(out, node)
 		}
 		s.started, s.quoting.previous = true, 'x'
-		if _, isBreak := node.(*doc.Break); isBreak {
+		_, isBreak := node.(*doc.Break)
+		if isBreak {
 			s.quoting.previous = ' '
 		}
 	}

@@ -24,7 +24,8 @@ func (r *Run) readParams() starlark.Value {
 	var names []string
 	for _, pair := range node.Pairs(r.Faults) {
 		name, setting := pair.Key.Value, r.fromYAML(pair.Value, 0)
-		if text, given := r.Overrides[name]; given {
+		text, given := r.Overrides[name]
+		if given {
 			converted, err := convert(text, setting)
 			if err != nil {
 				r.Faults.Errorf(pair.Value.Pos(), "the parameter %s: %v", name, err)
@@ -66,7 +67,8 @@ func (r *Run) fromYAML(node yamlin.Node, depth int) starlark.Value {
 	case node.IsMapping() && depth < 20:
 		dict := starlark.NewDict(0)
 		for _, pair := range node.Pairs(r.Faults) {
-			if err := dict.SetKey(r.fromYAML(pair.Key, depth+1), r.fromYAML(pair.Value, depth+1)); err != nil {
+			err := dict.SetKey(r.fromYAML(pair.Key, depth+1), r.fromYAML(pair.Value, depth+1))
+			if err != nil {
 				r.Faults.Error(pair.Key.Pos(), err)
 			}
 		}

@@ -63,7 +63,8 @@ func (r *Run) parse(lines []doc.Line) (statements []*statement, ok bool) {
 		return nil, true
 	}
 	text := joinLines(lines)
-	if err := checkNesting(text, lines[0].Pos); err != nil {
+	err := checkNesting(text, lines[0].Pos)
+	if err != nil {
 		r.Faults.Error(lines[0].Pos, err)
 		return nil, false
 	}
@@ -78,7 +79,8 @@ func (r *Run) parse(lines []doc.Line) (statements []*statement, ok bool) {
 			r.drop(s)
 		}
 		star.Walk(node, func(node star.Node) bool {
-			if bare, ok := node.(*star.ExprStmt); ok {
+			bare, ok := node.(*star.ExprStmt)
+			if ok {
 				bare.X = dialect.CallAt(star.Start(bare.X), emitOutput, bare.X)
 			}
 			return true
@@ -133,7 +135,8 @@ func (r *Run) predeclared() starlark.StringDict {
 	})
 	define(readBlock, func(starlark.Tuple) (starlark.Value, error) { return r.readData(r.chunk) })
 	define(emitOutput, func(args starlark.Tuple) (starlark.Value, error) {
-		if markup, ok := args[0].(value.Markdown); ok {
+		markup, ok := args[0].(value.Markdown)
+		if ok {
 			return starlark.None, r.emit(string(markup))
 		}
 		if unshown, ok := args[0].(value.Unshown); ok {

@@ -131,7 +131,8 @@ func (r *Run) plan(document *doc.Document) {
 		r.steps, current = append(r.steps, current), &step{}
 	}
 	doc.Walk(document.Body, func(block doc.Block) {
-		if chunk, ok := block.(*doc.Chunk); ok && chunk.Setup {
+		chunk, ok := block.(*doc.Chunk)
+		if ok && chunk.Setup {
 			add(chunk)
 		}
 	})
@@ -146,7 +147,8 @@ func (r *Run) plan(document *doc.Document) {
 	current.line = r.lines.add(doc.Line{Pos: r.casebook.File.At(0)})
 	for _, abstract := range document.Abstracts {
 		doc.Walk(abstract.Blocks, func(block doc.Block) {
-			if chunk, ok := block.(*doc.Chunk); ok {
+			chunk, ok := block.(*doc.Chunk)
+			if ok {
 				r.Faults.Errorf(chunk.Pos, "the abstract can have inline values, but no computed block")
 			}
 			current.before = append(current.before, block)

@@ -25,7 +25,8 @@ func newStatement(node star.Stmt) *statement {
 	star.Walk(node, func(node star.Node) bool {
 		switch node := node.(type) {
 		case *star.AssignStmt:
-			if _, isLocal := node.LHS.(*star.Ident); !isLocal || !isFunction {
+			_, isLocal := node.LHS.(*star.Ident)
+			if !isLocal || !isFunction {
 				s.sets = append(s.sets, namesIn(node.LHS)...)
 			}
 		case *star.ForStmt:
@@ -39,8 +40,10 @@ func newStatement(node star.Stmt) *statement {
 				s.sets = append(s.sets, name.Name)
 			}
 		case *star.ExprStmt:
-			if call, ok := node.X.(*star.CallExpr); ok {
-				if method, ok := call.Fn.(*star.DotExpr); ok {
+			call, ok := node.X.(*star.CallExpr)
+			if ok {
+				method, ok := call.Fn.(*star.DotExpr)
+				if ok {
 					s.sets = append(s.sets, namesIn(method.X)...)
 				}
 			} else if arrow, ok := node.X.(*star.BinaryExpr); ok { // R's x <- 1
@@ -102,7 +105,8 @@ func (r *Run) dropAt(at star.Position) {
 		}
 		r.drop(failed)
 		r.eachStatement(func(s *statement) {
-			if def, ok := s.node.(*star.DefStmt); ok && slices.Contains(failed.mentions, def.Name.Name) {
+			def, ok := s.node.(*star.DefStmt)
+			if ok && slices.Contains(failed.mentions, def.Name.Name) {
 				for _, name := range s.sets[1:] {
 					r.tainted[name] = true
 				}

@@ -47,7 +47,8 @@ func (r *Run) text(text doc.Inlines, notes map[string]*doc.Note) doc.Inlines {
 
 func (r *Run) inlineValue(node *doc.Value, notes map[string]*doc.Note) doc.Inlines {
 	result := r.evaluate(node)
-	if markup, ok := result.(value.Markdown); ok {
+	markup, ok := result.(value.Markdown)
+	if ok {
 		r.inValues++
 		defer func() { r.inValues-- }()
 		return r.text(r.casebook.Inline(string(markup), node.Pos.Pinned(), r.Faults), notes)
@@ -92,7 +93,8 @@ func (r *Run) formula(math *doc.Math) {
 }
 
 func (r *Run) note(mark *doc.NoteRef, notes map[string]*doc.Note) {
-	if own := notes[mark.Key]; mark.Note == nil && own != nil {
+	own := notes[mark.Key]
+	if mark.Note == nil && own != nil {
 		mark.Note = own // its Cuadro evaluates it
 		return
 	}
@@ -127,7 +129,8 @@ func (r *Run) evaluate(node *doc.Value) starlark.Value {
 	r.Reached(node.Pos)
 	code := strings.TrimLeft(node.Expr, " \t")
 	pos := node.Pos.Add(len(node.Expr) - len(code))
-	if err := checkNesting(code, pos); err != nil {
+	err := checkNesting(code, pos)
+	if err != nil {
 		r.Faults.Error(pos, err)
 		return nil
 	}
@@ -157,7 +160,8 @@ func (r *Run) scope(names []string) starlark.StringDict {
 	}
 	scope := starlark.StringDict{"params": r.params}
 	for _, name := range names {
-		if value := globals[name]; value != nil {
+		value := globals[name]
+		if value != nil {
 			scope[name] = value
 		} else if value := library.Builtins()[name]; value != nil {
 			scope[name] = value
@@ -200,7 +204,8 @@ func (r *Run) emit(text string) error {
 	blocks := r.casebook.Blocks(text, r.origin(text), r.Faults)
 	doc.Speak(blocks, r.lang)
 	doc.Walk(blocks, func(block doc.Block) {
-		if _, ok := block.(*doc.Chunk); ok {
+		_, ok := block.(*doc.Chunk)
+		if ok {
 			r.Faults.Errorf(r.Caller(), "computed Markdown cannot hold a block to run")
 		}
 		r.block(block, nil)

@@ -54,7 +54,8 @@ func (s *Scale) weigh(v starlark.Value) {
 		parts = v.(starlark.Iterable)
 	}
 	identity := v
-	if _, isTuple := v.(starlark.Tuple); isTuple {
+	_, isTuple := v.(starlark.Tuple)
+	if isTuple {
 		identity = nil // which cannot hold itself, nor be compared here
 	}
 	if parts == nil || identity != nil && slices.Contains(s.open, identity) {

@@ -50,10 +50,12 @@ func Find(globals starlark.StringDict, path string) starlark.Value {
 // Show lays a value out.
 func Show(name string, v starlark.Value) *Table {
 	t := &Table{Type: v.Type()}
-	if owner, hasParts := v.(starlark.HasAttrs); hasParts {
+	owner, hasParts := v.(starlark.HasAttrs)
+	if hasParts {
 		t.Parts = owner.AttrNames()
 	}
-	if shaped, hasDims := v.(value.Shaped); hasDims {
+	shaped, hasDims := v.(value.Shaped)
+	if hasDims {
 		t.Dims = value.DimNames(shaped.Shape())
 	}
 	switch v := v.(type) {

@@ -79,7 +79,8 @@ func (d *Document) Tallies() (byTable []TableTally, total Tally) {
 		total.add(check.Verdict)
 	}
 	for _, table := range append(d.Tables[:len(d.Tables):len(d.Tables)], nil) {
-		if tally := tallies[table]; tally != nil {
+		tally := tallies[table]
+		if tally != nil {
 			byTable = append(byTable, TableTally{table, *tally})
 		}
 	}

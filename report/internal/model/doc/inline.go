@@ -144,7 +144,8 @@ func (in Inlines) Rewrite(replace func(Inline) (Inlines, bool)) Inlines {
 
 func (in Inlines) rewrite(replace func(Inline) (Inlines, bool)) (out Inlines, changed bool) {
 	for i, node := range in {
-		if span, ok := node.(*Span); ok {
+		span, ok := node.(*Span)
+		if ok {
 			inner, innerChanged := span.Text.rewrite(replace)
 			if innerChanged {
 				copied := *span
@@ -173,7 +174,8 @@ func (in Inlines) RewriteFromOutside(replace func(Inline) (Inlines, bool)) Inlin
 	var out Inlines
 	for i, node := range in {
 		with, replaced := replace(node)
-		if span, ok := node.(*Span); ok && !replaced {
+		span, ok := node.(*Span)
+		if ok && !replaced {
 			copied := *span
 			copied.Text = span.Text.RewriteFromOutside(replace)
 			with, replaced = Inlines{&copied}, true
@@ -212,7 +214,8 @@ func (in Inlines) WithoutNotes() Inlines {
 // WithMarksSpelt gives the text with each note's mark written as a/, for where nothing can be raised.
 func (in Inlines) WithMarksSpelt() Inlines {
 	return in.Rewrite(func(node Inline) (Inlines, bool) {
-		if ref, ok := node.(*NoteRef); ok {
+		ref, ok := node.(*NoteRef)
+		if ok {
 			return Literal(" " + ref.Note.Mark + "/"), true
 		}
 		return nil, false
@@ -274,7 +277,8 @@ func Join(texts []Inlines, separator string) Inlines {
 // Pos is the place of the first words that have one.
 func (in Inlines) Pos() (pos diag.Pos) {
 	in.Each(func(node Inline) {
-		if text, ok := node.(*Text); ok && pos.File == nil {
+		text, ok := node.(*Text)
+		if ok && pos.File == nil {
 			pos = text.Pos
 		}
 	})

@@ -44,11 +44,13 @@ func TestSmallCapitalsAreTheFontsOwn(t *testing.T) {
 	for style := range Bold | Italic + 1 {
 		face := book[style]()
 		for _, r := range "adináñ" {
-			if small := face.SmallCaps().Glyph(r); small.Index == 0 || small.Index == face.Glyph(r).Index {
+			small := face.SmallCaps().Glyph(r)
+			if small.Index == 0 || small.Index == face.Glyph(r).Index {
 				t.Errorf("%s has no small capital for %c", face.Name, r)
 			}
 		}
-		if i, x := face.SmallCaps().Glyph('i').Top, face.SmallCaps().Glyph('x').Top; i > x+15 {
+		i, x := face.SmallCaps().Glyph('i').Top, face.SmallCaps().Glyph('x').Top
+		if i > x+15 {
 			t.Errorf("%s: the small i has a dot", face.Name)
 		}
 	}
@@ -68,7 +70,8 @@ func TestARedrawnGlyphKeepsItsShape(t *testing.T) {
 		t.Fatal(err)
 	}
 	shape, err := redrawn.LoadGlyph(nil, 1, 1000, nil)
-	if box, want := shape.Bounds(), face.Glyph('g'); err != nil ||
+	box, want := shape.Bounds(), face.Glyph('g')
+	if err != nil ||
 		math.Abs(float64(box.Max.X)-want.Right) > 8 || math.Abs(float64(box.Max.Y)-want.Bottom) > 8 {
 		t.Errorf("got %v and %v, want %+v", box, err, want)
 	}
@@ -88,7 +91,8 @@ func FuzzOutlines(f *testing.F) {
 }
 
 func TestKerningAddsUpTheLookups(t *testing.T) {
-	if ta, av := book[Regular]().Kern('T', 'a'), book[Regular]().Kern('A', 'V'); ta != -49 || av != -112 {
+	ta, av := book[Regular]().Kern('T', 'a'), book[Regular]().Kern('A', 'V')
+	if ta != -49 || av != -112 {
 		t.Errorf("got %v and %v, want -49 and -112", ta, av)
 	}
 	if av := serif[Regular]().Kern('A', 'V'); av != -129 {

@@ -40,7 +40,8 @@ var papers = map[string]Paper{
 // UnmarshalText reads a name, or a width and a height as in "17cm x 24cm".
 func (p *Paper) UnmarshalText(text []byte) error {
 	name := strings.ToLower(string(text))
-	if named, ok := papers[name]; ok {
+	named, ok := papers[name]
+	if ok {
 		*p = named
 		return nil
 	}

@@ -18,7 +18,8 @@ var (
 
 // command reads what follows \name, which starts at start.
 func (p *parser) command(name string, start int) *Atom {
-	if atom, ok := symbols().commands[name]; ok {
+	atom, ok := symbols().commands[name]
+	if ok {
 		return p.styled(atom)
 	}
 	if space, ok := spaces[name]; ok {
@@ -44,7 +45,8 @@ func (p *parser) command(name string, start int) *Atom {
 		return &Atom{Class: class, Nucleus: p.argument(`\` + name)}
 	}
 	for suffix, class := range map[string]Class{"": Ord, "l": Open, "r": Close, "m": Rel} {
-		if size, ok := strings.CutSuffix(name, suffix); ok && bigHeights[size] > 0 {
+		size, ok := strings.CutSuffix(name, suffix)
+		if ok && bigHeights[size] > 0 {
 			return &Atom{Class: class, Nucleus: Big{p.delimiter(name), bigHeights[size]}}
 		}
 	}
@@ -174,9 +176,7 @@ func commandHint(name string) *diag.Message {
 	known := slices.Concat(
 		slices.Collect(maps.Keys(symbols().commands)),
 		slices.Collect(maps.Keys(alphabets)),
-		slices.Collect(
-			maps.Keys(textAlphabets),
-		),
+		slices.Collect(maps.Keys(textAlphabets)),
 		slices.Collect(maps.Keys(spaces)),
 		strings.Fields(accentNames+" "+structureNames),
 	)
@@ -190,7 +190,8 @@ func commandHint(name string) *diag.Message {
 func (p *parser) delimiter(command string) rune {
 	token, at := p.peek(), p.at
 	p.at += len(token)
-	if symbol, ok := symbols().commands[strings.TrimPrefix(token, `\`)].Nucleus.(Symbol); ok && token[0] == '\\' {
+	symbol, ok := symbols().commands[strings.TrimPrefix(token, `\`)].Nucleus.(Symbol)
+	if ok && token[0] == '\\' {
 		token = symbol.Text
 	}
 	r, _ := utf8.DecodeRuneInString(strings.NewReplacer("<", "⟨", ">", "⟩").Replace(token))
@@ -230,7 +231,8 @@ func (p *parser) environment(start int) *Atom {
 		}
 	}
 	p.close(start, `\end`, diag.Messagef(`this \begin{%s} has no \end`, name))
-	if at := p.at; p.text("end") != name {
+	at := p.at
+	if p.text("end") != name {
 		p.fail(at, `this \end does not match \begin{%s}`, name)
 	}
 	if kind.left != 0 {

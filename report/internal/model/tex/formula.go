@@ -158,7 +158,8 @@ func (l List) plain(text *strings.Builder) {
 		atom.Nucleus.plain(text)
 		atom.Sub.plain(text)
 		if len(atom.Sup) > 0 {
-			if symbol, ok := atom.Sup[0].Nucleus.(Symbol); !ok || symbol.Text != prime {
+			symbol, ok := atom.Sup[0].Nucleus.(Symbol)
+			if !ok || symbol.Text != prime {
 				text.WriteByte('^')
 			}
 			atom.Sup.bracketed(text)

@@ -241,7 +241,8 @@ func (p *parser) argument(command string) List {
 	if atom == nil {
 		return List{}
 	}
-	if group, ok := atom.Nucleus.(List); ok && token == "{" {
+	group, ok := atom.Nucleus.(List)
+	if ok && token == "{" {
 		return group
 	}
 	return List{atom}
@@ -305,7 +306,8 @@ func (p *parser) close(opened int, closer string, complaint *diag.Message) {
 }
 
 func (p *parser) styled(atom Atom) *Atom {
-	if symbol, ok := atom.Nucleus.(Symbol); ok && p.alphabet != nil && atom.Class == Ord {
+	symbol, ok := atom.Nucleus.(Symbol)
+	if ok && p.alphabet != nil && atom.Class == Ord {
 		symbol.Alphabet = *p.alphabet
 		if p.letters != nil {
 			symbol.Text = p.letters.Replace(symbol.Text)

@@ -24,7 +24,8 @@ func (l List) Terms() (terms []Term) {
 // IsPrimed tells an atom whose superscript is only primes.
 func (a *Atom) IsPrimed() bool {
 	for _, atom := range a.Sup {
-		if symbol, ok := atom.Nucleus.(Symbol); !ok || symbol.Text != prime {
+		symbol, ok := atom.Nucleus.(Symbol)
+		if !ok || symbol.Text != prime {
 			return false
 		}
 	}
@@ -70,7 +71,8 @@ func (a Array) Width() (cells int) {
 // Row gives the cells of one of the lines that are numbered apart.
 func (f *Formula) Row(line int) []List {
 	for _, atom := range f.List {
-		if array, ok := atom.Nucleus.(Array); ok && line < len(array.Rows) {
+		array, ok := atom.Nucleus.(Array)
+		if ok && line < len(array.Rows) {
 			return array.Rows[line]
 		}
 	}

@@ -23,7 +23,8 @@ var plainForms = map[string]string{
 
 func TestPlainForms(t *testing.T) {
 	for text, want := range plainForms {
-		if formula, err := parse(text); err != nil || formula.Plain() != want {
+		formula, err := parse(text)
+		if err != nil || formula.Plain() != want {
 			t.Errorf("%s gives %v, %v; want %q", text, formula, err, want)
 		}
 	}

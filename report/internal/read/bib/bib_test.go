@@ -36,9 +36,8 @@ var entries = map[string]string{
 
 func TestReferences(t *testing.T) {
 	for text, want := range entries {
-		if got, faults := references(
-			text,
-		); len(got) != 1 || strings.ReplaceAll(got[0], "\u00A0", " ") != strings.ReplaceAll(want, "\u00A0", " ") ||
+		got, faults := references(text)
+		if len(got) != 1 || strings.ReplaceAll(got[0], "\u00A0", " ") != strings.ReplaceAll(want, "\u00A0", " ") ||
 			len(faults.All()) > 0 {
 			t.Errorf("got %q and %v\nwant %q", got, faults.All(), want)
 		}
@@ -47,7 +46,8 @@ func TestReferences(t *testing.T) {
 
 func TestAFaultyEntryIsPlacedAndTheRestAreRead(t *testing.T) {
 	got, faults := references("@book{a,\n title={T}\n year=1}\n@book{b, title={U}, year=2}")
-	if all := faults.All(); len(got) != 1 || len(all) != 1 || all[0].Place.String() != "r.bib:2:11" {
+	all := faults.All()
+	if len(got) != 1 || len(all) != 1 || all[0].Place.String() != "r.bib:2:11" {
 		t.Errorf("got %q and %v", got, all)
 	}
 }
@@ -90,7 +90,8 @@ func FuzzStyle(f *testing.F) {
 		}
 		p := cite.New(t.Context(), style, "es", []*csl.Locale{Locale(language)}, items)
 		p.Cite(cluster)
-		if listed := p.Bibliography(); len(listed) > len(items) {
+		listed := p.Bibliography()
+		if len(listed) > len(items) {
 			t.Errorf("%d works have %d entries", len(items), len(listed))
 		}
 	})

@@ -109,9 +109,7 @@ func (d decoding) item() *csl.Item {
 		texts["number"] = number
 	}
 	verbatim := strings.NewReplacer(`\url`, "", `\`, "", "{", "", "}", "", " ", "", "\n", "")
-	texts["DOI"], texts["URL"] = csl.Plain(
-		verbatim.Replace(d.fields["doi"]),
-	), csl.Plain(
+	texts["DOI"], texts["URL"] = csl.Plain(verbatim.Replace(d.fields["doi"])), csl.Plain(
 		verbatim.Replace(d.fields["url"]),
 	)
 	published := verbatim.Replace(d.fields["howpublished"])

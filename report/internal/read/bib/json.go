@@ -158,16 +158,12 @@ func addNames(item *csl.Item, role string, value json.RawMessage) error {
 	err := json.Unmarshal(value, &names)
 	for _, n := range names {
 		name := csl.Name{
-			Family: apostrophes(
-				n.Family,
-			),
-			Given:   apostrophes(n.Given),
-			Suffix:  n.Suffix,
-			Literal: n.Literal,
-			Acronym: n.Short,
-			Dropping: apostrophes(
-				n.Dropping,
-			),
+			Family:      apostrophes(n.Family),
+			Given:       apostrophes(n.Given),
+			Suffix:      n.Suffix,
+			Literal:     n.Literal,
+			Acronym:     n.Short,
+			Dropping:    apostrophes(n.Dropping),
 			NonDropping: apostrophes(n.NonDropping),
 			CommaSuffix: n.CommaSuffix.isTrue(),
 		}

@@ -66,7 +66,8 @@ var (
 // derive adds the variables that follow from others. The last four are not CSL's, and serve our own styles.
 func derive(item *csl.Item) {
 	texts := item.Texts
-	if doi := texts["DOI"]; doi != nil {
+	doi := texts["DOI"]
+	if doi != nil {
 		texts["DOI"] = csl.Plain(doiPrefix().ReplaceAllString(doi.String(), ""))
 	}
 	if extraForm().MatchString(texts["note"].String()) {

@@ -104,10 +104,11 @@ func (p *parser) accept(token string) bool {
 func (p *parser) word() string {
 	p.skipSpace()
 	word := p.rest()
-	if end := strings.IndexFunc(
+	end := strings.IndexFunc(
 		word,
 		func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`{}(),=#"`, r) },
-	); end >= 0 {
+	)
+	if end >= 0 {
 		word = word[:end]
 	}
 	p.at += len(word)
@@ -152,7 +153,8 @@ func (p *parser) fields(into map[string]string, closer string) {
 			return
 		}
 		into[name] = p.value()
-		if end := p.at; !p.accept(",") && !strings.HasPrefix(p.rest(), closer) {
+		end := p.at
+		if !p.accept(",") && !strings.HasPrefix(p.rest(), closer) {
 			p.fail(
 				len(strings.TrimRightFunc(p.file.Text[:end], unicode.IsSpace)),
 				"expected a comma or %s after the field %s",

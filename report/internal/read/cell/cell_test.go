@@ -15,7 +15,8 @@ func TestNumbersComeBackAsTheyWereWritten(t *testing.T) {
 		want := numfmt.Round(random.NormFloat64()*math.Pow10(random.IntN(9)), digits)
 		marks := []numfmt.Marks{{Decimal: ",", Thousands: "."}, {Decimal: ".", Thousands: ","}, {Decimal: ",", Thousands: " "}, {Decimal: ".", Thousands: "'"}}[random.IntN(4)]
 		text := marks.Format(want, digits, true)
-		if got, decimals, ok := Parse(text, rune(marks.Decimal[0])); !ok || got != want || decimals != digits {
+		got, decimals, ok := Parse(text, rune(marks.Decimal[0]))
+		if !ok || got != want || decimals != digits {
 			t.Fatalf("%q gives %v with %d decimals, %v", text, got, decimals, ok)
 		}
 	}
@@ -26,7 +27,8 @@ func FuzzNumber(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if value, ok := Number(text); ok && (math.IsNaN(value) || math.IsInf(value, 0)) {
+		value, ok := Number(text)
+		if ok && (math.IsNaN(value) || math.IsInf(value, 0)) {
 			t.Errorf("%q gives %v", text, value)
 		}
 	})

@@ -86,7 +86,8 @@ func TestCallsToNotesAreSetApart(t *testing.T) {
 		"n/d":      "n/d false",
 	} {
 		bare, ok := Unmarked(cell)
-		if got := fmt.Sprint(bare, " ", ok); got != want {
+		got := fmt.Sprint(bare, " ", ok)
+		if got != want {
 			t.Errorf("%q gives %q, want %q", cell, got, want)
 		}
 	}
@@ -100,7 +101,8 @@ func TestCallsToNotesAreSetApart(t *testing.T) {
 		Spell(7),
 		Spell(-0.25),
 	}
-	if got := strings.Join(texts, "|"); got != "2020|*|120 (1)|120 |1205|km2|7|-0.25" {
+	got := strings.Join(texts, "|")
+	if got != "2020|*|120 (1)|120 |1205|km2|7|-0.25" {
 		t.Errorf("got %s", got)
 	}
 }

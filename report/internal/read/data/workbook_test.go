@@ -15,7 +15,8 @@ func TestASheetOfOneColumnIsACoverOnlyIfItHasProse(t *testing.T) {
 		for row, text := range []string{"Zona", "Norte", "Sur", last} {
 			sheet.Add([]string{text}, row)
 		}
-		if got := isCover(sheet, "Hoja1"); got != want {
+		got := isCover(sheet, "Hoja1")
+		if got != want {
 			t.Errorf("with %q, it is a cover: %v", last, got)
 		}
 	}

@@ -43,7 +43,8 @@ func TestAreasStayTrue(t *testing.T) {
 		}
 		for i, south := range []float64{-55, 10} {
 			want := degree * (math.Sin((south+1)*degree) - math.Sin(south*degree))
-			if got := surface(areas[i].Rings[0]); math.Abs(got/want-1) > 1e-3 {
+			got := surface(areas[i].Rings[0])
+			if math.Abs(got/want-1) > 1e-3 {
 				t.Errorf("%s: area %d is %g on the unit sphere, want %g", name, i, got, want)
 			}
 		}

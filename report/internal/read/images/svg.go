@@ -107,7 +107,8 @@ func (d *drawer) within(n *node, c context) context {
 	c.properties = make(map[string]string, len(outer))
 	maps.Copy(c.properties, outer)
 	for _, name := range inherited {
-		if value := n.attributes[name]; value != "" && value != "inherit" {
+		value := n.attributes[name]
+		if value != "" && value != "inherit" {
 			c.properties[name] = value
 		}
 	}

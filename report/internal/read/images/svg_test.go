@@ -32,7 +32,8 @@ func TestShapesAreWhereTheFileSays(t *testing.T) {
 			t.Fatalf("%s: %v", body, err)
 		}
 		low, high := vector.Bounds(image.picture.Shapes[0].Segments)
-		if got := fmt.Sprintf("%.0f %.0f %.0f %.0f", low.X+1e-9, low.Y+1e-9, high.X, high.Y); got != want {
+		got := fmt.Sprintf("%.0f %.0f %.0f %.0f", low.X+1e-9, low.Y+1e-9, high.X, high.Y)
+		if got != want {
 			t.Errorf("%s: got %s, want %s", body, got, want)
 		}
 	}
@@ -63,7 +64,8 @@ func TestWhatCannotBeDrawnIsTold(t *testing.T) {
 		`<image href="https://example.org/a.png"/>`: "from other files",
 	} {
 		image, err := drawn(body)
-		if got := fmt.Sprint(err, image.warnings); !strings.Contains(got, want) {
+		got := fmt.Sprint(err, image.warnings)
+		if !strings.Contains(got, want) {
 			t.Errorf("%.40s: got %s, want %s", body, got, want)
 		}
 	}
@@ -76,7 +78,8 @@ func FuzzSVG(f *testing.F) {
 	f.Fuzz(func(t *testing.T, body string) {
 		image, err := drawn(body)
 		for i := 0; err == nil && i < len(image.picture.Shapes); i++ {
-			if shape := image.picture.Shapes[i]; shape.Image == nil && !isNear(shape.Segments) {
+			shape := image.picture.Shapes[i]
+			if shape.Image == nil && !isNear(shape.Segments) {
 				t.Errorf("a shape is not finite: %v", shape.Segments)
 			}
 		}

@@ -81,7 +81,8 @@ func (t *tree) add(element xml.StartElement, offset int) *node {
 	for _, attribute := range element.Attr {
 		n.attributes[attribute.Name.Local] = strings.TrimSpace(attribute.Value)
 	}
-	if id := n.attributes["id"]; id != "" && t.byID[id] == nil {
+	id := n.attributes["id"]
+	if id != "" && t.byID[id] == nil {
 		t.byID[id] = n
 	}
 	return n

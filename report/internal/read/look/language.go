@@ -113,7 +113,8 @@ func relabel(l *style.Language, labels yamlin.Node, isMain bool, faults *diag.Li
 
 func setMarks(l *style.Language, choice LanguageChoice, faults *diag.List) {
 	l.Marks = numfmt.Marks{Decimal: l.DecimalMark, Thousands: l.ThousandsMark}
-	if mark := choice.DecimalMark; mark.Set() {
+	mark := choice.DecimalMark
+	if mark.Set() {
 		l.Marks.Decimal = mark.Value
 	}
 	if l.Marks.Thousands == l.Marks.Decimal {

@@ -83,7 +83,8 @@ func LoadTemplate(
 	if t.HeadFontNode.Set() {
 		t.HeadFont = l.family(t.HeadFontNode)
 	}
-	if logo := t.LogoNode; logo.Set() {
+	logo := t.LogoNode
+	if logo.Set() {
 		t.Logo = images.Load(door, logo.Pos(), logo.Value, faults)
 	}
 	l.validate(at)

@@ -54,7 +54,8 @@ func (c *converter) attributes(written string, pos diag.Pos) *attributes {
 // cutAttributes takes the attributes off the end of a heading or caption.
 func (c *converter) cutAttributes(text doc.Inlines) (doc.Inlines, *attributes) {
 	if len(text) > 0 {
-		if last, ok := text[len(text)-1].(*doc.Text); ok && !last.Verbatim && strings.Contains(last.Value, "{") {
+		last, ok := text[len(text)-1].(*doc.Text)
+		if ok && !last.Verbatim && strings.Contains(last.Value, "{") {
 			written := trailingAttributes().FindString(last.Value)
 			last.Value = strings.TrimSuffix(last.Value, written)
 			return text, c.attributes(written, last.Pos)

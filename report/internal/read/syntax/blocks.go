@@ -65,7 +65,8 @@ func (c *converter) blocks(parent ast.Node) []doc.Block {
 	defer func() { c.depth-- }()
 	open := &divisions{converter: c}
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
-		if next, ok := node.NextSibling().(*tableNode); ok {
+		next, ok := node.NextSibling().(*tableNode)
+		if ok {
 			probe := doc.Table{}
 			if c.caption(&probe, node) {
 				table := c.table(next)
@@ -157,7 +158,8 @@ func (c *converter) listing(node ast.Node) *doc.Listing {
 
 func (c *converter) define(node *footnotes.Footnote) {
 	key, note := string(node.Ref), &doc.Note{Pos: c.pos(node), Blocks: c.blocks(node)}
-	if first := c.defined[key]; first != nil {
+	first := c.defined[key]
+	if first != nil {
 		c.faults.Errorf(note.Pos, "the note [^%s] is defined twice; the first is at %s", key, first.Pos)
 		return
 	}

@@ -96,7 +96,8 @@ func Parse(door *source.Door, reading Reading, faults *diag.List) *Casebook {
 	s := newParsing(reading, faults)
 	s.door, s.settings = door, &front.Settings
 	yaml, yamlStart, bodyStart := splitFrontMatter(file, faults)
-	if root, err := yamlin.Parse(yaml, file.At(yamlStart)); err != nil {
+	root, err := yamlin.Parse(yaml, file.At(yamlStart))
+	if err != nil {
 		faults.Error(file.At(0), err)
 	} else {
 		yamlin.Into(root, &front, faults)

@@ -79,10 +79,7 @@ func (c *converter) fence(node *ast.FencedCodeBlock) doc.Block {
 			yamlin.Into(root, options, c.faults)
 		}
 	}
-	rest := strings.TrimLeft(
-		c.text[min(end, len(c.text)):],
-		" \t\n>",
-	)
+	rest := strings.TrimLeft(c.text[min(end, len(c.text)):], " \t\n>")
 	if !strings.HasPrefix(rest, "```") &&
 		!strings.HasPrefix(rest, "~~~") {
 		c.faults.Error(pos, diag.Errorf(pos, "this block is never closed").WithHint("end it with a line of ```"))

@@ -139,7 +139,8 @@ func (d *divisions) contentOf(division openDivision) []doc.Block {
 		if len(blocks) == 0 || division.Title != nil {
 			break
 		}
-		if heading, ok := blocks[0].(*doc.Heading); ok {
+		heading, ok := blocks[0].(*doc.Heading)
+		if ok {
 			division.Title, division.Blocks = heading.Text, blocks[1:]
 		}
 	}
@@ -159,7 +160,8 @@ func (d *divisions) labelFloat(division openDivision) {
 		return
 	}
 	caption, prefix := doc.CaptionOf(blocks[place]), "fig-"
-	if _, isTable := blocks[place].(*doc.Table); isTable {
+	_, isTable := blocks[place].(*doc.Table)
+	if isTable {
 		prefix = "tbl-"
 	}
 	err := CheckLabel(division.label, prefix)
@@ -167,7 +169,8 @@ func (d *divisions) labelFloat(division openDivision) {
 	if err != nil {
 		d.faults.Error(division.Pos, err)
 	}
-	if title, ok := blocks[len(blocks)-1].(*doc.Paragraph); ok {
+	title, ok := blocks[len(blocks)-1].(*doc.Paragraph)
+	if ok {
 		caption.Title, division.Blocks = title.Text, blocks[:len(blocks)-1]
 	}
 }

@@ -197,10 +197,7 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 		!strings.HasPrefix(text, "==") {
 		return &doc.Value{Pos: c.pos(node).Add(2), Expr: text[1:]}
 	}
-	engine, expr, _ := strings.Cut(
-		text,
-		" ",
-	)
+	engine, expr, _ := strings.Cut(text, " ")
 	if expr != "" &&
 		strings.HasPrefix(c.text[max(node.Pos(), 0):], "`"+engine) {
 		switch engine {

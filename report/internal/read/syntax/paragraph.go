@@ -40,7 +40,8 @@ func (c *converter) paragraph(node ast.Node) []doc.Block {
 		if attach != nil {
 			first := &doc.Text{}
 			if len(text) > 0 {
-				if plain, ok := text[0].(*doc.Text); ok && !plain.Verbatim {
+				plain, ok := text[0].(*doc.Text)
+				if ok && !plain.Verbatim {
 					first = plain
 				}
 			}
@@ -54,7 +55,8 @@ func (c *converter) paragraph(node ast.Node) []doc.Block {
 		}
 	}
 	for child := from; child != nil; child = child.NextSibling() {
-		if image, ok := child.(*ast.Image); ok {
+		image, ok := child.(*ast.Image)
+		if ok {
 			flush(child)
 			figure := &doc.Figure{
 				Caption:   doc.Caption{Pos: c.pos(image), Title: c.inlines(image)},
@@ -83,7 +85,8 @@ func unlessEmpty(equation *doc.Equation) []doc.Block {
 
 func blank(text doc.Inlines) bool {
 	for _, node := range text {
-		if plain, ok := node.(*doc.Text); !ok || strings.Trim(plain.Value, " \t\n") != "" {
+		plain, ok := node.(*doc.Text)
+		if !ok || strings.Trim(plain.Value, " \t\n") != "" {
 			return false
 		}
 	}
@@ -107,7 +110,8 @@ func (c *converter) imageAttributes(figure *doc.Figure, a *attributes) {
 		figure.ImageWidth = percent / 100
 	} else if width != "" {
 		var length style.Length
-		if err := length.UnmarshalText([]byte(strings.TrimSuffix(width, "px"))); err != nil {
+		err := length.UnmarshalText([]byte(strings.TrimSuffix(width, "px")))
+		if err != nil {
 			c.faults.Error(a.pos, err)
 		}
 		figure.ImageWidth = max(float64(length), 2)

@@ -177,7 +177,8 @@ func (c *converter) caption(table *doc.Table, node ast.Node) bool {
 	}
 	title, attributes := c.cutAttributes(c.inlines(paragraph))
 	if len(title) > 0 {
-		if first, ok := title[0].(*doc.Text); ok {
+		first, ok := title[0].(*doc.Text)
+		if ok {
 			_, first.Value, _ = strings.Cut(first.Value, ":")
 		}
 	}

@@ -55,7 +55,8 @@ var unquoted = lazy.Regexp(`^\s*([\w-]+): +([^"'{\[|>\s].*(: .*|:)|[\x60@*%&].*|
 
 func (n Node) explain(text string, err error) error {
 	line, message := 0, err.Error()
-	if match := errorLine().FindStringSubmatch(message); match != nil {
+	match := errorLine().FindStringSubmatch(message)
+	if match != nil {
 		line, _ = strconv.Atoi(match[1])
 		line, message = max(line-1, 0), match[2]
 	}
@@ -139,7 +140,8 @@ func (n Node) Pairs(faults *diag.List) []Pair {
 	seen := map[string]Node{}
 	for i := 0; i+1 < len(n.Content); i += 2 {
 		key := n.child(n.Content[i])
-		if first, repeated := seen[key.Value]; repeated {
+		first, repeated := seen[key.Value]
+		if repeated {
 			faults.Errorf(key.Pos(), "%q is given twice; the first is at %s", key.Value, first.Pos())
 			continue
 		}

@@ -151,7 +151,8 @@ func (s *server) route(pattern string, answer func(http.ResponseWriter, *http.Re
 			return
 		}
 		status := http.StatusUnprocessableEntity
-		if refused, hasStatus := err.(refusal); hasStatus { //nolint:errorlint // it is never wrapped
+		refused, hasStatus := err.(refusal)
+		if hasStatus { //nolint:errorlint // it is never wrapped
 			status = refused.status
 		}
 		http.Error(w, s.engine.Explain(err), status)

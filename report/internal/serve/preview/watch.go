@@ -24,7 +24,8 @@ func (w *watcher) Stat(name string) (fs.FileInfo, error) {
 	info, err := fs.Stat(w.FS, name)
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if _, known := w.seen[name]; !known {
+	_, known := w.seen[name]
+	if !known {
 		w.seen[name] = info
 	}
 	return info, err

@@ -86,7 +86,8 @@ func (p *Patterns) divide(word string) []int {
 		return nil
 	}
 	var points []int
-	if spelt, ok := p.exceptions[lower]; ok {
+	spelt, ok := p.exceptions[lower]
+	if ok {
 		for i := range len(spelt) {
 			if spelt[i] == '-' {
 				points = append(points, i-len(points))

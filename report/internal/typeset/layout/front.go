@@ -50,7 +50,8 @@ func (t *typesetter) cover(p *pager, cover doc.Cover, front *doc.Front) {
 		p.current.Number = max(p.current.Number-1, 1) // it is the back of the title page
 	}
 	for i := len(rows) - 1; i >= 0; i-- { // each ground is over those that reach lower
-		if line, ok := adorned[i]; ok {
+		line, ok := adorned[i]
+		if ok {
 			t.adorn(p.current, line, float64(t.Margins.Top)+stack(rows[:i+1]), rows[i].Height)
 		}
 	}

@@ -77,7 +77,8 @@ func (p *pager) furnish() {
 		top = min(float64(p.PageNumber.Top)+0.72*l.size, float64(p.Margins.Top)-1)
 	}
 	room := page.Rect{X: left, Y: top, Width: width}
-	if position := p.PageNumber.Position; position != "none" && p.showsNumber() {
+	position := p.PageNumber.Position
+	if position != "none" && p.showsNumber() {
 		number := p.line(doc.Literal(style.Fill(p.PageNumber.Format, "page", sheet.Label())), l, width)
 		x, y := left+(width-number.Width)/2, sheet.Height-float64(p.Margins.Bottom)*0.5
 		isOutside, isLeft := strings.HasSuffix(position, "right"), p.isLeft(len(p.pages)-1)

@@ -122,7 +122,8 @@ func (p *pager) set(blocks []doc.Block, sh shape) {
 
 func outline(document *doc.Document) (entries []page.OutlineEntry) {
 	doc.Walk(slices.Concat(document.Preliminary, document.Body), func(block doc.Block) {
-		if h, ok := block.(*doc.Heading); ok {
+		h, ok := block.(*doc.Heading)
+		if ok {
 			entries = append(entries, page.OutlineEntry{Title: h.Numbered().Plain(), Level: h.Level, Anchor: h.Label})
 		}
 	})

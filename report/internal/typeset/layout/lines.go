@@ -22,7 +22,8 @@ const (
 )
 
 func aligned(name string, otherwise alignment) alignment {
-	if a, ok := map[string]alignment{"left": flushLeft, "justify": flushLeft, "center": centred, "right": flushRight}[name]; ok {
+	a, ok := map[string]alignment{"left": flushLeft, "justify": flushLeft, "center": centred, "right": flushRight}[name]
+	if ok {
 		return a
 	}
 	return otherwise

@@ -260,7 +260,8 @@ func (s *shaper) unbroken(visit func(from, to int, width float64)) {
 // loosen lets whatever is longer than a line break between any two characters.
 func (s *shaper) loosen(room float64) {
 	longest := 0.0
-	if s.unbroken(func(_, _ int, width float64) { longest = max(longest, width) }); longest <= room {
+	s.unbroken(func(_, _ int, width float64) { longest = max(longest, width) })
+	if longest <= room {
 		return
 	}
 	old := *s

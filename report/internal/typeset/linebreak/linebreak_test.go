@@ -15,17 +15,19 @@ func paragraph(widths ...float64) (items []Item) {
 
 // Filling each line in turn would give 3 2 / 2 / 5.
 func TestLooksAtTheWholeParagraph(t *testing.T) {
-	if ends, good := Break(
+	ends, good := Break(
 		paragraph(3, 2, 2, 5),
 		Measure{Width: 6, Rag: 4},
-	); !slices.Equal(ends, []int{1, 5, 7}) ||
+	)
+	if !slices.Equal(ends, []int{1, 5, 7}) ||
 		!good {
 		t.Errorf("the lines end at %v", ends)
 	}
 }
 
 func TestAWordLongerThanTheLineStandsAlone(t *testing.T) {
-	if ends, good := Break(paragraph(2, 20, 2), Measure{Width: 6}); !slices.Equal(ends, []int{1, 3, 5}) || good {
+	ends, good := Break(paragraph(2, 20, 2), Measure{Width: 6})
+	if !slices.Equal(ends, []int{1, 3, 5}) || good {
 		t.Errorf("the lines end at %v, and good is %v", ends, good)
 	}
 }

@@ -20,7 +20,8 @@ func (s setter) delimited(d tex.Delimited) *box {
 	s.tall = 2 * half
 	b := s.delimiter(d.Left, s.tall)
 	for i, atom := range d.Body {
-		if big, ok := atom.Nucleus.(tex.Big); ok && big.Height == 0 {
+		big, ok := atom.Nucleus.(tex.Big)
+		if ok && big.Height == 0 {
 			boxes[i] = s.atom(atom)
 		}
 		b.add(boxes[i], gaps[i])
@@ -97,10 +98,7 @@ func brace(width, height float64) []page.Segment {
 		return page.Segment{Op: page.LineTo, Points: [3]page.Point{{X: x, Y: y}}}
 	}
 	return []page.Segment{
-		move(
-			width,
-			0,
-		),
+		move(width, 0),
 		curve(x, 0, x, bend/2, x, bend),
 		line(middle - bend),
 		curve(x, middle-bend/2, x, middle, 0, middle),

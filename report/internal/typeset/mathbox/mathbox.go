@@ -122,7 +122,8 @@ func (s setter) row(list tex.List, add func(b *box, gap float64, mayBreak bool))
 				gap *= 1.6 // nearer to the typewriter's own wide space
 			}
 		}
-		if group, ok := atom.Nucleus.(tex.List); ok && len(group) == 0 && previous == tex.Ord && gap == 0 &&
+		group, ok := atom.Nucleus.(tex.List)
+		if ok && len(group) == 0 && previous == tex.Ord && gap == 0 &&
 			list[i-1].Class != tex.Glue {
 			gap = 2 // so that a prescript is not read as the script of what precedes it
 		}

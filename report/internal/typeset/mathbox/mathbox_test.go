@@ -27,7 +27,8 @@ func TestSpacingFollowsAtomClasses(t *testing.T) {
 		spaced, tight string
 		points        float64
 	}{{`a+b`, `a{+}b`, 8}, {`a=b`, `a{=}b`, 10}, {`a,b`, `a{,}b`, 3}, {`\ln x`, `{\ln} x`, 3}, {`(-b)`, `({-}b)`, 0}, {`x_{a+b}`, `x_{a{+}b}`, 0}, {`a\!b`, `ab`, -3}} {
-		if got := display(t, c.spaced).Width - display(t, c.tight).Width; math.Abs(got-c.points) > 1e-9 {
+		got := display(t, c.spaced).Width - display(t, c.tight).Width
+		if math.Abs(got-c.points) > 1e-9 {
 			t.Errorf("%s has %v points of space; want %v", c.spaced, got, c.points)
 		}
 	}
@@ -60,7 +61,8 @@ func FuzzFormula(f *testing.F) {
 			return
 		}
 		for _, frame := range append(Inline(formula, options()), Display(formula, options())) {
-			if size := frame.Width + frame.Height + frame.Depth; math.IsNaN(size) || math.IsInf(size, 0) {
+			size := frame.Width + frame.Height + frame.Depth
+			if math.IsNaN(size) || math.IsInf(size, 0) {
 				t.Errorf("its size is %v", size)
 			}
 		}

@@ -96,7 +96,8 @@ func (w *writer) prose(p *doc.Paragraph, previous doc.Block, in setting) {
 // led writes blocks whose first paragraph has a look of its own, and some runs before its text.
 func (w *writer) led(blocks []doc.Block, in setting, first paragraph, lead string) {
 	if len(blocks) > 0 {
-		if p, isText := blocks[0].(*doc.Paragraph); isText {
+		p, isText := blocks[0].(*doc.Paragraph)
+		if isText {
 			lead, blocks = lead+w.inlines(flow.Trimmed(p.Text), run{lang: p.Lang}), blocks[1:]
 		}
 	}
@@ -179,9 +180,7 @@ func (w *writer) inscription(d *doc.Division, in setting) {
 			float64(t.FontSize),
 			t.TextWidth()-float64(look.Indent),
 			1.2*t.LineSpacing,
-		) + float64(
-			t.Paragraph.Spacing,
-		)
+		) + float64(t.Paragraph.Spacing)
 	})
 	w.wantsNewPage = true
 	if in.isTop {

@@ -31,7 +31,8 @@ func (w *writer) sequence(word, number string, look run) string {
 		return w.field(code, number, look)
 	}
 	own := w.field(code+` \s 1`, number[len(prefix):], look)
-	if h := w.chapter; h != nil && w.isCounted(h) && strings.HasSuffix(prefix, ".") {
+	h := w.chapter
+	if h != nil && w.isCounted(h) && strings.HasSuffix(prefix, ".") {
 		return w.field(`STYLEREF 1 \s`, strings.TrimSuffix(prefix, "."), look) + w.words(".", look) + own
 	}
 	return w.words(prefix, look) + own
@@ -101,10 +102,7 @@ func (w *writer) indexField(entries []doc.IndexEntry) {
 			look.style = entryStyle(min(e.Level, 6))
 		}
 		number := w.field("PAGEREF "+name+` \h`, w.Book.Pages[w.Book.Anchors[e.Anchor].Page].Label(), run{})
-		content := w.words(
-			strings.TrimLeft(e.Number+" ", " "),
-			run{},
-		) + w.inlines(
+		content := w.words(strings.TrimLeft(e.Number+" ", " "), run{}) + w.inlines(
 			flow.Trimmed(e.Text.WithoutLinks()),
 			run{},
 		)

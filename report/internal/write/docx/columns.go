@@ -36,7 +36,8 @@ func (s *styles) extents(text doc.Inlines) (word, whole float64) {
 func (s *styles) restOf(cell *doc.Cell) float64 {
 	marks := 0
 	cell.Text.Each(func(node doc.Inline) {
-		if _, isMark := node.(*doc.NoteRef); isMark {
+		_, isMark := node.(*doc.NoteRef)
+		if isMark {
 			marks++
 		}
 	})

@@ -120,7 +120,8 @@ func (w *writer) coverLine(line doc.CoverLine, before float64, isFramed bool) {
 		w.paragraphOf(rule, "")
 		return
 	}
-	if logo := w.Template.Logo; line.Field == "logo" {
+	logo := w.Template.Logo
+	if line.Field == "logo" {
 		aspect := float64(logo.Width) / float64(logo.Height)
 		height := min(float64(cmp.Or(line.Size, w.Template.FontSize)), w.textWidth()/aspect)
 		look := paragraph{style: figureLine, spacing: &spacing{before: before}, align: line.Align}

@@ -128,7 +128,8 @@ func (w *writer) nextID() int {
 // spoken gives a language with a region, without which Word has no dictionary for it.
 func spoken(tag string) string {
 	usual := map[string]string{"es": "es-ES", "pt": "pt-BR", "en": "en-US", "fr": "fr-FR", "de": "de-DE", "it": "it-IT"}
-	if full, isBare := usual[strings.ToLower(tag)]; isBare {
+	full, isBare := usual[strings.ToLower(tag)]
+	if isBare {
 		return full
 	}
 	return office.Escape(tag)

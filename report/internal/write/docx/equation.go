@@ -57,16 +57,10 @@ func (w *writer) equation(e *doc.Equation) {
 		}
 		number := ""
 		if line.Number != "" {
-			number = w.words(
-				"(",
-				run{},
-			) + w.marked(
+			number = w.words("(", run{}) + w.marked(
 				unmarked,
 				w.marked(line.Label, w.equationNumber(e, i, line.Number)),
-			) + w.words(
-				")",
-				run{},
-			)
+			) + w.words(")", run{})
 			unmarked = ""
 		}
 		w.cell(side, middle, paragraph{style: equationLine, align: "right"}, number)

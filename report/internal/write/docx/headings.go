@@ -37,7 +37,8 @@ func (w *writer) heading(h *doc.Heading, next doc.Block, in setting) {
 	level := h.Style(w.Template)
 	look := paragraph{style: headingStyle(min(h.Level, 6)), list: &listPlace{noList, 0}}
 	isOnNewPage := level.NewPage || h.Front
-	if index, ok := next.(*doc.Index); ok && index.Follows {
+	index, ok := next.(*doc.Index)
+	if ok && index.Follows {
 		isOnNewPage = false
 	}
 	if h.Level == 1 {

@@ -34,18 +34,17 @@ func (o omml) terms(terms []tex.Term) string {
 	for i := 0; i < len(terms); i++ {
 		term := terms[i]
 		o.hasLoneBrackets = !arePaired
-		if symbol, ok := term.Nucleus.(tex.Symbol); ok && symbol.Large {
+		symbol, ok := term.Nucleus.(tex.Symbol)
+		if ok && symbol.Large {
 			end := i + 1 + operandLength(terms[i+1:])
 			out.WriteString(o.nary(term.Atom, symbol.Text, terms[i+1:end]))
 			i = end - 1
 			continue
 		}
 		text := o.atom(term.Atom)
-		if before := term.Before; before != nil {
-			text = "<m:sPre>" + o.filled(
-				"sub",
-				before.Sub,
-			) + o.filled(
+		before := term.Before
+		if before != nil {
+			text = "<m:sPre>" + o.filled("sub", before.Sub) + o.filled(
 				"sup",
 				before.Sup,
 			) + "<m:e>" + text + "</m:e></m:sPre>"
@@ -171,10 +170,7 @@ func (o omml) stacked(base string, under, over tex.List) string {
 
 func mathRun(text, properties string) string {
 	const face = `<w:rPr><w:rFonts w:ascii="` + mathFont + `" w:hAnsi="` + mathFont + `"/></w:rPr>`
-	return "<m:r>" + wrapped(
-		"m:rPr",
-		properties,
-	) + face + `<m:t xml:space="preserve">` + office.Escape(
+	return "<m:r>" + wrapped("m:rPr", properties) + face + `<m:t xml:space="preserve">` + office.Escape(
 		text,
 	) + "</m:t></m:r>"
 }

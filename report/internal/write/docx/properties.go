@@ -144,16 +144,10 @@ func (r run) xml(s *styles) string {
 		}
 		return flag(element, isSet)
 	}
-	text += toggle(
-		"w:b",
-		r.Bold,
-	) + toggle(
+	text += toggle("w:b", r.Bold) + toggle(
 		"w:i",
 		r.Italic,
-	) + toggle(
-		"w:caps",
-		r.Caps,
-	) + toggle(
+	) + toggle("w:caps", r.Caps) + toggle(
 		"w:smallCaps",
 		r.SmallCaps,
 	)

@@ -47,9 +47,7 @@ func (w *writer) fieldMark(kind string, look run) string {
 
 // fieldStart gives a field up to its value. No text of an author's may be in its code.
 func (w *writer) fieldStart(code string, look run) string {
-	instruction := `<w:r>` + look.xml(
-		w.styles,
-	) + `<w:instrText xml:space="preserve"> ` + office.Escape(
+	instruction := `<w:r>` + look.xml(w.styles) + `<w:instrText xml:space="preserve"> ` + office.Escape(
 		code,
 	) + ` </w:instrText></w:r>`
 	return w.fieldMark("begin", look) + instruction + w.fieldMark("separate", look)
@@ -126,9 +124,7 @@ func (w *writer) span(s *doc.Span, look run) string {
 	case s.Anchor != "" && s.Number != "":
 		return w.reference(s, look)
 	case s.Anchor != "":
-		return `<w:hyperlink w:anchor="` + w.bookmark(
-			s.Anchor,
-		) + `">` + w.inlines(
+		return `<w:hyperlink w:anchor="` + w.bookmark(s.Anchor) + `">` + w.inlines(
 			s.Text.WithoutLinks(),
 			look,
 		) + `</w:hyperlink>`

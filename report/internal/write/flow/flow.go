@@ -73,7 +73,8 @@ func Trimmed(text doc.Inlines) doc.Inlines {
 	isOpen := true
 	return text.Rewrite(func(node doc.Inline) (doc.Inlines, bool) {
 		words, isWords := node.(*doc.Text)
-		if _, isSpan := node.(*doc.Span); !isOpen || !isWords {
+		_, isSpan := node.(*doc.Span)
+		if !isOpen || !isWords {
 			isOpen = isOpen && isSpan
 			return nil, false
 		}

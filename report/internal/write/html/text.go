@@ -45,7 +45,8 @@ func (w *writer) span(s *doc.Span) string {
 	}
 	if target != "" { // a link cannot hold another, as a note's mark is
 		text.Each(func(node doc.Inline) {
-			if ref, isMark := node.(*doc.NoteRef); isMark {
+			ref, isMark := node.(*doc.NoteRef)
+			if isMark {
 				marks += w.noteMark(ref.Note)
 			}
 		})

@@ -96,7 +96,8 @@ func drawing(s stream, p *picture.Picture) []byte {
 			clip = shape.Clip
 		}
 		s.op("q")
-		if m := shape.Place; shape.Image != nil {
+		m := shape.Place
+		if shape.Image != nil {
 			s.op(fmt.Sprintf("cm /I%d Do", i), m.A, -m.B, -m.C, m.D, m.C+m.E, height-m.D-m.F)
 		} else {
 			s.shape(shape, height)

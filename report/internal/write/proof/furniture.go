@@ -61,7 +61,8 @@ func (c *comparison) isContinuation(l *line) bool {
 	if c.open == nil || c.open.lacking() == "" {
 		return false
 	}
-	if t := c.open.table; t != nil && (t.latest == nil || t.latest.page != l.page) && c.open.repeatsTitle(l) {
+	t := c.open.table
+	if t != nil && (t.latest == nil || t.latest.page != l.page) && c.open.repeatsTitle(l) {
 		return true
 	}
 	if !l.isFirst || len(c.open.caption.wordings) == 0 {

@@ -41,9 +41,7 @@ func linesOf(p *pdf.DrawnPage, number int) (lines []*line) {
 		if current == nil || isSecondLine ||
 			math.Abs(drawn.Y-current.y) > furthestScript*max(drawn.Size, current.size) {
 			current = &line{page: number, y: drawn.Y}
-		} else if math.Abs(
-			drawn.X-end,
-		) > drawn.Size/8 {
+		} else if math.Abs(drawn.X-end) > drawn.Size/8 {
 			current.text += " "
 		}
 		current.text, end = current.text+drawn.Text, drawn.X+drawn.Width

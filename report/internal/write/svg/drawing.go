@@ -43,7 +43,8 @@ func Drawing(p *picture.Picture) []byte {
 }
 
 func writeShape(out *bytes.Buffer, shape *picture.Shape) {
-	if m := shape.Place; shape.Image != nil {
+	m := shape.Place
+	if shape.Image != nil {
 		const form = `<image width="1" height="1" preserveAspectRatio="none" transform="matrix(%.2f %.2f %.2f %.2f %.2f %.2f)" href="%s"/>`
 		fmt.Fprintf(out, form, m.A, m.B, m.C, m.D, m.E, m.F, DataAddress(shape.Image))
 		return
