@@ -30,7 +30,8 @@ func entries(plots []*plot) (all []entry) {
 			i, places[entryName{name, isVariant}] = len(all), len(all)
 			all = append(all, entry{name: name, isVariant: isVariant})
 		}
-		if !slices.ContainsFunc(all[i].samples, func(other sample) bool { return other.kind == s.kind && other.onY2 == s.onY2 }) {
+		isAlike := func(other sample) bool { return other.kind == s.kind && other.onY2 == s.onY2 }
+		if !slices.ContainsFunc(all[i].samples, isAlike) {
 			all[i].samples = append(all[i].samples, s)
 		}
 	}

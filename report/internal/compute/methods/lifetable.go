@@ -98,7 +98,8 @@ func lifeTable(c *bind.Call, args lifeTableArgs) (starlark.Value, error) {
 	default:
 		table, err = lifetable.FromDeaths(args.Deaths, args.Population, o)
 		if err != nil && areSwapped(args.Deaths, args.Population) {
-			err = diag.Faultf("there are more deaths than people").WithHint("see that deaths= and population= are not swapped")
+			err = diag.Faultf("there are more deaths than people").
+				WithHint("see that deaths= and population= are not swapped")
 		}
 	}
 	if err != nil {

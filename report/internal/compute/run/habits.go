@@ -64,7 +64,9 @@ var syntaxHabits = []struct {
 }
 
 var (
-	keywordField       = lazy.Regexp(`[\pL\d_)\]]\.(def|in|and|or|not|if|else|for|pass|load|del|from|global|class|is|as)\b`)
+	keywordField = lazy.Regexp(
+		`[\pL\d_)\]]\.(def|in|and|or|not|if|else|for|pass|load|del|from|global|class|is|as)\b`,
+	)
 	decimalComma       = lazy.Regexp(`= *-?\d+,\d+ *(#|$)`)
 	decimalCommaInCall = lazy.Regexp(`\w *= *-?\d+,\d+ *[,)]`)
 	windowsPath        = lazy.Regexp(`["'][^"'$]*\\[^"'$]*\.\w{2,7}["']`)

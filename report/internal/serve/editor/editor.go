@@ -9,6 +9,7 @@ import (
 	"crypto/subtle"
 	"embed"
 	"encoding/json"
+	"errors"
 	"io"
 	"io/fs"
 	"net"
@@ -151,8 +152,8 @@ func (s *server) route(pattern string, answer func(http.ResponseWriter, *http.Re
 			return
 		}
 		status := http.StatusUnprocessableEntity
-		refused, hasStatus := err.(refusal)
-		if hasStatus { //nolint:errorlint // it is never wrapped
+		refused, hasStatus := errors.AsType[refusal](err)
+		if hasStatus {
 			status = refused.status
 		}
 		http.Error(w, s.engine.Explain(err), status)

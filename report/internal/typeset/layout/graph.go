@@ -100,7 +100,8 @@ func (g *graph) mustDraw(height float64, first, end int) *row {
 	if omitted.labels != nil {
 		form := "the graph has no room for %d {label|labels} of its points, such as %q"
 		warning := diag.Errorf(g.figure.Pos, form, len(omitted.labels), omitted.labels[0])
-		g.faults.Warn(g.figure.Pos, warning.WithHint("make room with height=, or give labels= a dict with those that matter"))
+		warning = warning.WithHint("make room with height=, or give labels= a dict with those that matter")
+		g.faults.Warn(g.figure.Pos, warning)
 	}
 	return drawn
 }

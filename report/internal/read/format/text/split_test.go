@@ -15,7 +15,19 @@ import (
 // Plain, padded and quoted rows are held in different ways, and must read alike.
 func TestSplitGivesTheCellsThatWereWritten(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	texts := []string{"1", "25", "", "Perú", " a ", "a,b", `dijo "no"`, "dos\nlíneas", "---", "            lejos", `="1-4"`}
+	texts := []string{
+		"1",
+		"25",
+		"",
+		"Perú",
+		" a ",
+		"a,b",
+		`dijo "no"`,
+		"dos\nlíneas",
+		"---",
+		"            lejos",
+		`="1-4"`,
+	}
 	for range 300 {
 		var file strings.Builder
 		writer := csv.NewWriter(&file)
