@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/zlib"
 	"encoding/base64"
+	"fmt"
 	"io"
 	"math"
 	"path/filepath"
@@ -98,4 +99,57 @@ func TestListsAndBoxesDeepWithinOthersStopIndenting(t *testing.T) {
 			}
 		}
 	}
+}
+
+func rarities(t *testing.T) files { return files{"a.md": string(read(t, "testdata/rarities.md"))} }
+
+func TestRareFormulasAndBlocksInWord(t *testing.T) {
+	_, data := rarities(t).as(t, Word, "")
+	parts := partsOf(t, data)
+	checkNames(t, parts)
+	text := parts["word/document.xml"]
+	has(t, text, "<m:phant>", "<m:zeroWid", "<m:zeroAsc", "<m:strikeBLTR", `<m:subHide m:val="1"`, `w:orient="landscape"`)
+	has(t, parts["word/footnotes.xml"], ">*</w:t>")
+	for paragraph := range strings.SplitSeq(text, "</w:p>") {
+		if strings.Contains(paragraph, "<m:oMathPara>") {
+			lacks(t, paragraph, "<w:sectPr")
+		}
+		if strings.Contains(paragraph, "en un recuadro") {
+			has(t, paragraph, `<w:pStyle w:val="Callout"`)
+		}
+	}
+	_, afterFirst, _ := strings.Cut(text, `<w:footnoteReference w:id="1"/>`)
+	between, _, _ := strings.Cut(afterFirst, `<w:footnoteReference w:id="2"/>`)
+	has(t, between, ">,</w:t>")
+	t.Run("validator", func(t *testing.T) { validateOffice(t, saveAs(t, "a.docx", data)) })
+}
+
+func TestRareFormulasAndBlocksInHTMLAndPDF(t *testing.T) {
+	_, page := rarities(t).as(t, HTML, "")
+	has(t, string(page), "<mphantom>", `<mpadded width="0">`, `<mpadded height="0"`, "⏞", "1</a></sup><sup>,</sup><sup>")
+	j, file := rarities(t).as(t, PDF, "")
+	checkPages(t, j)
+	has(t, string(file), `/URI(https://example.org/a%C3%B1o_\(1\))`)
+	formulas := words(j.book.Pages[find(t, j.book, "j").page])
+	lacks(t, formulas, "x", "y", "z")
+}
+
+func TestDiffNamesWhatWasAddedAndRemoved(t *testing.T) {
+	edition := func(code string) string { return save(t, built(t, files{"a.md": block(code)}, Options{})) }
+	old := edition(`cuadro(column("A", {0: 1, 5: 2}), column("B", {0: 3, 5: 4}), label="tbl-a", title="T")
+grafico([line({0: n, 5: 2}) for n in range(2)], label="fig-a", title="G")`)
+	now := edition(`cuadro(column("A", {0: 1, 10: 2}), column("C", {0: 3, 10: 4}), label="tbl-a", title="T")
+cuadro(column("D", {0: 1, 5: 2}), label="tbl-b", title="U")
+grafico([line({0: n, 5: 2}) for n in range(3)], label="fig-a", title="G")`)
+	changes, err := Diff(old, now, patient.Limits)
+	ok(t, err)
+	has(
+		t,
+		fmt.Sprint(changes.Figures),
+		`(tbl-a), column "C": added, 2 cells`,
+		`(tbl-a), column "B": removed, was 2 cells`,
+		"5 → 10",
+		"(tbl-b): added, 2 rows",
+		"(fig-a): 2 layers → 3 layers",
+	)
 }

@@ -41,7 +41,11 @@ func (w *writer) block(block, previous, next doc.Block, in setting) {
 	case *doc.Definitions:
 		w.definitions(block, in)
 	case *doc.Quote:
-		w.blocks(block.Blocks, setting{style: quotation, depth: in.depth})
+		inner := setting{style: quotation, depth: in.depth}
+		if in.style == callout { // or it would fall out of the box
+			inner.style = callout
+		}
+		w.blocks(block.Blocks, inner)
 	case *doc.Division:
 		w.division(block, in)
 	case *doc.Listing:

@@ -36,15 +36,18 @@ type sections struct {
 	hasContent bool
 	// lastProperties is where the last paragraph's end, unless a table came after it.
 	lastProperties int
-	isOnNewPage    bool // the next paragraph needs no break of its own
-	wantsNewPage   bool
-	furniture      map[string]string // the ids of headers and footers, by their content
+	// endsInObject tells a last paragraph with a formula or a picture and no text. If it also ended a section,
+	// LibreOffice would move what it holds into the next paragraph.
+	endsInObject bool
+	isOnNewPage  bool // the next paragraph needs no break of its own
+	wantsNewPage bool
+	furniture    map[string]string // the ids of headers and footers, by their content
 }
 
 // open ends the section, if it has anything, and starts another.
 func (w *writer) open(next section) {
 	if w.hasContent {
-		if w.lastProperties == 0 {
+		if w.lastProperties == 0 || w.endsInObject {
 			w.paragraph(paragraph{style: spacer}, nil, "")
 		}
 		rest := slices.Clone(w.main.Bytes()[w.lastProperties:])

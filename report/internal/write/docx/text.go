@@ -29,6 +29,7 @@ func (w *writer) paragraphOf(p paragraph, content string) {
 	w.out.WriteString("<w:p><w:pPr>" + p.xml(w.styles))
 	if w.out == w.main {
 		w.lastProperties = w.main.Len()
+		w.endsInObject = content != "" && !strings.Contains(content, "</w:t>")
 	}
 	w.out.WriteString("</w:pPr>" + content + "</w:p>\n")
 }
@@ -75,7 +76,7 @@ func (w *writer) marked(anchor, content string) string {
 
 func (w *writer) inlines(text doc.Inlines, look run) string {
 	var out strings.Builder
-	for _, node := range text {
+	for i, node := range text {
 		switch node := node.(type) {
 		case *doc.Text:
 			own := look
@@ -90,6 +91,9 @@ func (w *writer) inlines(text doc.Inlines, look run) string {
 		case *doc.Math:
 			out.WriteString(w.formula(node.Formula.List, false))
 		case *doc.NoteRef:
+			if flow.FollowsMark(text, i) {
+				out.WriteString(w.words(",", run{style: footnoteMark}))
+			}
 			out.WriteString(w.noteMark(node, look))
 		}
 	}

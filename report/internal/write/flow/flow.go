@@ -84,3 +84,12 @@ func Trimmed(text doc.Inlines) doc.Inlines {
 		return doc.Inlines{&rest}, true
 	})
 }
+
+// FollowsMark tells a position that comes just after a note's mark, so that 1 and 2 would read as 12.
+func FollowsMark(text doc.Inlines, position int) bool {
+	if position == 0 {
+		return false
+	}
+	_, isMark := text[position-1].(*doc.NoteRef)
+	return isMark
+}

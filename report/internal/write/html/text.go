@@ -10,7 +10,7 @@ import (
 
 func (w *writer) inlines(text doc.Inlines) string {
 	var out strings.Builder
-	for _, node := range text {
+	for i, node := range text {
 		switch node := node.(type) {
 		case *doc.Text:
 			out.WriteString(tagged("code", escape(flow.Spaced(node.Value)), node.Verbatim))
@@ -21,6 +21,9 @@ func (w *writer) inlines(text doc.Inlines) string {
 		case *doc.Math:
 			out.WriteString(w.formula(node.Formula.List, node.Formula.Plain(), false))
 		case *doc.NoteRef:
+			if flow.FollowsMark(text, i) {
+				out.WriteString("<sup>,</sup>")
+			}
 			out.WriteString(w.noteMark(node.Note))
 		}
 	}
