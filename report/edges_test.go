@@ -153,3 +153,17 @@ grafico([line({0: n, 5: 2}) for n in range(3)], label="fig-a", title="G")`)
 		"(fig-a): 2 layers → 3 layers",
 	)
 }
+
+func TestALongRunningHeadKeepsClearOfThePageNumber(t *testing.T) {
+	j := files{
+		"a.md":   "---\ntemplate: u.yaml\n---\n# " + strings.Repeat("Un título largo ", 12) + "\n\n" + prose(200),
+		"u.yaml": "extends: tesis\ntwo-sided: true\npage-number: {position: top-right}\n",
+	}.build(t)
+	checkPages(t, j)
+	has(t, words(j.book.Pages[len(j.book.Pages)-2]), "ítulo")
+}
+
+func TestTheParentTreeEndsWhereItSays(t *testing.T) {
+	j, file := files{"a.md": "[Uno](https://example.org) y [dos](https://example.org/b)."}.as(t, PDF, "")
+	has(t, string(file), fmt.Sprintf("/ParentTreeNextKey %d/", len(j.book.Pages)+2))
+}

@@ -204,6 +204,9 @@ func TestReportsAreSetAsTheyWere(t *testing.T) {
 		add("specimen", casebookFiles(t, "specimen"), template, PDF, Word, HTML)
 		add("thesis", casebookFiles(t, "thesis"), template, PDF, Word)
 	}
+	for _, template := range look.BuiltIn {
+		add("rarities", rarities(t), template, PDF, Word, HTML)
+	}
 	for _, c := range casebooks.All() {
 		add(c.Name, casebookFiles(t, c.Name), "", PDF)
 	}

@@ -114,3 +114,24 @@ func TestAMissingTermMakesASumMissing(t *testing.T) {
 		t.Errorf("without its total, the sum is %v", sum.Values)
 	}
 }
+
+func TestAGroupOfAnotherSliceIsNotFilled(t *testing.T) {
+	ages := series.NewDim([]series.Key{series.Group(0, 5), series.Group(5, 5), series.Open(5), series.Open(10)})
+	none := math.NaN()
+	s := &series.Series{
+		Dims:   []*series.Dim{ages, labels("censo", "a", "b")},
+		Values: []float64{none, 1, none, 2, 3, none, none, none},
+	}
+	got := fmt.Sprint(s.Filled(0).Values)
+	if got != "[0 1 NaN 2 3 NaN NaN 0]" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAnExactAgeFindsTheFirstGroupThatStartsThere(t *testing.T) {
+	ages := series.NewDim([]series.Key{series.Group(0, 1), series.Group(0, 5)})
+	position, found := ages.Find(series.Plain(0))
+	if !found || position != 0 {
+		t.Errorf("got %d, %v", position, found)
+	}
+}

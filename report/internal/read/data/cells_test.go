@@ -3,6 +3,7 @@ package data
 import (
 	"cmp"
 	"encoding/binary"
+	"errors"
 	"math"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/read/grid"
 )
 
 func loadBytes(name string, file []byte, o Options) (*Table, error) {
@@ -124,6 +126,15 @@ func TestAFormulaWithNoValueIsNoMissingFigure(t *testing.T) {
 	file := workbookOf(t, rows, func(book *excelize.File) error { return book.SetCellFormula("Sheet1", "C3", "B3*2") })
 	_, err := loadBytes("d.xlsx", file, Options{Sheet: "1"})
 	if err == nil || !strings.Contains(err.Error(), "the formula in C3 has no stored value") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAPXFileThatClaimsMoreCellsThanItHasIsRefused(t *testing.T) {
+	values := strings.Repeat(`"a",`, 2999) + `"a"`
+	file := `CHARSET="ANSI";STUB="x";HEADING="y";VALUES("x")=` + values + `;VALUES("y")=` + values + ";DATA=1 2;"
+	_, err := loadBytes("d.px", []byte(file), Options{})
+	if err == nil || errors.Is(err, grid.ErrTooLarge) {
 		t.Errorf("got %v", err)
 	}
 }
