@@ -5,9 +5,12 @@ import (
 	"compress/zlib"
 	"encoding/base64"
 	"fmt"
+	"image"
+	"image/png"
 	"io"
 	"math"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -166,4 +169,62 @@ func TestALongRunningHeadKeepsClearOfThePageNumber(t *testing.T) {
 func TestTheParentTreeEndsWhereItSays(t *testing.T) {
 	j, file := files{"a.md": "[Uno](https://example.org) y [dos](https://example.org/b)."}.as(t, PDF, "")
 	has(t, string(file), fmt.Sprintf("/ParentTreeNextKey %d/", len(j.book.Pages)+2))
+}
+
+func TestATallImageShrinksToStayUnderItsChaptersTitle(t *testing.T) {
+	var tall bytes.Buffer
+	ok(t, png.Encode(&tall, image.NewGray(image.Rect(0, 0, 800, 1200))))
+	f := files{"a.md": "# Mapas {.appendix}\n\n![Chile](m.png){#fig-m source=\"Propia\"}\n", "m.png": tall.String()}
+	_, data := f.as(t, Word, "tesis")
+	j, _ := f.as(t, PDF, "tesis")
+	first := j.book.Pages[0]
+	if len(first.Images) != 1 || !strings.Contains(words(first), "Propia") {
+		t.Fatalf("the first page has %d images, and %q", len(first.Images), words(first))
+	}
+	const perPoint = 12700
+	height, _ := strconv.ParseFloat(matches(partsOf(t, data)["word/document.xml"], `<wp:extent cx="\d+" cy="(\d+)"`)[0], 64)
+	if height/perPoint > first.Images[0].Height {
+		t.Errorf("in Word it is %.0f points high", height/perPoint)
+	}
+}
+
+func TestADedicationLeavesRoomForItsNote(t *testing.T) {
+	book := typeset(t, "---\ntemplate: abnt\n---\n::: {.dedication}\nA mi madre^[Aclaración.]\n:::\n\n# Uno\n")
+	has(t, words(book.Pages[0]), "A mi madre", "Aclaración")
+}
+
+func TestATableInAnotherLanguageIsCountedWithTheRestInWord(t *testing.T) {
+	const table = "| A |\n|---|\n| 1 |\n\n: Título {#tbl-%s}\n"
+	casebook := "::: {lang=en}\n" + fmt.Sprintf(table, "a") + ":::\n\n" + fmt.Sprintf(table, "b")
+	_, data := files{"a.md": casebook}.as(t, Word, "tesis")
+	series := matches(partsOf(t, data)["word/document.xml"], `SEQ (\S+)`)
+	if fmt.Sprint(series) != "[Cuadro Cuadro]" {
+		t.Errorf("the series are %v", series)
+	}
+}
+
+func TestNumberedLinesKeepTheGapBetweenTheirColumns(t *testing.T) {
+	f := files{"a.md": `\begin{align} a &= 1 & b &= 2 \label{eq-a} \\ c &= 3 & d &= 4 \end{align}`}
+	_, page := f.as(t, HTML, "")
+	has(t, string(page), `<mn>1</mn><mspace width="2`)
+}
+
+func TestAReferenceInWordTakesNoDashFromItsAppendix(t *testing.T) {
+	_, data := files{"a.md": "# Uno\n\nVer @sec-a.\n\n# Datos {.appendix #sec-a}\n"}.as(t, Word, "abnt")
+	text := partsOf(t, data)["word/document.xml"]
+	has(t, text, "<w:hyperlink w:anchor")
+	lacks(t, text, `\w`)
+}
+
+func TestBoxesInARowStayApartInWord(t *testing.T) {
+	_, data := files{"a.md": strings.Repeat("::: {.callout-note}\nTexto.\n:::\n\n", 2)}.as(t, Word, "tesis")
+	styles := matches(partsOf(t, data)["word/document.xml"], `<w:pStyle w:val="(\w+)"`)
+	lacks(t, strings.Join(styles, " "), "Callout CalloutTitle")
+	has(t, strings.Join(styles, " "), "CalloutTitle Callout")
+}
+
+func TestASmallImageStaysSmallInHTML(t *testing.T) {
+	pixels, _ := pictures(t)
+	_, page := files{"a.md": "![A](a.png){width=24pt}\n", "a.png": pixels}.as(t, HTML, "")
+	has(t, string(page), "min-width:min(100%,2.0rem)")
 }

@@ -109,7 +109,7 @@ func (r *resolver) captionEntries(captions []*doc.Caption) (entries []doc.IndexE
 				Number: c.Name + separator,
 				Text:   c.Title.WithoutNotes(),
 				Anchor: c.Anchor(),
-				Series: c.Word,
+				Series: c.Series,
 			},
 		)
 	}

@@ -22,7 +22,8 @@ func (r *resolver) captioned(block doc.Block, word func(*style.Language) string)
 		r.ownWords[caption], word = own, func(*style.Language) string { return own }
 	}
 	if caption.Numbered() {
-		caption.Word, caption.Number = word(r.Language.For(caption.Lang)), r.number(word(r.Language))
+		caption.Word, caption.Series = word(r.Language.For(caption.Lang)), word(r.Language)
+		caption.Number = r.number(caption.Series)
 		caption.Name = caption.Word + "\u00A0" + caption.Number
 		r.define(caption.Label, target{pos: caption.Pos, word: word, number: caption.Number})
 	}

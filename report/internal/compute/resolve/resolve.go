@@ -135,8 +135,17 @@ func (r *resolver) date(front *doc.Front) {
 }
 
 func (r *resolver) blocks(blocks []doc.Block, notes *scope) {
+	terms := map[doc.Block]func(){} // each waits for its meaning, so that notes are numbered as they are read
 	doc.Walk(blocks, func(block doc.Block) {
+		resolveTerm, hasTerm := terms[block]
+		if hasTerm {
+			delete(terms, block)
+			resolveTerm()
+		}
 		switch block := block.(type) {
+		case *doc.Definitions:
+			r.postponeTerms(block, terms, notes)
+			return
 		case *doc.Heading:
 			r.heading(block)
 		case *doc.Equation:
@@ -159,6 +168,18 @@ func (r *resolver) blocks(blocks []doc.Block, notes *scope) {
 		}
 		doc.EachText(block, func(text *doc.Inlines) { *text = r.text(*text, doc.LangOf(block), notes) })
 	})
+}
+
+func (r *resolver) postponeTerms(list *doc.Definitions, terms map[doc.Block]func(), notes *scope) {
+	for i := range list.Items {
+		item := &list.Items[i]
+		resolveTerm := func() { item.Term = r.text(item.Term, list.Lang, notes) }
+		if len(item.Blocks) == 0 || terms[item.Blocks[0]] != nil {
+			resolveTerm()
+		} else {
+			terms[item.Blocks[0]] = resolveTerm
+		}
+	}
 }
 
 func (r *resolver) titleCallout(d *doc.Division) {

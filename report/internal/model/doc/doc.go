@@ -169,6 +169,7 @@ type Caption struct {
 	Remark Inlines // a note to the whole
 	Notes  []*Note // those that have no mark, and after resolving all of them, in order
 	Word   string  // that names its series; set by resolving if the author gave none
+	Series string  // that word in the report's own language, by which it is counted
 	Number string  // "3" or "2.1"
 	Name   string  // "Cuadro 3"
 	ID     string  // its label, or one made for it; set by resolving

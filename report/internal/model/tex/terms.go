@@ -78,3 +78,18 @@ func (f *Formula) Row(line int) []List {
 	}
 	return nil
 }
+
+// Sides gives what a line has before its first &, and the rest, with a space before each further pair of columns.
+func (f *Formula) Sides(line int) (left, right List) {
+	for column, cell := range f.Row(line) {
+		switch {
+		case column == 0:
+			left = cell
+		case column%2 == 0:
+			right = append(append(right, &Atom{Nucleus: Space(2)}), cell...)
+		default:
+			right = append(right, cell...)
+		}
+	}
+	return left, right
+}

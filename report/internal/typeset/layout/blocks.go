@@ -174,9 +174,8 @@ func (t *typesetter) definitions(list *doc.Definitions, sh shape) (rows []*row) 
 		term, meaning := sh, sh.inset(indent, 0)
 		term.tag, meaning.tag = tag.Nth(page.Label, 0), tag.Nth(page.ListBody, 1)
 		if list.Beside {
-			rows = append(
-				rows,
-				hang(t.line(item.Term, term.look, indent-sh.size/2), sh.left, t.blocks(item.Blocks, meaning), sh)...)
+			label := t.lineWithNotes(item.Term, term.look, indent-sh.size/2)
+			rows = append(rows, hangTerm(label, sh.left, t.blocks(item.Blocks, meaning), sh)...)
 			continue
 		}
 		term.style, term.justify = term.style|font.Bold, false
@@ -184,6 +183,13 @@ func (t *typesetter) definitions(list *doc.Definitions, sh shape) (rows []*row) 
 		rows = append(rows, t.blocks(item.Blocks, meaning)...)
 	}
 	return spaced(rows, 0.5*sh.size, 0.5*sh.size)
+}
+
+// hangTerm is hang for a label with footnotes.
+func hangTerm(term *row, x float64, rows []*row, sh shape) []*row {
+	rows = hang(&term.Frame, x, rows, sh)
+	rows[0].footnotes = slices.Concat(term.footnotes, rows[0].footnotes)
+	return rows
 }
 
 // hang sets a label beside the first of some rows, or above them if that is not a line of text.

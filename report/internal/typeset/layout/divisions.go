@@ -38,6 +38,11 @@ func (t *typesetter) inscription(d *doc.Division, look style.Inscription, sh sha
 	}
 	above := &row{newPage: true, opening: opening{onRight: true, isBare: true}}
 	height := stack(slices.Concat([]*row{above}, rows))
+	for _, r := range rows {
+		for _, note := range r.footnotes {
+			height += stack(note) + 3*float64(t.Footnotes.Size) // with the rule over it
+		}
+	}
 	above.Height = max(t.TextHeight()-height-2, 0)*look.Drop + 1
 	return slices.Concat([]*row{above}, rows, []*row{{newPage: true}})
 }
@@ -71,9 +76,9 @@ func (t *typesetter) keyFigures(list *doc.Definitions, sh shape) (rows []*row) {
 		tag := sh.tag.Nth(page.ListItem, i)
 		meaning := sh.inset(column+1.6*sh.size, 0)
 		meaning.tag = tag.Nth(page.ListBody, 1)
-		term := t.line(item.Term, large.within(tag.Nth(page.Label, 0)), column)
+		term := t.lineWithNotes(item.Term, large.within(tag.Nth(page.Label, 0)), column)
 		term.Depth = 0
-		lines := hang(term, sh.left+column-term.Width, t.blocks(item.Blocks, meaning), sh)
+		lines := hangTerm(term, sh.left+column-term.Width, t.blocks(item.Blocks, meaning), sh)
 		if i > 0 {
 			lines = append(rule(), lines...)
 		}

@@ -22,7 +22,14 @@ func (t *typesetter) figure(f *doc.Figure, whole *page.Tag) *float {
 	}
 	result := &float{pos: f.Pos, fixed: !f.Numbered()}
 	if f.Image != nil {
-		result.parts = []*part{around(t.image(f, most, tag))}
+		whole := t.image(f, most, tag)
+		result.parts = []*part{around(whole)}
+		result.squeeze = func(by float64) *part {
+			if by > whole.Depth/2 {
+				return nil
+			}
+			return around(t.image(f, whole.Depth-by, tag))
+		}
 		return result
 	}
 	g := t.graphOf(f, tag)

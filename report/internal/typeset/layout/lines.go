@@ -259,18 +259,24 @@ func (s *shaper) decorate(r *row, p *piece, from, to float64) {
 
 // line sets a text on one line, made smaller if it is wider than room.
 func (t *typesetter) line(text doc.Inlines, l look, room float64) *page.Frame {
-	frame := &page.Frame{}
+	return &t.lineWithNotes(text, l, room).Frame
+}
+
+// lineWithNotes is line for a text that may call footnotes.
+func (t *typesetter) lineWithNotes(text doc.Inlines, l look, room float64) *row {
+	whole := &row{}
 	for _, r := range t.lines(text, shape{look: l, width: 1e6, spacing: 1}) {
-		if frame.Width > 0 {
-			frame.Width += l.size / 2
+		if whole.Width > 0 {
+			whole.Width += l.size / 2
 		}
-		frame.Append(&r.Frame)
+		whole.Append(&r.Frame)
+		whole.footnotes = append(whole.footnotes, r.footnotes...)
 	}
-	if frame.Width > room+1e-6 {
-		l.size *= room / frame.Width
-		return t.line(text, l, math.Inf(1))
+	if whole.Width > room+1e-6 {
+		l.size *= room / whole.Width
+		return t.lineWithNotes(text, l, math.Inf(1))
 	}
-	return frame
+	return whole
 }
 
 // together keeps rows on one page, and with the row after them if withNext is set.

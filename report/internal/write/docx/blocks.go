@@ -13,8 +13,23 @@ import (
 type setting struct {
 	style      styleID // of their paragraphs, if they are not the body's
 	depth      int     // of lists
+	quotes     int     // around them
 	isTop      bool    // a section may start among them
 	keyFigures bool
+}
+
+// quoted is the setting within a quotation, which stays in a box or at the side where it stands.
+func (in setting) quoted() setting {
+	inner := setting{style: quotation, depth: in.depth, quotes: in.quotes + 1}
+	if in.style == callout || in.style == centred || in.style == atRight {
+		inner.style = in.style
+	}
+	return inner
+}
+
+func isBox(block doc.Block) bool {
+	division, isDivision := block.(*doc.Division)
+	return isDivision && division.Kind == doc.Callout
 }
 
 func (w *writer) blocks(blocks []doc.Block, in setting) {
@@ -41,12 +56,11 @@ func (w *writer) block(block, previous, next doc.Block, in setting) {
 	case *doc.Definitions:
 		w.definitions(block, in)
 	case *doc.Quote:
-		inner := setting{style: quotation, depth: in.depth}
-		if in.style == callout { // or it would fall out of the box
-			inner.style = callout
-		}
-		w.blocks(block.Blocks, inner)
+		w.blocks(block.Blocks, in.quoted())
 	case *doc.Division:
+		if isBox(previous) && isBox(block) { // or they would be drawn as one
+			w.paragraphOf(paragraph{style: spacer}, "")
+		}
 		w.division(block, in)
 	case *doc.Listing:
 		var lines []string
@@ -55,7 +69,7 @@ func (w *writer) block(block, previous, next doc.Block, in setting) {
 		}
 		w.paragraphOf(paragraph{style: sourceCode}, strings.Join(lines, breakRun))
 	case *doc.Equation:
-		w.equation(block)
+		w.equation(block, in)
 	case *doc.Table:
 		w.table(block, in)
 	case *doc.Figure:
@@ -86,6 +100,11 @@ func (w *writer) prose(p *doc.Paragraph, previous doc.Block, in setting) {
 			look.indent = &indent{left: listIndent, first: -listIndent}
 		}
 		content = w.marked(p.Entry, content)
+	case in.style == quotation && in.quotes > 1:
+		const deepest = 4
+		own := *w.styles.byName[quotation].indent
+		own.left += listIndent * float64(min(in.quotes, deepest)-1)
+		look.indent = &own
 	case in.style == continued:
 		look.indent = &indent{left: listIndent * float64(in.depth)}
 	case in.style == "" && (opens || p.Continues || p.Flush || afterEquation && p.Text.StartsInLowerCase()):

@@ -43,7 +43,7 @@ func (w *writer) caption(c *doc.Caption) {
 		return
 	}
 	label, looks := run{style: captionLabel, lang: c.Lang}, &w.Template.Captions
-	content := w.words(c.Word+"\u00A0", label) + w.marked(c.Anchor(), w.sequence(c.Word, c.Number, label))
+	content := w.words(c.Word+"\u00A0", label) + w.marked(c.Anchor(), w.sequence(c.Series, c.Number, label))
 	switch {
 	case len(c.Title) == 0:
 	case looks.Stacked:

@@ -17,13 +17,19 @@ func (w *writer) displayed(list tex.List, align string) string {
 
 // equation sets one that has a number in a table with no rules. Beside other text in a paragraph, Word would
 // set it in the small type of a formula within a line.
-func (w *writer) equation(e *doc.Equation) {
+func (w *writer) equation(e *doc.Equation, in setting) {
 	formula, look := e.Math.Formula, paragraph{style: equationLine}
 	if e.Number == "" && !slices.ContainsFunc(e.Lines, func(line doc.NumberedLine) bool { return line.Number != "" }) {
+		if in.style == callout {
+			look.style = callout
+		}
 		w.paragraphOf(look, w.marked(e.Label, w.displayed(formula.List, "center")))
 		return
 	}
-	const middle = `<w:vAlign w:val="center"/>`
+	middle := `<w:vAlign w:val="center"/>`
+	if in.style == callout {
+		middle = shading(w.Template.Callout.Tint) + middle
+	}
 	side := 4.2 * float64(w.Template.FontSize)
 	room, lines := w.textWidth()-side, e.Lines
 	widths := []float64{0.4 * room, 0.6 * room, side}
@@ -33,27 +39,22 @@ func (w *writer) equation(e *doc.Equation) {
 	if lines == nil {
 		lines = []doc.NumberedLine{{Number: e.Number}}
 	}
-	if w.wantsNewPage || w.out == w.main && w.lastProperties == 0 && w.hasContent {
+	if w.wantsNewPage || w.out == w.main && w.lastProperties == 0 {
 		w.paragraphOf(paragraph{style: spacer}, "")
 	}
 	w.startTable(normalTable, "center", "", widths)
 	unmarked := e.Label
 	for i, line := range lines {
 		w.out.WriteString(`<w:tr><w:trPr><w:cantSplit/></w:trPr>`)
-		cells := []tex.List{formula.List}
+		left, right := formula.List, tex.List(nil)
 		if e.Lines != nil {
-			cells = append(slices.Clone(formula.Row(i)), nil)
+			left, right = formula.Sides(i)
 		}
 		if len(widths) == 2 {
-			w.cell(room, middle, look, w.displayed(slices.Concat(cells...), "center"))
+			w.cell(room, middle, look, w.displayed(slices.Concat(left, right), "center"))
 		} else {
-			w.cell(widths[0], middle, paragraph{style: equationLine, align: "right"}, w.displayed(cells[0], "right"))
-			w.cell(
-				widths[1],
-				middle,
-				paragraph{style: equationLine, align: "left"},
-				w.displayed(slices.Concat(cells[1:]...), "left"),
-			)
+			w.cell(widths[0], middle, paragraph{style: equationLine, align: "right"}, w.displayed(left, "right"))
+			w.cell(widths[1], middle, paragraph{style: equationLine, align: "left"}, w.displayed(right, "left"))
 		}
 		number := ""
 		if line.Number != "" {

@@ -43,7 +43,7 @@ func (w *writer) drawFigures() {
 	parallel.For(len(all), func(i int) {
 		f := w.Figures[i]
 		if f.Image != nil {
-			width, height := f.ImageSize(w.Template.TextWidth(), 0.82*w.Template.TextHeight())
+			width, height := f.ImageSize(w.Template.TextWidth(), w.roomFor(f))
 			all[i] = []drawing{drawingOf(f.Image, width, height)}
 		}
 		for k := 0; k < len(plots[f]) && w.ctx.Err() == nil; k++ {
@@ -62,6 +62,23 @@ func (w *writer) drawFigures() {
 	for i, f := range w.Figures {
 		w.drawings[f] = all[i]
 	}
+}
+
+// roomFor gives the most height for an image: a little less than on our own page, where it may stand under a chapter's title.
+func (w *writer) roomFor(f *doc.Figure) float64 {
+	room := 0.82 * w.Template.TextHeight()
+	_, natural := f.ImageSize(w.Template.TextWidth(), room)
+	place, isKnown := w.Book.Anchors[f.Anchor()]
+	for i := 0; isKnown && i < len(w.Book.Pages[place.Page].Images); i++ {
+		image := &w.Book.Pages[place.Page].Images[i]
+		if image.Picture == f.Image && image.Y >= place.Y && image.Height < natural-1 {
+			return 0.93 * image.Height
+		}
+		if image.Y >= place.Y {
+			break
+		}
+	}
+	return room
 }
 
 func (w *writer) figure(f *doc.Figure) {

@@ -33,6 +33,12 @@ func (w *writer) isCounted(h *doc.Heading) bool {
 	return h.Number != "" && !slices.Contains(h.Counters[1:], 0) && (h.Counters[0] > 0 || w.inAnnex[h])
 }
 
+// endsInSeparator tells a number such as "Apêndice A –", whose dash Word would copy into a reference.
+func (w *writer) endsInSeparator(h *doc.Heading) bool {
+	level := h.Style(w.Template)
+	return h.Word != "" && !level.Stacked && !level.Spaced && cmp.Or(level.Separator, ".") != "."
+}
+
 func (w *writer) heading(h *doc.Heading, next doc.Block, in setting) {
 	level := h.Style(w.Template)
 	look := paragraph{style: headingStyle(min(h.Level, 6)), list: &listPlace{noList, 0}}
@@ -71,6 +77,8 @@ func (w *writer) number(h *doc.Heading, level style.Heading, look *paragraph) st
 	switch {
 	case h.Number == "":
 		return ""
+	case !w.isCounted(h) && h.Word != "" && level.Stacked:
+		return w.words(h.Word+" "+h.Number, run{}) + breakRun
 	case !w.isCounted(h):
 		return w.words(h.Lead+" ", run{})
 	}

@@ -153,7 +153,7 @@ func (w *writer) reference(s *doc.Span, look run) string {
 	heading := w.headings[s.Anchor]
 	switch {
 	case heading == nil:
-	case !w.isCounted(heading):
+	case !w.isCounted(heading) || w.endsInSeparator(heading):
 		return `<w:hyperlink w:anchor="` + w.bookmark(s.Anchor) + `">` + w.words(whole, look) + `</w:hyperlink>`
 	case heading.Word != "" && strings.EqualFold(strings.TrimSpace(before), heading.Word): // Word's number has the word
 		code += ` \w`

@@ -61,8 +61,9 @@ func (w *writer) figure(f *doc.Figure) {
 	if f.Image != nil {
 		width, _ := f.ImageSize(w.Template.TextWidth(), w.Template.TextHeight())
 		w.open(&f.Caption, "image")
-		const link = "<img alt=\"%s\" style=\"width:%.0f%%\" src=\"%s\">\n</div>\n"
-		w.printf(link, escape(f.Alt), 100*width/w.Template.TextWidth(), svg.DataAddress(f.Image))
+		const link = "<img alt=\"%s\" style=\"width:%.0f%%;min-width:min(100%%,%.1frem)\" src=\"%s\">\n</div>\n"
+		least := min(width/12, 12) // on a telephone: its own size, up to half a screen
+		w.printf(link, escape(f.Alt), 100*width/w.Template.TextWidth(), least, svg.DataAddress(f.Image))
 		w.close(&f.Caption, nil)
 		return
 	}

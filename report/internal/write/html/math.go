@@ -2,7 +2,6 @@ package html
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -44,8 +43,8 @@ func (w *writer) equation(e *doc.Equation) {
 		w.printf(`<div class="equation lines" tabindex="0"%s>`, attribute("id", e.Label))
 	}
 	for i, line := range e.Lines {
-		cells := append(slices.Clone(formula.Row(i)), nil)
-		for _, side := range []tex.List{cells[0], slices.Concat(cells[1:]...)} {
+		left, right := formula.Sides(i)
+		for _, side := range []tex.List{left, right} {
 			w.WriteString(w.formula(side, (&tex.Formula{List: side}).Plain(), true))
 		}
 		number(line.Label, line.Number)
