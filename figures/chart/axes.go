@@ -148,6 +148,7 @@ func (p *plot) drawTicks(axis int) {
 	} else {
 		s.thinOut(p.area.Size().Y, 0.9*s.size.Y)
 	}
+	p.tellUnnamed(axis, s.labels)
 	var ticks [][]vg.Point
 	for _, label := range s.labels {
 		at, out := p.outward(axis, label.fraction)
@@ -164,6 +165,21 @@ func (p *plot) drawTicks(axis int) {
 		}
 	}
 	stroke(p.area, thin(ink, 0.5), ticks...)
+}
+
+// tellUnnamed is for categories that have no order, so that their neighbours' names do not tell theirs.
+func (p *plot) tellUnnamed(axis int, kept []tickLabel) {
+	s := p.axes[axis]
+	if s.Categories == nil || s.Ordered || !p.labelled[axis] || p.style.Unnamed == nil {
+		return
+	}
+	for _, label := range s.labels {
+		if len(kept) > 0 && kept[0].fraction == label.fraction {
+			kept = kept[1:]
+		} else {
+			p.style.Unnamed(label.Value)
+		}
+	}
 }
 
 // labelDepth is how far from the frame the labels of an axis reach.

@@ -177,6 +177,11 @@ func (l *Layer) isMargin() bool { return l.is(Band, ErrorBars) }
 
 func (l *Layer) hasGap(i int) bool { return math.IsNaN(l.X[i] + l.Y[i]) }
 
+// hasOnlyMargins tells a panel of bands or error bars with no series to be named by.
+func (p *Panel) hasOnlyMargins() bool {
+	return !slices.ContainsFunc(p.Layers, func(l Layer) bool { return !l.isMargin() && !l.IsRemark() })
+}
+
 // Has tells whether any layer is of those kinds.
 func (p *Panel) Has(kinds ...Kind) bool {
 	for i := range p.Layers {

@@ -1,12 +1,14 @@
 package chart
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
 
 // A domain is an axis with the range of the data along it, in one panel or in all those that share it.
 type domain struct {
+	smallest float64 // the magnitude of the least of the panels that share it, if several do
 	Axis
 	low, high  float64
 	isSet      bool
@@ -203,6 +205,7 @@ func (c *Chart) share(all [][3]*domain, axis int) {
 		for k := 0; k < i && own != nil; k++ {
 			other := all[k][axis]
 			if other != nil && c.areAlike(own, other) {
+				other.smallest = min(own.magnitude(), cmp.Or(other.smallest, other.magnitude()))
 				other.merge(own)
 				all[i][axis] = other
 				break
@@ -230,6 +233,7 @@ func (c *Chart) areAlike(a, b *domain) bool {
 		return min(a.high, b.high)-max(a.low, b.low) >= 0.6*(max(a.high, b.high)-min(a.low, b.low))
 	}
 	// With no title to go by, figures of one order of size are taken for one quantity.
-	sizeA, sizeB := max(a.high, -a.low), max(b.high, -b.low)
-	return sizeA <= 10*sizeB && sizeB <= 10*sizeA
+	return a.magnitude() <= 10*cmp.Or(b.smallest, b.magnitude()) && b.magnitude() <= 10*a.magnitude()
 }
+
+func (d *domain) magnitude() float64 { return max(d.high, -d.low) }

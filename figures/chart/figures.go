@@ -3,6 +3,7 @@ package chart
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 )
@@ -99,11 +100,29 @@ func (p *plot) drawFiguresWithin(m *mark) {
 		if size.X+2 > b.Size().X || size.Y > b.Size().Y {
 			continue
 		}
-		if own.hatch != nil {
-			paint{fill: color.White}.cover(p.area, ringOf(boxAt(middleOf(b.Rectangle), size, 0.5, 0.5)))
+		box, isFound := p.clearOfPoints(b.Rectangle, size)
+		if !isFound {
+			continue
 		}
-		p.style.write(text, middleOf(b.Rectangle), 0.5, 0.5, own.textInk())
+		if own.hatch != nil {
+			paint{fill: color.White}.cover(p.area, ringOf(box))
+		}
+		p.style.write(text, middleOf(box), 0.5, 0.5, own.textInk())
 	}
+}
+
+// clearOfPoints gives a box in the middle of a bar or, if a point is marked there, beside that.
+func (p *plot) clearOfPoints(within vg.Rectangle, size vg.Point) (vg.Rectangle, bool) {
+	step := size.Add(vg.Point{X: p.em / 2, Y: p.em / 2})
+	for _, shift := range []vg.Point{{}, {Y: step.Y}, {Y: -step.Y}, {X: step.X}, {X: -step.X}} {
+		box := boxAt(middleOf(within).Add(shift), size, 0.5, 0.5)
+		isUnder := func(point vg.Point) bool { return holds(grown(box, p.em/3), point) }
+		covers := func(m mark) bool { return m.layer.is(Points, LinePoints) && slices.ContainsFunc(m.points, isUnder) }
+		if holds(within, box.Min) && holds(within, box.Max) && !slices.ContainsFunc(p.marks, covers) {
+			return box, true
+		}
+	}
+	return vg.Rectangle{}, false
 }
 
 // drawFiguresBeyond writes each value past its bar's tip, or on the free side of its dot.
@@ -114,7 +133,7 @@ func (p *plot) drawFiguresBeyond(m *mark) {
 		gap, ink = gap+p.looks[l].glyph.Radius, legible(p.looks[l].glyph.Color)
 	}
 	for i, point := range m.points {
-		if !p.holds(point) {
+		if isGap(point) {
 			continue
 		}
 		text := p.figureText(l, l.Y[i])
@@ -122,10 +141,14 @@ func (p *plot) drawFiguresBeyond(m *mark) {
 		if l.is(Bars) {
 			sides = []float64{math.Copysign(1, l.Y[i])}
 		}
-		for _, side := range sides {
-			if p.writeBeside(text, point, gap, side, ink) {
-				break
-			}
+		isWritten := p.holds(point) &&
+			slices.ContainsFunc(sides, func(side float64) bool { return p.writeBeside(text, point, gap, side, ink) })
+		if isWritten || l.Figures != Always {
+			continue
+		}
+		isWritten = p.holds(point) && p.label(text, point, labelGaps[:4], ink)
+		if !isWritten && p.style.Unlabelled != nil {
+			p.style.Unlabelled(text.Value)
 		}
 	}
 }

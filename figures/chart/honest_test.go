@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"image/color"
 	"math"
 	"slices"
 	"testing"
@@ -48,5 +49,39 @@ func TestDotsWithErrorBarsStandApart(t *testing.T) {
 	height := func(layer int) vg.Length { return middleOf(s.spots[&p.Layers[layer]][0]).Y }
 	if height(0) != height(1) || height(2) != height(3) || height(0)-height(2) < 5 {
 		t.Errorf("dots at %v and %v, bars at %v and %v", height(0), height(2), height(1), height(3))
+	}
+}
+
+func TestOneKeyOnBothAxesTakesTwoDashes(t *testing.T) {
+	left, right := through("Chile", 1, 2), through("Chile", 70, 80)
+	right.OnY2 = true
+	for _, colors := range [][]color.Color{inks, {color.Black}} {
+		c := &Chart{Panels: []*Panel{{Layers: []Layer{left, right}}}}
+		looks, layers := c.dress(&Style{Colors: colors, Size: 9}, outside), c.Panels[0].Layers
+		if slices.Equal(looks[&layers[0]].line.Dashes, looks[&layers[1]].line.Dashes) {
+			t.Errorf("in %d inks the lines are alike", len(colors))
+		}
+	}
+}
+
+func TestAMiddlePanelDoesNotJoinTwoThatAreFarApart(t *testing.T) {
+	c := &Chart{}
+	for _, top := range []float64{5, 30, 86} {
+		c.Panels = append(c.Panels, &Panel{Layers: []Layer{through("", 1, top)}})
+	}
+	domains, err := c.domains()
+	if err != nil || domains[0][vertical] != domains[1][vertical] || domains[0][vertical] == domains[2][vertical] {
+		t.Errorf("the scales are shared otherwise: %v", err)
+	}
+}
+
+func TestABandBetweenTwoGapsStillShows(t *testing.T) {
+	strokes := func(first float64) int {
+		band := as(Band, through("", first, math.NaN(), 2, 2))
+		band.High = []float64{first + 1, math.NaN(), 3, 3}
+		return len(inColour(t, &Panel{Layers: []Layer{band, through("", 2, 2, 3, 3)}}).strokes)
+	}
+	if strokes(2) <= strokes(math.NaN()) {
+		t.Error("nothing is drawn for it")
 	}
 }

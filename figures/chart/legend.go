@@ -25,12 +25,13 @@ type sample struct {
 func entries(plots []*plot) (all []entry) {
 	places := map[entryName]int{}
 	add := func(name string, isVariant bool, s sample) {
-		i, isKnown := places[entryName{name, isVariant}]
+		own := entryName{name, isVariant, s.onY2}
+		i, isKnown := places[own]
 		if !isKnown {
-			i, places[entryName{name, isVariant}] = len(all), len(all)
+			i, places[own] = len(all), len(all)
 			all = append(all, entry{name: name, isVariant: isVariant})
 		}
-		isAlike := func(other sample) bool { return other.kind == s.kind && other.onY2 == s.onY2 }
+		isAlike := func(other sample) bool { return other.kind == s.kind }
 		if !slices.ContainsFunc(all[i].samples, isAlike) {
 			all[i].samples = append(all[i].samples, s)
 		}
@@ -45,8 +46,8 @@ func entries(plots []*plot) (all []entry) {
 }
 
 type entryName struct {
-	name      string
-	isVariant bool
+	name            string
+	isVariant, onY2 bool
 }
 
 func rank(isLater bool) int {
@@ -67,13 +68,15 @@ func (p *plot) enter(l *Layer, add func(name string, isVariant bool, s sample)) 
 	// In one ink, only a line has both a dash and a mark to go by.
 	isFactored := l.Variant != "" && (!p.style.hasOneInk() || l.isStroked() || l.IsPyramid() || l.isMargin())
 	switch {
+	case l.Name == "" && l.Key != "" && l.isMargin() && p.hasOnlyMargins():
+		add(l.Key, false, own)
 	case l.Name == "" || l.Muted || l.IsRemark() || l.IsShaded():
 	case !isFactored && !isNamedInPlace:
 		add(l.Name, false, own)
 	case isFactored:
 		if !isNamedInPlace && !l.Outline && !l.isMargin() {
 			key := own
-			key.look.line.Dashes = nil
+			key.look.line.Dashes, key.onY2 = nil, false // its variant says so
 			add(l.Key, false, key)
 		}
 		add(l.Variant, true, own.neutral())
@@ -114,9 +117,9 @@ func (e *entry) sampleWidth(em vg.Length) vg.Length {
 	return 1.05 * em
 }
 
-// side is blank unless all of the entry's series are on the second axis.
+// side is blank unless the entry's series are on the second axis.
 func (e *entry) side(style *Style, em vg.Length) Text {
-	if e.isVariant || slices.ContainsFunc(e.samples, func(s sample) bool { return !s.onY2 }) {
+	if !e.samples[0].onY2 {
 		return Text{}
 	}
 	return Text{Value: style.RightAxis, Size: em}

@@ -91,6 +91,10 @@ func (p *plot) traceFill(m *mark, reach []Span) {
 	}
 	tops := unbroken(over)
 	for i, bottom := range unbroken(under) {
+		if len(bottom) == 1 { // between two gaps it has no width
+			m.lines = append(m.lines, p.clipLines([]vg.Point{bottom[0], tops[i][0]})...)
+			continue
+		}
 		back := slices.Clone(tops[i])
 		slices.Reverse(back)
 		m.rings = append(m.rings, p.clipRing(append(bottom, back...)))
@@ -191,10 +195,13 @@ func (p *plot) marked(m *mark) func(func(vg.Point) bool) {
 	}
 }
 
+func isNotUpright(line []vg.Point) bool { return len(line) != 2 || line[0].X != line[1].X }
+
 func (p *plot) drawLines(m *mark) {
 	l := p.looks[m.layer]
 	switch {
 	case m.layer.is(Band): // an edge shows where another band covers it
+		stroke(p.area, l.line, slices.DeleteFunc(slices.Clone(m.lines), isNotUpright)...)
 		l.line = thin(tint(l.line.Color, 0.4), 0.35)
 	case m.layer.is(Area) && l.paint.edge == nil:
 		l.line = thin(color.White, 0.5)

@@ -25,6 +25,10 @@ var (
 		draw.RingGlyph{}, draw.CrossGlyph{}, draw.TriangleGlyph{}, draw.SquareGlyph{}, draw.CircleGlyph{},
 		draw.PlusGlyph{}, draw.PyramidGlyph{}, draw.BoxGlyph{},
 	}
+	inkDots = []draw.GlyphDrawer{
+		draw.CircleGlyph{}, hollowDot{}, draw.CrossGlyph{}, draw.PyramidGlyph{},
+		draw.SquareGlyph{}, draw.PlusGlyph{}, draw.BoxGlyph{}, draw.TriangleGlyph{},
+	}
 	solidMarkers = []draw.GlyphDrawer{draw.CircleGlyph{}, draw.PyramidGlyph{}, draw.BoxGlyph{}, draw.CrossGlyph{}}
 )
 
@@ -48,6 +52,7 @@ type dresser struct {
 	stroked, marked, filled                   roll
 	strokedVariant, markedVariant, filledKind roll
 	namesEnds                                 bool
+	onLeft                                    map[string]bool // the keys that have a line on the first axis
 }
 
 // identity is what a layer's look goes by: its key or, with none, its place among those of its panel.
@@ -60,6 +65,10 @@ func (c *Chart) dress(style *Style, n naming) map[*Layer]look {
 	d.stroked, d.marked, d.filled = roll{}, roll{}, roll{}
 	d.strokedVariant, d.markedVariant, d.filledKind = roll{}, roll{}, roll{}
 	d.chooseInks(c)
+	d.onLeft = map[string]bool{}
+	for layer := range c.layers {
+		d.onLeft[layer.Key] = d.onLeft[layer.Key] || layer.isStroked() && !layer.OnY2
+	}
 	looks := map[*Layer]look{}
 	for _, panel := range c.Panels {
 		if n == inside {
@@ -136,7 +145,12 @@ func (d *dresser) lookOf(l *Layer, name string) look {
 }
 
 func (d *dresser) dash(l *Layer, name string, result *look) {
-	key, variant := d.stroked.of(name), 0
+	isTwin := l.OnY2 && l.Variant == "" && d.onLeft[name]
+	own := name
+	if isTwin {
+		own += "\x00right"
+	}
+	key, variant := d.stroked.of(own), 0
 	if l.Variant != "" {
 		variant = d.strokedVariant.of(l.Variant)
 	}
@@ -149,6 +163,8 @@ func (d *dresser) dash(l *Layer, name string, result *look) {
 		mark = d.repeats[name]
 	case d.hasOneInk():
 		pattern, mark = key, key/len(dashes)
+	case isTwin:
+		pattern = d.repeats[name] + 1
 	default:
 		pattern, mark = d.repeats[name], d.repeats[name]/len(dashes)
 	}
@@ -175,7 +191,7 @@ func (d *dresser) markerOf(l *Layer, name string) draw.GlyphDrawer {
 	case d.hasOneInk() && l.Variant != "":
 		return markers[d.marked.of(name+"\x00"+l.Variant)%len(markers)]
 	case d.hasOneInk() && l.is(Dots):
-		return []draw.GlyphDrawer{draw.CircleGlyph{}, hollowDot{}, draw.CrossGlyph{}, draw.PyramidGlyph{}}[turn%4]
+		return inkDots[turn%len(inkDots)]
 	case d.hasOneInk():
 		return markers[turn%len(markers)]
 	case l.is(Dots) && l.Variant == "":
@@ -250,7 +266,14 @@ func (d *dresser) dressMargins(p *Panel, looks map[*Layer]look) {
 			ink = color.Black
 		}
 		strength := 0.18 + 0.16*min(nested[partner], 2)
-		looks[layer] = look{line: thin(ink, 0.8), paint: paint{fill: tint(ink, strength)}}
+		own := look{line: thin(ink, 0.8), paint: paint{fill: tint(ink, strength)}}
+		if partner == nil && layer.Key != "" && d.hasOneInk() { // only their edges and tints tell them apart
+			turn := d.stroked.of(layer.Key)
+			own.line.Dashes, own.paint.fill = dashes[turn%len(dashes)], tint(ink, 0.08+0.13*float64(turn%5))
+		} else if partner == nil && layer.Key != "" {
+			own.paint.fill = tint(ink, 0.25)
+		}
+		looks[layer] = own
 		nested[partner]++
 	}
 }

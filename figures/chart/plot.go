@@ -210,10 +210,11 @@ func (p *plot) tallAreasFirst() []mark {
 	})
 }
 
-// outlineAreas shows the edge of each area that is not stacked, which a later one may have covered.
+// outlineAreas shows the edge of each area that is not stacked, or band with no line, which a later one may have covered.
 func (p *plot) outlineAreas() {
+	areBandsAlone := p.hasOnlyMargins()
 	for _, m := range p.marks {
-		if m.layer.is(Area) && !m.layer.Stacked {
+		if m.layer.is(Area) && !m.layer.Stacked || m.layer.is(Band) && areBandsAlone {
 			pen := p.looks[m.layer].line
 			if p.style.hasOneInk() { // the edge may run over solid black
 				stroke(p.area, thin(color.White, 3*pen.Width), m.lines...)

@@ -26,8 +26,10 @@ type Style struct {
 	Spot func(box vg.Rectangle, panel *Panel, layer *Layer, point int)
 	// Omitted, if set, is told of each note, or name of a line, for which there was no room.
 	Omitted func(name string)
-	// Unlabelled, if set, is told of each label of a point for which there was no room.
+	// Unlabelled, if set, is told of each label of a point, or value asked for, for which there was no room.
 	Unlabelled func(label string)
+	// Unnamed, if set, is told of each category whose name an axis had no room for.
+	Unnamed func(category string)
 }
 
 // Frame is what bounds a plot.

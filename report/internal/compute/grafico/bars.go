@@ -90,6 +90,9 @@ func area(c *bind.Call, args areaArgs) (starlark.Value, error) {
 	if args.Stacked && args.By != nil && hasNegative {
 		c.Warnf("stacked areas with negative values are hard to read; bars(..., stacked=True) shows both signs")
 	}
+	if args.Stacked && len(args.Series.Dims) > 1 {
+		warnOfGaps(c, args.Series)
+	}
 	l := &layer{y: args.Series, by: args.By, colors: args.Color}
 	l.Layer = chart.Layer{Kind: chart.Area, Name: args.Name, Stacked: args.Stacked}
 	return l.checked()

@@ -48,7 +48,7 @@ func (t *typesetter) figure(f *doc.Figure, whole *page.Tag) *float {
 			return nil
 		}
 		lower, omitted, err := g.draw(height-by, 0, g.Rows())
-		if err != nil || len(omitted.notes)+len(omitted.labels) > 0 {
+		if err != nil || omitted.count() > 0 {
 			return nil
 		}
 		return around(lower)

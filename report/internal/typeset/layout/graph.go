@@ -70,13 +70,16 @@ func (g *graph) height(rows int) (natural, least float64) {
 }
 
 // omissions are the texts that a graph had no room for.
-type omissions struct{ notes, labels []string }
+type omissions struct{ notes, labels, rows []string }
+
+func (o omissions) count() int { return len(o.notes) + len(o.labels) + len(o.rows) }
 
 // draw gives some rows of panels as one that stands on its baseline.
 func (g *graph) draw(height float64, first, end int) (drawn *row, omitted omissions, err error) {
 	g.canvas = &canvas{tag: g.tag}
 	style := g.style
 	style.Omitted = func(name string) { omitted.notes = append(omitted.notes, g.figure.Texts[name].Plain()) }
+	style.Unnamed = func(category string) { omitted.rows = append(omitted.rows, category) }
 	style.Unlabelled = func(label string) { omitted.labels = append(omitted.labels, label) }
 	err = g.DrawRows(vgdraw.NewCanvas(g.canvas, vg.Length(g.TextWidth()), vg.Length(height)), style, first, end)
 	g.canvas.frame.Width, g.canvas.frame.Height = g.TextWidth(), height
@@ -97,10 +100,15 @@ func (g *graph) mustDraw(height float64, first, end int) *row {
 		)
 		g.faults.Warn(g.figure.Pos, warning.WithHint("shorten it, or make room with y_range= or height="))
 	}
+	if omitted.rows != nil {
+		form := "the graph has no room to name %d of its bars or rows, such as %q"
+		warning := diag.Errorf(g.figure.Pos, form, len(omitted.rows), omitted.rows[0])
+		g.faults.Warn(g.figure.Pos, warning.WithHint("shorten the names, or make room with height="))
+	}
 	if omitted.labels != nil {
 		form := "the graph has no room for %d {label|labels} of its points, such as %q"
 		warning := diag.Errorf(g.figure.Pos, form, len(omitted.labels), omitted.labels[0])
-		warning = warning.WithHint("make room with height=, or give labels= a dict with those that matter")
+		warning = warning.WithHint("make room with height= or a wider range, or label only those that matter")
 		g.faults.Warn(g.figure.Pos, warning)
 	}
 	return drawn
