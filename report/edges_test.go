@@ -228,3 +228,25 @@ func TestASmallImageStaysSmallInHTML(t *testing.T) {
 	_, page := files{"a.md": "![A](a.png){width=24pt}\n", "a.png": pixels}.as(t, HTML, "")
 	has(t, string(page), "min-width:min(100%,2.0rem)")
 }
+
+func TestAFoldedTableOfAnyLengthHasOneHeadToAStripAndVerifies(t *testing.T) {
+	for _, template := range []string{"tesis", "apa", "abnt"} {
+		table := "| Edad | Hombres | Mujeres |\n|---|---|---|\n"
+		for rows := 1; rows <= 130; rows++ {
+			table += fmt.Sprintf("| f%dx | %d | %d |\n", rows, 1000+7*rows, 2000+rows)
+			if rows < 60 {
+				continue
+			}
+			j, _ := files{"a.md": table}.as(t, PDF, template)
+			checkPages(t, j)
+			difference := proofOf(t, j, j.book).Difference
+			heights := map[[2]float64]bool{}
+			for _, head := range findAll(j.book, "Edad") {
+				heights[[2]float64{float64(head.page), head.Y}] = true
+			}
+			if difference != nil || len(heights) > len(j.book.Pages) {
+				t.Fatalf("%s, %d rows: %d lines of heads; %+v", template, rows, len(heights), difference)
+			}
+		}
+	}
+}

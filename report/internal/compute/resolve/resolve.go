@@ -89,6 +89,9 @@ func (r *resolver) resolve() {
 		document.Body = withFootings(document.Body)
 	}
 	r.gatherPreliminary()
+	for i, keyword := range document.Front.Keywords { // those that are printed are in the abstract by now
+		document.Front.Keywords[i] = keyword.WithoutNotes()
+	}
 	document.EachFrontText(func(text *doc.Inlines) { *text = r.text(*text, "", &r.footnotes) })
 	r.blocks(document.Preliminary, &r.footnotes)
 	r.unnumberBibliography()

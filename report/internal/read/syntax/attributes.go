@@ -22,6 +22,17 @@ var (
 	labelForm          = lazy.Regexp(`^` + keyPattern + `$`)
 )
 
+var footingAttribute = lazy.Regexp(`\b(?:source|note)=(?:"[^"]*"|“[^”]*”)`)
+
+// withoutFootings blanks a caption's source and note, which are read as Markdown in their turn.
+func withoutFootings(text string) string {
+	if !strings.Contains(text, "{") {
+		return text
+	}
+	blank := func(written string) string { return strings.Repeat(" ", len(written)) }
+	return footingAttribute().ReplaceAllStringFunc(text, blank)
+}
+
 // rawAttributes keeps {#id key="value"} as plain text, whatever markup its values hold.
 type rawAttributes struct{}
 

@@ -53,8 +53,9 @@ func (c *converter) inlineRange(from, to ast.Node) doc.Inlines {
 	var runPos diag.Pos
 	flush := func() {
 		if run.Len() > 0 {
-			c.noticeTeX(run.String(), runPos)
-			c.noticeSigns(run.String(), runPos)
+			prose := withoutFootings(run.String())
+			c.noticeTeX(prose, runPos)
+			c.noticeSigns(prose, runPos)
 			out = append(out, typed(run.String(), runPos)...)
 			run.Reset()
 		}

@@ -61,7 +61,11 @@ func (g *grid) folded() (parts []*part) {
 	)
 	perPage := max(int((g.TextHeight()-around)/(g.size*g.Tables.RowSpacing))-5-len(g.table.Scalars), 1)
 	for first, count := 0, len(g.table.Rows); first < count; {
-		each := min((count-first+folds-1)/folds, perPage)
+		const spare = 2 // rows that a page can take besides, so that they do not get a head of their own
+		each := (count - first + folds - 1) / folds
+		if each > perPage+spare {
+			each = perPage
+		}
 		band := &row{keep: true}
 		for fold := 0; fold < folds && first < count; fold++ {
 			rows := slices.Concat(heads, strip.bodyRows(first, min(first+each, count)))

@@ -35,7 +35,7 @@ func (e *expected) graphOf(node *page.Node) *graph {
 	return g
 }
 
-// authorsTexts leaves out what the program words.
+// authorsTexts leaves out what the program words, such as a citation, and gives the stretches around that.
 func authorsTexts(texts [][]page.Run) (all []*passage) {
 	for _, runs := range texts {
 		text := newPassage()
@@ -43,9 +43,10 @@ func authorsTexts(texts [][]page.Run) (all []*passage) {
 			if !runs[i].Worded {
 				text.add(&runs[i], nil)
 			}
-		}
-		if len(text.signs) > 0 {
-			all = append(all, text)
+			endsHere := runs[i].Worded || i == len(runs)-1
+			if endsHere && len(text.signs) > 0 {
+				all, text = append(all, text), newPassage()
+			}
 		}
 	}
 	return all

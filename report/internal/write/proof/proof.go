@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/page"
@@ -79,17 +80,35 @@ func (c *comparison) take(l *line) bool {
 	}
 	literal := slices.IndexFunc(steps, func(s *step) bool { return s.isLiteral })
 	switch {
-	case literal >= 0 && steps[literal].passage == c.current && !c.isAtFloat():
+	case literal >= 0 && steps[literal].passage == c.current && !c.isAtFloat(),
+		literal >= 0 && c.isCaptionAfterGraph(steps[literal].passage):
 		return c.follow(steps[literal], l)
 	case c.open != nil && c.open.takeContent(l, c.page, false), !isInTable && c.startFloat(l, false):
 		c.current = nil
 		return true
 	case literal >= 0:
 		return c.follow(steps[literal], l)
-	case c.isContinuation(l), c.isAtIndex() && c.isIndexEntry(l):
+	case c.isContinuation(l), c.isMarkOfUntitledTable(l), c.isAtIndex() && c.isIndexEntry(l):
 		return true
 	}
 	return c.takeReworded(l, steps)
+}
+
+// isCaptionAfterGraph tells the next title, though a text of the finished graph may refer to it in the same words.
+func (c *comparison) isCaptionAfterGraph(p *passage) bool {
+	if c.open == nil || c.open.graph == nil || c.open.lacking() != "" {
+		return false
+	}
+	return slices.ContainsFunc(c.waiting(), func(f *float) bool { return f.caption == p })
+}
+
+// isMarkOfUntitledTable tells the "(continua)" over a page of a long table that has no caption.
+func (c *comparison) isMarkOfUntitledTable(l *line) bool {
+	isUntitled := func(f *float) bool { return f != nil && f.table != nil && len(f.caption.signs) == 0 }
+	if !pageMark().MatchString(strings.TrimSpace(l.text)) {
+		return false
+	}
+	return isUntitled(c.open) && c.open.lacking() != "" || slices.ContainsFunc(c.waiting(), isUntitled)
 }
 
 // isAtFloat tells that the running text has come just to where a float with no caption stands.

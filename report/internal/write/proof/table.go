@@ -65,13 +65,24 @@ func (h *heads) admit(r run) (read int, ok bool) {
 }
 
 // isWithLatest tells a line on the page of the latest row, unless it is above that row and to its right, as
-// the next strip of a folded table is.
+// the next strip of a folded table is, or wholly to the left of its strip, as the first of a further band is.
 func (t *table) isWithLatest(l *line) bool {
 	if t.latest == nil || t.latest.page != l.page {
 		return false
 	}
 	last := t.latest.runs[len(t.latest.runs)-1]
-	return l.y > t.latest.y || l.runs[0].X < last.X+last.Width
+	return (l.y > t.latest.y || l.runs[0].X < last.X+last.Width) && !t.isLeftOfStrip(l)
+}
+
+func (t *table) isLeftOfStrip(l *line) bool {
+	last := l.runs[len(l.runs)-1]
+	for _, extent := range t.extents {
+		if last.X+last.Width > extent[0] {
+			return false
+		}
+	}
+	_, hasStub := t.extents[0]
+	return hasStub
 }
 
 // takeRepeat reads a line that starts a page, or a strip, just as the panel started.
