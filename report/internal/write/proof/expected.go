@@ -179,9 +179,10 @@ func (e *expected) floatOf(node *page.Node, in *part) *float {
 func (e *expected) tableOf(node *page.Node, in *part) *table {
 	t := &table{row: -1}
 	head, body := node.Kids[0], node.Kids[1]
-	leaves := &heads{passage: newPassage()}
+	leaves := &heads{passage: newPassage(), ends: map[int]bool{0: true}}
 	for _, leaf := range e.addHeads(t, head.Node, in) {
 		e.read(leaf, in, leaves.passage)
+		leaves.ends[len(leaves.signs)] = true
 	}
 	t.heads = append(t.heads, leaves)
 	for _, row := range body.Kids {

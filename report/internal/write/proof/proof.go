@@ -224,6 +224,8 @@ func (c *comparison) startFloat(l *line, mayBeReworded bool) bool {
 
 func (f *float) takeContent(l *line, on *pdf.DrawnPage, mayBeReworded bool) bool {
 	switch {
+	case f.table != nil && f.caption.isDone() && f.table.goesOnWithHead(l) && f.table.takeHeads(l, mayBeReworded):
+		return true
 	case f.table != nil && f.caption.isDone():
 		isOver := f.table.isDone() && f.footing.isDone()
 		return !isOver && f.table.takeRepeat(l) || f.table.takeRow(l, mayBeReworded) ||

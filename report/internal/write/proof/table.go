@@ -32,7 +32,8 @@ type cell struct {
 type heads struct {
 	*passage
 	read     int
-	spanning [][2]int // from and to, among the signs, of each head over several columns
+	spanning [][2]int     // from and to, among the signs, of each head over several columns
+	ends     map[int]bool // of the columns' own heads, among the signs
 }
 
 // isLeft tells a sign of a spanning head whose columns have all been passed.
@@ -99,6 +100,16 @@ func (t *table) takeRepeat(l *line) bool {
 		t.takeHeads(l, false) // a later panel may start with the same words
 	}
 	return isNext
+}
+
+// goesOnWithHead tells the next line of a column's head, such as the 0 of "Paridez 0", which could pass for a row.
+func (t *table) goesOnWithHead(l *line) bool {
+	own := t.heads[len(t.heads)-1]
+	if t.pending == nil || own.ends[own.read] {
+		return false
+	}
+	repeated := t.pending[len(t.pending)-1] + letters(l.signs) // the first column's, in a later panel
+	return startsWith(own.signs[own.read:], l.signs) || strings.HasPrefix(letters(own.signs), repeated)
 }
 
 // takeHeads reads a line of heads. They stand before a panel's first row, and again on each page.
