@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -90,6 +91,42 @@ func TestSPSSWithoutCompressionIsRead(t *testing.T) {
 	got := cellsOf(t, "d.sav", file)
 	if got != "Tierra Alta b c d e 89 · · · 100" {
 		t.Errorf("got %q", got)
+	}
+}
+
+// SPSS stores a text of 300 bytes as two variables, of 255 and of 48.
+func TestAVeryLongTextOfSPSSIsJoined(t *testing.T) {
+	order := binary.LittleEndian
+	file := []byte(padded("$FL2", 64))
+	whole := func(all ...int32) {
+		for _, n := range all {
+			file = order.AppendUint32(file, uint32(n))
+		}
+	}
+	whole(2, 32+6+1, 0, 0, 1)
+	file = append(order.AppendUint64(file, math.Float64bits(100)), padded("", 9+8+64+3)...)
+	for i, width := range []int32{255, 48, 8} {
+		for slot := int32(0); 8*slot < width; slot++ {
+			whole(2, []int32{width, -1}[min(slot, 1)], 0, 0, 0, 0)
+			file = append(file, fmt.Sprintf("V%-7d", i)...)
+		}
+	}
+	const widths = "V0=300\x00\t"
+	whole(7, 14, 1, int32(len(widths)))
+	file = append(file, widths...)
+	whole(999, 0)
+	text := strings.Repeat("abcde", 60)
+	file = append(file, text[:255]+" "+text[255:]+"   "+"al final"...)
+	got := cellsOf(t, "d.sav", file)
+	if got != text+" al final" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestTheLargestOfTheFullColumnsLeadsTheSearchForTotals(t *testing.T) {
+	got := largestColumn([]item{{1, 50, 900, 7}, {2, 60, math.NaN(), 8}})
+	if got != 1 {
+		t.Errorf("it is column %d", got)
 	}
 }
 

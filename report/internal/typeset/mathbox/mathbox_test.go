@@ -68,3 +68,10 @@ func FuzzFormula(f *testing.F) {
 		}
 	})
 }
+
+func TestAnUnderlineStandsClearOfItsLetters(t *testing.T) {
+	gap := display(t, `\underline{y}`).Rules[0].Y - display(t, "y").Depth
+	if gap < 1 || gap > 4 {
+		t.Errorf("it is %.2f points under them", gap)
+	}
+}

@@ -1,0 +1,133 @@
+package report
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	"image/png"
+	"math"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+func TestALogoKeepsItsShapeAndIsCentred(t *testing.T) {
+	logo, _ := pictures(t) // twice as wide as high
+	cover := files{
+		"a.md":   "---\ntitle: T\ntemplate: u.yaml\n---\nTexto.\n",
+		"u.yaml": "extends: tesis\nlogo: l.png\nmargins: {left: 3cm, right: 3cm}\ncover: [{field: logo, size: 20}]\n",
+		"l.png":  logo,
+	}.build(t).book.Pages[0]
+	got := cover.Images[0].Rect
+	if got.Width != 40 || got.Height != 20 || math.Abs(got.X+20-cover.Width/2) > 0.01 {
+		t.Errorf("it is at %+v", got)
+	}
+}
+
+func TestAListingLeavesNoLineAloneOnAPage(t *testing.T) {
+	for lines := 40; lines < 80; lines++ {
+		book := typeset(t, "```\n"+strings.Repeat("fila\n", lines)+"```\n")
+		for _, sheet := range book.Pages {
+			if strings.Count(words(sheet), "fila") == 1 {
+				t.Fatalf("of %d lines, one is alone", lines)
+			}
+		}
+	}
+}
+
+func TestListsAndBoxesDeepWithinOthersStopIndenting(t *testing.T) {
+	const depth = 24
+	var list, boxes strings.Builder
+	for level := range depth {
+		list.WriteString(strings.Repeat("  ", level) + "- palabra\n")
+		boxes.WriteString(strings.Repeat(":", 3+depth-level) + " {.callout-note}\n")
+	}
+	boxes.WriteString("palabra\n")
+	for level := range depth {
+		boxes.WriteString(strings.Repeat(":", 4+level) + "\n")
+	}
+	for _, casebook := range []string{list.String(), boxes.String()} {
+		j := files{"a.md": casebook}.build(t)
+		checkPages(t, j)
+		for _, word := range findAll(j.book, "palabra") {
+			room := float64(j.template.Margins.Left) + j.template.TextWidth() - word.X
+			if room < 10*word.Size {
+				t.Fatalf("a line has %.0f points left", room)
+			}
+		}
+	}
+}
+
+func TestALongRunningHeadKeepsClearOfThePageNumber(t *testing.T) {
+	j := files{
+		"a.md":   "---\ntemplate: u.yaml\n---\n# " + strings.Repeat("Un título largo ", 12) + "\n\n" + prose(200),
+		"u.yaml": "extends: tesis\ntwo-sided: true\npage-number: {position: top-right}\n",
+	}.build(t)
+	checkPages(t, j)
+	has(t, words(j.book.Pages[len(j.book.Pages)-2]), "ítulo")
+}
+
+func TestATallImageShrinksToStayUnderItsChaptersTitle(t *testing.T) {
+	var tall bytes.Buffer
+	ok(t, png.Encode(&tall, image.NewGray(image.Rect(0, 0, 800, 1200))))
+	f := files{"a.md": "# Mapas {.appendix}\n\n![Chile](m.png){#fig-m source=\"Propia\"}\n", "m.png": tall.String()}
+	_, data := f.as(t, Word, "tesis")
+	j, _ := f.as(t, PDF, "tesis")
+	first := j.book.Pages[0]
+	if len(first.Images) != 1 || !strings.Contains(words(first), "Propia") {
+		t.Fatalf("the first page has %d images, and %q", len(first.Images), words(first))
+	}
+	const perPoint = 12700
+	height, _ := strconv.ParseFloat(
+		matches(partsOf(t, data)["word/document.xml"], `<wp:extent cx="\d+" cy="(\d+)"`)[0],
+		64,
+	)
+	if height/perPoint > first.Images[0].Height {
+		t.Errorf("in Word it is %.0f points high", height/perPoint)
+	}
+}
+
+func TestADedicationLeavesRoomForItsNote(t *testing.T) {
+	book := typeset(t, "---\ntemplate: abnt\n---\n::: {.dedication}\nA mi madre^[Aclaración.]\n:::\n\n# Uno\n")
+	has(t, words(book.Pages[0]), "A mi madre", "Aclaración")
+}
+
+func TestAFoldedTableOfAnyLengthHasOneHeadToAStripAndVerifies(t *testing.T) {
+	for _, template := range []string{"tesis", "apa", "abnt"} {
+		table := "| Edad | Hombres | Mujeres |\n|---|---|---|\n"
+		for rows := 1; rows <= 130; rows++ {
+			table += fmt.Sprintf("| f%dx | %d | %d |\n", rows, 1000+7*rows, 2000+rows)
+			if rows < 60 {
+				continue
+			}
+			j, _ := files{"a.md": table}.as(t, PDF, template)
+			checkPages(t, j)
+			difference := proofOf(t, j, j.book).Difference
+			heights := map[[2]float64]bool{}
+			for _, head := range findAll(j.book, "Edad") {
+				heights[[2]float64{float64(head.page), head.Y}] = true
+			}
+			if difference != nil || len(heights) > len(j.book.Pages) {
+				t.Fatalf("%s, %d rows: %d lines of heads; %+v", template, rows, len(heights), difference)
+			}
+		}
+	}
+}
+
+func TestATermIsPartedFromTheDefinitionBeforeIt(t *testing.T) {
+	book := typeset(t, "---\ntemplate: tesis\n---\nPrimero\n: Alfa.\n\nSegundo\n: Beta.\n")
+	first, meaning, second := find(t, book, "Primero"), find(t, book, "Alfa"), find(t, book, "Segundo")
+	more := (second.Y - meaning.Y) - (meaning.Y - first.Y)
+	if more < 1 {
+		t.Errorf("by %.1f points more than from its own", more)
+	}
+}
+
+func TestANumberedEntryStartsJustAfterItsNumber(t *testing.T) {
+	book := files{
+		"a.md":  "---\ntemplate: tesis\ncsl: vancouver\nbibliography: a.bib\n---\nVer [@k].\n",
+		"a.bib": "@book{k, author={Ficticia, Ana}, title={Obra}, year=1999}",
+	}.build(t).book
+	number, entry := find(t, book, "1."), find(t, book, "Ficticia")
+	near(t, "the indent", fmt.Sprint((entry.X-number.X)/entry.Size), 2.4, 0.01)
+}
