@@ -131,3 +131,15 @@ func TestANumberedEntryStartsJustAfterItsNumber(t *testing.T) {
 	number, entry := find(t, book, "1."), find(t, book, "Ficticia")
 	near(t, "the indent", fmt.Sprint((entry.X-number.X)/entry.Size), 2.4, 0.01)
 }
+
+func TestDefinitionsArePartedFromTheTextAroundThem(t *testing.T) {
+	book := files{
+		"a.md":   "---\ntemplate: u.yaml\n---\nUno.\n\nAntes.\n\nTérmino\n: Alfa.\n\nDespués.\n",
+		"u.yaml": "extends: tesis\nparagraph: {spacing: 0}\n",
+	}.build(t).book
+	between := func(above, below string) float64 { return find(t, book, below).Y - find(t, book, above).Y }
+	usual := between("Uno", "Antes")
+	if between("Antes", "Término") < usual+3 || between("Alfa", "Después") < usual+3 {
+		t.Errorf("%.1f points before and %.1f after", between("Antes", "Término"), between("Alfa", "Después"))
+	}
+}
