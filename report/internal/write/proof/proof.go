@@ -81,7 +81,7 @@ func (c *comparison) take(l *line) bool {
 	literal := slices.IndexFunc(steps, func(s *step) bool { return s.isLiteral })
 	switch {
 	case literal >= 0 && steps[literal].passage == c.current && !c.isAtFloat(),
-		literal >= 0 && c.isCaptionAfterGraph(steps[literal].passage):
+		literal >= 0 && c.isNextCaption(steps[literal].passage):
 		return c.follow(steps[literal], l)
 	case c.open != nil && c.open.takeContent(l, c.page, false), !isInTable && c.startFloat(l, false):
 		c.current = nil
@@ -94,12 +94,16 @@ func (c *comparison) take(l *line) bool {
 	return c.takeReworded(l, steps)
 }
 
-// isCaptionAfterGraph tells the next title, though a text of the finished graph may refer to it in the same words.
-func (c *comparison) isCaptionAfterGraph(p *passage) bool {
-	if c.open == nil || c.open.graph == nil || c.open.lacking() != "" {
+// isNextCaption tells the title that is due, though a text of a finished graph, or of a later one with no
+// title, may refer to it in the same words.
+func (c *comparison) isNextCaption(p *passage) bool {
+	if c.open != nil && c.open.lacking() != "" {
 		return false
 	}
-	return slices.ContainsFunc(c.waiting(), func(f *float) bool { return f.caption == p })
+	waiting := c.waiting()
+	at := slices.IndexFunc(waiting, func(f *float) bool { return f.caption == p })
+	isAfterGraph := c.open != nil && c.open.graph != nil
+	return at == 0 || at > 0 && isAfterGraph
 }
 
 // isMarkOfUntitledTable tells the "(continua)" over a page of a long table that has no caption.
