@@ -143,3 +143,13 @@ func TestDefinitionsArePartedFromTheTextAroundThem(t *testing.T) {
 		t.Errorf("%.1f points before and %.1f after", between("Antes", "Término"), between("Alfa", "Después"))
 	}
 }
+
+func TestOnlyAWordOfContinuingMayStandOverAnUntitledTable(t *testing.T) {
+	table := "| Edad | Casos |\n|---|---|\n" + strings.Repeat("| a | 1 |\n", 300)
+	j, _ := files{"a.md": table}.as(t, PDF, "abnt")
+	altered, _ := files{"a.md": table}.as(t, PDF, "abnt")
+	find(t, altered.book, "(continua)").Text = "(falso)"
+	if proofOf(t, j, j.book).Difference != nil || proofOf(t, altered, j.book).Difference == nil {
+		t.Error("the honest pages are refused, or the altered ones pass")
+	}
+}

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/page"
 	"example.com/cuadros/report/internal/write/pdf"
@@ -106,10 +107,12 @@ func (c *comparison) isNextCaption(p *passage) bool {
 	return at == 0 || at > 0 && isAfterGraph
 }
 
+var continuingMark = lazy.Regexp(`^\((contin|conclu)\pL{2,6}\)$`)
+
 // isMarkOfUntitledTable tells the "(continua)" over a page of a long table that has no caption.
 func (c *comparison) isMarkOfUntitledTable(l *line) bool {
 	isUntitled := func(f *float) bool { return f != nil && f.table != nil && len(f.caption.signs) == 0 }
-	if !pageMark().MatchString(strings.TrimSpace(l.text)) {
+	if !continuingMark().MatchString(strings.TrimSpace(l.text)) {
 		return false
 	}
 	return isUntitled(c.open) && c.open.lacking() != "" || slices.ContainsFunc(c.waiting(), isUntitled)
