@@ -129,7 +129,11 @@ func TestResultsAreAsTheyWere(t *testing.T) {
 		f := files{"a.md": published + string(read(t, path))}
 		l.add(filepath.Base(path), func() string { text, _ := f.outcome(); return text })
 	}
-	for _, name := range []string{"data-quality", "completeness", "fertility", "projection", "orphanhood", "intercensal", "decomposition", "population-projection"} {
+	starters := []string{
+		"data-quality", "completeness", "fertility", "projection",
+		"orphanhood", "intercensal", "decomposition", "population-projection",
+	}
+	for _, name := range starters {
 		f := casebookFiles(t, name)
 		l.add(name+".md", func() string { text, _ := f.outcome(); return text })
 	}

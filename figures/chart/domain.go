@@ -8,7 +8,6 @@ import (
 
 // A domain is an axis with the range of the data along it, in one panel or in all those that share it.
 type domain struct {
-	smallest float64 // the magnitude of the least of the panels that share it, if several do
 	Axis
 	low, high  float64
 	isSet      bool
@@ -19,6 +18,7 @@ type domain struct {
 	hasMarks   bool
 	isFilled   bool // cells reach its ends
 	figures    []figure
+	smallest   float64 // the magnitude of the least of the panels that share it, if several do
 }
 
 // A figure is a value that may be written beyond its bar or dot, and so needs room.

@@ -1,4 +1,4 @@
-// What the thesis of workload_test.go needs in Typst: its page, a life table and a graph.
+// What the thesis of workload_linux_test.go needs in Typst: its page, a life table and a graph.
 #set document(title: "Carga de prueba", date: none)
 #set page(paper: "a4", margin: (x: 3cm, y: 2.5cm), numbering: "1")
 #set text(font: "Libertinus Serif", size: 11.5pt, lang: "es")

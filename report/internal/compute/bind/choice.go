@@ -89,10 +89,7 @@ func Choice(name string, given starlark.Value, choices ...string) (int, error) {
 	typed := strings.ReplaceAll(strings.ReplaceAll(text, "_", "-"), " ", "-")
 	position := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, typed) })
 	if position < 0 {
-		typed = diag.Fold(typed)
-		position = slices.IndexFunc(choices, func(choice string) bool {
-			return slices.Contains(strings.Fields(synonyms[choice]), typed)
-		})
+		position = meantBy(typed, choices, synonyms)
 	}
 	if position >= 0 {
 		return position, nil
@@ -100,4 +97,12 @@ func Choice(name string, given starlark.Value, choices ...string) (int, error) {
 	choices = slices.DeleteFunc(slices.Clone(choices), func(choice string) bool { return choice == "" })
 	fault := diag.Faultf("%s is %q; the choices are %s", name, text, strings.Join(choices, ", "))
 	return 0, fault.Hinted(diag.DidYouMean(text, choices))
+}
+
+// meantBy gives the position of the name for which a word is one of its translations, or -1.
+func meantBy(word string, names []string, translations map[string]string) int {
+	word = diag.Fold(word)
+	return slices.IndexFunc(names, func(name string) bool {
+		return slices.Contains(strings.Fields(translations[name]), word)
+	})
 }

@@ -1,9 +1,6 @@
 package bind
 
 import (
-	"slices"
-	"strings"
-
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -40,12 +37,12 @@ var argumentWords = map[string]string{
 }
 
 func (c *Call) suggestArgument(name string) *diag.Message {
-	for _, own := range c.names() {
-		if slices.Contains(strings.Fields(argumentWords[own]), diag.Fold(name)) {
-			return diag.Messagef("did you mean %q?", own)
-		}
+	names := c.names()
+	meant := meantBy(name, names, argumentWords)
+	if meant >= 0 {
+		return diag.Messagef("did you mean %q?", names[meant])
 	}
-	return diag.Suggest(name, c.names())
+	return diag.Suggest(name, names)
 }
 
 // usageAfter is the hint for too many arguments. Two whole numbers in a row may be one with a decimal comma.

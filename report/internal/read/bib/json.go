@@ -19,9 +19,8 @@ func (s *scalar) UnmarshalJSON(data []byte) error {
 	if data[0] == '"' || data[0] == '{' || data[0] == '[' {
 		return json.Unmarshal(data, (*string)(s))
 	}
-	*s = scalar(
-		strings.TrimSuffix(strings.TrimPrefix(string(data), "null"), ".0"),
-	) // R and Python may write a year as 2001.0
+	written := strings.TrimPrefix(string(data), "null")
+	*s = scalar(strings.TrimSuffix(written, ".0")) // R and Python may write a year as 2001.0
 	return nil
 }
 

@@ -53,37 +53,50 @@ func TestFoxProsBinaryNumbersAreRead(t *testing.T) {
 	}
 }
 
+// A savFile is an SPSS file being written, without compression.
+type savFile []byte
+
+func newSav(slots, cases int32) *savFile {
+	file := savFile(padded("$FL2", 64))
+	file.whole(2, slots, 0, 0, cases)
+	file.float(100)
+	file.text(padded("", 9+8+64+3))
+	return &file
+}
+
+func (f *savFile) text(text string) { *f = append(*f, text...) }
+
+func (f *savFile) whole(all ...int32) {
+	for _, n := range all {
+		*f = binary.LittleEndian.AppendUint32(*f, uint32(n))
+	}
+}
+
+func (f *savFile) float(all ...float64) {
+	for _, x := range all {
+		*f = binary.LittleEndian.AppendUint64(*f, math.Float64bits(x))
+	}
+}
+
+// slot declares eight bytes of a row: a number if the width is 0, and more of a text if it is -1.
+func (f *savFile) slot(name string, width, missing int32) {
+	f.whole(2, width, 0, missing, 0, 0)
+	f.text(fmt.Sprintf("%-8s", name))
+}
+
 // uncompressedSPSS has a text of twelve bytes, and a number whose values from 90 to 99, and 7, are missing.
 func uncompressedSPSS(texts []string, numbers []float64) []byte {
-	order := binary.LittleEndian
-	file := []byte(padded("$FL2", 64))
-	whole := func(all ...int32) {
-		for _, n := range all {
-			file = order.AppendUint32(file, uint32(n))
-		}
-	}
-	float := func(all ...float64) {
-		for _, x := range all {
-			file = order.AppendUint64(file, math.Float64bits(x))
-		}
-	}
-	whole(2, 3, 0, 0, int32(len(texts)))
-	float(100)
-	file = append(file, padded("", 9+8+64+3)...)
-	for _, v := range []struct {
-		name           string
-		width, missing int32
-	}{{"ZONA    ", 12, 0}, {"        ", -1, 0}, {"N       ", 0, -3}} {
-		whole(2, v.width, 0, v.missing, 0, 0)
-		file = append(file, v.name...)
-	}
-	float(90, 99, 7)
-	whole(999, 0)
+	file := newSav(3, int32(len(texts)))
+	file.slot("ZONA", 12, 0)
+	file.slot("", -1, 0)
+	file.slot("N", 0, -3)
+	file.float(90, 99, 7)
+	file.whole(999, 0)
 	for i, text := range texts {
-		file = append(file, text+strings.Repeat(" ", 16-len(text))...)
-		float(numbers[i])
+		file.text(fmt.Sprintf("%-16s", text))
+		file.float(numbers[i])
 	}
-	return file
+	return *file
 }
 
 func TestSPSSWithoutCompressionIsRead(t *testing.T) {
@@ -96,28 +109,20 @@ func TestSPSSWithoutCompressionIsRead(t *testing.T) {
 
 // SPSS stores a text of 300 bytes as two variables, of 255 and of 48.
 func TestAVeryLongTextOfSPSSIsJoined(t *testing.T) {
-	order := binary.LittleEndian
-	file := []byte(padded("$FL2", 64))
-	whole := func(all ...int32) {
-		for _, n := range all {
-			file = order.AppendUint32(file, uint32(n))
-		}
-	}
-	whole(2, 32+6+1, 0, 0, 1)
-	file = append(order.AppendUint64(file, math.Float64bits(100)), padded("", 9+8+64+3)...)
+	file := newSav(32+6+1, 1)
 	for i, width := range []int32{255, 48, 8} {
-		for slot := int32(0); 8*slot < width; slot++ {
-			whole(2, []int32{width, -1}[min(slot, 1)], 0, 0, 0, 0)
-			file = append(file, fmt.Sprintf("V%-7d", i)...)
+		file.slot(fmt.Sprint("V", i), width, 0)
+		for range (width - 1) / 8 {
+			file.slot("", -1, 0)
 		}
 	}
 	const widths = "V0=300\x00\t"
-	whole(7, 14, 1, int32(len(widths)))
-	file = append(file, widths...)
-	whole(999, 0)
+	file.whole(7, 14, 1, int32(len(widths)))
+	file.text(widths)
+	file.whole(999, 0)
 	text := strings.Repeat("abcde", 60)
-	file = append(file, text[:255]+" "+text[255:]+"   "+"al final"...)
-	got := cellsOf(t, "d.sav", file)
+	file.text(text[:255] + " " + text[255:] + "   " + "al final")
+	got := cellsOf(t, "d.sav", *file)
 	if got != text+" al final" {
 		t.Errorf("got %q", got)
 	}

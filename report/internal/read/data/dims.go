@@ -225,7 +225,7 @@ func (t *Table) withoutOtherTotals(k *keyed) func(row int32) bool {
 			}
 		}
 	}
-	return func(row int32) bool { return len(totals) == 0 || !totals[row] }
+	return func(row int32) bool { return !totals[row] }
 }
 
 // areWithinInfancy tells two rows that differ in their days or months of age.

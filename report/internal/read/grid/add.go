@@ -98,6 +98,7 @@ func (g *Grid) endRow(first, origin int) {
 	g.cells = g.cells[:first]
 }
 
+// isBlank tells an empty cell, or part of a rule. It is asked of every row, where strings.Trim is slow.
 func isBlank(cell string) bool {
 	if len(cell) < 3 {
 		return cell == ""

@@ -68,6 +68,7 @@ func (f *finder) isData(row int) bool {
 	return p.figures+p.signs > 0
 }
 
+// mayStartNote is asked of every row, where strings.ContainsAny is slow.
 func mayStartNote(stub string) bool {
 	for _, c := range []byte(stub) {
 		if c == ':' || c == '#' {

@@ -24,7 +24,9 @@ func (t *typesetter) figure(f *doc.Figure, whole *page.Tag) *float {
 	if f.Image != nil {
 		whole := t.image(f, most, tag)
 		result.parts = []*part{around(whole)}
-		result.squeeze = func(by float64) *part {
+		result.keepsSize = true
+		result.shrink = func(by float64) *part {
+			by += epsilon
 			if by > whole.Depth/2 {
 				return nil
 			}

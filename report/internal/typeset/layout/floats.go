@@ -17,7 +17,7 @@ type float struct {
 	fixed     bool                    // it has no number, so it cannot be moved
 	lead      []*row                  // a heading that must stay with it
 	shrink    func(by float64) *part  // gives it that much lower, or nil
-	squeeze   func(by float64) *part  // gives an image that much lower, or nil, where no page would hold it
+	keepsSize bool                    // it is an image, which is lowered only where no page would hold it
 	slack     float64                 // how much lower it can be
 	smaller   func(by float64) *float // gives a table in type that many points smaller, or nil
 	// mark, if set, gives the line that says of its page i, of so many, whether it goes on.
@@ -151,15 +151,10 @@ func (p *pager) placeFloat(f *float, urgent bool) bool {
 		return true
 	}
 	height, room := stack(rows), p.room()-p.gap(rows[0])
-	if f.shrink != nil && (urgent || p.isEmpty() || height-room < 0.1*height) {
+	isWorthShrinking := !f.keepsSize && (urgent || height-room < 0.1*height)
+	if f.shrink != nil && (p.isEmpty() || isWorthShrinking) {
 		lower := f.shrink(height - room)
 		if lower != nil && p.try(slices.Concat(f.lead, lower.head, lower.body), false) {
-			return true
-		}
-	}
-	if f.squeeze != nil && p.isEmpty() {
-		lower := f.squeeze(height - room + epsilon)
-		if lower != nil && p.try(slices.Concat(f.lead, lower.body), false) {
 			return true
 		}
 	}

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"example.com/cuadros/report/internal/base/parallel"
 	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/page"
 	"example.com/cuadros/report/internal/model/picture"
 	"example.com/cuadros/report/internal/write/office"
 	"example.com/cuadros/report/internal/write/png"
@@ -64,19 +66,19 @@ func (w *writer) drawFigures() {
 	}
 }
 
-// roomFor gives the most height for an image: a little less than on our own page, where it may stand under a chapter's title.
+// roomFor gives the most height for an image. Where our own page had to lower it, as under a chapter's
+// title, that is a little less than it has there.
 func (w *writer) roomFor(f *doc.Figure) float64 {
 	room := 0.82 * w.Template.TextHeight()
-	_, natural := f.ImageSize(w.Template.TextWidth(), room)
 	place, isKnown := w.Book.Anchors[f.Anchor()]
-	for i := 0; isKnown && i < len(w.Book.Pages[place.Page].Images); i++ {
-		image := &w.Book.Pages[place.Page].Images[i]
-		if image.Picture == f.Image && image.Y >= place.Y && image.Height < natural-1 {
-			return 0.93 * image.Height
-		}
-		if image.Y >= place.Y {
-			break
-		}
+	if !isKnown {
+		return room
+	}
+	images := w.Book.Pages[place.Page].Images
+	own := slices.IndexFunc(images, func(image page.Image) bool { return image.Y >= place.Y })
+	_, natural := f.ImageSize(w.Template.TextWidth(), room)
+	if own >= 0 && images[own].Picture == f.Image && images[own].Height < natural-1 {
+		return 0.93 * images[own].Height
 	}
 	return room
 }
