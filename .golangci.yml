@@ -10,10 +10,6 @@ linters:
     rules:
       - path: _test\.go
         linters: [bodyclose, unparam] # helpers close through t.Cleanup
-formatters:
-  enable: [golines]
-  settings:
-    golines: {max-len: 120, tab-len: 4, reformat-tags: false}
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0
