@@ -84,6 +84,21 @@ type Paragraph struct {
 	Number    Inlines // of such an entry, which hangs at its left
 }
 
+// StartsFlush tells whether the first line has no indent. previous is the block before, or nil, and
+// indentsFirst is the template's wish to indent the paragraph that opens a section too.
+func (p *Paragraph) StartsFlush(previous Block, indentsFirst bool) bool {
+	if p.Continues || p.Flush {
+		return true
+	}
+	switch previous.(type) {
+	case nil, *Heading:
+		return !indentsFirst
+	case *Equation:
+		return p.Text.StartsInLowerCase()
+	}
+	return false
+}
+
 // A List has bullets, or numbers from Start.
 type List struct {
 	Spoken

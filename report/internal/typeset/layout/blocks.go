@@ -82,14 +82,13 @@ func isEntry(block doc.Block) bool {
 func (t *typesetter) paragraph(blocks []doc.Block, i int, outer shape) []*row {
 	p, previous := blocks[i].(*doc.Paragraph), at(blocks, i-1)
 	sh := outer.as(page.Paragraph, i)
-	heading, afterHeading := previous.(*doc.Heading)
-	_, afterEquation := previous.(*doc.Equation)
+	heading, _ := previous.(*doc.Heading)
 	switch {
 	case p.Entry != "":
 		return t.entry(blocks, i, sh)
 	case t.runsIn(previous, p):
 		sh.lead = t.runIn(heading, outer.as(page.Heading, i-1).tag)
-	case p.Continues || p.Flush || afterEquation && p.Text.StartsInLowerCase() || (afterHeading || i == 0) && !t.Paragraph.IndentFirst:
+	case p.StartsFlush(previous, t.Paragraph.IndentFirst):
 		sh.indent = min(sh.indent, 0)
 	}
 	if p.Keywords {
