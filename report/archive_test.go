@@ -11,51 +11,53 @@ import (
 	"testing"
 	"time"
 
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 	"example.com/cuadros/report/internal/write/archive"
 	"example.com/cuadros/report/internal/write/pdf"
 )
 
-func estimate() files {
-	return files{
+func estimate() testkit.Files {
+	return testkit.Files{
 		"datos/n.csv": "edad,n\n0-4,120\n5+,880\n",
 		"a.md": "---\ntitle: Niñez <&>\nauthor: [Ana, Luis]\nkeywords: [censo]\nparams: {k: 1}\n---\n" +
-			block(`n = read_table("datos/n.csv").n * params.k
+			testkit.Block(`n = read_table("datos/n.csv").n * params.k
 cuadro(column("Parte", n / 3000, digits=2), label="tbl-a", title="Partes")
 grafico(line(n), label="fig-a")`) + "Son `= sum(n)`.\n",
 	}
 }
 
-func built(t testing.TB, f files, o Options) []byte {
+func built(t testing.TB, f testkit.Files, o Options) []byte {
 	t.Helper()
 	o.Limits = patient.Limits
-	r, err := Build(t.Context(), f.write(t), o)
-	ok(t, err)
+	r, err := Build(t.Context(), f.Write(t), o)
+	testkit.OK(t, err)
 	return r.PDF
 }
 
 func verdict(t testing.TB, data []byte, sources string) *Verification {
 	t.Helper()
-	v, err := Verify(t.Context(), save(t, data), sources, patient.Limits)
-	ok(t, err)
+	v, err := Verify(t.Context(), testkit.Save(t, data), sources, patient.Limits)
+	testkit.OK(t, err)
 	return v
 }
 
 // forged writes a report whose seal is good, after change has had its way with it.
-func forged(t testing.TB, change func(*job, []pdf.Attachment)) []byte {
-	j := estimate().build(t)
-	j.manifest.Inputs = nil
-	attachments := j.manifest.Pack(j.casebook.Document, j.door)
+func forged(t testing.TB, change func(*job.Job, []pdf.Attachment)) []byte {
+	j := estimate().Build(t)
+	j.Manifest.Inputs = nil
+	attachments := j.Manifest.Pack(j.Casebook.Document, j.Door)
 	change(j, attachments)
 	var err error
-	attachments[0].Data, err = json.Marshal(j.manifest)
-	ok(t, err)
-	data, err := pdf.Write(j.book, pdf.Info{Language: "es"}, func() []pdf.Attachment { return attachments })
-	ok(t, err)
+	attachments[0].Data, err = json.Marshal(j.Manifest)
+	testkit.OK(t, err)
+	data, err := pdf.Write(j.Book, pdf.Info{Language: "es"}, func() []pdf.Attachment { return attachments })
+	testkit.OK(t, err)
 	return data
 }
 
 func TestSameInputsGiveSameBytes(t *testing.T) {
-	specimen := casebookFiles(t, "specimen")
+	specimen := testkit.Casebook(t, "specimen")
 	want := built(t, specimen, Options{})
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	for _, cores := range []int{1, 3, 8} {
@@ -68,7 +70,7 @@ func TestSameInputsGiveSameBytes(t *testing.T) {
 
 func TestExtractedSourcesBuildTheSameBytes(t *testing.T) {
 	template := filepath.Join(
-		filepath.Dir(files{"u.yaml": "extends: base.yaml\n", "base.yaml": "paper: a4\n"}.write(t)),
+		filepath.Dir(testkit.Files{"u.yaml": "extends: base.yaml\n", "base.yaml": "paper: a4\n"}.Write(t)),
 		"u.yaml",
 	)
 	data := built(
@@ -80,15 +82,15 @@ func TestExtractedSourcesBuildTheSameBytes(t *testing.T) {
 	if v.Verdict != Identical {
 		t.Errorf("the verdict is %+v", v)
 	}
-	folder, report := t.TempDir(), save(t, data)
+	folder, report := t.TempDir(), testkit.Save(t, data)
 	e, err := Extract(report, folder, Limits{})
-	ok(t, err)
+	testkit.OK(t, err)
 	again, err := Build(t.Context(), e.Casebook, e.Options)
-	ok(t, err)
+	testkit.OK(t, err)
 	if !bytes.Equal(again.PDF, data) || len(e.Files) != 4 {
 		t.Errorf("%v give other bytes", e.Files)
 	}
-	ok(t, os.Remove(e.Files[0]))
+	testkit.OK(t, os.Remove(e.Files[0]))
 	_, err = Extract(report, folder, Limits{})
 	if err == nil || !strings.Contains(err.Error(), "exists") {
 		t.Errorf("extracting over files: %v", err)
@@ -101,11 +103,11 @@ func TestWithoutSourcesOnlyHashesRemain(t *testing.T) {
 	f := estimate()
 	data := built(t, f, Options{NoEmbed: true})
 	a, err := archive.Open(data, 1<<20)
-	ok(t, err)
+	testkit.OK(t, err)
 	file, err := pdf.Read(data)
-	ok(t, err)
+	testkit.OK(t, err)
 	csv, err := file.Attachment("tbl-a.csv", 1<<20)
-	ok(t, err)
+	testkit.OK(t, err)
 	if _, err := file.Attachment(
 		"n.csv",
 		1<<20,
@@ -113,32 +115,32 @@ func TestWithoutSourcesOnlyHashesRemain(t *testing.T) {
 		len(a.Results.Graphs) > 0 {
 		t.Errorf("the manifest is %+v", a.Manifest)
 	}
-	has(t, string(csv), "5 y más,0.29\n")
-	_, err = Verify(t.Context(), save(t, data), "", Limits{})
-	has(t, fmt.Sprint(err), "without its sources", "--sources")
-	v := verdict(t, data, filepath.Dir(f.write(t)))
+	testkit.Has(t, string(csv), "5 y más,0.29\n")
+	_, err = Verify(t.Context(), testkit.Save(t, data), "", Limits{})
+	testkit.Has(t, fmt.Sprint(err), "without its sources", "--sources")
+	v := verdict(t, data, filepath.Dir(f.Write(t)))
 	if v.Verdict != Identical {
 		t.Errorf("with its sources, the verdict is %+v", v)
 	}
 }
 
 func TestVerifyTellsEachKindOfDifference(t *testing.T) {
-	otherRelease := func(j *job) { j.manifest.Program.Version = "0.0.1" }
-	if v := verdict(t, forged(t, func(j *job, _ []pdf.Attachment) { otherRelease(j) }), ""); v.Verdict != SameFigures {
+	otherRelease := func(j *job.Job) { j.Manifest.Program.Version = "0.0.1" }
+	if v := verdict(t, forged(t, func(j *job.Job, _ []pdf.Attachment) { otherRelease(j) }), ""); v.Verdict != SameFigures {
 		t.Errorf("another release: %+v", v)
 	}
 	if v := verdict(
 		t,
-		forged(t, func(j *job, _ []pdf.Attachment) { j.book.Pages[0].Runs[0].Text = "OTRO" }),
+		forged(t, func(j *job.Job, _ []pdf.Attachment) { j.Book.Pages[0].Runs[0].Text = "OTRO" }),
 		"",
 	); v.Verdict != PagesDiffer {
 		t.Errorf("a page altered and sealed again: %+v", v)
 	}
-	v := verdict(t, forged(t, func(j *job, _ []pdf.Attachment) {
+	v := verdict(t, forged(t, func(j *job.Job, _ []pdf.Attachment) {
 		otherRelease(j)
-		j.manifest.Results.Tables[0].Rows[1][1] = "0,30"
+		j.Manifest.Results.Tables[0].Rows[1][1] = "0,30"
 	}), "")
-	has(
+	testkit.Has(
 		t,
 		fmt.Sprint(v.Changes),
 		`Cuadro 1 (tbl-a), row 5 y más, column "Parte": 0,30 → 0,29`,
@@ -163,27 +165,27 @@ func TestVerifyRefusesEachKindOfDamage(t *testing.T) {
 		"re-saved":                           append(bytes.Clone(good), "9 0 obj\n<<>>\nendobj\nxref\nstartxref\n1\n%%EOF\n"...),
 		"do not match its seal":              flipped("/MediaBox[0 0"),
 		"was altered after":                  flipped("/ID[<"),
-		"the source datos/n.csv was altered": forged(t, func(_ *job, a []pdf.Attachment) { a[2].Data, a[2].Deflated = []byte("edad,n\n0,1\n"), nil }),
-		"format 2":                           forged(t, func(j *job, _ []pdf.Attachment) { j.manifest.Format = 2 }),
-		"not a path of its own":              forged(t, func(j *job, _ []pdf.Attachment) { j.manifest.Inputs[1].Path = "../n.csv" }),
+		"the source datos/n.csv was altered": forged(t, func(_ *job.Job, a []pdf.Attachment) { a[2].Data, a[2].Deflated = []byte("edad,n\n0,1\n"), nil }),
+		"format 2":                           forged(t, func(j *job.Job, _ []pdf.Attachment) { j.Manifest.Format = 2 }),
+		"not a path of its own":              forged(t, func(j *job.Job, _ []pdf.Attachment) { j.Manifest.Inputs[1].Path = "../n.csv" }),
 	} {
-		_, err := Verify(t.Context(), save(t, data), "", Limits{})
-		has(t, fmt.Sprint(err), want)
+		_, err := Verify(t.Context(), testkit.Save(t, data), "", Limits{})
+		testkit.Has(t, fmt.Sprint(err), want)
 	}
 }
 
 func TestDiff(t *testing.T) {
 	f := estimate()
-	old := save(t, built(t, f, Options{}))
+	old := testkit.Save(t, built(t, f, Options{}))
 	same, err := Diff(old, old, Limits{})
-	ok(t, err)
+	testkit.OK(t, err)
 	if len(same.Inputs)+len(same.Figures) > 0 {
 		t.Errorf("a report differs from itself: %v", same)
 	}
 	f["datos/n.csv"] = "edad,n\n0-4,60\n5+,880\n"
-	changes, err := Diff(old, save(t, built(t, f, Options{Params: map[string]string{"k": "2"}})), Limits{})
-	ok(t, err)
-	has(
+	changes, err := Diff(old, testkit.Save(t, built(t, f, Options{Params: map[string]string{"k": "2"}})), Limits{})
+	testkit.OK(t, err)
+	testkit.Has(
 		t,
 		fmt.Sprint(changes),
 		"datos/n.csv: SHA-256",
@@ -192,25 +194,25 @@ func TestDiff(t *testing.T) {
 		"(5, 880) → (5, 1760)",
 		"sum(n): 1 000 → 1880",
 	)
-	lacks(t, fmt.Sprint(changes), "row 0-4", "a.md")
+	testkit.Lacks(t, fmt.Sprint(changes), "row 0-4", "a.md")
 }
 
 // The fixture must never be made again: it stands for the reports that users have archived.
 func TestFormat1StillVerifiesAndExtracts(t *testing.T) {
 	const fixture = "testdata/format-1.pdf"
-	v := verdict(t, read(t, fixture), "")
+	v := verdict(t, testkit.Read(t, fixture), "")
 	if v.Verdict != SameFigures {
 		t.Errorf("the verdict is %+v", v)
 	}
 	e, err := Extract(fixture, t.TempDir(), Limits{})
-	ok(t, err)
+	testkit.OK(t, err)
 	value, _, err := Eval(t.Context(), e.Casebook, "t.q[20]", e.Options)
-	ok(t, err)
-	near(t, "q(2)", value.Text, 0.10255, 0.000005)
+	testkit.OK(t, err)
+	testkit.Near(t, "q(2)", value.Text, 0.10255, 0.000005)
 }
 
 func FuzzArchive(f *testing.F) {
-	f.Add(read(f, "testdata/format-1.pdf"))
+	f.Add(testkit.Read(f, "testdata/format-1.pdf"))
 	f.Add(
 		[]byte(
 			"%PDF-1.7\n%\xE2\xE3\xCF\xD3\n%Cuadros\n1 0 obj\n<</Length 1>>\nstream\nx\nendstream\nendobj\n2 0 obj\n<</Type/Filespec/UF<feff0061>>>\nendobj\nxref\ntrailer\n%%EOF\n",

@@ -15,6 +15,7 @@ import (
 	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/base/parallel"
 	"example.com/cuadros/report/internal/compute/run"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/syntax"
 )
@@ -58,7 +59,7 @@ func BuildEach(ctx context.Context, casebook, table, pattern string, o Options, 
 	}
 	o.Format = cmp.Or(o.Format, asked)
 	b, j := &batch{pattern: pattern}, p.newJob(o)
-	err = j.perform(ctx, func(j *job, _ context.Context) { b.plan(j, rows) })
+	err = j.Perform(ctx, func(j *job.Job, _ context.Context) { b.plan(j, rows) })
 	if err != nil {
 		return err
 	}
@@ -95,9 +96,9 @@ func BuildEach(ctx context.Context, casebook, table, pattern string, o Options, 
 func (p *project) buildAmongOthers(ctx context.Context, o Options, machine *sync.RWMutex) (*Report, error) {
 	machine.RLock()
 	j := p.newJob(o)
-	r, err := j.build(ctx)
+	r, err := build(ctx, j)
 	machine.RUnlock()
-	if !j.wasStopped || ctx.Err() != nil {
+	if !j.WasStopped || ctx.Err() != nil {
 		return r, err
 	}
 	machine.Lock()
@@ -105,37 +106,37 @@ func (p *project) buildAmongOthers(ctx context.Context, o Options, machine *sync
 	runtime.GC() // or what the others left would count as room
 	defer runtime.GC()
 	o.Print = nil // it has been seen
-	return p.newJob(o).build(ctx)
+	return build(ctx, p.newJob(o))
 }
 
 // plan reads the table, and matches its columns with the casebook's parameters and the pattern.
-func (b *batch) plan(j *job, rows *project) {
-	casebook := syntax.Parse(j.door, syntax.Current, j.faults)
+func (b *batch) plan(j *job.Job, rows *project) {
+	casebook := syntax.Parse(j.Door, syntax.Current, j.Faults)
 	whole := (&diag.File{Name: rows.display(rows.casebook)}).At(0)
 	var err error
 	b.table, err = data.Load(
-		rows.newDoor(j.options.Limits),
+		rows.newDoor(Limits(j.Options.Limits)),
 		rows.casebook,
 		data.Options{AllText: true},
 	)
 	if err != nil {
-		j.faults.Error(whole, err)
+		j.Faults.Error(whole, err)
 	}
-	if j.faults.Failed() {
+	if j.Faults.Failed() {
 		return
 	}
 	b.columns = b.table.Names()
 	if b.pattern == "" {
 		name := casebook.File.Name
 		b.pattern = strings.TrimSuffix(name, filepath.Ext(name)) + "-{" + b.columns[0] + "}." + string(
-			cmp.Or(j.options.Format, PDF),
+			cmp.Or(j.Options.Format, job.PDF),
 		)
 	}
 	named := placeholder().FindAllString(b.pattern, -1)
 	for _, slot := range named {
 		name := strings.Trim(slot, "{}")
 		if match(b.columns, name) < 0 {
-			j.faults.Error(
+			j.Faults.Error(
 				whole,
 				diag.Errorf(whole, "the output's name has %s, but the table has no such column", slot).
 					Hinted(diag.Suggest(name, b.columns)),
@@ -143,14 +144,14 @@ func (b *batch) plan(j *job, rows *project) {
 		}
 	}
 	if named == nil && b.table.Len() > 1 {
-		j.faults.Error(
+		j.Faults.Error(
 			whole,
 			diag.Errorf(whole, "every row would be written to %s", b.pattern).
 				WithHint("put a column in the name, as in out/{%s}.pdf", b.columns[0]),
 		)
 	}
 	var declared []string
-	for _, pair := range casebook.Settings.Params.Pairs(j.faults) {
+	for _, pair := range casebook.Settings.Params.Pairs(j.Faults) {
 		declared = append(declared, pair.Key.Value)
 	}
 	b.params = make([]string, len(b.columns))
@@ -159,14 +160,14 @@ func (b *batch) plan(j *job, rows *project) {
 		if k >= 0 {
 			b.params[i] = declared[k]
 		} else if match(named, "{"+column+"}") < 0 {
-			j.faults.Error(whole, run.UnknownParameter(column, declared))
+			j.Faults.Error(whole, run.UnknownParameter(column, declared))
 		}
 	}
-	for name := range j.options.Params {
+	for name := range j.Options.Params {
 		if !slices.Contains(declared, name) {
-			j.faults.Error(casebook.File.At(0), run.UnknownParameter(name, declared))
+			j.Faults.Error(casebook.File.At(0), run.UnknownParameter(name, declared))
 		} else if slices.Contains(b.params, name) {
-			j.faults.Errorf(whole, "the parameter %s is set both by a column and for all the rows", name)
+			j.Faults.Errorf(whole, "the parameter %s is set both by a column and for all the rows", name)
 		}
 	}
 }

@@ -9,12 +9,14 @@ import (
 	"time"
 
 	"github.com/chromedp/chromedp"
+
+	"example.com/cuadros/report/internal/testkit"
 )
 
 func browser(t *testing.T) context.Context {
 	path, err := exec.LookPath("chromium")
 	if err != nil {
-		missing(t, "chromium")
+		testkit.Missing(t, "chromium")
 	}
 	options := append(
 		chromedp.DefaultExecAllocatorOptions[:],
@@ -49,6 +51,6 @@ func until(t testing.TB, ctx context.Context, condition string) {
 func evaluate(t testing.TB, ctx context.Context, script string) string {
 	t.Helper()
 	value, err := chromedp.Run(ctx, chromedp.Evaluate[any](script))
-	ok(t, err)
+	testkit.OK(t, err)
 	return fmt.Sprint(value)
 }

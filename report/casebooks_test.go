@@ -6,32 +6,23 @@ import (
 	"testing"
 
 	"example.com/cuadros/casebooks"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/read/look"
+	"example.com/cuadros/report/internal/testkit"
 )
-
-func casebookFiles(t testing.TB, name string) files {
-	t.Helper()
-	all, err := casebooks.Casebook{Name: name}.Files()
-	ok(t, err)
-	f := files{"a.md": string(all[0].Data)}
-	for _, file := range all[1:] {
-		f[file.Path] = string(file.Data)
-	}
-	return f
-}
 
 func TestEveryCasebookBuildsCleanInEveryTemplate(t *testing.T) {
 	for _, c := range casebooks.All() {
 		for _, template := range look.BuiltIn {
 			t.Run(c.Name+"/"+template, func(t *testing.T) {
 				t.Parallel()
-				j := casebookFiles(t, c.Name).job(Options{Template: template, Limits: patient.Limits})
-				r, err := j.build(t.Context())
-				ok(t, err)
-				checkPages(t, j)
-				for _, warning := range r.Warnings {
-					has(t, warning.Message, "intercensal survival is above 1") // which the data do show
+				j := testkit.Casebook(t, c.Name).Job(job.Options{Template: template})
+				err := j.Build(t.Context())
+				testkit.OK(t, err)
+				testkit.CheckPages(t, j)
+				for _, warning := range j.Faults.All() {
+					testkit.Has(t, warning.Message, "intercensal survival is above 1") // which the data do show
 				}
 			})
 		}
@@ -48,10 +39,10 @@ func TestPapersGiveTheirHeadlines(t *testing.T) {
 		"chile-1970-2000":     {12, 2, []string{"67.09", "73.50", "0.6782", "0.4935"}},
 		"brass-model":         {2, 8, []string{"24,7", "75,8"}},
 	} {
-		j := casebookFiles(t, name).build(t)
-		has(t, words(j.book.Pages...), append(want.text, "OCR")...)
+		j := testkit.Casebook(t, name).Build(t)
+		testkit.Has(t, testkit.Words(j.Book.Pages...), append(want.text, "OCR")...)
 		counts := map[string]int{}
-		doc.Walk(j.casebook.Document.Body, func(block doc.Block) {
+		doc.Walk(j.Casebook.Document.Body, func(block doc.Block) {
 			caption := doc.CaptionOf(block)
 			if caption != nil && caption.Numbered() {
 				counts[caption.Label[:3]]++
@@ -64,14 +55,14 @@ func TestPapersGiveTheirHeadlines(t *testing.T) {
 }
 
 func TestAgreementPageIsCurrent(t *testing.T) {
-	manual := string(read(t, "../docs/agreement.md"))
+	manual := string(testkit.Read(t, "../docs/agreement.md"))
 	var all Checks
 	for _, paper := range casebooks.All() {
 		if !paper.Paper {
 			continue
 		}
-		c := casebookFiles(t, paper.Name).build(t).checks()
-		has(t, manual, fmt.Sprintf(
+		c := checksOf(testkit.Casebook(t, paper.Name).Build(t))
+		testkit.Has(t, manual, fmt.Sprintf(
 			"%s.md) | %d | %d | %d | %d | 0 | %d | %d |",
 			paper.Name, c.Compared, c.Exact, c.WithinTolerance, c.Errata, c.FromInputs, c.FromPrinted,
 		))
@@ -79,9 +70,9 @@ func TestAgreementPageIsCurrent(t *testing.T) {
 		all.FromPrinted += c.FromPrinted
 		all.Errata += c.Errata
 	}
-	has(
+	testkit.Has(
 		t,
-		strings.ReplaceAll(string(read(t, "../README.md")), ",", ""),
+		strings.ReplaceAll(string(testkit.Read(t, "../README.md")), ",", ""),
 		fmt.Sprintf("Of %d printed figures %d are", all.FromInputs+all.FromPrinted, all.FromInputs),
 		fmt.Sprintf("and %d through", all.FromPrinted),
 		fmt.Sprintf("%d are declared errata", all.Errata),
@@ -93,12 +84,12 @@ func TestPapersHaveNoPersonalAuthor(t *testing.T) {
 		if !paper.Paper {
 			continue
 		}
-		j := casebookFiles(t, paper.Name).build(t)
-		info := j.info()
+		j := testkit.Casebook(t, paper.Name).Build(t)
+		info := j.Info()
 		if len(info.Authors) > 0 || info.Date.Year() < 2026 {
 			t.Errorf("%s is by %v, of %v", paper.Name, info.Authors, info.Date)
 		}
-		has(t, words(j.book.Pages[0]), "Texto nuevo sobre", "CELADE")
+		testkit.Has(t, testkit.Words(j.Book.Pages[0]), "Texto nuevo sobre", "CELADE")
 	}
 }
 
@@ -111,34 +102,34 @@ func TestAlteringAnInputFailsItsPaper(t *testing.T) {
 		{"brass-model", "estandar-general.csv", "0.6525", "0.6528"},
 		{"panama-1976", "hijos.csv", "172", "175"},
 	} {
-		f, path := casebookFiles(t, c.paper), "data/"+c.paper+"/"+c.file
-		before := f.build(t)
+		f, path := testkit.Casebook(t, c.paper), "data/"+c.paper+"/"+c.file
+		before := f.Build(t)
 		f[path] = strings.Replace(f[path], c.from, c.to, 1)
-		after := f.build(t)
-		if before.checks().Failed != 0 || after.checks().Failed == 0 {
-			t.Errorf("%s: %d fail before, and %d after", path, before.checks().Failed, after.checks().Failed)
+		after := f.Build(t)
+		if checksOf(before).Failed != 0 || checksOf(after).Failed == 0 {
+			t.Errorf("%s: %d fail before, and %d after", path, checksOf(before).Failed, checksOf(after).Failed)
 		}
-		has(t, words(after.book.Pages...), "No coincide con lo impreso")
+		testkit.Has(t, testkit.Words(after.Book.Pages...), "No coincide con lo impreso")
 	}
 }
 
 func TestVerdicts(t *testing.T) {
-	j := files{
-		"a.md": block(`cuadro(column("A", series([0, 1, 2, 3, 4], [1.004, 2.02, 3.5, 4.5, 5]), digits=2, tolerance=0.03,
+	j := testkit.Files{
+		"a.md": testkit.Block(`cuadro(column("A", series([0, 1, 2, 3, 4], [1.004, 2.02, 3.5, 4.5, 5]), digits=2, tolerance=0.03,
     printed={0: 1, 1: 2, 2: 3, 3: 4, 4: 5, 9: 7}, errata={2: "Mal leída.", 4: "Ya no."}), label="tbl-a")`),
-	}.build(t)
-	checks := j.checks()
+	}.Build(t)
+	checks := checksOf(j)
 	want := (Tally{Compared: 6, Exact: 1, WithinTolerance: 1, Errata: 1, Failed: 3})
 	if checks.Tally != want {
 		t.Errorf("the tally is %+v", checks.Tally)
 	}
-	has(
+	testkit.Has(
 		t,
 		(&Error{checks.Failures}).Error(),
 		"a.md:3:8: Cuadro 1, A, 3: computed 4.50, printed 4.00",
 		"no longer differs",
 		"nothing is computed",
 	)
-	has(t, words(j.book.Pages...), "Impreso: 3,00. Mal leída.", "COTEJO", "Total 6 1 1 1 3")
-	lacks(t, words(typeset(t, "---\ncheck-annex: false\n---\n"+block(`check("x", 1, 1)`)).Pages...), "COTEJO")
+	testkit.Has(t, testkit.Words(j.Book.Pages...), "Impreso: 3,00. Mal leída.", "COTEJO", "Total 6 1 1 1 3")
+	testkit.Lacks(t, testkit.Words(testkit.Typeset(t, "---\ncheck-annex: false\n---\n"+testkit.Block(`check("x", 1, 1)`)).Pages...), "COTEJO")
 }

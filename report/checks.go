@@ -1,10 +1,8 @@
 package report
 
 import (
-	"slices"
-	"strings"
-
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/model/doc"
 )
 
@@ -42,38 +40,19 @@ type Difference struct {
 	Reason   string   `json:"reason,omitempty"`
 }
 
-func tableName(table *doc.Table) string {
-	if table == nil {
-		return ""
-	}
-	return doc.Literal(table.Name).Plain()
-}
-
 // Where names the figure by its table, column and row.
 func (d Difference) Where() string {
-	return strings.Join(
-		slices.DeleteFunc([]string{d.Table, d.Name, d.Row}, func(part string) bool { return part == "" }),
-		", ",
-	)
+	return job.Where(d.Table, d.Name, d.Row)
 }
 
-func failure(check *doc.Check) *diag.Error {
-	return diag.Errorf(
-		check.Pos,
-		"%s: %v",
-		Difference{Table: tableName(check.Table), Name: check.Name.Plain(), Row: check.Row}.Where(),
-		check.Problem,
-	)
-}
-
-func (j *job) checks() Checks {
-	document := j.casebook.Document
-	c := Checks{File: j.casebook.File.Name, Tables: []TableChecks{}, Differences: []Difference{}}
+func checksOf(j *job.Job) Checks {
+	document := j.Casebook.Document
+	c := Checks{File: j.Casebook.File.Name, Tables: []TableChecks{}, Differences: []Difference{}}
 	byTable, total := document.Tallies()
 	for _, t := range byTable {
-		name := tableName(t.Table)
+		name := job.TableName(t.Table)
 		if t.Table == nil {
-			name = j.language.CheckOther
+			name = j.Language.CheckOther
 		}
 		c.Tables = append(c.Tables, TableChecks{name, t.Tally})
 	}
@@ -83,7 +62,7 @@ func (j *job) checks() Checks {
 		if check.Verdict == doc.Exact {
 			continue
 		} else if check.Verdict == doc.Failed {
-			failures.Error(check.Pos, failure(check))
+			failures.Error(check.Pos, job.Failure(check))
 		}
 		if lines[check.Pos] == 0 {
 			lines[check.Pos] = check.Pos.Place().Line
@@ -92,7 +71,7 @@ func (j *job) checks() Checks {
 			c.Differences,
 			Difference{
 				Line:     lines[check.Pos],
-				Table:    tableName(check.Table),
+				Table:    job.TableName(check.Table),
 				Name:     check.Name.Plain(),
 				Row:      check.Row,
 				Verdict:  [...]string{doc.WithinTolerance: "within_tolerance", doc.Erratum: "erratum", doc.Failed: "failed"}[check.Verdict],

@@ -9,16 +9,18 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+
+	"example.com/cuadros/report/internal/testkit"
 )
 
 func encoded(t testing.TB, e encoding.Encoding, text string) string {
 	out, err := e.NewEncoder().String(text)
-	ok(t, err)
+	testkit.OK(t, err)
 	return out
 }
 
-func tableFiles(csv, options string) files {
-	return files{"d.csv": csv, "a.md": block(`t = read_table("d.csv"` + options + `)`)}
+func tableFiles(csv, options string) testkit.Files {
+	return testkit.Files{"d.csv": csv, "a.md": testkit.Block(`t = read_table("d.csv"` + options + `)`)}
 }
 
 func TestDataFilesAsPeopleSaveThem(t *testing.T) {
@@ -51,8 +53,8 @@ func TestDataFilesAsPeopleSaveThem(t *testing.T) {
 		{"long", "área,sexo,edad,n\nA,h,0,1\nA,m,0,2\nA,m,1,3\nB,m,0,4\n", `, key="edad", where={"área": "A", "sexo": "m"}`, "n", `{"0": 2, "1": 3}`, ""},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			got, warnings := tableFiles(c.csv, c.options).eval(t, `t["`+c.column+`"]`)
-			has(t, warnings, c.warning)
+			got, warnings := tableFiles(c.csv, c.options).Eval(t, `t["`+c.column+`"]`)
+			testkit.Has(t, warnings, c.warning)
 			if got != c.want {
 				t.Errorf("got %s, want %s", got, c.want)
 			}
@@ -74,8 +76,8 @@ func TestAmbiguousOrBrokenDataIsRefused(t *testing.T) {
 		"": {"d.csv"},
 	} {
 		f := tableFiles(csv, "")
-		f["a.md"] += block("t[t.columns[-1]] + 1")
-		has(t, f.faults(t, patient).Error(), want...)
+		f["a.md"] += testkit.Block("t[t.columns[-1]] + 1")
+		testkit.Has(t, f.Faults(t).Error(), want...)
 	}
 }
 
@@ -83,33 +85,33 @@ func TestLongFormat(t *testing.T) {
 	got, _ := tableFiles(
 		"área,edad,n\nA,0,1\nA,1,2\nA,2,3\nA,3,4\nB,0,9\n",
 		`, key="edad"`,
-	).eval(t, `[t.distinct("área"), t.where(área="A").n.grouped(2)]`)
-	has(t, got, `[["A", "B"], {"0": 3, "2": 7}]`)
+	).Eval(t, `[t.distinct("área"), t.where(área="A").n.grouped(2)]`)
+	testkit.Has(t, got, `[["A", "B"], {"0": 3, "2": 7}]`)
 }
 
 func TestWorkbook(t *testing.T) {
 	book := excelize.NewFile()
 	_, err := book.NewSheet("Censo")
-	ok(t, err)
-	ok(t, book.SetCellStr("Censo", "A1", "Población por edad"))
-	ok(t, book.MergeCell("Censo", "A1", "C1"))
-	ok(t, book.SetSheetRow("Censo", "A3", &[]string{"Edad", "Hombres", "Doble"}))
-	ok(t, book.SetSheetCol("Censo", "A4", &[]string{"0-4", "5 y más"}))
-	ok(t, book.SetSheetCol("Censo", "B4", &[]float64{1.305, 1636}))
-	ok(t, book.SetSheetCol("Censo", "C4", &[]float64{2.61, 3272}))
+	testkit.OK(t, err)
+	testkit.OK(t, book.SetCellStr("Censo", "A1", "Población por edad"))
+	testkit.OK(t, book.MergeCell("Censo", "A1", "C1"))
+	testkit.OK(t, book.SetSheetRow("Censo", "A3", &[]string{"Edad", "Hombres", "Doble"}))
+	testkit.OK(t, book.SetSheetCol("Censo", "A4", &[]string{"0-4", "5 y más"}))
+	testkit.OK(t, book.SetSheetCol("Censo", "B4", &[]float64{1.305, 1636}))
+	testkit.OK(t, book.SetSheetCol("Censo", "C4", &[]float64{2.61, 3272}))
 	file, err := book.WriteToBuffer()
-	ok(t, err)
-	f := files{"d.xlsx": file.String(), "a.md": block(`t = read_table("d.xlsx", sheet="Censo")
+	testkit.OK(t, err)
+	f := testkit.Files{"d.xlsx": file.String(), "a.md": testkit.Block(`t = read_table("d.xlsx", sheet="Censo")
 u = read_table("d.xlsx", sheet="Censo", range="A3:B4")`)}
-	got, _ := f.eval(t, "[t.hombres, t.doble[5], u]")
-	has(t, got, `[{"0": 1.305, "5": 1636}, 3272, {"Hombres": {"0": 1.305}}]`)
-	f["a.md"] = block(`read_table("d.xlsx", sheet="Senso")`)
-	has(t, f.faults(t, patient).Error(), `did you mean "Censo"`)
+	got, _ := f.Eval(t, "[t.hombres, t.doble[5], u]")
+	testkit.Has(t, got, `[{"0": 1.305, "5": 1636}, 3272, {"Hombres": {"0": 1.305}}]`)
+	f["a.md"] = testkit.Block(`read_table("d.xlsx", sheet="Senso")`)
+	testkit.Has(t, f.Faults(t).Error(), `did you mean "Censo"`)
 }
 
 func TestEveryTextFileMayHaveAnyEncoding(t *testing.T) {
-	clean := files{
-		"a.md": "---\ntitle: Niñez\ntemplate: t.yaml\nbibliography: r.bib\n---\n\n{{< include b.md >}}\n" + block(
+	clean := testkit.Files{
+		"a.md": "---\ntitle: Niñez\ntemplate: t.yaml\nbibliography: r.bib\n---\n\n{{< include b.md >}}\n" + testkit.Block(
 			`load("c.star", "año")`,
 		) + "`= año` [@a]\n",
 		"b.md":   "Población\\\ny más.\n",
@@ -117,27 +119,27 @@ func TestEveryTextFileMayHaveAnyEncoding(t *testing.T) {
 		"t.yaml": "cover: [{text: Economía}]\n",
 		"r.bib":  "@book{a,\n author={Peña},\n title={Sí}, year=2000}\n",
 	}
-	want := words(clean.build(t).book.Pages...)
+	want := testkit.Words(clean.Build(t).Book.Pages...)
 	for name, change := range map[string]func(string) string{
 		"bom":    func(s string) string { return "\uFEFF" + s },
 		"crlf":   func(s string) string { return strings.ReplaceAll(s, "\n", "\r\n") },
 		"1252":   func(s string) string { return encoded(t, charmap.Windows1252, s) },
 		"utf-16": func(s string) string { return encoded(t, unicode.UTF16(unicode.BigEndian, unicode.UseBOM), s) },
 	} {
-		saved := files{}
+		saved := testkit.Files{}
 		for path, text := range clean {
 			saved[path] = change(text)
 		}
-		j := saved.build(t)
-		if words(j.book.Pages...) != want || bytes.Equal(j.pdf, clean.build(t).pdf) {
+		j := saved.Build(t)
+		if testkit.Words(j.Book.Pages...) != want || bytes.Equal(j.Data, clean.Build(t).Data) {
 			t.Errorf("%s changes the pages, or is not embedded as it was saved", name)
 		}
 	}
 }
 
 func TestFrontMatterPastedWithNoBreakSpaces(t *testing.T) {
-	got, _ := files{"a.md": "---\ntitle:\u00A0T\nparams:\n\u00A0\u00A0n:\u00A03\n---\n"}.eval(t, "params")
-	has(t, got, `{"n": 3}`)
+	got, _ := testkit.Files{"a.md": "---\ntitle:\u00A0T\nparams:\n\u00A0\u00A0n:\u00A03\n---\n"}.Eval(t, "params")
+	testkit.Has(t, got, `{"n": 3}`)
 }
 
 func TestLifeTableCases(t *testing.T) {
@@ -151,8 +153,8 @@ func TestLifeTableCases(t *testing.T) {
 		{`round(project(coale_demeny("west", "male", level=17).abridged(), limit_table("male"), e0=70).e0, 4)`, "70", ""},
 		{`orphanhood({45: 0.3, 50: 0.24}, parent="father", mean_age=33).w[85]`, "-0.524", ""},
 	} {
-		got, warnings := files{"a.md": block("x = " + c.code)}.eval(t, "x")
-		has(t, warnings, c.warning)
+		got, warnings := testkit.Files{"a.md": testkit.Block("x = " + c.code)}.Eval(t, "x")
+		testkit.Has(t, warnings, c.warning)
 		if got != c.want {
 			t.Errorf("%s = %s, want %s", c.code, got, c.want)
 		}
@@ -169,6 +171,6 @@ func TestLifeTableCases(t *testing.T) {
 		`intercensal({0: 9, 5: 9, 10: 9}, {0: 9, 5: 9, 10: 9}, interval=7)`:                                     {"7", "10"},
 		`series([0, 5], [1, 2]) + series([0, 10], [1, 2])`:                                                      {"5", "10"},
 	} {
-		has(t, files{"a.md": block(code)}.faults(t, patient).Error(), append(want, "a.md:3:")...)
+		testkit.Has(t, testkit.Files{"a.md": testkit.Block(code)}.Faults(t).Error(), append(want, "a.md:3:")...)
 	}
 }

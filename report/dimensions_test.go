@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 // Made-up figures.
@@ -30,11 +31,11 @@ RS,Mujeres,2020,0,2,380
 RS,Mujeres,2020,1+,118,9500
 `
 
-func stateFiles(code string) files {
-	return files{
+func stateFiles(code string) testkit.Files {
+	return testkit.Files{
 		"d.csv": byState,
 		"r.csv": "sigla,region\nAC,Norte\nAM,Norte\nRS,Sul\nSP,Sudeste\n",
-		"a.md": block(`d = read_table("d.csv", key=["uf", "sexo", "año", "edad"])
+		"a.md": testkit.Block(`d = read_table("d.csv", key=["uf", "sexo", "año", "edad"])
 n, p = d.n.where(año=2020), d.p.where(año=2020)
 t = life_table(deaths=n, population=p)
 ` + code),
@@ -44,13 +45,13 @@ t = life_table(deaths=n, population=p)
 // An evalCase is an expression, its JSON, and part of its one warning, if it has any.
 type evalCase struct{ code, want, warning string }
 
-func (c evalCase) run(t *testing.T, in func(code string) files) {
+func (c evalCase) run(t *testing.T, in func(code string) testkit.Files) {
 	t.Helper()
-	got, warnings := in("x = "+c.code).eval(t, "x")
+	got, warnings := in("x = "+c.code).Eval(t, "x")
 	if got != c.want || c.warning == "" && warnings != "" {
 		t.Errorf("%s\n got %s\nwant %s\n%s", c.code, got, c.want, warnings)
 	}
-	has(t, warnings, c.warning)
+	testkit.Has(t, warnings, c.warning)
 }
 
 func TestSeriesWithDimensions(t *testing.T) {
@@ -116,7 +117,7 @@ func TestFaultsOverDimensionsNameTheirKeys(t *testing.T) {
 		`check("A", n[0]["AC"], n[0])`:                {"printed is by"},
 		`stack("a", {i: 1 for i in range(9999)}) * stack("b", {i: 1 for i in range(9999)})`: {"99980001 values", "a 9999 × b 9999"},
 	} {
-		has(t, stateFiles("x = "+code).faults(t, patient).Error(), want...)
+		testkit.Has(t, stateFiles("x = "+code).Faults(t).Error(), want...)
 	}
 }
 
@@ -126,9 +127,9 @@ func TestSparseKeysAreRefusedBeforeTheyAreAllocated(t *testing.T) {
 	for i := range 100_000 {
 		fmt.Fprintf(&file, "a%d,b%d,1\n", i, i)
 	}
-	has(
+	testkit.Has(
 		t,
-		tableFiles(file.String(), `, key=["a", "b"]`).faults(t, patient).Error(),
+		tableFiles(file.String(), `, key=["a", "b"]`).Faults(t).Error(),
 		"10000000000 combinations",
 		"a 100000 × b 100000",
 	)
@@ -137,8 +138,8 @@ func TestSparseKeysAreRefusedBeforeTheyAreAllocated(t *testing.T) {
 func TestTotalsAreNeverCountedTwice(t *testing.T) {
 	const file = "sexo,edad,n\nAmbos sexos,Total,10\nAmbos sexos,0,4\nAmbos sexos,1,6\n" +
 		"Hombres,Total,3\nHombres,0,1\nHombres,1,2\nMujeres,Total,7\nMujeres,0,3\nMujeres,1,4\n"
-	in := func(code string) files {
-		return files{"d.csv": file, "a.md": block(`n = read_table("d.csv", key=["sexo", "edad"]).n` + "\n" + code)}
+	in := func(code string) testkit.Files {
+		return testkit.Files{"d.csv": file, "a.md": testkit.Block(`n = read_table("d.csv", key=["sexo", "edad"]).n` + "\n" + code)}
 	}
 	for _, c := range []evalCase{
 		{`[sum(n), n.sum("sexo")[0], n.where(sexo="Ambos sexos", edad="Total"), mean(n)]`, `[10, 4, 10, 2.5]`, ""},
@@ -157,7 +158,9 @@ func TestTotalsAreNeverCountedTwice(t *testing.T) {
 
 func TestADimensionOfSexesSuppliesSex(t *testing.T) {
 	const a0 = `round(life_table(mx=stack(%s, {%s: m, %s: m})%s).ax[0], 3).values`
-	in := func(code string) files { return files{"a.md": block("m = {0: 0.2, 1: 0.02}\n" + code)} }
+	in := func(code string) testkit.Files {
+		return testkit.Files{"a.md": testkit.Block("m = {0: 0.2, 1: 0.02}\n" + code)}
+	}
 	for _, c := range []evalCase{
 		{fmt.Sprintf(a0, `"x1"`, `"Homens"`, `"Mulheres"`, ""), `[0.33, 0.35]`, ""},
 		{fmt.Sprintf(a0, `"sexo"`, `"H"`, `"M"`, ""), `[0.33, 0.35]`, ""},
@@ -173,8 +176,8 @@ func TestADimensionOfSexesSuppliesSex(t *testing.T) {
 
 func TestSlicesKeepTheirOwnGroups(t *testing.T) {
 	const file = "año,edad,n\n2020,0,1\n2020,1-4,2\n2020,5-9,3\n2020,10+,4\n2010,0-4,10\n2010,5 y más,20\n2000,0-4,\n"
-	in := func(code string) files {
-		return files{"d.csv": file, "a.md": block(`n = read_table("d.csv", key=["año", "edad"]).n` + "\n" + code)}
+	in := func(code string) testkit.Files {
+		return testkit.Files{"d.csv": file, "a.md": testkit.Block(`n = read_table("d.csv", key=["año", "edad"]).n` + "\n" + code)}
 	}
 	for _, c := range []evalCase{
 		{`[n[2010].labels, n[2020].labels]`, `[["0-4", "5+"], ["0", "1-4", "5-9", "10+"]]`, ""},
@@ -185,21 +188,21 @@ func TestSlicesKeepTheirOwnGroups(t *testing.T) {
 	} {
 		c.run(t, in)
 	}
-	has(
+	testkit.Has(
 		t,
-		tableFiles("a,edad,n\nx,0-4,1\nx,0,2\ny,0,2\n", `, key=["a", "edad"]`).faults(t, patient).Error(),
+		tableFiles("a,edad,n\nx,0-4,1\nx,0,2\ny,0,2\n", `, key=["a", "edad"]`).Faults(t).Error(),
 		"0-4 and 0 overlap",
 	)
 }
 
 func TestLikeWarningsAreToldOnce(t *testing.T) {
 	for _, call := range []string{`life_table(mx=m)`, `apply(lambda one: life_table(mx=one), m)`} {
-		_, warnings := files{
-			"a.md": block(
+		_, warnings := testkit.Files{
+			"a.md": testkit.Block(
 				`m = stack("k", {k: series(["0", "1-4"], [0.1, k / 100]) for k in range(1, 8)})` + "\nx = " + call,
 			),
-		}.eval(t, "1")
-		has(t, warnings, "at k=1: the last group, 1-4, is taken as open (the first of 7 combinations")
+		}.Eval(t, "1")
+		testkit.Has(t, warnings, "at k=1: the last group, 1-4, is taken as open (the first of 7 combinations")
 		if strings.Count(warnings, "warning:") != 1 {
 			t.Errorf("%s warns more than once:\n%s", call, warnings)
 		}
@@ -235,9 +238,9 @@ func TestCuadrosOverDimensions(t *testing.T) {
 		`cuadro(column("N", stack("r", {"N": stack("uf", {"AC": 1}), "S": stack("uf", {"RS": 2})})))`: "Uf|N\nN\nAC|1\nS\nRS|2",
 		`cuadro(columns(t.where(uf="AC"), ["lx"]), across="sexo", rows={0: "Al nacer"})`:              "Edad|lx / Hombres|lx / Mujeres\nAl nacer|100 000|100 000\n1|98 035|98 900",
 	} {
-		j := stateFiles(code).build(t)
-		checkPages(t, j)
-		got := grid(j.casebook.Document.Tables[0])
+		j := stateFiles(code).Build(t)
+		testkit.CheckPages(t, j)
+		got := grid(j.Casebook.Document.Tables[0])
 		if got != want {
 			t.Errorf("%s\n got %q\nwant %q", code, got, want)
 		}
@@ -247,13 +250,13 @@ func TestCuadrosOverDimensions(t *testing.T) {
 func TestChecksOverDimensions(t *testing.T) {
 	j := stateFiles(`printed = n.merge(stack("uf", {"AM": stack("sexo", {"Mujeres": series(["0"], [9])})}))
 check("N", n, printed)
-cuadro(column("N", n, printed=printed), across="sexo")`).build(t)
-	checks := j.checks()
+cuadro(column("N", n, printed=printed), across="sexo")`).Build(t)
+	checks := checksOf(j)
 	want := (Tally{Compared: 24, Exact: 22, Failed: 2})
 	if checks.Tally != want {
 		t.Errorf("the tally is %+v", checks.Tally)
 	}
-	has(
+	testkit.Has(
 		t,
 		(&Error{checks.Failures}).Error(),
 		"N, AM, Mujeres, 0: computed 4, printed 9",
@@ -262,9 +265,9 @@ cuadro(column("N", n, printed=printed), across="sexo")`).build(t)
 }
 
 func TestGraphsOverDimensions(t *testing.T) {
-	j := stateFiles(`grafico(line(n, by="sexo"), hline(50), panels="uf", y_title="Muertes")`).build(t)
-	checkPages(t, j)
-	panels := j.casebook.Document.Figures[0].Graph.Panels
+	j := stateFiles(`grafico(line(n, by="sexo"), hline(50), panels="uf", y_title="Muertes")`).Build(t)
+	testkit.CheckPages(t, j)
+	panels := j.Casebook.Document.Figures[0].Graph.Panels
 	got := fmt.Sprint(
 		len(panels),
 		panels[1].Title,
@@ -276,26 +279,26 @@ func TestGraphsOverDimensions(t *testing.T) {
 		t.Errorf("the panels have %s", got)
 	}
 	for text, want := range map[string]int{"Mujeres": 1, "Muertes": 1, "100": 1} {
-		got := len(findAll(j.book, text))
+		got := len(testkit.FindAll(j.Book, text))
 		if got != want {
 			t.Errorf("%q is drawn %d times", text, got)
 		}
 	}
-	free := stateFiles(`grafico(bars(n.sum("edad")), panels="uf", scales="free")`).build(t)
-	has(t, words(free.book.Pages...), "30", "80", "125")
-	checkPages(
+	free := stateFiles(`grafico(bars(n.sum("edad")), panels="uf", scales="free")`).Build(t)
+	testkit.Has(t, testkit.Words(free.Book.Pages...), "30", "80", "125")
+	testkit.CheckPages(
 		t,
-		stateFiles(`grafico(pyramid(p.where(sexo="Hombres"), p.where(sexo="Mujeres")), panels="uf")`).build(t),
+		stateFiles(`grafico(pyramid(p.where(sexo="Hombres"), p.where(sexo="Mujeres")), panels="uf")`).Build(t),
 	)
-	checkPages(
+	testkit.CheckPages(
 		t,
-		files{
-			"a.md": block(`grafico(line(stack("k", {k: {1950: k, 2020: 2 * k} for k in range(60)})), panels="k")`),
-		}.build(t))
+		testkit.Files{
+			"a.md": testkit.Block(`grafico(line(stack("k", {k: {1950: k, 2020: 2 * k} for k in range(60)})), panels="k")`),
+		}.Build(t))
 }
 
 func regionalTables(t *testing.T) (text string) {
-	text, _ = casebookFiles(t, "regional").eval(t, `life_table(mx=datos.mx).e0`)
+	text, _ = testkit.Casebook(t, "regional").Eval(t, `life_table(mx=datos.mx).e0`)
 	return text
 }
 
@@ -307,15 +310,15 @@ func TestResultsDoNotDependOnTheCores(t *testing.T) {
 		if regionalTables(t) != want {
 			t.Errorf("the tables differ on %d cores", cores)
 		}
-		failing := block(`x = life_table(mx=stack("k", {k: {0: 0.1, 1: 1 if k < 40 else -k} for k in range(400)}))`)
-		has(t, files{"a.md": failing}.faults(t, patient).Error(), "at k=40:")
+		failing := testkit.Block(`x = life_table(mx=stack("k", {k: {0: 0.1, 1: 1 if k < 40 else -k} for k in range(400)}))`)
+		testkit.Has(t, testkit.Files{"a.md": failing}.Faults(t).Error(), "at k=40:")
 	}
 }
 
 // The published values are those of World Population Prospects 2019.
 func TestRegionalTablesGiveThePublishedE0(t *testing.T) {
 	var e0 map[string]map[string]map[string]float64
-	ok(t, json.Unmarshal([]byte(regionalTables(t)), &e0))
+	testkit.OK(t, json.Unmarshal([]byte(regionalTables(t)), &e0))
 	published := [][]string{
 		{"ARG", "1950", "65.14", "60.41"},
 		{"CHL", "2015", "82.32", "77.44"},
@@ -325,13 +328,13 @@ func TestRegionalTablesGiveThePublishedE0(t *testing.T) {
 	if err == nil { // the whole table, where it is at hand
 		defer func() { _ = all.Close() }()
 		published, err = csv.NewReader(all).ReadAll()
-		ok(t, err)
+		testkit.OK(t, err)
 		published = published[1:]
 	}
 	for _, row := range published {
 		for i, sex := range []string{"female", "male"} {
 			want, err := strconv.ParseFloat(row[2+i], 64)
-			ok(t, err)
+			testkit.OK(t, err)
 			got := e0[row[0]][sex][row[1]]
 			if math.Abs(got-want) > 0.2 {
 				t.Errorf("%s, %s, %s: e0 is %.2f, and %.2f was published", row[0], sex, row[1], got, want)
@@ -361,7 +364,7 @@ func TestWhatIsLegalButSeldomMeant(t *testing.T) {
 		`n / (n - 2)`:                     "uf=AC",
 		`n.where(uf=[])`:                  "empty",
 	} {
-		has(t, stateFiles(code).faults(t, patient).Error(), want)
+		testkit.Has(t, stateFiles(code).Faults(t).Error(), want)
 	}
 }
 
@@ -375,7 +378,7 @@ func TestOnlyPartsOfAWholeGetATotal(t *testing.T) {
 		`column("x", q), column("y", q.sum("sexo"))`:                    "Total|100|",
 	} {
 		table := alone(`q = stack("zona", {"A": stack("sexo", {"H": 60, "M": 40}), "B": stack("sexo", {"H": 70, "M": 30})})
-cuadro(` + column + `, total=True)`).build(t).casebook.Document.Tables[0]
+cuadro(` + column + `, total=True)`).Build(t).Casebook.Document.Tables[0]
 		var cells []string
 		for _, cell := range table.Rows[len(table.Rows)-1].Cells {
 			cells = append(cells, cell.Plain())

@@ -14,6 +14,7 @@ import (
 	"example.com/cuadros/casebooks"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/serve/editor"
 	"example.com/cuadros/report/internal/write/archive"
 	"example.com/cuadros/report/internal/write/xlsx"
@@ -71,14 +72,14 @@ func projectOf(s editor.Source) *project {
 func (e engine) Build(ctx context.Context, s editor.Source) *editor.Build {
 	edition, j := projectOf(s).edition(ctx, e.Options)
 	built := &editor.Build{Edition: edition}
-	if j.wasStopped || j.run == nil { // its stages may still be at work
+	if j.WasStopped || j.Run == nil { // its stages may still be at work
 		return built
 	}
-	built.Globals = j.run.Globals()
-	for _, entry := range j.sources.Entries {
+	built.Globals = j.Run.Globals()
+	for _, entry := range j.Sources.Entries {
 		built.Citations = append(built.Citations, entry.Key)
 	}
-	entries, language := j.sources.Entries, j.language
+	entries, language := j.Sources.Entries, j.Language
 	built.Works = sync.OnceValue(func() map[string]string {
 		works := map[string]string{}
 		for _, entry := range entries {
@@ -94,21 +95,21 @@ func (e engine) Write(ctx context.Context, s editor.Source, extension string) (d
 	o.Format = Format(extension)
 	j := projectOf(s).newJob(o)
 	if extension != "xlsx" {
-		r, err := j.build(ctx)
+		r, err := build(ctx, j)
 		if err != nil {
 			return nil, err
 		}
 		return r.Data, nil
 	}
-	err = j.perform(ctx, (*job).compute, (*job).resolve, (*job).describe)
+	err = j.Perform(ctx, (*job.Job).Compute, (*job.Job).Resolve, (*job.Job).Describe)
 	if err != nil {
 		return nil, err
 	}
-	tables := j.numbers()
+	tables := j.Numbers()
 	if len(tables) == 0 {
 		return nil, diag.Messagef("%s has no Cuadro or Gráfico to export", s.Casebook)
 	}
-	return xlsx.Workbook(j.properties(), tables, j.language)
+	return xlsx.Workbook(j.Properties(), tables, j.Language)
 }
 
 func (e engine) Inspect(ctx context.Context, files fs.FS, path, name string) (string, error) {

@@ -14,6 +14,8 @@ import (
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"example.com/cuadros/report/internal/testkit"
 )
 
 var screens = flag.String("screens", "", "save the editor's screens in this `folder`")
@@ -32,7 +34,7 @@ const (
 
 func (b tab) do(actions ...chromedp.Action[chromedp.Void]) {
 	b.Helper()
-	ok(b, chromedp.Do(b.ctx, actions...))
+	testkit.OK(b, chromedp.Do(b.ctx, actions...))
 }
 func (b tab) run(script string) string { b.Helper(); return evaluate(b, b.ctx, script) }
 func (b tab) click(selector string)    { b.Helper(); b.do(chromedp.Click(chromedp.CSS(selector))) }
@@ -83,7 +85,7 @@ func (b tab) download(format string) []byte {
 	b.click("[data-format=" + format + "]")
 	b.await("got")
 	data, err := base64.StdEncoding.DecodeString(b.run("got"))
-	ok(b, err)
+	testkit.OK(b, err)
 	return data
 }
 
@@ -104,8 +106,8 @@ func (b tab) look(name string) {
 	if *screens != "" {
 		time.Sleep(time.Second) // for the fonts and the pages to settle
 		picture, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
-		ok(b, err)
-		ok(b, os.WriteFile(filepath.Join(*screens, name+".png"), picture, 0o644))
+		testkit.OK(b, err)
+		testkit.OK(b, os.WriteFile(filepath.Join(*screens, name+".png"), picture, 0o644))
 	}
 }
 
@@ -122,11 +124,11 @@ func TestEditorFromTheStartPageToWordAndPDF(t *testing.T) {
 	b.look("editor")
 	b.toEnd()
 
-	workbook, err := engine{patient}.Write(t.Context(), sourceOf(block(
+	workbook, err := engine{patient}.Write(t.Context(), sourceOf(testkit.Block(
 		`cuadro(column("Población", {"0": 900, "1-4": 3500, "5+": 40000}), column("Defunciones", {"0": 18, "1-4": 4, "5+": 600}),`+
 			` stub="Edad", title="Cifras ficticias")`,
 	)), "xlsx")
-	ok(t, err)
+	testkit.OK(t, err)
 	b.drop("censo.xlsx", workbook)
 	b.await(`dialog.open && dialog.innerText.includes("3 edades")`)
 	b.look("archivo")
@@ -151,13 +153,13 @@ func TestEditorFromTheStartPageToWordAndPDF(t *testing.T) {
 	time.Sleep(200 * time.Millisecond) // CodeMirror ignores a key that follows its list at once
 	b.enter()
 	b.await(hasNoFault + ` && ` + isSaved)
-	has(
+	testkit.Has(
 		t,
-		strings.ToLower(string(read(t, filepath.Join(home, "mi-estudio", "life-table.md")))),
+		strings.ToLower(string(testkit.Read(t, filepath.Join(home, "mi-estudio", "life-table.md")))),
 		"deaths=datos2.defunciones,",
 	)
 
-	has(t, partsOf(t, b.download("docx"))["word/document.xml"], "Mi tabla")
+	testkit.Has(t, testkit.PartsOf(t, b.download("docx"))["word/document.xml"], "Mi tabla")
 	b.drop("informe.pdf", b.download("pdf"))
 	b.await(`dialog.open && dialog.innerText.includes("Verificado")`)
 	b.click("dialog [name=open]")
@@ -166,8 +168,8 @@ func TestEditorFromTheStartPageToWordAndPDF(t *testing.T) {
 
 func TestEditorByKeyboardAndMouse(t *testing.T) {
 	const hostile = `<script>window.ran = 1</script><img src=x onerror="window.ran = 1">`
-	casebook := files{"a.md": "# " + hostile + "\n\nUno [a](javascript:window.ran=1).\n\n{{< pagebreak >}}\n\nDos.\n" +
-		block("x = '"+hostile+"'\nprint(x)\ncuadro(column(x, [x]), title=x, label='tbl-uno')")}.write(t)
+	casebook := testkit.Files{"a.md": "# " + hostile + "\n\nUno [a](javascript:window.ran=1).\n\n{{< pagebreak >}}\n\nDos.\n" +
+		testkit.Block("x = '"+hostile+"'\nprint(x)\ncuadro(column(x, [x]), title=x, label='tbl-uno')")}.Write(t)
 	b := tab{t, browser(t)}
 	b.visit(serveEditor(t, "0", EditOptions{Path: casebook, Language: "es"}).address)
 	b.await(hasNoFault)
@@ -212,10 +214,10 @@ func TestEditorByKeyboardAndMouse(t *testing.T) {
 }
 
 func TestEditorSaysWhatACitationKeyStandsFor(t *testing.T) {
-	casebook := files{
+	casebook := testkit.Files{
 		"a.md":  "---\nbibliography: a.bib\n---\n\nUno.\n",
 		"a.bib": "@book{clave, author={Ficticia, Ana}, title={Obra inventada}, year=1999}",
-	}.write(t)
+	}.Write(t)
 	b := tab{t, browser(t)}
 	b.visit(serveEditor(t, "0", EditOptions{Path: casebook, Language: "es"}).address)
 	b.await(hasNoFault)
@@ -225,10 +227,10 @@ func TestEditorSaysWhatACitationKeyStandsFor(t *testing.T) {
 }
 
 func TestEditorLosesNoText(t *testing.T) {
-	casebook := files{"a.md": "Uno."}.write(t)
+	casebook := testkit.Files{"a.md": "Uno."}.Write(t)
 	o, first := EditOptions{Path: casebook, Language: "es"}, browser(t)
 	d := serveEditor(t, "0", o)
-	ok(t, chromedp.Do(first, chromedp.Navigate("about:blank")))
+	testkit.OK(t, chromedp.Do(first, chromedp.Navigate("about:blank")))
 	second, closeTab := chromedp.NewContext(first)
 	b := tab{t, second}
 	b.visit(d.address)
@@ -245,13 +247,13 @@ func TestEditorLosesNoText(t *testing.T) {
 	closeTab()
 	saveByRename(t, casebook, "De otro.")
 	address, err := url.Parse(d.address)
-	ok(t, err)
+	testkit.OK(t, err)
 	b = tab{t, first}
 	b.visit(serveEditor(t, address.Port(), o).address)
 	b.await(typedText + ` == "Dos. Tres." && notice.innerText.includes("Conservar la mía")`)
-	has(t, string(read(t, casebook)), "De otro.")
+	testkit.Has(t, string(testkit.Read(t, casebook)), "De otro.")
 	b.click("#notice button")
 	b.await(isSaved)
-	has(t, string(read(t, casebook)), "Dos. Tres.")
-	has(t, string(read(t, strings.Replace(casebook, "a.md", "a-2.md", 1))), "De otro.")
+	testkit.Has(t, string(testkit.Read(t, casebook)), "Dos. Tres.")
+	testkit.Has(t, string(testkit.Read(t, strings.Replace(casebook, "a.md", "a-2.md", 1))), "De otro.")
 }

@@ -14,7 +14,9 @@ import (
 	"testing/fstest"
 
 	"example.com/cuadros/report/internal/compute/reference"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/serve/editor"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 // A desk is an editor under test.
@@ -27,7 +29,7 @@ type desk struct {
 
 func serveEditor(t testing.TB, port string, o EditOptions) *desk {
 	listener, err := net.Listen("tcp", "127.0.0.1:"+port)
-	ok(t, err)
+	testkit.OK(t, err)
 	ctx, cancel := context.WithCancel(t.Context())
 	ready, ended := make(chan string), make(chan struct{})
 	o.Limits = patient.Limits
@@ -50,16 +52,16 @@ func serveEditor(t testing.TB, port string, o EditOptions) *desk {
 func (d *desk) call(method, route, content string, header ...string) (status int, answer string) {
 	d.Helper()
 	request, err := http.NewRequestWithContext(d.Context(), method, d.address+route, strings.NewReader(content))
-	ok(d, err)
+	testkit.OK(d, err)
 	if header != nil {
 		request.Header.Set(header[0], header[1])
 		request.Host = request.Header.Get("Host")
 	}
 	response, err := http.DefaultClient.Do(request)
-	ok(d, err)
+	testkit.OK(d, err)
 	defer func() { _ = response.Body.Close() }()
 	data, err := io.ReadAll(response.Body)
-	ok(d, err)
+	testkit.OK(d, err)
 	return response.StatusCode, string(data)
 }
 
@@ -72,7 +74,7 @@ func (d *desk) must(method, route, content string) string {
 	return answer
 }
 
-func (d *desk) decode(answer string, into any) { ok(d, json.Unmarshal([]byte(answer), into)) }
+func (d *desk) decode(answer string, into any) { testkit.OK(d, json.Unmarshal([]byte(answer), into)) }
 
 type savedText struct {
 	Text    string `json:"text"`
@@ -86,7 +88,7 @@ func (d *desk) open(path string) (opened savedText) {
 
 func (d *desk) save(path string, text savedText) (status int, answer string) {
 	data, err := json.Marshal(text)
-	ok(d, err)
+	testkit.OK(d, err)
 	return d.call("PUT", d.project+"text?path="+url.QueryEscape(path), string(data))
 }
 
@@ -99,12 +101,12 @@ func TestEditorKeepsEncodingAndLineEnds(t *testing.T) {
 		"old Mac":      {"a\r", "b\n", "a\rb\r"},
 		"now in UTF-8": {"a\xf1o\r\n", "β", "año\r\nβ"},
 	} {
-		casebook := files{"a.md": c.old}.write(t)
+		casebook := testkit.Files{"a.md": c.old}.Write(t)
 		d := serveEditor(t, "0", EditOptions{Path: casebook})
 		text := d.open("a.md")
 		text.Text += c.typed
 		_, answer := d.save("a.md", text)
-		got := string(read(t, casebook))
+		got := string(testkit.Read(t, casebook))
 		if got != c.want ||
 			strings.Contains(answer, "UTF-8") != (name == "now in UTF-8") {
 			t.Errorf("%s: saved %q, and said %s", name, got, answer)
@@ -113,7 +115,7 @@ func TestEditorKeepsEncodingAndLineEnds(t *testing.T) {
 }
 
 func TestEditorOverwritesNothingThatItHasNotSeen(t *testing.T) {
-	casebook := files{"a.md": "uno", "data/d.csv": "viejo"}.write(t)
+	casebook := testkit.Files{"a.md": "uno", "data/d.csv": "viejo"}.Write(t)
 	d := serveEditor(t, "0", EditOptions{Path: casebook})
 	text := d.open("a.md")
 	saveByRename(t, casebook, "de otro")
@@ -123,14 +125,14 @@ func TestEditorOverwritesNothingThatItHasNotSeen(t *testing.T) {
 			t.Errorf("a save over another's gave %d", status)
 		}
 	}
-	has(t, d.must("POST", d.project+"copy?path=a.md", `{"text": "mío"}`), "a-2.md")
-	has(
+	testkit.Has(t, d.must("POST", d.project+"copy?path=a.md", `{"text": "mío"}`), "a-2.md")
+	testkit.Has(
 		t,
 		d.must("POST", d.project+"upload?name=d.csv&casebook=a.md", "edad;n\n0;1,5\n5;2\n"),
 		`read_table(\"data/d-2.csv\")`,
 	)
 	for name, want := range map[string]string{"a.md": "de otro", "a-2.md": "mío", "data/d.csv": "viejo"} {
-		got := string(read(t, filepath.Join(filepath.Dir(casebook), name)))
+		got := string(testkit.Read(t, filepath.Join(filepath.Dir(casebook), name)))
 		if got != want {
 			t.Errorf("%s has %q", name, got)
 		}
@@ -138,7 +140,7 @@ func TestEditorOverwritesNothingThatItHasNotSeen(t *testing.T) {
 }
 
 func TestEditorLetsNobodyIn(t *testing.T) {
-	casebook := files{"a.md": "uno"}.write(t)
+	casebook := testkit.Files{"a.md": "uno"}.Write(t)
 	d := serveEditor(t, "0", EditOptions{Path: casebook})
 	route := d.project + "text?path=a.md"
 	for _, header := range [][]string{{"Host", "example.org"}, {"Origin", "http://example.org"}, {"Origin", "null"}, {"Origin", "http://127.0.0.1:1"}} {
@@ -155,7 +157,7 @@ func TestEditorLetsNobodyIn(t *testing.T) {
 			t.Errorf("the key %q gave %d", key, status)
 		}
 	}
-	has(t, get(t, d.address, "").Header.Get("Content-Security-Policy"), "default-src 'self'")
+	testkit.Has(t, get(t, d.address, "").Header.Get("Content-Security-Policy"), "default-src 'self'")
 
 	err := Edit(t.Context(), publicListener{}, EditOptions{Path: casebook}, func(string) {})
 	if err == nil || !strings.Contains(err.Error(), "loopback") {
@@ -168,8 +170,8 @@ type publicListener struct{ net.Listener }
 func (publicListener) Addr() net.Addr { return &net.TCPAddr{IP: net.IPv4zero} }
 
 func TestEditorKeepsWithinItsProject(t *testing.T) {
-	outside := filepath.Dir(files{"a.md": "secreto"}.write(t))
-	casebook := files{"a.md": "uno", ".git/config.txt": "secreto"}.write(t)
+	outside := filepath.Dir(testkit.Files{"a.md": "secreto"}.Write(t))
+	casebook := testkit.Files{"a.md": "uno", ".git/config.txt": "secreto"}.Write(t)
 	folder := filepath.Dir(casebook)
 	for name, target := range map[string]string{"enlace.md": filepath.Join(outside, "a.md"), "data": outside} {
 		if os.Symlink(target, filepath.Join(folder, name)) != nil {
@@ -178,7 +180,7 @@ func TestEditorKeepsWithinItsProject(t *testing.T) {
 	}
 	d := serveEditor(t, "0", EditOptions{Path: casebook})
 	climbing, err := filepath.Rel(folder, filepath.Join(outside, "a.md"))
-	ok(t, err)
+	testkit.OK(t, err)
 	for _, path := range []string{climbing, filepath.Join(outside, "a.md"), "enlace.md", "data/a.md", "data/nuevo.md", ".git/config.txt", "a.exe"} {
 		status, answer := d.call("GET", d.project+"text?path="+url.QueryEscape(path), "")
 		saved, _ := d.save(path, savedText{Text: "x"})
@@ -190,68 +192,68 @@ func TestEditorKeepsWithinItsProject(t *testing.T) {
 	}
 	d.call("POST", d.project+"upload?name=d.csv&casebook=a.md", "x")
 	d.call("POST", d.project+"upload?name=n.md&casebook="+url.QueryEscape(climbing), "x")
-	has(t, d.must("POST", "new?starter=life-table&name=../fuera", ""), "-fuera")
-	lacks(t, d.must("GET", d.project+"files", ""), "enlace", "config", `"data/`)
+	testkit.Has(t, d.must("POST", "new?starter=life-table&name=../fuera", ""), "-fuera")
+	testkit.Lacks(t, d.must("GET", d.project+"files", ""), "enlace", "config", `"data/`)
 	entries, _ := os.ReadDir(outside)
 	if len(entries) != 1 ||
-		string(read(t, filepath.Join(outside, "a.md"))) != "secreto" {
+		string(testkit.Read(t, filepath.Join(outside, "a.md"))) != "secreto" {
 		t.Errorf("the folder outside has %v", entries)
 	}
 }
 
 func TestEditorBuildsWhatIsTypedAndFindsItsPlace(t *testing.T) {
 	const text = "# Uno {#sec-uno}\n\nAño.\n\n{{< pagebreak >}}\n\nSegunda.\n"
-	casebook := files{"a.md": "guardado"}.write(t)
+	casebook := testkit.Files{"a.md": "guardado"}.Write(t)
 	d := serveEditor(t, "0", EditOptions{Path: casebook, Language: "pt"})
 	order := func(text string) string {
 		data, _ := json.Marshal(map[string]any{"casebook": "a.md", "texts": map[string]string{"a.md": text}})
 		return string(data)
 	}
-	code := block(
+	code := testkit.Block(
 		`t = life_table(mx={0: 0.1, 1: 0.01, "5+": 0.02})` + "\n" + `s = stack("sexo", {"H": {0: 1, 5: 2}, "M": {0: 3, 5: None}})`,
 	)
-	has(t, d.must("POST", d.project+"build", order(text+code)), `"variables":["s","t"]`, `["sec-uno","Uno"]`)
-	has(t, d.must("GET", d.project+"page/2.svg", ""), "Segunda")
-	has(t, d.must("GET", d.project+"source?page=1&x=100&y=80", ""), `"line":7`)
-	has(t, d.must("GET", d.project+"place?path=a.md&offset=50", ""), `"Page":1`)
-	has(t, d.must("GET", d.project+"place?path=a.md&offset=20", ""), `"Page":0`)
-	has(t, d.must("GET", d.project+"value?name=s", ""), `["H","5","2"],["M","0","3"],["M","5",""]`)
-	has(t, d.must("GET", d.project+"value?name=t.lx", ""), `["0","100000"]`)
-	has(t, d.must("GET", d.project+"value?name=t", ""), `"qx","ax","lx"`, `["e0",`)
+	testkit.Has(t, d.must("POST", d.project+"build", order(text+code)), `"variables":["s","t"]`, `["sec-uno","Uno"]`)
+	testkit.Has(t, d.must("GET", d.project+"page/2.svg", ""), "Segunda")
+	testkit.Has(t, d.must("GET", d.project+"source?page=1&x=100&y=80", ""), `"line":7`)
+	testkit.Has(t, d.must("GET", d.project+"place?path=a.md&offset=50", ""), `"Page":1`)
+	testkit.Has(t, d.must("GET", d.project+"place?path=a.md&offset=20", ""), `"Page":0`)
+	testkit.Has(t, d.must("GET", d.project+"value?name=s", ""), `["H","5","2"],["M","0","3"],["M","5",""]`)
+	testkit.Has(t, d.must("GET", d.project+"value?name=t.lx", ""), `["0","100000"]`)
+	testkit.Has(t, d.must("GET", d.project+"value?name=t", ""), `"qx","ax","lx"`, `["e0",`)
 	for extension, start := range map[string]string{"pdf": "%PDF", "docx": "PK", "xlsx": "PK", "html": "<!DOCTYPE"} {
-		has(t, d.must("POST", d.project+"download/"+extension, order(code+block("cuadro(t)")))[:10], start)
+		testkit.Has(t, d.must("POST", d.project+"download/"+extension, order(code+testkit.Block("cuadro(t)")))[:10], start)
 	}
-	has(t, d.must("POST", d.project+"build", order("`= zz`")), "zz não está definido", `"failed":true`)
-	has(t, d.must("GET", d.project+"page/2.svg", ""), "Segunda")
-	has(t, d.must("GET", "words.js", ""), `"Files":"Arquivos"`)
-	has(t, string(read(t, casebook)), "guardado")
+	testkit.Has(t, d.must("POST", d.project+"build", order("`= zz`")), "zz não está definido", `"failed":true`)
+	testkit.Has(t, d.must("GET", d.project+"page/2.svg", ""), "Segunda")
+	testkit.Has(t, d.must("GET", "words.js", ""), `"Files":"Arquivos"`)
+	testkit.Has(t, string(testkit.Read(t, casebook)), "guardado")
 }
 
 func TestEditorKeepsEachCasebooksPagesAndWorks(t *testing.T) {
-	casebook := files{
-		"a.md":  "---\nbibliography: a.bib\n---\n\nPrimero.\n\n" + block("x = 111"),
-		"b.md":  "Segundo.\n\n" + block("x = 222"),
+	casebook := testkit.Files{
+		"a.md":  "---\nbibliography: a.bib\n---\n\nPrimero.\n\n" + testkit.Block("x = 111"),
+		"b.md":  "Segundo.\n\n" + testkit.Block("x = 222"),
 		"a.bib": "@book{k, author={Ficticia, Ana}, title={Obra inventada}, year=1999}",
-	}.write(t)
+	}.Write(t)
 	d := serveEditor(t, "0", EditOptions{Path: casebook})
-	has(t, d.must("POST", d.project+"build", `{"casebook": "a.md"}`), `"query":"?casebook=a.md"`)
+	testkit.Has(t, d.must("POST", d.project+"build", `{"casebook": "a.md"}`), `"query":"?casebook=a.md"`)
 	d.must("POST", d.project+"build", `{"casebook": "b.md"}`)
-	has(t, d.must("GET", d.project+"page/1.svg?casebook=a.md", ""), "Primero")
-	has(t, d.must("GET", d.project+"page/1.svg", ""), "Segundo")
-	has(t, d.must("GET", d.project+"value?casebook=a.md&name=x", ""), "111")
-	has(t, d.must("GET", d.project+"works?casebook=a.md", ""), `"k":"Ficticia, 1999, Obra inventada"`)
+	testkit.Has(t, d.must("GET", d.project+"page/1.svg?casebook=a.md", ""), "Primero")
+	testkit.Has(t, d.must("GET", d.project+"page/1.svg", ""), "Segundo")
+	testkit.Has(t, d.must("GET", d.project+"value?casebook=a.md&name=x", ""), "111")
+	testkit.Has(t, d.must("GET", d.project+"works?casebook=a.md", ""), `"k":"Ficticia, 1999, Obra inventada"`)
 }
 
 func TestEditorVerifiesAPDFAndOpensItsSources(t *testing.T) {
 	home, recent := t.TempDir(), filepath.Join(t.TempDir(), "recent.json")
-	pdf := string(files{"a.md": "Son `= 6 * 7`."}.build(t).pdf)
+	pdf := string(testkit.Files{"a.md": "Son `= 6 * 7`."}.Build(t).Data)
 	d := serveEditor(t, "0", EditOptions{Home: home, Recent: recent})
-	has(t, d.must("POST", "verify", pdf), `"sound":true`, `"sources":true`)
-	has(t, d.must("POST", "verify", pdf[:len(pdf)/2]), `"sound":false`, "truncated")
+	testkit.Has(t, d.must("POST", "verify", pdf), `"sound":true`, `"sources":true`)
+	testkit.Has(t, d.must("POST", "verify", pdf[:len(pdf)/2]), `"sound":false`, "truncated")
 	d.must("POST", "sources?name=censo.pdf", pdf)
 	d.must("POST", "sources?name=censo.pdf", pdf)
-	has(t, string(read(t, filepath.Join(home, "censo-2", "a.md"))), "6 * 7")
-	has(
+	testkit.Has(t, string(testkit.Read(t, filepath.Join(home, "censo-2", "a.md"))), "6 * 7")
+	testkit.Has(
 		t,
 		serveEditor(t, "0", EditOptions{Home: t.TempDir(), Recent: recent}).must("GET", "start", ""),
 		`"name":"censo-2"`,
@@ -261,17 +263,17 @@ func TestEditorVerifiesAPDFAndOpensItsSources(t *testing.T) {
 func TestEveryFunctionIsInsertedReadyToRun(t *testing.T) {
 	for _, entry := range reference.Entries("en") {
 		block, data := engine{patient}.Example(t.Context(), entry.Name)
-		f := files{"a.md": block}
+		f := testkit.Files{"a.md": block}
 		for _, file := range data {
 			f[file.Path] = string(file.Data)
 		}
-		j := f.job(patient)
-		err := j.perform(t.Context(), (*job).compute, (*job).resolve)
+		j := f.Job(job.Options{})
+		err := j.Perform(t.Context(), (*job.Job).Compute, (*job.Job).Resolve)
 		if err != nil || !strings.Contains(block, entry.Name+"(") {
 			t.Errorf("%s: %v", block, err)
 		}
 		if entry.Name == "trussell" || entry.Name == "whipple" || entry.Name == "graduate" {
-			has(t, block, "\ncuadro(")
+			testkit.Has(t, block, "\ncuadro(")
 		}
 	}
 }

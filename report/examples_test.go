@@ -10,37 +10,40 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 // Each worked example is a casebook of three blocks: its inputs as d, the results as got, and some of
 // the published values.
-var published = block(`def published(quantity, key, figure, tolerance):
+var published = testkit.Block(`def published(quantity, key, figure, tolerance):
     result = got[quantity]
     check("%s, %s" % (quantity, key), result if type(result) in ["int", "float"] else result[key], figure,
           digits=12, tolerance=tolerance)`)
 
 func eachExample(t *testing.T, test func(t *testing.T, name string, blocks []string)) {
 	paths, err := filepath.Glob("testdata/examples/*.md")
-	ok(t, err)
+	testkit.OK(t, err)
 	code := regexp.MustCompile("(?s)```\\{starlark\\}\n(.*?)```")
 	for _, path := range paths {
 		name := strings.TrimSuffix(filepath.Base(path), ".md")
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			var blocks []string
-			for _, match := range code.FindAllStringSubmatch(string(read(t, path)), -1) {
-				blocks = append(blocks, block(match[1]))
+			for _, match := range code.FindAllStringSubmatch(string(testkit.Read(t, path)), -1) {
+				blocks = append(blocks, testkit.Block(match[1]))
 			}
 			test(t, name, blocks)
 		})
 	}
 }
 
-func agrees(t *testing.T, f files) {
+func agrees(t *testing.T, f testkit.Files) {
 	t.Helper()
-	j := f.job(Options{Limits: patient.Limits})
-	ok(t, j.perform(t.Context(), (*job).compute, (*job).resolve))
-	checks := j.checks()
+	j := f.Job(job.Options{})
+	testkit.OK(t, j.Perform(t.Context(), (*job.Job).Compute, (*job.Job).Resolve))
+	checks := checksOf(j)
 	if checks.Compared == 0 || checks.Failed > 0 {
 		t.Errorf("of %d figures, these fail:\n%v", checks.Compared, &Error{checks.Failures})
 	}
@@ -49,7 +52,7 @@ func agrees(t *testing.T, f files) {
 func TestWorkedExamples(t *testing.T) {
 	eachExample(t, func(t *testing.T, _ string, blocks []string) {
 		if len(blocks) == 3 { // the others have no inputs of their own
-			agrees(t, files{"a.md": published + strings.Join(blocks, "")})
+			agrees(t, testkit.Files{"a.md": published + strings.Join(blocks, "")})
 		}
 	})
 }
@@ -62,8 +65,8 @@ func TestWorkedExamplesInFull(t *testing.T) {
 		if err != nil {
 			t.Skip("the optional check tables are absent")
 		}
-		rows, err := csv.NewReader(bytes.NewReader(read(t, folder+"/expected.csv"))).ReadAll()
-		ok(t, err)
+		rows, err := csv.NewReader(bytes.NewReader(testkit.Read(t, folder+"/expected.csv"))).ReadAll()
+		testkit.OK(t, err)
 		var calls []string
 		for _, row := range rows[1:] {
 			_, err := strconv.Atoi(row[1])
@@ -77,11 +80,11 @@ func TestWorkedExamplesInFull(t *testing.T) {
 		if match != nil {
 			keys = match[1]
 		}
-		reading := block(`d = read_table("inputs.csv", key=` + keys + `)`)
+		reading := testkit.Block(`d = read_table("inputs.csv", key=` + keys + `)`)
 		agrees(
 			t,
-			files{
-				"a.md":       published + reading + results + block(strings.Join(calls, "\n")),
+			testkit.Files{
+				"a.md":       published + reading + results + testkit.Block(strings.Join(calls, "\n")),
 				"inputs.csv": string(inputs),
 			},
 		)

@@ -1,19 +1,12 @@
 package report
 
 import (
-	"context"
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/safefile"
-	"example.com/cuadros/report/internal/model/doc"
-	"example.com/cuadros/report/internal/typeset/layout"
-	"example.com/cuadros/report/internal/write/docx"
-	"example.com/cuadros/report/internal/write/flow"
-	"example.com/cuadros/report/internal/write/html"
 	"example.com/cuadros/report/internal/write/office"
 )
 
@@ -74,78 +67,4 @@ func (r *Report) Save(path string, keep ...string) error {
 		)
 	}
 	return safefile.Replace(path, data, append(keep, r.Inputs...))
-}
-
-// writeAs makes a file that is no PDF, in the time allowed and, since drawing pictures is slow beside the rest, more for each.
-func (j *job) writeAs(ctx context.Context, format Format) (data []byte, err error) {
-	j.options.MaxTime = j.options.time() + time.Duration(len(j.casebook.Document.Figures))*time.Second/2
-	err = j.perform(ctx, func(j *job, ctx context.Context) {
-		var fault error
-		switch format {
-		case HTML:
-			data = html.Write(ctx, j.flowing())
-		case Word:
-			data, fault = j.writeWord(ctx)
-		default:
-			fault = diag.Messagef("unknown format %q: the formats are pdf, docx and html", format)
-		}
-		if fault != nil {
-			j.faults.Error(j.casebook.File.At(0), fault)
-		}
-	})
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
-}
-
-func (j *job) flowing() *flow.Report {
-	document := *j.casebook.Document
-	document.Colophon = j.colophon(j.language.ColophonBrief)
-	info := j.info()
-	return &flow.Report{
-		Document:    &document,
-		Options:     j.setting(),
-		Title:       info.Title,
-		Producer:    info.Producer,
-		Fingerprint: j.manifest.Fingerprint,
-		IsPrivate:   !j.manifest.Embedded,
-	}
-}
-
-func (j *job) writeWord(ctx context.Context) ([]byte, error) {
-	o := docx.Options{Properties: j.properties(), Book: j.book}
-	if o.Book == nil {
-		setting := j.setting()
-		setting.Faults = &diag.List{} // what does not fit our pages may well fit Word's
-		o.Book = layout.Book(ctx, j.casebook.Document, j.casebook.File.At(0), setting)
-	}
-	named := j.casebook.Settings.ReferenceDoc
-	if named.Set() {
-		_, data, err := j.door.IncludeBytes(j.casebook.File, named.Value)
-		if err == nil {
-			o.Reference, err = docx.ReadReference(data)
-		}
-		if err != nil {
-			j.faults.Error(named.Pos(), err)
-			return nil, nil
-		}
-	}
-	if ctx.Err() != nil {
-		return nil, nil
-	}
-	return docx.Write(ctx, j.flowing(), o)
-}
-
-func (j *job) properties() office.Properties {
-	info := j.info()
-	return office.Properties{
-		Title:       info.Title,
-		Subject:     info.Subject,
-		Authors:     doc.Join(j.casebook.Document.Front.Authors, "; ").Plain(),
-		Keywords:    info.Keywords,
-		Language:    info.Language,
-		Date:        info.Date,
-		Fingerprint: j.manifest.Fingerprint,
-	}
 }

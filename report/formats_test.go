@@ -6,27 +6,30 @@ import (
 	"compress/gzip"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 func gzipped(t testing.TB, content string) string {
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
 	_, err := w.Write([]byte(content))
-	ok(t, err)
-	ok(t, w.Close())
+	testkit.OK(t, err)
+	testkit.OK(t, w.Close())
 	return packed.String()
 }
 
-func zipped(t testing.TB, members files) string {
+func zipped(t testing.TB, members testkit.Files) string {
 	var packed bytes.Buffer
 	w := zip.NewWriter(&packed)
 	for name, content := range members {
 		member, err := w.Create(name)
-		ok(t, err)
+		testkit.OK(t, err)
 		_, err = member.Write([]byte(content))
-		ok(t, err)
+		testkit.OK(t, err)
 	}
-	ok(t, w.Close())
+	testkit.OK(t, w.Close())
 	return packed.String()
 }
 
@@ -40,7 +43,7 @@ func TestWorkbooksOfEveryFormatReadAlike(t *testing.T) {
     [t["Censo " + sex][row] for row in ["Fórmula", "Igual"] for sex in ["Hombres", "Mujeres"]],
 ]`
 	for _, name := range []string{"libro.xlsx", "libro.xls", "libro.ods"} {
-		got, _ := withTestdata(t, "formats", `t = read_table("`+name+`")`+"\nx = "+code).eval(t, "x")
+		got, _ := withTestdata(t, "formats", `t = read_table("`+name+`")`+"\nx = "+code).Eval(t, "x")
 		want := `[["Zona", "Hombres", "Mujeres", "Texto"], [], [], [], [-2, 1.01, 5, 5]]`
 		if got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
@@ -52,12 +55,12 @@ func TestLabelsAndMissingValuesOfRecords(t *testing.T) {
 	for _, name := range []string{"personas.sav", "personas.zsav", "personas.dta"} {
 		f := withTestdata(t, "formats", `t = read_table("`+name+`")
 codes = read_table("`+name+`", labels=False)`)
-		got, warnings := f.eval(
+		got, warnings := f.Eval(
 			t,
 			`[t.distinct("sexo"), t.distinct("zona"), [r.hijos for r in t.rows()], codes.distinct("hijos")]`,
 		)
-		has(t, got, `[["Hombre", "Mujer"], ["Ñuble", "Aysén"], [null, null, 2, null, 0, 1], [null, 2, 9, 0, 1]]`)
-		has(t, warnings, `no answer in "hijos"`)
+		testkit.Has(t, got, `[["Hombre", "Mujer"], ["Ñuble", "Aysén"], [null, null, 2, null, 0, 1], [null, 2, 9, 0, 1]]`)
+		testkit.Has(t, warnings, `no answer in "hijos"`)
 	}
 }
 
@@ -66,28 +69,28 @@ func TestAnyFormatMayBePackedAndNoneCutShort(t *testing.T) {
 		if name == "a.md" {
 			continue
 		}
-		want, _ := tableFiles(content, "").eval(t, "t.rows()")
+		want, _ := tableFiles(content, "").Eval(t, "t.rows()")
 		for _, packed := range []string{
 			gzipped(t, content),
-			zipped(t, files{"datos/" + name: content, "léame.pdf": ""}),
-			zipped(t, files{name + ".gz": gzipped(t, content)}),
+			zipped(t, testkit.Files{"datos/" + name: content, "léame.pdf": ""}),
+			zipped(t, testkit.Files{name + ".gz": gzipped(t, content)}),
 		} {
-			got, _ := tableFiles(packed, "").eval(t, "t.rows()")
+			got, _ := tableFiles(packed, "").Eval(t, "t.rows()")
 			if got != want {
 				t.Errorf("%s differs when packed", name)
 			}
 		}
 		for _, cut := range []string{content[:len(content)*7/10], gzipped(t, content)[:60]} {
-			has(t, tableFiles(cut, "").faults(t, patient).Error(), "damaged or incomplete")
+			testkit.Has(t, tableFiles(cut, "").Faults(t).Error(), "damaged or incomplete")
 		}
 	}
 }
 
 func TestMembersOfAZipFile(t *testing.T) {
-	packed := zipped(t, files{"a/h.csv": "k,n\na,1\n", "a/m.csv": "k,n\na,2\n"})
-	got, _ := tableFiles(packed, `, member="M.csv"`).eval(t, "t.n")
-	has(t, got, `{"a": 2}`)
-	has(t, tableFiles(packed, "").faults(t, patient).Error(), "a/h.csv", "a/m.csv", "member=")
+	packed := zipped(t, testkit.Files{"a/h.csv": "k,n\na,1\n", "a/m.csv": "k,n\na,2\n"})
+	got, _ := tableFiles(packed, `, member="M.csv"`).Eval(t, "t.n")
+	testkit.Has(t, got, `{"a": 2}`)
+	testkit.Has(t, tableFiles(packed, "").Faults(t).Error(), "a/h.csv", "a/m.csv", "member=")
 }
 
 func TestPCAxis(t *testing.T) {
@@ -100,9 +103,9 @@ VALUES("sexo")="H","M"; VALUES("año")="2010","2020";
 DATA=
 1.305 2 3 "-"
 5 ".." 7 8;`
-	got, _ := tableFiles(px, "").eval(t, `[t.long(["sexo", "año"]).values, t.distinct("zona")]`)
-	has(t, got, `[[1.305, 2, 3, 0, 5, null, 7, 8], ["Norte grande"]]`)
-	has(t, tableFiles(strings.TrimSuffix(px, " 8;"), "").faults(t, patient).Error(), "8 figures", "incomplete")
+	got, _ := tableFiles(px, "").Eval(t, `[t.long(["sexo", "año"]).values, t.distinct("zona")]`)
+	testkit.Has(t, got, `[[1.305, 2, 3, 0, 5, null, 7, 8], ["Norte grande"]]`)
+	testkit.Has(t, tableFiles(strings.TrimSuffix(px, " 8;"), "").Faults(t).Error(), "8 figures", "incomplete")
 }
 
 func TestFormatsThatAreNotReadAreNamed(t *testing.T) {
@@ -113,8 +116,8 @@ func TestFormatsThatAreNotReadAreNamed(t *testing.T) {
 		"x.xls":     {"<HTML><table>", "Save As"},
 	} {
 		for _, function := range []string{"read_table", "tabulate"} {
-			f := files{name: c.content, "a.md": block(function + `("` + name + `")`)}
-			has(t, f.faults(t, patient).Error(), "which is not read", c.remedy)
+			f := testkit.Files{name: c.content, "a.md": testkit.Block(function + `("` + name + `")`)}
+			testkit.Has(t, f.Faults(t).Error(), "which is not read", c.remedy)
 		}
 	}
 }
@@ -122,16 +125,16 @@ func TestFormatsThatAreNotReadAreNamed(t *testing.T) {
 func TestWhatUnpacksWithoutEndIsRefused(t *testing.T) {
 	const repeated = `<d><table name="a"><table-row number-rows-repeated="1000000">` +
 		`<table-cell number-columns-repeated="1000000"><p>x</p></table-cell></table-row></table></d>`
-	small := patient
+	var small job.Options
 	small.MaxMemory = 100 << 20
-	for _, content := range []string{gzipped(t, strings.Repeat("1,2\n", 8<<20)), zipped(t, files{"content.xml": repeated})} {
-		has(t, tableFiles(content, "").faults(t, small).Error(), "d.csv", "--max-memory")
+	for _, content := range []string{gzipped(t, strings.Repeat("1,2\n", 8<<20)), zipped(t, testkit.Files{"content.xml": repeated})} {
+		testkit.Has(t, tableFiles(content, "").FaultsWith(t, small).Error(), "d.csv", "--max-memory")
 	}
 }
 
 func TestARaisedNoteCallIsNoDigit(t *testing.T) {
 	for _, name := range []string{"llamadas.xlsx", "llamadas.xls", "llamadas.ods"} {
-		got, _ := withTestdata(t, "formats", "").eval(t, `read_table("`+name+`")[2020].values`)
-		has(t, got, "[1417, 2306]")
+		got, _ := withTestdata(t, "formats", "").Eval(t, `read_table("`+name+`")[2020].values`)
+		testkit.Has(t, got, "[1417, 2306]")
 	}
 }

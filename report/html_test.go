@@ -10,17 +10,19 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"example.com/cuadros/casebooks"
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 func TestHTMLHasTheWholeReport(t *testing.T) {
-	j, data := smallFiles().as(t, HTML, "")
+	j, data := smallFiles().As(t, job.HTML, "")
 	page := string(data)
-	has(
+	testkit.Has(
 		t,
 		page,
 		`<html lang="es-CL">`,
 		"<h1>Título</h1>",
-		j.manifest.Fingerprint,
+		j.Manifest.Fingerprint,
 		`<li class="level-2"><a href="#sec-dos">1.1 Dos</a>`,
 		`<h3 id="sec-dos"`,
 		"<a href=\"#tbl-a\">Cuadro\u00A01.1</a>",
@@ -37,26 +39,26 @@ func TestHTMLHasTheWholeReport(t *testing.T) {
 		"<title>Serie, 5: 2</title>",
 		"@font-face{font-family:cuadros-LibertinusSerif-Regular",
 	)
-	numbers, err := base64.StdEncoding.DecodeString(matches(page, `data:text/csv;charset=utf-8;base64,([^"]*)`)[0])
-	ok(t, err)
-	has(t, string(numbers), "y,-20.25,2")
+	numbers, err := base64.StdEncoding.DecodeString(testkit.Matches(page, `data:text/csv;charset=utf-8;base64,([^"]*)`)[0])
+	testkit.OK(t, err)
+	testkit.Has(t, string(numbers), "y,-20.25,2")
 }
 
 func TestEveryLinkOfAPageLeadsWithinIt(t *testing.T) {
 	for _, c := range casebooks.All() {
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
-			_, data := casebookFiles(t, c.Name).as(t, HTML, "")
+			_, data := testkit.Casebook(t, c.Name).As(t, job.HTML, "")
 			ids := map[string]int{}
-			for _, id := range matches(string(data), ` id="([^"]*)"`) {
+			for _, id := range testkit.Matches(string(data), ` id="([^"]*)"`) {
 				ids[id]++
 			}
-			for _, target := range matches(string(data), ` href="#([^"]*)"`) {
+			for _, target := range testkit.Matches(string(data), ` href="#([^"]*)"`) {
 				if ids[target] != 1 {
 					t.Errorf("%d elements have the id %s", ids[target], target)
 				}
 			}
-			lacks(t, string(data), `src="http`, "url(http", "<script")
+			testkit.Lacks(t, string(data), `src="http`, "url(http", "<script")
 		})
 	}
 }
@@ -64,17 +66,17 @@ func TestEveryLinkOfAPageLeadsWithinIt(t *testing.T) {
 func TestHTMLIsAccessibleOnATelephoneAndADesk(t *testing.T) {
 	checker, err := os.ReadFile(os.Getenv("CUADROS_AXE"))
 	if err != nil {
-		missing(t, "the axe.min.js that CUADROS_AXE names")
+		testkit.Missing(t, "the axe.min.js that CUADROS_AXE names")
 	}
 	const audit = `axe.run().then(r => window.found = r.violations.map(v => v.id + ": " + v.nodes[0].html.slice(0, 200)).join("\n") + "."), 0`
 	const overflow = `String(document.documentElement.scrollWidth - innerWidth)`
 	const fonts = `[...document.fonts].filter(f => f.status == "error").map(f => f.family).join()`
 	ctx := browser(t)
 	for name, template := range map[string]string{"specimen": "celade", "thesis": "abnt", "panama-1976": "informe", "costa-rica-1968": "tesis"} {
-		_, data := casebookFiles(t, name).as(t, HTML, template)
-		address := url.URL{Scheme: "file", Path: saveAs(t, "a.html", data)}
+		_, data := testkit.Casebook(t, name).As(t, job.HTML, template)
+		address := url.URL{Scheme: "file", Path: testkit.SaveAs(t, "a.html", data)}
 		for _, width := range []int64{360, 1366} {
-			ok(t, chromedp.Do(ctx, chromedp.EmulateViewport(width, 768), chromedp.Navigate(address.String())))
+			testkit.OK(t, chromedp.Do(ctx, chromedp.EmulateViewport(width, 768), chromedp.Navigate(address.String())))
 			evaluate(t, ctx, string(checker)+"; 0")
 			evaluate(t, ctx, audit)
 			until(t, ctx, "window.found")

@@ -9,6 +9,7 @@ import (
 
 	"example.com/cuadros/casebooks"
 	"example.com/cuadros/report/internal/compute/reference"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/serve/editor"
 )
 
@@ -39,7 +40,7 @@ func (e engine) Example(ctx context.Context, function string) (block string, fil
 		) + "\n```\n"
 		trial := editor.Overlay(fstest.MapFS{}, append([]File{{Path: "a.md", Data: []byte(block)}}, files...))
 		j := projectOf(editor.Source{Files: trial, Casebook: "a.md"}).newJob(e.Options)
-		if j.perform(ctx, (*job).compute) == nil {
+		if j.Perform(ctx, (*job.Job).Compute) == nil {
 			break
 		}
 	}

@@ -10,6 +10,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/format"
 	"example.com/cuadros/report/internal/read/inspect"
@@ -49,9 +50,7 @@ func inspectFile(ctx context.Context, opened fs.File, file, name string, o Inspe
 		return "", fileError(file, diag.Messagef("this is not a plain file"))
 	}
 	var text strings.Builder
-	limit := startClock(o.time())
-	defer limit.Stop()
-	stopped := o.watch(ctx, limit, func(context.Context) {
+	stopped := job.Limits(o.Limits).Watch(ctx, func(context.Context) {
 		var found *format.File
 		found, err = format.Identify(file, io.NewSectionReader(content, 0, info.Size()), o.Member, o.fileSize())
 		if err == nil {
@@ -59,7 +58,7 @@ func inspectFile(ctx context.Context, opened fs.File, file, name string, o Inspe
 		}
 	})
 	switch {
-	case isInterruption(stopped):
+	case job.IsInterruption(stopped):
 		return "", stopped
 	case stopped != nil:
 		return "", fileError(file, stopped)
@@ -87,6 +86,6 @@ func (o InspectOptions) reading() data.Options {
 		Separator: o.Separator,
 		Decimal:   o.Decimal,
 		HeadRows:  o.Header,
-		MaxCells:  int(bind.LimitFor(o.memory())),
+		MaxCells:  int(bind.LimitFor(job.Limits(o.Limits).Memory())),
 	}
 }

@@ -7,15 +7,17 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/testkit"
 )
 
 // withTestdata gives a casebook beside the files of a folder.
-func withTestdata(t testing.TB, folder, code string) files {
+func withTestdata(t testing.TB, folder, code string) testkit.Files {
 	entries, err := os.ReadDir(filepath.Join("testdata", folder))
-	ok(t, err)
-	f := files{"a.md": block(code)}
+	testkit.OK(t, err)
+	f := testkit.Files{"a.md": testkit.Block(code)}
 	for _, entry := range entries {
-		f[entry.Name()] = string(read(t, filepath.Join("testdata", folder, entry.Name())))
+		f[entry.Name()] = string(testkit.Read(t, filepath.Join("testdata", folder, entry.Name())))
 	}
 	return f
 }
@@ -51,8 +53,8 @@ func TestOfficesLayouts(t *testing.T) {
 		{`"ficticio.csv.gz"`, `t.hombres.values`, `[827, 822, 921]`, ""},
 	} {
 		t.Run(c.arguments, func(t *testing.T) {
-			got, warnings := withTestdata(t, "offices", "t = read_table("+c.arguments+")").eval(t, c.code)
-			has(t, warnings, c.warning)
+			got, warnings := withTestdata(t, "offices", "t = read_table("+c.arguments+")").Eval(t, c.code)
+			testkit.Has(t, warnings, c.warning)
 			if got != c.want || strings.Count(warnings, "warning:") != min(len(c.warning), 1) {
 				t.Errorf("got %s, want %s and one warning at most:\n%s", got, c.want, warnings)
 			}
@@ -64,8 +66,8 @@ type layoutCase struct{ name, csv, options, code, want, warning string }
 
 func (c layoutCase) run(t *testing.T) {
 	t.Run(c.name, func(t *testing.T) {
-		got, warnings := tableFiles(c.csv, ", quiet=True"+c.options).eval(t, c.code)
-		has(t, warnings, c.warning)
+		got, warnings := tableFiles(c.csv, ", quiet=True"+c.options).Eval(t, c.code)
+		testkit.Has(t, warnings, c.warning)
 		if got != c.want || c.warning == "" && warnings != "" {
 			t.Errorf("got %s, want %s\n%s", got, c.want, warnings)
 		}
@@ -161,8 +163,8 @@ func TestEveryRefusalNamesItsRemedy(t *testing.T) {
 		"edad;n\n0;1\nOtra;2\n1;1\n":                    {"keep=", "drop="},
 	} {
 		f := tableFiles(csv, "")
-		f["a.md"] += block("sum(t[t.columns[-1]])")
-		has(t, f.faults(t, patient).Error(), want...)
+		f["a.md"] += testkit.Block("sum(t[t.columns[-1]])")
+		testkit.Has(t, f.Faults(t).Error(), want...)
 	}
 }
 
@@ -177,7 +179,7 @@ func TestChanceSumsAreNotTakenForTotals(t *testing.T) {
 			n := 1 + random.IntN(scale)*random.IntN(4)
 			csv, sum = csv+fmt.Sprintf("z%d;%d\n", row, n), sum+n
 		}
-		got, _ := tableFiles(csv, "").eval(t, "sum(t.n)")
+		got, _ := tableFiles(csv, "").Eval(t, "sum(t.n)")
 		if got != fmt.Sprint(sum) {
 			mistaken++
 		}
@@ -188,13 +190,13 @@ func TestChanceSumsAreNotTakenForTotals(t *testing.T) {
 }
 
 func TestATypedTableHasOneDecimalMarkAndKeepsItsCodes(t *testing.T) {
-	j := files{"a.md": "| c | p |\n|-|-|\n| 01101 | 0.975 |\n| 13101 | 1.025 |\n"}.build(t)
-	rows := j.casebook.Document.Tables[0].Rows
+	j := testkit.Files{"a.md": "| c | p |\n|-|-|\n| 01101 | 0.975 |\n| 13101 | 1.025 |\n"}.Build(t)
+	rows := j.Casebook.Document.Tables[0].Rows
 	if rows[0].Cells[0].Numeric || rows[1].Cells[0].Numeric || rows[1].Cells[1].Value != 1.025 {
 		t.Errorf("got %+v", rows)
 	}
-	_, warnings := files{"a.md": "| p |\n|-|\n| 0.9 |\n| 0,9 |\n"}.eval(t, "1")
-	has(t, warnings, "both a decimal point and a decimal comma")
+	_, warnings := testkit.Files{"a.md": "| p |\n|-|\n| 0.9 |\n| 0,9 |\n"}.Eval(t, "1")
+	testkit.Has(t, warnings, "both a decimal point and a decimal comma")
 }
 
 func TestTheCallThatInspectPrintsReadsTheFile(t *testing.T) {
@@ -209,21 +211,21 @@ func TestTheCallThatInspectPrintsReadsTheFile(t *testing.T) {
 					filepath.Join("testdata", folder, name),
 					InspectOptions{Limits: patient.Limits},
 				)
-				ok(t, err)
+				testkit.OK(t, err)
 				_, calls, _ := strings.Cut(text[strings.LastIndex(text[:strings.Index(text, ` = `)], "\n\n"):], "\n")
 				calls = strings.ReplaceAll(calls, "testdata/"+folder+"/", "")
 				series := "sum(p)"
 				if !strings.Contains(calls, "tabulate") {
 					series = "len(t[t.columns[-1]])"
 				}
-				got, _ := withTestdata(t, folder, calls).eval(t, series+" > 0")
-				has(t, got, "true")
+				got, _ := withTestdata(t, folder, calls).Eval(t, series+" > 0")
+				testkit.Has(t, got, "true")
 			})
 		}
 	}
 	text, err := Inspect(t.Context(), "testdata/offices/areas.xlsx", InspectOptions{Limits: patient.Limits})
-	ok(t, err)
-	has(
+	testkit.OK(t, err)
+	testkit.Has(
 		t,
 		strings.Join(strings.Fields(text), " "),
 		"Excel (xlsx)",

@@ -8,6 +8,9 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 // Each of these would keep Starlark busy for centuries, where it cannot be interrupted.
@@ -21,15 +24,15 @@ func TestWhatCannotBeInterruptedIsRefused(t *testing.T) {
 		`int("9" * 2000000)`, `("é" * 600000).strip("à" * 600000 + "é")`, `"x" * 2000000 + "a" in ["x" * 2000000 + "b"] * 300000`,
 	} {
 		t.Run(code, func(t *testing.T) {
-			faults := files{"a.md": block(bulky + "x = " + code)}.faults(t, small)
-			has(t, faults.Error(), "a.md:6:")
-			lacks(t, faults.Error(), "still running", "needs more memory")
+			faults := testkit.Files{"a.md": testkit.Block(bulky + "x = " + code)}.FaultsWith(t, job.Options{Limits: job.Limits(small.Limits)})
+			testkit.Has(t, faults.Error(), "a.md:6:")
+			testkit.Lacks(t, faults.Error(), "still running", "needs more memory")
 		})
 	}
-	text, _ := files{
-		"a.md": block("l = [1]\nl.append(l)\nd = {(1, 2): 3}\nd[1, 2] += 1"),
-	}.eval(t, "str([l, d, 2 not in l])")
-	has(t, text, "[[1, [...]], {(1, 2): 4}, True]")
+	text, _ := testkit.Files{
+		"a.md": testkit.Block("l = [1]\nl.append(l)\nd = {(1, 2): 3}\nd[1, 2] += 1"),
+	}.Eval(t, "str([l, d, 2 not in l])")
+	testkit.Has(t, text, "[[1, [...]], {(1, 2): 4}, True]")
 }
 
 func TestARunawayReportFailsAloneInABatch(t *testing.T) {
@@ -38,14 +41,14 @@ func TestARunawayReportFailsAloneInABatch(t *testing.T) {
 	for n := range rows {
 		table += fmt.Sprintln(n)
 	}
-	casebook := files{
+	casebook := testkit.Files{
 		"filas.csv": table,
-		"a.md": "---\nparams: {n: 0}\n---\n" + block(`x = []
+		"a.md": "---\nparams: {n: 0}\n---\n" + testkit.Block(`x = []
 while params.n == 1:
     x.append("y" * 100000 + str(len(x)))
 for i in range(400000):
     pass`),
-	}.write(t)
+	}.Write(t)
 	folder, o := filepath.Dir(casebook), Options{Limits: Limits{MaxTime: time.Minute, MaxMemory: 64 << 20}}
 	var failed []string
 	err := BuildEach(
@@ -60,9 +63,9 @@ for i in range(400000):
 			}
 		},
 	)
-	ok(t, err)
+	testkit.OK(t, err)
 	written, err := os.ReadDir(filepath.Join(folder, "out"))
-	ok(t, err)
+	testkit.OK(t, err)
 	if strings.Join(failed, " ") != "1.pdf" || len(written) != rows-1 {
 		t.Errorf("%v failed, and %d were written", failed, len(written))
 	}
@@ -70,22 +73,22 @@ for i in range(400000):
 
 func TestALongSortIsRightAndCanBeStopped(t *testing.T) {
 	const code = "x = sorted(range(60000), key=lambda i: i % 3, reverse=True)"
-	text, _ := (files{"a.md": block(code)}).eval(t, "[x[:2], x[-1], sorted(x)[59999]]")
+	text, _ := (testkit.Files{"a.md": testkit.Block(code)}).Eval(t, "[x[:2], x[-1], sorted(x)[59999]]")
 	if text != "[[2, 5], 59997, 59999]" {
 		t.Error(text)
 	}
 
 	// The last key stops the build, so the sort is never seen to fail on it.
 	ctx, stop := context.WithCancel(t.Context())
-	j := files{"a.md": block(`x = sorted(range(60000), key=lambda i: print("stop") if i == 59999 else i)`)}.job(patient)
-	j.options.Print = stopper(stop)
+	j := testkit.Files{"a.md": testkit.Block(`x = sorted(range(60000), key=lambda i: print("stop") if i == 59999 else i)`)}.Job(job.Options{})
+	j.Options.Print = stopper(stop)
 	defer func() {
 		cause := recover()
 		if cause != context.Canceled { //nolint:errorlint // it is no wrapped error
-			t.Errorf("it ended with %v and %v", cause, j.faults.All())
+			t.Errorf("it ended with %v and %v", cause, j.Faults.All())
 		}
 	}()
-	j.compute(ctx)
+	j.Compute(ctx)
 }
 
 type stopper func()

@@ -12,13 +12,15 @@ import (
 	"testing"
 
 	"example.com/cuadros/report/internal/compute/library"
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 // exampleFiles are what the examples may read: the starters' data.
-func exampleFiles(t *testing.T) files {
-	all := casebookFiles(t, "life-table")
-	maps.Copy(all, casebookFiles(t, "projection"))
-	maps.Copy(all, casebookFiles(t, "america-latina"))
+func exampleFiles(t *testing.T) testkit.Files {
+	all := testkit.Casebook(t, "life-table")
+	maps.Copy(all, testkit.Casebook(t, "projection"))
+	maps.Copy(all, testkit.Casebook(t, "america-latina"))
 	return all
 }
 
@@ -30,28 +32,28 @@ func TestReferenceCoversEveryFunctionAndItsExamplesHold(t *testing.T) {
 	for name, signature := range signatures {
 		t.Run(name, func(t *testing.T) {
 			text, err := Doc(name)
-			ok(t, err)
+			testkit.OK(t, err)
 			_, text, _ = strings.Cut(text, "\n\n")
 			text, example, _ := strings.Cut(text, "Example:\n")
 			for _, argument := range regexp.MustCompile(`[( ](\w{2,})[=,)]`).FindAllStringSubmatch(strings.ReplaceAll(signature, ", ", ",  "), -1) {
-				has(t, text, argument[1])
+				testkit.Has(t, text, argument[1])
 			}
 			code, want, hasValue := strings.Cut(strings.ReplaceAll("\n"+example, "\n    ", "\n"), "  # → ")
 			f := exampleFiles(t)
-			f["a.md"] = block(code)
-			f.build(t)
+			f["a.md"] = testkit.Block(code)
+			f.Build(t)
 			if !hasValue {
 				return
 			}
 			starts := regexp.MustCompile(`(?m)^\S`).FindAllStringIndex(code, -1)
-			got, _ := f.eval(t, strings.ReplaceAll(code[starts[len(starts)-1][0]:], "\n", " "))
+			got, _ := f.Eval(t, strings.ReplaceAll(code[starts[len(starts)-1][0]:], "\n", " "))
 			value, err := strconv.ParseFloat(want, 64)
 			if err != nil {
-				has(t, got, want)
+				testkit.Has(t, got, want)
 			} else if _, decimals, _ := strings.Cut(want, "."); decimals == "" {
-				near(t, name, got, value, 1e-9)
+				testkit.Near(t, name, got, value, 1e-9)
 			} else {
-				near(t, name, got, value, 0.5*math.Pow10(-len(decimals)))
+				testkit.Near(t, name, got, value, 0.5*math.Pow10(-len(decimals)))
 			}
 		})
 	}
@@ -61,16 +63,16 @@ func TestReferenceCoversEveryFunctionAndItsExamplesHold(t *testing.T) {
 // python fence is built with the files named before it. A yaml fence without a name is a template.
 func TestManualsExamplesBuild(t *testing.T) {
 	pages, err := filepath.Glob("../docs/*.md")
-	ok(t, err)
+	testkit.OK(t, err)
 	spanish, err := filepath.Glob("../docs/es/*.md")
-	ok(t, err)
+	testkit.OK(t, err)
 	pages = append(pages, spanish...)
 	fence, examples := regexp.MustCompile(
 		"(?ms)^````(markdown)\n(.*?)^````$|^```(\\w+)(?: file=(\\S+))?\n(.*?)^```$",
 	), 0
 	for _, path := range append(pages, "../README.md") {
 		f := exampleFiles(t)
-		for _, match := range fence.FindAllStringSubmatch(string(read(t, path)), -1) {
+		for _, match := range fence.FindAllStringSubmatch(string(testkit.Read(t, path)), -1) {
 			kind, name, text := match[1]+match[3], match[4], match[2]+match[5]
 			switch {
 			case name != "":
@@ -79,14 +81,14 @@ func TestManualsExamplesBuild(t *testing.T) {
 			case kind == "markdown":
 				f["a.md"] = text
 			case kind == "python":
-				f["a.md"] = block(text)
+				f["a.md"] = testkit.Block(text)
 			case kind == "yaml":
 				f["a.md"], f["t.yaml"] = "---\ntitle: T\ntemplate: t.yaml\n---\n# A\n", text
 			default:
 				continue
 			}
 			examples++
-			r, err := f.job(patient).build(t.Context())
+			r, err := build(t.Context(), f.Job(job.Options{}))
 			if err != nil || r.Checks.Failed > 0 {
 				t.Errorf("%s: %v\n%s", path, err, text)
 			}
@@ -132,8 +134,7 @@ func TestEveryFunctionSurvivesWrongArguments(t *testing.T) {
 					}
 				}
 				code := "x = " + name + "(" + strings.Join(arguments, ", ") + ")"
-				_, err := (files{"a.md": block(code)}).job(patient).
-					build(t.Context())
+				err := testkit.Code(code).Job(job.Options{}).Build(t.Context())
 				if err != nil &&
 					strings.Contains(err.Error(), "a fault of Cuadros") {
 					t.Fatalf("%s\n%v", code, err)

@@ -9,15 +9,17 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 const debianStyles = "/usr/share/citation-style-language/styles/"
 
 // citedLines gives each paragraph, each footnote and each entry of a report as a line.
-func citedLines(j *job) (lines []string) {
+func citedLines(j *job.Job) (lines []string) {
 	var notes []string
-	for _, block := range j.casebook.Document.Body {
+	for _, block := range j.Casebook.Document.Body {
 		paragraph, ok := block.(*doc.Paragraph)
 		if !ok {
 			continue
@@ -39,7 +41,7 @@ var (
 )
 
 func pandocsLines(t *testing.T, casebook string) (lines []string) {
-	page := mustRun(t, "pandoc", "--citeproc", "--wrap=none", "-f", "markdown", "-t", "html", "-s", "--quiet",
+	page := testkit.MustRun(t, "pandoc", "--citeproc", "--wrap=none", "-f", "markdown", "-t", "html", "-s", "--quiet",
 		"--resource-path", filepath.Dir(casebook), casebook)
 	_, page, _ = strings.Cut(pandocMarks.ReplaceAllString(page, ""), "<body>")
 	page = strings.NewReplacer("<p>", "\x00", `<div id="ref-`, "\x00<", "</div>", " ").Replace(page)
@@ -53,7 +55,7 @@ func pandocsLines(t *testing.T, casebook string) (lines []string) {
 // knownDifferences reads, for each style, the lines that differ from Pandoc's: "style | ours | Pandoc's", where each
 // is the part that differs. Every group of them stands under its reason.
 func knownDifferences(t *testing.T, style string) (pairs [][2]string) {
-	for line := range strings.Lines(string(read(t, "testdata/citations/differences.txt"))) {
+	for line := range strings.Lines(string(testkit.Read(t, "testdata/citations/differences.txt"))) {
 		parts := strings.Split(strings.TrimSuffix(line, "\n"), " | ")
 		if len(parts) == 3 && slices.Contains(strings.Fields(parts[0]), style) {
 			pairs = append(pairs, [2]string{parts[1], parts[2]})
@@ -73,16 +75,16 @@ func TestCitationsAgreeWithPandoc(t *testing.T) {
 			t.Parallel()
 			style, err := os.ReadFile(debianStyles + name + ".csl")
 			if err != nil {
-				missing(t, "citation-style-language-styles")
+				testkit.Missing(t, "citation-style-language-styles")
 			}
-			f := files{
+			f := testkit.Files{
 				"a.md": "---\nlang: en-US\ncsl: s.csl\nbibliography: works.json\n---\n\n" + string(
-					read(t, "testdata/citations/text.md"),
+					testkit.Read(t, "testdata/citations/text.md"),
 				),
 				"s.csl":      string(style),
-				"works.json": string(read(t, "testdata/citations/works.json")),
+				"works.json": string(testkit.Read(t, "testdata/citations/works.json")),
 			}
-			ours, theirs := strings.Join(citedLines(f.build(t)), "\n"), pandocsLines(t, f.write(t))
+			ours, theirs := strings.Join(citedLines(f.Build(t)), "\n"), pandocsLines(t, f.Write(t))
 			var moved []string
 			for _, pair := range knownDifferences(t, name) {
 				if pair[1] == "(sorted elsewhere)" {

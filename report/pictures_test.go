@@ -3,43 +3,40 @@ package report
 import (
 	"bytes"
 	"compress/zlib"
-	"flag"
 	"fmt"
 	"image"
 	"image/color"
 	"io"
 	"math"
-	"os"
 	"regexp"
 	"strconv"
 	"strings"
 	"testing"
 
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 	"example.com/cuadros/report/internal/write/png"
 	"example.com/cuadros/report/internal/write/svg"
 )
 
 // These tests hold one small report to what was last looked at. After a change that is meant, run them with
 // -update, and look at the pictures and the differences before committing them.
-var update = flag.Bool("update", false, "rewrite the files of testdata/pictures")
 
-func sample(t *testing.T) files { return files{"a.md": string(read(t, "testdata/pictures/a.md"))} }
+func sample(t *testing.T) testkit.Files {
+	return testkit.Files{"a.md": string(testkit.Read(t, "testdata/pictures/a.md"))}
+}
 
 func kept(t *testing.T, name string, got []byte) []byte {
-	name = "testdata/pictures/" + name
-	if *update {
-		ok(t, os.WriteFile(name, got, 0o644))
-	}
-	return read(t, name)
+	return testkit.Kept(t, "testdata/pictures/"+name, got)
 }
 
 // differingPixels leaves out the faint differences between processors, at the edges of shapes.
 func differingPixels(t *testing.T, a, b []byte) (count int) {
 	const faint = 24
 	first, _, err := image.Decode(bytes.NewReader(a))
-	ok(t, err)
+	testkit.OK(t, err)
 	second, _, err := image.Decode(bytes.NewReader(b))
-	ok(t, err)
+	testkit.OK(t, err)
 	lightness := func(c color.Color) float64 { return float64(color.GrayModel.Convert(c).(color.Gray).Y) }
 	area := first.Bounds().Union(second.Bounds())
 	for y := range area.Dy() {
@@ -55,13 +52,13 @@ func differingPixels(t *testing.T, a, b []byte) (count int) {
 func TestPagesLookAsTheyDid(t *testing.T) {
 	const dotsPerInch = 50
 	for _, template := range []string{"celade", "tesis", "informe"} {
-		j := sample(t).job(Options{Template: template, Limits: patient.Limits})
-		_, err := j.build(t.Context())
-		ok(t, err)
-		for i, p := range j.book.Pages {
+		j := sample(t).Job(job.Options{Template: template})
+		err := j.Build(t.Context())
+		testkit.OK(t, err)
+		for i, p := range j.Book.Pages {
 			name := fmt.Sprintf("%s-%d.png", template, i+1)
 			picture, err := png.Page(p, dotsPerInch)
-			ok(t, err)
+			testkit.OK(t, err)
 			count := differingPixels(t, picture, kept(t, name, picture))
 			if count > 0 {
 				t.Errorf("%d pixels of %s have changed", count, name)
@@ -87,9 +84,9 @@ func drawing(t *testing.T, pdf []byte) string {
 		all.WriteString(object[1] + "\n")
 		if object[2] != "" {
 			packed, err := zlib.NewReader(strings.NewReader(object[2]))
-			ok(t, err)
+			testkit.OK(t, err)
 			_, err = io.Copy(&all, packed)
-			ok(t, err)
+			testkit.OK(t, err)
 		}
 	}
 	return strconv.QuoteToASCII(all.String())
@@ -117,17 +114,17 @@ func checkMarkup(t *testing.T, name, text string) {
 }
 
 func TestEachWriterWritesWhatItDid(t *testing.T) {
-	j, _ := sample(t).as(t, PDF, "tesis")
-	checkMarkup(t, "pdf.txt", drawing(t, j.pdf))
-	checkMarkup(t, "svg.txt", string(svg.Page(j.book.Pages[len(j.book.Pages)-1])))
-	exported := j.exportNumbers(false)
-	workbook := partsOf(t, exported[len(exported)-1].Data)
+	j, _ := sample(t).As(t, job.PDF, "tesis")
+	checkMarkup(t, "pdf.txt", drawing(t, j.Data))
+	checkMarkup(t, "svg.txt", string(svg.Page(j.Book.Pages[len(j.Book.Pages)-1])))
+	exported := j.ExportNumbers(false)
+	workbook := testkit.PartsOf(t, exported[len(exported)-1].Data)
 	checkMarkup(t, "xlsx.txt", workbook["xl/worksheets/sheet1.xml"]+workbook["xl/styles.xml"])
 
-	_, data := sample(t).as(t, Word, "tesis")
-	word := partsOf(t, data)
+	_, data := sample(t).As(t, job.Word, "tesis")
+	word := testkit.PartsOf(t, data)
 	checkMarkup(t, "docx.txt", word["word/document.xml"]+word["word/footnotes.xml"]+word["word/styles.xml"])
-	_, data = sample(t).as(t, HTML, "tesis")
+	_, data = sample(t).As(t, job.HTML, "tesis")
 	_, page, _ := strings.Cut(string(data), "<body")
 	checkMarkup(t, "html.txt", page)
 }

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/serve/preview"
 	"example.com/cuadros/report/internal/serve/web"
 )
@@ -32,25 +33,25 @@ func Preview(ctx context.Context, casebook string, listener net.Listener, o Opti
 	})
 }
 
-func (p *project) edition(ctx context.Context, o Options) (*web.Edition, *job) {
+func (p *project) edition(ctx context.Context, o Options) (*web.Edition, *job.Job) {
 	edition := &web.Edition{Name: p.display(p.casebook)}
 	if o.Print == nil {
 		o.Print = io.Discard
 	}
 	o.Print = io.MultiWriter(&edition.Printed, o.Print)
 	j := p.newJob(o)
-	err := j.perform(ctx, (*job).compute, (*job).resolve, (*job).describe, (*job).layOut)
-	edition.Diagnostics = j.faults.All()
+	err := j.Perform(ctx, (*job.Job).Compute, (*job.Job).Resolve, (*job.Job).Describe, (*job.Job).LayOut)
+	edition.Diagnostics = j.Faults.All()
 	if err != nil {
 		return edition, j
 	}
-	edition.Book, edition.Document = j.book, j.casebook.Document
+	edition.Book, edition.Document = j.Book, j.Casebook.Document
 	edition.PDF = sync.OnceValues(func() ([]byte, error) {
-		j.write(ctx)
-		if j.pdf == nil {
-			return nil, &Error{j.faults.All()}
+		j.WritePDF(ctx)
+		if j.Data == nil {
+			return nil, &Error{Diagnostics: j.Faults.All()}
 		}
-		return j.pdf, nil
+		return j.Data, nil
 	})
 	return edition, j
 }

@@ -12,37 +12,39 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp"
+
+	"example.com/cuadros/report/internal/testkit"
 )
 
 func servePreview(t testing.TB, casebook string) string {
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	ok(t, err)
+	testkit.OK(t, err)
 	ended := make(chan error)
 	go func() { ended <- Preview(t.Context(), casebook, listener, patient, nil) }()
-	t.Cleanup(func() { ok(t, <-ended) })
+	t.Cleanup(func() { testkit.OK(t, <-ended) })
 	return "http://" + listener.Addr().String()
 }
 
 func get(t testing.TB, address, host string) *http.Response {
 	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, address, nil)
-	ok(t, err)
+	testkit.OK(t, err)
 	request.Host = host
 	response, err := http.DefaultClient.Do(request)
-	ok(t, err)
+	testkit.OK(t, err)
 	t.Cleanup(func() { _ = response.Body.Close() })
 	return response
 }
 
 func body(t testing.TB, address string) []byte {
 	data, err := io.ReadAll(get(t, address, "").Body)
-	ok(t, err)
+	testkit.OK(t, err)
 	return data
 }
 
 // saveByRename saves as many editors do.
 func saveByRename(t testing.TB, path, text string) {
-	ok(t, os.WriteFile(path+"~", []byte(text), 0o600))
-	ok(t, os.Rename(path+"~", path))
+	testkit.OK(t, os.WriteFile(path+"~", []byte(text), 0o600))
+	testkit.OK(t, os.Rename(path+"~", path))
 }
 
 // events gives a function that waits for the preview's next state.
@@ -51,7 +53,7 @@ func events(t testing.TB, address string) func() string {
 	return func() string {
 		for {
 			line, err := stream.ReadString('\n')
-			ok(t, err)
+			testkit.OK(t, err)
 			if strings.HasPrefix(line, "data: ") {
 				return line
 			}
@@ -61,22 +63,22 @@ func events(t testing.TB, address string) func() string {
 
 func TestPreviewFollowsEveryFileAndServesOnlyTheReport(t *testing.T) {
 	f := estimate()
-	casebook := f.write(t)
+	casebook := f.Write(t)
 	address := servePreview(t, casebook)
 	next := events(t, address)
-	has(t, next(), `"failed":false`, "/csv/tbl-a.csv")
+	testkit.Has(t, next(), `"failed":false`, "/csv/tbl-a.csv")
 	if !bytes.Equal(body(t, address+"/report.pdf"), built(t, f, Options{})) {
 		t.Error("the PDF is not the one that build writes")
 	}
 	saveByRename(t, filepath.Join(filepath.Dir(casebook), "datos", "n.csv"), "edad,n\n0-4,150\n5+,880\n")
 	next()
-	has(t, string(body(t, address+"/csv/tbl-a.csv")), "0-4,0.05\n")
+	testkit.Has(t, string(body(t, address+"/csv/tbl-a.csv")), "0-4,0.05\n")
 
 	saveByRename(t, casebook, f["a.md"]+"\n{{< include nuevo.md >}}\n")
-	has(t, next(), `"failed":true`, "nuevo.md")
-	has(t, string(body(t, address+"/page/2.svg")), "1 030")
-	saveByRename(t, filepath.Join(filepath.Dir(casebook), "nuevo.md"), block("print('hola')"))
-	has(t, next(), `"failed":false`, `"printed":"hola\n"`)
+	testkit.Has(t, next(), `"failed":true`, "nuevo.md")
+	testkit.Has(t, string(body(t, address+"/page/2.svg")), "1 030")
+	saveByRename(t, filepath.Join(filepath.Dir(casebook), "nuevo.md"), testkit.Block("print('hola')"))
+	testkit.Has(t, next(), `"failed":false`, `"printed":"hola\n"`)
 
 	for _, path := range []string{"/a.md", "/datos/n.csv", "/csv/..%2Fdatos%2Fn.csv", "/page/0.svg", "/page/99.svg", "/font/x"} {
 		status := get(t, address+path, "").StatusCode
@@ -96,12 +98,12 @@ func TestPreviewInABrowser(t *testing.T) {
 	text := "# Uno " + hostile + "\n\n" + strings.Repeat(
 		"Primera versión.\n\n{{< pagebreak >}}\n\n",
 		200,
-	) + "# Final {#sec-fin}\n" + block(
+	) + "# Final {#sec-fin}\n" + testkit.Block(
 		"print('"+hostile+"')",
 	)
-	casebook := files{"a.md": text}.write(t)
+	casebook := testkit.Files{"a.md": text}.Write(t)
 	until := func(condition string) { until(t, ctx, condition) }
-	ok(t, chromedp.Do(ctx, chromedp.Navigate(servePreview(t, casebook))))
+	testkit.OK(t, chromedp.Do(ctx, chromedp.Navigate(servePreview(t, casebook))))
 	until(
 		`pages.children.length == 201 && pages.textContent.includes("Primera versión") && [...document.fonts].some(f => f.status == "loaded")`,
 	)
@@ -109,7 +111,7 @@ func TestPreviewInABrowser(t *testing.T) {
 		`outline.textContent.includes("<img src=x") && messages.textContent.includes("<img src=x") && pages.textContent.includes("<IMG") && !document.querySelector("img") && !window.hacked`,
 	)
 
-	ok(t, chromedp.Do(ctx, chromedp.Evaluate[chromedp.Void](`pages.scrollTop = 50000`)))
+	testkit.OK(t, chromedp.Do(ctx, chromedp.Evaluate[chromedp.Void](`pages.scrollTop = 50000`)))
 	until(
 		`!pages.firstChild.firstChild && pages.querySelectorAll("svg").length > 0 && pages.querySelectorAll("svg").length < 6`,
 	)
@@ -119,6 +121,6 @@ func TestPreviewInABrowser(t *testing.T) {
 	until(
 		"messages.textContent.includes('a.md:1:7') && messages.textContent.includes('Un `= error` aquí.') && pages.textContent.includes('Segunda versión') && pages.scrollTop == 50000",
 	)
-	ok(t, chromedp.Do(ctx, chromedp.Click(chromedp.CSS(`#outline a[href="#sec-fin"]`))))
+	testkit.OK(t, chromedp.Do(ctx, chromedp.Click(chromedp.CSS(`#outline a[href="#sec-fin"]`))))
 	until(`pages.textContent.includes("II. FINAL")`)
 }

@@ -3,6 +3,9 @@ package report
 import (
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 func TestChecksFollowAPrintedValue(t *testing.T) {
@@ -32,7 +35,7 @@ func TestChecksFollowAPrintedValue(t *testing.T) {
 		"if p > 3:\n    check('a', own, 2)\ncheck('b', own, 2)":                       {1, 1},
 		"def f():\n    check('a', own, 2)\n    return 1\n```\n`= f()`\n```{starlark}": {1, 0},
 	} {
-		checks := files{"a.md": block(start + code)}.build(t).checks()
+		checks := checksOf(testkit.Code(start + code).Build(t))
 		got := [2]int{checks.FromInputs, checks.FromPrinted}
 		if got != want || checks.Failed > 0 {
 			t.Errorf("%s: %v from inputs and from print, want %v; %d fail", code, got, want, checks.Failed)
@@ -43,20 +46,20 @@ func TestChecksFollowAPrintedValue(t *testing.T) {
 func TestAPrintedValueChangesNothingButTheCounts(t *testing.T) {
 	var printed strings.Builder
 	code := "x = printed_value(series({1: 0.5}))\nprint(x[1], printed_value(4))\ncheck('a', x[1], 0.5)"
-	j := files{"a.md": block(code)}.job(Options{Print: &printed})
-	_, err := j.build(t.Context())
-	ok(t, err)
+	j := testkit.Files{"a.md": testkit.Block(code)}.Job(job.Options{Print: &printed})
+	err := j.Build(t.Context())
+	testkit.OK(t, err)
 	if printed.String() != "0.5 4\n" {
 		t.Errorf("it printed %q", printed.String())
 	}
-	has(t, words(j.book.Pages...), "datos de entrada: 0.", "prueban menos: 1.")
+	testkit.Has(t, testkit.Words(j.Book.Pages...), "datos de entrada: 0.", "prueban menos: 1.")
 }
 
-func printedBy(t *testing.T, f files) string {
+func printedBy(t *testing.T, f testkit.Files) string {
 	t.Helper()
 	var printed strings.Builder
-	j := f.job(Options{Print: &printed, Limits: patient.Limits})
-	ok(t, j.perform(t.Context(), (*job).compute))
+	j := f.Job(job.Options{Print: &printed})
+	testkit.OK(t, j.Perform(t.Context(), (*job.Job).Compute))
 	return printed.String()
 }
 
@@ -72,8 +75,8 @@ func TestAnInputReachesItsPapersResult(t *testing.T) {
 		{"chile-1970-2000", "exacta_q.hombres.weight", "probabilidades.csv", "0.08916", "0.08926"},
 		{"brass-model", "e0[1][1]", "estandar-general.csv", "0.6525", "0.6528"},
 	} {
-		f, path := casebookFiles(t, c.paper), "data/"+c.paper+"/"+c.file
-		f["a.md"] += block("print(" + c.result + ")")
+		f, path := testkit.Casebook(t, c.paper), "data/"+c.paper+"/"+c.file
+		f["a.md"] += testkit.Block("print(" + c.result + ")")
 		before := printedBy(t, f)
 		f[path] = strings.Replace(f[path], c.from, c.to, 1)
 		after := printedBy(t, f)

@@ -11,6 +11,7 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/safefile"
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/read/look"
 )
 
@@ -32,7 +33,7 @@ func fileError(file string, err error) *Error {
 	}
 	d := diag.Placed(diag.Pos{}, safefile.Cause(err)).Diagnostic(false)
 	d.File = cmp.Or(d.File, file)
-	return &Error{[]Diagnostic{d}}
+	return &Error{Diagnostics: []Diagnostic{d}}
 }
 
 // within gives the path of a file from a folder, with slashes, if it is inside it.
@@ -141,4 +142,16 @@ func (p *project) newDoor(limits Limits) *source.Door {
 		MaxBytes:  limits.fileSize(),
 		Streaming: p.streaming,
 	}
+}
+
+func (p *project) newJob(o Options) *job.Job {
+	return job.New(p.newDoor(o.Limits), job.Options{
+		Template:   p.template,
+		Params:     o.Params,
+		NoEmbed:    o.NoEmbed,
+		SourceDate: o.SourceDate,
+		Print:      o.Print,
+		Format:     job.Format(o.Format),
+		Limits:     job.Limits(o.Limits),
+	})
 }

@@ -13,70 +13,49 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/model/font"
+	"example.com/cuadros/report/internal/testkit"
 
 	"example.com/cuadros/casebooks"
 	"example.com/cuadros/report/internal/model/page"
-	"example.com/cuadros/report/internal/write/pdf"
 	"example.com/cuadros/report/internal/write/proof"
 	"example.com/cuadros/templates"
 )
 
-// proofOf compares the pages that one build draws with the book of another.
-func proofOf(t testing.TB, drawn *job, sourced *page.Book) proof.Outcome {
-	t.Helper()
-	data, err := pdf.Write(drawn.book, drawn.info(), func() []pdf.Attachment { return nil })
-	ok(t, err)
-	file, err := pdf.Read(data)
-	ok(t, err)
-	pages, fonts, err := file.Pages(1 << 28)
-	ok(t, err)
-	margins := drawn.template.Margins
-	return proof.Compare(
-		pages,
-		fonts,
-		sourced,
-		proof.Margins{Top: float64(margins.Top), Bottom: float64(margins.Bottom)},
-	)
-}
-
 // inTemplate builds a casebook in a built-in template with some changes.
-func inTemplate(t testing.TB, f files, base, changes string) *job {
+func inTemplate(t testing.TB, f testkit.Files, base, changes string) *job.Job {
 	f["own.yaml"] = "extends: " + base + "\n" + changes
-	o := patient
-	o.Template = "own.yaml"
-	j := f.job(o)
-	_, err := j.build(t.Context())
-	ok(t, err)
+	j, _ := f.As(t, job.PDF, "own.yaml")
 	return j
 }
 
 // otherLayout breaks every line and page elsewhere, as another release may.
 const otherLayout = "paper: b5\nfont: liberation-mono\nfont-size: 10pt\nparagraph: {hyphenate: true, justify: true}\n"
 
-func randomCasebook(random *rand.Rand) files {
+func randomCasebook(random *rand.Rand) testkit.Files {
 	s := &scribe{Rand: random}
 	casebook := "---\ntitle: T\n---\n\n"
 	for range 20 {
 		casebook += s.block() + "\n\n"
 	}
-	return files{"a.md": casebook + s.notes.String()}
+	return testkit.Files{"a.md": casebook + s.notes.String()}
 }
 
 func TestHonestPagesPassInAnyLayout(t *testing.T) {
-	sources := map[string]func() files{}
+	sources := map[string]func() testkit.Files{}
 	for _, c := range casebooks.All() {
-		sources[c.Name] = func() files { return casebookFiles(t, c.Name) }
+		sources[c.Name] = func() testkit.Files { return testkit.Casebook(t, c.Name) }
 	}
 	for seed := range uint64(10) {
-		sources[fmt.Sprint(seed)] = func() files { return randomCasebook(rand.New(rand.NewPCG(seed, 2))) }
+		sources[fmt.Sprint(seed)] = func() testkit.Files { return randomCasebook(rand.New(rand.NewPCG(seed, 2))) }
 	}
 	for name, source := range sources {
 		for _, base := range []string{"celade", "tesis"} {
 			t.Run(name+"/"+base, func(t *testing.T) {
 				t.Parallel()
 				usual, other := inTemplate(t, source(), base, ""), inTemplate(t, source(), base, otherLayout)
-				for _, outcome := range []proof.Outcome{proofOf(t, usual, other.book), proofOf(t, other, usual.book)} {
+				for _, outcome := range []proof.Outcome{testkit.ProofOf(t, usual, other.Book), testkit.ProofOf(t, other, usual.Book)} {
 					if outcome.Difference != nil || outcome.Reworded != nil {
 						t.Errorf("%+v; reworded: %+v", outcome.Difference, outcome.Reworded)
 					}
@@ -122,25 +101,25 @@ func TestAnyChangeToTheAuthorsTextIsFound(t *testing.T) {
 				random := rand.New(rand.NewPCG(7, 8))
 				drawn, sourced := inTemplate(
 					t,
-					casebookFiles(t, name),
+					testkit.Casebook(t, name),
 					base,
 					"",
 				), inTemplate(
 					t,
-					casebookFiles(t, name),
+					testkit.Casebook(t, name),
 					base,
 					"",
 				)
 				for tried := 0; tried < 30; {
-					number := random.IntN(len(drawn.book.Pages))
-					runs := drawn.book.Pages[number].Runs
+					number := random.IntN(len(drawn.Book.Pages))
+					runs := drawn.Book.Pages[number].Runs
 					run := &runs[random.IntN(len(runs))]
 					honest := run.Text
 					if run.Tag == nil || run.Worded || isInGraph(run) {
 						continue
 					}
 					run.Text = changes[random.IntN(len(changes))](honest)
-					if run.Text != honest && proofOf(t, drawn, sourced.book).Difference == nil {
+					if run.Text != honest && testkit.ProofOf(t, drawn, sourced.Book).Difference == nil {
 						t.Errorf("page %d passes with %q for %q", number+1, run.Text, honest)
 					}
 					run.Text, tried = honest, tried+1
@@ -175,14 +154,14 @@ func forgery(
 	t *testing.T,
 	change func(runs []page.Run, find func(string) *page.Run) []page.Run,
 ) (*Verification, []byte) {
-	j := files{"a.md": forgeable, "r.bib": "@book{a, author={Peña, A.}, title={Sí}, year=2000}"}.build(t)
-	runs := j.book.Pages[0].Runs
-	j.book.Pages[0].Runs = change(runs, func(text string) *page.Run {
+	j := testkit.Files{"a.md": forgeable, "r.bib": "@book{a, author={Peña, A.}, title={Sí}, year=2000}"}.Build(t)
+	runs := j.Book.Pages[0].Runs
+	j.Book.Pages[0].Runs = change(runs, func(text string) *page.Run {
 		return &runs[slices.IndexFunc(runs, func(r page.Run) bool { return strings.Contains(r.Text, text) })]
 	})
-	j.manifest.Program.Version, j.manifest.Inputs = "0.0.9", nil
-	j.write(t.Context())
-	return verdict(t, j.pdf, ""), j.pdf
+	j.Manifest.Program.Version, j.Manifest.Inputs = "0.0.9", nil
+	j.WritePDF(t.Context())
+	return verdict(t, j.Data, ""), j.Data
 }
 
 type runFinder = func(string) *page.Run
@@ -238,7 +217,7 @@ func TestVerifyReadsThePagesOfAnotherRelease(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			v, _ := forgery(t, c.change)
-			has(t, fmt.Sprint(v.Changes), c.want)
+			testkit.Has(t, fmt.Sprint(v.Changes), c.want)
 			if v.Verdict != PagesDiffer {
 				t.Errorf("%+v", v.Verdict)
 			}
@@ -247,7 +226,7 @@ func TestVerifyReadsThePagesOfAnotherRelease(t *testing.T) {
 }
 
 func TestVerifyReadsLegendsDatesAndTheAnnex(t *testing.T) {
-	casebook := "---\ntitle: T\ndate: 2019-11\n---\n\n# Uno\n" + block(`s = series([0, 5], [1, 2])
+	casebook := "---\ntitle: T\ndate: 2019-11\n---\n\n# Uno\n" + testkit.Block(`s = series([0, 5], [1, 2])
 grafico(line(s, name="Norte"), line(2 * s, name="Sur"))
 cuadro(column("Tasa", s, printed={0: 1}), title="Último")`)
 	for name, swap := range map[string]*strings.Replacer{
@@ -256,15 +235,15 @@ cuadro(column("Tasa", s, printed={0: 1}), title="Último")`)
 		"date":   strings.NewReplacer("2019", "2020"),
 		"annex":  strings.NewReplacer("Exactas", "Discrepancias", "Discrepancias", "Exactas"),
 	} {
-		j := files{"a.md": casebook}.build(t)
-		for _, p := range j.book.Pages {
+		j := testkit.Files{"a.md": casebook}.Build(t)
+		for _, p := range j.Book.Pages {
 			for i := range p.Runs {
 				p.Runs[i].Text = swap.Replace(p.Runs[i].Text)
 			}
 		}
-		j.manifest.Program.Version, j.manifest.Inputs = "0.0.9", nil
-		j.write(t.Context())
-		v := verdict(t, j.pdf, "")
+		j.Manifest.Program.Version, j.Manifest.Inputs = "0.0.9", nil
+		j.WritePDF(t.Context())
+		v := verdict(t, j.Data, "")
 		if (v.Verdict == SameFigures) != (name == "honest") {
 			t.Errorf("%s: %v %v", name, v.Verdict, v.Changes)
 		}
@@ -288,25 +267,25 @@ func TestDiffTellsOfPagesThatDiffer(t *testing.T) {
 		return runs
 	})
 	for want, other := range map[string][]byte{"[]": honest, "La mortalidad subió": altered, "page 1: the same lines": moved} {
-		changes, err := Diff(save(t, honest), save(t, other), patient.Limits)
-		ok(t, err)
-		has(t, fmt.Sprint(changes.Pages), want)
+		changes, err := Diff(testkit.Save(t, honest), testkit.Save(t, other), patient.Limits)
+		testkit.OK(t, err)
+		testkit.Has(t, fmt.Sprint(changes.Pages), want)
 	}
 }
 
 func TestAFontMayNotDrawOneDigitForAnother(t *testing.T) {
-	j := files{"a.md": "Son 38."}.build(t)
-	sourced := files{"a.md": "Son 38."}.build(t).book
-	mono := inTemplate(t, files{"a.md": "x"}, "tesis", otherLayout).book.Pages[0].Runs[0].Face
-	run := &j.book.Pages[0].Runs[0]
+	j := testkit.Files{"a.md": "Son 38."}.Build(t)
+	sourced := testkit.Files{"a.md": "Son 38."}.Build(t).Book
+	mono := inTemplate(t, testkit.Files{"a.md": "x"}, "tesis", otherLayout).Book.Pages[0].Runs[0].Face
+	run := &j.Book.Pages[0].Runs[0]
 	impostor, err := font.Parse(mono.Data)
-	ok(t, err)
+	testkit.OK(t, err)
 	impostor.Name, run.Face = run.Face.Name, impostor
-	has(t, fmt.Sprint(proofOf(t, j, sourced).Difference), "another shape")
+	testkit.Has(t, fmt.Sprint(testkit.ProofOf(t, j, sourced).Difference), "another shape")
 }
 
 func TestFontsAndPrivateFieldsStayOutOfTheReport(t *testing.T) {
-	f := files{
+	f := testkit.Files{
 		"a.md":   "---\ntemplate: t.yaml\nbibliography: r.bib\n---\n\nComo dice @a.\n",
 		"t.yaml": "extends: tesis\nfont: {regular: letra.ttf}\n",
 		"r.bib": "@book{a,\n author={Peña},\n file = {C\\:/Users/maria/a.pdf},\n title={Sí}, year=2000,\n" +
@@ -315,18 +294,18 @@ func TestFontsAndPrivateFieldsStayOutOfTheReport(t *testing.T) {
 	}
 	report, folder := savedReport(t, f)
 	sources := extracted(t, report)
-	has(t, sources, "title={Sí}")
-	lacks(t, sources, "maria", "Flojo", "glyf")
+	testkit.Has(t, sources, "title={Sí}")
+	testkit.Lacks(t, sources, "maria", "Flojo", "glyf")
 	for sources, want := range map[string]Verdict{"": SameFigures, folder: Identical} {
 		v, err := Verify(t.Context(), report, sources, patient.Limits)
-		ok(t, err)
+		testkit.OK(t, err)
 		if v.Verdict != want || (v.AbsentFonts == nil) != (want == Identical) {
 			t.Errorf("with the sources %q: %v %v %v", sources, v.Verdict, v.Changes, v.AbsentFonts)
 		}
 	}
-	casebook := f.write(t)
+	casebook := f.Write(t)
 	r, err := Build(t.Context(), casebook, Options{NoEmbed: true, Limits: patient.Limits})
-	ok(t, err)
+	testkit.OK(t, err)
 	if verdict(t, r.PDF, filepath.Dir(casebook)).Verdict != Identical {
 		t.Error("it does not verify from the author's own files")
 	}
@@ -335,20 +314,20 @@ func TestFontsAndPrivateFieldsStayOutOfTheReport(t *testing.T) {
 func TestPropertiesAreTheReports(t *testing.T) {
 	f := estimate()
 	f["a.md"] = strings.Replace(f["a.md"], "[censo]", "["+strings.Repeat("censo, ", 3000)+"]\ndate: 2024-05-06", 1)
-	j := f.build(t)
-	has(t, string(j.pdf), "<rdf:li>Ana</rdf:li><rdf:li>Luis</rdf:li>")
-	_, keywords, _ := bytes.Cut(j.pdf, []byte("/Keywords<"))
+	j := f.Build(t)
+	testkit.Has(t, string(j.Data), "<rdf:li>Ana</rdf:li><rdf:li>Luis</rdf:li>")
+	_, keywords, _ := bytes.Cut(j.Data, []byte("/Keywords<"))
 	length := bytes.IndexByte(keywords, '>') / 2
 	if length > 32767 {
 		t.Errorf("the keywords have %d bytes", length)
 	}
-	exported := j.exportNumbers(false)
+	exported := j.ExportNumbers(false)
 	book, err := excelize.OpenReader(bytes.NewReader(exported[len(exported)-1].Data))
-	ok(t, err)
+	testkit.OK(t, err)
 	properties, err := book.GetDocProps()
-	ok(t, err)
+	testkit.OK(t, err)
 	extent, err := book.GetSheetDimension(book.GetSheetName(0))
-	ok(t, err)
-	has(t, fmt.Sprintln(properties.Creator, properties.Title, properties.Created, properties.Modified, extent),
+	testkit.OK(t, err)
+	testkit.Has(t, fmt.Sprintln(properties.Creator, properties.Title, properties.Created, properties.Modified, extent),
 		"Ana; Luis Niñez <&> 2024-05-06T00:00:00Z  A1:B6")
 }

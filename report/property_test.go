@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/testkit"
 )
 
 // A scribe writes a random casebook in which every marker must appear exactly once.
@@ -98,9 +100,9 @@ func (s *scribe) block() string {
 			s.markers,
 		) + "}"
 	case 5, 6:
-		return block(s.table())
+		return testkit.Block(s.table())
 	case 7:
-		return block(
+		return testkit.Block(
 			fmt.Sprintf(
 				"grafico(line({0: 1, 50: %d}, name='Serie'), source=%q, height=%d%s)",
 				s.some(1e6),
@@ -115,13 +117,13 @@ func (s *scribe) block() string {
 	return s.noted(400)
 }
 
-func (s *scribe) casebook() files {
+func (s *scribe) casebook() testkit.Files {
 	template, paper := s.pick("celade", "tesis"), s.pick("letter", "a4", "b5")
 	text := fmt.Sprintf("---\ntitle: T\ntemplate: %s\npapersize: %s\n---\n\n", template, paper)
 	for range 25 {
 		text += s.block() + "\n\n"
 	}
-	return files{"a.md": text + s.notes.String()}
+	return testkit.Files{"a.md": text + s.notes.String()}
 }
 
 func TestRandomDocumentsLoseNothingAndOverprintNothing(t *testing.T) {
@@ -129,16 +131,16 @@ func TestRandomDocumentsLoseNothingAndOverprintNothing(t *testing.T) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			s := &scribe{Rand: rand.New(rand.NewPCG(seed, 1))}
-			j := s.casebook().build(t)
-			checkPages(t, j)
-			text := words(j.book.Pages...)
+			j := s.casebook().Build(t)
+			testkit.CheckPages(t, j)
+			text := testkit.Words(j.Book.Pages...)
 			for i := 1; i <= s.markers; i++ {
 				n := strings.Count(text, fmt.Sprintf("Z%dZ", i))
 				if n != 1 {
 					t.Fatalf("marker %d appears %d times", i, n)
 				}
 			}
-			for number, p := range j.book.Pages {
+			for number, p := range j.Book.Pages {
 				if len(p.Runs) < 2 && number > 0 {
 					t.Fatalf("page %d is blank", number+1)
 				}

@@ -9,15 +9,18 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 func TestALogoKeepsItsShapeAndIsCentred(t *testing.T) {
 	logo, _ := pictures(t) // twice as wide as high
-	cover := files{
+	cover := testkit.Files{
 		"a.md":   "---\ntitle: T\ntemplate: u.yaml\n---\nTexto.\n",
 		"u.yaml": "extends: tesis\nlogo: l.png\nmargins: {left: 3cm, right: 3cm}\ncover: [{field: logo, size: 20}]\n",
 		"l.png":  logo,
-	}.build(t).book.Pages[0]
+	}.Build(t).Book.Pages[0]
 	got := cover.Images[0].Rect
 	if got.Width != 40 || got.Height != 20 || math.Abs(got.X+20-cover.Width/2) > 0.01 {
 		t.Errorf("it is at %+v", got)
@@ -26,9 +29,9 @@ func TestALogoKeepsItsShapeAndIsCentred(t *testing.T) {
 
 func TestAListingLeavesNoLineAloneOnAPage(t *testing.T) {
 	for lines := 40; lines < 80; lines++ {
-		book := typeset(t, "```\n"+strings.Repeat("fila\n", lines)+"```\n")
+		book := testkit.Typeset(t, "```\n"+strings.Repeat("fila\n", lines)+"```\n")
 		for _, sheet := range book.Pages {
-			if strings.Count(words(sheet), "fila") == 1 {
+			if strings.Count(testkit.Words(sheet), "fila") == 1 {
 				t.Fatalf("of %d lines, one is alone", lines)
 			}
 		}
@@ -47,10 +50,10 @@ func TestListsAndBoxesDeepWithinOthersStopIndenting(t *testing.T) {
 		boxes.WriteString(strings.Repeat(":", 4+level) + "\n")
 	}
 	for _, casebook := range []string{list.String(), boxes.String()} {
-		j := files{"a.md": casebook}.build(t)
-		checkPages(t, j)
-		for _, word := range findAll(j.book, "palabra") {
-			room := float64(j.template.Margins.Left) + j.template.TextWidth() - word.X
+		j := testkit.Files{"a.md": casebook}.Build(t)
+		testkit.CheckPages(t, j)
+		for _, word := range testkit.FindAll(j.Book, "palabra") {
+			room := float64(j.Template.Margins.Left) + j.Template.TextWidth() - word.X
 			if room < 10*word.Size {
 				t.Fatalf("a line has %.0f points left", room)
 			}
@@ -59,27 +62,27 @@ func TestListsAndBoxesDeepWithinOthersStopIndenting(t *testing.T) {
 }
 
 func TestALongRunningHeadKeepsClearOfThePageNumber(t *testing.T) {
-	j := files{
-		"a.md":   "---\ntemplate: u.yaml\n---\n# " + strings.Repeat("Un título largo ", 12) + "\n\n" + prose(200),
+	j := testkit.Files{
+		"a.md":   "---\ntemplate: u.yaml\n---\n# " + strings.Repeat("Un título largo ", 12) + "\n\n" + testkit.Prose(200),
 		"u.yaml": "extends: tesis\ntwo-sided: true\npage-number: {position: top-right}\n",
-	}.build(t)
-	checkPages(t, j)
-	has(t, words(j.book.Pages[len(j.book.Pages)-2]), "ítulo")
+	}.Build(t)
+	testkit.CheckPages(t, j)
+	testkit.Has(t, testkit.Words(j.Book.Pages[len(j.Book.Pages)-2]), "ítulo")
 }
 
 func TestATallImageShrinksToStayUnderItsChaptersTitle(t *testing.T) {
 	var tall bytes.Buffer
-	ok(t, png.Encode(&tall, image.NewGray(image.Rect(0, 0, 800, 1200))))
-	f := files{"a.md": "# Mapas {.appendix}\n\n![Chile](m.png){#fig-m source=\"Propia\"}\n", "m.png": tall.String()}
-	_, data := f.as(t, Word, "tesis")
-	j, _ := f.as(t, PDF, "tesis")
-	first := j.book.Pages[0]
-	if len(first.Images) != 1 || !strings.Contains(words(first), "Propia") {
-		t.Fatalf("the first page has %d images, and %q", len(first.Images), words(first))
+	testkit.OK(t, png.Encode(&tall, image.NewGray(image.Rect(0, 0, 800, 1200))))
+	f := testkit.Files{"a.md": "# Mapas {.appendix}\n\n![Chile](m.png){#fig-m source=\"Propia\"}\n", "m.png": tall.String()}
+	_, data := f.As(t, job.Word, "tesis")
+	j, _ := f.As(t, job.PDF, "tesis")
+	first := j.Book.Pages[0]
+	if len(first.Images) != 1 || !strings.Contains(testkit.Words(first), "Propia") {
+		t.Fatalf("the first page has %d images, and %q", len(first.Images), testkit.Words(first))
 	}
 	const perPoint = 12700
 	height, _ := strconv.ParseFloat(
-		matches(partsOf(t, data)["word/document.xml"], `<wp:extent cx="\d+" cy="(\d+)"`)[0],
+		testkit.Matches(testkit.PartsOf(t, data)["word/document.xml"], `<wp:extent cx="\d+" cy="(\d+)"`)[0],
 		64,
 	)
 	if height/perPoint > first.Images[0].Height {
@@ -88,8 +91,8 @@ func TestATallImageShrinksToStayUnderItsChaptersTitle(t *testing.T) {
 }
 
 func TestADedicationLeavesRoomForItsNote(t *testing.T) {
-	book := typeset(t, "---\ntemplate: abnt\n---\n::: {.dedication}\nA mi madre^[Aclaración.]\n:::\n\n# Uno\n")
-	has(t, words(book.Pages[0]), "A mi madre", "Aclaración")
+	book := testkit.Typeset(t, "---\ntemplate: abnt\n---\n::: {.dedication}\nA mi madre^[Aclaración.]\n:::\n\n# Uno\n")
+	testkit.Has(t, testkit.Words(book.Pages[0]), "A mi madre", "Aclaración")
 }
 
 func TestAFoldedTableOfAnyLengthHasOneHeadToAStripAndVerifies(t *testing.T) {
@@ -100,14 +103,14 @@ func TestAFoldedTableOfAnyLengthHasOneHeadToAStripAndVerifies(t *testing.T) {
 			if rows < 60 {
 				continue
 			}
-			j, _ := files{"a.md": table}.as(t, PDF, template)
-			checkPages(t, j)
-			difference := proofOf(t, j, j.book).Difference
+			j, _ := testkit.Files{"a.md": table}.As(t, job.PDF, template)
+			testkit.CheckPages(t, j)
+			difference := testkit.ProofOf(t, j, j.Book).Difference
 			heights := map[[2]float64]bool{}
-			for _, head := range findAll(j.book, "Edad") {
-				heights[[2]float64{float64(head.page), head.Y}] = true
+			for _, head := range testkit.FindAll(j.Book, "Edad") {
+				heights[[2]float64{float64(head.Page), head.Y}] = true
 			}
-			if difference != nil || len(heights) > len(j.book.Pages) {
+			if difference != nil || len(heights) > len(j.Book.Pages) {
 				t.Fatalf("%s, %d rows: %d lines of heads; %+v", template, rows, len(heights), difference)
 			}
 		}
@@ -115,8 +118,8 @@ func TestAFoldedTableOfAnyLengthHasOneHeadToAStripAndVerifies(t *testing.T) {
 }
 
 func TestATermIsPartedFromTheDefinitionBeforeIt(t *testing.T) {
-	book := typeset(t, "---\ntemplate: tesis\n---\nPrimero\n: Alfa.\n\nSegundo\n: Beta.\n")
-	first, meaning, second := find(t, book, "Primero"), find(t, book, "Alfa"), find(t, book, "Segundo")
+	book := testkit.Typeset(t, "---\ntemplate: tesis\n---\nPrimero\n: Alfa.\n\nSegundo\n: Beta.\n")
+	first, meaning, second := testkit.Find(t, book, "Primero"), testkit.Find(t, book, "Alfa"), testkit.Find(t, book, "Segundo")
 	more := (second.Y - meaning.Y) - (meaning.Y - first.Y)
 	if more < 1 {
 		t.Errorf("by %.1f points more than from its own", more)
@@ -124,20 +127,22 @@ func TestATermIsPartedFromTheDefinitionBeforeIt(t *testing.T) {
 }
 
 func TestANumberedEntryStartsJustAfterItsNumber(t *testing.T) {
-	book := files{
+	book := testkit.Files{
 		"a.md":  "---\ntemplate: tesis\ncsl: vancouver\nbibliography: a.bib\n---\nVer [@k].\n",
 		"a.bib": "@book{k, author={Ficticia, Ana}, title={Obra}, year=1999}",
-	}.build(t).book
-	number, entry := find(t, book, "1."), find(t, book, "Ficticia")
-	near(t, "the indent", fmt.Sprint((entry.X-number.X)/entry.Size), 2.4, 0.01)
+	}.Build(t).Book
+	number, entry := testkit.Find(t, book, "1."), testkit.Find(t, book, "Ficticia")
+	testkit.Near(t, "the indent", fmt.Sprint((entry.X-number.X)/entry.Size), 2.4, 0.01)
 }
 
 func TestDefinitionsArePartedFromTheTextAroundThem(t *testing.T) {
-	book := files{
+	book := testkit.Files{
 		"a.md":   "---\ntemplate: u.yaml\n---\nUno.\n\nAntes.\n\nTérmino\n: Alfa.\n\nDespués.\n",
 		"u.yaml": "extends: tesis\nparagraph: {spacing: 0}\n",
-	}.build(t).book
-	between := func(above, below string) float64 { return find(t, book, below).Y - find(t, book, above).Y }
+	}.Build(t).Book
+	between := func(above, below string) float64 {
+		return testkit.Find(t, book, below).Y - testkit.Find(t, book, above).Y
+	}
 	usual := between("Uno", "Antes")
 	if between("Antes", "Término") < usual+3 || between("Alfa", "Después") < usual+3 {
 		t.Errorf("%.1f points before and %.1f after", between("Antes", "Término"), between("Alfa", "Después"))
@@ -146,10 +151,10 @@ func TestDefinitionsArePartedFromTheTextAroundThem(t *testing.T) {
 
 func TestOnlyAWordOfContinuingMayStandOverAnUntitledTable(t *testing.T) {
 	table := "| Edad | Casos |\n|---|---|\n" + strings.Repeat("| a | 1 |\n", 300)
-	j, _ := files{"a.md": table}.as(t, PDF, "abnt")
-	altered, _ := files{"a.md": table}.as(t, PDF, "abnt")
-	find(t, altered.book, "(continua)").Text = "(falso)"
-	if proofOf(t, j, j.book).Difference != nil || proofOf(t, altered, j.book).Difference == nil {
+	j, _ := testkit.Files{"a.md": table}.As(t, job.PDF, "abnt")
+	altered, _ := testkit.Files{"a.md": table}.As(t, job.PDF, "abnt")
+	testkit.Find(t, altered.Book, "(continua)").Text = "(falso)"
+	if testkit.ProofOf(t, j, j.Book).Difference != nil || testkit.ProofOf(t, altered, j.Book).Difference == nil {
 		t.Error("the honest pages are refused, or the altered ones pass")
 	}
 }

@@ -11,52 +11,53 @@ import (
 	"testing"
 
 	"example.com/cuadros/casebooks"
+	"example.com/cuadros/report/internal/testkit"
 	pngout "example.com/cuadros/report/internal/write/png"
 )
 
 // These tests ask other programs what they make of our PDFs.
 
-func eachReport(t *testing.T, test func(t *testing.T, sources files, report string)) {
+func eachReport(t *testing.T, test func(t *testing.T, sources testkit.Files, report string)) {
 	for _, c := range casebooks.All() {
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
-			sources := casebookFiles(t, c.Name)
-			test(t, sources, save(t, sources.build(t).pdf))
+			sources := testkit.Casebook(t, c.Name)
+			test(t, sources, testkit.Save(t, sources.Build(t).Data))
 		})
 	}
 }
 
 func TestQpdfFindsNoFault(t *testing.T) {
-	eachReport(t, func(t *testing.T, _ files, report string) {
-		has(t, mustRun(t, "qpdf", "--check", report), "No syntax or stream encoding errors")
+	eachReport(t, func(t *testing.T, _ testkit.Files, report string) {
+		testkit.Has(t, testkit.MustRun(t, "qpdf", "--check", report), "No syntax or stream encoding errors")
 	})
 }
 
 func TestPopplerSavesTheSourcesAndFindsTheFonts(t *testing.T) {
-	eachReport(t, func(t *testing.T, sources files, report string) {
+	eachReport(t, func(t *testing.T, sources testkit.Files, report string) {
 		folder := t.TempDir()
-		mustRun(t, "pdfdetach", "-saveall", "-o", folder, report)
+		testkit.MustRun(t, "pdfdetach", "-saveall", "-o", folder, report)
 		for path, text := range sources {
 			isInput := filepath.Base(path) != "LICENCIA.txt"
-			if isInput && string(read(t, filepath.Join(folder, filepath.Base(path)))) != text {
+			if isInput && string(testkit.Read(t, filepath.Join(folder, filepath.Base(path)))) != text {
 				t.Errorf("%s comes back changed", path)
 			}
 		}
-		has(t, string(read(t, filepath.Join(folder, "manifest.json"))), `"format":1`)
-		for _, line := range strings.Split(strings.TrimSpace(mustRun(t, "pdffonts", report)), "\n")[2:] {
-			has(t, line, "yes yes yes") // embedded, subset, and with Unicode
+		testkit.Has(t, string(testkit.Read(t, filepath.Join(folder, "manifest.json"))), `"format":1`)
+		for _, line := range strings.Split(strings.TrimSpace(testkit.MustRun(t, "pdffonts", report)), "\n")[2:] {
+			testkit.Has(t, line, "yes yes yes") // embedded, subset, and with Unicode
 		}
 	})
 }
 
 func TestTextCanBeCopied(t *testing.T) {
-	eachTemplate(t, func(t *testing.T, front string) {
-		report := save(
+	testkit.EachTemplate(t, func(t *testing.T, front string) {
+		report := testkit.Save(
 			t,
-			files{
+			testkit.Files{
 				"a.md": front + "Niñez, α ≤ β ‰ (a\\\\b) `= num(-0.06092, 4)` y `= 437295`. Tavares oficial.\n",
-			}.build(t).pdf)
-		has(t, mustRun(t, "pdftotext", report, "-"), `Niñez, α ≤ β ‰ (a\b) -0,0609 y 437 295. Tavares oficial.`)
+			}.Build(t).Data)
+		testkit.Has(t, testkit.MustRun(t, "pdftotext", report, "-"), `Niñez, α ≤ β ‰ (a\b) -0,0609 y 437 295. Tavares oficial.`)
 	})
 }
 
@@ -68,10 +69,10 @@ func TestPropertiesBookmarksAndPageLabels(t *testing.T) {
 		"date: 1981-12\nlang: es-MX\nkeywords",
 		1,
 	) + "\n{{< pagebreak >}}\n\n# Año\n\nVer @tbl-a.\n"
-	report := save(t, f.build(t).pdf)
-	has(t, mustRun(t, "pdfinfo", "-isodates", report), "Niñez <&>", "Ana; Luis", "censo", "1981-12-01T00:00:00")
-	structure := strings.Join(strings.Fields(mustRun(t, "qpdf", "--json", report)), " ")
-	has(t, structure, `"/Lang": "u:es-MX"`, `"/S": "/r"`, `"/S": "/D"`, `"/Subtype": "/Link"`)
+	report := testkit.Save(t, f.Build(t).Data)
+	testkit.Has(t, testkit.MustRun(t, "pdfinfo", "-isodates", report), "Niñez <&>", "Ana; Luis", "censo", "1981-12-01T00:00:00")
+	structure := strings.Join(strings.Fields(testkit.MustRun(t, "qpdf", "--json", report)), " ")
+	testkit.Has(t, structure, `"/Lang": "u:es-MX"`, `"/S": "/r"`, `"/S": "/D"`, `"/Subtype": "/Link"`)
 	if !regexp.MustCompile(`"destpageposfrom1": 4, "kids": \[\], "object": "[^"]*", "open": true, "title": "I. Año"`).
 		MatchString(structure) {
 		t.Error("the bookmark does not lead to the fourth page")
@@ -79,30 +80,30 @@ func TestPropertiesBookmarksAndPageLabels(t *testing.T) {
 }
 
 func TestResavedReportIsTold(t *testing.T) {
-	report := save(t, estimate().build(t).pdf)
+	report := testkit.Save(t, estimate().Build(t).Data)
 	for _, options := range [][]string{{}, {"--linearize"}, {"--object-streams=generate"}} {
-		mustRun(t, "qpdf", append(options, report, report+".2")...)
+		testkit.MustRun(t, "qpdf", append(options, report, report+".2")...)
 		_, err := Verify(t.Context(), report+".2", "", Limits{})
-		has(t, fmt.Sprint(err), "re-saved")
+		testkit.Has(t, fmt.Sprint(err), "re-saved")
 	}
 }
 
 // A wrong glyph would still copy as the right character, so the drawn page is compared with our own drawing.
 func TestPopplerDrawsWhatWeDraw(t *testing.T) {
-	eachTemplate(t, func(t *testing.T, front string) {
-		j := files{
+	testkit.EachTemplate(t, func(t *testing.T, front string) {
+		j := testkit.Files{
 			"a.md": front + strings.Repeat(
 				"Añil, WÁter: **ljq** αΩ → $\\int_i \\sqrt{x}$ -1 ∈ ",
 				12,
-			) + block(
+			) + testkit.Block(
 				"grafico(line({0: 1, 9: 3}), y_title='Eje', ruling='none')",
 			),
-		}.build(t)
-		report := save(t, j.pdf)
-		mustRun(t, "pdftoppm", "-r", "300", "-png", "-singlefile", report, report)
-		ours, err := pngout.Page(j.book.Pages[0], 300)
-		ok(t, err)
-		share := unlike(t, ours, read(t, report+".png"))
+		}.Build(t)
+		report := testkit.Save(t, j.Data)
+		testkit.MustRun(t, "pdftoppm", "-r", "300", "-png", "-singlefile", report, report)
+		ours, err := pngout.Page(j.Book.Pages[0], 300)
+		testkit.OK(t, err)
+		share := unlike(t, ours, testkit.Read(t, report+".png"))
 		if share > 0.002 {
 			t.Errorf("%.1f%% of the ink has none near it in the other drawing", 100*share)
 		}
@@ -112,9 +113,9 @@ func TestPopplerDrawsWhatWeDraw(t *testing.T) {
 // unlike gives the share of the dark pixels of one image that have no ink near them in another.
 func unlike(t *testing.T, first, second []byte) float64 {
 	a, err := png.Decode(bytes.NewReader(first))
-	ok(t, err)
+	testkit.OK(t, err)
 	b, err := png.Decode(bytes.NewReader(second))
-	ok(t, err)
+	testkit.OK(t, err)
 	darker := func(picture image.Image, x, y int, than uint32) bool {
 		_, green, _, _ := picture.At(x, y).RGBA()
 		return green < than

@@ -5,21 +5,19 @@
 package report
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
-	"strings"
 	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/job"
 )
 
-// version changes with every release, since Verify expects equal versions to write equal bytes.
-var version = "0.3.1"
-
 // Version gives the release of this package.
-func Version() string { return version }
+func Version() string { return job.Version }
 
 // Options change how a casebook is run. The zero value is the usual way.
 type Options struct {
@@ -63,16 +61,8 @@ func Diagnostics(err error) []Diagnostic {
 	return []Diagnostic{diag.Faultf("report: %v", err).Diagnostic(false)}
 }
 
-// An Error holds all the faults found in one run, and the warnings among them.
-type Error struct{ Diagnostics []Diagnostic }
-
-func (e *Error) Error() string {
-	var lines []string
-	for _, d := range e.Diagnostics {
-		lines = append(lines, d.String())
-	}
-	return strings.Join(lines, "\n")
-}
+// An Error holds, in its field Diagnostics, all the faults found in one run and the warnings among them.
+type Error = job.Error
 
 // A Report is a casebook that has been built.
 type Report struct {
@@ -95,17 +85,41 @@ func Build(ctx context.Context, casebook string, o Options) (*Report, error) {
 		return nil, err
 	}
 	defer p.close()
-	return p.newJob(o).build(ctx)
+	return build(ctx, p.newJob(o))
+}
+
+func build(ctx context.Context, j *job.Job) (*Report, error) {
+	err := j.Build(ctx)
+	if err != nil {
+		return nil, err
+	}
+	r := &Report{
+		Format:   cmp.Or(Format(j.Options.Format), PDF),
+		Data:     j.Data,
+		Checks:   checksOf(j),
+		Warnings: j.Faults.All(),
+		Inputs:   j.Inputs(),
+	}
+	if r.Format == PDF {
+		r.PDF, r.Pages = j.Data, len(j.Book.Pages)
+		r.Embedded, r.Tables = j.Manifest.Embedded, len(j.Casebook.Document.Tables)
+	}
+	for _, input := range j.Door.Inputs() {
+		if input.Private {
+			r.Private = append(r.Private, j.Door.Name(input.Path))
+		}
+	}
+	return r, nil
 }
 
 // Check runs a casebook and gives how its figures agree with the printed ones.
 // A figure that fails is counted in the result, and is not an error.
 func Check(ctx context.Context, casebook string, o Options) (*Checks, []Diagnostic, error) {
-	j, err := runOnce(ctx, casebook, o, (*job).compute, (*job).resolve)
+	j, err := runOnce(ctx, casebook, o, (*job.Job).Compute, (*job.Job).Resolve)
 	if err != nil {
 		return nil, nil, err
 	}
-	return new(j.checks()), j.faults.All(), nil
+	return new(checksOf(j)), j.Faults.All(), nil
 }
 
 // A Value is the result of an expression.
@@ -121,16 +135,16 @@ func Eval(ctx context.Context, casebook, expression string, o Options) (*Value, 
 		ctx,
 		casebook,
 		o,
-		(*job).compute,
-		func(j *job, _ context.Context) { value.JSON, value.Text = j.run.Eval(expression) },
+		(*job.Job).Compute,
+		func(j *job.Job, _ context.Context) { value.JSON, value.Text = j.Run.Eval(expression) },
 	)
 	if err != nil {
 		return nil, nil, err
 	}
-	return value, j.faults.All(), nil
+	return value, j.Faults.All(), nil
 }
 
-func runOnce(ctx context.Context, casebook string, o Options, stages ...stage) (*job, error) {
+func runOnce(ctx context.Context, casebook string, o Options, stages ...job.Stage) (*job.Job, error) {
 	p, err := openProject(casebook, o)
 	if err != nil {
 		return nil, err
@@ -138,5 +152,5 @@ func runOnce(ctx context.Context, casebook string, o Options, stages ...stage) (
 	defer p.close()
 	p.streaming.NoHashes = true
 	j := p.newJob(o)
-	return j, j.perform(ctx, stages...)
+	return j, j.Perform(ctx, stages...)
 }

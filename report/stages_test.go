@@ -10,12 +10,14 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/testkit"
 )
 
 const module = "example.com/cuadros/"
 
 // stageFolders are those of report/internal. Each may import itself and those before it.
-var stageFolders = []string{"base", "model", "read", "compute", "typeset", "write", "serve"}
+var stageFolders = []string{"base", "model", "read", "compute", "typeset", "write", "serve", "job", "testkit"}
 
 func stageOf(folder string) int {
 	inner, isInternal := strings.CutPrefix(folder, "report/internal/")
@@ -45,7 +47,7 @@ func mayImport(from, to string) bool {
 	case stageOf(from) >= 0 && isUnder(to, "report"):
 		return stageOf(to) >= 0 && stageOf(to) <= stageOf(from)
 	case stageOf(from) >= 0:
-		return isUnder(to, "demog", "figures", "templates")
+		return isUnder(to, "demog", "figures", "templates") || from == "report/internal/testkit" && to == "casebooks"
 	}
 	return false
 }
@@ -53,7 +55,7 @@ func mayImport(from, to string) bool {
 func TestEachStageImportsOnlyThoseBeforeIt(t *testing.T) {
 	repository := os.DirFS("..")
 	imports := 0
-	ok(t, fs.WalkDir(repository, ".", func(name string, _ fs.DirEntry, err error) error {
+	testkit.OK(t, fs.WalkDir(repository, ".", func(name string, _ fs.DirEntry, err error) error {
 		if err != nil || path.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") {
 			return err
 		}

@@ -1,6 +1,11 @@
 package report
 
-import "testing"
+import (
+	"testing"
+
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
+)
 
 // stableWorld is a stable population that grows by 2.5 % a year, and registers 70 % of its deaths.
 const stableWorld = `
@@ -113,7 +118,7 @@ near(1 if interval(1 / draws(1)).low == None else 0, 1, 0)`,
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			near := "def near(got, want, tolerance):\n    check('x', got, want, digits=12, tolerance=tolerance)"
-			agrees(t, files{"a.md": block(near) + block(stableWorld) + block(code)})
+			agrees(t, testkit.Files{"a.md": testkit.Block(near) + testkit.Block(stableWorld) + testkit.Block(code)})
 		})
 	}
 }
@@ -152,7 +157,7 @@ func TestMethodsRefuseAndDoubt(t *testing.T) {
 		`ln(-draws(50))`:                                                                  "draw=1",
 		`cuadro(fertility(asfr=draws(100 * asfr) / 100))`:                                 "one for each draw",
 	} {
-		has(t, files{"a.md": block(stableWorld + "x = " + code)}.faults(t, patient).Error(), want)
+		testkit.Has(t, testkit.Files{"a.md": testkit.Block(stableWorld + "x = " + code)}.Faults(t).Error(), want)
 	}
 	for code, want := range map[string]string{
 		`pf_ratio(asfr, {20: 1.1, 25: 2.8, 30: 4.6, 35: 6.2})`: "suggests falling fertility",
@@ -166,24 +171,24 @@ func TestMethodsRefuseAndDoubt(t *testing.T) {
 		`draws(asfr)`:            "not a whole number",
 		`interval(1 / draws(1))`: "there is no interval",
 	} {
-		_, warnings := files{"a.md": block(stableWorld + "x = " + code)}.eval(t, "1")
-		has(t, warnings, want)
+		_, warnings := testkit.Files{"a.md": testkit.Block(stableWorld + "x = " + code)}.Eval(t, "1")
+		testkit.Has(t, warnings, want)
 	}
 }
 
 // An archived report must draw the same numbers in every later release.
 func TestDrawsNeverChange(t *testing.T) {
-	got, _ := files{
+	got, _ := testkit.Files{
 		"a.md": "",
-	}.eval(
+	}.Eval(
 		t,
 		"[draws(c, of=of, n=3).values for c, of in [(4, None), (400, None), (4, 20), (400, 2000)]]",
 	)
-	has(t, got, "[[2, 5, 7], [390, 395, 417], [5, 2, 3], [394, 414, 399]]")
+	testkit.Has(t, got, "[[2, 5, 7], [390, 395, 417], [5, 2, 3], [394, 414, 399]]")
 }
 
 func BenchmarkDrawsThroughASplice(b *testing.B) {
-	f := files{"a.md": block(`mothers, respondents = range(15, 50, 5), range(15, 55, 5)
+	f := testkit.Files{"a.md": testkit.Block(`mothers, respondents = range(15, 50, 5), range(15, 55, 5)
 born = series(mothers, [557, 2633, 4757, 6085, 6722, 6367, 5276])
 dead = series(mothers, [40, 130, 312, 435, 636, 686, 689])
 asked = series(respondents, [5000] * 8)
@@ -194,7 +199,7 @@ line = splice_logit(child.lx.at([2, 3, 5]), adult.ratio, 25, "brass-general")
 e0 = interval(life_table(lx=line.lx, open_ex=1.25).e0)
 check("Failed draws", e0.failed, 0)`)}
 	for b.Loop() {
-		j := f.job(patient)
-		ok(b, j.perform(b.Context(), (*job).compute))
+		j := f.Job(job.Options{})
+		testkit.OK(b, j.Perform(b.Context(), (*job.Job).Compute))
 	}
 }

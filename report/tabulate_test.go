@@ -20,6 +20,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 // Made-up persons.
@@ -31,8 +33,8 @@ secreto4,Aysén,M,03,1,1
 secreto5,Aysén,H,999,0,4
 `
 
-func personFiles(content, arguments string) files {
-	return files{"p.csv": content, "a.md": block(`p = tabulate("p.csv"` + arguments + `)`)}
+func personFiles(content, arguments string) testkit.Files {
+	return testkit.Files{"p.csv": content, "a.md": testkit.Block(`p = tabulate("p.csv"` + arguments + `)`)}
 }
 
 func TestTabulate(t *testing.T) {
@@ -45,9 +47,9 @@ func TestTabulate(t *testing.T) {
 		{`, by="zona", where={"sexo": "m", "edad": range(2, 50)}`, `{"Aysén": 2}`, ""},
 		{`, where={"hijos": None}`, `2`, ""},
 	} {
-		c.run(t, func(code string) files {
+		c.run(t, func(code string) testkit.Files {
 			f := personFiles(persons, strings.TrimPrefix(code, "x = "))
-			f["a.md"] += block("x = p")
+			f["a.md"] += testkit.Block("x = p")
 			return f
 		})
 	}
@@ -55,7 +57,7 @@ func TestTabulate(t *testing.T) {
 
 func TestPersonsAsPeopleSaveThem(t *testing.T) {
 	const arguments = `, by=["zona", "sexo"], weight="factor"`
-	want, _ := personFiles(persons, arguments).eval(t, "p")
+	want, _ := personFiles(persons, arguments).Eval(t, "p")
 	semicolons := strings.NewReplacer(",", ";", ".", ",").Replace(persons)
 	for name, content := range map[string]string{
 		"excel":  encoded(t, charmap.Windows1252, strings.ReplaceAll(semicolons, "\n", "\r\n")),
@@ -63,9 +65,9 @@ func TestPersonsAsPeopleSaveThem(t *testing.T) {
 		"mac":    strings.ReplaceAll(persons, "\n", "\r"),
 		"quoted": "\uFEFF\"" + strings.NewReplacer(",", `","`, "\n", "\"\n\"", "secreto2", "a,\nb").Replace(persons) + `"`,
 		"titled": "Censo ficticio\n\n" + persons + "\nFuente: ninguna\n",
-		"packed": zipped(t, files{"p.gz": gzipped(t, persons)}),
+		"packed": zipped(t, testkit.Files{"p.gz": gzipped(t, persons)}),
 	} {
-		got, _ := personFiles(content, arguments).eval(t, "p")
+		got, _ := personFiles(content, arguments).Eval(t, "p")
 		if got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
 		}
@@ -73,8 +75,8 @@ func TestPersonsAsPeopleSaveThem(t *testing.T) {
 	got, _ := personFiles(
 		"101015\n209225\n101005\n",
 		`, by="ent", weight="w", columns={"ent": (2, 3), "w": (4, 6, 2)}`,
-	).eval(t, "p")
-	has(t, got, `{"01": 0.2, "09": 2.25}`)
+	).Eval(t, "p")
+	testkit.Has(t, got, `{"01": 0.2, "09": 2.25}`)
 }
 
 func TestTabulateRecords(t *testing.T) {
@@ -85,14 +87,14 @@ func TestTabulateRecords(t *testing.T) {
 		"personas.dbf":  `{"2": {"1": 2.25, "2": 0, "3": 11.5}}`,
 	} {
 		code := `p = tabulate("` + name + `", by=["sexo", "edad"], weight="factor", where={"sexo": 2})`
-		got, _ := withTestdata(t, "formats", code).eval(t, "p")
+		got, _ := withTestdata(t, "formats", code).Eval(t, "p")
 		if got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
 		}
 	}
-	got, _ := withTestdata(t, "formats", "").eval(t, `[
+	got, _ := withTestdata(t, "formats", "").Eval(t, `[
 		tabulate("personas.sav", sum="hijos", where={"sexo": "Mujer"}), tabulate("libro.xls", sum="Mujeres", where={"Zona": "Igual"})]`)
-	has(t, got, "[3, 5]")
+	testkit.Has(t, got, "[3, 5]")
 }
 
 func TestARangeOfAgesAmongPersons(t *testing.T) {
@@ -100,11 +102,11 @@ func TestARangeOfAgesAmongPersons(t *testing.T) {
 	got, _ := personFiles(
 		ages,
 		"",
-	).eval(t, `[tabulate("p.csv", where={"edad": r}) for r in [range(5), range(65, 120)]]`)
-	has(t, got, "[1, 2]")
-	has(t, personFiles(ages, `, where={"edad": range(65, 90)}`).faults(t, patient).Error(), "cut through the group 85+")
-	_, warnings := personFiles("sexo,n\nH,1\nAmbos sexos,1\nsexo,n\n", `, sum="n"`).eval(t, "p")
-	has(t, warnings, `"sexo" has totals`)
+	).Eval(t, `[tabulate("p.csv", where={"edad": r}) for r in [range(5), range(65, 120)]]`)
+	testkit.Has(t, got, "[1, 2]")
+	testkit.Has(t, personFiles(ages, `, where={"edad": range(65, 90)}`).Faults(t).Error(), "cut through the group 85+")
+	_, warnings := personFiles("sexo,n\nH,1\nAmbos sexos,1\nsexo,n\n", `, sum="n"`).Eval(t, "p")
+	testkit.Has(t, warnings, `"sexo" has totals`)
 }
 
 func TestFaultsInPersons(t *testing.T) {
@@ -118,7 +120,7 @@ func TestFaultsInPersons(t *testing.T) {
 		{"a;w\n", ``, "no row"},
 		{gzipped(t, strings.Repeat(persons, 99))[:120], ``, "incomplete"},
 	} {
-		has(t, personFiles(c.content, c.arguments).faults(t, patient).Error(), c.want)
+		testkit.Has(t, personFiles(c.content, c.arguments).Faults(t).Error(), c.want)
 	}
 }
 
@@ -144,28 +146,18 @@ func TestATabulationIsTheSameOnAnyNumberOfCores(t *testing.T) {
 		got, _ := personFiles(
 			content,
 			`, by="zona", weight="factor"`,
-		).eval(t, `[tabulate("p.csv", by="zona").values, p]`)
+		).Eval(t, `[tabulate("p.csv", by="zona").values, p]`)
 		results = append(results, got)
 	}
-	has(t, results[0], fmt.Sprintf("[[%d, %d, %d], ", counts[0], counts[1], counts[2]), results[1])
-	has(t, personFiles(content+"x,1,y\n", `, weight="factor"`).faults(t, patient).Error(), "p.csv:240002:3:")
+	testkit.Has(t, results[0], fmt.Sprintf("[[%d, %d, %d], ", counts[0], counts[1], counts[2]), results[1])
+	testkit.Has(t, personFiles(content+"x,1,y\n", `, weight="factor"`).Faults(t).Error(), "p.csv:240002:3:")
 }
 
 func TestACensusIsBeyondTheLimitsOnFilesAndTime(t *testing.T) {
 	content, _ := manyPersons(10)
-	j := personFiles(content, "").job(patient)
-	j.door.MaxBytes = 100
-	ok(t, j.perform(t.Context(), (*job).compute))
-
-	limit := startClock(time.Hour)
-	resume := limit.pause()
-	if limit.Stop() {
-		t.Error("the clock runs while a file is read")
-	}
-	resume()
-	if !limit.Stop() {
-		t.Error("the clock does not run again")
-	}
+	j := personFiles(content, "").Job(job.Options{})
+	j.Door.MaxBytes = 100
+	testkit.OK(t, j.Perform(t.Context(), (*job.Job).Compute))
 }
 
 // watchedFiles counts the bytes that are streamed from it.
@@ -201,7 +193,7 @@ func TestAnUnchangedCensusIsReadOnceAndMayBeInterrupted(t *testing.T) {
 		memory.MapFS[name] = &fstest.MapFile{Data: []byte(text)}
 	}
 	p := &project{files: memory, casebook: "a.md", streaming: source.Streaming{Results: &source.Cache{}}}
-	err := p.newJob(patient).perform(ctx, (*job).compute)
+	err := p.newJob(patient).Perform(ctx, (*job.Job).Compute)
 	if !errors.Is(err, context.Canceled) {
 		t.Fatalf("it ended with %v", err)
 	}
@@ -209,7 +201,7 @@ func TestAnUnchangedCensusIsReadOnceAndMayBeInterrupted(t *testing.T) {
 	ctx = WithProgress(t.Context(), func(_ string, done, total int64) { finished = done == total })
 	readsIn := func() int64 {
 		before := reads.Load()
-		ok(t, p.newJob(patient).perform(ctx, (*job).compute))
+		testkit.OK(t, p.newJob(patient).Perform(ctx, (*job.Job).Compute))
 		return reads.Load() - before
 	}
 	if readsIn() == 0 || readsIn() != 0 || !finished {
@@ -221,43 +213,43 @@ func TestAnUnchangedCensusIsReadOnceAndMayBeInterrupted(t *testing.T) {
 	}
 }
 
-func savedReport(t *testing.T, f files) (pdf, folder string) {
-	casebook := f.write(t)
+func savedReport(t *testing.T, f testkit.Files) (pdf, folder string) {
+	casebook := f.Write(t)
 	r, err := Build(t.Context(), casebook, patient)
-	ok(t, err)
+	testkit.OK(t, err)
 	pdf = filepath.Join(t.TempDir(), "a.pdf")
-	ok(t, r.Save(pdf))
+	testkit.OK(t, r.Save(pdf))
 	return pdf, filepath.Dir(casebook)
 }
 
 func extracted(t *testing.T, pdf string) string {
 	e, err := Extract(pdf, t.TempDir(), patient.Limits)
-	ok(t, err)
+	testkit.OK(t, err)
 	var all string
 	for _, file := range e.Files {
-		all += string(read(t, file))
+		all += string(testkit.Read(t, file))
 	}
 	return all
 }
 
 func TestAPrivateTabulationIsVerifiedFromItsResult(t *testing.T) {
 	f := personFiles(persons, `, by="zona", weight="factor"`)
-	f["a.md"] += block(`cuadro(column("N", p))`)
+	f["a.md"] += testkit.Block(`cuadro(column("N", p))`)
 	pdf, folder := savedReport(t, f)
-	lacks(t, extracted(t, pdf), "secreto")
+	testkit.Lacks(t, extracted(t, pdf), "secreto")
 	for sources, tabulated := range map[string]string{"": "p.csv", folder: ""} {
 		v, err := Verify(t.Context(), pdf, sources, patient.Limits)
-		ok(t, err)
+		testkit.OK(t, err)
 		if v.Verdict != Identical || strings.Join(v.Tabulated, "") != tabulated {
 			t.Errorf("with the sources %q: %+v", sources, v)
 		}
 	}
-	ok(t, os.WriteFile(filepath.Join(folder, "p.csv"), []byte(strings.Replace(persons, "secreto", "otro", 1)), 0o600))
+	testkit.OK(t, os.WriteFile(filepath.Join(folder, "p.csv"), []byte(strings.Replace(persons, "secreto", "otro", 1)), 0o600))
 	_, err := Verify(t.Context(), pdf, folder, patient.Limits)
-	has(t, fmt.Sprint(err), "p.csv was altered")
+	testkit.Has(t, fmt.Sprint(err), "p.csv was altered")
 
 	pdf, _ = savedReport(t, personFiles(persons, ", private=False"))
-	has(t, extracted(t, pdf), "secreto")
+	testkit.Has(t, extracted(t, pdf), "secreto")
 }
 
 func TestAPrivateTableIsNeverEmbedded(t *testing.T) {
@@ -266,12 +258,12 @@ func TestAPrivateTableIsNeverEmbedded(t *testing.T) {
 		`read_table("p.csv", private=True)` + "\n" + `tabulate("p.csv", private=False)`,
 		`tabulate("p.csv")` + "\n" + `read_table("p.csv")`,
 	} {
-		pdf, folder := savedReport(t, files{"p.csv": persons, "a.md": "Texto." + block(code)})
-		lacks(t, extracted(t, pdf), "secreto")
+		pdf, folder := savedReport(t, testkit.Files{"p.csv": persons, "a.md": "Texto." + testkit.Block(code)})
+		testkit.Lacks(t, extracted(t, pdf), "secreto")
 		_, err := Verify(t.Context(), pdf, "", patient.Limits)
-		has(t, fmt.Sprint(err), "p.csv", "--sources")
+		testkit.Has(t, fmt.Sprint(err), "p.csv", "--sources")
 		v, err := Verify(t.Context(), pdf, folder, patient.Limits)
-		ok(t, err)
+		testkit.OK(t, err)
 		if v.Verdict != Identical {
 			t.Errorf("%s: %+v", code, v)
 		}
@@ -283,6 +275,6 @@ func BenchmarkTabulate(b *testing.B) {
 	b.SetBytes(int64(len(content)))
 	f := personFiles(content, `, by="zona", weight="factor"`)
 	for b.Loop() {
-		f.eval(b, "p")
+		f.Eval(b, "p")
 	}
 }

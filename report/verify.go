@@ -13,6 +13,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/source"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/read/syntax"
 	"example.com/cuadros/report/internal/write/archive"
 	"example.com/cuadros/report/internal/write/proof"
@@ -111,23 +112,23 @@ func verifyArchive(
 	}
 	j := p.newJob(optionsOf(a, limits))
 	if slices.Contains([]string{"0.1.0", "0.2.0"}, a.Program.Version) {
-		j.reading = syntax.AsTyped
+		j.Options.Reading = syntax.AsTyped
 	}
-	again, err := j.build(ctx)
+	again, err := build(ctx, j)
 	if err != nil {
 		return nil, err
 	}
-	err = checkStreamed(a, j.manifest)
+	err = checkStreamed(a, j.Manifest)
 	if err != nil {
 		return nil, fileError(file, err)
 	}
 	v := &Verification{
 		MadeBy:      a.Program.String(),
-		Fingerprint: j.manifest.Fingerprint,
-		Changes:     archive.FigureChanges(&a.Manifest, j.manifest),
+		Fingerprint: j.Manifest.Fingerprint,
+		Changes:     archive.FigureChanges(&a.Manifest, j.Manifest),
 		Rebuilt:     again,
 	}
-	if a.Fingerprint == archive.UnredactedFingerprint(j.door, j.manifest.Parameters) {
+	if a.Fingerprint == archive.UnredactedFingerprint(j.Door, j.Manifest.Parameters) {
 		v.Fingerprint = a.Fingerprint
 	}
 	v.listAbsent(a, p)
@@ -142,9 +143,9 @@ func verifyArchive(
 	if err != nil {
 		return nil, fileError(file, err)
 	}
-	if j.reading != syntax.Current {
+	if j.Options.Reading != syntax.Current {
 		// Where today's reading finds a fault, as in a key that was once passed over, the earlier one serves.
-		current, _ := p.newJob(optionsOf(a, limits)).build(ctx)
+		current, _ := build(ctx, p.newJob(optionsOf(a, limits)))
 		v.Rebuilt = cmp.Or(current, again)
 	}
 	return v, nil
@@ -162,13 +163,13 @@ func (v *Verification) listAbsent(a *archive.Archive, p *project) {
 }
 
 // readPages compares the text on a report's pages with that of the one made again.
-func (v *Verification) readPages(a *archive.Archive, j *job) error {
+func (v *Verification) readPages(a *archive.Archive, j *job.Job) error {
 	pages, fonts, err := a.Pages()
 	if err != nil {
 		return err
 	}
-	margins := proof.Margins{Top: float64(j.template.Margins.Top), Bottom: float64(j.template.Margins.Bottom)}
-	outcome := proof.Compare(pages, fonts, j.book, margins)
+	margins := proof.Margins{Top: float64(j.Template.Margins.Top), Bottom: float64(j.Template.Margins.Bottom)}
+	outcome := proof.Compare(pages, fonts, j.Book, margins)
 	for _, line := range outcome.Reworded {
 		v.Reworded = append(v.Reworded, onPage(line.Page, line.Drawn, line.Sourced))
 	}
@@ -177,7 +178,7 @@ func (v *Verification) readPages(a *archive.Archive, j *job) error {
 	if first != nil {
 		v.Changes = []Change{onPage(first.Page, first.Drawn, first.Sourced)}
 	}
-	if first != nil || a.Program == j.manifest.Program && v.AbsentFonts == nil {
+	if first != nil || a.Program == j.Manifest.Program && v.AbsentFonts == nil {
 		v.Verdict = PagesDiffer
 	}
 	return nil

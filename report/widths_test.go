@@ -7,9 +7,10 @@ import (
 	"testing"
 
 	"example.com/cuadros/report/internal/compute/library"
+	"example.com/cuadros/report/internal/testkit"
 )
 
-func alone(code string) files { return files{"a.md": block(code)} }
+func alone(code string) testkit.Files { return testkit.Files{"a.md": testkit.Block(code)} }
 
 const west60 = `coale_demeny("west", "female", e0=60)`
 
@@ -65,7 +66,7 @@ func TestWhatCannotBeHonouredIsRefused(t *testing.T) {
 		`orphanhood({"15-19": 0.9, "20-29": 0.8}, mean_age=27)`:                                                  {"five-year", "20-29"},
 		`series(["0-4", "5-9"], [1, 2]).regroup("age", {"0-4": [0, 5]})`:                                         {"5-9 does not lie within"},
 	} {
-		has(t, alone("x = "+code).faults(t, patient).Error(), want...)
+		testkit.Has(t, alone("x = "+code).Faults(t).Error(), want...)
 	}
 }
 
@@ -81,7 +82,7 @@ func TestCuadrosKeepGroupsApartAndAddOnlyCounts(t *testing.T) {
 			"0-4|40 000|7,00\n5 y más|60 000|5,00\nTotal|100 000|",
 		`cuadro(column("n", series(["Norte", "Sur", "Total país"], [1, 2, 3])), total="Suma")`: "|n\nNorte|1\nSur|2\nTotal país|3\nSuma|3",
 	} {
-		got := grid(alone(code).build(t).casebook.Document.Tables[0])
+		got := grid(alone(code).Build(t).Casebook.Document.Tables[0])
 		if got != want {
 			t.Errorf("%s\n got %q\nwant %q", code, got, want)
 		}
@@ -104,7 +105,7 @@ whole, part = stable_population(t, r=%v), stable_population(a, r=%[3]v)
 gaps = [a.e0 - t.e0, sum(a.dx) - sum(t.dx), sum(a.Lx) - sum(t.Lx), a.q(15, 50) - t.q(15, 50),
         sum(t.dx.grouped(a.dx.ages) - a.dx), intrinsic_growth(a, f).r - intrinsic_growth(t, f).r]
 x = [max(abs(gaps)) < 1e-6, abs(part.birth_rate / whole.birth_rate - 1) < 0.005, abs(part.mean_age - whole.mean_age) < 0.2]`,
-			8+14*random.Float64(), strings.Join(ages, ", "), 0.03*random.Float64())).eval(t, "x")
+			8+14*random.Float64(), strings.Join(ages, ", "), 0.03*random.Float64())).Eval(t, "x")
 		if got != "[true, true, true]" {
 			t.Errorf("abridged at %v: %s", ages, got)
 		}
@@ -165,15 +166,15 @@ ks = {"a": %v, "b": %v, "c": %v}
 func TestAFunctionOverDimensionsEqualsALoop(t *testing.T) {
 	random := rand.New(rand.NewPCG(12, 5))
 	f := alone(fmt.Sprintf(methodCalls, 1+random.Float64(), 2+random.Float64(), 3*random.Float64()+0.1))
-	names, _ := f.eval(t, `" ".join(calls)`)
+	names, _ := f.Eval(t, `" ".join(calls)`)
 	for name := range library.Signatures() {
 		if !strings.Contains(" "+names+" ", " "+name+" ") {
 			continue
 		}
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			together, _ := f.eval(t, fmt.Sprintf(`dict(calls[%q](stack("caso", ks)).each("caso"))`, name))
-			loop, _ := f.eval(t, fmt.Sprintf(`{key: calls[%q](k) for key, k in ks.items()}`, name))
+			together, _ := f.Eval(t, fmt.Sprintf(`dict(calls[%q](stack("caso", ks)).each("caso"))`, name))
+			loop, _ := f.Eval(t, fmt.Sprintf(`{key: calls[%q](k) for key, k in ks.items()}`, name))
 			if together != loop {
 				t.Errorf("over a dimension:\n%.600s\nin a loop:\n%.600s", together, loop)
 			}
@@ -196,7 +197,7 @@ func TestPowersAndFormattedStrings(t *testing.T) {
 	} {
 		c.run(t, alone)
 	}
-	has(t, words(typeset(t, "---\nlang: en\n---\nIt is `= f\"{1234.5 ** 1:.2f}\"`.").Pages...), "1,234.50")
+	testkit.Has(t, testkit.Words(testkit.Typeset(t, "---\nlang: en\n---\nIt is `= f\"{1234.5 ** 1:.2f}\"`.").Pages...), "1,234.50")
 	for code, want := range map[string][]string{
 		`x = f"año {nada:.1f}"`:    {"a.md:3:12:", "nada is not defined"},
 		`x = f"ñ {1}" + 2 ** nada`: {"a.md:3:21:", "nada"},
@@ -211,6 +212,6 @@ func TestPowersAndFormattedStrings(t *testing.T) {
 		`x = 9 ** 9 ** 9`:          {"too large"},
 		`x = [1] ** 2`:             {"cannot compute list ** int"},
 	} {
-		has(t, alone(code).faults(t, patient).Error(), want...)
+		testkit.Has(t, alone(code).Faults(t).Error(), want...)
 	}
 }

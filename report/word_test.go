@@ -1,15 +1,12 @@
 package report
 
 import (
-	"archive/zip"
 	"bytes"
-	"encoding/xml"
 	"errors"
 	"fmt"
 	"image"
 	"image/jpeg"
 	"image/png"
-	"io"
 	"maps"
 	"os"
 	"path/filepath"
@@ -21,44 +18,11 @@ import (
 	"unicode"
 
 	"example.com/cuadros/casebooks"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/read/look"
+	"example.com/cuadros/report/internal/testkit"
 )
-
-func (f files) as(t testing.TB, format Format, template string) (*job, []byte) {
-	t.Helper()
-	j := f.job(Options{Format: format, Template: template, Limits: patient.Limits})
-	r, err := j.build(t.Context())
-	ok(t, err)
-	return j, r.Data
-}
-
-// partsOf gives the XML of a package, which must be well formed.
-func partsOf(t testing.TB, data []byte) map[string]string {
-	t.Helper()
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	ok(t, err)
-	parts := map[string]string{}
-	for _, file := range archive.File {
-		opened, err := file.Open()
-		ok(t, err)
-		content, err := io.ReadAll(opened)
-		ok(t, err)
-		parts[file.Name] = string(content)
-		if strings.HasSuffix(file.Name, "ml") || strings.HasSuffix(file.Name, "rels") ||
-			strings.HasSuffix(file.Name, "svg") {
-			ok(t, xml.Unmarshal(content, new(struct{})))
-		}
-	}
-	return parts
-}
-
-func matches(text, pattern string) (all []string) {
-	for _, match := range regexp.MustCompile(pattern).FindAllStringSubmatch(text, -1) {
-		all = append(all, match[1])
-	}
-	return all
-}
 
 var (
 	fieldCode = regexp.MustCompile(`<w:instrText[^>]*> (.*?) </w:instrText>`)
@@ -82,7 +46,7 @@ func checkNames(t testing.TB, parts map[string]string) {
 	}
 	once := func(pattern, form, where string) {
 		seen := map[string]bool{"0": true}
-		for _, name := range matches(all, pattern) {
+		for _, name := range testkit.Matches(all, pattern) {
 			count := strings.Count(where, fmt.Sprintf(form, name))
 			if !seen[name] && count != 1 {
 				t.Errorf("%s is defined %d times", fmt.Sprintf(form, name), count)
@@ -94,29 +58,22 @@ func checkNames(t testing.TB, parts map[string]string) {
 	once(`<w:numId w:val="(\d+)"`, `<w:num w:numId="%s"`, parts["word/numbering.xml"])
 	once(`(?:REF |w:anchor=")(_Ref\d+)`, `w:name="%s"`, all)
 	bare := len(
-		matches(all, `(<w:p>)`),
+		testkit.Matches(all, `(<w:p>)`),
 	) - len(
-		matches(all, `(<w:p><w:pPr><w:pStyle)`),
+		testkit.Matches(all, `(<w:p><w:pPr><w:pStyle)`),
 	)
 	if bare != 2 { // the notes' separators
 		t.Errorf("%d paragraphs have no style", bare)
 	}
 }
 
-func saveAs(t testing.TB, name string, data []byte) string {
-	t.Helper()
-	path := filepath.Join(t.TempDir(), name)
-	ok(t, os.WriteFile(path, data, 0o600))
-	return path
-}
-
 func validateOffice(t testing.TB, path string) {
 	t.Helper()
 	validator := os.Getenv("CUADROS_OOXML")
 	if validator == "" {
-		missing(t, "the validator that CUADROS_OOXML names")
+		testkit.Missing(t, "the validator that CUADROS_OOXML names")
 	}
-	mustRun(t, validator, path)
+	testkit.MustRun(t, validator, path)
 }
 
 func signsAlone(text string) string {
@@ -172,19 +129,19 @@ func TestEveryCasebookInWord(t *testing.T) {
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
 			template := look.BuiltIn[i%len(look.BuiltIn)]
-			j, data := casebookFiles(t, c.Name).as(t, Word, template)
-			checkNames(t, partsOf(t, data))
-			t.Run("validator", func(t *testing.T) { validateOffice(t, saveAs(t, "a.docx", data)) })
+			j, data := testkit.Casebook(t, c.Name).As(t, job.Word, template)
+			checkNames(t, testkit.PartsOf(t, data))
+			t.Run("validator", func(t *testing.T) { validateOffice(t, testkit.SaveAs(t, "a.docx", data)) })
 			t.Run("pandoc", func(t *testing.T) {
-				path := saveAs(t, "a.docx", data)
-				tree := mustRun(t, "pandoc", path, "-t", "json")
+				path := testkit.SaveAs(t, "a.docx", data)
+				tree := testkit.MustRun(t, "pandoc", path, "-t", "json")
 				plain := signsAlone(
 					strings.Join(
-						matches(tree, `"t":"(?:Str","c":|Code","c":\[\[[^\]]*\],\[\]\],)"((?:[^"\\]|\\.)*)"`),
+						testkit.Matches(tree, `"t":"(?:Str","c":|Code","c":\[\[[^\]]*\],\[\]\],)"((?:[^"\\]|\\.)*)"`),
 						"",
 					),
 				)
-				texts, formulas := contentsOf(j.casebook.Document)
+				texts, formulas := contentsOf(j.Casebook.Document)
 				for _, text := range texts {
 					if !strings.Contains(plain, signsAlone(text)) {
 						t.Errorf("pandoc does not read %q", text)
@@ -223,17 +180,17 @@ $${}_nq_x = \sum_{i=1}^n \frac{d_i}{\sqrt{l}} + 1$$ {#eq-a}
 grafico(line({0: 1, 5: 2}, name="Serie"), label="fig-a", title="Subida", alt="Una recta que sube")
 ` + "```\n"
 
-func smallFiles() files {
-	return files{"a.md": smallThesis, "t.yaml": "extends: tesis\nnumber-by: chapter\ntwo-sided: true\n"}
+func smallFiles() testkit.Files {
+	return testkit.Files{"a.md": smallThesis, "t.yaml": "extends: tesis\nnumber-by: chapter\ntwo-sided: true\n"}
 }
 
 func TestWordCanBeEdited(t *testing.T) {
-	j, data := smallFiles().as(t, Word, "")
-	parts := partsOf(t, data)
+	j, data := smallFiles().As(t, job.Word, "")
+	parts := testkit.PartsOf(t, data)
 	checkNames(t, parts)
 	body := parts["word/document.xml"]
 	text := regexp.MustCompile(`_Ref\d+| \\\* [A-Z]+`).ReplaceAllString(withFields(body), "")
-	has(t, text,
+	testkit.Has(t, text,
 		`Cuadro {STYLEREF 1 \s}1.{SEQ Cuadro \s 1}1. Cifras`,
 		`el Cuadro {REF  \h}1.1, la ecuación ({REF  \h}1.1) y la sección {REF  \h \w \t}1.1.`,
 		`Otra vez.{NOTEREF  \f \h}1`,
@@ -242,7 +199,7 @@ func TestWordCanBeEdited(t *testing.T) {
 		`{TOC \h \z \c "Gráfico"}`,
 		"−20,25",
 	)
-	has(
+	testkit.Has(
 		t,
 		body,
 		`<w:footnoteReference w:id="1"/>`,
@@ -256,12 +213,12 @@ func TestWordCanBeEdited(t *testing.T) {
 		`descr="Una recta que sube"`,
 		"asvg:svgBlip",
 	)
-	shape := strings.Join(matches(body, `<(/?m:(?:sPre|sSub|nary|f|rad))>`), " ")
+	shape := strings.Join(testkit.Matches(body, `<(/?m:(?:sPre|sSub|nary|f|rad))>`), " ")
 	if shape != "m:sPre m:sSub /m:sSub /m:sPre m:nary m:f m:sSub /m:sSub m:rad /m:rad /m:f /m:nary" ||
 		strings.Count(body, "<w:tblHeader/>") != 2 {
 		t.Errorf("the formula is %s, or the heads do not repeat", shape)
 	}
-	has(
+	testkit.Has(
 		t,
 		parts["word/numbering.xml"],
 		`w:val="Capítulo %1"`,
@@ -269,19 +226,19 @@ func TestWordCanBeEdited(t *testing.T) {
 		`<w:startOverride w:val="3"/>`,
 		`w:val="bullet"`,
 	)
-	has(t, parts["word/styles.xml"], `<w:lang w:val="es-CL"/>`, `w:ascii="Times New Roman"`)
-	has(t, withFields(parts["word/footnotes.xml"]), "Una nota.")
-	has(t, parts["word/settings.xml"], "<w:mirrorMargins/>")
-	has(t, parts["docProps/custom.xml"], j.manifest.Fingerprint)
-	if j.manifest.Fingerprint != smallFiles().build(t).manifest.Fingerprint {
+	testkit.Has(t, parts["word/styles.xml"], `<w:lang w:val="es-CL"/>`, `w:ascii="Times New Roman"`)
+	testkit.Has(t, withFields(parts["word/footnotes.xml"]), "Una nota.")
+	testkit.Has(t, parts["word/settings.xml"], "<w:mirrorMargins/>")
+	testkit.Has(t, parts["docProps/custom.xml"], j.Manifest.Fingerprint)
+	if j.Manifest.Fingerprint != smallFiles().Build(t).Manifest.Fingerprint {
 		t.Error("the PDF has another fingerprint")
 	}
 }
 
 func TestWordLinesFiguresUpOnTheirUnits(t *testing.T) {
-	_, data := files{"a.md": "| n |\n|---|\n| 1 |\n| 2,5 |\n| 30,25 |\n"}.as(t, Word, "celade")
+	_, data := testkit.Files{"a.md": "| n |\n|---|\n| 1 |\n| 2,5 |\n| 30,25 |\n"}.As(t, job.Word, "celade")
 	var indents []float64
-	for _, text := range matches(partsOf(t, data)["word/document.xml"], `w:right="(\d+)" w:firstLine="0"/><w:jc w:val="right"`) {
+	for _, text := range testkit.Matches(testkit.PartsOf(t, data)["word/document.xml"], `w:right="(\d+)" w:firstLine="0"/><w:jc w:val="right"`) {
 		twips, _ := strconv.ParseFloat(text, 64)
 		indents = append(indents, twips/20/9.5/0.6) // in characters of Courier
 	}
@@ -293,37 +250,37 @@ func TestWordLinesFiguresUpOnTheirUnits(t *testing.T) {
 
 func TestFormatsRepeatTheirBytesAndKeepTextAsText(t *testing.T) {
 	const hostile = `</w:t><script>alert(1)</script>"' onload=x {DDEAUTO a} &amp; ]]>`
-	f := files{
+	f := testkit.Files{
 		"a.md": "---\ntitle: \"`= d.t[0]`\"\n---\n# `= d.t[0]`\n\n[a](javascript:alert(1)) [b](https://example.org/\"><script>)\n\n" +
-			"| a |\n|---|\n| 1 |\n\n: T {name='X\" \\\\* DDE'}\n" + block(
+			"| a |\n|---|\n| 1 |\n\n: T {name='X\" \\\\* DDE'}\n" + testkit.Block(
 			`#| setup: true
 d = read_table("d.csv")`,
-		) + block(
+		) + testkit.Block(
 			`cuadro(column(literal(d.t[0]), d.t), title="T")
 grafico(bars({d.t[0]: 1}), title="G", alt=d.t[0] + "\x01")`,
 		),
 		"d.csv": "n,t,x\n0,\"" + strings.ReplaceAll(hostile, `"`, `""`) + "\",5\n1,b,6\n",
 	}
-	for _, format := range []Format{Word, HTML} {
-		_, data := f.as(t, format, "")
-		_, again := f.as(t, format, "")
+	for _, format := range []job.Format{job.Word, job.HTML} {
+		_, data := f.As(t, format, "")
+		_, again := f.As(t, format, "")
 		if !bytes.Equal(data, again) {
 			t.Errorf("%s differs from one build to the next", format)
 		}
 		text := string(data)
-		if format == Word {
-			parts := partsOf(t, data)
+		if format == job.Word {
+			parts := testkit.PartsOf(t, data)
 			text = parts["word/document.xml"] + parts["word/_rels/document.xml.rels"] + parts["docProps/core.xml"]
-			lacks(t, strings.Join(matches(text, fieldCode.String()), "\n"), " DDE")
+			testkit.Lacks(t, strings.Join(testkit.Matches(text, fieldCode.String()), "\n"), " DDE")
 		}
-		has(t, text, "&lt;script&gt;alert(1)")
-		lacks(t, text, "<script", "javascript:", `' onload`+"=\"")
+		testkit.Has(t, text, "&lt;script&gt;alert(1)")
+		testkit.Lacks(t, text, "<script", "javascript:", `' onload`+"=\"")
 	}
 }
 
 func journalFile(t testing.TB) string {
 	const w = ` xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"`
-	return zipped(t, files{
+	return zipped(t, testkit.Files{
 		"word/styles.xml": `<w:styles` + w + ` xmlns:x="urn:x"><w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:asciiTheme="minorHAnsi"/>` +
 			`<w:lang w:val="de-DE"/></w:rPr></w:rPrDefault></w:docDefaults>` +
 			`<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/></w:style>` +
@@ -343,27 +300,27 @@ func TestAReferenceDocumentGivesItsStylesAndPage(t *testing.T) {
 		"reference-doc: revista.docx\nlang:",
 		1,
 	), journalFile(t)
-	_, data := f.as(t, Word, "")
-	parts := partsOf(t, data)
+	_, data := f.As(t, job.Word, "")
+	parts := testkit.PartsOf(t, data)
 	checkNames(t, parts)
-	has(t, parts["word/document.xml"], `<w:pStyle w:val="Ttulo1"/>`, `w:w="9000" w:h="13000"`, `w:left="1300"`)
-	has(t, parts["word/styles.xml"], `w:ascii="Garamond"`, `<w:color w:val="AA0000">`, "es-CL")
-	lacks(t, parts["word/styles.xml"], "glow", "de-DE", `"Heading1"`, "themeColor")
-	t.Run("validator", func(t *testing.T) { validateOffice(t, saveAs(t, "a.docx", data)) })
+	testkit.Has(t, parts["word/document.xml"], `<w:pStyle w:val="Ttulo1"/>`, `w:w="9000" w:h="13000"`, `w:left="1300"`)
+	testkit.Has(t, parts["word/styles.xml"], `w:ascii="Garamond"`, `<w:color w:val="AA0000">`, "es-CL")
+	testkit.Lacks(t, parts["word/styles.xml"], "glow", "de-DE", `"Heading1"`, "themeColor")
+	t.Run("validator", func(t *testing.T) { validateOffice(t, testkit.SaveAs(t, "a.docx", data)) })
 	f["revista.docx"] = "not a document"
-	has(t, f.faults(t, Options{Format: Word}).Error(), "a.md:5:", "not a Word document")
+	testkit.Has(t, f.FaultsWith(t, job.Options{Format: job.Word}).Error(), "a.md:5:", "not a Word document")
 }
 
 func TestSaveRefusesAnotherFormatsNameAndAnEditedDocument(t *testing.T) {
-	casebook := files{"a.md": "Texto.\n", "editado.docx": journalFile(t)}.write(t)
+	casebook := testkit.Files{"a.md": "Texto.\n", "editado.docx": journalFile(t)}.Write(t)
 	beside := func(name string) string { return filepath.Join(filepath.Dir(casebook), name) }
 	r, err := Build(t.Context(), casebook, Options{Format: Word})
-	ok(t, errors.Join(err, r.Save(beside("a.docx")), r.Save(beside("a.docx"))))
+	testkit.OK(t, errors.Join(err, r.Save(beside("a.docx")), r.Save(beside("a.docx"))))
 	for name, want := range map[string]string{"a.pdf": "made as docx", "a.odt": "a report is a .pdf", "editado.docx": "may have changes"} {
-		has(t, fmt.Sprint(r.Save(beside(name))), want)
+		testkit.Has(t, fmt.Sprint(r.Save(beside(name))), want)
 	}
 	_, _, err = Export(t.Context(), casebook, beside("x.docx"), ExportOptions{})
-	has(t, fmt.Sprint(err), "export writes a folder")
+	testkit.Has(t, fmt.Sprint(err), "export writes a folder")
 }
 
 func FuzzReferenceDocument(f *testing.F) {
@@ -372,30 +329,30 @@ func FuzzReferenceDocument(f *testing.F) {
 	)
 	f.Fuzz(func(t *testing.T, styles string) {
 		const open = `<w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">`
-		in := files{
+		in := testkit.Files{
 			"a.md":   "---\nreference-doc: r.docx\n---\nA",
-			"r.docx": zipped(t, files{"word/styles.xml": open + styles + "</w:styles>"}),
+			"r.docx": zipped(t, testkit.Files{"word/styles.xml": open + styles + "</w:styles>"}),
 		}
-		r, err := in.job(Options{Format: Word, Limits: patient.Limits}).build(t.Context())
+		r, err := build(t.Context(), in.Job(job.Options{Format: job.Word}))
 		if err != nil {
-			lacks(t, err.Error(), "internal error")
+			testkit.Lacks(t, err.Error(), "internal error")
 			return
 		}
-		partsOf(t, r.Data)
+		testkit.PartsOf(t, r.Data)
 	})
 }
 
 func TestWordKeepsAnEmptyItemAndEachPicturesFormat(t *testing.T) {
 	var photo, drawing bytes.Buffer
 	grey := image.NewGray(image.Rect(0, 0, 9, 9))
-	ok(t, jpeg.Encode(&photo, grey, nil))
-	ok(t, png.Encode(&drawing, grey))
-	_, data := files{
+	testkit.OK(t, jpeg.Encode(&photo, grey, nil))
+	testkit.OK(t, png.Encode(&drawing, grey))
+	_, data := testkit.Files{
 		"a.md":  "-\n- Dos\n\n![Foto](f.jpg)\n\n![Dibujo](d.png)\n",
 		"f.jpg": photo.String(),
 		"d.png": drawing.String(),
-	}.as(t, Word, "")
-	parts := partsOf(t, data)
+	}.As(t, job.Word, "")
+	parts := testkit.PartsOf(t, data)
 	items := strings.Count(parts["word/document.xml"], "<w:numPr>")
 	if items != 2 {
 		t.Errorf("the list has %d items, want 2", items)
@@ -404,24 +361,24 @@ func TestWordKeepsAnEmptyItemAndEachPicturesFormat(t *testing.T) {
 	for name, content := range parts {
 		extensions[content] = filepath.Ext(name)
 	}
-	has(t, extensions[photo.String()], ".jp")
-	has(t, extensions[drawing.String()], ".png")
+	testkit.Has(t, extensions[photo.String()], ".jp")
+	testkit.Has(t, extensions[drawing.String()], ".png")
 }
 
 func TestWordKeepsALogosShapeAndADrawingsClip(t *testing.T) {
 	var logo bytes.Buffer
-	ok(t, png.Encode(&logo, image.NewGray(image.Rect(0, 0, 30, 10))))
-	_, data := files{
+	testkit.OK(t, png.Encode(&logo, image.NewGray(image.Rect(0, 0, 30, 10))))
+	_, data := testkit.Files{
 		"a.md":   "---\ntitle: T\ntemplate: u.yaml\n---\n![Mapa](m.svg)\n",
 		"u.yaml": "extends: tesis\nlogo: l.png\ncover:\n  - {field: logo, size: 20}\n  - {field: title}\n",
 		"l.png":  logo.String(),
 		"m.svg": `<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90">
 			<clipPath id="half"><rect width="45" height="90"/></clipPath>
 			<circle cx="45" cy="45" r="40" clip-path="url(#half)"/></svg>`,
-	}.as(t, Word, "")
-	parts := partsOf(t, data)
+	}.As(t, job.Word, "")
+	parts := testkit.PartsOf(t, data)
 	const perPoint = 12700
-	has(t, parts["word/document.xml"], fmt.Sprintf(`cx="%d" cy="%d"`, 60*perPoint, 20*perPoint))
+	testkit.Has(t, parts["word/document.xml"], fmt.Sprintf(`cx="%d" cy="%d"`, 60*perPoint, 20*perPoint))
 	everything := strings.Join(slices.Collect(maps.Values(parts)), "")
-	has(t, everything, `<clipPath id="c1">`, `clip-path="url(#c1)"`)
+	testkit.Has(t, everything, `<clipPath id="c1">`, `clip-path="url(#c1)"`)
 }

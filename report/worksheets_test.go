@@ -9,6 +9,7 @@ import (
 
 	"example.com/cuadros/report/internal/compute/sheet"
 	"example.com/cuadros/report/internal/model/page"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 // resultsOfEachKind has results which, between them, have every field that their kind's sheet names.
@@ -82,7 +83,7 @@ func fieldsOf(s *sheet.Sheet) (names []string) {
 
 func TestEveryResultHasItsWorksheetAndPlot(t *testing.T) {
 	sheets, err := sheet.All()
-	ok(t, err)
+	testkit.OK(t, err)
 	if !slices.Equal(slices.Sorted(maps.Keys(sheets)), slices.Sorted(maps.Keys(resultsOfEachKind))) {
 		t.Fatal("some sheet has no result to try it on, or the reverse")
 	}
@@ -99,11 +100,11 @@ func TestEveryResultHasItsWorksheetAndPlot(t *testing.T) {
 				code += "    grafico(r)\n"
 			}
 			for i, language := range []string{"es", "pt", "en"} {
-				j := files{"a.md": "---\ntemplate: tesis\nlang: " + language + "\n---\n" + block(code)}.build(t)
-				checkPages(t, j)
+				j := testkit.Files{"a.md": "---\ntemplate: tesis\nlang: " + language + "\n---\n" + testkit.Block(code)}.Build(t)
+				testkit.CheckPages(t, j)
 				for _, title := range []sheet.Text{s.Title, s.PlotTitle} {
 					if title != nil {
-						has(t, strings.ReplaceAll(words(j.book.Pages...), "’", "'"), title[i])
+						testkit.Has(t, strings.ReplaceAll(testkit.Words(j.Book.Pages...), "’", "'"), title[i])
 					}
 				}
 			}
@@ -129,18 +130,18 @@ func TestWorksheetsOfSeveralResults(t *testing.T) {
 			"Razón = 1,00 Límite inferior = 0,81",
 		},
 	} {
-		has(t, words(typeset(t, block(stableWorld+code)).Pages...), want...)
+		testkit.Has(t, testkit.Words(testkit.Typeset(t, testkit.Block(stableWorld+code)).Pages...), want...)
 	}
 }
 
 func TestABandIsFilledBetweenItsEdges(t *testing.T) {
 	code := `low = series([0, 5, 10, 15, 20], [1, 2, None, 2, 1])
 grafico(band(low, low + 1))`
-	layer := files{"a.md": block(code)}.build(t).casebook.Document.Figures[0].Graph.Panels[0].Layers[0]
-	has(t, fmt.Sprint(layer.X, layer.Y, layer.High), "[0 5 10 15 20] [1 2 NaN 2 1] [2 3 NaN 3 2]")
-	with, without := typeset(t, block(code)), typeset(
+	layer := testkit.Files{"a.md": testkit.Block(code)}.Build(t).Casebook.Document.Figures[0].Graph.Panels[0].Layers[0]
+	testkit.Has(t, fmt.Sprint(layer.X, layer.Y, layer.High), "[0 5 10 15 20] [1 2 NaN 2 1] [2 3 NaN 3 2]")
+	with, without := testkit.Typeset(t, testkit.Block(code)), testkit.Typeset(
 		t,
-		block(strings.Replace(code, "band(low, low + 1)", "hline(3), points(low)", 1)),
+		testkit.Block(strings.Replace(code, "band(low, low + 1)", "hline(3), points(low)", 1)),
 	)
 	isTinted := func(path page.Path) bool { return path.Color.R == 0xD1 }
 	if !slices.ContainsFunc(with.Pages[0].Paths, isTinted) || slices.ContainsFunc(without.Pages[0].Paths, isTinted) {

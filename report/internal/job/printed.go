@@ -1,4 +1,4 @@
-package report
+package job
 
 import (
 	"context"
@@ -11,15 +11,15 @@ import (
 
 // followPrinted finds which checks depend on a printed_value, by running the casebook again with
 // those values moved. Nothing else of those runs is kept.
-func (j *job) followPrinted(ctx context.Context) {
-	checks := j.casebook.Document.Checks
-	if !j.run.TakesPrinted() || len(checks) == 0 {
+func (j *Job) followPrinted(ctx context.Context) {
+	checks := j.Casebook.Document.Checks
+	if !j.Run.TakesPrinted() || len(checks) == 0 {
 		return
 	}
 	for _, nudge := range check.Nudges {
-		options := j.run.Options
+		options := j.Run.Options
 		options.Faults, options.Print, options.Nudge = &diag.List{}, nil, nudge
-		casebook := syntax.Parse(j.door, j.reading, options.Faults)
+		casebook := syntax.Parse(j.Door, j.Options.Reading, options.Faults)
 		if casebook == nil || ctx.Err() != nil {
 			return
 		}

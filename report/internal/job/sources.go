@@ -1,4 +1,4 @@
-package report
+package job
 
 import (
 	"strings"
@@ -9,23 +9,23 @@ import (
 )
 
 // readSources reads the bibliography, and the style that the casebook names or else the template's.
-func (j *job) readSources(style yamlin.Node) {
-	settings := &j.casebook.Settings
-	j.sources.HasBibliography = settings.Bibliography.Set()
+func (j *Job) readSources(style yamlin.Node) {
+	settings := &j.Casebook.Settings
+	j.Sources.HasBibliography = settings.Bibliography.Set()
 	for _, item := range settings.Bibliography.Items() {
-		text, err := j.door.Include(j.casebook.File, item.Value)
+		text, err := j.Door.Include(j.Casebook.File, item.Value)
 		if err != nil {
-			j.faults.Error(item.Pos(), err)
+			j.Faults.Error(item.Pos(), err)
 			continue
 		}
-		entries, public := bib.Read(text, j.faults)
-		j.sources.Entries = append(j.sources.Entries, entries...)
-		j.door.Redact(text, public)
+		entries, public := bib.Read(text, j.Faults)
+		j.Sources.Entries = append(j.Sources.Entries, entries...)
+		j.Door.Redact(text, public)
 	}
 	for _, item := range settings.NoCite.Items() {
 		for _, key := range strings.FieldsFunc(item.Value, func(r rune) bool { return strings.ContainsRune(", ;[]\n", r) }) {
-			j.sources.Uncited = append(
-				j.sources.Uncited,
+			j.Sources.Uncited = append(
+				j.Sources.Uncited,
 				doc.CitationItem{Pos: item.Pos(), Key: strings.Trim(key, "@{}")},
 			)
 		}
@@ -36,14 +36,14 @@ func (j *job) readSources(style yamlin.Node) {
 	if !style.Set() {
 		return
 	}
-	j.sources.IsOwnStyle = style.Value == bib.AuthorDate || style.Value == bib.Notes
-	if j.sources.IsOwnStyle && !j.sources.HasBibliography {
+	j.Sources.IsOwnStyle = style.Value == bib.AuthorDate || style.Value == bib.Notes
+	if j.Sources.IsOwnStyle && !j.Sources.HasBibliography {
 		return
 	}
-	loaded, err := bib.LoadStyle(j.door, style.Pos().File, style.Value)
+	loaded, err := bib.LoadStyle(j.Door, style.Pos().File, style.Value)
 	if err != nil {
-		j.faults.Error(style.Pos(), err)
+		j.Faults.Error(style.Pos(), err)
 		return
 	}
-	j.sources.Style = loaded
+	j.Sources.Style = loaded
 }
