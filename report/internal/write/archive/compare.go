@@ -110,20 +110,12 @@ func (m *Manifest) parameters(all bool) map[string]string {
 func FigureChanges(old, now *Manifest) []Change {
 	var c changes
 	a, b := &old.Results, &now.Results
-	pair(
-		a.Tables,
-		b.Tables,
-		func(t Table) string { return t.ID },
-		func(i, k int) { c.table(at(a.Tables, i), at(b.Tables, k)) },
-	)
+	tableID := func(t Table) string { return t.ID }
+	pair(a.Tables, b.Tables, tableID, func(i, k int) { c.table(at(a.Tables, i), at(b.Tables, k)) })
 	both := old.Embedded && now.Embedded
 	if both {
-		pair(
-			a.Graphs,
-			b.Graphs,
-			func(g Graph) string { return g.ID },
-			func(i, k int) { c.graph(at(a.Graphs, i), at(b.Graphs, k)) },
-		)
+		graphID := func(g Graph) string { return g.ID }
+		pair(a.Graphs, b.Graphs, graphID, func(i, k int) { c.graph(at(a.Graphs, i), at(b.Graphs, k)) })
 	}
 	expression := func(v doc.ShownValue) string {
 		if !both {
@@ -133,11 +125,8 @@ func FigureChanges(old, now *Manifest) []Change {
 	}
 	pair(a.Values, b.Values, expression, func(i, k int) {
 		before, after := at(a.Values, i), at(b.Values, k)
-		c.note(
-			"in the text, "+cmp.Or(after.Expr, before.Expr, "value "+strconv.Itoa(max(i, k)+1)),
-			before.Text,
-			after.Text,
-		)
+		name := cmp.Or(after.Expr, before.Expr, "value "+strconv.Itoa(max(i, k)+1))
+		c.note("in the text, "+name, before.Text, after.Text)
 	})
 	return c
 }
@@ -149,7 +138,7 @@ func title(name, id string) string {
 	return name + " (" + id + ")"
 }
 
-// count is empty for what is absent.
+// count spells how many parts a thing has, as "3 rows". It is empty if the thing is absent.
 func count(present bool, n int, what string) string {
 	if !present {
 		return ""
@@ -166,11 +155,8 @@ func (c *changes) table(a, b Table) {
 	var shared [][2]int
 	pair(a.Columns, b.Columns, func(head string) string { return head }, func(i, k int) {
 		if i < 0 || k < 0 {
-			c.note(
-				name+", column "+strconv.Quote(at(a.Columns, i)+at(b.Columns, k)),
-				count(i >= 0, len(a.Rows), "cells"),
-				count(k >= 0, len(b.Rows), "cells"),
-			)
+			column := name + ", column " + strconv.Quote(at(a.Columns, i)+at(b.Columns, k))
+			c.note(column, count(i >= 0, len(a.Rows), "cells"), count(k >= 0, len(b.Rows), "cells"))
 		} else {
 			shared = append(shared, [2]int{i, k})
 		}
@@ -214,12 +200,8 @@ func (c *changes) graph(a, b Graph) {
 			}
 		}
 		if moved > 0 {
-			where := fmt.Sprintf(
-				"%s, layer %s, %d of its points, the first",
-				name,
-				cmp.Or(after.Name, strconv.Itoa(n+1)),
-				moved,
-			)
+			layer := cmp.Or(after.Name, strconv.Itoa(n+1))
+			where := fmt.Sprintf("%s, layer %s, %d of its points, the first", name, layer, moved)
 			*c = append(*c, Change{where, before.point(first), after.point(first)})
 		}
 	}

@@ -141,7 +141,8 @@ func hashOf(door *source.Door, input source.Input) string {
 	return once(door, hashKey{identity(input)}, func() string { return Hash(input.Data) })
 }
 
-// identity tells one reading of a file from another, should the cache have let it go between them.
+// identity keys what is cached of a file by the bytes that were read, not by its name: the cache may drop a
+// file and read it again, and by then it may have changed.
 func identity(input source.Input) *byte {
 	if len(input.Data) == 0 {
 		return nil

@@ -35,11 +35,7 @@ func Open(data []byte, limit int64) (*Archive, error) {
 	a := &Archive{Damage: file.Damage, file: file, limit: limit}
 	err = json.Unmarshal(text, &a.Manifest)
 	if a.Format > Format {
-		return nil, diag.Messagef(
-			"this PDF has a manifest of format %d, and this release reads up to format %d: use a later one",
-			a.Format,
-			Format,
-		)
+		return nil, diag.Messagef("this PDF has a manifest of format %d, and this release reads up to format %d: use a later one", a.Format, Format)
 	}
 	err = cmp.Or(err, a.validate())
 	if err != nil {
@@ -51,7 +47,8 @@ func Open(data []byte, limit int64) (*Archive, error) {
 func (m *Manifest) validate() error {
 	seen := map[string]bool{}
 	for _, input := range m.Inputs {
-		if !fs.ValidPath(input.Path) || input.Path == "." || strings.Contains(input.Path, `\`) || seen[input.Path] {
+		isInside := fs.ValidPath(input.Path) && input.Path != "." && !strings.Contains(input.Path, `\`)
+		if !isInside || seen[input.Path] {
 			return diag.Messagef("%q is not a path of its own inside the casebook's folder", input.Path)
 		}
 		seen[input.Path] = true
@@ -59,13 +56,15 @@ func (m *Manifest) validate() error {
 	if m.Format < 1 || !seen[m.Casebook] {
 		return diag.Messagef("it lacks its format or its casebook")
 	}
-	if slices.ContainsFunc(m.Results.Tables, func(t Table) bool {
-		return len(t.Columns) == 0 ||
-			slices.ContainsFunc(t.Rows, func(row []string) bool { return len(row) != len(t.Columns) })
-	}) {
+	if slices.ContainsFunc(m.Results.Tables, Table.isRagged) {
 		return diag.Messagef("a table's rows do not match its columns")
 	}
 	return nil
+}
+
+func (t Table) isRagged() bool {
+	hasOtherLength := func(row []string) bool { return len(row) != len(t.Columns) }
+	return len(t.Columns) == 0 || slices.ContainsFunc(t.Rows, hasOtherLength)
 }
 
 // Pages reads what is drawn on the report's pages, and the fonts that draw it.

@@ -45,12 +45,8 @@ func (m *Manifest) Pack(document *doc.Document, door *source.Door) []pdf.Attachm
 	m.Results = resultsOf(document, m.Embedded)
 	for i, table := range document.Tables {
 		data := csv.Table(table, csv.Dialect{AsShown: !m.Embedded})
-		m.Results.Tables[i].Attachment = p.attach(
-			table.ID+".csv",
-			data,
-			"Data",
-			cmp.Or(m.Results.Tables[i].Name, table.ID),
-		)
+		listed := &m.Results.Tables[i]
+		listed.Attachment = p.attach(table.ID+".csv", data, "Data", cmp.Or(listed.Name, table.ID))
 	}
 	if !m.Embedded {
 		m.Parameters = nil

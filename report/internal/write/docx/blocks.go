@@ -9,7 +9,7 @@ import (
 	"example.com/cuadros/report/internal/write/flow"
 )
 
-// A setting is what some blocks stand within.
+// A setting is what blocks inherit from the list, quotation, note or box that holds them.
 type setting struct {
 	style      styleID // of their paragraphs, if they are not the body's
 	depth      int     // of lists
@@ -18,7 +18,8 @@ type setting struct {
 	keyFigures bool
 }
 
-// quoted is the setting within a quotation, which stays in a box or at the side where it stands.
+// quoted is the setting within a quotation. One in a box, centred or at the right keeps that style, since a
+// paragraph can have only one.
 func (in setting) quoted() setting {
 	inner := setting{style: quotation, depth: in.depth, quotes: in.quotes + 1}
 	if in.style == callout || in.style == centred || in.style == atRight {
@@ -78,10 +79,8 @@ func (w *writer) block(block, previous, next doc.Block, in setting) {
 		w.index(block)
 	case *doc.Separator:
 		side := 0.4 * w.textWidth()
-		w.paragraphOf(
-			paragraph{style: spacer, borders: border("bottom", 0.5, 1, style.Color{}), indent: &indent{side, side, 0}},
-			"",
-		)
+		rule := border("bottom", 0.5, 1, style.Color{})
+		w.paragraphOf(paragraph{style: spacer, borders: rule, indent: &indent{left: side, right: side}}, "")
 	case *doc.PageBreak:
 		w.wantsNewPage = true
 	}
@@ -196,14 +195,10 @@ func (w *writer) inscription(d *doc.Division, in setting) {
 	if d.Kind == doc.Dedication {
 		look = t.Dedication
 	}
-	height := 4 * float64(t.FontSize)
+	size, width := float64(t.FontSize), t.TextWidth()-float64(look.Indent)
+	height := 4 * size
 	doc.WalkTexts(d.Blocks, func(text *doc.Inlines) {
-		height += w.heightOf(
-			*text,
-			float64(t.FontSize),
-			t.TextWidth()-float64(look.Indent),
-			1.2*t.LineSpacing,
-		) + float64(t.Paragraph.Spacing)
+		height += w.heightOf(*text, size, width, 1.2*t.LineSpacing) + float64(t.Paragraph.Spacing)
 	})
 	w.wantsNewPage = true
 	if in.isTop {

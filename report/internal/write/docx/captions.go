@@ -9,7 +9,8 @@ import (
 	"example.com/cuadros/report/internal/write/flow"
 )
 
-// sequenceName gives the word for a series as a field may have it.
+// sequenceName gives the word for a series as a field's code may have it: letters, digits and underscores, from a
+// letter on. So nothing that an author types can become an instruction to Word.
 func sequenceName(word string) string {
 	name := strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
@@ -51,10 +52,8 @@ func (w *writer) caption(c *doc.Caption) {
 	default:
 		content += w.words(cmp.Or(looks.Separator, ".")+" ", label)
 	}
-	w.paragraphOf(
-		paragraph{style: captionLine, keepNext: true},
-		content+w.inlines(flow.Trimmed(c.Title), run{lang: c.Lang}),
-	)
+	content += w.inlines(flow.Trimmed(c.Title), run{lang: c.Lang})
+	w.paragraphOf(paragraph{style: captionLine, keepNext: true}, content)
 }
 
 func hasFooting(c *doc.Caption) bool { return len(c.Source)+len(c.Remark)+len(c.Notes) > 0 }
@@ -101,12 +100,11 @@ func (w *writer) indexField(entries []doc.IndexEntry) {
 		if e.Level > 0 {
 			look.style = entryStyle(min(e.Level, 6))
 		}
-		number := w.field("PAGEREF "+name+` \h`, w.Book.Pages[w.Book.Anchors[e.Anchor].Page].Label(), run{})
-		content := w.words(strings.TrimLeft(e.Number+" ", " "), run{}) + w.inlines(
-			flow.Trimmed(e.Text.WithoutLinks()),
-			run{},
-		)
-		content = `<w:hyperlink w:anchor="` + name + `">` + content + tabRun + number + `</w:hyperlink>`
+		sheet := w.Book.Pages[w.Book.Anchors[e.Anchor].Page]
+		pageField := w.field("PAGEREF "+name+` \h`, sheet.Label(), run{})
+		number := w.words(strings.TrimLeft(e.Number+" ", " "), run{})
+		title := w.inlines(flow.Trimmed(e.Text.WithoutLinks()), run{})
+		content := linkTo(name, number+title+tabRun+pageField)
 		if i == 0 {
 			content = w.fieldStart(code, run{}) + content
 		}

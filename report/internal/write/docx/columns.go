@@ -108,13 +108,15 @@ func (s *styles) spread(columns []*column, size, room float64) (width float64) {
 func panels(columns []*column, stubs int, size, room float64) (sets [][]*column) {
 	stubs = min(stubs, len(columns)-1)
 	const mostColumns = 63 // in a table of Word's
-	for rest := columns[stubs:]; len(rest) > 0; {
+	rest := columns[stubs:]
+	for len(rest) > 0 {
 		set := append(slices.Clone(columns[:stubs]), rest[0])
-		for rest = rest[1:]; len(rest) > 0 && len(set) < mostColumns; rest = rest[1:] {
+		rest = rest[1:]
+		for len(rest) > 0 && len(set) < mostColumns {
 			if leastWidth(set, size)+leastWidth(rest[:1], size) > room {
 				break
 			}
-			set = append(set, rest[0])
+			set, rest = append(set, rest[0]), rest[1:]
 		}
 		sets = append(sets, set)
 	}

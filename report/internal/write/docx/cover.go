@@ -16,7 +16,7 @@ import (
 	"example.com/cuadros/report/internal/write/svg"
 )
 
-// heightOf reckons that of a paragraph, rather over than under.
+// heightOf estimates a paragraph's height. It errs high, so that a cover does not spill onto a second page.
 func (w *writer) heightOf(text doc.Inlines, size, width, ems float64) float64 {
 	lines := 0.0
 	broken := text.Rewrite(func(node doc.Inline) (doc.Inlines, bool) {
@@ -94,7 +94,7 @@ func (w *writer) cover(cover doc.Cover) {
 	}
 }
 
-// ground gives what the report's own cover has painted, if it has a ground.
+// ground gives the painted background of the PDF's cover as a picture behind the page, or nothing if it is plain.
 func (w *writer) ground(cover doc.Cover) string {
 	hasGround := func(line doc.CoverLine) bool { return line.Ground.A > 0 || line.Motif }
 	if cover.Kind != doc.OuterCover || !slices.ContainsFunc(cover.Lines, hasGround) {
@@ -110,7 +110,13 @@ func (w *writer) ground(cover doc.Cover) string {
 func (w *writer) coverLine(line doc.CoverLine, before float64, isFramed bool) {
 	if line.Rule > 0 {
 		side := max(w.textWidth()-float64(line.Rule), 0)
-		share := map[string]float64{"left": 0, "right": 1, "center": 0.5, "": 0.5}[line.Align]
+		share := 0.5 // of that room, at the rule's left
+		switch line.Align {
+		case "left":
+			share = 0
+		case "right":
+			share = 1
+		}
 		rule := paragraph{
 			style:   spacer,
 			borders: border("bottom", 0.5, 1, line.Color),
@@ -130,11 +136,9 @@ func (w *writer) coverLine(line doc.CoverLine, before float64, isFramed bool) {
 		return
 	}
 	look := paragraph{style: w.styles.coverStyle(line.CoverLine), spacing: &spacing{before: before}}
-	for _, side := range []string{"top", "left", "bottom", "right"} {
-		if isFramed {
-			look.borders += border(side, 0.5, 8, style.Color{})
-			look.indent, look.spacing.before = &indent{left: 50, right: 50}, max(before-90, 0)
-		}
+	if isFramed {
+		look.borders = frame(8, style.Color{})
+		look.indent, look.spacing.before = &indent{left: 50, right: 50}, max(before-90, 0)
 	}
 	w.paragraph(look, line.Text, "")
 }

@@ -107,15 +107,12 @@ func (w *writer) writeParts() {
 func (w *writer) writeSettings() {
 	out, t := w.part("settings"), w.Template
 	out.Printf(`<w:settings %s>%s<w:defaultTabStop w:val="709"/>`, namespaces, flag("w:mirrorMargins", t.TwoSided))
-	out.WriteString(
-		flag("w:autoHyphenation", t.Paragraph.Hyphenate) + flag("w:doNotHyphenateCaps", t.Paragraph.Hyphenate),
-	)
+	out.WriteString(flag("w:autoHyphenation", t.Paragraph.Hyphenate) + flag("w:doNotHyphenateCaps", t.Paragraph.Hyphenate))
 	out.WriteString(flag("w:evenAndOddHeaders", t.TwoSided))
 	out.WriteString(`<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr>`)
 	out.WriteString(`<w:compat><w:doNotExpandShiftReturn/>`)
-	out.WriteString(
-		`<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>`,
-	)
+	const word2013 = `w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"`
+	out.WriteString(`<w:compatSetting ` + word2013 + `/></w:compat>`)
 	out.Printf(`<m:mathPr><m:mathFont m:val="%s"/></m:mathPr>`, mathFont)
 	out.Printf(`<w:decimalSymbol w:val="%s"/></w:settings>`, w.Language.Marks.Decimal)
 }

@@ -9,10 +9,8 @@ import (
 )
 
 func (w *writer) displayed(list tex.List, align string) string {
-	return `<m:oMathPara><m:oMathParaPr><m:jc m:val="` + align + `"/></m:oMathParaPr>` + w.formula(
-		list,
-		true,
-	) + `</m:oMathPara>`
+	properties := wrapped("m:oMathParaPr", set("jc", align))
+	return wrapped("m:oMathPara", properties+w.formula(list, true))
 }
 
 // equation sets one that has a number in a table with no rules. Beside other text in a paragraph, Word would
@@ -43,7 +41,7 @@ func (w *writer) equation(e *doc.Equation, in setting) {
 		w.paragraphOf(paragraph{style: spacer}, "")
 	}
 	w.startTable(normalTable, "center", "", widths)
-	unmarked := e.Label
+	unmarked := e.Label // the whole equation's label, which goes on its first number
 	for i, line := range lines {
 		w.out.WriteString(`<w:tr><w:trPr><w:cantSplit/></w:trPr>`)
 		left, right := formula.List, tex.List(nil)
@@ -58,10 +56,8 @@ func (w *writer) equation(e *doc.Equation, in setting) {
 		}
 		number := ""
 		if line.Number != "" {
-			number = w.words("(", run{}) + w.marked(
-				unmarked,
-				w.marked(line.Label, w.equationNumber(e, i, line.Number)),
-			) + w.words(")", run{})
+			marked := w.marked(line.Label, w.equationNumber(e, i, line.Number))
+			number = w.words("(", run{}) + w.marked(unmarked, marked) + w.words(")", run{})
 			unmarked = ""
 		}
 		w.cell(side, middle, paragraph{style: equationLine, align: "right"}, number)

@@ -33,7 +33,8 @@ func drawingOf(p *picture.Picture, width, height float64) drawing {
 	if p.IsDrawing() {
 		d.vector = svg.Drawing(p)
 	}
-	if p.IsDrawing() || p.Format == "jpeg" && p.Samples != nil { // such a one has been turned upright
+	wasRotated := p.Format == "jpeg" && p.Samples != nil // so its own file would show it on its side
+	if p.IsDrawing() || wasRotated {
 		d.format = "png"
 		d.pixels, d.err = png.Picture(p, width*fallbackDots/72)
 	}
@@ -66,8 +67,8 @@ func (w *writer) drawFigures() {
 	}
 }
 
-// roomFor gives the most height for an image. Where our own page had to lower it, as under a chapter's
-// title, that is a little less than it has there.
+// roomFor gives the most height for an image. If the PDF had to shrink it to fit its page, as under a chapter's
+// title, Word gets it a little smaller still, since its text may take more room.
 func (w *writer) roomFor(f *doc.Figure) float64 {
 	room := 0.82 * w.Template.TextHeight()
 	place, isKnown := w.Book.Anchors[f.Anchor()]
@@ -92,9 +93,11 @@ func (w *writer) figure(f *doc.Figure) {
 	w.footing(&f.Caption, nil)
 }
 
+var imageTypes = map[string]string{"png": "image/png", "jpeg": "image/jpeg", "svg": "image/svg+xml"}
+
 func (w *writer) media(format string, data []byte) (id string) {
-	mediaType := map[string]string{"png": "image/png", "jpeg": "image/jpeg", "svg": "image/svg+xml"}[format]
-	part, id := w.file.Add(w.main, "image", "word/media/image"+strconv.Itoa(w.nextID())+"."+format, mediaType)
+	name := "word/media/image" + strconv.Itoa(w.nextID()) + "." + format
+	part, id := w.file.Add(w.main, "image", name, imageTypes[format])
 	part.Write(data)
 	return id
 }
@@ -106,25 +109,35 @@ func (w *writer) drawn(d drawing, name, alt string, isGround bool) string {
 	size := fmt.Sprintf(`cx="%.0f" cy="%.0f"`, math.Round(d.width*unitsInPoint), math.Round(d.height*unitsInPoint))
 	vector := ""
 	if d.vector != nil {
-		vector = `<a:extLst><a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}"><asvg:svgBlip` +
-			` xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="` + w.media("svg", d.vector) + `"/></a:ext></a:extLst>`
+		vector = fmt.Sprintf(vectorForm, w.media("svg", d.vector))
 	}
 	named := fmt.Sprintf(`id="%d" name="%s" descr="%s"`, w.nextID(), office.Escape(name), office.Escape(alt))
-	graphic := `<wp:docPr ` + named + `/><wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>` +
-		`<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>` +
-		`<pic:nvPicPr><pic:cNvPr ` + named + `/><pic:cNvPicPr/></pic:nvPicPr>` +
-		`<pic:blipFill><a:blip r:embed="` + w.media(
-		d.format,
-		d.pixels,
-	) + `">` + vector + `</a:blip><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
-		`<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ` + size + `/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
-		`</pic:pic></a:graphicData></a:graphic>`
-	const flush = `distT="0" distB="0" distL="0" distR="0"`
-	if !isGround {
-		return `<w:r><w:drawing><wp:inline ` + flush + `><wp:extent ` + size + `/>` + graphic + `</wp:inline></w:drawing></w:r>`
+	graphic := fmt.Sprintf(graphicForm, named, w.media(d.format, d.pixels), vector, size)
+	if isGround {
+		return fmt.Sprintf(groundForm, size, graphic)
 	}
-	return `<w:r><w:drawing><wp:anchor ` + flush + ` simplePos="0" relativeHeight="1" behindDoc="1" locked="1" layoutInCell="1" allowOverlap="1">` +
+	return fmt.Sprintf(inlineForm, size, graphic)
+}
+
+// The markup of a drawing.
+const (
+	// vectorForm takes the id of an SVG.
+	vectorForm = `<a:extLst><a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}"><asvg:svgBlip` +
+		` xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="%s"/></a:ext></a:extLst>`
+	// graphicForm takes the attributes that name it, the id of its pixels, any SVG, and its size.
+	graphicForm = `<wp:docPr %[1]s/><wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>` +
+		`<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>` +
+		`<pic:nvPicPr><pic:cNvPr %[1]s/><pic:cNvPicPr/></pic:nvPicPr>` +
+		`<pic:blipFill><a:blip r:embed="%[2]s">%[3]s</a:blip><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
+		`<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext %[4]s/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>` +
+		`</pic:spPr></pic:pic></a:graphicData></a:graphic>`
+
+	// inlineForm and groundForm take the size and the graphic.
+	inlineForm = `<w:r><w:drawing><wp:inline ` + noMargins + `><wp:extent %s/>%s</wp:inline></w:drawing></w:r>`
+	groundForm = `<w:r><w:drawing><wp:anchor ` + noMargins +
+		` simplePos="0" relativeHeight="1" behindDoc="1" locked="1" layoutInCell="1" allowOverlap="1">` +
 		`<wp:simplePos x="0" y="0"/><wp:positionH relativeFrom="page"><wp:posOffset>0</wp:posOffset></wp:positionH>` +
 		`<wp:positionV relativeFrom="page"><wp:posOffset>0</wp:posOffset></wp:positionV>` +
-		`<wp:extent ` + size + `/><wp:wrapNone/>` + graphic + `</wp:anchor></w:drawing></w:r>`
-}
+		`<wp:extent %s/><wp:wrapNone/>%s</wp:anchor></w:drawing></w:r>`
+	noMargins = `distT="0" distB="0" distL="0" distR="0"`
+)

@@ -30,7 +30,11 @@ func (w *writer) isCounted(h *doc.Heading) bool {
 	if h.Appendix { // Word's list has one word for them all
 		return h.Number != "" && h.Word == w.numbering.annexWord
 	}
-	return h.Number != "" && !slices.Contains(h.Counters[1:], 0) && (h.Counters[0] > 0 || w.inAnnex[h])
+	if h.Number == "" {
+		return false
+	}
+	skipsLevel := slices.Contains(h.Counters[1:], 0) // Word would count 1.1.1 where we have 1.0.1
+	return !skipsLevel && (h.Counters[0] > 0 || w.inAnnex[h])
 }
 
 // endsInSeparator tells a number such as "Apêndice A –", whose dash Word would copy into a reference.

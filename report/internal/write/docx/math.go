@@ -44,10 +44,8 @@ func (o omml) terms(terms []tex.Term) string {
 		text := o.atom(term.Atom)
 		before := term.Before
 		if before != nil {
-			text = "<m:sPre>" + o.filled("sub", before.Sub) + o.filled(
-				"sup",
-				before.Sup,
-			) + "<m:e>" + text + "</m:e></m:sPre>"
+			scripts := o.filled("sub", before.Sub) + o.filled("sup", before.Sup)
+			text = "<m:sPre>" + scripts + "<m:e>" + text + "</m:e></m:sPre>"
 		}
 		if term.Class == tex.Op && i+1 < len(terms) && terms[i+1].Class != tex.Open {
 			text += mathRun("\u2009", "")
@@ -94,13 +92,13 @@ func operandLength(terms []tex.Term) int {
 	for i, term := range terms {
 		symbol, _ := term.Nucleus.(tex.Symbol)
 		isSum := term.Class == tex.Bin && strings.ContainsAny(symbol.Text, "+−±") && i > 0
+		endsOperand := isSum || slices.Contains([]tex.Class{tex.Rel, tex.Punct, tex.Close}, term.Class)
 		switch {
 		case term.Class == tex.Open:
 			depth++
 		case term.Class == tex.Close && depth > 0:
 			depth--
-		case symbol.Large && i >= mostNested,
-			depth == 0 && (isSum || slices.Contains([]tex.Class{tex.Rel, tex.Punct, tex.Close}, term.Class)):
+		case symbol.Large && i >= mostNested, depth == 0 && endsOperand:
 			return i
 		}
 	}
@@ -111,7 +109,7 @@ func (o omml) argument(name string, list tex.List) string {
 	return "<m:" + name + ">" + o.list(list) + "</m:" + name + ">"
 }
 
-// filled is argument for one that would show as a box if it were empty.
+// filled is like argument, but never empty: Word shows an empty one as a dotted box.
 func (o omml) filled(name string, list tex.List) string {
 	return "<m:" + name + ">" + cmp.Or(o.list(list), nothing) + "</m:" + name + ">"
 }
@@ -130,10 +128,8 @@ func (o omml) nary(atom *tex.Atom, sign string, operand []tex.Term) string {
 		properties += set("supHide", "1")
 	}
 	limits := o.argument("sub", atom.Sub) + o.argument("sup", atom.Sup)
-	return "<m:nary><m:naryPr>" + properties + "</m:naryPr>" + limits + "<m:e>" + cmp.Or(
-		o.terms(operand),
-		nothing,
-	) + "</m:e></m:nary>"
+	body := wrapped("m:e", cmp.Or(o.terms(operand), nothing))
+	return wrapped("m:nary", wrapped("m:naryPr", properties)+limits+body)
 }
 
 // nothing stands where an empty argument would show as a box.
@@ -170,22 +166,30 @@ func (o omml) stacked(base string, under, over tex.List) string {
 
 func mathRun(text, properties string) string {
 	const face = `<w:rPr><w:rFonts w:ascii="` + mathFont + `" w:hAnsi="` + mathFont + `"/></w:rPr>`
-	return "<m:r>" + wrapped("m:rPr", properties) + face + `<m:t xml:space="preserve">` + office.Escape(
-		text,
-	) + "</m:t></m:r>"
+	content := `<m:t xml:space="preserve">` + office.Escape(text) + "</m:t>"
+	return wrapped("m:r", wrapped("m:rPr", properties)+face+content)
 }
 
+var mathStyles = map[tex.Alphabet]string{tex.Italic: "i", tex.Bold: "b", tex.BoldItalic: "bi"}
+
 func (o omml) symbol(s tex.Symbol) string {
-	look := map[tex.Alphabet]string{tex.Italic: "i", tex.Bold: "b", tex.BoldItalic: "bi"}[s.Alphabet]
-	switch {
-	case s.Alphabet == tex.Variable && o.isItalic:
+	if s.Alphabet == tex.Variable && o.isItalic {
 		return mathRun(s.Text, "")
-	case o.hasLoneBrackets && strings.ContainsAny(s.Text, "()[]"), s.Text == "|",
-		s.Alphabet == tex.Upright && strings.ContainsFunc(s.Text, unicode.IsLetter) && utf8.RuneCountInString(s.Text) > 1,
-		strings.ContainsAny(s.Text, ",. \u00A0") && len(s.Text) > 1: // or Word spaces a decimal comma as punctuation
+	}
+	if o.isPlainText(s) {
 		return mathRun(s.Text, "<m:nor/>")
 	}
-	return mathRun(s.Letters(), set("sty", cmp.Or(look, "p")))
+	return mathRun(s.Letters(), set("sty", cmp.Or(mathStyles[s.Alphabet], "p")))
+}
+
+// isPlainText tells a symbol that must be kept from the rules of math. LibreOffice fails on a bracket with no
+// partner, and Word would put a space after a decimal comma.
+func (o omml) isPlainText(s tex.Symbol) bool {
+	isLoneBracket := s.Text == "|" || o.hasLoneBrackets && strings.ContainsAny(s.Text, "()[]")
+	hasLetter := strings.ContainsFunc(s.Text, unicode.IsLetter)
+	isWord := s.Alphabet == tex.Upright && hasLetter && utf8.RuneCountInString(s.Text) > 1
+	hasSeparator := len(s.Text) > 1 && strings.ContainsAny(s.Text, ",. \u00A0")
+	return isLoneBracket || isWord || hasSeparator
 }
 
 func delimiter(sign rune) string {
@@ -265,6 +269,8 @@ func (o omml) accent(a tex.Accent) string {
 	return "<m:" + kind + ">" + wrapped("m:"+kind+"Pr", properties) + o.argument("e", a.Body) + "</m:" + kind + ">"
 }
 
+var columnAligns = map[byte]string{'l': "left", 'c': "center", 'r': "right"}
+
 // array gives a matrix, whose columns touch if they are pairs.
 func (o omml) array(a tex.Array) string {
 	var out strings.Builder
@@ -274,7 +280,7 @@ func (o omml) array(a tex.Array) string {
 	}
 	out.WriteString("<m:mcs>")
 	for column := range a.Width() {
-		align := map[byte]string{'l': "left", 'c': "center", 'r': "right"}[a.Aligns(column)]
+		align := columnAligns[a.Aligns(column)]
 		out.WriteString("<m:mc><m:mcPr>" + set("count", "1") + set("mcJc", align) + "</m:mcPr></m:mc>")
 	}
 	out.WriteString("</m:mcs></m:mPr>")

@@ -60,6 +60,16 @@ func levelText(pattern string, level int) (text, format string) {
 	return office.Escape(pattern), format
 }
 
+func bulletAt(level int) string {
+	if level == 0 {
+		return "•"
+	}
+	return "–"
+}
+
+// levelStart takes a list's level and the form of its numbers.
+const levelStart = `<w:lvl w:ilvl="%d"><w:start w:val="1"/><w:numFmt w:val="%s"/>`
+
 func (n *numbering) write(out *office.Part, s *styles) {
 	out.Printf(`<w:numbering xmlns:w="%s">`, wordSpace)
 	for _, id := range []int{chapterList, annexList} {
@@ -74,15 +84,10 @@ func (n *numbering) write(out *office.Part, s *styles) {
 		for level := range listLevels {
 			text, format := levelText(pattern, level)
 			if pattern == "" {
-				text, format = []string{"•", "–"}[min(level, 1)], "bullet"
+				text, format = bulletAt(level), "bullet"
 			}
 			hang := &indent{left: listIndent * float64(level+1), first: -0.75 * listIndent}
-			out.Printf(
-				`<w:lvl w:ilvl="%d"><w:start w:val="1"/><w:numFmt w:val="%s"/><w:lvlText w:val="%s"/>`,
-				level,
-				format,
-				text,
-			)
+			out.Printf(levelStart+`<w:lvlText w:val="%s"/>`, level, format, text)
 			out.Printf(`<w:lvlJc w:val="left"/><w:pPr>%s</w:pPr></w:lvl>`, hang.xml())
 		}
 		out.WriteString(`</w:abstractNum>`)
@@ -113,7 +118,7 @@ func (n *numbering) writeHeading(out *office.Part, s *styles, id, level int) {
 	default:
 		text = office.Escape(word) + " " + text + office.Escape(cmp.Or(look.Separator, "."))
 	}
-	out.Printf(`<w:lvl w:ilvl="%d"><w:start w:val="1"/><w:numFmt w:val="%s"/>`, level, format)
+	out.Printf(levelStart, level, format)
 	if id == chapterList && s.reference.idOf(headingStyle(level+1)) == "" {
 		out.WriteString(valued("w:pStyle", s.use(headingStyle(level+1))))
 	}

@@ -55,6 +55,14 @@ func border(side string, width, gap float64, ink style.Color) string {
 	return fmt.Sprintf(form, side, max(width*8, 2), gap, ink.R, ink.G, ink.B)
 }
 
+// frame gives thin borders on all four sides.
+func frame(gap float64, ink style.Color) (borders string) {
+	for _, side := range []string{"top", "left", "bottom", "right"} {
+		borders += border(side, 0.5, gap, ink)
+	}
+	return borders
+}
+
 func shading(ink style.Color) string {
 	if ink.A == 0 {
 		return ""
@@ -112,13 +120,8 @@ func (i *indent) xml() string {
 	if i.first < 0 {
 		first = "hanging"
 	}
-	return fmt.Sprintf(
-		`<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`,
-		twips(i.left),
-		twips(i.right),
-		first,
-		twips(math.Abs(i.first)),
-	)
+	const form = `<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`
+	return fmt.Sprintf(form, twips(i.left), twips(i.right), first, twips(math.Abs(i.first)))
 }
 
 // A run is the properties of some text. What is zero is inherited.
@@ -144,13 +147,8 @@ func (r run) xml(s *styles) string {
 		}
 		return flag(element, isSet)
 	}
-	text += toggle("w:b", r.Bold) + toggle(
-		"w:i",
-		r.Italic,
-	) + toggle("w:caps", r.Caps) + toggle(
-		"w:smallCaps",
-		r.SmallCaps,
-	)
+	text += toggle("w:b", r.Bold) + toggle("w:i", r.Italic)
+	text += toggle("w:caps", r.Caps) + toggle("w:smallCaps", r.SmallCaps)
 	text += flag("w:strike", r.struck) + flag("w:noProof", r.noProof) + valued("w:color", hex(r.Color))
 	text += valued("w:sz", int(math.Round(float64(2*r.Size))))
 	if r.Underline {

@@ -66,7 +66,10 @@ func ReadReference(data []byte) (*Reference, error) {
 	part := func(name string) *element {
 		root := &element{}
 		file, err := archive.Open(name)
-		if err != nil || xml.NewDecoder(io.LimitReader(file, largestPart)).Decode(root) != nil {
+		if err == nil {
+			err = xml.NewDecoder(io.LimitReader(file, largestPart)).Decode(root)
+		}
+		if err != nil {
 			return &element{}
 		}
 		return root
@@ -126,7 +129,7 @@ func (r *Reference) written(e *element) string {
 		switch {
 		case a.Name.Space != wordSpace || strings.Contains(name, "theme"):
 			continue
-		case isThemed:
+		case isThemed: // as minorHAnsi, which names one of the theme's two fonts; the theme is not copied
 			a.Value = r.themeFonts[a.Value[:min(len(a.Value), len("major"))]]
 		case values[name] != "":
 			continue
@@ -163,11 +166,8 @@ func (r *Reference) onPaper(t *style.Template) *style.Template {
 	other.Paper = style.Paper{Width: length("pgSz", "w"), Height: length("pgSz", "h")}
 	m := &other.Margins
 	m.Top, m.Bottom = style.Length(length("pgMar", "top")), style.Length(length("pgMar", "bottom"))
-	m.Left, m.Right = style.Length(
-		length("pgMar", "left")+length("pgMar", "gutter"),
-	), style.Length(
-		length("pgMar", "right"),
-	)
+	m.Left = style.Length(length("pgMar", "left") + length("pgMar", "gutter"))
+	m.Right = style.Length(length("pgMar", "right"))
 	if other.TextWidth() < leastWidth || other.TextHeight() < leastHeight {
 		return t
 	}

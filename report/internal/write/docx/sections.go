@@ -34,7 +34,8 @@ type section struct {
 type sections struct {
 	current    section
 	hasContent bool
-	// lastProperties is where the last paragraph's end, unless a table came after it.
+	// lastProperties is the offset at which the last paragraph's properties end, since a section's own must be
+	// put there. It is zero if a table came after that paragraph.
 	lastProperties int
 	// endsInObject tells a last paragraph with a formula or a picture and no text. If it also ended a section,
 	// LibreOffice would move what it holds into the next paragraph.
@@ -125,11 +126,16 @@ func (w *writer) textWidth() float64 {
 func (w *writer) sectionXML() string {
 	t, s, m := w.Template, w.current, w.Template.Margins
 	text := ""
-	for _, kind := range []string{"header", "footer"} {
-		for _, pages := range []string{"default", "even", "first"} {
-			if pages == "default" || pages == "even" && t.TwoSided || pages == "first" && s.opens {
-				text += fmt.Sprintf(`<w:%sReference w:type="%s" r:id="%s"/>`, kind, pages, w.furnish(kind, pages))
-			}
+	kindsOfPage := []string{"default"}
+	if t.TwoSided {
+		kindsOfPage = append(kindsOfPage, "even")
+	}
+	if s.opens {
+		kindsOfPage = append(kindsOfPage, "first")
+	}
+	for _, place := range []margin{topMargin, bottomMargin} {
+		for _, pages := range kindsOfPage {
+			text += fmt.Sprintf(`<w:%sReference w:type="%s" r:id="%s"/>`, place.kind, pages, w.furnish(place, pages))
 		}
 	}
 	orientation, format, start := "portrait", "decimal", ""
@@ -142,24 +148,13 @@ func (w *writer) sectionXML() string {
 	if s.restarts {
 		start = ` w:start="1"`
 	}
-	header := cmp.Or(t.PageNumber.Top, 0.62*m.Top-0.8*t.FontSize)
-	const margins = `<w:pgMar w:top="%d" w:right="%d" w:bottom="%d" w:left="%d" w:header="%d" w:footer="%d" w:gutter="0"/>`
+	header := max(cmp.Or(t.PageNumber.Top, 0.62*m.Top-0.8*t.FontSize), 0)
+	paper := w.paper()
+	const margins = `<w:pgMar w:top="%d" w:right="%d" w:bottom="%d" w:left="%d"`
 	text += valued("w:type", s.start)
-	text += fmt.Sprintf(
-		`<w:pgSz w:w="%d" w:h="%d" w:orient="%s"/>`,
-		twips(w.paper().Width),
-		twips(w.paper().Height),
-		orientation,
-	)
-	text += fmt.Sprintf(
-		margins,
-		twips(m.Top),
-		twips(m.Right),
-		twips(m.Bottom),
-		twips(m.Left),
-		twips(max(header, 0)),
-		twips(0.45*m.Bottom),
-	)
+	text += fmt.Sprintf(`<w:pgSz w:w="%d" w:h="%d" w:orient="%s"/>`, twips(paper.Width), twips(paper.Height), orientation)
+	text += fmt.Sprintf(margins, twips(m.Top), twips(m.Right), twips(m.Bottom), twips(m.Left))
+	text += fmt.Sprintf(` w:header="%d" w:footer="%d" w:gutter="0"/>`, twips(header), twips(0.45*m.Bottom))
 	text += fmt.Sprintf(`<w:pgNumType w:fmt="%s"%s/>`, format, start)
 	return wrapped("w:sectPr", text+flag("w:titlePg", s.opens))
 }
@@ -174,12 +169,20 @@ func (w *writer) showsNumber() bool {
 	return w.current.division >= preliminaryPages
 }
 
+// A margin holds a header or a footer. It has Word's name for that, its root element, and the template's name for the edge.
+type margin struct{ kind, root, edge string }
+
+var (
+	topMargin    = margin{kind: "header", root: "hdr", edge: "top"}
+	bottomMargin = margin{kind: "footer", root: "ftr", edge: "bottom"}
+)
+
 // furnish gives the id of the header or footer of some pages of the section.
-func (w *writer) furnish(kind, pages string) string {
-	t, s := w.Template, w.current
+func (w *writer) furnish(place margin, pages string) string {
+	t, s, kind := w.Template, w.current, place.kind
 	var slots [3]string // at the left, in the middle and at the right
 	edge, side, _ := strings.Cut(t.PageNumber.Position, "-")
-	if w.showsNumber() && edge == map[string]string{"header": "top", "footer": "bottom"}[kind] {
+	if w.showsNumber() && edge == place.edge {
 		before, after, _ := strings.Cut(t.PageNumber.Format, "{page}")
 		look, slot := run{style: pageNumber}, 1
 		if side == "right" && pages == "even" {
@@ -190,7 +193,8 @@ func (w *writer) furnish(kind, pages string) string {
 		slots[slot] = w.words(before, look) + w.field("PAGE", "1", look) + w.words(after, look)
 	}
 	p := paragraph{style: styleID(kind)}
-	if kind == "header" && t.RunningHead && s.chapter != nil && !s.chapter.OfIndex && pages != "first" {
+	namesChapter := t.RunningHead && s.chapter != nil && !s.chapter.OfIndex
+	if place == topMargin && namesChapter && pages != "first" {
 		slot := 0
 		if slots[slot] != "" {
 			slot = 2
@@ -204,19 +208,15 @@ func (w *writer) furnish(kind, pages string) string {
 			{kind: "center", at: w.textWidth() / 2}, {kind: "right", at: w.textWidth()},
 		}
 	}
-	root := map[string]string{"header": "hdr", "footer": "ftr"}[kind]
 	line := strings.TrimSuffix(strings.TrimSuffix(strings.Join(slots[:], tabRun), tabRun), tabRun)
-	content := fmt.Sprintf(`<w:%s %s><w:p><w:pPr>%s</w:pPr>%s</w:p></w:%[1]s>`, root, namespaces, p.xml(w.styles), line)
+	const form = `<w:%s %s><w:p><w:pPr>%s</w:pPr>%s</w:p></w:%[1]s>`
+	content := fmt.Sprintf(form, place.root, namespaces, p.xml(w.styles), line)
 	if w.furniture == nil {
 		w.furniture = map[string]string{}
 	}
 	if w.furniture[content] == "" {
-		part, id := w.file.Add(
-			w.main,
-			kind,
-			"word/"+kind+strconv.Itoa(len(w.furniture)+1)+".xml",
-			mediaType+kind+"+xml",
-		)
+		name := "word/" + kind + strconv.Itoa(len(w.furniture)+1) + ".xml"
+		part, id := w.file.Add(w.main, kind, name, mediaType+kind+"+xml")
 		part.WriteString(content)
 		w.furniture[content] = id
 	}

@@ -83,10 +83,10 @@ type styles struct {
 
 // use gives a style's id. Word has no spaces in those.
 func (s *styles) use(name styleID) string {
-	if id := s.reference.idOf(name); id != "" {
+	id := s.reference.idOf(name)
+	if id != "" {
 		return id
 	}
-	id := ""
 	for word := range strings.FieldsSeq(string(name)) {
 		id += style.Capitalize(word)
 	}
@@ -218,15 +218,8 @@ func (s *styles) addHeadings() {
 	for level := 1; level <= levels; level++ {
 		p := s.headingProperties(s.Heading(level))
 		p.outline, p.list = level, &listPlace{chapterList, level - 1}
-		s.add(
-			definedStyle{
-				name:      headingStyle(level),
-				basedOn:   normal,
-				next:      bodyText,
-				paragraph: p,
-				run:       s.display(s.Heading(level).Text),
-			},
-		)
+		face := s.display(s.Heading(level).Text)
+		s.add(definedStyle{name: headingStyle(level), basedOn: normal, next: bodyText, paragraph: p, run: face})
 
 		entry := paragraph{spacing: &spacing{before: 0.2 * size, lines: 1}, tabs: []tab{{"right", s.TextWidth(), true}}}
 		entry.indent = &indent{left: 1.6 * size * float64(level-1)}
@@ -236,10 +229,8 @@ func (s *styles) addHeadings() {
 			entry.indent.left, entry.spacing.lines, look = 0, s.lines(s.Spacing, 0), s.Heading(level).Text
 			look.Size, look.Align = 0, ""
 		case level == 1:
-			entry.spacing.before, look = 0.7*size, style.Text{
-				Bold: s.Headings.Chapter.Bold,
-				Caps: s.Headings.Chapter.Caps,
-			}
+			entry.spacing.before = 0.7 * size
+			look = style.Text{Bold: s.Headings.Chapter.Bold, Caps: s.Headings.Chapter.Caps}
 		}
 		s.plain(entryStyle(level), entry, s.display(look))
 	}
@@ -265,35 +256,21 @@ func (s *styles) addDivisions() {
 
 	box := paragraph{spacing: &spacing{size / 2, size / 2, 1.1}, indent: &indent{left: size, right: size}}
 	box.shade, box.borders = s.Callout.Tint, border("left", 2.25, size*0.7, s.Callout.Color)
-	if hex(box.shade) == "FFFFFF" {
-		box.borders = ""
-		for _, side := range []string{"top", "left", "bottom", "right"} {
-			box.borders += border(side, 0.5, size/2, s.Callout.Color)
-		}
+	if hex(box.shade) == "FFFFFF" { // with no tint, only a frame sets it apart
+		box.borders = frame(size/2, s.Callout.Color)
 	}
 	s.plain(callout, box, s.display(style.Text{Size: 0.94 * s.FontSize}))
 	title := run{Text: style.Text{Bold: true, Color: s.Callout.Color}}
-	s.add(
-		definedStyle{
-			name:      calloutTitle,
-			basedOn:   callout,
-			next:      callout,
-			paragraph: paragraph{keepNext: true},
-			run:       title,
-		},
-	)
+	s.add(definedStyle{name: calloutTitle, basedOn: callout, next: callout, paragraph: paragraph{keepNext: true}, run: title})
 	large := s.display(style.Text{Size: 2.3 * s.FontSize, Bold: true, Color: s.Callout.Color})
 	s.plain(keyFigure, paragraph{keepNext: true, spacing: &spacing{before: size / 2, lines: 1}}, large)
 }
 
 func (s *styles) addFloats() {
 	size, look := float64(s.FontSize), s.Captions.Title
-	s.plain(
-		captionLine,
-		paragraph{keepNext: true, keepLines: true, unhyphenated: true, spacing: &spacing{1.3 * size, size / 2, 1}},
-		s.display(look),
-	)
-	// A character style turns over what the paragraph's has set.
+	caption := paragraph{keepNext: true, keepLines: true, unhyphenated: true, spacing: &spacing{1.3 * size, size / 2, 1}}
+	s.plain(captionLine, caption, s.display(look))
+	// In Word, bold in a character style undoes bold in the paragraph's, so the label sets only what differs.
 	label := s.Captions.Label
 	label.Bold, label.Italic = label.Bold != look.Bold, label.Italic != look.Italic
 	label.Caps, label.SmallCaps = label.Caps != look.Caps, label.SmallCaps != look.SmallCaps
@@ -302,41 +279,22 @@ func (s *styles) addFloats() {
 	padding := max(s.Tables.RowSpacing-1.17, 0) * float64(s.Tables.Size) / 2
 	cell := paragraph{spacing: &spacing{padding, padding, 1}, unhyphenated: true}
 	s.plain(tableText, cell, s.display(style.Text{Size: s.Tables.Size}))
-	s.add(
-		definedStyle{
-			name:      tableHead,
-			basedOn:   tableText,
-			paragraph: paragraph{keepNext: true, align: "center", spacing: &spacing{2, 2, 1}},
-		},
-	)
+	head := paragraph{keepNext: true, align: "center", spacing: &spacing{2, 2, 1}}
+	s.add(definedStyle{name: tableHead, basedOn: tableText, paragraph: head})
 	note := paragraph{spacing: &spacing{0.4 * size, 1.3 * size, 1}, isTight: true, keepLines: true}
 	s.plain(tableNote, note, s.display(style.Text{Size: s.Tables.NoteSize}))
 	s.plain(figureLine, paragraph{align: "center", spacing: &spacing{after: size / 3, lines: 1}}, run{})
 	s.plain(spacer, paragraph{}, run{Text: style.Text{Size: 6}})
 
-	const margins = `<w:tblCellMar><w:left w:w="%d" w:type="dxa"/><w:right w:w="%[1]d" w:type="dxa"/></w:tblCellMar>`
-	s.add(
-		definedStyle{
-			kind:  "table",
-			name:  normalTable,
-			table: "<w:tblPr>" + fmt.Sprintf(margins, twips(cellMargin)) + "</w:tblPr>",
-		},
-	)
-	rules := border(
-		"top",
-		float64(s.Tables.Rule),
-		0,
-		s.RuleColor,
-	) + border(
-		"bottom",
-		float64(s.Tables.Rule),
-		0,
-		s.RuleColor,
-	)
+	const form = `<w:tblCellMar><w:left w:w="%d" w:type="dxa"/><w:right w:w="%[1]d" w:type="dxa"/></w:tblCellMar>`
+	margins := fmt.Sprintf(form, twips(cellMargin))
+	s.add(definedStyle{kind: "table", name: normalTable, table: wrapped("w:tblPr", margins)})
+	thickness := float64(s.Tables.Rule)
+	rules := border("top", thickness, 0, s.RuleColor) + border("bottom", thickness, 0, s.RuleColor)
 	if s.Tables.Lines.A > 0 {
 		rules += border("insideH", 0.25, 0, s.Tables.Lines)
 	}
-	ruled := "<w:tblPr>" + wrapped("w:tblBorders", rules) + fmt.Sprintf(margins, twips(cellMargin)) + "</w:tblPr>"
+	ruled := wrapped("w:tblPr", wrapped("w:tblBorders", rules)+margins)
 	s.add(definedStyle{kind: "table", name: ruledTable, basedOn: normalTable, table: ruled})
 }
 
@@ -387,19 +345,18 @@ func (s *styles) write(out *office.Part, lang string) {
 
 func (s *styles) writeStyle(out *office.Part, d *definedStyle) {
 	out.Printf(`<w:style w:type="%s" w:styleId="%s"`, d.kind, s.use(d.name))
-	switch name := string(d.name); {
+	name := string(d.name)
+	switch {
 	case d.name == normal || d.name == normalTable:
 		out.WriteString(` w:default="1"`)
 	case name != strings.ToLower(name) && !slices.Contains(builtIn, d.name):
 		out.WriteString(` w:customStyle="1"`)
 	}
-	out.WriteString(
-		">" + valued("w:name", d.name) + valued("w:basedOn", s.use(d.basedOn)) + valued("w:next", s.use(d.next)),
-	)
+	out.WriteString(">" + valued("w:name", d.name) + valued("w:basedOn", s.use(d.basedOn)) + valued("w:next", s.use(d.next)))
 	out.WriteString("<w:qFormat/>" + wrapped("w:pPr", d.paragraph.xml(s)) + d.run.xml(s) + d.table + "</w:style>")
 }
 
-// standInExcess allows for a reference document's font, and for formulas.
+// standInExcess widens each measured text a little: a reference document's font, or a formula, may take more room.
 const standInExcess = 1.06
 
 // measured gives a face with the widths of the one that Word will use for tables and covers.

@@ -23,7 +23,8 @@ type grid struct {
 
 func (w *writer) isTurned(table *doc.Table) bool {
 	sheet := w.Book.Pages[w.Book.Anchors[table.Anchor()].Page]
-	return table.Fit == doc.Landscape || sheet.Width != w.Book.Pages[0].Width && sheet.Width > sheet.Height
+	wasTurnedInPDF := sheet.Width != w.Book.Pages[0].Width && sheet.Width > sheet.Height
+	return table.Fit == doc.Landscape || wasTurnedInPDF
 }
 
 func (w *writer) table(table *doc.Table, in setting) {
@@ -67,7 +68,7 @@ func (g *grid) align() string {
 	return cmp.Or(g.Template.Captions.Title.Align, "left")
 }
 
-// startTable opens one of some widths. Its properties go between its style and its look.
+// startTable opens a table whose columns have those widths.
 func (w *writer) startTable(name styleID, align, description string, widths []float64) {
 	total, columns := 0, ""
 	for _, width := range widths {
@@ -104,8 +105,10 @@ func (g *grid) write() {
 	count := len(g.table.Rows)
 	for i := 0; i < count && g.ctx.Err() == nil; i++ {
 		row := g.table.Rows[i]
-		keeps := count <= mostKeptTogether || i == 0 || i >= count-2 || row.Kind == doc.GroupHeading
-		g.row(row, keeps && (i < count-1 || hasFooting(&g.table.Caption)))
+		isNearEnd := i == 0 || i >= count-2 // so that no page has one row alone
+		keeps := count <= mostKeptTogether || isNearEnd || row.Kind == doc.GroupHeading
+		hasMore := i < count-1 || hasFooting(&g.table.Caption)
+		g.row(row, keeps && hasMore)
 	}
 	g.endTable()
 }
@@ -177,12 +180,8 @@ func (c *column) alignment() string {
 func (g *grid) row(row doc.Row, keepsWithNext bool) {
 	g.out.WriteString(`<w:tr><w:trPr><w:cantSplit/></w:trPr>`)
 	defer g.out.WriteString(`</w:tr>`)
-	look, text := paragraph{
-		style:    g.styles.smaller(tableText, g.size),
-		keepNext: keepsWithNext,
-	}, run{
-		lang: g.table.Lang,
-	}
+	look := paragraph{style: g.styles.smaller(tableText, g.size), keepNext: keepsWithNext}
+	text := run{lang: g.table.Lang}
 	if row.Kind == doc.GroupHeading {
 		g.cell(g.width, valued("w:gridSpan", len(g.columns)), look, g.inlines(row.Cells[0].Text, text.styled(emphasis)))
 		return
@@ -207,7 +206,13 @@ func (g *grid) row(row doc.Row, keepsWithNext bool) {
 // indentOf lines a figure up on its units. A decimal tab would go by the mark of the reader's computer, not the report's.
 func (g *grid) indentOf(c *column, cell *doc.Cell) float64 {
 	spare := max(c.width-2*cellMargin-(c.whole+c.rest*standInExcess)*g.size, 0)
-	share := map[string]float64{"left": 0.9, "center": 0.5}[c.alignment()]
+	share := 0.0 // of that, at the figures' right
+	switch c.alignment() {
+	case "left":
+		share = 0.9
+	case "center":
+		share = 0.5
+	}
 	return share*spare + (c.rest-g.styles.restOf(cell))*g.size
 }
 

@@ -48,9 +48,8 @@ func (w *writer) fieldMark(kind string, look run) string {
 
 // fieldStart gives a field up to its value. No text of an author's may be in its code.
 func (w *writer) fieldStart(code string, look run) string {
-	instruction := `<w:r>` + look.xml(w.styles) + `<w:instrText xml:space="preserve"> ` + office.Escape(
-		code,
-	) + ` </w:instrText></w:r>`
+	escaped := office.Escape(code)
+	instruction := `<w:r>` + look.xml(w.styles) + `<w:instrText xml:space="preserve"> ` + escaped + ` </w:instrText></w:r>`
 	return w.fieldMark("begin", look) + instruction + w.fieldMark("separate", look)
 }
 
@@ -64,6 +63,10 @@ func (w *writer) bookmark(anchor string) string {
 		w.bookmarks[anchor] = "_Ref" + strconv.Itoa(100000+len(w.bookmarks))
 	}
 	return w.bookmarks[anchor]
+}
+
+func linkTo(bookmark, content string) string {
+	return `<w:hyperlink w:anchor="` + bookmark + `">` + content + `</w:hyperlink>`
 }
 
 func (w *writer) marked(anchor, content string) string {
@@ -120,24 +123,21 @@ func (w *writer) span(s *doc.Span, look run) string {
 	}
 	look.SmallCaps, look.Underline = look.SmallCaps || s.SmallCaps, look.Underline || s.Underline
 	look.struck, look.lang = look.struck || s.Struck, cmp.Or(s.Lang, look.lang)
-	look.script = cmp.Or(
-		map[doc.Script]string{doc.Raised: "superscript", doc.Lowered: "subscript"}[s.Script],
-		look.script,
-	)
+	switch s.Script {
+	case doc.Raised:
+		look.script = "superscript"
+	case doc.Lowered:
+		look.script = "subscript"
+	}
 	switch {
 	case s.Anchor != "" && s.Number != "":
 		return w.reference(s, look)
 	case s.Anchor != "":
-		return `<w:hyperlink w:anchor="` + w.bookmark(s.Anchor) + `">` + w.inlines(
-			s.Text.WithoutLinks(),
-			look,
-		) + `</w:hyperlink>`
+		return linkTo(w.bookmark(s.Anchor), w.inlines(s.Text.WithoutLinks(), look))
 	case s.URL != "":
 		id := w.out.Link(flow.Address(s.URL))
-		return `<w:hyperlink r:id="` + id + `">` + w.inlines(
-			s.Text.WithoutLinks(),
-			look.styled(hyperlink),
-		) + `</w:hyperlink>`
+		content := w.inlines(s.Text.WithoutLinks(), look.styled(hyperlink))
+		return `<w:hyperlink r:id="` + id + `">` + content + `</w:hyperlink>`
 	}
 	return w.inlines(s.Text, look)
 }
@@ -154,7 +154,7 @@ func (w *writer) reference(s *doc.Span, look run) string {
 	switch {
 	case heading == nil:
 	case !w.isCounted(heading) || w.endsInSeparator(heading):
-		return `<w:hyperlink w:anchor="` + w.bookmark(s.Anchor) + `">` + w.words(whole, look) + `</w:hyperlink>`
+		return linkTo(w.bookmark(s.Anchor), w.words(whole, look))
 	case heading.Word != "" && strings.EqualFold(strings.TrimSpace(before), heading.Word): // Word's number has the word
 		code += ` \w`
 		if before == strings.ToLower(before) && number == strings.ToLower(number) {

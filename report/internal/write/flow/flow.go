@@ -68,7 +68,7 @@ func Address(link string) string {
 	return out.String()
 }
 
-// Trimmed gives a text without the space at its start.
+// Trimmed gives a text without the white space at its start, which Word would show.
 func Trimmed(text doc.Inlines) doc.Inlines {
 	isOpen := true
 	return text.Rewrite(func(node doc.Inline) (doc.Inlines, bool) {

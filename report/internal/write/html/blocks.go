@@ -84,7 +84,7 @@ func (w *writer) paragraph(p *doc.Paragraph) {
 	w.printf("<p class=\"entry\" id=\"%s\">%s%s</p>\n", id(p.Entry), number, w.inlines(p.Text))
 }
 
-// heading keeps the levels in step for those who move by them: the title is the first, and none is passed over.
+// heading skips no level, since screen readers move by them. The report's title is the h1.
 func (w *writer) heading(h *doc.Heading) {
 	w.level = min(h.Level+1, w.level+1, 6)
 	number := ""
@@ -95,14 +95,8 @@ func (w *writer) heading(h *doc.Heading) {
 		w.printf("<div id=\"%s\"></div>\n", id(h.Label))
 		return
 	}
-	w.printf(
-		"<h%d id=\"%s\" class=\"level-%d\">%s%s</h%[1]d>\n",
-		w.level,
-		id(h.Label),
-		min(h.Level, 4),
-		number,
-		w.inlines(h.Text),
-	)
+	const form = `<h%d id="%s" class="level-%d">%s%s</h%[1]d>` + "\n"
+	w.printf(form, w.level, id(h.Label), min(h.Level, 4), number, w.inlines(h.Text))
 }
 
 func (w *writer) list(l *doc.List) {
@@ -145,12 +139,8 @@ func (w *writer) index(index *doc.Index) {
 	for _, entries := range index.Groups {
 		w.WriteString("<ul class=\"index\">\n")
 		for _, e := range entries {
-			w.printf(
-				"<li><a href=\"#%s\">%s</a> %s</li>\n",
-				id(e.Anchor),
-				escape(e.Number),
-				w.inlines(e.Text.WithoutLinks()),
-			)
+			title := w.inlines(e.Text.WithoutLinks())
+			w.printf("<li><a href=\"#%s\">%s</a> %s</li>\n", id(e.Anchor), escape(e.Number), title)
 		}
 		w.WriteString("</ul>\n")
 	}

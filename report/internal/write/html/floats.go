@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/write/csv"
@@ -25,12 +24,8 @@ func (w *writer) open(c *doc.Caption, class string) {
 		if !w.Template.Captions.Stacked && len(c.Title) > 0 {
 			name += escape(cmp.Or(w.Template.Captions.Separator, "."))
 		}
-		w.printf(
-			"<figcaption id=\"%s:title\"><span class=\"name\">%s</span> %s</figcaption>\n",
-			id(c.Anchor()),
-			name,
-			w.inlines(c.Title),
-		)
+		const form = `<figcaption id="%s:title"><span class="name">%s</span> %s</figcaption>` + "\n"
+		w.printf(form, id(c.Anchor()), name, w.inlines(c.Title))
 	}
 	w.printf("<div class=\"scroll\" tabindex=\"0\" role=\"group\"%s>\n", attribute("aria-label", cmp.Or(c.Name, c.ID)))
 }
@@ -50,7 +45,8 @@ func (w *writer) close(c *doc.Caption, numbers *doc.Table) {
 		w.within(open, note.Blocks, "</div>")
 	}
 	if numbers != nil {
-		const link = `<p class="download"><a download="%s.csv" aria-label="%s: %s" href="data:text/csv;charset=utf-8;base64,%s">%[2]s</a></p>` + "\n"
+		const link = `<p class="download"><a download="%s.csv" aria-label="%s: %s"` +
+			` href="data:text/csv;charset=utf-8;base64,%s">%[2]s</a></p>` + "\n"
 		data := base64.StdEncoding.EncodeToString(csv.Table(numbers, csv.Dialect{AsShown: w.IsPrivate}))
 		w.printf(link, escape(c.ID), escape(language.Download), escape(cmp.Or(c.Name, c.ID)), data)
 	}
@@ -84,23 +80,29 @@ type column struct {
 // restOf counts what follows a figure's units, in halves of a digit's width.
 func restOf(cell *doc.Cell) (halves int) {
 	for _, r := range cell.Figure[cell.Units:] {
-		halves += map[bool]int{true: 1, false: 2}[strings.ContainsRune(".,\u00A0", r)]
+		if strings.ContainsRune(".,\u00A0", r) {
+			halves++
+		} else {
+			halves += 2
+		}
 	}
-	return halves + 2*min(utf8.RuneCountInString(cell.Text.WithMarksSpelt().Plain()), 1)
+	if cell.Text.WithMarksSpelt().Plain() != "" {
+		halves += 2 // for its note marks
+	}
+	return halves
 }
+
+var alignClasses = map[doc.Align]string{doc.ByContent: "left", doc.Left: "left", doc.Center: "center", doc.Right: "right"}
 
 func columnsOf(table *doc.Table) []column {
 	var columns []column
 	for i, path := range table.Columns() {
-		c := column{
-			class: map[doc.Align]string{doc.Left: "left", doc.Center: "center", doc.Right: "right"}[path.Leaf().Align],
-		}
+		c := column{class: alignClasses[path.Leaf().Align]}
 		for _, row := range table.Rows {
 			if row.Kind != doc.GroupHeading && row.Cells[i].Figure != "" && i >= table.Stubs {
 				c.class, c.rest = "right", max(c.rest, restOf(&row.Cells[i]))
 			}
 		}
-		c.class = cmp.Or(c.class, "left")
 		columns = append(columns, c)
 	}
 	return columns
@@ -170,13 +172,8 @@ func (w *writer) heads(table *doc.Table, columns []column) {
 			if content == "" {
 				element = "td"
 			}
-			w.WriteString(
-				tagged(
-					element+attribute("class", class)+span("colspan", head.Columns)+span("rowspan", head.Rows),
-					content,
-					true,
-				),
-			)
+			element += attribute("class", class) + span("colspan", head.Columns) + span("rowspan", head.Rows)
+			w.WriteString(tagged(element, content, true))
 		}
 		w.WriteString("</tr>\n")
 	}
@@ -193,11 +190,8 @@ func (w *writer) heads(table *doc.Table, columns []column) {
 func (w *writer) row(row doc.Row, columns []column, stubs int) {
 	switch row.Kind {
 	case doc.GroupHeading:
-		w.printf(
-			"<tr class=\"group\"><th scope=\"rowgroup\"%s>%s</th></tr>\n",
-			span("colspan", len(columns)),
-			w.inlines(row.Cells[0].Text),
-		)
+		const form = `<tr class="group"><th scope="rowgroup"%s>%s</th></tr>` + "\n"
+		w.printf(form, span("colspan", len(columns)), w.inlines(row.Cells[0].Text))
 		return
 	case doc.TotalRow:
 		w.WriteString(`<tr class="total">`)

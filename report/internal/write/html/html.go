@@ -72,11 +72,7 @@ func attribute(name, value string) string {
 func (w *writer) head() {
 	front := &w.Front
 	w.printf("<!DOCTYPE html>\n<html lang=\"%s\">\n<head>\n<meta charset=\"utf-8\">\n", escape(w.Language.Tag))
-	w.printf(
-		"<meta http-equiv=\"Content-Security-Policy\" content=\"%s\">\n<title>%s</title>\n",
-		policy,
-		escape(w.Title),
-	)
+	w.printf("<meta http-equiv=\"Content-Security-Policy\" content=\"%s\">\n<title>%s</title>\n", policy, escape(w.Title))
 	for _, meta := range [][2]string{
 		{"viewport", "width=device-width, initial-scale=1"},
 		{"generator", w.Producer},
@@ -95,12 +91,8 @@ func (w *writer) head() {
 			fonts.Add(plot.Page)
 		}
 	}
-	w.printf(
-		"<link rel=\"icon\" href=\"data:,\">\n<style>\n%s%s%s</style>\n</head>\n",
-		pageCSS,
-		themeOf(w.Template),
-		fonts.CSS(),
-	)
+	w.WriteString("<link rel=\"icon\" href=\"data:,\">\n")
+	w.printf("<style>\n%s%s%s</style>\n</head>\n", pageCSS, themeOf(w.Template), fonts.CSS())
 }
 
 // covers gives what all the covers say, once, as the page's head.
@@ -111,8 +103,9 @@ func (w *writer) covers() {
 		for _, line := range cover.Lines {
 			isTitle := line.Field == "title" || line.Field == "full-title"
 			key := line.Field + line.Text.Plain()
+			isForSigning := strings.Contains(key, "____")
 			switch {
-			case shown[key] || isTitle && hasTitle || strings.Contains(key, "____"):
+			case shown[key] || isTitle && hasTitle || isForSigning:
 			case line.Field == "logo" && w.Template.Logo != nil:
 				alt := cmp.Or(doc.Join(w.Front.Institutions, ", ").Plain(), "Logo")
 				w.printf("<img class=\"logo\" alt=\"%s\" src=\"%s\">\n", escape(alt), svg.DataAddress(w.Template.Logo))
@@ -149,12 +142,8 @@ func (w *writer) outline() {
 	name := escape(w.Language.Contents)
 	w.printf("<nav class=\"outline\" aria-label=\"%s\"><details open><summary>%[1]s</summary><ol>\n", name)
 	for _, h := range listed {
-		w.printf(
-			"<li class=\"level-%d\"><a href=\"#%s\">%s</a></li>\n",
-			h.Level,
-			id(h.Label),
-			w.inlines(h.Numbered().WithoutLinks()),
-		)
+		title := w.inlines(h.Numbered().WithoutLinks())
+		w.printf("<li class=\"level-%d\"><a href=\"#%s\">%s</a></li>\n", h.Level, id(h.Label), title)
 	}
 	w.WriteString("</ol></details></nav>\n")
 }
@@ -166,16 +155,13 @@ func (w *writer) endnotes() {
 		return
 	}
 	w.printf("<section class=\"notes\" role=\"doc-endnotes\"><h2>%s</h2><ol>\n", escape(w.Language.Notes))
-	for i := 0; i < len(w.footnotes); i++ { //nolint:intrange // one may add another
+	for i := 0; i < len(w.footnotes); i++ { //nolint:intrange // a note may cite another, which lengthens the list
 		note := w.footnotes[i]
-		number, _ := strconv.Atoi(note.Mark) // it is one
+		number, _ := strconv.Atoi(note.Mark) // a footnote's mark is always a number
 		w.printf("<li id=\"%s\" value=\"%d\">", noteID(note), number)
 		w.blocks(note.Blocks)
-		w.printf(
-			"<a href=\"#%s:mark\" role=\"doc-backlink\" aria-label=\"%s\">↩︎</a></li>\n",
-			noteID(note),
-			escape(w.Language.BackToText),
-		)
+		const back = `<a href="#%s:mark" role="doc-backlink" aria-label="%s">↩︎</a></li>` + "\n"
+		w.printf(back, noteID(note), escape(w.Language.BackToText))
 	}
 	w.WriteString("</ol></section>\n")
 }

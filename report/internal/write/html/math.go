@@ -33,11 +33,8 @@ func (w *writer) equation(e *doc.Equation) {
 		w.printf(`<span class="number"%s>%s</span>`, attribute("id", label), number)
 	}
 	if e.Lines == nil {
-		w.printf(
-			`<div class="equation" tabindex="0"%s>%s`,
-			attribute("id", e.Label),
-			w.formula(formula.List, formula.Plain(), true),
-		)
+		w.printf(`<div class="equation" tabindex="0"%s>`, attribute("id", e.Label))
+		w.WriteString(w.formula(formula.List, formula.Plain(), true))
 		number("", e.Number)
 	} else {
 		w.printf(`<div class="equation lines" tabindex="0"%s>`, attribute("id", e.Label))
@@ -75,35 +72,30 @@ func (m mathML) row(list tex.List) string {
 
 func (m mathML) term(t tex.Term) string {
 	base, sub, sup := m.nucleus(t.Nucleus, t.Class), m.row(t.Sub), m.row(t.Sup)
-	names := [3]string{"msub", "msup", "msubsup"}
+	lower, upper, both := "msub", "msup", "msubsup"
 	if t.Stacks(m.isDisplay) {
-		names = [3]string{"munder", "mover", "munderover"}
+		lower, upper, both = "munder", "mover", "munderover"
 	}
 	switch {
 	case t.Before != nil:
-		return element(
-			"mmultiscripts",
-			base,
-			sub,
-			sup,
-			"<mprescripts></mprescripts>",
-			m.row(t.Before.Sub),
-			m.row(t.Before.Sup),
-		)
+		before := "<mprescripts></mprescripts>" + m.row(t.Before.Sub) + m.row(t.Before.Sup)
+		return element("mmultiscripts", base, sub, sup, before)
 	case t.Sub != nil && t.Sup != nil:
-		return element(names[2], base, sub, sup)
+		return element(both, base, sub, sup)
 	case t.Sub != nil:
-		return element(names[0], base, sub)
+		return element(lower, base, sub)
 	case t.Sup != nil:
-		return element(names[1], base, sup)
+		return element(upper, base, sup)
 	}
 	return base
 }
 
+var alphabetClasses = map[tex.Alphabet]string{tex.Bold: "bold", tex.BoldItalic: "bold italic", tex.Italic: "italic"}
+
 func (m mathML) symbol(s tex.Symbol, class tex.Class) string {
 	text := escape(s.Letters())
 	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(s.Text, "-−"))
-	look := map[tex.Alphabet]string{tex.Bold: "bold", tex.BoldItalic: "bold italic", tex.Italic: "italic"}[s.Alphabet]
+	look := alphabetClasses[s.Alphabet]
 	switch {
 	case s.Large:
 		return element(`mo movablelimits="false"`, text)
@@ -145,10 +137,7 @@ func (m mathML) nucleus(nucleus tex.Nucleus, class tex.Class) string {
 	case tex.Delimited:
 		return element("mrow", fence(n.Left, ` stretchy="true"`), m.row(n.Body), fence(n.Right, ` stretchy="true"`))
 	case tex.Big:
-		return fence(
-			n.Delimiter,
-			fmt.Sprintf(` stretchy="true" minsize="%.1fem" maxsize="%.1[1]fem"`, max(n.Height, 1)),
-		)
+		return fence(n.Delimiter, fmt.Sprintf(` stretchy="true" minsize="%.1fem" maxsize="%.1[1]fem"`, max(n.Height, 1)))
 	case tex.Accent:
 		return m.accent(n)
 	case tex.Array:

@@ -46,7 +46,7 @@ func (w *writer) span(s *doc.Span) string {
 	} else if s.Anchor != "" {
 		target = "#" + id(s.Anchor)
 	}
-	if target != "" { // a link cannot hold another, as a note's mark is
+	if target != "" { // a note's mark is a link too, and links cannot nest, so the marks go after this one
 		text.Each(func(node doc.Inline) {
 			ref, isMark := node.(*doc.NoteRef)
 			if isMark {
@@ -58,11 +58,8 @@ func (w *writer) span(s *doc.Span) string {
 	content := tagged("strong", tagged("em", w.inlines(text), s.Emphasis), s.Strong)
 	content = tagged("s", tagged("u", content, s.Underline), s.Struck)
 	content = tagged("sup", tagged("sub", content, s.Script == doc.Lowered), s.Script == doc.Raised)
-	content = tagged(
-		"span"+attribute("lang", s.Lang),
-		tagged(`span class="small-caps"`, content, s.SmallCaps),
-		s.Lang != "",
-	)
+	content = tagged(`span class="small-caps"`, content, s.SmallCaps)
+	content = tagged("span"+attribute("lang", s.Lang), content, s.Lang != "")
 	return tagged(`a href="`+target+`"`, content, target != "" && content != "") + marks
 }
 

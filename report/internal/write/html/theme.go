@@ -64,15 +64,13 @@ func themeOf(t *style.Template) string {
 	}
 	for _, line := range t.Cover {
 		if line.Ground.A > 0 {
-			fmt.Fprintf(
-				&css,
-				"@media screen{header,header a{background:%s;color:#fff;text-align:left}}\n",
-				inkOf(line.Ground, ""),
-			)
+			const banner = "@media screen{header,header a{background:%s;color:#fff;text-align:left}}\n"
+			fmt.Fprintf(&css, banner, inkOf(line.Ground, ""))
 		}
 	}
 	m := t.Margins
-	const paper = "@page{size:%.0fpt %.0fpt;margin:%.0fpt %.0fpt %.0fpt %.0fpt;@bottom-center{content:counter(page);font-size:9pt}}\n"
+	const paper = "@page{size:%.0fpt %.0fpt;margin:%.0fpt %.0fpt %.0fpt %.0fpt;" +
+		"@bottom-center{content:counter(page);font-size:9pt}}\n"
 	fmt.Fprintf(&css, paper, t.Paper.Width, t.Paper.Height, m.Top, m.Right, m.Bottom, m.Left)
 	return css.String()
 }

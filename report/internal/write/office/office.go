@@ -63,13 +63,7 @@ func (p *Part) relate(kind, target, mode string) string {
 	}
 	if p.ids[target] == "" {
 		p.ids[target] = fmt.Sprint("rId", len(p.relations)+1)
-		relation := fmt.Sprintf(
-			`<Relationship Id="%s" Type="%s" Target="%s"%s/>`,
-			p.ids[target],
-			kind,
-			Escape(target),
-			mode,
-		)
+		relation := fmt.Sprintf(`<Relationship Id="%s" Type="%s" Target="%s"%s/>`, p.ids[target], kind, Escape(target), mode)
 		p.relations = append(p.relations, relation)
 	}
 	return p.ids[target]
@@ -83,7 +77,8 @@ var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "
 // Escape makes any text safe within an element or an attribute. What XML cannot hold becomes a space.
 func Escape(text string) string {
 	return escaper.Replace(strings.Map(func(r rune) rune {
-		if r < ' ' && r != '\t' && r != '\n' || r == 0xFFFE || r == 0xFFFF {
+		isControl := r < ' ' && r != '\t' && r != '\n'
+		if isControl || r == 0xFFFE || r == 0xFFFF {
 			return ' '
 		}
 		return r
@@ -101,11 +96,10 @@ type Properties struct {
 func (p *Package) Describe(d Properties) {
 	const kind = "http://schemas.openxmlformats.org/package/2006/relationships/metadata/core-properties"
 	core, _ := p.Add(&p.root, kind, "docProps/core.xml", "application/vnd.openxmlformats-package.core-properties+xml")
-	core.WriteString(
-		`<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties"` +
-			` xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/"` +
-			` xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">`,
-	)
+	const opening = `<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties"` +
+		` xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/"` +
+		` xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">`
+	core.WriteString(opening)
 	for _, field := range [][2]string{
 		{"dc:title", d.Title}, {"dc:subject", d.Subject}, {"dc:creator", d.Authors},
 		{"cp:keywords", d.Keywords}, {"dc:language", d.Language},
@@ -113,14 +107,12 @@ func (p *Package) Describe(d Properties) {
 		core.Printf("<%s>%s</%[1]s>", field[0], Escape(field[1]))
 	}
 	if !d.Date.IsZero() {
-		core.Printf(
-			`<dcterms:created xsi:type="dcterms:W3CDTF">%s</dcterms:created>`,
-			d.Date.UTC().Format(time.RFC3339),
-		)
+		core.Printf(`<dcterms:created xsi:type="dcterms:W3CDTF">%s</dcterms:created>`, d.Date.UTC().Format(time.RFC3339))
 	}
 	core.WriteString("</cp:coreProperties>")
 
-	const types, spaces = "application/vnd.openxmlformats-officedocument.", "http://schemas.openxmlformats.org/officeDocument/2006/"
+	const types = "application/vnd.openxmlformats-officedocument."
+	const spaces = "http://schemas.openxmlformats.org/officeDocument/2006/"
 	app, _ := p.Add(&p.root, "extended-properties", "docProps/app.xml", types+"extended-properties+xml")
 	app.Printf(`<Properties xmlns="%sextended-properties"><Application>Cuadros</Application></Properties>`, spaces)
 	custom, _ := p.Add(&p.root, "custom-properties", "docProps/custom.xml", types+"custom-properties+xml")
@@ -134,9 +126,7 @@ func (p *Package) Bytes() ([]byte, error) {
 	const spaces = "http://schemas.openxmlformats.org/package/2006/"
 	types := &Part{name: "[Content_Types].xml"}
 	types.Printf(`%s<Types xmlns="%scontent-types">`, header, spaces)
-	types.WriteString(
-		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`,
-	)
+	types.WriteString(`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`)
 	types.WriteString(`<Default Extension="xml" ContentType="application/xml"/>`)
 	for _, part := range p.parts {
 		types.Printf(`<Override PartName="/%s" ContentType="%s"/>`, part.name, part.mediaType)
@@ -147,12 +137,8 @@ func (p *Package) Bytes() ([]byte, error) {
 		if part.relations != nil {
 			folder, name := path.Split(part.name)
 			listed := &Part{name: folder + "_rels/" + name + ".rels"}
-			listed.Printf(
-				`%s<Relationships xmlns="%srelationships">%s</Relationships>`,
-				header,
-				spaces,
-				strings.Join(part.relations, ""),
-			)
+			relations := strings.Join(part.relations, "")
+			listed.Printf(`%s<Relationships xmlns="%srelationships">%s</Relationships>`, header, spaces, relations)
 			all = append(all, listed)
 		}
 	}

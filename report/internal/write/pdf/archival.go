@@ -92,19 +92,15 @@ func (w *writer) addConformance(info Info) string {
 		}
 	}
 	if !info.Date.IsZero() {
-		elements += fmt.Sprintf(
-			"<xmp:CreateDate>%s</xmp:CreateDate>\n<xmp:ModifyDate>%[1]s</xmp:ModifyDate>\n",
-			info.Date.UTC().Format("2006-01-02T15:04:05+00:00"),
-		)
+		stamp := info.Date.UTC().Format("2006-01-02T15:04:05+00:00")
+		elements += fmt.Sprintf("<xmp:CreateDate>%s</xmp:CreateDate>\n<xmp:ModifyDate>%[1]s</xmp:ModifyDate>\n", stamp)
 	}
 	metadata := w.add("/Type/Metadata/Subtype/XML")
 	w.objects[metadata-1].stream = fmt.Appendf(nil, xmpPacket, info.Language, elements)
 	profile, _ := templates.Files.ReadFile("color/sRGB2014.icc") // embedded
-	return fmt.Sprintf(
-		"/Metadata %v/OutputIntents[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB IEC61966-2.1)/DestOutputProfile %v>>]",
-		metadata,
-		w.addCompressed("/N 3", fixed(profile)),
-	)
+	const intent = "/Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB IEC61966-2.1)"
+	colours := w.addCompressed("/N 3", fixed(profile))
+	return fmt.Sprintf("/Metadata %v/OutputIntents[<<%s/DestOutputProfile %v>>]", metadata, intent, colours)
 }
 
 // addAttachments writes each file, followed by its specification.
@@ -118,8 +114,8 @@ func (w *writer) addAttachments(attachments []Attachment, modified time.Time) st
 	var specifications []ref
 	var names strings.Builder
 	for i, a := range attachments {
-		file := w.add("/Type/EmbeddedFile/Subtype/%s/Params<</Size %d/ModDate%s>>/Filter/FlateDecode",
-			strings.ReplaceAll(a.MediaType, "/", "#2F"), len(a.Data), date(modified))
+		const fileEntries = "/Type/EmbeddedFile/Subtype/%s/Params<</Size %d/ModDate%s>>/Filter/FlateDecode"
+		file := w.add(fileEntries, strings.ReplaceAll(a.MediaType, "/", "#2F"), len(a.Data), date(modified))
 		w.objects[file-1].stream = a.Deflated
 		if a.Deflated == nil {
 			w.jobs = append(w.jobs, func() { w.objects[file-1].stream = Deflate(a.Data) })
@@ -130,14 +126,8 @@ func (w *writer) addAttachments(attachments []Attachment, modified time.Time) st
 			}
 			return r
 		}, a.Name)
-		specification := w.add(
-			"/Type/Filespec/UF%s/F(%s)/Desc%s/AFRelationship/%s/EF<</F %v/UF %[5]v>>",
-			text(a.Name),
-			ascii,
-			text(a.Description),
-			a.Relationship,
-			file,
-		)
+		const entries = "/Type/Filespec/UF%s/F(%s)/Desc%s/AFRelationship/%s/EF<</F %v/UF %[5]v>>"
+		specification := w.add(entries, text(a.Name), ascii, text(a.Description), a.Relationship, file)
 		specifications = append(specifications, specification)
 		fmt.Fprintf(&names, "(%06d %s)%v", i, ascii, specification) // the keys must be in order
 	}

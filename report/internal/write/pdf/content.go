@@ -48,15 +48,8 @@ func (w *writer) content(scratch []byte, index int) []byte {
 	s.marked(stretches, page.ImageItem, func(i int) {
 		image := p.Images[i]
 		s.op("q")
-		s.op(
-			"cm "+w.images[image.Picture]+" Do Q",
-			image.Width,
-			0,
-			0,
-			image.Height,
-			image.X,
-			p.Height-image.Y-image.Height,
-		)
+		bottom := p.Height - image.Y - image.Height
+		s.op("cm "+w.images[image.Picture]+" Do Q", image.Width, 0, 0, image.Height, image.X, bottom)
 	})
 	w.text(&s, p, stretches)
 	return s
@@ -77,6 +70,8 @@ func (s *stream) path(path *page.Path, height float64) {
 	s.op(paint)
 }
 
+var pathOperators = [...]string{page.MoveTo: "m", page.LineTo: "l", page.CurveTo: "c", page.Close: "h"}
+
 // segments writes a path whose origin is at x and y, with y growing upwards.
 func (s *stream) segments(segments []page.Segment, x, y float64) {
 	for i := range segments {
@@ -84,7 +79,7 @@ func (s *stream) segments(segments []page.Segment, x, y float64) {
 			s.exact(hundredths(x + point.X))
 			s.exact(hundredths(y - point.Y))
 		}
-		s.op([...]string{page.MoveTo: "m", page.LineTo: "l", page.CurveTo: "c", page.Close: "h"}[segments[i].Op])
+		s.op(pathOperators[segments[i].Op])
 	}
 }
 

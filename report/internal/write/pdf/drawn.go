@@ -29,33 +29,30 @@ type DrawnRun struct {
 
 // The dictionaries that Cuadros writes. Whatever else a file has could hide or cover its text.
 var (
-	catalogForm = lazy.Regexp(
-		`^<</Type/Catalog/Pages (\d+) 0 R/Lang\([\w-]*\)/ViewerPreferences<</DisplayDocTitle \w+>>` +
-			`/PageLabels<</Nums\[((?:\d+<</S/[Dr](?:/St \d+)?>>)*)\]>>(?:/Outlines \d+ 0 R/PageMode/UseOutlines)?/Metadata \d+ 0 R` +
-			`/OutputIntents\[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier\([\w .-]*\)/DestOutputProfile \d+ 0 R>>\]` +
-			`(?:/AF\[[\d R]*\]/Names<</EmbeddedFiles<</Names\[(?:\([^()\\]*\)\d+ 0 R)*\]>>>>)?` +
-			`(?:/MarkInfo<</Marked true>>/StructTreeRoot \d+ 0 R)?>>$`,
-	)
+	catalogForm = lazy.Regexp(`^<</Type/Catalog/Pages (\d+) 0 R/Lang\([\w-]*\)/ViewerPreferences<</DisplayDocTitle \w+>>` +
+		`/PageLabels<</Nums\[((?:\d+<</S/[Dr](?:/St \d+)?>>)*)\]>>` +
+		`(?:/Outlines \d+ 0 R/PageMode/UseOutlines)?/Metadata \d+ 0 R` +
+		`/OutputIntents\[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier\([\w .-]*\)` +
+		`/DestOutputProfile \d+ 0 R>>\]` +
+		`(?:/AF\[[\d R]*\]/Names<</EmbeddedFiles<</Names\[(?:\([^()\\]*\)\d+ 0 R)*\]>>>>)?` +
+		`(?:/MarkInfo<</Marked true>>/StructTreeRoot \d+ 0 R)?>>$`)
 	treeForm = lazy.Regexp(`^<</Type/Pages/Count (\d+)/Kids\[([\d R]*)\]>>$`)
 	pageForm = lazy.Regexp(`^<</Type/Page/Parent \d+ 0 R/MediaBox\[0 0 ([\d.]+) ([\d.]+)\]/Resources (\d+) 0 R` +
 		`/Contents (\d+) 0 R(?:/StructParents \d+/Tabs/S)?(?:/Annots\[([\d R]*)\])?>>$`)
 	linkForm = lazy.Regexp(`^<</Type/Annot/Subtype/Link/F 4/Border\[0 0 0\]/Rect\[[-\d. ]*\]` +
 		`(?:/Dest\[[^\]]*\]|/A<</S/URI/URI\((?:[^()\\]|\\[()])*\)>>)(?:/Contents<\w*>/StructParent \d+)?>>$`)
 	resourcesForm = lazy.Regexp(`^<</Font<<((?:/F\d+ \d+ 0 R)*)>>/XObject<<((?:/I\d+ \d+ 0 R)*)>>>>$`)
-	imageForm     = lazy.Regexp(
-		`^<</Type/XObject/Subtype/(?:Image/Width \d+/Height \d+/BitsPerComponent 8/ColorSpace/Device\w+` +
-			`|Form/BBox\[0 0 \d+ \d+\]/Matrix\[[-\d. ]*\]/Resources<</XObject<<(?:/I\d+ \d+ 0 R)*>>` +
-			`/ExtGState<<(?:/A\d+<</ca [\d.]+/CA [\d.]+>>)*>>>>)/Filter/\w+/Length \d+>>$`,
-	)
+	imageForm     = lazy.Regexp(`^<</Type/XObject/Subtype/` +
+		`(?:Image/Width \d+/Height \d+/BitsPerComponent 8/ColorSpace/Device\w+` +
+		`|Form/BBox\[0 0 \d+ \d+\]/Matrix\[[-\d. ]*\]/Resources<</XObject<<(?:/I\d+ \d+ 0 R)*>>` +
+		`/ExtGState<<(?:/A\d+<</ca [\d.]+/CA [\d.]+>>)*>>>>)/Filter/\w+/Length \d+>>$`)
 	plainStream = lazy.Regexp(`^<<(?:/Length1 \d+)?/Filter/FlateDecode/Length \d+>>$`)
 	namedRef    = lazy.Regexp(`(/\w+) (\d+) 0 R`)
 	labelForm   = lazy.Regexp(`(\d+)<</S/(.)`)
 )
 
 // ErrStrange is the fault of pages that have what no release so far has written.
-var ErrStrange = diag.Messagef(
-	"this PDF was altered, or made by a later release: its pages hold what this one never writes",
-)
+var ErrStrange = diag.Messagef("this PDF was altered, or made by a later release: its pages hold what this one never writes")
 
 // A pageReader keeps its first fault, after which it reads nothing.
 type pageReader struct {
@@ -115,7 +112,10 @@ func (f *File) Pages(limit int64) ([]DrawnPage, []*DrawnFont, error) {
 	}
 	starts := map[string]page.Numbering{}
 	for _, label := range labelForm().FindAllStringSubmatch(catalog[2], -1) {
-		starts[label[1]] = map[string]page.Numbering{"D": page.Arabic, "r": page.Roman}[label[2]]
+		starts[label[1]] = page.Arabic
+		if label[2] == "r" {
+			starts[label[1]] = page.Roman
+		}
 	}
 	var pages []DrawnPage
 	var fonts []*DrawnFont

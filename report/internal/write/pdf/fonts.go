@@ -114,27 +114,17 @@ func (w *writer) addFont(f *usedFont) ref {
 		w.set(program, "/Length1 %d/Filter/FlateDecode", len(subset))
 		w.objects[program-1].stream = Deflate(subset)
 	})
-	descriptor := w.add(
-		"/Type/FontDescriptor/FontName%s%s/FontFile2 %v/CIDSet %v",
-		name,
-		describe(f.face),
-		program,
-		w.addCompressed("", fixed(present)),
-	)
-	glyphFont := w.add(
-		"/Type/Font/Subtype/CIDFontType2/BaseFont%s/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>"+
-			"/FontDescriptor %v/W[1[%s]]/CIDToGIDMap %v",
-		name,
-		descriptor,
-		strings.TrimSpace(widths.String()),
-		w.addCompressed("", fixed(glyphMap)),
-	)
-	return w.add(
-		"/Type/Font/Subtype/Type0/BaseFont%s/Encoding/Identity-H/DescendantFonts[%v]/ToUnicode %v",
-		name,
-		glyphFont,
-		w.addCompressed("", f.toUnicode),
-	)
+	codes := w.addCompressed("", fixed(present))
+	descriptor := w.add("/Type/FontDescriptor/FontName%s%s/FontFile2 %v/CIDSet %v", name, describe(f.face), program, codes)
+
+	const glyphEntries = "/Type/Font/Subtype/CIDFontType2/BaseFont%s" +
+		"/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor %v/W[1[%s]]/CIDToGIDMap %v"
+	toGlyphs := w.addCompressed("", fixed(glyphMap))
+	glyphFont := w.add(glyphEntries, name, descriptor, strings.TrimSpace(widths.String()), toGlyphs)
+
+	const entries = "/Type/Font/Subtype/Type0/BaseFont%s/Encoding/Identity-H/DescendantFonts[%v]/ToUnicode %v"
+	toCharacters := w.addCompressed("", f.toUnicode)
+	return w.add(entries, name, glyphFont, toCharacters)
 }
 
 func (f *usedFont) subset(glyphs []sfnt.GlyphIndex) []byte {
@@ -157,26 +147,21 @@ func (f *usedFont) subset(glyphs []sfnt.GlyphIndex) []byte {
 
 func describe(face *font.Face) string {
 	box, _ := face.Font.Bounds(nil, face.Em(), xfont.HintingNone) // from tables already parsed
-	flags, slant := 4, 0.0
+	const fixedPitch, symbolic, italic = 1, 4, 64
+	flags, slant := symbolic, 0.0
 	if face.Monospace {
-		flags |= 1
+		flags |= fixedPitch
 	}
 	post := face.Font.PostTable()
 	if post != nil && post.ItalicAngle != 0 {
-		flags, slant = flags|64, post.ItalicAngle
+		flags, slant = flags|italic, post.ItalicAngle
 	}
-	return fmt.Sprintf(
-		"/Flags %d/FontBBox[%.0f %.0f %.0f %.0f]/ItalicAngle %.0f/Ascent %.0f/Descent %.0f/CapHeight %.0f/StemV 80",
-		flags,
-		face.Thousandths(box.Min.X),
-		face.Thousandths(-box.Max.Y),
-		face.Thousandths(box.Max.X),
-		face.Thousandths(-box.Min.Y),
-		slant,
-		max(face.Glyph('l').Top, 600),
-		-max(face.Glyph('p').Bottom, 150),
-		max(face.Glyph('H').Top, 500),
-	)
+	left, right := face.Thousandths(box.Min.X), face.Thousandths(box.Max.X)
+	bottom, top := face.Thousandths(-box.Max.Y), face.Thousandths(-box.Min.Y)
+	ascent, descent := max(face.Glyph('l').Top, 600), -max(face.Glyph('p').Bottom, 150)
+	capHeight := max(face.Glyph('H').Top, 500)
+	const form = "/Flags %d/FontBBox[%.0f %.0f %.0f %.0f]/ItalicAngle %.0f/Ascent %.0f/Descent %.0f/CapHeight %.0f/StemV 80"
+	return fmt.Sprintf(form, flags, left, bottom, right, top, slant, ascent, descent, capHeight)
 }
 
 // toUnicode tells a reader which character each code is, for searching and copying.

@@ -34,12 +34,8 @@ func (w *writer) addImage(p *picture.Picture) ref {
 	if p.Gray {
 		space = "Gray"
 	}
-	entries := fmt.Sprintf(
-		"/Type/XObject/Subtype/Image/Width %d/Height %d/BitsPerComponent 8/ColorSpace/Device%s",
-		p.Width,
-		p.Height,
-		space,
-	)
+	const form = "/Type/XObject/Subtype/Image/Width %d/Height %d/BitsPerComponent 8/ColorSpace/Device%s"
+	entries := fmt.Sprintf(form, p.Width, p.Height, space)
 	if p.Samples != nil {
 		return w.addCompressed(entries, fixed(p.Samples))
 	}
@@ -68,15 +64,9 @@ func (w *writer) addDrawing(p *picture.Picture) ref {
 	for _, key := range slices.Sorted(maps.Keys(opacities)) {
 		fmt.Fprintf(&states, "/A%d<</ca %.3f/CA %.3f>>", key, float64(key>>8)/255, float64(key&0xFF)/255)
 	}
-	entries := fmt.Sprintf(
-		"/Type/XObject/Subtype/Form/BBox[0 0 %d %d]/Matrix[%.9f 0 0 %.9f 0 0]/Resources<</XObject<<%s>>/ExtGState<<%s>>>>",
-		p.Width,
-		p.Height,
-		1/float64(p.Width),
-		1/float64(p.Height),
-		&images,
-		&states,
-	)
+	entries := fmt.Sprintf("/Type/XObject/Subtype/Form/BBox[0 0 %d %d]", p.Width, p.Height)
+	entries += fmt.Sprintf("/Matrix[%.9f 0 0 %.9f 0 0]", 1/float64(p.Width), 1/float64(p.Height))
+	entries += fmt.Sprintf("/Resources<</XObject<<%s>>/ExtGState<<%s>>>>", &images, &states)
 	return w.addCompressed(entries, func(scratch []byte) []byte { return drawing(scratch, p) })
 }
 
@@ -115,7 +105,13 @@ func (s *stream) shape(shape *picture.Shape, height float64) {
 	paint := "S"
 	if shape.Fill.A > 0 {
 		s.ink("rg", color.RGBA(shape.Fill))
-		paint = map[bool]string{true: "B", false: "f"}[shape.Stroke.A > 0] + map[bool]string{true: "*"}[shape.EvenOdd]
+		paint = "f"
+		if shape.Stroke.A > 0 {
+			paint = "B" // both filled and stroked
+		}
+		if shape.EvenOdd {
+			paint += "*"
+		}
 	}
 	if shape.Stroke.A > 0 {
 		s.ink("RG", color.RGBA(shape.Stroke))

@@ -33,13 +33,10 @@ func (w *writer) addLinks(index int) string {
 		if !known || l.Tag == nil {
 			continue
 		}
-		annotation := w.add(
-			"/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[%.1f %.1f %.1f %.1f]%s/Contents%s/StructParent %d",
-			l.X, p.Height-l.Y-l.Height, l.X+l.Width, p.Height-l.Y,
-			target,
-			text(cmp.Or(l.Tag.Alt, l.Anchor)),
-			len(w.pages)+len(w.links),
-		)
+		area := fmt.Sprintf("[%.1f %.1f %.1f %.1f]", l.X, p.Height-l.Y-l.Height, l.X+l.Width, p.Height-l.Y)
+		description := text(cmp.Or(l.Tag.Alt, l.Anchor))
+		const entries = "/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect%s%s/Contents%s/StructParent %d"
+		annotation := w.add(entries, area, target, description, len(w.pages)+len(w.links))
 		refs = append(refs, annotation)
 		w.links[linkPlace{index, i}] = link{annotation, len(w.links)}
 	}
@@ -67,7 +64,10 @@ func escapeURL(address string) string {
 
 func (w *writer) pageLabels() (labels string) {
 	for i, p := range w.book.Pages {
-		kind := [...]rune{page.Arabic: 'D', page.Roman: 'r'}[p.Numbering]
+		kind := 'D'
+		if p.Numbering == page.Roman {
+			kind = 'r'
+		}
 		if p.Number == 1 {
 			labels += fmt.Sprintf("%d<</S/%c>>", i, kind)
 		} else if p.Number != w.book.Pages[i-1].Number+1 {
@@ -114,12 +114,8 @@ func (w *writer) chain(parent *bookmark) (count int) {
 		count += 1 + w.chain(child)
 	}
 	if count > 0 {
-		w.objects[parent.ref-1].entries += fmt.Sprintf(
-			"/First %v/Last %v/Count %d",
-			parent.children[0].ref,
-			parent.children[len(parent.children)-1].ref,
-			count,
-		)
+		first, last := parent.children[0], parent.children[len(parent.children)-1]
+		w.objects[parent.ref-1].entries += fmt.Sprintf("/First %v/Last %v/Count %d", first.ref, last.ref, count)
 	}
 	return count
 }

@@ -36,7 +36,8 @@ type fill struct {
 
 // follow tells whether all of a page's content is such as Cuadros writes.
 func (p *pen) follow(content []byte) bool {
-	for ok := true; ok; {
+	ok := true
+	for ok {
 		content = bytes.TrimLeft(content, " \n")
 		end := bytes.IndexAny(content, " \n[")
 		switch {
@@ -56,7 +57,8 @@ func (p *pen) follow(content []byte) bool {
 }
 
 func (p *pen) take(token string) bool {
-	switch first := token[0]; {
+	first := token[0]
+	switch {
 	case first == '/':
 		p.name = token
 		return true
@@ -98,7 +100,8 @@ func (p *pen) paint(operator string, operands []float64) bool {
 	case "S":
 		p.endPath()
 	case "f":
-		if p.endPath() {
+		isDrawn := p.endPath()
+		if isDrawn {
 			p.fills = append(p.fills, fill{p.page.Strokes[len(p.page.Strokes)-1], p.isDark})
 		}
 	case "rg":
@@ -127,10 +130,7 @@ func (p *pen) endPath() (isDrawn bool) {
 		low = page.Point{X: min(low.X, point.X), Y: min(low.Y, point.Y)}
 		high = page.Point{X: max(high.X, point.X), Y: max(high.Y, point.Y)}
 	}
-	p.page.Strokes = append(
-		p.page.Strokes,
-		page.Rect{X: low.X, Y: low.Y, Width: high.X - low.X, Height: high.Y - low.Y},
-	)
+	p.page.Strokes = append(p.page.Strokes, page.Rect{X: low.X, Y: low.Y, Width: high.X - low.X, Height: high.Y - low.Y})
 	p.points = p.points[:0]
 	return true
 }
@@ -148,7 +148,8 @@ func (p *pen) isOnDark(x, y float64) bool {
 
 func (p *pen) setText(operator string, operands []float64) bool {
 	const palest = 0.95
-	switch count := len(operands); {
+	count := len(operands)
+	switch {
 	case operator == "ET":
 		p.inText = false
 	case operator == "Tf" && count == 1:
@@ -175,10 +176,11 @@ func (p *pen) show(content []byte) (rest []byte, ok bool) {
 	}
 	var text []rune
 	advance := 0.0
-	for ok = true; ok && len(content) > 0 && content[0] == '('; {
+	ok = true
+	for ok && len(content) > 0 && content[0] == '(' {
 		var codes []byte
 		codes, content = literal(content[1:])
-		for ; ok && len(codes) > 0; codes = codes[2:] {
+		for ; len(codes) > 0; codes = codes[2:] {
 			if len(codes) == 1 {
 				return nil, false
 			}
@@ -202,7 +204,8 @@ func (p *pen) show(content []byte) (rest []byte, ok bool) {
 func (p *pen) add(run DrawnRun) {
 	const smallest = 1
 	isOnPage := run.X >= 0 && run.X < p.width && run.Y > 0 && run.Y <= p.page.Height
-	if isOnPage && run.Size >= smallest && (!p.isPale || p.isOnDark(run.X, run.Y)) {
+	isLegible := run.Size >= smallest && (!p.isPale || p.isOnDark(run.X, run.Y))
+	if isOnPage && isLegible {
 		p.page.Runs = append(p.page.Runs, run)
 	}
 }

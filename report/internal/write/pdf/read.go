@@ -14,15 +14,11 @@ import (
 
 // Why a file cannot be read as a report.
 var (
-	ErrNotPDF  = diag.Messagef("this is not a PDF")
-	ErrForeign = diag.Messagef("this PDF was not made by Cuadros, or has lost all that Cuadros put in it")
-	ErrResaved = diag.Messagef(
-		"this PDF was re-saved by another program after Cuadros made it; ask for the original (a PDF reader may still save its attachments)",
-	)
+	ErrNotPDF    = diag.Messagef("this is not a PDF")
+	ErrForeign   = diag.Messagef("this PDF was not made by Cuadros, or has lost all that Cuadros put in it")
+	ErrResaved   = diag.Messagef("this PDF was re-saved by another program after Cuadros made it; ask for the original (a PDF reader may still save its attachments)")
 	ErrTruncated = diag.Messagef("this PDF is truncated: its end is missing, as after a download that was cut short")
-	ErrAltered   = diag.Messagef(
-		"this PDF was altered after it was made: its pages or properties do not match its seal",
-	)
+	ErrAltered   = diag.Messagef("this PDF was altered after it was made: its pages or properties do not match its seal")
 )
 
 // A File is a PDF that this package wrote.
@@ -115,9 +111,8 @@ func cutObject(data []byte) (entries, stream, rest []byte, ok bool) {
 	entries, rest, _ = bytes.Cut(rest, []byte("\n"))
 	after, hasStream := bytes.CutPrefix(rest, []byte("stream\n"))
 	if hasStream {
-		length, err := strconv.Atoi(
-			string(bytes.TrimSuffix(entries[bytes.LastIndexByte(entries, ' ')+1:], []byte(">>"))),
-		)
+		lastEntry := entries[bytes.LastIndexByte(entries, ' ')+1:] // which is the stream's length
+		length, err := strconv.Atoi(string(bytes.TrimSuffix(lastEntry, []byte(">>"))))
 		if err != nil || length < 0 || length > len(after) {
 			return nil, nil, nil, false
 		}

@@ -96,9 +96,8 @@ func (s *structure) pack() int {
 				body = append(s.appendPacked(body, i), '\n')
 			}
 			s.set(stream, "/Type/ObjStm/N %d/First %d/Filter/FlateDecode", end-start, len(index))
-			s.objects[stream-1].stream = compress(
-				func(scratch []byte) []byte { return append(append(scratch, index...), body...) },
-			)
+			joined := func(scratch []byte) []byte { return append(append(scratch, index...), body...) }
+			s.objects[stream-1].stream = compress(joined)
 		})
 	}
 	return count
@@ -135,14 +134,11 @@ func (s *structure) appendElement(out []byte, i int) []byte {
 		out = append(append(out, "/ID"...), noteName(i)...)
 	}
 	if e.Role == page.HeadCell {
-		scope := map[bool]string{true: "Row", false: "Column"}[e.HeadsRow]
-		out = fmt.Appendf(
-			out,
-			"/A<</O/Table/Scope/%s/ColSpan %d/RowSpan %d>>",
-			scope,
-			max(e.Columns, 1),
-			max(e.RowSpan, 1),
-		)
+		scope := "Column"
+		if e.HeadsRow {
+			scope = "Row"
+		}
+		out = fmt.Appendf(out, "/A<</O/Table/Scope/%s/ColSpan %d/RowSpan %d>>", scope, max(e.Columns, 1), max(e.RowSpan, 1))
 	}
 	return append(out, ">>"...)
 }

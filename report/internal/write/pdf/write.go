@@ -135,7 +135,9 @@ func list(refs []ref) string {
 // Write gives the PDF of a book. The attachments are asked for while the pages are being written.
 func Write(book *page.Book, info Info, attachments func() []Attachment) ([]byte, error) {
 	w := &writer{book: book, links: map[linkPlace]link{}}
-	catalog, _, tree, resources := w.add(""), w.add("%s", infoEntries(info)), w.add(""), w.add("")
+	catalog := w.add("")
+	w.add("%s", infoEntries(info)) // the trailer names these two as objects 1 and 2
+	tree, resources := w.add(""), w.add("")
 	for range book.Pages {
 		w.pages = append(w.pages, w.add(""))
 	}
@@ -144,35 +146,21 @@ func Write(book *page.Book, info Info, attachments func() []Attachment) ([]byte,
 	w.set(resources, "/Font<<%s>>/XObject<<%s>>", w.addFonts(), w.addImages())
 	for i, p := range book.Pages {
 		content := w.addCompressed("", func(scratch []byte) []byte { return w.content(scratch, i) })
-		w.set(
-			w.pages[i],
-			"/Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v/StructParents %d/Tabs/S%s",
-			tree,
-			p.Width,
-			p.Height,
-			resources,
-			content,
-			i,
-			w.addLinks(i),
-		)
+		const entries = "/Type/Page/Parent %v/MediaBox[0 0 %.2f %.2f]/Resources %v/Contents %v/StructParents %d/Tabs/S%s"
+		links := w.addLinks(i)
+		w.set(w.pages[i], entries, tree, p.Width, p.Height, resources, content, i, links)
 	}
 	w.set(tree, "/Type/Pages/Count %d/Kids%s", len(w.pages), list(w.pages))
 	var tags *structure
 	root := w.add("")
 	w.jobs = slices.Insert(w.jobs, 0, func() { tags = w.newStructure(root) }) // the longest job starts first
 	w.run()
-	w.set(
-		catalog,
-		"/Type/Catalog/Pages %v/Lang(%s)/ViewerPreferences<</DisplayDocTitle true>>%s%s%s%s"+
-			"/MarkInfo<</Marked true>>/StructTreeRoot %v",
-		tree,
-		info.Language,
-		w.pageLabels(),
-		w.addOutline(),
-		w.addConformance(info),
-		w.addAttachments(attached, info.Date),
-		root,
-	)
+	entries := fmt.Sprintf("/Type/Catalog/Pages %v/Lang(%s)/ViewerPreferences<</DisplayDocTitle true>>", tree, info.Language)
+	entries += w.pageLabels()
+	entries += w.addOutline()
+	entries += w.addConformance(info)
+	entries += w.addAttachments(attached, info.Date)
+	w.set(catalog, "%s/MarkInfo<</Marked true>>/StructTreeRoot %v", entries, root)
 	packed := tags.pack()
 	w.run()
 	err := w.fonts.err()

@@ -101,9 +101,14 @@ func stroke(c *gg.Context, width float64, dash []float64, scale float64) {
 
 // withResolution adds the pHYs chunk, by which Word gives the image its true size.
 func withResolution(file []byte, dotsPerInch float64) []byte {
-	const afterHeader = 33
-	perMetre, be := uint32(math.Round(dotsPerInch/0.0254)), binary.BigEndian
-	body := append(be.AppendUint32(be.AppendUint32([]byte("pHYs"), perMetre), perMetre), 1)
-	chunk := be.AppendUint32(append(be.AppendUint32(nil, uint32(len(body)-4)), body...), crc32.ChecksumIEEE(body))
+	const afterHeader, inMetres = 33, 1
+	perMetre := uint32(math.Round(dotsPerInch / 0.0254))
+	body := []byte("pHYs")
+	body = binary.BigEndian.AppendUint32(body, perMetre) // across
+	body = binary.BigEndian.AppendUint32(body, perMetre) // down
+	body = append(body, inMetres)
+	chunk := binary.BigEndian.AppendUint32(nil, uint32(len(body)-len("pHYs")))
+	chunk = append(chunk, body...)
+	chunk = binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(body))
 	return slices.Insert(file, afterHeader, chunk...)
 }

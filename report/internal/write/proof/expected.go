@@ -60,8 +60,8 @@ func gather(book *page.Book, margins Margins) *expected {
 	for _, p := range book.Pages {
 		e.images += len(p.Images)
 		for _, run := range p.Runs {
-			isHead := p.Numbering == page.Roman || hasIndex(p) || run.Y < margins.Top || run.Y > p.Height-margins.Bottom
-			if run.Tag == nil && isHead {
+			isInMargin := run.Y < margins.Top || run.Y > p.Height-margins.Bottom
+			if run.Tag == nil && (isInMargin || p.Numbering == page.Roman || hasIndex(p)) {
 				words[letters(signsOf(run.Text, 0))] = true
 			}
 		}

@@ -27,8 +27,8 @@ func (c *comparison) isRunningHead(l *line) bool {
 	}
 	folio := letters(others[0].signs)
 	isNumber := len(numbersOf(others[0].signs)) == 1 || strings.ContainsAny(folio[len(folio)-1:], "ivxlc")
-	return len(others) == 1 && isNumber &&
-		(len(folio) <= longestFolio || strings.Contains(c.folios, strings.Trim(folio, digits)))
+	isFolio := len(folio) <= longestFolio || strings.Contains(c.folios, strings.Trim(folio, digits))
+	return len(others) == 1 && isNumber && isFolio
 }
 
 // isAtIndex tells where the lines of an index may stand: on a roman page, or just where the text has one.
@@ -44,13 +44,11 @@ func (c *comparison) areEchoes(runs []run) bool {
 	if len(runs) > 0 && folioForm().MatchString(letters(runs[len(runs)-1].signs)) {
 		runs = runs[:len(runs)-1]
 	}
-	return !slices.ContainsFunc(
-		runs,
-		func(r run) bool { return !c.isEcho(r) && !strings.Contains(c.folios, letters(r.signs)) },
-	)
+	isForeign := func(r run) bool { return !c.isEcho(r) && !strings.Contains(c.folios, letters(r.signs)) }
+	return !slices.ContainsFunc(runs, isForeign)
 }
 
-// isIndexLabel tells such a line that starts with another word for a table or an annex, or that word alone.
+// isIndexLabel tells a line of an index whose first word differs, as "Tabla 1" does from "Cuadro 1".
 func (c *comparison) isIndexLabel(l *line) bool {
 	const longest = 16
 	return c.hasIndex && len(l.runs[0].signs) <= longest && c.areEchoes(l.runs[1:])
@@ -76,6 +74,8 @@ var pageMark = lazy.Regexp(`^\(\pL{1,14}\)$`)
 
 // repeatsTitle tells a line of a table's caption, or a word such as (continua).
 func (f *float) repeatsTitle(l *line) bool {
-	return f.caption.isDone() &&
-		(strings.Contains(letters(f.caption.signs), letters(l.signs)) || pageMark().MatchString(l.text))
+	if !f.caption.isDone() {
+		return false
+	}
+	return strings.Contains(letters(f.caption.signs), letters(l.signs)) || pageMark().MatchString(l.text)
 }

@@ -34,12 +34,9 @@ func linesOf(p *pdf.DrawnPage, number int) (lines []*line) {
 	var previous pdf.DrawnRun
 	end := 0.0
 	for _, drawn := range p.Runs {
-		const largestText = 18 // beside larger type, a second line is not a script
-		isSecondLine := current != nil && current.size > largestText && drawn.Size == previous.Size &&
-			drawn.Y > previous.Y+drawn.Size
+		startsLine := current == nil || !current.holds(drawn, previous)
 		previous = drawn
-		if current == nil || isSecondLine ||
-			math.Abs(drawn.Y-current.y) > furthestScript*max(drawn.Size, current.size) {
+		if startsLine {
 			current = &line{page: number, y: drawn.Y}
 		} else if math.Abs(drawn.X-end) > drawn.Size/8 {
 			current.text += " "
@@ -58,6 +55,16 @@ func linesOf(p *pdf.DrawnPage, number int) (lines []*line) {
 		current.runs, current.signs = append(current.runs, run{drawn, signs}), append(current.signs, signs...)
 	}
 	return withScriptsJoined(lines)
+}
+
+// holds tells a run that is near enough to the line's height to be part of it, as a script is.
+func (l *line) holds(drawn, previous pdf.DrawnRun) bool {
+	const largestText = 18 // beside larger type, a whole second line of small type would pass for a script
+	isUnderPrevious := drawn.Size == previous.Size && drawn.Y > previous.Y+drawn.Size
+	if l.size > largestText && isUnderPrevious {
+		return false
+	}
+	return math.Abs(drawn.Y-l.y) <= furthestScript*max(drawn.Size, l.size)
 }
 
 // furthestScript is how far from its line a script or a numerator stands, in sizes of the line's type.

@@ -29,7 +29,8 @@ type wording struct {
 	endsLine  bool
 }
 
-// A way is how far a passage has come.
+// A way is one reading of the lines so far, and how far into the passage it has come. Several are kept, since
+// it is not known where another release's wording ends until the author's text goes on.
 type way struct {
 	at       int
 	other    int    // how many signs of another wording have been read at this one; below zero outside one
@@ -57,20 +58,20 @@ func (p *passage) add(run *page.Run, before *page.Run) {
 		p.formulas = append(p.formulas, [2]int{from, len(p.signs)})
 	}
 	last := len(p.wordings) - 1
+	followsWording := last >= 0 && p.wordings[last].to == from
 	switch {
 	case len(signs) == 0:
 	case !run.Worded:
-		if last >= 0 && p.wordings[last].to == from {
+		if followsWording {
 			p.wordings[last].endsLine = math.Abs(run.Y-before.Y) > run.Size
 		}
-	case last >= 0 && p.wordings[last].to == from && (run.Tag == before.Tag || run.Tag.Role == page.Hyperlink):
+	case followsWording && (run.Tag == before.Tag || run.Tag.Role == page.Hyperlink):
 		p.wordings[last].to = len(p.signs)
 		p.wordings[last].numbers = append(p.wordings[last].numbers, numbersOf(signs)...)
 	default:
-		p.wordings = append(
-			p.wordings,
-			wording{from, len(p.signs), numbersOf(signs), run.Tag.Role == page.Colophon, true},
-		)
+		added := wording{from: from, to: len(p.signs), numbers: numbersOf(signs), endsLine: true}
+		added.anyNumber = run.Tag.Role == page.Colophon
+		p.wordings = append(p.wordings, added)
 	}
 }
 
@@ -104,8 +105,8 @@ func (p *passage) branch(ways []way) []way {
 // join adds a way, unless one as good has come as far.
 func join(ways []way, w way) []way {
 	isAsGood := func(known way) bool {
-		return known.at == w.at && (known.other == literally) == (w.other == literally) &&
-			known.reworded <= w.reworded && known.other <= w.other
+		isAtSamePlace := known.at == w.at && (known.other == literally) == (w.other == literally)
+		return isAtSamePlace && known.reworded <= w.reworded && known.other <= w.other
 	}
 	if slices.ContainsFunc(ways, isAsGood) {
 		return ways
@@ -134,13 +135,14 @@ func (p *passage) hasReadWhole(w way) bool {
 
 func (p *passage) isPadded(w way) bool {
 	here := p.wordingAt(w.at)
-	return !here.anyNumber && w.other > here.to-here.from &&
-		strings.HasSuffix(w.read, letters(p.signs[here.from:here.to]))
+	isLonger := w.other > here.to-here.from
+	return !here.anyNumber && isLonger && strings.HasSuffix(w.read, letters(p.signs[here.from:here.to]))
 }
 
 func (w *wording) admits(s sign, read int) bool {
 	const longerBy = 40
-	return read < 2*(w.to-w.from)+longerBy && (s.number == "" || w.anyNumber || slices.Contains(w.numbers, s.number))
+	hasRoom := read < 2*(w.to-w.from)+longerBy
+	return hasRoom && (s.number == "" || w.anyNumber || slices.Contains(w.numbers, s.number))
 }
 
 // A step is what reading a line as the next of a passage would lead to.
@@ -203,8 +205,10 @@ func (s *step) resembles(l *line) bool {
 	const half = 0.5
 	hasText := slices.ContainsFunc(s.ways, func(w way) bool {
 		here := s.passage.wordingAt(w.at)
-		return w.other == literally || here.to-here.from > shortLabel ||
-			w.other <= shortLabel && len(l.signs) > 2*w.other
+		if w.other == literally || here.to-here.from > shortLabel {
+			return true
+		}
+		return w.other <= shortLabel && len(l.signs) > 2*w.other // most of the line comes before the label
 	})
 	return hasText && s.passage.resemblance(l) >= half
 }
@@ -212,8 +216,11 @@ func (s *step) resembles(l *line) bool {
 // isLabel tells a short line in place of a label that has a line to itself, and the same numbers.
 func (p *passage) isLabel(l *line) bool {
 	label := p.wordingAt(cheapest(p.ways).at)
-	return label != nil && label.endsLine && max(len(l.signs), label.to-label.from) <= shortLabel &&
-		slices.Equal(numbersOf(l.signs), label.numbers)
+	if label == nil || !label.endsLine {
+		return false
+	}
+	isShort := max(len(l.signs), label.to-label.from) <= shortLabel
+	return isShort && slices.Equal(numbersOf(l.signs), label.numbers)
 }
 
 // isWorded tells a passage that is all the program's wording.

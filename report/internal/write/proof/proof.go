@@ -48,7 +48,8 @@ func Compare(pages []pdf.DrawnPage, fonts []*pdf.DrawnFont, book *page.Book, mar
 		c.page, c.part = &pages[i], c.parts[pages[i].Numbering]
 		c.images -= c.page.Images
 		for _, l := range linesOf(c.page, i+1) {
-			if !c.take(l) {
+			isTaken := c.take(l)
+			if !isTaken {
 				c.Difference = &Difference{l.page, readable(l.text), c.expectedFor(l)}
 				return c.Outcome
 			}
@@ -64,39 +65,72 @@ func (c *comparison) take(l *line) bool {
 		return true
 	}
 	isInTable := c.open != nil && c.open.table != nil && !c.open.table.isDone()
-	if isInTable && c.open.takeContent(l, c.page, false) {
-		c.current = nil
-		return true
+	if isInTable {
+		isTaken := c.open.takeContent(l, c.page, false)
+		if isTaken {
+			c.current = nil
+			return true
+		}
 	}
 	var steps []*step
+	var literal *step // the first that reads the line just as this release has it
 	for _, p := range c.candidates(l) {
 		next := p.try(l)
-		isOwn := c.open != nil && (p == c.open.caption || p == c.open.footing && c.open.graph.lacking() == "")
-		if next != nil && next.isLiteral && isOwn {
+		if next == nil {
+			continue
+		}
+		if next.isLiteral && c.isOfOpenFloat(p) {
 			return c.follow(next, l)
 		}
-		if next != nil {
-			steps = append(steps, next)
+		if next.isLiteral && literal == nil {
+			literal = next
 		}
+		steps = append(steps, next)
 	}
-	literal := slices.IndexFunc(steps, func(s *step) bool { return s.isLiteral })
-	switch {
-	case literal >= 0 && steps[literal].passage == c.current && !c.isAtFloat(),
-		literal >= 0 && c.isNextCaption(steps[literal].passage):
-		return c.follow(steps[literal], l)
-	case c.open != nil && c.open.takeContent(l, c.page, false), !isInTable && c.startFloat(l, false):
+	if literal != nil && c.isDue(literal.passage) {
+		return c.follow(literal, l)
+	}
+	isTaken := false
+	if c.open != nil {
+		isTaken = c.open.takeContent(l, c.page, false)
+	}
+	if !isTaken && !isInTable {
+		isTaken = c.startFloat(l, false)
+	}
+	if isTaken {
 		c.current = nil
 		return true
-	case literal >= 0:
-		return c.follow(steps[literal], l)
-	case c.isContinuation(l), c.isMarkOfUntitledTable(l), c.isAtIndex() && c.isIndexEntry(l):
+	}
+	if literal != nil {
+		return c.follow(literal, l)
+	}
+	if c.isRepetition(l) {
 		return true
 	}
 	return c.takeReworded(l, steps)
 }
 
-// isNextCaption tells the title that is due, though a text of a finished graph, or of a later one with no
-// title, may refer to it in the same words.
+// isOfOpenFloat tells the caption of the float that has begun, or its footing once any graph is complete.
+func (c *comparison) isOfOpenFloat(p *passage) bool {
+	if c.open == nil {
+		return false
+	}
+	return p == c.open.caption || p == c.open.footing && c.open.graph.lacking() == ""
+}
+
+// isDue tells a passage that has a better claim to a line than any table or graph with the same words.
+func (c *comparison) isDue(p *passage) bool {
+	goesOn := p == c.current && !c.isAtFloat()
+	return goesOn || c.isNextCaption(p)
+}
+
+// isRepetition tells a line that only repeats or points to text that is compared elsewhere.
+func (c *comparison) isRepetition(l *line) bool {
+	return c.isContinuation(l) || c.isMarkOfUntitledTable(l) || c.isAtIndex() && c.isIndexEntry(l)
+}
+
+// isNextCaption tells the caption that is due. It goes before a graph's own texts, since one of those may refer
+// to it in the same words, as "Cuadro 2".
 func (c *comparison) isNextCaption(p *passage) bool {
 	if c.open != nil && c.open.lacking() != "" {
 		return false
@@ -134,19 +168,27 @@ func (c *comparison) takeReworded(l *line, steps []*step) bool {
 	slices.SortStableFunc(steps, func(a, b *step) int {
 		return cmp.Compare(b.passage.resemblance(l), a.passage.resemblance(l))
 	})
-	switch {
-	case len(steps) > 0 && steps[0].passage == c.colophon && steps[0].resembles(l):
+	if len(steps) > 0 && steps[0].passage == c.colophon && steps[0].resembles(l) {
 		return c.follow(steps[0], l) // it names the release, so it always differs
-	case c.open != nil && c.open.takeContent(l, c.page, true):
-	case len(steps) > 0:
-		note.Sourced = steps[0].passage.next(len(l.signs))
-		c.follow(steps[0], l)
-	case c.startFloat(l, true):
-	case !c.isAtIndex() || !c.isIndexLabel(l):
-		return false
 	}
-	c.Reworded = append(c.Reworded, note)
-	return true
+	isTaken := false
+	if c.open != nil {
+		isTaken = c.open.takeContent(l, c.page, true)
+	}
+	if !isTaken && len(steps) > 0 {
+		note.Sourced = steps[0].passage.next(len(l.signs))
+		isTaken = c.follow(steps[0], l)
+	}
+	if !isTaken {
+		isTaken = c.startFloat(l, true)
+	}
+	if !isTaken {
+		isTaken = c.isAtIndex() && c.isIndexLabel(l)
+	}
+	if isTaken {
+		c.Reworded = append(c.Reworded, note)
+	}
+	return isTaken
 }
 
 // waiting gives the floats that may begin next. Those with no caption stand in the text, and may pass the rest.
@@ -156,15 +198,18 @@ func (c *comparison) waiting() (next []*float) {
 	for len(in.floats) > 0 && in.floats[0].hasBegun {
 		in.begun, in.floats = append(in.begun, in.floats[0]), in.floats[1:]
 	}
-	counts, reached := map[bool]int{}, in.passages[runningText].rest()
+	titled, untitled := 0, 0
+	reached := in.passages[runningText].rest()
 	for _, f := range in.floats {
 		hasCaption := len(f.caption.signs) > 0
-		isDue := hasCaption || f.after <= reached
-		if !f.hasBegun && isDue && counts[hasCaption] < each {
-			next = append(next, f)
-			counts[hasCaption]++
+		switch {
+		case f.hasBegun:
+		case hasCaption && titled < each:
+			next, titled = append(next, f), titled+1
+		case !hasCaption && f.after <= reached && untitled < each:
+			next, untitled = append(next, f), untitled+1
 		}
-		if counts[true] == each && f.after > reached {
+		if titled == each && f.after > reached {
 			break
 		}
 	}
@@ -220,8 +265,11 @@ func (c *comparison) startFloat(l *line, mayBeReworded bool) bool {
 		isImage := f.table == nil && f.graph == nil
 		if isImage && footing != nil && (footing.isLiteral || mayBeReworded) {
 			c.follow(footing, l)
-		} else if !f.takeContent(l, c.page, mayBeReworded) {
-			return false // none passes another of its kind
+		} else {
+			isTaken := f.takeContent(l, c.page, mayBeReworded)
+			if !isTaken {
+				return false // floats with no caption keep their order, so no later one can start
+			}
 		}
 		c.open, f.hasBegun = f, true
 		return true
@@ -231,16 +279,33 @@ func (c *comparison) startFloat(l *line, mayBeReworded bool) bool {
 
 func (f *float) takeContent(l *line, on *pdf.DrawnPage, mayBeReworded bool) bool {
 	switch {
-	case f.table != nil && f.caption.isDone() && f.table.goesOnWithHead(l) && f.table.takeHeads(l, mayBeReworded):
-		return true
-	case f.table != nil && f.caption.isDone():
-		isOver := f.table.isDone() && f.footing.isDone()
-		return !isOver && f.table.takeRepeat(l) || f.table.takeRow(l, mayBeReworded) ||
-			!f.table.isDone() && f.table.takeHeads(l, mayBeReworded)
-	case f.graph != nil && f.footing.last == nil && f.caption.isDone():
+	case !f.caption.isDone():
+		return false
+	case f.table != nil:
+		return f.takeInTable(l, mayBeReworded)
+	case f.graph != nil && f.footing.last == nil:
 		return f.graph.take(l, on)
 	}
 	return false
+}
+
+// takeInTable tries in turn each thing that a line of a table may be.
+func (f *float) takeInTable(l *line, mayBeReworded bool) (isTaken bool) {
+	t := f.table
+	if t.goesOnWithHead(l) {
+		isTaken = t.takeHeads(l, mayBeReworded)
+	}
+	isOver := t.isDone() && f.footing.isDone()
+	if !isTaken && !isOver {
+		isTaken = t.takeRepeat(l)
+	}
+	if !isTaken {
+		isTaken = t.takeRow(l, mayBeReworded)
+	}
+	if !isTaken && !t.isDone() {
+		isTaken = t.takeHeads(l, mayBeReworded)
+	}
+	return isTaken
 }
 
 func (f *float) lacking() string {
@@ -268,8 +333,11 @@ func (c *comparison) expectedFor(l *line) string {
 			best, most = p, p.likeness(l)
 		}
 	}
-	if c.open != nil && c.open.lacking() != "" && (most == chance || c.open.table != nil && !c.open.table.isDone()) {
-		return c.open.lacking()
+	if c.open != nil && c.open.lacking() != "" {
+		isInTable := c.open.table != nil && !c.open.table.isDone()
+		if most == chance || isInTable {
+			return c.open.lacking()
+		}
 	}
 	return best.next(len(l.signs))
 }
@@ -284,6 +352,7 @@ func (c *comparison) lacking(pages int) *Difference {
 			}
 		}
 		for i, p := range in.passages {
+			// A cover's date is the program's wording, which may be absent, but its year must not be.
 			isLostDate := i > footnotes && p.last == nil && numbersOf(p.signs) != nil
 			if isLostDate {
 				return &Difference{Page: 1, Sourced: p.from(0, len(p.signs))}

@@ -38,10 +38,8 @@ type heads struct {
 
 // isLeft tells a sign of a spanning head whose columns have all been passed.
 func (h *heads) isLeft(at int) bool {
-	return slices.ContainsFunc(
-		h.spanning,
-		func(span [2]int) bool { return span[0] <= at && at < span[1] && span[1] < h.read },
-	)
+	isPassed := func(span [2]int) bool { return span[0] <= at && at < span[1] && span[1] < h.read }
+	return slices.ContainsFunc(h.spanning, isPassed)
 }
 
 // admitWorded is admit for a table's first heads, if the program words them: any may be worded
@@ -65,8 +63,8 @@ func (h *heads) admit(r run) (read int, ok bool) {
 	return h.read, false
 }
 
-// isWithLatest tells a line on the page of the latest row, unless it is above that row and to its right, as
-// the next strip of a folded table is, or wholly to the left of its strip, as the first of a further band is.
+// isWithLatest tells a line in the same strip of the same page as the latest row. A folded table has several
+// strips on a page: the next starts above that row and to its right, or else lower down and wholly to its left.
 func (t *table) isWithLatest(l *line) bool {
 	if t.latest == nil || t.latest.page != l.page {
 		return false
@@ -164,12 +162,15 @@ func (t *table) takeRow(l *line, mayBeReworded bool) bool {
 	if hasHeads && t.top == nil && t.pending == nil {
 		return false
 	}
-	if t.top != nil && t.fill(t.row, l, false, mayBeReworded) {
-		t.latest = l
-		return true
-	}
-	if t.top != nil && slices.ContainsFunc(t.rows[t.row], (*cell).isOpen) {
-		return false
+	if t.top != nil {
+		goesOn := t.fill(t.row, l, false, mayBeReworded)
+		if goesOn {
+			t.latest = l
+			return true
+		}
+		if slices.ContainsFunc(t.rows[t.row], (*cell).isOpen) {
+			return false
+		}
 	}
 	if t.nextRow() < len(t.rows) {
 		return t.start(t.nextRow(), l, mayBeReworded)
@@ -188,7 +189,8 @@ func (t *table) start(row int, l *line, mayBeReworded bool) bool {
 		t.extents = map[int][2]float64{}
 	}
 	for ; row < len(t.rows); row++ {
-		if t.fill(row, l, true, mayBeReworded) {
+		fits := t.fill(row, l, true, mayBeReworded)
+		if fits {
 			t.row, t.top, t.latest = row, l, l
 			return true
 		}
@@ -206,7 +208,8 @@ func (t *table) startPanel(l *line) bool {
 	t.setStubs(func(*cell) int { return 0 })
 	extents := t.extents
 	t.extents = map[int][2]float64{}
-	if t.start(0, l, false) {
+	hasStarted := t.start(0, l, false)
+	if hasStarted {
 		return true
 	}
 	t.setStubs(func(c *cell) int { return len(c.signs) })
@@ -237,7 +240,11 @@ func (t *table) fill(row int, l *line, isFirstLine, mayBeReworded bool) bool {
 	column := 0
 	for i, r := range l.runs {
 		for ; ; column++ {
-			if column == len(cells) || read[column] == 0 && len(cells[column].signs) > 0 && !mayStart {
+			if column == len(cells) {
+				return false
+			}
+			isWaiting := read[column] == 0 && len(cells[column].signs) > 0
+			if isWaiting && !mayStart {
 				return false
 			}
 			length, ok := cells[column].next(read[column], r, mayBeReworded)
@@ -245,7 +252,7 @@ func (t *table) fill(row int, l *line, isFirstLine, mayBeReworded bool) bool {
 				read[column], columns[i] = read[column]+length, column
 				break
 			}
-			if read[column] == 0 && len(cells[column].signs) > 0 {
+			if isWaiting {
 				return false
 			}
 		}
@@ -278,7 +285,9 @@ func (c *cell) next(read int, r run, mayBeReworded bool) (length int, ok bool) {
 func (t *table) standsIn(column int, r run, columns int) bool {
 	const slack = 1
 	for other, extent := range t.extents {
-		if columns > 1 && (other < column && r.X < extent[1]-slack || other > column && r.X+r.Width > extent[0]+slack) {
+		reachesBack := other < column && r.X < extent[1]-slack
+		reachesOn := other > column && r.X+r.Width > extent[0]+slack
+		if columns > 1 && (reachesBack || reachesOn) {
 			return false
 		}
 	}

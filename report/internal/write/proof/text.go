@@ -53,9 +53,13 @@ func firstRune(text string) (r rune, size int) {
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
+// keptAs gives the sign that a character counts as between its neighbours, or zero if it does not count.
 func keptAs(previous, r, next rune) rune {
+	isMathLetter := r >= 0x1D400 && r <= 0x1D7FF
+	isLetterlike := r >= 0x2100 && r < 0x2150                      // as ℝ is
+	isInNumber := isDigit(previous) || previous == ' ' && r != '/' // as the marks of 1,5 and .5 are
 	switch {
-	case r >= 0x1D400 && r <= 0x1D7FF || r >= 0x2100 && r < 0x2150: // math's alphabets
+	case isMathLetter || isLetterlike:
 		plain, _ := firstRune(norm.NFKC.String(string(r)))
 		return unicode.ToLower(plain)
 	case unicode.IsLetter(r) || unicode.IsNumber(r):
@@ -64,7 +68,7 @@ func keptAs(previous, r, next rune) rune {
 		return '-'
 	case (r == '-' || r == '–') && isDigit(next) && !unicode.IsLetter(previous):
 		return '-'
-	case strings.ContainsRune(".,/:", r) && isDigit(next) && (isDigit(previous) || previous == ' ' && r != '/'):
+	case strings.ContainsRune(".,/:", r) && isDigit(next) && isInNumber:
 		return r
 	case strings.ContainsRune("+<>=≤≥≠≈±×%‰$", r):
 		return r

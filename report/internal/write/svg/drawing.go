@@ -18,15 +18,17 @@ func DataAddress(p *picture.Picture) string {
 	return "data:image/" + p.Format + ";base64," + base64.StdEncoding.EncodeToString(p.File)
 }
 
-// Drawing writes a picture's shapes, and so nothing else that its own file had.
+// Drawing writes a picture again from its shapes, so that no script or link of its own file comes along.
 func Drawing(p *picture.Picture) []byte {
 	out := &bytes.Buffer{}
-	const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" stroke-linejoin="round">`
+	const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d"` +
+		` stroke-linejoin="round">`
 	fmt.Fprintf(out, opening+"\n", p.Width, p.Height)
 	clips := map[*picture.Clip]int{}
 	for i := range p.Shapes {
 		shape, depth := &p.Shapes[i], 0
-		for clip := shape.Clip; clip != nil; clip, depth = clip.Outer, depth+1 {
+		for clip := shape.Clip; clip != nil; clip = clip.Outer {
+			depth++
 			if clips[clip] == 0 {
 				clips[clip] = len(clips) + 1
 				fmt.Fprintf(out, `<clipPath id="c%d">`, clips[clip])
@@ -45,7 +47,8 @@ func Drawing(p *picture.Picture) []byte {
 func writeShape(out *bytes.Buffer, shape *picture.Shape) {
 	m := shape.Place
 	if shape.Image != nil {
-		const form = `<image width="1" height="1" preserveAspectRatio="none" transform="matrix(%.2f %.2f %.2f %.2f %.2f %.2f)" href="%s"/>`
+		const form = `<image width="1" height="1" preserveAspectRatio="none"` +
+			` transform="matrix(%.2f %.2f %.2f %.2f %.2f %.2f)" href="%s"/>`
 		fmt.Fprintf(out, form, m.A, m.B, m.C, m.D, m.E, m.F, DataAddress(shape.Image))
 		return
 	}

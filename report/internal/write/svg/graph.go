@@ -59,8 +59,8 @@ func described(p *page.Page, title, description string) *bytes.Buffer {
 
 func escape(text string) string { return html.EscapeString(diag.Printable(text)) }
 
-// Alone gives a figure as a file that needs no other: it has its fonts. Symbols are shapes, for the programs
-// that pass over those.
+// Alone gives a figure as a file that needs no other: it has its fonts. Math symbols are drawn as shapes, since
+// some programs ignore embedded fonts and have no stand-in for that one.
 func Alone(p *page.Page, title, description string) []byte {
 	out := described(p, title, description)
 	p = withOutlines(p, func(run *page.Run) bool { return strings.Contains(run.Face.Name, "Math") })
@@ -86,7 +86,10 @@ func withOutlines(p *page.Page, isShape func(*page.Run) bool) *page.Page {
 	for i := range p.Runs {
 		if !isShape(&p.Runs[i]) {
 			changed.Runs = append(changed.Runs, p.Runs[i])
-		} else if outline := p.Runs[i].Outline(); outline.Segments != nil {
+			continue
+		}
+		outline := p.Runs[i].Outline()
+		if outline.Segments != nil {
 			changed.Paths = append(changed.Paths, outline)
 		}
 	}

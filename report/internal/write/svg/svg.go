@@ -68,12 +68,8 @@ func writeItems(out *bytes.Buffer, p *page.Page) {
 		fmt.Fprintf(out, "<rect %s/>\n", area(r))
 	}
 	for _, image := range p.Images {
-		fmt.Fprintf(
-			out,
-			`<image %s preserveAspectRatio="none" href="%s"/>`+"\n",
-			area(image.Rect),
-			DataAddress(image.Picture),
-		)
+		const form = `<image %s preserveAspectRatio="none" href="%s"/>` + "\n"
+		fmt.Fprintf(out, form, area(image.Rect), DataAddress(image.Picture))
 	}
 	for i := range p.Runs {
 		writeRun(out, &p.Runs[i])
@@ -83,12 +79,7 @@ func writeItems(out *bytes.Buffer, p *page.Page) {
 		if target == "" {
 			target = "#" + url.PathEscape(link.Anchor)
 		}
-		fmt.Fprintf(
-			out,
-			`<a href="%s"><rect %s fill-opacity="0"/></a>`+"\n",
-			html.EscapeString(target),
-			area(link.Rect),
-		)
+		fmt.Fprintf(out, `<a href="%s"><rect %s fill-opacity="0"/></a>`+"\n", html.EscapeString(target), area(link.Rect))
 	}
 }
 
@@ -106,11 +97,13 @@ func appendNumber(text []byte, value float64) []byte {
 	return append(text, '.', '0'+byte(hundredths/10%10), '0'+byte(hundredths%10), ' ')
 }
 
+var pathCommands = [...]byte{page.MoveTo: 'M', page.LineTo: 'L', page.CurveTo: 'C', page.Close: 'Z'}
+
 // openPath writes a path up to the end of its data.
 func openPath(out *bytes.Buffer, segments []page.Segment, x, y float64) {
 	out.WriteString(`<path d="`)
 	for i := range segments {
-		out.WriteByte("MLCZ"[segments[i].Op])
+		out.WriteByte(pathCommands[segments[i].Op])
 		for _, point := range segments[i].Used() {
 			out.Write(appendNumber(appendNumber(out.AvailableBuffer(), x+point.X), y+point.Y))
 		}
@@ -137,18 +130,9 @@ func writeRun(out *bytes.Buffer, run *page.Run) {
 		places = appendNumber(places, run.X+offset)
 	}
 	weight, slant := Style(run.Face)
-	fmt.Fprintf(
-		out,
-		`<text x="%s" y="%.2f" font-family="%s, %s" font-size="%.2f" font-weight="%s" font-style="%s" fill="%s"`,
-		bytes.TrimSpace(places),
-		run.Y,
-		FamilyOf(run.Face),
-		standIns(run.Face),
-		run.Size,
-		weight,
-		slant,
-		ink(run.Color),
-	)
+	fmt.Fprintf(out, `<text x="%s" y="%.2f"`, bytes.TrimSpace(places), run.Y)
+	fmt.Fprintf(out, ` font-family="%s, %s" font-size="%.2f"`, FamilyOf(run.Face), standIns(run.Face), run.Size)
+	fmt.Fprintf(out, ` font-weight="%s" font-style="%s" fill="%s"`, weight, slant, ink(run.Color))
 	if run.Face.IsSmallCaps() {
 		out.WriteString(` font-variant="small-caps"`)
 	}

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -41,8 +42,8 @@ func (s *sheet) set(column, row int, c cell) {
 }
 
 func (s *sheet) text(column, row int, text doc.Inlines, look cellStyle) {
-	const longest = 32767
-	look.format = "@" // so that it stays text even when edited
+	const longest = 32767 // in Excel's units, of which a character takes up to two
+	look.format = "@"     // so that it stays text even when edited
 	c := cell{style: s.styles.of(look)}
 	plain := []rune(strings.ReplaceAll(text.WithMarksSpelt().Plain(), "\u00A0", " "))
 	if len(plain) > 0 {
@@ -55,11 +56,8 @@ func (s *sheet) cell(column, row int, c *doc.Cell, look cellStyle) {
 	switch {
 	case c.Numeric:
 		look.format = formatOf(c)
-		s.set(
-			column,
-			row,
-			cell{value: strconv.FormatFloat(numfmt.Clean(c.Value), 'g', -1, 64), style: s.styles.of(look)},
-		)
+		value := strconv.FormatFloat(numfmt.Clean(c.Value), 'g', -1, 64)
+		s.set(column, row, cell{value: value, style: s.styles.of(look)})
 	case c.Figure == "":
 		s.text(column, row, c.Text, look)
 	default:
@@ -151,11 +149,8 @@ func (s *sheet) write(out *office.Part) {
 	}
 	out.Printf(`<worksheet xmlns="%s"><dimension ref="A1:%s"/>`, namespace, at(columns-1, max(len(s.rows)-1, 0)))
 	const frozen = `<pane ySplit="%d" topLeftCell="%s" activePane="bottomLeft" state="frozen"/>`
-	out.Printf(
-		`<sheetViews><sheetView workbookViewId="0">`+frozen+`</sheetView></sheetViews><cols>`,
-		s.frozen,
-		at(0, s.frozen),
-	)
+	pane := fmt.Sprintf(frozen, s.frozen, at(0, s.frozen))
+	out.Printf(`<sheetViews><sheetView workbookViewId="0">%s</sheetView></sheetViews><cols>`, pane)
 	for i, width := range s.widths {
 		out.Printf(`<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, max(width, 8)+3)
 	}
@@ -176,9 +171,7 @@ func (s *sheet) write(out *office.Part) {
 	}
 	out.WriteString("</sheetData>")
 	if s.merges != nil {
-		out.WriteString(
-			`<mergeCells><mergeCell ref="` + strings.Join(s.merges, `"/><mergeCell ref="`) + `"/></mergeCells>`,
-		)
+		out.WriteString(`<mergeCells><mergeCell ref="` + strings.Join(s.merges, `"/><mergeCell ref="`) + `"/></mergeCells>`)
 	}
 	out.WriteString("</worksheet>")
 }

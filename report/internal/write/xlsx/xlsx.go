@@ -3,7 +3,6 @@ package xlsx
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -55,11 +54,8 @@ func Workbook(properties office.Properties, tables []*doc.Table, language *style
 	w, file := &workbook{language: language}, &office.Package{}
 	w.styles.of(cellStyle{})
 	book, _ := file.Add(file.Root(), "officeDocument", "xl/workbook.xml", mediaType+"sheet.main+xml")
-	book.Printf(
-		`<workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews><sheets>`,
-		namespace,
-		office.Relations,
-	)
+	book.Printf(`<workbook xmlns="%s" xmlns:r="%s">`, namespace, office.Relations)
+	book.WriteString(`<bookViews><workbookView/></bookViews><sheets>`)
 	taken := map[string]bool{}
 	for i, table := range tables {
 		s := &sheet{workbook: w}
@@ -67,12 +63,8 @@ func Workbook(properties office.Properties, tables []*doc.Table, language *style
 		if len(s.rows) > mostRows {
 			return nil, diag.Messagef("%s has more rows than a sheet can hold", cmp.Or(table.Name, table.ID))
 		}
-		part, id := file.Add(
-			book,
-			"worksheet",
-			"xl/worksheets/sheet"+strconv.Itoa(i+1)+".xml",
-			mediaType+"worksheet+xml",
-		)
+		name := "xl/worksheets/sheet" + strconv.Itoa(i+1) + ".xml"
+		part, id := file.Add(book, "worksheet", name, mediaType+"worksheet+xml")
 		s.write(part)
 		book.Printf(`<sheet name="%s" sheetId="%d" r:id="%s"/>`, office.Escape(sheetName(table, taken)), i+1, id)
 	}
@@ -82,11 +74,8 @@ func Workbook(properties office.Properties, tables []*doc.Table, language *style
 	texts, _ := file.Add(book, "sharedStrings", "xl/sharedStrings.xml", mediaType+"sharedStrings+xml")
 	texts.Printf(`<sst xmlns="%s">`, namespace)
 	for _, text := range w.texts.items {
-		// Excel reads _x0041_ as A.
-		texts.Printf(
-			`<si><t xml:space="preserve">%s</t></si>`,
-			office.Escape(strings.ReplaceAll(text, "_x", "_x005F_x")),
-		)
+		literal := strings.ReplaceAll(text, "_x", "_x005F_x") // or Excel would read _x0041_ as A
+		texts.Printf(`<si><t xml:space="preserve">%s</t></si>`, office.Escape(literal))
 	}
 	texts.WriteString("</sst>")
 	file.Describe(properties)
@@ -110,15 +99,19 @@ func sheetName(table *doc.Table, taken map[string]bool) string {
 	return name
 }
 
-// bits gives the number whose binary digits, from the lowest, are some conditions.
-func bits(conditions ...bool) (number int) {
-	for _, holds := range slices.Backward(conditions) {
-		number *= 2
-		if holds {
-			number++
-		}
+// places gives those of a style's font and border, in the lists that writeStyles writes.
+func (s cellStyle) places() (font, border int) {
+	const boldFont, ruledAbove, ruledBelow = 1, 1, 2
+	if s.bold || s.head {
+		font = boldFont
 	}
-	return number
+	if s.top || s.head {
+		border += ruledAbove
+	}
+	if s.bottom || s.head {
+		border += ruledBelow
+	}
+	return font, border
 }
 
 func (w *workbook) writeStyles(out *office.Part) {
@@ -130,12 +123,11 @@ func (w *workbook) writeStyles(out *office.Part) {
 		if s.format != "" {
 			format = firstOwnFormat + formats.of(s.format)
 		}
-		const form = `<xf numFmtId="%d" fontId="%d" fillId="0" borderId="%d" xfId="0" applyNumberFormat="1" applyFont="1" applyBorder="1"`
-		cells.Printf(form, format, bits(s.bold || s.head), bits(s.top || s.head, s.bottom || s.head))
+		font, border := s.places()
+		cells.Printf(`<xf numFmtId="%d" fontId="%d" fillId="0" borderId="%d" xfId="0"`, format, font, border)
+		cells.WriteString(` applyNumberFormat="1" applyFont="1" applyBorder="1"`)
 		if s.head {
-			cells.WriteString(
-				` applyAlignment="1"><alignment horizontal="center" vertical="center" wrapText="1"/></xf>`,
-			)
+			cells.WriteString(` applyAlignment="1"><alignment horizontal="center" vertical="center" wrapText="1"/></xf>`)
 		} else {
 			cells.WriteString("/>")
 		}
@@ -146,15 +138,12 @@ func (w *workbook) writeStyles(out *office.Part) {
 	}
 	const face, rule = `<sz val="11"/><name val="Calibri"/>`, ` style="thin"`
 	out.Printf(`</numFmts><fonts><font>%s</font><font><b/>%[1]s</font></fonts>`, face)
-	out.WriteString(
-		`<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders>`,
-	)
+	out.WriteString(`<fills><fill><patternFill patternType="none"/></fill>`)
+	out.WriteString(`<fill><patternFill patternType="gray125"/></fill></fills><borders>`)
 	for _, sides := range [][2]string{{"", ""}, {rule, ""}, {"", rule}, {rule, rule}} {
 		out.Printf(`<border><left/><right/><top%s/><bottom%s/><diagonal/></border>`, sides[0], sides[1])
 	}
 	out.WriteString(`</borders><cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>`)
-	out.Printf(
-		`<cellXfs>%s</cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
-		cells.Bytes(),
-	)
+	out.Printf(`<cellXfs>%s</cellXfs>`, cells.Bytes())
+	out.WriteString(`<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`)
 }
