@@ -88,9 +88,6 @@ func (w *writer) block(block, previous, next doc.Block, in setting) {
 
 func (w *writer) prose(p *doc.Paragraph, previous doc.Block, in setting) {
 	content, look := w.inlines(flow.Trimmed(p.Text), run{lang: p.Lang}), paragraph{style: cmp.Or(in.style, bodyText)}
-	_, afterHeading := previous.(*doc.Heading)
-	_, afterEquation := previous.(*doc.Equation)
-	opens := (afterHeading || previous == nil) && !w.Template.Paragraph.IndentFirst
 	switch {
 	case p.Entry != "":
 		look.style = bibliography
@@ -106,7 +103,7 @@ func (w *writer) prose(p *doc.Paragraph, previous doc.Block, in setting) {
 		look.indent = &own
 	case in.style == continued:
 		look.indent = &indent{left: listIndent * float64(in.depth)}
-	case in.style == "" && (opens || p.Continues || p.Flush || afterEquation && p.Text.StartsInLowerCase()):
+	case in.style == "" && p.StartsFlush(previous, w.Template.Paragraph.IndentFirst):
 		look.style = firstParagraph
 	}
 	if p.Keywords && p.Flush {
