@@ -1,5 +1,7 @@
 // Package figures draws a graph of lines, points and bars on any gonum/plot canvas, with gonum's own type.
-// Package chart, which does the drawing, has more kinds and options.
+//
+// Deprecated: use [example.com/cuadros/figures/chart], which does the drawing and has more kinds and options. This
+// package keeps working, and gains nothing new.
 package figures
 
 // A Figure is one graph, or several side by side.
@@ -50,6 +52,7 @@ type Axis struct {
 // Kind is how a layer shows its data.
 type Kind int
 
+// The kinds.
 const (
 	Line       Kind = iota // joins the points
 	Points                 // marks them

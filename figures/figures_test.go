@@ -36,7 +36,8 @@ func labels(t *testing.T, panel *Panel) map[string]vg.Point {
 
 func TestLegendTakesAnEmptyCorner(t *testing.T) {
 	x := []float64{0, 10, 20}
-	rising := labels(t, &Panel{Layers: []Layer{{Name: "serie", X: x, Y: []float64{0, 9, 10}}, {Name: "otra", X: x, Y: []float64{10, 10, 10}}}})["serie"]
+	level := Layer{Name: "otra", X: x, Y: []float64{10, 10, 10}}
+	rising := labels(t, &Panel{Layers: []Layer{{Name: "serie", X: x, Y: []float64{0, 9, 10}}, level}})["serie"]
 	falling := labels(t, &Panel{Layers: []Layer{{Kind: Points, Name: "serie", X: x, Y: []float64{10, 1, 0}}}})["serie"]
 	if rising.X < 200 || rising.Y > 150 || falling.X < 200 || falling.Y < 150 {
 		t.Errorf("the legends are at %v and %v", rising, falling)
@@ -44,18 +45,10 @@ func TestLegendTakesAnEmptyCorner(t *testing.T) {
 }
 
 func TestLogAxisSpacesDecadesEvenly(t *testing.T) {
-	at := labels(
-		t,
-		&Panel{
-			Y:      Axis{Scale: Log},
-			X:      Axis{Whole: true},
-			Layers: []Layer{{X: []float64{0, 85}, Y: []float64{0.002, 0.7}}},
-		},
-	)
+	line := Layer{X: []float64{0, 85}, Y: []float64{0.002, 0.7}}
+	at := labels(t, &Panel{Y: Axis{Scale: Log}, X: Axis{Whole: true}, Layers: []Layer{line}})
 	low, high := at["0.01"].Y-at["0.001"].Y, at["0.1"].Y-at["0.01"].Y
-	if low <= 0 ||
-		math.Abs(float64(low-high)) > 1e-6 ||
-		at["80"].X == 0 {
+	if low <= 0 || math.Abs(float64(low-high)) > 1e-6 || at["80"].X == 0 {
 		t.Errorf("the labels are %v", at)
 	}
 }

@@ -43,9 +43,14 @@ func (g *grid) shareLabels() {
 		isAtEdge := [3]bool{vertical: i%columns == 0, second: i%columns == columns-1}
 		for axis, other := range neighbours {
 			own := g.domains[i][axis]
-			p.labelled[axis] = own != nil && (isAtEdge[axis] || other >= len(g.plots) || g.domains[other][axis] != own)
-			isSaid := !p.labelled[axis] && own != nil && g.plots[other].axis(axis).Title == p.axis(axis).Title
-			p.titled[axis] = own != nil && g.titles[axis] == "" && p.axis(axis).Title != "" && !isSaid
+			if own == nil {
+				continue
+			}
+			isLast := isAtEdge[axis] || other >= len(g.plots)
+			p.labelled[axis] = isLast || g.domains[other][axis] != own
+			title := p.axis(axis).Title
+			isSaidByNeighbour := !p.labelled[axis] && g.plots[other].axis(axis).Title == title
+			p.titled[axis] = title != "" && g.titles[axis] == "" && !isSaidByNeighbour
 		}
 	}
 }

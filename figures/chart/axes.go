@@ -25,20 +25,21 @@ func (p *plot) across(axis int, fraction float64) []vg.Point {
 func (p *plot) isRuled(axis int) bool {
 	s := p.axes[axis]
 	switch {
-	case s == nil || p.ruling() == NoRuling || p.Has(Heat):
+	case s == nil || p.ruling() == NoRuling || p.has(tiled):
 		return false
 	case s.Categories != nil:
-		return p.Has(Dots) && !p.showsFigures(&p.Layers[0])
+		return p.has(rulesCategories) && !p.showsFigures(&p.Layers[0])
 	case axis == p.placeAxis():
-		return p.ruling() == Paper && !p.Has(LeftBars) || p.Has(Points) && s.fractional
+		isPaper := p.ruling() == Paper && !p.has(pyramidSide)
+		return isPaper || p.has(rulesPlaces) && s.fractional
 	}
 	return true
 }
 
 func (p *plot) drawRuling() {
 	var minor, major [][]vg.Point
-	hasMinor := p.ruling() == Paper && !p.Has(Bars, Dots, LeftBars, Area, Band) &&
-		!slices.ContainsFunc(p.Layers, func(l Layer) bool { return l.Muted })
+	hasMuted := slices.ContainsFunc(p.Layers, func(l Layer) bool { return l.Muted })
+	hasMinor := p.ruling() == Paper && !p.has(hidesMinorRuling) && !hasMuted
 	for axis, s := range p.axes[:second] {
 		if !p.isRuled(axis) {
 			continue
@@ -61,8 +62,9 @@ func (p *plot) drawRuling() {
 }
 
 func (p *plot) tickLength(axis int) vg.Length {
-	isBare := p.axes[axis].Categories != nil && !p.axes[axis].Ordered || p.style.Frame == Open && axis != p.placeAxis()
-	if isBare || p.style.Frame == Open && p.isTurned {
+	isList := p.axes[axis].Categories != nil && !p.axes[axis].Ordered
+	lacksLine := p.style.Frame == Open && (axis != p.placeAxis() || p.isTurned)
+	if isList || lacksLine {
 		return 0
 	}
 	return 0.33 * p.em
@@ -84,10 +86,16 @@ func (p *plot) drawFrame() {
 	case !p.isTurned:
 		lines = append(lines, corners[:2])
 	}
-	values := p.axes[vertical-p.placeAxis()]
-	crossesZero := values.Scale == Linear && values.low < 0 && values.high > 0 && !values.ofPlaces
-	if crossesZero || values.low == 0 && p.isTurned && p.Has(Bars) {
-		lines = append(lines, p.across(vertical-p.placeAxis(), values.fraction(0)))
+	valueAxis := vertical
+	if p.isTurned {
+		valueAxis = horizontal
+	}
+	values := p.axes[valueAxis]
+	crossesZero := values.low < 0 && values.high > 0
+	needsZero := crossesZero && values.Scale == Linear && !values.ofPlaces
+	needsFoot := values.low == 0 && p.isTurned && p.has(standsOnZero)
+	if needsZero || needsFoot {
+		lines = append(lines, p.across(valueAxis, values.fraction(0)))
 	}
 	if p.style.Frame != Box {
 		pen = thin(remarkInk, 0.5)
@@ -101,7 +109,8 @@ func (p *plot) drawAxes() {
 	}
 	p.drawFrame()
 	for axis, s := range p.axes {
-		if s != nil && (p.labelled[axis] || axis == horizontal && p.style.Frame != Box) {
+		hasBareTicks := axis == horizontal && p.style.Frame != Box
+		if s != nil && (p.labelled[axis] || hasBareTicks) {
 			p.drawTicks(axis)
 		}
 	}
@@ -129,7 +138,7 @@ func (p *plot) inkOfAxis(axis int) color.Color {
 	var own []*Layer
 	for i := range p.Layers {
 		l := &p.Layers[i]
-		if p.valueAxis(l) == axis && !l.IsRemark() && !l.isMargin() {
+		if p.valueAxis(l) == axis && !l.has(remark|margin) {
 			own = append(own, l)
 		}
 	}
@@ -167,7 +176,8 @@ func (p *plot) drawTicks(axis int) {
 	stroke(p.area, thin(ink, 0.5), ticks...)
 }
 
-// tellUnnamed is for categories that have no order, so that their neighbours' names do not tell theirs.
+// tellUnnamed reports the categories whose names were dropped. Ages and years are not reported, since a reader
+// can tell them from their neighbours.
 func (p *plot) tellUnnamed(axis int, kept []tickLabel) {
 	s := p.axes[axis]
 	if s.Categories == nil || s.Ordered || !p.labelled[axis] || p.style.Unnamed == nil {

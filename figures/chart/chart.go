@@ -83,8 +83,8 @@ const (
 	Bars                   // rise from zero
 	LeftBars               // of a pyramid
 	RightBars              // the other side
-	AtValue                // a reference line at Y[0]
-	AtPlace                // a reference line at X[0]
+	AtValue                // a reference line at Y[0]; it needs no X
+	AtPlace                // a reference line at X[0]; it needs no Y
 	Band                   // fills from Y to High or, without High, the outline of its points
 	Area                   // fills from zero
 	Steps                  // holds each value over its span
@@ -94,6 +94,8 @@ const (
 	Period                 // shades Spans[0]
 	Heat                   // cells of Spans by Rises, shaded by Z
 	Map                    // Shapes, shaded by Z
+
+	kindCount
 )
 
 // A Layer is one series. A NaN among its numbers is a gap.
@@ -155,37 +157,34 @@ type Cohort struct {
 	Name string
 }
 
-func (l *Layer) is(kinds ...Kind) bool { return slices.Contains(kinds, l.Kind) }
-
 // IsPyramid tells a side of one.
-func (l *Layer) IsPyramid() bool { return l.is(LeftBars, RightBars) }
+func (l *Layer) IsPyramid() bool { return l.has(pyramidSide) }
 
 // IsRemark tells a layer that comments on the data, and is no series.
-func (l *Layer) IsRemark() bool { return l.is(AtValue, AtPlace, Note, Period) }
+func (l *Layer) IsRemark() bool { return l.has(remark) }
 
 // IsShaded tells a heat map or a map.
-func (l *Layer) IsShaded() bool { return l.is(Heat, Map) }
+func (l *Layer) IsShaded() bool {
+	_, isShaded := l.Kind.behaviour().(shadedKind)
+	return isShaded
+}
 
 // IsNamedAlone tells a series whose Name is written just as it is.
 func (l *Layer) IsNamedAlone() bool {
 	return l.Name != "" && l.Variant == "" && !l.Muted && !l.IsRemark()
 }
 
-func (l *Layer) isStroked() bool { return l.is(Line, LinePoints, Steps) }
-
-func (l *Layer) isMargin() bool { return l.is(Band, ErrorBars) }
-
 func (l *Layer) hasGap(i int) bool { return math.IsNaN(l.X[i] + l.Y[i]) }
 
 // hasOnlyMargins tells a panel of bands or error bars with no series to be named by.
 func (p *Panel) hasOnlyMargins() bool {
-	return !slices.ContainsFunc(p.Layers, func(l Layer) bool { return !l.isMargin() && !l.IsRemark() })
+	return !slices.ContainsFunc(p.Layers, func(l Layer) bool { return !l.has(margin | remark) })
 }
 
 // Has tells whether any layer is of those kinds.
 func (p *Panel) Has(kinds ...Kind) bool {
 	for i := range p.Layers {
-		if p.Layers[i].is(kinds...) {
+		if slices.Contains(kinds, p.Layers[i].Kind) {
 			return true
 		}
 	}
@@ -199,10 +198,18 @@ const (
 	second
 )
 
-func (p *Panel) axis(which int) *Axis { return [...]*Axis{&p.X, &p.Y, &p.Y2}[which] }
+func (p *Panel) axis(which int) *Axis {
+	switch which {
+	case horizontal:
+		return &p.X
+	case vertical:
+		return &p.Y
+	}
+	return &p.Y2
+}
 
 func (p *Panel) placeAxis() int {
-	if p.Sideways || p.Has(LeftBars, RightBars) {
+	if p.Sideways || p.has(pyramidSide) {
 		return vertical
 	}
 	return horizontal
@@ -230,34 +237,4 @@ func (c *Chart) layers(yield func(*Layer) bool) {
 			}
 		}
 	}
-}
-
-// Validate tells why the chart cannot be drawn, if it cannot.
-func (c *Chart) Validate() error {
-	domains, err := c.domains()
-	for i := 0; i < len(domains) && err == nil; i++ {
-		for _, d := range domains[i] {
-			if d != nil && err == nil {
-				_, err = d.fit(fitting{length: 100, labels: 2})
-			}
-		}
-	}
-	if err == nil {
-		_, err = c.classes(false)
-	}
-	return err
-}
-
-func (l *Layer) validate() error {
-	count := len(l.X)
-	fits := func(length int, isNeeded bool) bool { return length == count || length == 0 && !isNeeded }
-	switch {
-	case !fits(len(l.Y), true) || !fits(len(l.Labels), false):
-		return faultf("a layer has %d x values, %d y values and %d labels", count, len(l.Y), len(l.Labels))
-	case !fits(len(l.High), l.is(ErrorBars)), !fits(len(l.Spans), l.is(Steps, Period, Heat)),
-		!fits(len(l.Z), l.IsShaded()), !fits(len(l.Rises), l.is(Heat)), !fits(len(l.Shapes), l.is(Map)),
-		!fits(len(l.Colors), false), l.is(Note, Period) && count == 0:
-		return faultf("a layer lacks some of what its kind needs for each point")
-	}
-	return nil
 }

@@ -146,16 +146,8 @@ func TestAKeyKeepsAColourThatItsCompanionsLack(t *testing.T) {
 		}
 		return &Chart{Panels: []*Panel{p}}
 	}
-	hues := ChooseHues(
-		[]*Chart{
-			with("a", "b", "c", "d", "e"),
-			with("men", "women"),
-			with("Chile"),
-			with("Chile", "men"),
-			with("a", "e"),
-		},
-		4,
-	)
+	crowded := with("a", "b", "c", "d", "e")
+	hues := ChooseHues([]*Chart{crowded, with("men", "women"), with("Chile"), with("Chile", "men"), with("a", "e")}, 4)
 	if hues["men"] == hues["women"] || hues["Chile"] == hues["men"] || hues["a"] == hues["e"] {
 		t.Errorf("the hues are %v", hues)
 	}
@@ -200,7 +192,9 @@ func TestOneInkTellsBarsApartByHatching(t *testing.T) {
 		for _, line := range d.lines {
 			for i := range within {
 				bar := s.spots[&p.Layers[i]][0]
-				within[i] += rank(len(line) == 2 && holds(bar, line[0]) && holds(bar, line[1]))
+				if len(line) == 2 && holds(bar, line[0]) && holds(bar, line[1]) {
+					within[i]++
+				}
 			}
 		}
 	}

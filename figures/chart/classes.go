@@ -11,11 +11,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-const (
-	mostClasses    = 11
-	mostMapClasses = 7
-	mostBreaks     = 19
-)
+const mostBreaks = 19
 
 // classes part the values of all a chart's shaded layers.
 type classes struct {
@@ -44,19 +40,17 @@ func (c *Chart) classes(hasOneInk bool) (*classes, error) {
 	if low > high {
 		return nil, errNothing
 	}
-	most := mostClasses
-	if hasOneInk {
-		most = len(darkening) + 2*rank(k.layer.is(Heat))
-	} else if k.layer.is(Map) {
-		most = mostMapClasses
-	}
+	most := k.layer.Kind.behaviour().(shadedKind).mostClasses(hasOneInk)
 	return k, k.divide(low, high, most)
 }
 
 func (k *classes) divide(low, high float64, most int) error {
 	shading := &k.layer.Shading
-	axis := Axis{Scale: *cmp.Or(shading.Scale, new(Linear))}
-	if shading.Scale == nil && shading.Centre == nil && low > 0 && high > 200*low {
+	var axis Axis
+	spansPowers := low > 0 && high > 200*low
+	if shading.Scale != nil {
+		axis.Scale = *shading.Scale
+	} else if spansPowers && shading.Centre == nil {
 		axis.Scale = Log
 	}
 	k.centre = shading.Centre
@@ -73,8 +67,10 @@ func (k *classes) divide(low, high float64, most int) error {
 		k.breaks = []tick{{value: low, decimals: decimalsOf(low)}}
 	case axis.Scale == Log && high > 8*low:
 		k.breaks = logBreaks(low, high, most)
+	case k.centre != nil:
+		k.breaks = evenBreaks(low, high, most, *k.centre)
 	default:
-		k.breaks = evenBreaks(low, high, most, *cmp.Or(k.centre, new(0.0)))
+		k.breaks = evenBreaks(low, high, most, 0)
 	}
 	return nil
 }
@@ -91,7 +87,8 @@ func (k *classes) takeBreaks(breaks []float64) error {
 
 // decimalsOf gives how many a value needs, up to its fourth significant digit.
 func decimalsOf(value float64) (decimals int) {
-	for decimals < 15 && math.Abs(value) < 1000 && math.Abs(value-math.Round(value)) > 1e-9*math.Abs(value) {
+	isWhole := func(x float64) bool { return math.Abs(x-math.Round(x)) <= 1e-9*math.Abs(x) }
+	for decimals < 15 && math.Abs(value) < 1000 && !isWhole(value) {
 		value, decimals = value*10, decimals+1
 	}
 	return decimals
@@ -169,7 +166,7 @@ func (k *classes) choosePaints(style *Style) {
 		switch {
 		case isBlack && k.centre != nil:
 			own = k.signed(class, ink)
-		case isBlack && k.layer.is(Map) && count <= len(darkening):
+		case isBlack && k.layer.has(hatchedClasses) && count <= len(darkening):
 			own = paint{fill: color.White, hatch: darkening[int(math.Round(5*share))], hatchInk: ink}
 		case isBlack:
 			own.fill = tint(ink, 0.04+0.86*share)
@@ -206,7 +203,7 @@ func (k *classes) signed(class int, ink color.Color) paint {
 // noDataPaint is unlike that of any class.
 func (k *classes) noDataPaint(s *Style) paint {
 	switch {
-	case s.hasOneInk() && k.centre == nil && k.layer.is(Heat):
+	case s.hasOneInk() && k.centre == nil && !k.layer.has(hatchedClasses):
 		return paint{fill: color.White, hatch: darkening[2], hatchInk: color.Black}
 	case s.hasOneInk() && (k.centre != nil || len(k.paints) > len(darkening)):
 		return paint{fill: color.White}
@@ -238,7 +235,7 @@ func (k *classes) drawKey(c draw.Canvas, style *Style, em vg.Length) {
 	}
 	step := min(max(widest+em, 3*em), (c.Size().X-extra)/vg.Length(len(k.paints)))
 	at := vg.Point{X: c.Center().X - (step*vg.Length(len(k.paints))+extra)/2, Y: c.Min.Y + 1.3*em}
-	swatch := func(p paint, width vg.Length) {
+	drawBox := func(p paint, width vg.Length) {
 		if style.hasOneInk() {
 			p.edge = color.Black
 		}
@@ -247,7 +244,7 @@ func (k *classes) drawKey(c draw.Canvas, style *Style, em vg.Length) {
 	}
 	style.write(k.title(style, em, c.Size().X), vg.Point{X: c.Center().X, Y: at.Y + em}, 0.5, 0, style.textInk())
 	for i, own := range k.paints {
-		swatch(own, step)
+		drawBox(own, step)
 		if i < len(texts) {
 			texts[i].Size *= min(step/(widest+0.4*em), 1)
 			stroke(c, thin(remarkInk, 0.4), []vg.Point{at.Add(vg.Point{Y: 0.8 * em}), at.Sub(vg.Point{Y: 0.2 * em})})
@@ -256,7 +253,7 @@ func (k *classes) drawKey(c draw.Canvas, style *Style, em vg.Length) {
 	}
 	if k.hasGaps {
 		at.X += 1.5 * em
-		swatch(k.noDataPaint(style), 1.4*em)
+		drawBox(k.noDataPaint(style), 1.4*em)
 		style.write(noData, at.Add(vg.Point{X: 0.4 * em, Y: 0.4 * em}), 0, 0.5, style.textInk())
 	}
 }

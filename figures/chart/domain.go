@@ -46,8 +46,9 @@ func (d *domain) merge(other *domain) {
 }
 
 func (a *Axis) admit(value float64) error {
+	isTiny := value > 0 && value < 1e-150
 	switch {
-	case math.Abs(value) > 1e150 || a.Scale != Linear && value > 0 && value < 1e-150:
+	case math.Abs(value) > 1e150, isTiny && a.Scale != Linear:
 		return faultf("%g is beyond what an axis can show", value)
 	case a.Scale == Log && value <= 0:
 		return faultf("a logarithmic axis cannot show %g: leave that point out, or use a linear axis", value)
@@ -99,91 +100,62 @@ func (c *Chart) domains() ([][3]*domain, error) {
 }
 
 func (p *Panel) domains() (own [3]*domain, err error) {
-	for i := 0; i < len(p.Layers) && err == nil; i++ {
+	for i := range p.Layers {
 		err = p.Layers[i].validate()
+		if err != nil {
+			return own, err
+		}
 	}
-	if err != nil || p.Has(Map) {
-		return own, err
+	if p.has(withoutAxes) {
+		return own, nil
 	}
 	for axis := range own {
 		own[axis] = &domain{Axis: *p.axis(axis)}
 	}
 	places := own[p.placeAxis()]
 	places.ofPlaces = true
-	places.reversed = p.Sideways && places.Categories != nil && !p.Has(LeftBars, RightBars)
-	if p.Has(Heat) {
-		own[vertical].ofPlaces, own[vertical].isFilled, places.isFilled = true, true, true
-		own[vertical].reversed = p.Y.Categories != nil && !p.Y.Ordered
+	places.reversed = p.Sideways && places.Categories != nil && !p.has(pyramidSide)
+	if p.has(tiled) {
+		p.tile(places, own[vertical])
 	}
 	for i, reach := range p.reaches() {
 		layer := &p.Layers[i]
-		err = layer.spread(places, own[p.valueAxis(layer)], reach)
+		kind, values := layer.Kind.behaviour(), own[p.valueAxis(layer)]
+		err = kind.spread(layer, places, values, reach)
 		if err != nil {
 			return own, err
+		}
+		if values.isSet {
+			kind.widen(layer, places, values)
 		}
 	}
 	return own, nil
 }
 
-// spread adds a layer's data to the domains of its places and values.
-func (l *Layer) spread(places, values *domain, reach []Span) error {
+// spreadPoints adds the place of each point that is no gap to a domain, and has its value taken.
+func (l *Layer) spreadPoints(places *domain, takeValue func(point int) error) error {
 	for i, x := range l.X {
 		if l.hasGap(i) {
 			continue
 		}
-		var atPlace, atValue error
-		switch {
-		case l.is(AtValue):
-		case l.Spans != nil && places.Categories == nil:
-			atPlace = places.take(l.Spans[i].From, l.Spans[i].To)
-		default:
-			atPlace = places.take(x)
+		span := Span{x, x}
+		if l.Spans != nil && places.Categories == nil {
+			span = l.Spans[i]
 		}
-		switch {
-		case l.is(AtPlace, Period):
-		case l.is(Heat):
-			atValue = values.take(l.Rises[i].From, l.Rises[i].To)
-		case l.High != nil:
-			atValue = values.take(l.Y[i], l.High[i])
-		case reach != nil:
-			atValue = values.take(reach[i].To)
-		default:
-			atValue = values.take(l.Y[i])
-		}
-		for _, err := range []error{atPlace, atValue} {
-			if err != nil {
-				return faultf("at x = %g: %w", x, err)
-			}
+		err := cmp.Or(places.take(span.From, span.To), takeValue(i))
+		if err != nil {
+			return faultf("at x = %g: %w", x, err)
 		}
 	}
-	l.widen(places, values)
 	return nil
 }
 
-// widen makes room for the foot of bars, for marks and figures, and centres a pyramid.
-func (l *Layer) widen(places, values *domain) {
-	if !values.isSet {
-		return
-	}
-	switch {
-	case l.IsPyramid():
-		values.add(-max(values.high, -values.low))
-		values.add(-values.low)
-		values.mirrored, places.isFilled = true, true
-	case l.is(Bars, Area) && values.Scale == Linear:
-		values.add(0)
-	case l.is(Bars, Area) && values.Scale == Log:
-		values.add(values.low * 0.9)
-	case l.is(Points, LinePoints, Dots, ErrorBars):
-		places.hasMarks, values.hasMarks = true, true
-	}
-	if l.is(Bars) && places.Categories == nil && places.Scale == Linear && len(l.X) > 0 {
-		places.add(slices.Min(l.X) - l.pitch()/2)
-		places.add(slices.Max(l.X) + l.pitch()/2)
-	}
+// expectFigures notes the two values of a layer that may be written at the ends of the axis. The lowest stands
+// before its point if it is negative, or if the kind says so.
+func (d *domain) expectFigures(l *Layer, isLowestBefore bool) {
 	low, high := limitsOf(l.Y)
-	if l.is(Bars, Dots) && l.Figures != Never && low <= high {
-		values.figures = append(values.figures, figure{l, high, false}, figure{l, low, low < 0 || l.is(Dots)})
+	if l.Figures != Never && low <= high {
+		d.figures = append(d.figures, figure{l, high, false}, figure{l, low, low < 0 || isLowestBefore})
 	}
 }
 
@@ -214,12 +186,18 @@ func (c *Chart) share(all [][3]*domain, axis int) {
 	}
 }
 
+// canShare tells domains that one scale could serve.
+func canShare(a, b *domain) bool {
+	isSame := func(a, b *float64) bool { return a == b || a != nil && b != nil && *a == *b }
+	haveOneUse := a.mirrored == b.mirrored && a.ofPlaces == b.ofPlaces
+	haveOneMeasure := a.Scale == b.Scale && a.Unit == b.Unit && slices.Equal(a.Categories, b.Categories)
+	haveOneRange := isSame(a.Min, b.Min) && isSame(a.Max, b.Max)
+	return haveOneUse && haveOneMeasure && haveOneRange
+}
+
 func (c *Chart) areAlike(a, b *domain) bool {
-	sameBound := func(a, b *float64) bool { return a == b || a != nil && b != nil && *a == *b }
-	isSameKind := a.Scale == b.Scale && a.mirrored == b.mirrored && a.ofPlaces == b.ofPlaces && a.Unit == b.Unit &&
-		slices.Equal(a.Categories, b.Categories) && sameBound(a.Min, b.Min) && sameBound(a.Max, b.Max)
 	switch {
-	case !isSameKind || c.Scales == Apart:
+	case !canShare(a, b) || c.Scales == Apart:
 		return false
 	case c.Scales == FreeValues:
 		return a.ofPlaces
@@ -230,7 +208,9 @@ func (c *Chart) areAlike(a, b *domain) bool {
 	case a.mirrored || a.Categories != nil || a.Title != "" && !a.ofPlaces:
 		return true
 	case a.ofPlaces: // two stretches of years, or of ages, that are mostly the same
-		return min(a.high, b.high)-max(a.low, b.low) >= 0.6*(max(a.high, b.high)-min(a.low, b.low))
+		common := min(a.high, b.high) - max(a.low, b.low)
+		whole := max(a.high, b.high) - min(a.low, b.low)
+		return common >= 0.6*whole
 	}
 	// With no title to go by, figures of one order of size are taken for one quantity.
 	return a.magnitude() <= 10*cmp.Or(b.smallest, b.magnitude()) && b.magnitude() <= 10*a.magnitude()

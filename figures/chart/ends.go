@@ -23,7 +23,7 @@ const endGap = 1.1 // in ems, for the leaders
 // endName gives what a layer is called at its end, or nothing.
 func endName(l *Layer) string {
 	switch {
-	case l.Muted || !l.isStroked() && !l.is(Area):
+	case l.Muted || !l.has(namedAtEnd):
 		return ""
 	case l.Variant != "":
 		return l.Key
@@ -36,12 +36,14 @@ func (p *Panel) mayNameEnds() bool {
 	named := 0
 	for i := range p.Layers {
 		l := &p.Layers[i]
+		isNamedSeries := l.Name != "" && !l.Muted && !l.IsRemark()
+		goesByItsLine := l.has(margin) && l.Variant != ""
 		switch {
 		case l.OnY2:
 			return false
 		case endName(l) != "":
 			named++
-		case l.Name != "" && !l.Muted && !l.IsRemark() && (!l.isMargin() || l.Variant == ""):
+		case isNamedSeries && !goesByItsLine:
 			return false
 		}
 	}
@@ -79,8 +81,8 @@ func (p *plot) endsWidth() (width vg.Length) {
 
 func (p *plot) lastPoint(m *mark) (vg.Point, bool) {
 	points := m.points
-	if m.layer.is(Steps) && len(m.lines) > 0 {
-		points = m.lines[len(m.lines)-1]
+	if m.tail != nil {
+		points = m.tail
 	}
 	last, found := vg.Point{X: vg.Length(math.Inf(-1))}, false
 	for _, point := range points {
@@ -109,7 +111,12 @@ func (p *plot) ends() (all []end, areClear bool) {
 		}
 	}
 	all = p.withoutTwins(all)
-	return all, len(lacking) == 0 && p.spaceOut(all) && (len(all) > 6 || !p.style.hasOneInk() || !p.haveKnot(all))
+	if len(lacking) > 0 || !p.spaceOut(all) {
+		return all, false
+	}
+	// With more lines than dashes, a legend would tell them apart no better.
+	isConfusing := p.style.hasOneInk() && len(all) <= len(dashes) && p.haveKnot(all)
+	return all, !isConfusing
 }
 
 // withoutTwins lets the lines of one key share a name where they end together, with no other between them.
@@ -164,8 +171,13 @@ func (p *plot) spaceOut(ends []end) bool {
 	var clusters []cluster
 	for _, e := range rising {
 		c := settle([]*end{e})
-		for n := len(clusters); n > 0 && clusters[n-1].bottom+clusters[n-1].height > c.bottom; n-- {
-			c, clusters = settle(append(clusters[n-1].members, c.members...)), clusters[:n-1]
+		for len(clusters) > 0 {
+			under := clusters[len(clusters)-1]
+			if under.bottom+under.height <= c.bottom {
+				break
+			}
+			c = settle(append(under.members, c.members...))
+			clusters = clusters[:len(clusters)-1]
 		}
 		if c.height > high-low {
 			return false

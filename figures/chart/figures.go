@@ -17,7 +17,7 @@ type precision struct {
 func (p *Panel) precision() (all precision) {
 	for i := range p.Layers {
 		for _, value := range p.Layers[i].Y {
-			if p.Layers[i].is(Bars, Dots) && !math.IsNaN(value) {
+			if p.Layers[i].isFigured() && !math.IsNaN(value) {
 				all = precision{max(all.largest, math.Abs(value)), all.fractional || value != math.Trunc(value)}
 			}
 		}
@@ -36,7 +36,8 @@ func (p *plot) figureText(l *Layer, value float64) Text {
 	case !p.fractional:
 		text.Value = s.Number(value, 0, 0, 0)
 	default:
-		text.Value = s.Number(value, min(max(2-int(math.Floor(math.Log10(p.largest))), 0), 12), 0, 0)
+		decimals := 2 - int(math.Floor(math.Log10(p.largest)))
+		text.Value = s.Number(value, min(max(decimals, 0), 12), 0, 0)
 	}
 	return text
 }
@@ -44,18 +45,23 @@ func (p *plot) figureText(l *Layer, value float64) Text {
 // showsFigures tells whether a layer's values are written, where they fit.
 func (p *plot) showsFigures(l *Layer) bool {
 	const fewUpright, fewTurned = 12, 40
-	if !l.is(Bars, Dots) || l.Figures != WhereFew {
-		return l.is(Bars, Dots) && l.Figures == Always
+	if !l.isFigured() {
+		return false
+	}
+	if l.Figures != WhereFew {
+		return l.Figures == Always
 	}
 	count := 0
 	for i := range p.Layers {
 		other := &p.Layers[i]
-		if !other.is(l.Kind, AtValue) || other.Stacked {
+		isCompanion := other.Kind == l.Kind || other.has(goesWithFigures)
+		if !isCompanion || other.Stacked {
 			return false
 		}
-		count += len(other.X)
+		count += len(other.Y)
 	}
-	return p.isAlone && (count <= fewUpright || p.isTurned && count <= fewTurned+len(p.Layers))
+	areFew := count <= fewUpright || p.isTurned && count <= fewTurned+len(p.Layers)
+	return p.isAlone && areFew
 }
 
 // figureRoom gives the room that a domain's figures need at each end.
@@ -117,7 +123,7 @@ func (p *plot) clearOfPoints(within vg.Rectangle, size vg.Point) (vg.Rectangle, 
 	for _, shift := range []vg.Point{{}, {Y: step.Y}, {Y: -step.Y}, {X: step.X}, {X: -step.X}} {
 		box := boxAt(middleOf(within).Add(shift), size, 0.5, 0.5)
 		isUnder := func(point vg.Point) bool { return holds(grown(box, p.em/3), point) }
-		covers := func(m mark) bool { return m.layer.is(Points, LinePoints) && slices.ContainsFunc(m.points, isUnder) }
+		covers := func(m mark) bool { return m.layer.has(avoidedByFigures) && slices.ContainsFunc(m.points, isUnder) }
 		if holds(within, box.Min) && holds(within, box.Max) && !slices.ContainsFunc(p.marks, covers) {
 			return box, true
 		}
@@ -125,45 +131,50 @@ func (p *plot) clearOfPoints(within vg.Rectangle, size vg.Point) (vg.Rectangle, 
 	return vg.Rectangle{}, false
 }
 
+// figureGap is the least distance from a value to its bar or dot.
+const figureGap vg.Length = 2 * cellSize
+
+// A placing is how a value is written beside its point.
+type placing struct {
+	gap   vg.Length
+	sides []float64 // to try in turn: 1 is after the point, and -1 before it
+	ink   color.Color
+}
+
 // drawFiguresBeyond writes each value past its bar's tip, or on the free side of its dot.
 func (p *plot) drawFiguresBeyond(m *mark) {
-	l, ink := m.layer, p.style.textInk()
-	gap := vg.Length(2 * cellSize)
-	if l.is(Dots) {
-		gap, ink = gap+p.looks[l].glyph.Radius, legible(p.looks[l].glyph.Color)
-	}
+	l := m.layer
+	kind := l.Kind.behaviour().(figuredKind)
 	for i, point := range m.points {
 		if isGap(point) {
 			continue
 		}
-		text := p.figureText(l, l.Y[i])
-		sides := []float64{1, -1}
-		if l.is(Bars) {
-			sides = []float64{math.Copysign(1, l.Y[i])}
-		}
-		isWritten := p.holds(point) &&
-			slices.ContainsFunc(sides, func(side float64) bool { return p.writeBeside(text, point, gap, side, ink) })
+		text, how := p.figureText(l, l.Y[i]), kind.figurePlacing(p, l, l.Y[i])
+		isWritten := p.holds(point) && p.writeBeside(text, point, how)
 		if isWritten || l.Figures != Always {
 			continue
 		}
-		isWritten = p.holds(point) && p.label(text, point, labelGaps[:4], ink)
+		isWritten = p.holds(point) && p.label(text, point, labelGaps[:4], how.ink)
 		if !isWritten && p.style.Unlabelled != nil {
 			p.style.Unlabelled(text.Value)
 		}
 	}
 }
 
-// writeBeside writes a figure before or after a point, in smaller type or past an error bar if need be.
-func (p *plot) writeBeside(text Text, point vg.Point, gap vg.Length, side float64, ink color.Color) bool {
-	for _, shrink := range []vg.Length{1, 0.8} {
-		text.Size *= shrink
-		size, offset := p.style.measure(text), gap*vg.Length(side)
-		box := boxAt(point.Add(vg.Point{Y: offset}), size, 0.5, (1-side)/2)
-		if p.isTurned {
-			box = boxAt(point.Add(vg.Point{X: offset}), size, (1-side)/2, 0.5)
-		}
-		if p.claim(text, box, ink) {
-			return true
+// writeBeside writes a figure on the first side of its point that is free, in smaller type if need be.
+func (p *plot) writeBeside(text Text, point vg.Point, how placing) bool {
+	full := text.Size
+	for _, side := range how.sides {
+		for _, shrink := range []vg.Length{1, 0.8} {
+			text.Size = full * shrink
+			size, offset := p.style.measure(text), how.gap*vg.Length(side)
+			box := boxAt(point.Add(vg.Point{Y: offset}), size, 0.5, (1-side)/2)
+			if p.isTurned {
+				box = boxAt(point.Add(vg.Point{X: offset}), size, (1-side)/2, 0.5)
+			}
+			if p.claim(text, box, how.ink) {
+				return true
+			}
 		}
 	}
 	return false

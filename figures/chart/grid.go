@@ -44,7 +44,7 @@ func (c *Chart) DrawRows(canvas draw.Canvas, style Style, first, end int) error 
 	if from >= to {
 		return errNothing
 	}
-	g := &grid{Chart: c, style: style.withDefaults(c)}
+	g := &grid{Chart: c, style: style.withDefaults(c, canvas)}
 	g.em = c.em(g.style)
 	domains, _ := c.domains() // Validate has tried both
 	g.classes, _ = c.classes(g.style.hasOneInk())
@@ -73,7 +73,7 @@ func (c *Chart) namings() []naming {
 		for _, name := range p.names() {
 			panelsWith[name]++
 		}
-		if p.Has(Bars, Dots, Area) {
+		if p.has(legendOutside) {
 			return []naming{outside}
 		}
 	}
@@ -147,7 +147,10 @@ func (g *grid) sharedTitle(axis int, within vg.Point) (Text, vg.Length) {
 	case axis == horizontal:
 		length = 0.85 * within.X
 	case g.style.Frame == Open:
-		text.Align, length = float64(axis-vertical), within.X/vg.Length(1+rank(g.titles[second] != ""))
+		text.Align, length = float64(axis-vertical), within.X
+		if g.titles[second] != "" { // the two stand on one line
+			length /= 2
+		}
 	}
 	text = g.style.within(text, length)
 	return text, g.style.measure(text).Y + 0.7*g.em

@@ -10,51 +10,45 @@ import (
 // A heading is a name over the frame: of a period, an upright line, a cohort or a pyramid's side.
 type heading struct {
 	Text
-	box vg.Rectangle // from the frame's top left corner
-	ink color.Color
-}
-
-func (p *plot) isNamedAbove(l *Layer) bool {
-	return l.is(AtValue, AtPlace, Period) && l.is(AtValue) == p.isTurned
+	fraction float64      // of the frame's width, at which it would be centred
+	box      vg.Rectangle // from the frame's top left corner; set by [plot.headings]
+	ink      color.Color
 }
 
 // headings gives the names over the frame, in as many tiers as keep them apart, and their height.
 func (p *plot) headings() (all []heading, height vg.Length) {
 	width := p.area.Size().X
-	add := func(text Text, fraction float64, ink color.Color) {
-		if text.Value == "" || !(fraction >= 0 && fraction <= 1) {
-			return
-		}
-		text = p.style.within(text, width)
-		size := p.style.measure(text)
-		x := min(max(width*vg.Length(fraction)-size.X/2, 0), width-size.X)
-		box := boxAt(vg.Point{X: x, Y: 0.2 * p.em}, size, 0, 0)
-		touches := func(other heading) bool {
-			return other.box.Min.X < box.Max.X+p.em/2 && box.Min.X < other.box.Max.X+p.em/2 &&
-				other.box.Min.Y < box.Max.Y && box.Min.Y < other.box.Max.Y
-		}
-		for i := slices.IndexFunc(all, touches); i >= 0; i = slices.IndexFunc(all, touches) {
-			box = boxAt(vg.Point{X: x, Y: all[i].box.Max.Y}, size, 0, 0)
-		}
-		all, height = append(all, heading{text, box, ink}), max(height, box.Max.Y)
-	}
 	for i := range p.Layers {
-		l, s := &p.Layers[i], p.axes[horizontal]
-		text, ink := Text{Value: l.Name, Marked: true, Size: 0.92 * p.em, Align: 0.5}, p.looks[l].line.Color
-		switch {
-		case l.IsPyramid() && p.isAlone && !l.Outline:
-			text.Value, text.Size, text.Bold = l.Key, p.em, !p.style.hasOneInk()
-			add(p.style.within(text, width/2-p.em), 0.25+0.5*float64(l.Kind-LeftBars), legible(ink))
-		case !p.isNamedAbove(l) || len(l.X) == 0:
-		case l.is(Period):
-			add(text, (max(s.fraction(l.Spans[0].From), 0)+min(s.fraction(l.Spans[0].To), 1))/2, ink)
-		case l.is(AtValue):
-			add(text, s.fraction(l.Y[0]), ink)
-		default:
-			add(text, s.fraction(l.X[0]), ink)
+		l := &p.Layers[i]
+		h := l.Kind.behaviour().heading(p, l)
+		isOverPlot := h.fraction >= 0 && h.fraction <= 1
+		if h.Value == "" || !isOverPlot {
+			continue
 		}
+		h.Text = p.style.within(h.Text, width)
+		size := p.style.measure(h.Text)
+		x := min(max(width*vg.Length(h.fraction)-size.X/2, 0), width-size.X)
+		h.box = p.above(all, vg.Point{X: x, Y: 0.2 * p.em}, size)
+		all, height = append(all, h), max(height, h.box.Max.Y)
 	}
 	return all, height
+}
+
+// above gives a box with its lower left corner at a point, or as far above that as clears some headings.
+func (p *plot) above(others []heading, corner, size vg.Point) vg.Rectangle {
+	box := boxAt(corner, size, 0, 0)
+	touches := func(other heading) bool {
+		sharesColumn := other.box.Min.X < box.Max.X+p.em/2 && box.Min.X < other.box.Max.X+p.em/2
+		sharesTier := other.box.Min.Y < box.Max.Y && box.Min.Y < other.box.Max.Y
+		return sharesColumn && sharesTier
+	}
+	for {
+		touched := slices.IndexFunc(others, touches)
+		if touched < 0 {
+			return box
+		}
+		box = boxAt(vg.Point{X: corner.X, Y: others[touched].box.Max.Y}, size, 0, 0)
+	}
 }
 
 func (p *plot) title() Text {

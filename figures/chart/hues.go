@@ -18,6 +18,7 @@ func (c *Chart) keys() (keys []string) {
 // ChooseHues gives each key of some charts one of so many colours, the same wherever it is drawn. Keys that meet
 // in a chart get different ones, as far as there are enough.
 func ChooseHues(charts []*Chart, colors int) Hues {
+	colors = max(colors, 1) // a style with none draws in black
 	groups := make([][]string, len(charts))
 	memberOf := map[string][]int{}
 	for i, c := range charts {
@@ -27,10 +28,9 @@ func ChooseHues(charts []*Chart, colors int) Hues {
 		}
 	}
 	// A chart with more keys than colours must repeat some, so the others choose first.
-	order := slices.Concat(
-		slices.DeleteFunc(slices.Clone(groups), func(keys []string) bool { return len(keys) > colors }),
-		groups,
-	)
+	isCrowded := func(keys []string) bool { return len(keys) > colors }
+	roomy := slices.DeleteFunc(slices.Clone(groups), isCrowded)
+	order := slices.Concat(roomy, groups)
 	taken := make([]int, len(charts)*colors) // how many keys of each chart have each colour
 	hues := Hues{}
 	for _, key := range slices.Concat(order...) {
@@ -41,7 +41,7 @@ func ChooseHues(charts []*Chart, colors int) Hues {
 		costs := make([]int, colors)
 		for _, i := range memberOf[key] {
 			weight := 1
-			if len(groups[i]) <= colors {
+			if !isCrowded(groups[i]) { // a clash there could have been avoided, so it counts for far more
 				weight = 1000
 			}
 			for hue := range costs {

@@ -71,7 +71,7 @@ func (p *plot) spotFor(text Text, point vg.Point, gaps []vg.Length) (spot, bool)
 	return spot{}, false
 }
 
-// label writes a text there.
+// label writes a text on the nearest free side of a point, and tells whether there was one.
 func (p *plot) label(text Text, point vg.Point, gaps []vg.Length, ink color.Color) bool {
 	at, found := p.spotFor(text, point, gaps)
 	if !found {
@@ -89,7 +89,7 @@ func (p *plot) label(text Text, point vg.Point, gaps []vg.Length, ink color.Colo
 
 // clear hides the ruling behind a note.
 func (p *plot) clear(text Text, box vg.Rectangle) {
-	if text.Marked && !p.Has(Period, Heat) {
+	if text.Marked && !p.has(backdrop|tiled) {
 		paint{fill: color.White}.cover(p.area, ringOf(inkOf(box, text)))
 	}
 }
@@ -104,14 +104,7 @@ func (p *plot) lead(line []vg.Point) {
 func (p *plot) drawLabels() {
 	for i := range p.marks {
 		m := &p.marks[i]
-		isWritten := true
-		switch {
-		case m.layer.Name == "":
-		case m.layer.is(Note):
-			isWritten = p.drawNote(m)
-		case m.layer.is(AtValue, AtPlace, Period) && !p.isNamedAbove(m.layer):
-			isWritten = p.nameReference(m)
-		}
+		isWritten := m.layer.Name == "" || m.layer.Kind.behaviour().writeName(p, m)
 		if !isWritten && p.style.Omitted != nil {
 			p.style.Omitted(m.layer.Name)
 		}
@@ -124,53 +117,16 @@ func (p *plot) drawLabels() {
 	}
 }
 
-func (p *plot) remarkText(l *Layer) Text {
-	text := Text{Value: l.Name, Marked: true, Size: 0.92 * p.em}
-	return p.style.within(text, max(p.area.Size().X/3, min(12*p.em, p.area.Size().X-2*p.em)))
-}
-
-func (p *plot) drawNote(m *mark) bool {
-	point, text, ink := m.points[0], p.remarkText(m.layer), p.looks[m.layer].line.Color
-	return p.holds(point) && (p.label(text, point, []vg.Length{1.8, 2.8, 4}, ink) || p.labelAfar(text, point, ink))
-}
-
 // labelAfar writes a text wherever there is room, though its leader must cross the data.
 func (p *plot) labelAfar(text Text, point vg.Point, ink color.Color) bool {
 	margin := vg.Point{X: 2, Y: 2}
-	box, found := p.free().freePlace(p.style.measure(text).Add(margin.Scale(2)), func(box vg.Rectangle) vg.Length {
-		return distance(nearest(box, point), point)
-	})
+	size := p.style.measure(text).Add(margin.Scale(2))
+	remoteness := func(box vg.Rectangle) vg.Length { return distance(nearest(box, point), point) }
+	box, found := p.free().freePlace(size, remoteness)
 	if found {
 		p.clear(text, grown(box, -margin.X))
 		p.claim(text, grown(box, -margin.X), ink)
 		p.lead([]vg.Point{point, nearest(box, point)})
 	}
 	return found
-}
-
-// nameReference writes a level line's name over or under it, as far to the right as is free.
-func (p *plot) nameReference(m *mark) bool {
-	const places = 16
-	var ends []vg.Point
-	switch {
-	case len(m.lines) > 0:
-		ends = m.lines[0]
-	case len(m.rings) > 0:
-		ends = []vg.Point{m.rings[0][3], m.rings[0][2]}
-	default:
-		return true // it lies outside the plot
-	}
-	text, ink := p.remarkText(m.layer), p.looks[m.layer].line.Color
-	size := p.style.measure(text)
-	for i := range 2 * (places + 1) {
-		share, isUnder := vg.Length(i/2)/places, float64(i%2)
-		at := vg.Point{
-			X: ends[1].X - 3 - share*(ends[1].X-ends[0].X-size.X-6),
-			Y: ends[0].Y + vg.Length(2.2-4.4*isUnder),
-		}
-		if p.claim(text, boxAt(at, size, 1, isUnder), ink) {
-			return true
-		}
-	}
-	return p.labelAfar(text, ends[0].Add(ends[1]).Scale(0.5), ink)
 }

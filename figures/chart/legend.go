@@ -41,8 +41,15 @@ func entries(plots []*plot) (all []entry) {
 			p.enter(&p.Layers[i], add)
 		}
 	}
-	slices.SortStableFunc(all, func(a, b entry) int { return rank(a.isVariant) - rank(b.isVariant) })
-	return all
+	var names, variants []entry
+	for _, e := range all {
+		if e.isVariant {
+			variants = append(variants, e)
+		} else {
+			names = append(names, e)
+		}
+	}
+	return append(names, variants...)
 }
 
 type entryName struct {
@@ -50,31 +57,21 @@ type entryName struct {
 	isVariant, onY2 bool
 }
 
-func rank(isLater bool) int {
-	if isLater {
-		return 1
-	}
-	return 0
-}
-
 func (p *plot) enter(l *Layer, add func(name string, isVariant bool, s sample)) {
-	own := sample{l.Kind, p.looks[l], l.OnY2}
-	if l.Outline {
-		own.kind = Line
-	} else if l.IsPyramid() {
-		own.kind = Bars
-	}
+	own := sample{l.shownAs(), p.looks[l], l.OnY2}
 	isNamedInPlace := p.namesEnds && endName(l) != "" || l.IsPyramid() && p.isAlone
-	// In one ink, only a line has both a dash and a mark to go by.
-	isFactored := l.Variant != "" && (!p.style.hasOneInk() || l.isStroked() || l.IsPyramid() || l.isMargin())
+	// A key and a variant are named apart if each has a look of its own. In one ink, plain fills and marks have but one.
+	hasTwoLooks := !p.style.hasOneInk() || l.has(stroked|pyramidSide|margin)
+	isFactored := l.Variant != "" && hasTwoLooks
+	isLoneMargin := l.has(margin) && p.hasOnlyMargins()
 	switch {
-	case l.Name == "" && l.Key != "" && l.isMargin() && p.hasOnlyMargins():
+	case isLoneMargin && l.Name == "" && l.Key != "":
 		add(l.Key, false, own)
 	case l.Name == "" || l.Muted || l.IsRemark() || l.IsShaded():
 	case !isFactored && !isNamedInPlace:
 		add(l.Name, false, own)
 	case isFactored:
-		if !isNamedInPlace && !l.Outline && !l.isMargin() {
+		if !isNamedInPlace && !l.Outline && !l.has(margin) {
 			key := own
 			key.look.line.Dashes, key.onY2 = nil, false // its variant says so
 			add(l.Key, false, key)
@@ -83,6 +80,7 @@ func (p *plot) enter(l *Layer, add func(name string, isVariant bool, s sample)) 
 	}
 }
 
+// neutral gives a sample in grey, since a variant stands for every key.
 func (s sample) neutral() sample {
 	l := &s.look
 	if l.paint.fill != nil && l.paint.edge == nil {
@@ -110,7 +108,7 @@ type placedLegend struct {
 }
 
 func (e *entry) sampleWidth(em vg.Length) vg.Length {
-	isLine := func(s sample) bool { return s.kind == Line || s.kind == LinePoints || s.kind == Steps }
+	isLine := func(s sample) bool { return s.kind.has(stroked) }
 	if slices.ContainsFunc(e.samples, isLine) {
 		return 2.1 * em
 	}
@@ -170,11 +168,13 @@ func (p *plot) findLegendPlace() bool {
 	}
 	l, margin := arrangeLegend(all, p.style, p.em, 0.6*p.area.Size().X, true), 0.8*p.em
 	frame := p.area.Rectangle
-	box, found := p.free().
-		freePlace(l.size.Add(vg.Point{X: 2 * margin, Y: 2 * margin}), func(box vg.Rectangle) vg.Length {
-			fromSide, fromTop := min(box.Min.X-frame.Min.X, frame.Max.X-box.Max.X), frame.Max.Y-box.Max.Y
-			return fromSide + min(fromTop, box.Min.Y-frame.Min.Y+1)
-		})
+	fromCorner := func(box vg.Rectangle) vg.Length {
+		fromSide := min(box.Min.X-frame.Min.X, frame.Max.X-box.Max.X)
+		fromTop, fromFoot := frame.Max.Y-box.Max.Y, box.Min.Y-frame.Min.Y
+		return fromSide + min(fromTop, fromFoot+1) // the top wins a tie
+	}
+	size := l.size.Add(vg.Point{X: 2 * margin, Y: 2 * margin})
+	box, found := p.free().freePlace(size, fromCorner)
 	if found {
 		p.room.take(grown(box, -0.3*p.em))
 		l.corner, l.isBoxed, p.legend = vg.Point{X: box.Min.X + margin, Y: box.Max.Y - margin}, true, l
@@ -205,24 +205,20 @@ func (l *placedLegend) draw(c draw.Canvas) {
 	}
 }
 
+// A swatch is a look, and the place in a legend where it is shown.
+type swatch struct {
+	look
+	middle    vg.Point
+	width, em vg.Length
+}
+
+func (s swatch) fill(c draw.Canvas) {
+	size := vg.Point{X: 1.05 * s.em, Y: 0.85 * s.em}
+	s.paint.cover(c, ringOf(boxAt(s.middle, size, 0.5, 0.5)))
+}
+
 func (s sample) draw(c draw.Canvas, middle vg.Point, width, em vg.Length) {
-	reach := vg.Point{X: width / 2}
-	switch s.kind {
-	case Bars, Area, Band:
-		s.look.paint.cover(c, ringOf(boxAt(middle, vg.Point{X: 1.05 * em, Y: 0.85 * em}, 0.5, 0.5)))
-	case ErrorBars:
-		reach, serif := vg.Point{Y: 0.4 * em}, vg.Point{X: em / 4}
-		low, high := middle.Sub(reach), middle.Add(reach)
-		stroke(
-			c,
-			s.look.line,
-			ring{low, high},
-			ring{low.Sub(serif), low.Add(serif)},
-			ring{high.Sub(serif), high.Add(serif)},
-		)
-	case Line, LinePoints, Steps:
-		stroke(c, s.look.line, []vg.Point{middle.Sub(reach), middle.Add(reach)})
-	}
+	s.kind.behaviour().drawSample(c, swatch{s.look, middle, width, em})
 	if s.look.glyph.Shape != nil {
 		c.DrawGlyphNoClip(s.look.glyph, middle)
 	}

@@ -20,14 +20,12 @@ type look struct {
 
 var (
 	dashes = [][]vg.Length{nil, {5, 2.5}, {1, 2}, {6, 2, 1, 2}, {10, 3}, {2.5, 2.5}}
+	// variantTints are the strengths of a fill, in an order that sets neighbours far apart.
+	variantTints = []float64{1, 0.5, 0.75, 0.28}
 	// The first five are those that a layer may ask for.
 	markers = []draw.GlyphDrawer{
 		draw.RingGlyph{}, draw.CrossGlyph{}, draw.TriangleGlyph{}, draw.SquareGlyph{}, draw.CircleGlyph{},
 		draw.PlusGlyph{}, draw.PyramidGlyph{}, draw.BoxGlyph{},
-	}
-	inkDots = []draw.GlyphDrawer{
-		draw.CircleGlyph{}, hollowDot{}, draw.CrossGlyph{}, draw.PyramidGlyph{},
-		draw.SquareGlyph{}, draw.PlusGlyph{}, draw.BoxGlyph{}, draw.TriangleGlyph{},
 	}
 	solidMarkers = []draw.GlyphDrawer{draw.CircleGlyph{}, draw.PyramidGlyph{}, draw.BoxGlyph{}, draw.CrossGlyph{}}
 )
@@ -67,7 +65,7 @@ func (c *Chart) dress(style *Style, n naming) map[*Layer]look {
 	d.chooseInks(c)
 	d.onLeft = map[string]bool{}
 	for layer := range c.layers {
-		d.onLeft[layer.Key] = d.onLeft[layer.Key] || layer.isStroked() && !layer.OnY2
+		d.onLeft[layer.Key] = d.onLeft[layer.Key] || layer.has(stroked) && !layer.OnY2
 	}
 	looks := map[*Layer]look{}
 	for _, panel := range c.Panels {
@@ -76,7 +74,7 @@ func (c *Chart) dress(style *Style, n naming) map[*Layer]look {
 		}
 		for i := range panel.Layers {
 			layer := &panel.Layers[i]
-			if !layer.isMargin() {
+			if !layer.has(margin) {
 				looks[layer] = d.lookOf(layer, identity(layer, i))
 			}
 		}
@@ -103,7 +101,7 @@ func (d *dresser) chooseInks(c *Chart) {
 	for _, panel := range c.Panels {
 		for i := range panel.Layers {
 			layer := &panel.Layers[i]
-			needsInk := !layer.IsRemark() && !layer.isMargin() && !layer.Muted && layer.Color == nil
+			needsInk := !layer.has(remark|margin) && !layer.Muted && layer.Color == nil
 			if needsInk && d.inks[identity(layer, i)] == nil {
 				give(identity(layer, i), slices.Index(uses, slices.Min(uses)))
 			}
@@ -115,12 +113,10 @@ func (d *dresser) lookOf(l *Layer, name string) look {
 	ink := cmp.Or(l.Color, d.inks[name], d.Colors[0])
 	switch {
 	case l.IsRemark():
-		pen := draw.LineStyle{Color: cmp.Or(l.Color, d.remarkInk()), Width: 0.6}
-		pen.Dashes = dashes[max(l.Dash-1, 0)%len(dashes)]
-		return look{line: pen, paint: paint{fill: tint(cmp.Or[color.Color](l.Color, color.Gray{Y: 0x70}), 0.11)}}
+		return d.remarkLook(l)
 	case l.Muted:
 		glyph := draw.GlyphStyle{Color: mutedInk, Radius: 2}
-		if l.is(Points, Dots) {
+		if l.has(marked) && !l.has(stroked) {
 			glyph.Shape = draw.CircleGlyph{}
 		}
 		return look{line: thin(mutedInk, 0.6), glyph: glyph, paint: paint{fill: mutedInk}}
@@ -128,24 +124,29 @@ func (d *dresser) lookOf(l *Layer, name string) look {
 		pen := thin(color.Black, 1.1)
 		pen.Dashes = dashes[d.strokedVariant.of(l.Variant)%len(dashes)]
 		return look{line: pen}
-	case l.is(Bars, LeftBars, RightBars, Area):
-		return look{line: thin(ink, 1), paint: d.paintOf(l, name, ink)}
 	}
+	return l.Kind.behaviour().dress(d, l, name, ink)
+}
+
+// lineLook is that of a series of lines, markers or both.
+func (d *dresser) lineLook(l *Layer, name string, ink color.Color) look {
 	result := look{line: thin(ink, d.Size/6.5), glyph: draw.GlyphStyle{Color: ink, Radius: d.Size / 3.6}}
 	if d.hasOneInk() {
 		result.line.Width = 1.1
 	}
-	if l.is(Points, LinePoints, Dots) || len(l.X) == 1 && !l.is(Steps) {
+	isOnePoint := len(l.X) == 1 && !l.has(spansItsPlaces)
+	if l.has(marked) || isOnePoint {
 		result.glyph.Shape = d.markerOf(l, name)
 	}
-	if l.isStroked() {
+	if l.has(stroked) {
 		d.dash(l, name, &result)
 	}
 	return result
 }
 
+// dash tells a line from the others of its colour, by a dash and then by a few markers.
 func (d *dresser) dash(l *Layer, name string, result *look) {
-	isTwin := l.OnY2 && l.Variant == "" && d.onLeft[name]
+	isTwin := l.OnY2 && l.Variant == "" && d.onLeft[name] // its key has a line on each axis
 	own := name
 	if isTwin {
 		own += "\x00right"
@@ -156,7 +157,7 @@ func (d *dresser) dash(l *Layer, name string, result *look) {
 	}
 	pattern, mark := variant, 0
 	switch {
-	case d.namesEnds && (!d.hasOneInk() || len(d.inks) > len(dashes)):
+	case d.namesEnds && (!d.hasOneInk() || len(d.inks) > len(dashes)): // its name is enough
 	case l.Variant != "" && d.hasOneInk():
 		mark = key
 	case l.Variant != "":
@@ -190,90 +191,21 @@ func (d *dresser) markerOf(l *Layer, name string) draw.GlyphDrawer {
 		return markers[(l.Marker-1)%len(markers)]
 	case d.hasOneInk() && l.Variant != "":
 		return markers[d.marked.of(name+"\x00"+l.Variant)%len(markers)]
-	case d.hasOneInk() && l.is(Dots):
-		return inkDots[turn%len(inkDots)]
-	case d.hasOneInk():
-		return markers[turn%len(markers)]
-	case l.is(Dots) && l.Variant == "":
-		turn = d.repeats[name]
 	}
-	return solidMarkers[turn%len(solidMarkers)]
-}
-
-// A hollowDot hides the line that joins it to another.
-type hollowDot struct{}
-
-func (hollowDot) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
-	draw.CircleGlyph{}.DrawGlyph(c, style, at)
-	c.SetColor(color.White)
-	draw.CircleGlyph{}.DrawGlyph(c, draw.GlyphStyle{Radius: style.Radius - 0.7}, at)
+	return l.Kind.behaviour().marker(d, l, name, turn)
 }
 
 func (d *dresser) paintOf(l *Layer, name string, ink color.Color) paint {
 	if d.hasOneInk() && l.Color == nil {
-		if l.IsPyramid() && l.Variant != "" { // an outline must show over it
-			return paint{fill: color.White, hatch: hatches[0], edge: ink}.lightened(l.is(RightBars))
-		}
 		return inked(d.filled.of(name+"\x00"+l.Variant), ink)
 	}
 	result := paint{fill: ink}
-	switch shade := d.filledKind.of(l.Variant); {
-	case l.IsPyramid() && l.Variant != "":
-		result.fill = tint(ink, 0.7)
-	case l.Variant != "":
-		result.fill = tint(ink, []float64{1, 0.5, 0.75, 0.28}[shade%4])
+	turn := d.filledKind.of(l.Variant)
+	if l.Variant != "" {
+		result.fill = tint(ink, variantTints[turn%len(variantTints)])
 	}
 	if d.repeats[name] > 0 {
 		result.hatch, result.hatchInk = hatches[(d.repeats[name]-1)%len(hatches)], color.White
 	}
 	return result
-}
-
-// partner gives the layer that a band or error bars belong to, or nil.
-func (p *Panel) partner(index int) *Layer {
-	key, variant := p.Layers[index].Key, p.Layers[index].Variant
-	twin := slices.IndexFunc(p.Layers, func(l Layer) bool {
-		return variant != "" && l.Key == key && l.Variant == variant && !l.isMargin()
-	})
-	if twin >= 0 {
-		return &p.Layers[twin]
-	}
-	var found *Layer
-	for i := range p.Layers {
-		layer := &p.Layers[i]
-		if layer.isMargin() || layer.IsRemark() || key != "" && layer.Key != key {
-			continue
-		}
-		found = layer
-		if i > index {
-			break
-		}
-	}
-	return found
-}
-
-// dressMargins gives bands a tint of their lines' colours, the darker the later, since they nest.
-func (d *dresser) dressMargins(p *Panel, looks map[*Layer]look) {
-	nested := map[*Layer]float64{}
-	for i := range p.Layers {
-		layer := &p.Layers[i]
-		if !layer.isMargin() {
-			continue
-		}
-		partner := p.partner(i)
-		ink := cmp.Or(layer.Color, looks[partner].line.Color, d.inks[layer.Key], d.Colors[0])
-		if layer.is(ErrorBars) && partner != nil && partner.is(Bars) && layer.Color == nil {
-			ink = color.Black
-		}
-		strength := 0.18 + 0.16*min(nested[partner], 2)
-		own := look{line: thin(ink, 0.8), paint: paint{fill: tint(ink, strength)}}
-		if partner == nil && layer.Key != "" && d.hasOneInk() { // only their edges and tints tell them apart
-			turn := d.stroked.of(layer.Key)
-			own.line.Dashes, own.paint.fill = dashes[turn%len(dashes)], tint(ink, 0.08+0.13*float64(turn%5))
-		} else if partner == nil && layer.Key != "" {
-			own.paint.fill = tint(ink, 0.25)
-		}
-		looks[layer] = own
-		nested[partner]++
-	}
 }

@@ -94,16 +94,17 @@ func (s *sheet) covered(height vg.Length) string {
 func (s *sheet) hasDataIn(box vg.Rectangle) bool {
 	for layer, spots := range s.spots {
 		for i, spot := range spots {
-			if !layer.is(Bars) {
+			if layer.Kind != Bars {
 				spot = around(middleOf(spot), 1.5)
 			}
 			if meet(box, spot) {
 				return true
 			}
-			if i > 0 && layer.isStroked() && slices.ContainsFunc(
-				slices.Collect(along(middleOf(spots[i-1]), middleOf(spot))),
-				func(point vg.Point) bool { return holds(box, point) },
-			) {
+			if i == 0 || !layer.has(stroked) {
+				continue
+			}
+			stretch := slices.Collect(along(middleOf(spots[i-1]), middleOf(spot)))
+			if slices.ContainsFunc(stretch, func(point vg.Point) bool { return holds(box, point) }) {
 				return true
 			}
 		}

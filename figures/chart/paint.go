@@ -39,7 +39,8 @@ var hatches = [][]hatching{
 // inked gives the paints that one ink can tell apart, in turn.
 func inked(turn int, ink color.Color) paint {
 	result := paint{fill: color.White, edge: ink}
-	switch turn %= len(hatches) + 2; turn {
+	turn %= len(hatches) + 2 // solid and blank come after the first two hatchings
+	switch turn {
 	case 0, 1:
 		result.hatch = hatches[turn]
 	case 2:
@@ -51,16 +52,11 @@ func inked(turn int, ink color.Color) paint {
 	return result
 }
 
-// lightened gives a sparse paint in faint ink, dotted or not.
-func (p paint) lightened(isDotted bool) paint {
-	p.hatch, p.edge = []hatching{{degrees: 45, gap: 3.2, isDotted: isDotted}}, tint(p.edge, 0.55)
-	return p
-}
-
 func blend(a, b color.Color, share float64) color.Color {
 	r0, g0, b0, _ := a.RGBA()
 	r1, g1, b1, _ := b.RGBA()
 	mix := func(from, to uint32) uint8 {
+		// The conversions keep a processor from fusing the operations, which could round otherwise.
 		return uint8(math.Round(float64(float64(from>>8)*(1-share)) + float64(float64(to>>8)*share)))
 	}
 	return color.RGBA{R: mix(r0, r1), G: mix(g0, g1), B: mix(b0, b1), A: 0xFF}

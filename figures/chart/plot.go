@@ -1,8 +1,6 @@
 package chart
 
 import (
-	"cmp"
-	"image/color"
 	"math"
 	"slices"
 
@@ -22,7 +20,7 @@ type plot struct {
 	axes    [3]*scale
 	// isTurned says that places run along y.
 	isTurned bool
-	// named says which axes it labels and titles itself; another panel, or the grid, does the rest.
+	// labelled and titled say which axes it labels and titles itself; another panel, or the grid, does the rest.
 	labelled, titled [3]bool
 	isAlone          bool
 	namesEnds        bool
@@ -35,7 +33,9 @@ type plot struct {
 // A mark is what one layer puts in the plot, clipped to it.
 type mark struct {
 	layer  *Layer
+	index  int        // of the layer in its panel
 	points []vg.Point // one for each of the layer's, NaN at a gap
+	tail   []vg.Point // where it ends, if that is beyond its last point
 	lines  [][]vg.Point
 	rings  []ring
 	bars   []bar
@@ -99,24 +99,8 @@ func (p *plot) trace() {
 	p.marks, p.room, p.legend = make([]mark, len(p.Layers)), nil, nil
 	for i, reach := range p.reaches() {
 		m := &p.marks[i]
-		m.layer = &p.Layers[i]
-		switch m.layer.Kind {
-		case Heat, Map:
-		case Bars:
-			p.traceBars(m, reach)
-		case LeftBars, RightBars:
-			p.traceSide(m, reach)
-		case Band, Area:
-			p.traceFill(m, reach)
-		case ErrorBars:
-			p.traceErrorBars(m, p.partner(i))
-		case Steps:
-			p.traceSteps(m)
-		case AtValue, AtPlace, Period:
-			p.traceReference(m)
-		default:
-			p.traceLine(m)
-		}
+		m.layer, m.index = &p.Layers[i], i
+		m.layer.Kind.behaviour().trace(p, m, reach)
 	}
 }
 
@@ -127,7 +111,7 @@ func (p *plot) free() *room {
 	}
 	p.room = newRoom(grown(p.area.Rectangle, -1))
 	for _, m := range p.marks {
-		if m.layer.is(Period) {
+		if m.layer.has(backdrop) {
 			continue
 		}
 		for _, line := range m.lines {
@@ -139,7 +123,7 @@ func (p *plot) free() *room {
 		for _, b := range m.bars {
 			p.room.take(b.Rectangle)
 		}
-		for point := range p.marked(&m) {
+		for point := range p.markedPoints(&m) {
 			p.room.take(around(point, p.looks[m.layer].glyph.Radius+0.3))
 		}
 	}
@@ -149,40 +133,32 @@ func (p *plot) free() *room {
 	return p.room
 }
 
-// depth orders the layers from the back to the front.
-func depth(l *Layer) int {
+func (l *Layer) depth() depth {
+	own := l.Kind.behaviour().depth()
 	switch {
-	case l.is(Period):
-		return 0
-	case l.is(Band):
-		return 1
-	case l.Muted:
-		return 3
-	case l.is(Bars, LeftBars, RightBars, Area, Heat, Map) && !l.Outline:
-		return 4
-	case l.is(AtValue, AtPlace):
-		return 5
-	case l.is(Dots, Points):
-		return 7
+	case l.Muted && own > rulingDepth:
+		return mutedDepth
+	case l.Outline && own == fillDepth:
+		return lineDepth
 	}
-	return 6
+	return own
 }
-
-const rulingDepth, deepest = 2, 7
 
 func (p *plot) draw() {
 	marks := p.tallAreasFirst()
-	for level := range deepest + 1 {
+	for level := range markerDepth + 1 {
 		switch level {
 		case rulingDepth:
 			p.drawRuling()
-		case deepest:
+		case markerDepth:
 			stroke(p.area, thin(majorInk, p.em/4.5), p.links()...)
-			p.outlineAreas()
+			p.drawOutlines()
 		}
 		for i := range marks {
-			if depth(marks[i].layer) == level {
-				p.drawMark(&marks[i])
+			m := &marks[i]
+			if m.layer.depth() == level {
+				m.layer.Kind.behaviour().draw(p, m)
+				p.tellSpots(m)
 			}
 		}
 	}
@@ -194,50 +170,6 @@ func (p *plot) draw() {
 	if p.legend != nil {
 		p.legend.draw(p.area)
 	}
-}
-
-// tallAreasFirst orders the marks so that an area which is not stacked hides as little of the others as it can.
-func (p *plot) tallAreasFirst() []mark {
-	reach := func(m mark) float64 {
-		if !m.layer.is(Area) || m.layer.Stacked {
-			return 0
-		}
-		least, greatest := limitsOf(m.layer.Y)
-		return max(-least, greatest)
-	}
-	return slices.SortedStableFunc(slices.Values(p.marks), func(a, b mark) int {
-		return cmp.Compare(reach(b), reach(a))
-	})
-}
-
-// outlineAreas shows the edge of each area that is not stacked, or band with no line, which a later one may have covered.
-func (p *plot) outlineAreas() {
-	areBandsAlone := p.hasOnlyMargins()
-	for _, m := range p.marks {
-		if m.layer.is(Area) && !m.layer.Stacked || m.layer.is(Band) && areBandsAlone {
-			pen := p.looks[m.layer].line
-			if p.style.hasOneInk() { // the edge may run over solid black
-				stroke(p.area, thin(color.White, 3*pen.Width), m.lines...)
-			}
-			stroke(p.area, pen, m.lines...)
-		}
-	}
-}
-
-func (p *plot) drawMark(m *mark) {
-	l := p.looks[m.layer]
-	switch {
-	case m.layer.is(Heat):
-		p.drawHeat(m.layer)
-	case m.layer.is(Map):
-		p.drawMap(m.layer)
-	case m.bars != nil && !m.layer.Outline:
-		p.drawBars(m)
-	default:
-		l.paint.cover(p.area, m.rings...)
-		p.drawLines(m)
-	}
-	p.tellSpots(m)
 }
 
 func (p *plot) tellSpots(m *mark) {

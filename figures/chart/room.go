@@ -91,8 +91,12 @@ func (r *room) takeRing(outline ring) {
 func (r *room) freePlace(size vg.Point, cost func(vg.Rectangle) vg.Length) (best vg.Rectangle, found bool) {
 	const steps = 24
 	spare, least := r.Size().Sub(size), vg.Length(math.Inf(1))
-	for i := 0; i < (steps+1)*(steps+1) && spare.X >= 0 && spare.Y >= 0; i++ {
-		back := vg.Point{X: spare.X * vg.Length(i%(steps+1)) / steps, Y: spare.Y * vg.Length(i/(steps+1)) / steps}
+	if spare.X < 0 || spare.Y < 0 {
+		return best, false
+	}
+	for i := range (steps + 1) * (steps + 1) {
+		column, row := vg.Length(i%(steps+1)), vg.Length(i/(steps+1))
+		back := vg.Point{X: spare.X * column / steps, Y: spare.Y * row / steps}
 		box := boxAt(r.Max.Sub(back), size, 1, 1)
 		if cost(box) < least-1e-6 && r.isFree(box) {
 			best, least, found = box, cost(box), true

@@ -57,7 +57,8 @@ func (d *domain) fit(f fitting) (*scale, error) {
 		}
 	}
 	s.applyBounds()
-	if s.low > s.high || d.Min != nil && d.Max != nil && s.isFlat() {
+	isFixed := d.Min != nil && d.Max != nil
+	if s.low > s.high || isFixed && s.isFlat() {
 		return nil, faultf("an axis cannot run from %g to %g", s.low, s.high)
 	}
 	f.labels = max(f.labels, 2)
@@ -117,7 +118,8 @@ func stepOver(rough float64, isWhole bool) step {
 	}
 	exponent := int(math.Floor(math.Log10(rough) + 1e-9))
 	unit, decimals := math.Pow10(exponent), max(-exponent, 0)
-	switch ratio := rough / unit; {
+	ratio := rough / unit
+	switch {
 	case ratio > 5+1e-9:
 		return step{10 * unit, 5, max(decimals-1, 0)}
 	case ratio > 2+1e-9 && ratio <= 2.5+1e-9 && exponent == 1:
@@ -143,7 +145,7 @@ func (s *scale) fitLinear(f fitting) {
 		}
 		s.low, s.high = s.low-margin, s.high+margin
 	}
-	if !s.ofPlaces && s.low > 0 && s.low < s.high/6 {
+	if !s.ofPlaces && s.low > 0 && s.low < s.high/6 { // zero is near enough to be shown
 		s.low = 0
 	}
 	s.applyBounds()
@@ -217,9 +219,16 @@ func (s *scale) fitLog(f fitting) {
 	}
 	every := max(int(math.Ceil(cycles/float64(f.labels+1))), 1)
 	namesParts := 3*cycles <= float64(f.labels)+2.01 || cycles < 2
-	for exponent := int(math.Floor(math.Log10(s.low))); exponent <= int(math.Ceil(math.Log10(s.high))); exponent++ {
-		for digit := 1; digit <= 9 && (digit == 1 || namesParts || float64(f.length) > 18*cycles); digit++ {
-			labelled := digit == 1 && exponent%every == 0 || (digit == 2 || digit == 5) && namesParts
+	lastDigit := 1
+	if namesParts || float64(f.length) > 18*cycles { // there is room for the ticks within a cycle
+		lastDigit = 9
+	}
+	first, last := int(math.Floor(math.Log10(s.low))), int(math.Ceil(math.Log10(s.high)))
+	for exponent := first; exponent <= last; exponent++ {
+		for digit := 1; digit <= lastDigit; digit++ {
+			isNamedPower := digit == 1 && exponent%every == 0
+			isNamedPart := namesParts && (digit == 2 || digit == 5)
+			labelled := isNamedPower || isNamedPart
 			value := float64(digit) * math.Pow10(exponent)
 			if s.covers(value) {
 				s.ticks = append(s.ticks, tick{value, labelled, max(-exponent, 0)})

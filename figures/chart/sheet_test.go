@@ -84,10 +84,7 @@ func (s *sheet) find(value string) (all []written) {
 }
 
 var inks = []color.Color{
-	color.RGBA{
-		B: 200,
-		A: 255,
-	},
+	color.RGBA{B: 200, A: 255},
 	color.RGBA{R: 200, A: 255},
 	color.RGBA{G: 120, A: 255},
 	color.RGBA{R: 120, B: 120, A: 255},

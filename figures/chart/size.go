@@ -2,10 +2,12 @@ package chart
 
 import (
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 )
 
 func (c *Chart) columns() int {
-	switch count := len(c.Panels); {
+	count := len(c.Panels)
+	switch {
 	case count <= 3:
 		return max(count, 1)
 	case count == 4:
@@ -31,7 +33,7 @@ func (c *Chart) em(style *Style) vg.Length {
 // Height gives the one that suits so many rows of the chart, given that of a plain graph, and the least at which
 // they can be well read.
 func (c *Chart) Height(style Style, width, plain vg.Length, rows int) (natural, least vg.Length) {
-	s := style.withDefaults(c)
+	s := style.withDefaults(c, draw.Canvas{}) // texts are only measured
 	g := &grid{Chart: c, style: s, em: c.em(s)}
 	g.makePlots(c.Panels, c.namings()[0])
 	surround, column := 3.5*g.em, width/vg.Length(c.columns())
@@ -52,18 +54,18 @@ func (c *Chart) Height(style Style, width, plain vg.Length, rows int) (natural, 
 
 // height gives what a plot's own contents call for, if they call for any.
 func (p *plot) height(width, plain vg.Length) (wanted, needed vg.Length) {
+	for i := range p.Layers {
+		l := &p.Layers[i]
+		kind, isSized := l.Kind.behaviour().(sizedKind)
+		if isSized {
+			wanted, needed = kind.height(p, l, width, plain)
+		}
+		if wanted != 0 {
+			return wanted, needed
+		}
+	}
 	lines := vg.Length(0)
 	switch {
-	case p.Has(Map):
-		size := p.Layers[0].bounds().Size()
-		wanted = min(max(width*size.Y/max(size.X, 1e-300), width/3), 1.45*plain) + 3*p.em
-		return wanted, 0.7 * wanted
-	case p.Has(LeftBars):
-		needed = min(vg.Length(len(p.Y.Categories))*1.12*p.em+1.5*p.em, 1.3*width)
-		return max(min(1.05*plain, width), needed), max(0.7*min(plain, width), needed)
-	case p.Has(Heat) && (p.Y.Categories == nil || p.Y.Ordered):
-		wanted = min(1.2*plain, width)
-		return wanted, 0.7 * wanted
 	case p.Y.Categories != nil:
 		_, slots := p.slots(nil)
 		lines = vg.Length(len(p.Y.Categories)) * max(1, 0.85*vg.Length(slots))
@@ -71,7 +73,9 @@ func (p *plot) height(width, plain vg.Length) (wanted, needed vg.Length) {
 		return (lines*pitch + 1) * p.em, (lines*1.15 + 1) * p.em
 	case p.namesEnds:
 		for i := range p.Layers {
-			lines += vg.Length(rank(endName(&p.Layers[i]) != ""))
+			if endName(&p.Layers[i]) != "" {
+				lines++
+			}
 		}
 	}
 	return min(1.45*lines*p.em, 2*plain), min(1.1*lines*p.em, 1.6*plain)

@@ -5,12 +5,13 @@ import (
 	"strconv"
 
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 )
 
-// A Style is the look that a chart takes from the document around it.
+// A Style is the look that a chart takes from the document around it. The zero Style draws in black, on graph paper.
 type Style struct {
-	Letterer Letterer
-	Size     vg.Length     // of type
+	Letterer Letterer      // nil sets texts in Liberation Sans, with no markup
+	Size     vg.Length     // of type; 0 is 9 points
 	Colors   []color.Color // with fewer than two, layers are told apart by dashes and hatching
 	Hues     Hues          // nil gives the chart its own
 	Ruling   Ruling        // for panels that leave it open
@@ -68,10 +69,18 @@ var (
 	remarkInk = color.Gray{Y: 0x48}
 )
 
-func (s Style) withDefaults(c *Chart) *Style {
+const defaultSize = 9
+
+func (s Style) withDefaults(c *Chart, canvas draw.Canvas) *Style {
+	if s.Letterer == nil {
+		s.Letterer = plainLetterer{canvas}
+	}
+	if s.Size <= 0 {
+		s.Size = defaultSize
+	}
 	if s.Number == nil {
 		s.Number = func(value float64, decimals int, _, _ float64) string {
-			return strconv.FormatFloat(value+0, 'f', decimals, 64)
+			return strconv.FormatFloat(value+0, 'f', decimals, 64) // adding zero takes the sign off -0
 		}
 	}
 	if len(s.Colors) == 0 {

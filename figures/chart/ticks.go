@@ -24,10 +24,11 @@ const million = 1e6
 func (s *Style) spell(value float64, decimals int, low, high float64) string {
 	if s.Millions != "" && max(high, -low) > million && value != 0 {
 		shown, digits := value/million, 0
-		for digits < 3 && math.Abs(shown*math.Pow10(digits)-math.Round(shown*math.Pow10(digits))) > 1e-9 {
+		isWhole := func(x float64) bool { return math.Abs(x-math.Round(x)) <= 1e-9 }
+		for digits < 3 && !isWhole(shown*math.Pow10(digits)) {
 			digits++
 		}
-		if digits < 3 {
+		if digits < 3 { // with more decimals, the number in full is clearer
 			return s.Number(shown, digits, 0, 0) + s.Millions
 		}
 	}

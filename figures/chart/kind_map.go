@@ -8,6 +8,33 @@ import (
 	"gonum.org/v1/plot/vg"
 )
 
+// mapKind is [Map].
+type mapKind struct{ usual }
+
+func (mapKind) traits() trait { return withoutAxes | hatchedClasses }
+
+func (mapKind) depth() depth { return fillDepth }
+
+func (mapKind) validate(l *Layer) error { return l.checkLengths(len(l.Shapes), len(l.Z)) }
+
+func (mapKind) mostClasses(hasOneInk bool) int {
+	if hasOneInk {
+		return len(darkening)
+	}
+	return 7
+}
+
+// height follows the map's own proportions, within reason.
+func (mapKind) height(p *plot, l *Layer, width, plain vg.Length) (wanted, needed vg.Length) {
+	size := l.bounds().Size()
+	inProportion := width * size.Y / max(size.X, 1e-300)
+	wanted = min(max(inProportion, width/3), 1.45*plain) + 3*p.em
+	return wanted, 0.7 * wanted
+}
+
+// trace leaves the mark empty, since names stand on the shapes.
+func (mapKind) trace(*plot, *mark, []Span) {}
+
 // bounds gives the box that holds a map, in its own units. If most areas have no data, as when a region is drawn
 // from a file of the world, it holds only those that have.
 func (l *Layer) bounds() vg.Rectangle {
@@ -57,7 +84,8 @@ func (p *plot) outlinesOf(l *Layer) [][]ring {
 	return shapes
 }
 
-func (p *plot) drawMap(l *Layer) {
+func (mapKind) draw(p *plot, m *mark) {
+	l := m.layer
 	shapes := p.outlinesOf(l)
 	border := thin(color.Gray{Y: 0x60}, 0.3)
 	if p.style.hasOneInk() {

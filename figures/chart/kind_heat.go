@@ -1,0 +1,89 @@
+package chart
+
+import (
+	"image/color"
+	"math"
+
+	"gonum.org/v1/plot/vg"
+)
+
+// heatKind is [Heat].
+type heatKind struct{ usual }
+
+func (heatKind) traits() trait { return tiled }
+
+func (heatKind) depth() depth { return fillDepth }
+
+func (heatKind) validate(l *Layer) error { return l.checkLengths(len(l.Spans), len(l.Rises), len(l.Z)) }
+
+// tile makes both axes end just where the cells do. Rows that have no order read downwards, as in a table.
+func (p *Panel) tile(places, rows *domain) {
+	rows.ofPlaces, rows.isFilled, places.isFilled = true, true, true
+	rows.reversed = p.Y.Categories != nil && !p.Y.Ordered
+}
+
+func (heatKind) spread(l *Layer, places, values *domain, _ []Span) error {
+	return l.spreadPoints(places, func(i int) error { return values.take(l.Rises[i].From, l.Rises[i].To) })
+}
+
+func (heatKind) mostClasses(hasOneInk bool) int {
+	if hasOneInk {
+		return 8
+	}
+	return 11
+}
+
+// height leaves rows that have no order to be sized like any list of names.
+func (heatKind) height(p *plot, _ *Layer, width, plain vg.Length) (wanted, needed vg.Length) {
+	if p.Y.Categories != nil && !p.Y.Ordered {
+		return 0, 0
+	}
+	wanted = min(1.2*plain, width)
+	return wanted, 0.7 * wanted
+}
+
+// trace leaves the mark empty, since notes may stand on the cells.
+func (heatKind) trace(*plot, *mark, []Span) {}
+
+// draw fills the cells of each class as one shape, so that no seam shows between them.
+func (heatKind) draw(p *plot, m *mark) {
+	l := m.layer
+	cells := make([][]ring, len(p.classes.paints))
+	var gaps []ring
+	for i, value := range l.Z {
+		low, high := p.at(l, l.Spans[i].From, l.Rises[i].From), p.at(l, l.Spans[i].To, l.Rises[i].To)
+		box, class := p.clipBox(between(low, high)), p.classes.of(value)
+		if math.IsNaN(value) {
+			gaps = append(gaps, ringOf(box))
+			continue
+		}
+		cells[class] = append(cells[class], ringOf(grown(box, 0.08)))
+		if p.style.Spot != nil {
+			p.style.Spot(box, p.Panel, l, i)
+		}
+	}
+	p.classes.noDataPaint(p.style).cover(p.area, gaps...)
+	for class, rings := range cells {
+		p.classes.paints[class].cover(p.area, rings...)
+	}
+	p.drawCohorts(l)
+}
+
+// drawCohorts draws each diagonal, and names those that leave by the right.
+func (p *plot) drawCohorts(l *Layer) {
+	var ends []end
+	years := p.axes[horizontal]
+	for _, cohort := range l.Shading.Cohorts {
+		from, to := p.at(l, years.low, years.low-cohort.Born), p.at(l, years.high, years.high-cohort.Born)
+		lines := p.clipLines([]vg.Point{from, to})
+		stroke(p.area, thin(color.White, 1.2), lines...)
+		stroke(p.area, thin(remarkInk, 0.4), lines...)
+		if p.holds(to) && p.endsWidth() > 0 && p.isAlone {
+			name := Text{Value: cohort.Name, Size: 0.92 * p.em}
+			ends = append(ends, end{Text: name, at: to, ink: p.style.remarkInk()})
+		}
+	}
+	if p.spaceOut(ends) {
+		p.writeEnds(ends)
+	}
+}
