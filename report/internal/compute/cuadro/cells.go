@@ -129,8 +129,11 @@ func (f *filler) addNotes() error {
 }
 
 func (f *filler) addTotals() error {
-	for n := 0; f.totals && n < len(f.rows.sections); n++ {
-		total, err := f.total(f.rows.sections[n])
+	if !f.totals {
+		return nil
+	}
+	for n, s := range f.rows.sections {
+		total, err := f.total(s)
 		if err == nil {
 			total, err = value.Bounded(total)
 		}
@@ -176,8 +179,8 @@ func (f *filler) total(s section) (float64, error) {
 // addsUpTo tells whether a sum means anything: it is one of counts, or of shares that make a whole.
 func (c *column) addsUpTo(sum float64) bool {
 	s, _ := c.values.(value.Series)
-	if c.format == plainNumber ||
-		c.format == ungrouped && s.Series != nil && !slices.ContainsFunc(s.Values, numfmt.IsYear) {
+	isUngroupedCount := c.format == ungrouped && s.Series != nil && !slices.ContainsFunc(s.Values, numfmt.IsYear)
+	if c.format == plainNumber || isUngroupedCount {
 		return !s.NoCount
 	}
 	const rounding = 0.005

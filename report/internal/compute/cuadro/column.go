@@ -47,12 +47,29 @@ type format int
 const (
 	plainNumber format = iota
 	percent
-	_ // per thousand
+	perThousand
 	ungrouped
 )
 
-func (f format) factor() float64 { return [...]float64{1, 100, 1000, 1}[f] }
-func (f format) sign() string    { return [...]string{"", "\u00A0%", "\u00A0‰", ""}[f] }
+func (f format) factor() float64 {
+	switch f {
+	case percent:
+		return 100
+	case perThousand:
+		return 1000
+	}
+	return 1
+}
+
+func (f format) sign() string {
+	switch f {
+	case percent:
+		return "\u00A0%"
+	case perThousand:
+		return "\u00A0‰"
+	}
+	return ""
+}
 
 func newColumn(c *bind.Call, head string, values starlark.Value) (col *column, err error) {
 	switch {

@@ -71,20 +71,24 @@ func expand(c *bind.Call, table starlark.Value, names []string) ([]*column, erro
 		return usualColumns(c, table)
 	}
 	w, err := worksheetOf(c, table)
-	if err == nil && w == nil && !isLifeTable(table) && table.Type() != tables.Type {
-		err = notColumns(table)
-	}
 	if err != nil {
 		return nil, err
 	}
+	hasColumns := w != nil || isLifeTable(table) || table.Type() == tables.Type
+	if !hasColumns {
+		return nil, notColumns(table)
+	}
 	columns, err := namedColumns(c, table, names)
-	for i := 0; i < len(columns) && w != nil; i++ {
+	if err != nil || w == nil {
+		return columns, err
+	}
+	for i := range columns { // one that the worksheet shows keeps its head and decimals
 		usual := slices.IndexFunc(w.columns, func(col *column) bool { return col.field == names[i] })
 		if usual >= 0 {
 			columns[i] = new(*w.columns[usual])
 		}
 	}
-	return columns, err
+	return columns, nil
 }
 
 type columnsArgs struct {
@@ -111,8 +115,8 @@ func byColumn(argument string, option starlark.Value, names []string) ([]starlar
 			return nil, err
 		}
 		if !slices.Contains(names, named) {
-			return nil, diag.Faultf("%s names %q, which is not among the columns", argument, named).
-				Hinted(diag.Suggest(named, names))
+			fault := diag.Faultf("%s names %q, which is not among the columns", argument, named)
+			return nil, fault.Hinted(diag.Suggest(named, names))
 		}
 		for i, name := range names {
 			if name == named {

@@ -16,11 +16,7 @@ import (
 
 const maxColumns, maxLevels = 1000, 8
 
-var errTooWide error = diag.Messagef(
-	"a Cuadro can have %d columns under %d levels of heads at most",
-	maxColumns,
-	maxLevels,
-)
+var errTooWide error = diag.Messagef("a Cuadro can have %d columns under %d levels of heads at most", maxColumns, maxLevels)
 
 // Functions declares the functions.
 func Functions() []*bind.Function {
@@ -75,13 +71,15 @@ func makeCuadro(c *bind.Call, args cuadroArgs) (starlark.Value, error) {
 	}
 	var err error
 	b.Writer, err = args.Fill(c, &b.table.Caption, "tbl-")
-	for _, step := range []func() error{b.adoptWorksheet, b.arrange, b.fillRows, b.addScalars} {
-		if err == nil {
-			err = step()
-		}
-	}
 	if err != nil {
 		return nil, err
+	}
+	steps := []func() error{b.adoptWorksheet, b.arrange, b.fillRows, b.addScalars}
+	for _, step := range steps {
+		err = step()
+		if err != nil {
+			return nil, err
+		}
 	}
 	b.markDifferences()
 	return starlark.None, c.Place(b.table)
@@ -239,14 +237,20 @@ func (b *builder) addScalars() error {
 		return nil
 	}
 	columns, err := b.scalarColumns()
+	if err != nil {
+		return err
+	}
 	b.table.Scalars, b.totals = make([]doc.Scalar, len(columns)), false
-	for i := 0; i < len(columns) && err == nil; i++ {
-		col, scalar := columns[i], &b.table.Scalars[i]
+	for i, col := range columns {
+		scalar := &b.table.Scalars[i]
 		if value.IsSeries(col.values) || col.children != nil {
 			return diag.Messagef(`each of scalars must hold one number, as in column("$P_b$", t.Pb, digits=6)`)
 		}
 		scalar.Name = b.headText(col)
 		err = b.fill(col, scalar.Name.WithoutNotes(), listRows(1), func(int) *doc.Cell { return &scalar.Value })
+		if err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }

@@ -128,7 +128,7 @@ func (c *column) shown() []float64 {
 	})
 }
 
-// apart sets a figure and its limits side by side, as scalars stand.
+// apart takes a figure and its limits from under their common head, since scalars have no spanning heads.
 func apart(columns []*column) (flat []*column) {
 	for _, col := range columns {
 		if !col.hasLimits {

@@ -228,10 +228,14 @@ func (p *pivot) underKeys(columns []*column, axes []int, start int) (heads []*co
 	return heads, nil
 }
 
+// isEmpty tells columns that have no figure under some keys, though they have under others. Those that have none at
+// all are kept, or they would vanish from the table.
 func (p *pivot) isEmpty(columns []*column, start int) bool {
-	return !slices.ContainsFunc(columns, func(col *column) bool {
+	hasFigureHere := func(col *column) bool {
 		return slices.ContainsFunc(p.rowStarts, func(row int) bool { return p.hasFigure(col, start+row) })
-	}) && slices.ContainsFunc(columns, func(col *column) bool { return !col.series().IsBlank() })
+	}
+	hasAnyFigure := func(col *column) bool { return !col.series().IsBlank() }
+	return !slices.ContainsFunc(columns, hasFigureHere) && slices.ContainsFunc(columns, hasAnyFigure)
 }
 
 func (p *pivot) slices(columns []*column, start int) (sliced []*column, err error) {
@@ -254,7 +258,8 @@ func (p *pivot) slice(col *column, start int) (*column, error) {
 	figures.NoCount = s.NoCount || !p.addsUpDownward(col)
 	sliced.values = figures
 	p.disownForeignGroups(&sliced)
-	if s.Digits == nil && col.digits == nil && len(p.across) > 0 && s.Words == nil { // all its slices alike
+	lacksDigits := s.Digits == nil && col.digits == nil && s.Words == nil
+	if lacksDigits && len(p.across) > 0 { // chosen from all its values, so that its slices are alike
 		sliced.digits = new(bind.Digits(col.decimals(col.shown())))
 	}
 	err := p.slicePrint(&sliced, s, start)
@@ -275,8 +280,8 @@ func (p *pivot) addsUpDownward(col *column) bool {
 	return !isRepeated && !slices.Contains(col.series().Within, p.alignment.Dims[stub].Called())
 }
 
-// disownForeignGroups tells a column that the groups of another census, which overlap its own, are
-// not missing from it.
+// disownForeignGroups is for columns with different age groups, as 0-4 in one and 0-9 in another. A row that overlaps
+// one of a column's own is not missing from it, so its total needs no warning.
 func (p *pivot) disownForeignGroups(col *column) {
 	if p.flat.stub == nil || !p.flat.stub.HasOverlaps() {
 		return
@@ -305,7 +310,7 @@ func (p *pivot) byRow(s value.Series, offsets []int, start int) value.Series {
 	return s.Like(rows)
 }
 
-// slicePrint does the same for the series that go with a column: its print and its totals.
+// slicePrint lays out by row the series that go with a column: its printed figures and its totals.
 func (p *pivot) slicePrint(col *column, own value.Series, start int) error {
 	if value.IsList(col.Printed) {
 		printed, err := (&check.Judge{Env: p.Env}).ByRow(value.Positions(own.Len()), "printed", col.Printed)

@@ -34,13 +34,14 @@ func listRows(count int) rows {
 
 // rowLabels gives the stub's cells, or nil if the table has no stub of its own.
 func (b *builder) rowLabels() ([]doc.Cell, error) {
-	if b.args.Stub == starlark.False || b.rows.stub == nil && !b.Given("rows") && !b.Given("stub") {
+	hasLabels := b.rows.stub != nil || b.Given("rows") || b.Given("stub")
+	if !hasLabels || b.args.Stub == starlark.False {
 		return nil, nil
 	}
 	labelled := cmp.Or(b.rows.stub, b.rows.Dim)
 	labels := value.Map(labelled.Keys, func(key series.Key) doc.Cell {
 		if b.rows.stub == nil {
-			key.At++
+			key.At++ // plain rows are numbered from 1
 		} else if b.args.Ages == exactAges {
 			key.Width = 0
 		}
@@ -94,7 +95,8 @@ func (b *builder) stubHead() (doc.Inlines, error) {
 		return b.Marked(text), err
 	}
 	w := b.worksheet
-	if w != nil && w.Stub != nil && !w.isSummary && !b.Given("across") {
+	hasOwnStub := w != nil && w.Stub != nil && !w.isSummary
+	if hasOwnStub && !b.Given("across") {
 		return b.Worded(w.Stub.In(b.Language)), nil
 	}
 	stub := b.rows.stub
@@ -141,7 +143,7 @@ func (b *builder) headings() (map[int]doc.Inlines, error) {
 	return headings, nil
 }
 
-// parts gives the rows of a section that its total counts.
+// parts gives the rows of a section that its total counts: all but those that are totals, if there are others.
 func (r rows) parts(s section) []int {
 	within := make([]int, 0, s.end-s.first)
 	for row := s.first; row < s.end; row++ {

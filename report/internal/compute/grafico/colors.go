@@ -16,7 +16,7 @@ import (
 )
 
 // namedColors have their names in English, Spanish and Portuguese.
-var namedColors = [][2]string{
+var namedColors = []struct{ code, names string }{
 	{"#1F6FB2", "blue azul"},
 	{"#C8372D", "red rojo vermelho"},
 	{"#1B8A5A", "green verde"},
@@ -44,18 +44,19 @@ func readColor(name string, v starlark.Value) (color.Color, error) {
 	}
 	var names []string
 	for _, named := range namedColors {
-		names = append(names, strings.Fields(named[1])[0])
-		if slices.Contains(strings.Fields(named[1]), diag.Fold(text)) {
-			text = named[0]
+		names = append(names, strings.Fields(named.names)[0])
+		if slices.Contains(strings.Fields(named.names), diag.Fold(text)) {
+			text = named.code
 		}
 	}
 	if len(text) == len("#RGB") && text[0] == '#' {
 		text = string([]byte{'#', text[1], text[1], text[2], text[2], text[3], text[3]})
 	}
 	var ink style.Color
-	if ink.UnmarshalText([]byte(text)) != nil {
-		return nil, diag.Faultf("unknown colour %q", text).
-			WithHint(`write "#0072B2", or one of %s`, strings.Join(names, ", "))
+	err = ink.UnmarshalText([]byte(text))
+	if err != nil {
+		known := strings.Join(names, ", ")
+		return nil, diag.Faultf("unknown colour %q", text).WithHint(`write "#0072B2", or one of %s`, known)
 	}
 	return color.RGBA(ink), nil
 }
@@ -66,12 +67,17 @@ func (c *colors) Read(_ *bind.Env, name string, v starlark.Value) (err error) {
 		return err
 	}
 	pairs, err := value.Dict(name, v)
-	for i := 0; i < len(pairs) && err == nil; i++ {
-		var ink color.Color
-		ink, err = readColor(name, pairs[i][1])
-		c.keys, c.byKey = append(c.keys, pairs[i][0]), append(c.byKey, ink)
+	if err != nil {
+		return err
 	}
-	return err
+	for _, pair := range pairs {
+		ink, err := readColor(name, pair[1])
+		if err != nil {
+			return err
+		}
+		c.keys, c.byKey = append(c.keys, pair[0]), append(c.byKey, ink)
+	}
+	return nil
 }
 
 func (c *colors) checkKeys(dims []*series.Dim) error {
@@ -105,7 +111,7 @@ func (b *builder) colour(l *layer, outer []*series.Dim, combination int) {
 		turn = positions[l.colourAxis(outer)]
 	}
 	if l.IsPyramid() {
-		turn = int(l.Kind - chart.LeftBars)
+		turn = slices.Index(pyramidSides, l.Kind)
 	}
 	count := len(l.colors.inTurn)
 	if count > 0 {

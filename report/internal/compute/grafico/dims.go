@@ -113,7 +113,7 @@ func (l *layer) alongAxis() (int, error) {
 		return 0, diag.Messagef("by= and panels= leave a layer no dimension to run along")
 	case len(dims) == 2 && !l.IsPyramid():
 		axis, err := value.MainAxis("", dims)
-		if err != nil {
+		if err != nil { // neither is of ages or years, so it runs along the first
 			return 0, nil
 		}
 		return axis, nil
@@ -169,15 +169,16 @@ func (l *layer) withoutStackedTotals(along int) *layer {
 	return &parts
 }
 
-// drawable leaves out of a slice the groups of other slices, and a total that has no place among
-// ages or years.
+// drawable leaves out of a slice the age groups that only other slices have, which would be gaps in its line, and a
+// total, which has no place among ages or years.
 func (l *layer) drawable() *layer {
 	dim := l.y.Dims[0]
 	if l.x != nil || l.high != nil {
 		return l
 	}
 	l.y = l.y.Own()
-	if !dim.Loose && (dim.ByAge || dim.ByYear()) || l.IsPyramid() {
+	isScale := !dim.Loose && (dim.ByAge || dim.ByYear())
+	if isScale || l.IsPyramid() {
 		l.y = l.y.WithoutTotals(0)
 	}
 	return l

@@ -2,8 +2,6 @@
 package grafico
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
 	"go.starlark.net/starlark"
@@ -43,36 +41,6 @@ func Functions() []*bind.Function {
 		bind.Once("annotate", annotate),
 		bind.Once("shade", shade),
 	}
-}
-
-// A bounds is the two ends of an axis, either of which may be left open.
-type bounds struct{ min, max *float64 }
-
-func (b *bounds) Read(_ *bind.Env, name string, v starlark.Value) error {
-	ends, err := value.ListOf(name, v, value.Optional)
-	if err == nil && len(ends) != 2 {
-		return diag.Messagef("%s must be two numbers, either of which may be None", name)
-	}
-	for i, end := range ends {
-		if !math.IsNaN(end) {
-			*[]**float64{&b.min, &b.max}[i] = &end
-		}
-	}
-	return err
-}
-
-// Axes are the arguments that a panel may leave to its Gráfico.
-type Axes struct {
-	XTitle  *string       `arg:"x_title="`
-	YTitle  *string       `arg:"y_title="`
-	XScale  *chart.Scale  `arg:"x_scale=" choices:"linear,log,logit"`
-	YScale  *chart.Scale  `arg:"y_scale=" choices:"linear,log,logit"`
-	XRange  *bounds       `arg:"x_range="`
-	YRange  *bounds       `arg:"y_range="`
-	Y2Title *string       `arg:"y2_title="`
-	Y2Scale *chart.Scale  `arg:"y2_scale=" choices:"linear,log,logit"`
-	Y2Range *bounds       `arg:"y2_range="`
-	Ruling  *chart.Ruling `arg:"ruling=" choices:",paper,major,none"`
 }
 
 // A panel is one plot of several.
@@ -214,38 +182,16 @@ func (b *builder) register(text string) string {
 	return text
 }
 
-// firstOf gives the first value that was given, or else the zero one.
-func firstOf[T any](own, shared *T) T { return *cmp.Or(own, shared, new(T)) }
-
+// addPanel takes each setting of the axes from the panel, or else the Gráfico, or else a result's own plot.
 func (b *builder) addPanel(own Axes, layers []*layer, title string) error {
-	shared := b.args.Axes
+	axes := own.or(b.args.Axes)
 	for _, l := range layers {
-		shared.XTitle = cmp.Or(shared.XTitle, l.axes.XTitle)
-		shared.YTitle = cmp.Or(shared.YTitle, l.axes.YTitle)
-		shared.YScale = cmp.Or(shared.YScale, l.axes.YScale)
+		axes = axes.or(l.axes)
 	}
-	axis := func(title string, scale chart.Scale, ends bounds) chart.Axis {
-		return chart.Axis{Title: b.register(title), Scale: scale, Min: ends.min, Max: ends.max}
-	}
-	p := &chart.Panel{
-		Title: b.register(title),
-		X: axis(
-			firstOf(own.XTitle, shared.XTitle),
-			firstOf(own.XScale, shared.XScale),
-			firstOf(own.XRange, shared.XRange),
-		),
-		Y: axis(
-			firstOf(own.YTitle, shared.YTitle),
-			firstOf(own.YScale, shared.YScale),
-			firstOf(own.YRange, shared.YRange),
-		),
-		Y2: axis(
-			firstOf(own.Y2Title, shared.Y2Title),
-			firstOf(own.Y2Scale, shared.Y2Scale),
-			firstOf(own.Y2Range, shared.Y2Range),
-		),
-		Ruling: firstOf(own.Ruling, shared.Ruling),
-	}
+	p := &chart.Panel{Title: b.register(title), Ruling: orZero(axes.Ruling)}
+	p.X = b.axis(axes.XTitle, axes.XScale, axes.XRange)
+	p.Y = b.axis(axes.YTitle, axes.YScale, axes.YRange)
+	p.Y2 = b.axis(axes.Y2Title, axes.Y2Scale, axes.Y2Range)
 	b.figure.Graph.Panels = append(b.figure.Graph.Panels, p)
 	if slices.ContainsFunc(layers, (*layer).IsShaded) {
 		return b.placeShaded(p, layers)

@@ -59,12 +59,10 @@ func (b *builder) placeShaded(p *chart.Panel, layers []*layer) error {
 		return b.placeMap(p, l)
 	}
 	columns, err := b.placeHeat(p, l)
-	for i := 0; i < len(others) && err == nil; i++ {
-		var placed chart.Layer
-		placed, err = b.placed(others[i], columns, false)
-		p.Layers = append(p.Layers, placed)
+	if err != nil {
+		return err
 	}
-	return err
+	return b.addLayers(p, others, columns)
 }
 
 func wrongDims(form string, dims []*series.Dim) error {
@@ -75,7 +73,8 @@ func wrongDims(form string, dims []*series.Dim) error {
 
 // heatAxis sets an axis of a heat map, and gives the stretch of each key along it.
 func (b *builder) heatAxis(axis *chart.Axis, dim *series.Dim) (ruler, []chart.Span) {
-	rows := ruler{dim, !dim.ByAge && !dim.ByYear() || slices.ContainsFunc(dim.Keys, series.Key.IsLabel)}
+	isScale := dim.ByAge || dim.ByYear()
+	rows := ruler{dim, !isScale || slices.ContainsFunc(dim.Keys, series.Key.IsLabel)}
 	if dim.ByAge {
 		axis.Title = cmp.Or(axis.Title, b.qualified("", b.Language.Age))
 	}
@@ -91,13 +90,12 @@ func (b *builder) heatAxis(axis *chart.Axis, dim *series.Dim) (ruler, []chart.Sp
 func (b *builder) placeHeat(p *chart.Panel, l *layer) (ruler, error) {
 	s := l.y
 	if len(s.Dims) != 2 {
-		return ruler{}, wrongDims(
-			"a heat map needs two dimensions, such as age and year, and this series has: %s",
-			s.Dims,
-		)
+		form := "a heat map needs two dimensions, such as age and year, and this series has: %s"
+		return ruler{}, wrongDims(form, s.Dims)
 	}
 	s = s.WithoutTotals(0).WithoutTotals(1)
-	if s.Dims[1].ByAge && isOrdered(s.Dims[0]) || isOrdered(s.Dims[0]) && !isOrdered(s.Dims[1]) {
+	// Ages go up the side, and otherwise what has an order goes across.
+	if isOrdered(s.Dims[0]) && (s.Dims[1].ByAge || !isOrdered(s.Dims[1])) {
 		s = s.Transpose([]int{1, 0})
 	}
 	rows, rises := b.heatAxis(&p.Y, s.Dims[0])
@@ -110,7 +108,8 @@ func (b *builder) placeHeat(p *chart.Panel, l *layer) (ruler, error) {
 			placed.Spans, placed.Rises = append(placed.Spans, spans[column]), append(placed.Rises, rises[row])
 		}
 	}
-	isLexis := rows.ByAge && columns.ByYear() && !rows.isCategorical && !columns.isCategorical && len(s.Values) > 0
+	isNumeric := !rows.isCategorical && !columns.isCategorical
+	isLexis := isNumeric && rows.ByAge && columns.ByYear() && len(s.Values) > 0
 	var births []float64
 	var err error
 	switch {
@@ -130,13 +129,16 @@ func (b *builder) placeHeat(p *chart.Panel, l *layer) (ruler, error) {
 	return columns, err
 }
 
-// roundBirths gives a few round years in which those of some ages in the last year were born.
+// roundBirths gives a few round years of birth, of the cohorts that are within some ages in the last year.
 func roundBirths(last float64, ages chart.Span) (years []float64) {
 	step := 25.0
 	if ages.To-ages.From <= 60 {
 		step = 10
 	}
-	for born := math.Ceil((last-ages.To)/step+0.1) * step; born < last-ages.From-step/5 && len(years) < 12; born += step {
+	// A cohort at the very top or foot would show as little more than a corner.
+	first := math.Ceil((last-ages.To)/step+0.1) * step
+	limit := last - ages.From - step/5
+	for born := first; born < limit && len(years) < 12; born += step {
 		years = append(years, born)
 	}
 	return years

@@ -108,17 +108,8 @@ func join(dims []*series.Dim, areas []geojson.Area, property string) (best *regi
 	}
 	best = &regions{}
 	for _, dim := range dims {
-		rows := map[string]int{}
-		for row, key := range dim.Keys {
-			rows[joinable(key.String())] = row + 1
-		}
 		for _, name := range properties {
-			r, met := &regions{dim: dim, property: name}, map[int]bool{-1: true}
-			for _, area := range areas {
-				row := rows[joinable(area.Properties[name])] - 1
-				r.rows, met[row] = append(r.rows, row), true
-			}
-			r.joined = len(met) - 1
+			r := joinBy(dim, areas, name)
 			if r.joined > best.joined {
 				best = r
 			}
@@ -135,6 +126,27 @@ func join(dims []*series.Dim, areas []geojson.Area, property string) (best *regi
 	return best, err
 }
 
+// joinBy gives each area the key of a dimension that matches one of its properties.
+func joinBy(dim *series.Dim, areas []geojson.Area, property string) *regions {
+	rows := map[string]int{}
+	for row, key := range dim.Keys {
+		rows[joinable(key.String())] = row
+	}
+	r, met := &regions{dim: dim, property: property}, map[int]bool{}
+	for _, area := range areas {
+		row, isKey := rows[joinable(area.Properties[property])]
+		if isKey {
+			met[row] = true
+		} else {
+			row = -1
+		}
+		r.rows = append(r.rows, row)
+	}
+	r.joined = len(met)
+	return r
+}
+
+// some lists the first few names.
 func some(names []string) string {
 	const most = 8
 	if len(names) > most {
@@ -159,22 +171,12 @@ func (r *regions) tellUnmatched(c *bind.Call, areas []geojson.Area, path string)
 		}
 	}
 	if keys != nil {
-		c.Warnf(
-			"keys that are not drawn, since no area of %s has them as its %s (%d): %s",
-			path,
-			r.property,
-			len(keys),
-			some(keys),
-		)
+		form := "keys that are not drawn, since no area of %s has them as its %s (%d): %s"
+		c.Warnf(form, path, r.property, len(keys), some(keys))
 	}
 	if bare != nil {
-		c.Warnf(
-			"areas of %s that are drawn without data, since no key is their %s (%d): %s",
-			path,
-			r.property,
-			len(bare),
-			some(bare),
-		)
+		form := "areas of %s that are drawn without data, since no key is their %s (%d): %s"
+		c.Warnf(form, path, r.property, len(bare), some(bare))
 	}
 }
 
@@ -182,7 +184,7 @@ func (b *builder) placeMap(p *chart.Panel, l *layer) error {
 	if len(l.y.Dims) != 1 || !slices.Equal(l.y.Dims[0].Keys, l.regions.dim.Keys) {
 		return wrongDims("a map needs one dimension, of its areas, and this series has: %s", l.y.Dims)
 	}
-	if cmp.Or(p.X.Min, p.X.Max, p.Y.Min, p.Y.Max) != nil {
+	if hasRange(&p.X) || hasRange(&p.Y) {
 		return diag.Messagef("a map takes no range; it is fitted to its areas")
 	}
 	placed := l.Layer

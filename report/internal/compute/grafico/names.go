@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"example.com/cuadros/demog/series"
-	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/value"
 )
@@ -26,7 +25,7 @@ func (l *layer) colourAxis(outer []*series.Dim) (chosen int) {
 
 // name gives the slice of a layer at one combination its name, and the key and variant that choose its look.
 func (b *builder) name(l *layer, outer []*series.Dim, combination int) {
-	isMargin, own := l.Kind == chart.Band || l.Kind == chart.ErrorBars, l.Name
+	isMargin, own := l.isMargin(), l.Name
 	if len(outer) == 0 {
 		if !isMargin && !l.IsRemark() {
 			l.Key = own

@@ -37,23 +37,32 @@ func (b *builder) place(p *chart.Panel, layers []*layer) error {
 	}
 	axis := &p.X
 	if slices.ContainsFunc(layers, (*layer).IsPyramid) {
-		axis, p.X.Unit = &p.Y, layers[0].unit
-		if slices.ContainsFunc(layers, func(l *layer) bool { return !l.IsPyramid() }) || p.X.Scale != chart.Linear {
-			return diag.Messagef("a pyramid takes a linear graph to itself; set two side by side with panel()")
+		axis = &p.Y
+		err = placePyramids(p, layers)
+		if err != nil {
+			return err
 		}
-		outlineLater(layers)
 	} else if b.turn(p, layers, rows) {
 		axis = &p.Y
 	}
-	if rows.ByAge && len(rows.Keys) > 2 && (!rows.Loose || rows.Keys[0].IsGroup()) && axis.Title == "" {
+	if axis.Title == "" && rows.areSurelyAges() {
 		axis.Title = b.qualified("", b.Language.Age)
 	}
 	if rows.isCategorical {
 		axis.Categories, axis.Ordered = value.Map(rows.Keys, b.SpellKey), isOrdered(rows.Dim)
 	}
-	if rows.isCategorical && (axis.Scale != chart.Linear || axis.Min != nil || axis.Max != nil) {
+	if rows.isCategorical && isForNumbers(axis) {
 		return diag.Messagef("an axis of bars or labels takes no scale or range")
 	}
+	return b.addLayers(p, layers, rows)
+}
+
+// areSurelyAges tells keys that may be titled so unasked. A few bare numbers could be anything.
+func (r ruler) areSurelyAges() bool {
+	return r.ByAge && len(r.Keys) > 2 && (!r.Loose || r.Keys[0].IsGroup())
+}
+
+func (b *builder) addLayers(p *chart.Panel, layers []*layer, rows ruler) error {
 	for _, l := range layers {
 		placed, err := b.placed(l, rows, p.Sideways)
 		if err != nil {
@@ -62,15 +71,6 @@ func (b *builder) place(p *chart.Panel, layers []*layer) error {
 		p.Layers = append(p.Layers, placed)
 	}
 	return nil
-}
-
-// outlineLater draws a second pyramid over the first.
-func outlineLater(sides []*layer) {
-	if len(sides) > 2 && sides[0].Variant == "" {
-		for _, side := range sides[2:] {
-			side.Outline, side.Variant = true, side.Name
-		}
-	}
 }
 
 // turn lays a panel on its side if its author asks for it, or if its bars' names could not stand level.
@@ -86,13 +86,11 @@ func (b *builder) turn(p *chart.Panel, layers []*layer, rows ruler) bool {
 				longest = max(longest, utf8.RuneCountInString(word))
 			}
 		}
-		isOther := func(l *layer) bool {
-			return l.OnY2 || l.Kind != chart.Bars && l.Kind != chart.ErrorBars && !l.IsRemark()
-		}
-		p.Sideways = (longest+1)*len(rows.Keys) > lineOfText && !slices.ContainsFunc(layers, isOther)
+		isCrowded := (longest+1)*len(rows.Keys) > lineOfText
+		p.Sideways = isCrowded && !slices.ContainsFunc(layers, (*layer).mustStandUpright)
 	}
-	// What was said of y can only have been meant for the values.
-	isForValues := asking < 0 || p.Y.Scale != chart.Linear || p.Y.Min != nil || p.Y.Max != nil
+	// An author who did not ask for the turn, or who gave y a scale or range, meant y for the values.
+	isForValues := asking < 0 || isForNumbers(&p.Y)
 	if p.Sideways && isForValues {
 		p.X, p.Y = p.Y, p.X
 	}
@@ -106,14 +104,17 @@ func rulerOf(layers []*layer) (rows ruler, err error) {
 	var shapes [][]*series.Dim
 	isLoose := true
 	for _, l := range layers {
-		if l.isKeyed() {
-			own := l.y.Dims[0]
-			dim := series.NewDim(own.Keys) // the layers share one axis whatever they call it
-			dim.Anchored, isLoose = own.Anchored, isLoose && (own.Loose || !own.ByAge) && !label.IsAgeName(own.Name)
-			shapes = append(shapes, []*series.Dim{dim})
-			rows.isCategorical = rows.isCategorical || l.Kind == chart.Bars || l.Kind == chart.Dots || l.IsPyramid() ||
-				slices.ContainsFunc(own.Keys, series.Key.IsLabel)
+		if !l.isKeyed() {
+			continue
 		}
+		own := l.y.Dims[0]
+		dim := series.NewDim(own.Keys) // the layers share one axis whatever they call it
+		dim.Anchored = own.Anchored
+		shapes = append(shapes, []*series.Dim{dim})
+		isKnownAsAges := own.ByAge && !own.Loose || label.IsAgeName(own.Name)
+		isLoose = isLoose && !isKnownAsAges
+		hasLabels := slices.ContainsFunc(own.Keys, series.Key.IsLabel)
+		rows.isCategorical = rows.isCategorical || hasLabels || l.takesCategories()
 	}
 	if shapes == nil {
 		return ruler{Dim: series.NewDim(nil)}, nil
@@ -132,7 +133,8 @@ func rulerOf(layers []*layer) (rows ruler, err error) {
 func (r *ruler) sortBy(layers []*layer) {
 	var sizes []float64
 	for _, l := range layers {
-		if !l.isSorted && (!l.sortsLabels || isOrdered(r.Dim)) {
+		sorts := l.isSorted || l.sortsLabels && !isOrdered(r.Dim)
+		if !sorts {
 			continue
 		}
 		if sizes == nil {
@@ -160,7 +162,7 @@ func (b *builder) placed(l *layer, rows ruler, isSideways bool) (placed chart.La
 	for _, text := range []string{l.Name, l.Key, l.Variant} {
 		b.register(text)
 	}
-	if isSideways && l.Kind == chart.AtPlace {
+	if isSideways && l.Kind == chart.AtPlace { // a vline is upright as it is seen
 		placed.Kind = chart.AtValue
 	}
 	switch {
@@ -182,38 +184,9 @@ func (b *builder) placed(l *layer, rows ruler, isSideways bool) (placed chart.La
 		placed.High = l.high.Values
 	case l.Kind == chart.Steps:
 		placed.Spans = spansOf(keys)
-	case l.IsPyramid() && len(keys) > 0 && !slices.ContainsFunc(keys, func(key series.Key) bool { return !key.IsAge() }):
-		placed.Spans = spansOf(keys)
-		if keys[len(keys)-1].IsOpen() {
-			placed.Spans[len(keys)-1].To = math.Inf(1) // until the pyramids are settled
-		}
+	case l.IsPyramid():
+		placed.Spans = ageSpans(keys)
 	}
 	placed.Labels, err = pointLabels(b.Env, l.labels, l.y.Dims[0])
 	return placed, err
-}
-
-// placeRemark finds where a note points, or where a period starts and ends.
-func (l *layer) placeRemark(placed *chart.Layer, rows ruler) (err error) {
-	places := make([]float64, len(l.keys))
-	for i, key := range l.keys {
-		if rows.isCategorical {
-			var row int
-			row, err = value.Row(rows.Dim, key)
-			places[i] = float64(row)
-		} else {
-			places[i], err = value.Number("a place on the axis", key)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	placed.X = places[:1]
-	if l.Kind == chart.Period {
-		span := chart.Span{From: slices.Min(places), To: slices.Max(places)}
-		if rows.isCategorical {
-			span = chart.Span{From: span.From - 0.5, To: span.To + 0.5}
-		}
-		placed.Spans = []chart.Span{span}
-	}
-	return nil
 }

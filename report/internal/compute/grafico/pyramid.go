@@ -17,6 +17,8 @@ import (
 	"example.com/cuadros/report/internal/model/style"
 )
 
+var pyramidSides = []chart.Kind{chart.LeftBars, chart.RightBars}
+
 type pyramidArgs struct {
 	Male   *series.Series `arg:"male"`
 	Female *series.Series `arg:"female="`
@@ -38,17 +40,16 @@ func pyramid(c *bind.Call, args pyramidArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	// The sexes are already the two sides, so by= need not split them.
 	by := slices.DeleteFunc(slices.Clone(args.By), func(name string) bool {
 		return args.Female == nil && value.FindAxis(args.Male.Dims, name) == sexAxis(args.Male)
 	})
 	var layers starlark.Tuple
-	for i, kind := range []chart.Kind{chart.LeftBars, chart.RightBars} {
+	for i, kind := range pyramidSides {
 		negative := slices.IndexFunc(sides[i].Values, func(x float64) bool { return x < 0 })
 		if negative >= 0 {
-			return nil, diag.Messagef(
-				"a count %v is negative; the left side needs no sign",
-				value.Place(sides[i].Dims, negative),
-			)
+			place := value.Place(sides[i].Dims, negative)
+			return nil, diag.Messagef("a count %v is negative; the left side needs no sign", place)
 		}
 		l := &layer{Layer: chart.Layer{Kind: kind, Name: names[i]}, y: sides[i], by: by, colors: args.Color}
 		if args.Share {
@@ -101,23 +102,36 @@ func sharesOf(sides []*series.Series, side int) *series.Series {
 	}
 	shares := slices.Clone(sides[side].Values)
 	for offset := range shares {
-		shares[offset] *= 100 / max(totals[firstAge(offset)], math.SmallestNonzeroFloat64*1e20)
+		total := max(totals[firstAge(offset)], math.SmallestNonzeroFloat64*1e20) // an empty pyramid has shares of zero
+		shares[offset] *= 100 / total
 	}
 	return sides[side].With(shares)
 }
 
-// spansOf gives the stretch that each key stands for: its group, or up to the next key. The last is as wide as the
-// one before, if it has no end.
-func spansOf(keys []series.Key) []chart.Span {
-	spans, width := make([]chart.Span, len(keys)), 1.0
-	for i, key := range keys {
-		switch {
-		case key.Kind == series.AgeGroup:
-			width = key.Width
-		case i+1 < len(keys) && keys[i+1].At > key.At:
-			width = keys[i+1].At - key.At
+// placePyramids readies a panel for them. A second pyramid is drawn as an outline over the first.
+func placePyramids(p *chart.Panel, sides []*layer) error {
+	hasOthers := slices.ContainsFunc(sides, func(l *layer) bool { return !l.IsPyramid() })
+	if hasOthers || p.X.Scale != chart.Linear {
+		return diag.Messagef("a pyramid takes a linear graph to itself; set two side by side with panel()")
+	}
+	p.X.Unit = sides[0].unit
+	if len(sides) > 2 && sides[0].Variant == "" {
+		for _, side := range sides[2:] {
+			side.Outline, side.Variant = true, side.Name
 		}
-		spans[i] = chart.Span{From: key.At, To: key.At + width}
+	}
+	return nil
+}
+
+// ageSpans gives nil unless all the keys are ages. An open group has no end until the pyramids are settled.
+func ageSpans(keys []series.Key) []chart.Span {
+	isOther := func(key series.Key) bool { return !key.IsAge() }
+	if len(keys) == 0 || slices.ContainsFunc(keys, isOther) {
+		return nil
+	}
+	spans, last := spansOf(keys), len(keys)-1
+	if keys[last].IsOpen() {
+		spans[last].To = math.Inf(1)
 	}
 	return spans
 }
@@ -127,14 +141,15 @@ func spansOf(keys []series.Key) []chart.Span {
 func (b *builder) settlePyramids() {
 	const oldest, mostNamed = 100, 25
 	var sides []*chart.Layer
-	panels := slices.DeleteFunc(
-		slices.Clone(b.figure.Graph.Panels),
-		func(p *chart.Panel) bool { return !p.Has(chart.LeftBars) },
-	)
+	isOther := func(p *chart.Panel) bool { return !p.Has(chart.LeftBars) }
+	panels := slices.DeleteFunc(slices.Clone(b.figure.Graph.Panels), isOther)
 	for _, p := range panels {
 		for i := range p.Layers {
 			sides = append(sides, &p.Layers[i])
 		}
+	}
+	if len(sides) == 0 {
+		return
 	}
 	open := closeOpenEnds(sides)
 	isEven, isSingle := true, true
@@ -146,7 +161,8 @@ func (b *builder) settlePyramids() {
 		}
 	}
 	isLabelled := slices.ContainsFunc(sides, func(side *chart.Layer) bool { return side.Spans == nil })
-	if len(sides) == 0 || isLabelled || isEven && (!isSingle || len(sides[0].Spans) <= mostNamed) {
+	fitsNames := isEven && (!isSingle || len(sides[0].Spans) <= mostNamed)
+	if isLabelled || fitsNames {
 		for _, side := range sides {
 			side.Spans = nil
 		}

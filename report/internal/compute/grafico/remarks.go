@@ -1,10 +1,13 @@
 package grafico
 
 import (
+	"slices"
+
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/figures/chart"
 	"example.com/cuadros/report/internal/compute/bind"
+	"example.com/cuadros/report/internal/compute/value"
 )
 
 func remark(kind chart.Kind, name string, at float64, colored Colored) *layer {
@@ -63,4 +66,30 @@ func shade(_ *bind.Call, args shadeArgs) (starlark.Value, error) {
 	l := remark(chart.Period, args.Name, 1, args.Colored)
 	l.keys = []starlark.Value{args.First, args.Last}
 	return l, nil
+}
+
+// placeRemark finds where a note points, or where a period starts and ends.
+func (l *layer) placeRemark(placed *chart.Layer, rows ruler) (err error) {
+	places := make([]float64, len(l.keys))
+	for i, key := range l.keys {
+		if rows.isCategorical {
+			var row int
+			row, err = value.Row(rows.Dim, key)
+			places[i] = float64(row)
+		} else {
+			places[i], err = value.Number("a place on the axis", key)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	placed.X = places[:1]
+	if l.Kind == chart.Period {
+		span := chart.Span{From: slices.Min(places), To: slices.Max(places)}
+		if rows.isCategorical {
+			span = chart.Span{From: span.From - 0.5, To: span.To + 0.5}
+		}
+		placed.Spans = []chart.Span{span}
+	}
+	return nil
 }

@@ -76,19 +76,9 @@ func (r *resolver) courseOf(layer *chart.Layer, panel *chart.Panel) string {
 	point := func(i int) string {
 		return r.brief(values[i]) + " (" + doc.PlaceOf(panel, layer, i, r.brief) + ")"
 	}
-	return style.Fill(
-		r.Language.AltLayer,
-		"count",
-		strconv.Itoa(count),
-		"first",
-		point(first),
-		"last",
-		point(last),
-		"low",
-		point(low),
-		"high",
-		point(high),
-	)
+	ends := []string{"count", strconv.Itoa(count), "first", point(first), "last", point(last)}
+	extremes := []string{"low", point(low), "high", point(high)}
+	return style.Fill(r.Language.AltLayer, append(ends, extremes...)...)
 }
 
 // brief writes a number with its whole part and four significant digits.

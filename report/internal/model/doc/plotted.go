@@ -19,15 +19,14 @@ func nameOn(axis *chart.Axis, place float64) (name string, isNamed bool) {
 
 // PlaceOf says where one point of a layer stands.
 func PlaceOf(panel *chart.Panel, layer *chart.Layer, point int, number func(float64) string) string {
-	cells := placeCells(panel, layer, point)
-	text := ""
-	for _, cell := range cells {
+	var parts []string
+	for _, cell := range placeCells(panel, layer, point) {
 		if cell.Numeric {
 			cell.Text = Literal(number(cell.Value))
 		}
-		text += ", " + cell.Text.Plain()
+		parts = append(parts, cell.Text.Plain())
 	}
-	return text[len(", "):]
+	return strings.Join(parts, ", ")
 }
 
 // Tell names one point of a layer, and gives its value.
@@ -88,11 +87,15 @@ func (f *Figure) Plotted(l *style.Language) *Table {
 	for _, panel := range f.Graph.Panels {
 		for k := range panel.Layers {
 			layer := &panel.Layers[k]
-			for i := 0; i < len(layer.X) && !layer.IsRemark(); i++ {
+			if layer.IsRemark() {
+				continue
+			}
+			for i := range layer.X {
 				table.Rows = append(table.Rows, Row{Cells: f.pointCells(panel, layer, i, len(heads))})
 			}
 		}
 	}
+	// A column that no point uses is left out.
 	for column := len(heads) - 1; column >= 0; column-- {
 		isUsed := func(row Row) bool { return row.Cells[column].Numeric || row.Cells[column].Text != nil }
 		if slices.ContainsFunc(table.Rows, isUsed) {
@@ -109,7 +112,8 @@ func (f *Figure) Plotted(l *style.Language) *Table {
 func (f *Figure) pointCells(panel *chart.Panel, layer *chart.Layer, i, count int) []Cell {
 	const place, value, low, high, label = 2, 4, 5, 6, 7
 	cells := make([]Cell, count)
-	cells[0].Text, cells[1].Text = f.Texts[panel.Title].WithoutNotes(), f.Texts[cmp.Or(layer.Name, layer.Key)].WithoutNotes()
+	cells[0].Text = f.Texts[panel.Title].WithoutNotes()
+	cells[1].Text = f.Texts[cmp.Or(layer.Name, layer.Key)].WithoutNotes()
 	copy(cells[place:], placeCells(panel, layer, i))
 	switch {
 	case layer.IsShaded():

@@ -58,6 +58,7 @@ func (t *typesetter) graphOf(f *doc.Figure, tag *page.Tag) *graph {
 
 var saysRight = lazy.Regexp(`(?i)derech|direit|\bright\b|\b(der|dir)\.`)
 
+// namesSayTheirAxis tells whether the author already wrote "right" in a name, so that the legend need not add it.
 func (g *graph) namesSayTheirAxis() bool {
 	isSaid := func(l chart.Layer) bool { return l.OnY2 && saysRight().MatchString(l.Name) }
 	return slices.ContainsFunc(g.Panels, func(p *chart.Panel) bool { return slices.ContainsFunc(p.Layers, isSaid) })
@@ -74,7 +75,7 @@ type omissions struct{ notes, labels, rows []string }
 
 func (o omissions) count() int { return len(o.notes) + len(o.labels) + len(o.rows) }
 
-// draw gives some rows of panels as one that stands on its baseline.
+// draw gives some rows of panels as a single row of the page, which stands on its baseline.
 func (g *graph) draw(height float64, first, end int) (drawn *row, omitted omissions, err error) {
 	g.canvas = &canvas{tag: g.tag}
 	style := g.style
@@ -93,11 +94,8 @@ func (g *graph) mustDraw(height float64, first, end int) *row {
 		g.faults.Error(g.figure.Pos, err)
 	}
 	for _, name := range omitted.notes {
-		warning := diag.Errorf(
-			g.figure.Pos,
-			"%q is left out of the graph: it lies outside the plot, or would cover data",
-			name,
-		)
+		form := "%q is left out of the graph: it lies outside the plot, or would cover data"
+		warning := diag.Errorf(g.figure.Pos, form, name)
 		g.faults.Warn(g.figure.Pos, warning.WithHint("shorten it, or make room with y_range= or height="))
 	}
 	if omitted.rows != nil {
