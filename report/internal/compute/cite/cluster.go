@@ -59,13 +59,14 @@ func (p *Processor) isInParentheses() bool {
 
 func (p *Processor) isNumeric() bool { return uses(p.style.Citation.Layout, "citation-number") }
 
-// sorted keeps the typed order of cites that have words between them.
+// sorted sorts each stretch of cites that has no words of the author's within it, since those would lose their sense.
 func (p *Processor) sorted(cites []Cite) []Cite {
 	cites = slices.Clone(cites)
 	if slices.ContainsFunc(cites, func(c Cite) bool { return c.RunsOn }) {
 		return cites
 	}
-	for start, end := 0, 1; start < len(cites); start, end = end, end+1 {
+	for start := 0; start < len(cites); {
+		end := start + 1
 		for end < len(cites) && cites[end].Prefix == nil && cites[end-1].Suffix == nil {
 			end++
 		}
@@ -77,6 +78,7 @@ func (p *Processor) sorted(cites []Cite) []Cite {
 		cites[start].Prefix = nil
 		p.sortStretch(stretch)
 		cites[start].Prefix = prefix
+		start = end
 	}
 	return cites
 }

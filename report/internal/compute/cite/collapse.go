@@ -36,7 +36,8 @@ func groupsOf(cites []*rendered, mayMove bool) (groups [][]*rendered) {
 	open := map[string]int{}
 	for _, cite := range cites {
 		place, isOpen := open[cite.author]
-		if cite.Prefix != nil || cite.author == "" || !mayMove && place != len(groups)-1 || !isOpen {
+		isReachable := isOpen && (mayMove || place == len(groups)-1)
+		if cite.Prefix != nil || cite.author == "" || !isReachable {
 			place, groups = len(groups), append(groups, nil)
 		}
 		if cite.Prefix != nil {
@@ -71,9 +72,9 @@ func (p *Processor) byOneAuthor(group []*rendered) []*rendered {
 		r := p.citeRenderer(cite)
 		r.omitsAuthor = true
 		cite.text = joined(r.parts(section.Layout.Children), "")
-		sharesYear := strings.HasPrefix(section.Collapse, "year-suffix") && cite.isBare() && previous.Locator == "" &&
-			min(cite.work.yearSuffix, previous.work.yearSuffix) > 0 && year(cite) == year(previous)
-		if sharesYear {
+		haveLetters := cite.work.yearSuffix > 0 && previous.work.yearSuffix > 0
+		mayShareYear := strings.HasPrefix(section.Collapse, "year-suffix") && cite.isBare() && previous.Locator == ""
+		if haveLetters && mayShareYear && year(cite) == year(previous) {
 			cite.text = r.yearSuffix()
 			cite.joint = csl.Or(cmp.Or(section.YearSuffixDelimiter, section.GroupDelimiter), section.Layout.Delimiter())
 			letters[previous], letters[cite] = previous.work.yearSuffix, cite.work.yearSuffix
@@ -86,22 +87,26 @@ func (p *Processor) byOneAuthor(group []*rendered) []*rendered {
 	return p.ranged(group, func(c *rendered) int { return cmp.Or(letters[c], -1) })
 }
 
+// ranged keeps only the ends of each row of three or more cites whose numbers follow one another.
 func (p *Processor) ranged(cites []*rendered, number func(*rendered) int) (kept []*rendered) {
 	follows := func(a, b *rendered) bool {
 		return a.Locator == "" && a.Suffix == nil && b.isBare() && number(b) == number(a)+1
 	}
-	for start, end := 0, 1; start < len(cites); start, end = end, end+1 {
-		for end < len(cites) && follows(cites[end-1], cites[end]) {
-			end++
+	for len(cites) > 0 {
+		length := 1
+		for length < len(cites) && follows(cites[length-1], cites[length]) {
+			length++
 		}
-		if end-start < 3 {
-			kept = append(kept, cites[start:end]...)
+		row := cites[:length]
+		cites = cites[length:]
+		if length < 3 {
+			kept = append(kept, row...)
 			continue
 		}
-		cites[end-1].joint = "–"
-		kept = append(kept, cites[start], cites[end-1])
-		if end < len(cites) {
-			cites[end].joint = csl.Or(p.style.Citation.AfterCollapseDelimiter, cites[end].joint)
+		row[length-1].joint = "–"
+		kept = append(kept, row[0], row[length-1])
+		if len(cites) > 0 {
+			cites[0].joint = csl.Or(p.style.Citation.AfterCollapseDelimiter, cites[0].joint)
 		}
 	}
 	return kept

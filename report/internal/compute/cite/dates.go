@@ -51,16 +51,15 @@ func (r *renderer) dateParts(e *csl.Element) (parts []*csl.Element, delimiter st
 		for _, own := range e.Children {
 			if own.Name == part.Name {
 				part.Form, part.TextCase = cmp.Or(own.Form, part.Form), cmp.Or(own.TextCase, part.TextCase)
-				part.Font, part.RangeDelimiter = cmp.Or(own.Font, part.Font), cmp.Or(
-					own.RangeDelimiter,
-					part.RangeDelimiter,
-				)
+				part.Font = cmp.Or(own.Font, part.Font)
+				part.RangeDelimiter = cmp.Or(own.RangeDelimiter, part.RangeDelimiter)
 				part.StripPeriods = own.StripPeriods || part.StripPeriods
 			}
 		}
 		parts = append(parts, &part)
 	}
-	if len(parts) > 0 && e.DateParts == "month-day" { // not CSL's: nothing follows to which the last could lead
+	// "month-day" is not CSL's. It drops the " de " or the comma that would lead to the year.
+	if len(parts) > 0 && e.DateParts == "month-day" {
 		parts[len(parts)-1].Suffix = ""
 	}
 	return parts, format.Delimiter()
@@ -121,9 +120,11 @@ func (r *renderer) dateRange(date csl.Date, parts []*csl.Element, delimiter stri
 			first, end = min(first, i), i+1
 		}
 	}
+	// The affixes on either side of the dash are dropped.
 	from, to := slices.Clone(parts[first:end]), slices.Clone(parts[first:end])
-	from[len(from)-1], to[0] = new(*from[len(from)-1]), new(*to[0])
-	from[len(from)-1].Suffix, to[0].Prefix = "", ""
+	beforeDash, afterDash := *parts[end-1], *parts[first]
+	beforeDash.Suffix, afterDash.Prefix = "", ""
+	from[len(from)-1], to[0] = &beforeDash, &afterDash
 	before := write(date.From, parts[:first], takesSuffix)
 	dash := csl.Plain(cmp.Or(largest.RangeDelimiter, "–"))
 	span := slices.Concat(write(date.From, from, false), dash, write(date.To, to, takesSuffix))

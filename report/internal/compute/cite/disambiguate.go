@@ -27,7 +27,8 @@ func (p *Processor) alike(works []*work) (sets [][]*work, wordings int) {
 		_, text := p.probe(w)
 		place, seen := places[text]
 		if !seen {
-			place, places[text], all = len(all), len(all), append(all, nil)
+			place = len(all)
+			places[text], all = place, append(all, nil)
 		}
 		all[place] = append(all[place], w)
 	}
@@ -97,10 +98,14 @@ func (p *Processor) tellNamesakesApart(works []*work) {
 				sharing[initialsKey(a.Given)]++
 			}
 		}
+		if len(givens) == 1 {
+			continue
+		}
+		onlyInitials := strings.HasSuffix(rule, "with-initials")
 		for _, a := range namesakes {
-			switch onlyInitials := strings.HasSuffix(rule, "with-initials"); {
-			case len(givens) == 1:
-			case a.hasInitials && (sharing[initialsKey(a.Given)] == 1 || onlyInitials && len(sharing) > 1):
+			initialsHelp := sharing[initialsKey(a.Given)] == 1 || onlyInitials && len(sharing) > 1
+			switch {
+			case a.hasInitials && initialsHelp:
 				a.of.show(a.Name, withInitials)
 			case !onlyInitials:
 				a.of.show(a.Name, inFull)

@@ -74,7 +74,8 @@ func (r *renderer) setCase(text csl.Text, textCase string) {
 	case "lowercase":
 		eachWord(text, func(w word) string { return strings.ToLower(w.text) })
 	case "uppercase":
-		for i := range text { // braces in BibTeX guard against lowering alone
+		// Braces in BibTeX only guard capitals, so {Brasil} is raised. What starts in lower case, as a year's letter, is not.
+		for i := range text {
 			if text[i].URL == "" && (!text[i].KeepCase || style.Capitalize(text[i].Text) == text[i].Text) {
 				text[i].Text = strings.ToUpper(text[i].Text)
 			}
@@ -82,10 +83,7 @@ func (r *renderer) setCase(text csl.Text, textCase string) {
 	case "capitalize-first":
 		eachWord(text, func(w word) string { return w.capitalizedIf(w.isFirst) })
 	case "uppercase-first-word": // not CSL's: it is how ABNT enters a work by its title
-		eachWord(
-			text,
-			func(w word) string { return map[bool]string{true: strings.ToUpper(w.text), false: w.text}[w.isFirst] },
-		)
+		eachWord(text, word.inCapitalsIfFirst)
 	case "capitalize-all":
 		eachWord(text, func(w word) string { return w.capitalizedIf(true) })
 	case "sentence":
@@ -110,6 +108,13 @@ func (w word) capitalizedIf(wanted bool) string {
 		return w.text
 	}
 	return style.Capitalize(w.text)
+}
+
+func (w word) inCapitalsIfFirst() string {
+	if w.isFirst {
+		return strings.ToUpper(w.text)
+	}
+	return w.text
 }
 
 func (w word) inSentence() string {
@@ -148,14 +153,14 @@ func eachWord(text csl.Text, rewrite func(word) string) {
 			w.text, rest = rest[:length], rest[length:]
 			remaining -= length
 			w.isLast = remaining == 0
-			switch {
-			case !isInWord(first):
-				w.startsClause = w.startsClause || strings.ContainsRune(":?!", first)
-			case !text[i].KeepCase && text[i].Math == nil && !continues:
+			mayChange := !text[i].KeepCase && text[i].Math == nil && !continues
+			if isInWord(first) && mayChange {
 				w.text = rewrite(w)
-				fallthrough
-			default:
+			}
+			if isInWord(first) {
 				w.isFirst, w.startsClause = false, false
+			} else if strings.ContainsRune(":?!", first) {
+				w.startsClause = true
 			}
 			continues = isInWord(first)
 			rewritten.WriteString(w.text)

@@ -21,6 +21,8 @@ type locale struct {
 	onlyFirstDay       bool // is an ordinal
 }
 
+var usualDialects = map[string]string{"en": "en-US", "es": "es-ES", "pt": "pt-BR"}
+
 func newLocale(language string, given, ofStyle []*csl.Locale) *locale {
 	l := &locale{language: language, terms: map[termKey]csl.Term{}, dates: map[string]*csl.Element{}}
 	for _, part := range given {
@@ -29,7 +31,7 @@ func newLocale(language string, given, ofStyle []*csl.Locale) *locale {
 	code, _, _ := strings.Cut(language, "-")
 	dialect := language
 	if dialect == code {
-		dialect = map[string]string{"en": "en-US", "es": "es-ES", "pt": "pt-BR"}[code]
+		dialect = usualDialects[code]
 	}
 	for _, wanted := range []string{"", code, dialect} {
 		for _, part := range ofStyle {
@@ -93,15 +95,23 @@ func (l *locale) gendered(name, noun string) (csl.Term, bool) {
 func (l *locale) ordinal(number int, noun string) string {
 	for _, ending := range []int{number % 100, number % 10} {
 		term, known := l.gendered(fmt.Sprintf("ordinal-%02d", ending), noun)
-		isMatched := term.Match == "whole-number" && number == ending ||
-			term.Match == "last-two-digits" && number%100 == ending ||
-			term.Match == "" || term.Match == "last-digit"
-		if known && isMatched {
+		if known && ordinalFits(term, number, ending) {
 			return strconv.Itoa(number) + term.Single
 		}
 	}
 	term, _ := l.gendered("ordinal", noun)
 	return strconv.Itoa(number) + term.Single
+}
+
+// ordinalFits tells whether the term for an ending, as "st" for 1, serves a number that ends so.
+func ordinalFits(term csl.Term, number, ending int) bool {
+	switch term.Match {
+	case "whole-number":
+		return number == ending
+	case "last-two-digits":
+		return number%100 == ending
+	}
+	return term.Match == "" || term.Match == "last-digit"
 }
 
 func (l *locale) longOrdinal(number int, noun string) string {

@@ -59,7 +59,10 @@ func (r *renderer) name(n csl.Name, s nameStyle, isInverted bool) csl.Text {
 	case isShort:
 		return affixed(spaced(particle, family), familyPart)
 	case !isInverted:
-		joint := map[bool]string{true: ", ", false: " "}[n.CommaSuffix]
+		joint := " "
+		if n.CommaSuffix {
+			joint = ", "
+		}
 		last := joined([]csl.Text{spaced(dropping, particle, family), suffix}, joint)
 		return spaced(affixed(first, givenPart), affixed(last, familyPart))
 	case cmp.Or(r.style.DemoteParticle, "display-and-sort") == "display-and-sort":
@@ -150,7 +153,10 @@ func initials(given, mark string, cut, keepsHyphen bool) string {
 			}
 			switch {
 			case unicode.IsLower(first) || isWhole && !cut:
-				text.WriteString(map[bool]string{true: " "}[i == 0] + letters + " ")
+				if i == 0 {
+					text.WriteString(" ")
+				}
+				text.WriteString(letters + " ")
 			case isWhole && len(letters) <= 3 && !slices.ContainsFunc([]rune(letters), unicode.IsLower):
 				text.WriteString(strings.Join(strings.Split(letters, ""), mark) + mark) // as PubMed writes them
 			case isWhole:

@@ -36,7 +36,9 @@ func (r *renderer) nameStyle(e *csl.Element) nameStyle {
 	}
 	if r.isNarrative {
 		s.And, s.NameDelimiter = "text", new(", ")
-		s.BeforeLast = map[bool]string{true: s.BeforeLast, false: "never"}[strings.HasPrefix(r.locale.language, "en")]
+		if !strings.HasPrefix(r.locale.language, "en") {
+			s.BeforeLast = "never"
+		}
 	}
 	return s
 }
@@ -87,8 +89,8 @@ func (r *renderer) substitute(e *csl.Element) csl.Text {
 
 func (r *renderer) nameLists(e *csl.Element) csl.Text {
 	s, roles, all := r.nameStyle(e), strings.Fields(e.Variable), r.work.Names
-	isOnePerson := slices.Contains(roles, "editor") && slices.Contains(roles, "translator") &&
-		slices.Equal(all["editor"], all["translator"]) && !r.substituted["editor"]
+	hasBothRoles := slices.Contains(roles, "editor") && slices.Contains(roles, "translator")
+	isOnePerson := hasBothRoles && slices.Equal(all["editor"], all["translator"]) && !r.substituted["editor"]
 	var lists []csl.Text
 	count := 0
 	for _, role := range roles {
@@ -161,21 +163,12 @@ func (r *renderer) nameList(names []csl.Name, s nameStyle) csl.Text {
 	}
 	delimiter := csl.Or(s.NameDelimiter, ", ")
 	r.bytes += count * len(delimiter)
-	follows := func(rule string, i int) bool { // whether the delimiter follows that name
-		isInverted := s.isInverted(i) && names[i].Literal == "" && s.NameForm != "short"
-		return rule == "always" || rule == "after-inverted-name" && isInverted ||
-			(rule == "" || rule == "contextual") && i > 0
-	}
 	last := names[len(names)-1]
 	switch {
 	case count+1 < len(names) && csl.Or(s.EtAlLast, false) && !last.Others:
-		return slices.Concat(
-			joined(written, delimiter),
-			csl.Plain(delimiter+"… "),
-			r.name(last, s, s.isInverted(count)),
-		)
+		return slices.Concat(joined(written, delimiter), csl.Plain(delimiter+"… "), r.name(last, s, s.isInverted(count)))
 	case count < len(names):
-		return r.withEtAl(joined(written, delimiter), s, follows(s.BeforeEtAl, count-1))
+		return r.withEtAl(joined(written, delimiter), s, s.delimiterFollows(s.BeforeEtAl, names, count-1))
 	case count == 1 || s.And == "":
 		return joined(written, delimiter)
 	}
@@ -185,10 +178,21 @@ func (r *renderer) nameList(names []csl.Name, s nameStyle) csl.Text {
 	}
 	joint := " "
 	takesNoComma := r.style.IsOurs && !strings.HasPrefix(r.locale.language, "en")
-	if follows(s.BeforeLast, count-2) && !takesNoComma {
+	if s.delimiterFollows(s.BeforeLast, names, count-2) && !takesNoComma {
 		joint = delimiter
 	}
 	return slices.Concat(joined(written[:count-1], delimiter), csl.Plain(joint), csl.Plain(and+" "), written[count-1])
+}
+
+// delimiterFollows applies a rule for the delimiter between one of some names and the "and" or "et al." after it.
+func (s nameStyle) delimiterFollows(rule string, names []csl.Name, i int) bool {
+	switch rule {
+	case "after-inverted-name":
+		return s.isInverted(i) && names[i].Literal == "" && s.NameForm != "short"
+	case "", "contextual":
+		return i > 0
+	}
+	return rule == "always"
 }
 
 // and gives the conjunction, which in a sentence is always a word.
@@ -241,7 +245,8 @@ func (r *renderer) replaceRepeated(written []csl.Text) (isWhole bool) {
 		same++
 	}
 	isSame := slices.Equal(r.authorNames, r.previousAuthors)
-	switch rule := r.section.SameAuthorRule; {
+	rule := r.section.SameAuthorRule
+	switch {
 	case rule == "partial-first":
 		same = min(same, 1)
 	case rule == "partial-each" || rule == "complete-each" && isSame:

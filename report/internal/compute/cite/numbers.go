@@ -48,7 +48,13 @@ func (r *renderer) number(e *csl.Element) csl.Text {
 		return value
 	}
 	text = numberJoint().ReplaceAllStringFunc(text, func(joint string) string {
-		return cmp.Or(map[string]string{",": ", ", "&": " & "}[strings.TrimSpace(joint)], "–")
+		switch strings.TrimSpace(joint) {
+		case ",":
+			return ", "
+		case "&":
+			return " & "
+		}
+		return "–"
 	})
 	return csl.Plain(wholeNumber().ReplaceAllStringFunc(text, func(written string) string {
 		number, err := strconv.Atoi(written)

@@ -2,7 +2,7 @@ package cite
 
 import "example.com/cuadros/report/internal/model/csl"
 
-// A position is how a cite stands to those before it. Each from subsequent on implies the ones above it.
+// A position is how a cite stands to those before it. An ibid. is also subsequent, and one with a locator is both.
 type position int
 
 const (
@@ -48,21 +48,21 @@ func newHistory() history {
 // places gives the position of each cite, and remembers them.
 func (p *Processor) places(c *Cluster) (places []place) {
 	const usualDistance = 5
-	last := &p.lastInText
+	last := p.lastInText
 	if c.Note > 0 {
-		last = &p.lastInNotes
+		last = p.lastInNotes
 	}
-	var previous *Cite
-	if *last != nil && len((*last).Cites) == 1 && c.Note-(*last).Note <= 1 && !c.Apart {
-		previous = &(*last).Cites[0]
+	var previous *Cite // that an ibid. would stand for
+	if last != nil && len(last.Cites) == 1 && c.Note-last.Note <= 1 && !c.Apart {
+		previous = &last.Cites[0]
 	}
+	nearDistance := csl.Or(p.style.Citation.NearNoteDistance, usualDistance)
 	for i, cite := range c.Cites {
 		here := place{position: first}
 		lastNote, isCited := p.lastNotes[cite.Item]
 		if isCited {
 			here.position, here.firstNote = positionAfter(previous, cite), p.firstNotes[cite.Item]
-			here.isNear = lastNote > 0 && c.Note > 0 &&
-				c.Note-lastNote <= csl.Or(p.style.Citation.NearNoteDistance, usualDistance)
+			here.isNear = lastNote > 0 && c.Note > 0 && c.Note-lastNote <= nearDistance
 		} else if !c.Apart {
 			p.firstNotes[cite.Item] = c.Note
 		}
@@ -71,15 +71,21 @@ func (p *Processor) places(c *Cluster) (places []place) {
 		}
 		places, previous = append(places, here), &c.Cites[i]
 	}
-	if !c.Apart {
-		*last = c
+	switch {
+	case c.Apart:
+	case c.Note > 0:
+		p.lastInNotes = c
+	default:
+		p.lastInText = c
 	}
 	return places
 }
 
 func positionAfter(previous *Cite, cite Cite) position {
 	switch {
-	case previous == nil || previous.Item != cite.Item || previous.Locator != "" && cite.Locator == "":
+	case previous == nil || previous.Item != cite.Item:
+		return subsequent
+	case previous.Locator != "" && cite.Locator == "": // "ibid." would wrongly mean the same page
 		return subsequent
 	case previous.Locator == cite.Locator && previous.Label == cite.Label:
 		return ibid

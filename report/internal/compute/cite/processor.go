@@ -88,8 +88,8 @@ func New(ctx context.Context, style *csl.Style, language string, locales []*csl.
 		p.byItem[item] = &work{Item: item, number: i + 1}
 		p.works = append(p.works, p.byItem[item])
 	}
-	p.placesSuffix = uses(style.Citation.Layout, "year-suffix") ||
-		style.Bibliography != nil && uses(style.Bibliography.Layout, "year-suffix")
+	isSuffixListed := style.Bibliography != nil && uses(style.Bibliography.Layout, "year-suffix")
+	p.placesSuffix = isSuffixListed || uses(style.Citation.Layout, "year-suffix")
 	p.sortWorks()
 	p.disambiguate()
 	return p

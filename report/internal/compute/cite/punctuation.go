@@ -77,14 +77,22 @@ func (l *locale) signQuotes(text csl.Text) {
 		run := &text[i]
 		switch run.Kind {
 		case csl.OpenQuote:
-			run.Text = l.term([]string{"open-quote", "open-inner-quote"}[depth%2], "", false)
+			run.Text = l.quote("open", depth)
 			depth++
 		case csl.CloseQuote:
 			depth = max(depth-1, 0)
-			run.Text = l.term([]string{"close-quote", "close-inner-quote"}[depth%2], "", false)
+			run.Text = l.quote("close", depth)
 		default:
 			continue
 		}
 		run.Kind = csl.Words
 	}
+}
+
+// quote gives the sign that opens or closes a quotation within so many others.
+func (l *locale) quote(side string, depth int) string {
+	if depth%2 == 1 {
+		return l.term(side+"-inner-quote", "", false)
+	}
+	return l.term(side+"-quote", "", false)
 }

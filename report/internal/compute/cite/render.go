@@ -72,7 +72,8 @@ func (r *renderer) isOverworked() bool {
 	if r.steps > mostSteps || r.bytes > mostBytes {
 		r.overwork()
 	}
-	return r.err != nil || r.steps%256 == 1 && r.ctx.Err() != nil
+	isCancelled := r.steps%256 == 1 && r.ctx.Err() != nil // asked only now and then, for speed
+	return r.err != nil || isCancelled
 }
 
 func (r *renderer) element(e *csl.Element) csl.Text {
@@ -155,7 +156,7 @@ func (r *renderer) text(e *csl.Element) csl.Text {
 	return r.dressed(text, e)
 }
 
-// own makes text of a term, which a style may have defined at any length.
+// own makes text of a term, and counts it against the limit, since a style may define one of any length.
 func (r *renderer) own(term string) csl.Text {
 	r.bytes += len(term)
 	return csl.Plain(term)
@@ -211,14 +212,15 @@ func (r *renderer) value(name string) csl.Text {
 	case "year-suffix":
 		return r.yearSuffix()
 	case "page-first":
-		pages := strings.FieldsFunc(
-			r.work.Texts["page"].String(),
-			func(c rune) bool { return strings.ContainsRune("-–, ", c) },
-		)
+		isJoint := func(c rune) bool { return strings.ContainsRune("-–, ", c) }
+		pages := strings.FieldsFunc(r.work.Texts["page"].String(), isJoint)
 		return csl.Plain(strings.Join(pages[:min(len(pages), 1)], ""))
 	}
 	return r.work.Texts[name]
 }
+
+// labelLetters has, by the number of authors, how many letters each gives to a label.
+var labelLetters = map[int][]int{1: {4}, 2: {2, 2}, 3: {2, 1, 1}, 4: {1, 1, 1, 1}}
 
 // citationLabel makes a label such as Bras74 for a work that has none.
 func (r *renderer) citationLabel() csl.Text {
@@ -228,10 +230,11 @@ func (r *renderer) citationLabel() csl.Text {
 		names = names[:min(len(names), 4)]
 		for i, name := range names {
 			letters := []rune(cmp.Or(name.Family, name.Literal))
-			length := [][]int{{4}, {2, 2}, {2, 1, 1}, {1, 1, 1, 1}}[len(names)-1][i]
+			length := labelLetters[len(names)][i]
 			label += string(letters[:min(len(letters), length)])
 		}
-		label = cmp.Or(label, "Xyz") + strconv.Itoa(100 + r.work.Dates["issued"].From.Year%100)[1:]
+		twoDigits := strconv.Itoa(100 + r.work.Dates["issued"].From.Year%100)[1:]
+		label = cmp.Or(label, "Xyz") + twoDigits
 	}
 	if r.placesSuffix {
 		return csl.Plain(label)

@@ -14,10 +14,8 @@ func (r *resolver) checkAnnex() []doc.Block {
 	addTally := func(kind doc.RowKind, name doc.Inlines, t doc.Tally) {
 		row := doc.Row{Kind: kind, Cells: []doc.Cell{{Text: name}}}
 		for _, count := range []int{t.Compared, t.Exact, t.WithinTolerance, t.Errata, t.Failed} {
-			row.Cells = append(
-				row.Cells,
-				doc.NumberCell(float64(count), l.Marks.Format(float64(count), 0, true), l.Marks.Decimal),
-			)
+			written := l.Marks.Format(float64(count), 0, true)
+			row.Cells = append(row.Cells, doc.NumberCell(float64(count), written, l.Marks.Decimal))
 		}
 		summary.Rows = append(summary.Rows, row)
 	}
@@ -27,11 +25,8 @@ func (r *resolver) checkAnnex() []doc.Block {
 	}
 	addTally(doc.TotalRow, doc.Worded(l.Total), total)
 	fromInputs, fromPrinted := r.document.Origins()
-	origins := style.Fill(
-		l.CheckOrigins,
-		"inputs", l.Marks.Format(float64(fromInputs), 0, true),
-		"printed", l.Marks.Format(float64(fromPrinted), 0, true),
-	)
+	inputs, printed := l.Marks.Format(float64(fromInputs), 0, true), l.Marks.Format(float64(fromPrinted), 0, true)
+	origins := style.Fill(l.CheckOrigins, "inputs", inputs, "printed", printed)
 	blocks := []doc.Block{
 		&doc.Heading{Level: 1, Appendix: true, Text: doc.Worded(l.CheckTitle)},
 		&doc.Paragraph{Text: doc.Worded(l.CheckIntro + " " + origins)},
@@ -78,10 +73,8 @@ func (r *resolver) differences(title string, verdict doc.Verdict) []doc.Block {
 	var last *doc.Check
 	for _, check := range checks {
 		if last == nil || last.NumberedTable() != check.NumberedTable() {
-			table.Rows = append(
-				table.Rows,
-				doc.Row{Kind: doc.GroupHeading, Cells: []doc.Cell{{Text: r.where(check.NumberedTable())}}},
-			)
+			where := doc.Cell{Text: r.where(check.NumberedTable())}
+			table.Rows = append(table.Rows, doc.Row{Kind: doc.GroupHeading, Cells: []doc.Cell{where}})
 		}
 		figure := func(value *float64) doc.Cell {
 			if value == nil {

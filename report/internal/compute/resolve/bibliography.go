@@ -8,25 +8,22 @@ import (
 	"example.com/cuadros/report/internal/model/doc"
 )
 
-var bibliographyTitles = []string{
-	"bibliografia",
-	"referencias",
-	"referencias bibliograficas",
-	"bibliography",
-	"references",
-}
+var bibliographyTitles = []string{"bibliografia", "referencias", "referencias bibliograficas", "bibliography", "references"}
 
 func (r *resolver) headsBibliography(heading *doc.Heading) bool {
 	title := diag.Fold(heading.Text.Plain())
 	return title == diag.Fold(r.Language.Bibliography) || slices.Contains(bibliographyTitles, title)
 }
 
-// unnumberBibliography follows a template that sets headings without a number apart, as the references' must be.
+// unnumberBibliography takes the number off the author's heading for the references, in a template that aligns
+// unnumbered chapters in their own way, as ABNT does.
 func (r *resolver) unnumberBibliography() {
+	if r.Template.Headings.Chapter.UnnumberedAlign == "" {
+		return
+	}
 	for _, block := range r.document.Body {
 		heading, ok := block.(*doc.Heading)
-		if ok && r.Template.Headings.Chapter.UnnumberedAlign != "" && heading.Level == 1 &&
-			r.headsBibliography(heading) {
+		if ok && heading.Level == 1 && r.headsBibliography(heading) {
 			heading.Unnumbered = true
 		}
 	}
@@ -52,7 +49,8 @@ func (r *resolver) addBibliography(entries []doc.Block) {
 	})
 	at, isHeaded := len(body), false
 	for i, block := range body {
-		switch heading, ok := block.(*doc.Heading); {
+		heading, ok := block.(*doc.Heading)
+		switch {
 		case !ok:
 		case r.headsBibliography(heading):
 			at, isHeaded = len(body), true

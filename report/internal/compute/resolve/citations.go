@@ -79,19 +79,14 @@ func (r *resolver) item(key string, pos diag.Pos) *csl.Item {
 	case entries == nil:
 		fault := diag.Errorf(pos, "the bibliography has no entry with the key %s", key)
 		fault.Hint = diag.Messagef("name a BibTeX file in the front matter, as in bibliography: refs.bib")
-		if r.HasBibliography && r.next("(unknown)") <= 100 {
+		if r.HasBibliography && r.maySuggest() {
 			fault.Hint = diag.Suggest(key, slices.Sorted(maps.Keys(r.entries)))
 		}
 		r.Faults.Error(pos, fault)
 		return nil
 	}
 	for _, repeat := range entries[1:] {
-		r.Faults.Warnf(
-			repeat.Pos,
-			"the key %s is taken by the entry at %s, so this one cannot be cited",
-			key,
-			entries[0].Pos,
-		)
+		r.Faults.Warnf(repeat.Pos, "the key %s is taken by the entry at %s, so this one cannot be cited", key, entries[0].Pos)
 	}
 	item := entries[0].Item(r.Language, r.Faults)
 	r.abbreviate(item)
@@ -119,8 +114,11 @@ func (r *resolver) cites(c *doc.Citation, after doc.Inlines) (cites []cite.Cite,
 		key, suffix := typed.Key, richOf(typed.Suffix, csl.Run{})
 		if c.InText {
 			key, taken = r.wholeKey(key, after)
-		} else if whole, length := r.wholeKey(key, typed.Suffix); length > 0 {
-			key, suffix[0].Text = whole, suffix[0].Text[length:]
+		} else {
+			whole, length := r.wholeKey(key, typed.Suffix)
+			if length > 0 {
+				key, suffix[0].Text = whole, suffix[0].Text[length:]
+			}
 		}
 		one := cite.Cite{Item: r.item(key, typed.Pos), Prefix: richOf(typed.Prefix, csl.Run{})}
 		one.WithoutAuthor, one.RunsOn = typed.YearOnly, typed.RunsOn
@@ -135,10 +133,10 @@ func (r *resolver) cites(c *doc.Citation, after doc.Inlines) (cites []cite.Cite,
 	return cites, taken
 }
 
-// endsSentence tells a key's last point that is also the sentence's.
+// endsSentence tells whether the point that ends a key also ends the sentence: a capital, or nothing, follows it.
 func endsSentence(text string, taken int) bool {
-	rest := []rune(strings.TrimLeft(text[taken:], " \n") + "A")
-	return text[taken-1] == '.' && unicode.IsUpper(rest[0])
+	rest := []rune(strings.TrimLeft(text[taken:], " \n"))
+	return text[taken-1] == '.' && (len(rest) == 0 || unicode.IsUpper(rest[0]))
 }
 
 func splitSuffix(typed csl.Text, needsComma bool) (label, locator string, suffix csl.Text) {
@@ -236,7 +234,8 @@ func (r *resolver) writeCitations() (entries []doc.Block) {
 			processor = listing
 		}
 		written := processor.Cite(c.Cluster)
-		isMark := processor == inText && r.Style.IsForNotes() || len(written.Text) > 0 && written.Text[0].Align == "sup"
+		isRaised := len(written.Text) > 0 && written.Text[0].Align == "sup"
+		isMark := isRaised || processor == inText && r.Style.IsForNotes()
 		if len(written.Authors) > 0 && len(written.Text) > 0 && !isMark {
 			written.Authors = append(written.Authors, csl.Run{Text: " "})
 		}
@@ -249,10 +248,8 @@ func (r *resolver) writeCitations() (entries []doc.Block) {
 			}
 			return doc.Inlines{&doc.Span{Text: inlinesOf(text, entry.Item.Pos.Pinned()), Worded: true}}
 		}
-		entries = append(
-			entries,
-			&doc.Paragraph{Text: worded(entry.Text), Number: worded(entry.Label), Entry: entryAnchor(entry.Item.ID)},
-		)
+		listed := &doc.Paragraph{Text: worded(entry.Text), Number: worded(entry.Label), Entry: entryAnchor(entry.Item.ID)}
+		entries = append(entries, listed)
 	}
 	err := cmp.Or(inText.Err(), listing.Err())
 	if err != nil {

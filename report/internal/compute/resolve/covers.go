@@ -49,7 +49,8 @@ func (r *resolver) shows(field string) bool {
 func (r *resolver) warnOfUnshown() {
 	for _, field := range []string{"coadvisor", "nature", "doi", "license", "jury"} {
 		texts := r.coverTexts(field)
-		if len(texts) > 0 && !r.shows(field) && (field != "nature" || r.document.Front.Nature != nil) {
+		isBorrowed := field == "nature" && r.document.Front.Nature == nil // it is the series, which the author gave as such
+		if len(texts) > 0 && !r.shows(field) && !isBorrowed {
 			r.Faults.Warnf(texts[0].Pos(), "the template's cover has no line for %s, so it is not shown", field)
 		}
 	}
@@ -67,12 +68,12 @@ func (r *resolver) coverTexts(field string) []doc.Inlines {
 	if f.Subtitle != nil {
 		fullTitle = slices.Concat(f.Title, doc.Literal(":"), doc.Inlines{&doc.Break{}}, f.Subtitle)
 	}
-	texts := map[string][]doc.Inlines{
+	byField := map[string][]doc.Inlines{
 		"institution": f.Institutions, "author": f.Authors, "advisor": f.Advisors, "coadvisor": f.Coadvisors, "jury": f.Jury,
 		"series": {f.Series}, "title": {f.Title}, "subtitle": {f.Subtitle}, "full-title": {fullTitle}, "nature": {nature},
 		"place": {f.Place}, "date": {f.Date}, "year": {year}, "doi": {f.DOI}, "license": {f.License}, "approval": {f.Approval},
-	}[field]
-	return slices.DeleteFunc(slices.Clone(texts), func(text doc.Inlines) bool { return len(text) == 0 })
+	}
+	return slices.DeleteFunc(slices.Clone(byField[field]), func(text doc.Inlines) bool { return len(text) == 0 })
 }
 
 // coverLines gives what one line of the template stands for: nothing, or a line for each of several texts.
@@ -102,23 +103,25 @@ func (r *resolver) coverLines(line style.CoverLine) (lines []doc.CoverLine) {
 // labelled puts one name after its label, and several each on a line under its plural.
 func (r *resolver) labelled(line style.CoverLine, texts []doc.Inlines) doc.Inlines {
 	l := r.Language
-	labels := map[string][2]string{
-		"advisor":   {l.Advisor, l.Advisors},
-		"coadvisor": {l.Coadvisor, l.Coadvisors},
-		"approval":  {l.Approval, l.Approval},
-	}[line.Field]
-	labels = cmp.Or(labels, [2]string{l.Author, l.Authors})
-	if line.Fixed != "" {
-		labels = [2]string{line.Fixed, l.Plural(line.Fixed)}
+	singular, plural := l.Author, l.Authors
+	switch {
+	case line.Fixed != "":
+		singular, plural = line.Fixed, l.Plural(line.Fixed)
+	case line.Field == "advisor" && l.Advisor+l.Advisors != "":
+		singular, plural = l.Advisor, l.Advisors
+	case line.Field == "coadvisor" && l.Coadvisor+l.Coadvisors != "":
+		singular, plural = l.Coadvisor, l.Coadvisors
+	case line.Field == "approval" && l.Approval != "":
+		singular, plural = l.Approval, l.Approval
 	}
 	colon := ":"
 	if line.Caps {
 		colon = "\u00A0:"
 	}
 	if len(texts) == 1 {
-		return slices.Concat(doc.Worded(labels[0]+colon+" "), texts[0])
+		return slices.Concat(doc.Worded(singular+colon+" "), texts[0])
 	}
-	text := doc.Worded(labels[1] + colon)
+	text := doc.Worded(plural + colon)
 	for _, name := range texts {
 		text = append(append(text, &doc.Break{}), name...)
 	}

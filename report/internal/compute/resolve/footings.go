@@ -19,9 +19,11 @@ func withFootings(blocks []doc.Block) (kept []doc.Block) {
 		}
 		paragraph, isText := block.(*doc.Paragraph)
 		caption := doc.CaptionOf(last(kept))
-		if !isText || caption == nil || !caption.Numbered() || !takeFooting(caption, paragraph.Text) {
-			kept = append(kept, block)
+		isUnderFloat := isText && caption != nil && caption.Numbered()
+		if isUnderFloat && takeFooting(caption, paragraph.Text) {
+			continue
 		}
+		kept = append(kept, block)
 	}
 	return kept
 }

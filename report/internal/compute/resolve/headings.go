@@ -26,7 +26,7 @@ func (r *resolver) heading(h *doc.Heading) {
 	isCompound := len(style.Tokens(level.Numbering)) > 1
 	if h.Level == 1 {
 		r.isInUnnumbered = h.Unnumbered
-	} else if r.isInUnnumbered && isCompound && !r.AsTyped { // its number would be that of a chapter
+	} else if r.isInUnnumbered && isCompound && !r.AsTyped { // its number would start with that of another chapter
 		h.Unnumbered = true
 	}
 	if !r.AsTyped {

@@ -37,21 +37,21 @@ func (r *resolver) addIndex() {
 func (r *resolver) indexBlocks() []doc.Block {
 	d, front := r.document, &r.document.Front
 	isAuthors := func(h *doc.Heading) bool { return h.Pos.File != nil }
-	usual := len(front.Title) > 0 && slices.ContainsFunc(d.Headings, isAuthors) ||
-		slices.ContainsFunc(slices.Concat(d.Preliminary, d.Body), isIndex)
-	isIndexed := *cmp.Or(front.Contents, &usual)
+	hasTitleAndHeadings := len(front.Title) > 0 && slices.ContainsFunc(d.Headings, isAuthors)
+	hasPlace := slices.ContainsFunc(slices.Concat(d.Preliminary, d.Body), isIndex)
+	isIndexed := isWanted(front.Contents, hasTitleAndHeadings || hasPlace)
 	var contents []doc.Block
 	var tables, figures []*doc.Caption
 	if isIndexed {
 		contents = r.listed(r.Language.Contents, r.headingEntries())
 	}
 	for _, table := range d.Tables {
-		if table.Numbered() && *cmp.Or(front.ListOfTables, &isIndexed) {
+		if table.Numbered() && isWanted(front.ListOfTables, isIndexed) {
 			tables = append(tables, &table.Caption)
 		}
 	}
 	for _, figure := range d.Figures {
-		if figure.Numbered() && *cmp.Or(front.ListOfFigures, &isIndexed) {
+		if figure.Numbered() && isWanted(front.ListOfFigures, isIndexed) {
 			figures = append(figures, &figure.Caption)
 		}
 	}
@@ -63,10 +63,18 @@ func (r *resolver) indexBlocks() []doc.Block {
 	if r.Template.ListsTogether && tables != nil && figures != nil {
 		lists = r.listed(l.ListTitle(l.ListOfBoth), r.captionEntries(tables), r.captionEntries(figures))
 	}
-	for i := 1; i < len(lists); i += 2 {
+	for i := 1; i < len(lists); i += 2 { // each list is a heading and an index
 		lists[i].(*doc.Index).Follows = r.Template.PageNumber.Front != "arabic" && (i > 1 || contents != nil)
 	}
 	return slices.Concat(contents, lists, r.acronyms())
+}
+
+// isWanted gives the author's choice, if there is one.
+func isWanted(choice *bool, usual bool) bool {
+	if choice == nil {
+		return usual
+	}
+	return *choice
 }
 
 func (r *resolver) frontHeading(title string) *doc.Heading {
@@ -103,15 +111,8 @@ func (r *resolver) headingEntries() (entries []doc.IndexEntry) {
 func (r *resolver) captionEntries(captions []*doc.Caption) (entries []doc.IndexEntry) {
 	separator := strings.TrimPrefix(r.Template.Captions.Separator, ".")
 	for _, c := range captions {
-		entries = append(
-			entries,
-			doc.IndexEntry{
-				Number: c.Name + separator,
-				Text:   c.Title.WithoutNotes(),
-				Anchor: c.Anchor(),
-				Series: c.Series,
-			},
-		)
+		entry := doc.IndexEntry{Number: c.Name + separator, Text: c.Title.WithoutNotes(), Anchor: c.Anchor(), Series: c.Series}
+		entries = append(entries, entry)
 	}
 	return entries
 }
@@ -140,10 +141,8 @@ func (r *resolver) lists(title string, captions []*doc.Caption) (blocks []doc.Bl
 func (r *resolver) acronyms() []doc.Block {
 	list := &doc.Definitions{Beside: true}
 	for _, acronym := range r.document.Front.Acronyms {
-		list.Items = append(
-			list.Items,
-			doc.Definition{Term: acronym.Short, Blocks: []doc.Block{&doc.Paragraph{Text: acronym.Long}}},
-		)
+		meaning := &doc.Paragraph{Text: acronym.Long}
+		list.Items = append(list.Items, doc.Definition{Term: acronym.Short, Blocks: []doc.Block{meaning}})
 	}
 	if list.Items == nil {
 		return nil

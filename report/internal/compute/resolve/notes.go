@@ -39,8 +39,9 @@ func (r *resolver) captioned(block doc.Block, word func(*style.Language) string)
 }
 
 func (r *resolver) mark(written *doc.Note, s *scope) *doc.NoteRef {
-	if note := s.copies[written]; note != nil {
-		return &doc.NoteRef{Note: note, Repeat: true}
+	earlier := s.copies[written]
+	if earlier != nil {
+		return &doc.NoteRef{Note: earlier, Repeat: true}
 	}
 	note := &doc.Note{
 		Pos:    written.Pos,

@@ -73,8 +73,9 @@ func (r *resolver) dressPreliminary(blocks []doc.Block) {
 			block.Unnumbered, block.Unlisted = true, block.Unlisted || !r.Template.Index.Front || !block.Front
 			isAbstract = headsAbstract(block) || isAbstract && !block.Front
 		case *doc.Paragraph:
-			indent := r.Template.Abstract.Indent
-			block.Flush = block.Flush || isAbstract && !block.Keywords && indent != nil && !*indent
+			if isAbstract && !block.Keywords && !isWanted(r.Template.Abstract.Indent, true) {
+				block.Flush = true
+			}
 		}
 	})
 }

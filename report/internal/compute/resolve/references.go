@@ -51,7 +51,8 @@ func (r *resolver) fill(ref *reference) {
 	if r.AsTyped {
 		ref.before, ref.previous, ref.next = nil, nil, nil
 	}
-	if !ref.Bare && !ref.followsWord(word) && (t.heading == nil || t.isNamed && ref.determiner() != "") {
+	takesWord := t.heading == nil || t.isNamed && ref.determiner() != ""
+	if !ref.Bare && !ref.followsWord(word) && takesWord {
 		if ref.next != nil && r.hasWord(ref.next, word) || ref.followsPlural() {
 			word, ref.givenWord = ref.language.Plural(word), word
 		}
@@ -137,8 +138,9 @@ func (ref *reference) followsWord(word string) bool {
 		known = nil
 	}
 	for _, noun := range append(known, diag.Fold(word)) {
-		if typed == noun+"s" || typed == noun+"es" || typed == diag.Fold(ref.language.Plural(word)) ||
-			typed == noun && strings.HasSuffix(noun, "es") {
+		isPlural := typed == noun+"s" || typed == noun+"es" || typed == diag.Fold(ref.language.Plural(word))
+		isListedPlural := typed == noun && strings.HasSuffix(noun, "es") // as "secoes", which no rule gives
+		if isPlural || isListedPlural {
 			ref.givenWord = word
 			return true
 		}
@@ -156,26 +158,14 @@ func (ref *reference) followsWord(word string) bool {
 // determiners has, by language, those that change with gender: the masculine and then the feminine.
 var determiners = map[string][]string{
 	"es": {"del/de la", "al/a la", "el/la", "los/las", "un/una", "este/esta", "ese/esa", "mismo/misma", "dicho/dicha"},
-	"pt": {
-		"do/da",
-		"no/na",
-		"ao/à",
-		"pelo/pela",
-		"o/a",
-		"os/as",
-		"dos/das",
-		"nos/nas",
-		"um/uma",
-		"este/esta",
-		"neste/nesta",
-	},
+	"pt": {"do/da", "no/na", "ao/à", "pelo/pela", "o/a", "os/as", "dos/das", "nos/nas", "um/uma", "este/esta", "neste/nesta"},
 }
 
-// determiner gives the pair of which the text before it ends with one.
+// determiner gives the pair, such as "el/la", for the determiner that stands just before the reference.
 func (ref *reference) determiner() string {
-	typed := " " + strings.Join(strings.FieldsFunc(strings.ToLower(ref.typedBefore()), func(r rune) bool {
-		return unicode.IsSpace(r) || strings.ContainsRune("(¿¡«“—", r)
-	}), " ")
+	partsWords := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("(¿¡«“—", r) }
+	words := strings.FieldsFunc(strings.ToLower(ref.typedBefore()), partsWords)
+	typed := " " + strings.Join(words, " ")
 	if typed == " a" && ref.previous != nil { // a preposition, as in "da Tabela 1 a Tabela 3"
 		return ""
 	}
@@ -200,8 +190,9 @@ func (ref *reference) agree(word string) string {
 	}
 	typed := strings.TrimRightFunc(ref.typedBefore(), unicode.IsSpace)
 	start := len(typed) - len(wrong)
-	if right == wrong || start < 0 || !strings.EqualFold(strings.ReplaceAll(typed[start:], "\n", " "), wrong) ||
-		len(ref.lastWord()) > len(wrong) {
+	endsInWrong := start >= 0 && strings.EqualFold(strings.ReplaceAll(typed[start:], "\n", " "), wrong)
+	isPartOfWord := len(ref.lastWord()) > len(wrong) // as "el" is of "del"
+	if right == wrong || !endsInWrong || isPartOfWord {
 		return ""
 	}
 	if typed[start:] != strings.ToLower(typed[start:]) {
@@ -211,6 +202,7 @@ func (ref *reference) agree(word string) string {
 	return right + " "
 }
 
+// sentenceEnd asks for five letters before a point, so that an abbreviation such as "cf." ends no sentence.
 var sentenceEnd = lazy.Regexp(`(\pL{5}|[\d)»”])[.?!]\s+$`)
 
 func (ref *reference) startsSentence() bool {
@@ -229,9 +221,15 @@ func (r *resolver) mayDefine(label string) bool {
 	return false
 }
 
+// maySuggest allows only so many searches for the name that was meant, since each reads every label or key.
+func (r *resolver) maySuggest() bool {
+	const mostSearches = 100
+	return r.next("(unknown)") <= mostSearches
+}
+
 func (r *resolver) unknownLabel(pos diag.Pos, sign, label string) *diag.Error {
 	fault := diag.Errorf(pos, "%s%s refers to a label that is not defined", sign, label)
-	if r.next("(unknown)") <= 100 { // each search reads every label
+	if r.maySuggest() {
 		fault.Hint = diag.Suggest(label, slices.Sorted(maps.Keys(r.targets)))
 	}
 	return fault

@@ -32,7 +32,6 @@ type Options struct {
 }
 
 type resolver struct {
-	isInUnnumbered bool // the chapter has no number
 	Options
 	document  *doc.Document
 	targets   map[string]target
@@ -40,12 +39,13 @@ type resolver struct {
 	salvaging bool
 	unrun     string // code whose labels may be missing
 
-	sections  []int  // the counter of each level of heading
-	annex     string // the numeral of the annex under way
-	chapter   string // that of the chapter or annex
-	counts    map[string]int
-	footnotes scope
-	ownWords  map[*doc.Caption]string // those that the author gave
+	sections       []int  // the counter of each level of heading
+	annex          string // the numeral of the annex under way
+	chapter        string // that of the chapter or annex
+	isInUnnumbered bool   // the chapter has no number
+	counts         map[string]int
+	footnotes      scope
+	ownWords       map[*doc.Caption]string // those that the author gave
 	citing
 }
 
@@ -119,8 +119,8 @@ func (r *resolver) date(front *doc.Front) {
 		front.UsesSourceDate = true
 		if r.SourceDate.IsZero() {
 			pos := front.Date.Pos()
-			r.Faults.Error(pos, diag.Errorf(pos, "a report never reads the clock, so that it can be made again alike").
-				WithHint("write the date, as in 1981-12-31, or set SOURCE_DATE_EPOCH"))
+			fault := diag.Faultf("a report never reads the clock, so that it can be made again alike")
+			r.Faults.Error(pos, fault.WithHint("write the date, as in 1981-12-31, or set SOURCE_DATE_EPOCH"))
 		}
 		written = r.SourceDate.UTC().Format(time.DateOnly)
 	}
@@ -137,52 +137,59 @@ func (r *resolver) date(front *doc.Front) {
 	}
 }
 
+// blocks resolves in reading order, by which notes are numbered. So it does not use [doc.Walk], which would give all
+// the terms of a list of definitions before any of their meanings.
 func (r *resolver) blocks(blocks []doc.Block, notes *scope) {
-	terms := map[doc.Block]func(){} // each waits for its meaning, so that notes are numbered as they are read
-	doc.Walk(blocks, func(block doc.Block) {
-		resolveTerm, hasTerm := terms[block]
-		if hasTerm {
-			delete(terms, block)
-			resolveTerm()
-		}
-		switch block := block.(type) {
-		case *doc.Definitions:
-			r.postponeTerms(block, terms, notes)
-			return
-		case *doc.Heading:
-			r.heading(block)
-		case *doc.Equation:
-			r.equation(block)
-		case *doc.Table:
-			word := func(l *style.Language) string { return l.Table }
-			if block.AnnexSeries {
-				word = func(l *style.Language) string { return l.AnnexTable }
-			}
-			r.document.Tables = append(r.document.Tables, block)
-			r.captioned(block, word)
-			return
-		case *doc.Figure:
-			r.document.Figures = append(r.document.Figures, block)
-			r.captioned(block, func(l *style.Language) string { return l.Figure })
-			r.pending = append(r.pending, func() { r.describe(block) })
-			return
-		case *doc.Division:
-			r.titleCallout(block)
-		}
-		doc.EachText(block, func(text *doc.Inlines) { *text = r.text(*text, doc.LangOf(block), notes) })
-	})
+	for _, block := range blocks {
+		r.block(block, notes)
+	}
 }
 
-func (r *resolver) postponeTerms(list *doc.Definitions, terms map[doc.Block]func(), notes *scope) {
-	for i := range list.Items {
-		item := &list.Items[i]
-		resolveTerm := func() { item.Term = r.text(item.Term, list.Lang, notes) }
-		if len(item.Blocks) == 0 || terms[item.Blocks[0]] != nil {
-			resolveTerm()
-		} else {
-			terms[item.Blocks[0]] = resolveTerm
+func (r *resolver) block(block doc.Block, notes *scope) {
+	settle := func(text *doc.Inlines) { *text = r.text(*text, doc.LangOf(block), notes) }
+	switch block := block.(type) {
+	case *doc.Heading:
+		r.heading(block)
+		settle(&block.Text)
+	case *doc.Equation:
+		r.equation(block)
+	case *doc.Table:
+		r.table(block)
+	case *doc.Figure:
+		r.figure(block)
+	case *doc.Division:
+		r.titleCallout(block)
+		settle(&block.Title)
+		r.blocks(block.Blocks, notes)
+	case *doc.Quote:
+		r.blocks(block.Blocks, notes)
+	case *doc.List:
+		for _, item := range block.Items {
+			r.blocks(item, notes)
 		}
+	case *doc.Definitions:
+		for i, item := range block.Items {
+			settle(&block.Items[i].Term)
+			r.blocks(item.Blocks, notes)
+		}
+	default:
+		doc.EachText(block, settle)
 	}
+}
+
+func (r *resolver) table(table *doc.Table) {
+	word := func(l *style.Language) string { return l.Table }
+	if table.AnnexSeries {
+		word = func(l *style.Language) string { return l.AnnexTable }
+	}
+	r.document.Tables = append(r.document.Tables, table)
+	r.captioned(table, word)
+}
+
+func (r *resolver) figure(figure *doc.Figure) {
+	r.document.Figures = append(r.document.Figures, figure)
+	r.captioned(figure, func(l *style.Language) string { return l.Figure })
+	r.pending = append(r.pending, func() { r.describe(figure) })
 }
 
 func (r *resolver) titleCallout(d *doc.Division) {
@@ -208,11 +215,8 @@ func (r *resolver) next(word string) int {
 func (r *resolver) define(label string, t target) {
 	first, taken := r.targets[label]
 	if taken {
-		r.Faults.Error(
-			t.pos,
-			diag.Errorf(t.pos, "the label %s is defined twice: here and at %s", label, first.pos).
-				WithHint("give each its own label"),
-		)
+		fault := diag.Faultf("the label %s is defined twice: here and at %s", label, first.pos)
+		r.Faults.Error(t.pos, fault.WithHint("give each its own label"))
 	} else if label != "" {
 		r.targets[label] = t
 	}

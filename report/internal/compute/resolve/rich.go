@@ -29,13 +29,15 @@ func richOf(text doc.Inlines, look csl.Run) (runs csl.Text) {
 
 // inlinesOf gives what a style wrote as text of the document, with one link for each stretch that has an address.
 func inlinesOf(text csl.Text, pos diag.Pos) (out doc.Inlines) {
-	for start, end := 0, 0; start < len(text); start = end {
-		address := text[start].URL
+	for len(text) > 0 {
+		address, end := text[0].URL, 1
 		for end < len(text) && text[end].URL == address {
 			end++
 		}
-		words := typeOf(text[start:end], pos)
-		switch key, isEntry := strings.CutPrefix(address, "#"); {
+		words := typeOf(text[:end], pos)
+		text = text[end:]
+		key, isEntry := strings.CutPrefix(address, "#")
+		switch {
 		case isEntry:
 			out = append(out, &doc.Span{Text: words, Anchor: entryAnchor(key)})
 		case address != "":
@@ -71,6 +73,8 @@ func typeOf(text csl.Text, pos diag.Pos) (out doc.Inlines) {
 	return out
 }
 
+var scripts = map[string]doc.Script{"sup": doc.Raised, "sub": doc.Lowered}
+
 func spanOf(run csl.Run, node doc.Inline) *doc.Span {
 	return &doc.Span{
 		Text:      doc.Inlines{node},
@@ -78,6 +82,6 @@ func spanOf(run csl.Run, node doc.Inline) *doc.Span {
 		Strong:    run.Weight == "bold",
 		SmallCaps: run.Variant == "small-caps",
 		Underline: run.Decoration == "underline",
-		Script:    map[string]doc.Script{"sup": doc.Raised, "sub": doc.Lowered}[run.Align],
+		Script:    scripts[run.Align],
 	}
 }

@@ -58,13 +58,19 @@ func (q *quoting) smarten(text string, l *style.Language) string {
 }
 
 func (q *quoting) opens() bool {
-	return q.previous == 0 || unicode.IsSpace(q.previous) || strings.ContainsRune("([{¿¡«“‘/=", q.previous) ||
-		q.depth == 0 && (q.previous == '—' || q.previous == '–')
+	if q.previous == '—' || q.previous == '–' { // a quotation may also end with a dash
+		return q.depth == 0
+	}
+	return q.previous == 0 || unicode.IsSpace(q.previous) || strings.ContainsRune("([{¿¡«“‘/=", q.previous)
 }
 
 func (q *quoting) double(l *style.Language) string {
 	signs := func() (opening, closing string) {
-		opening, closing, _ = strings.Cut([]string{l.Quotes, l.InnerQuotes}[q.depth%2], "{text}")
+		quotes := l.Quotes
+		if q.depth%2 == 1 {
+			quotes = l.InnerQuotes
+		}
+		opening, closing, _ = strings.Cut(quotes, "{text}")
 		return opening, closing
 	}
 	switch {

@@ -25,15 +25,15 @@ func (r *resolver) text(text doc.Inlines, lang string, notes *scope) doc.Inlines
 	return s.settle(text, lang)
 }
 
-// changes spares the plain cells of a large table any copying.
+// changes tells whether settling may alter a node. The plain cells of a large table are thus never copied.
 func (r *resolver) changes(node doc.Inline) bool {
 	plain, isPlain := node.(*doc.Text)
 	return !isPlain || plain.Typed && r.Template.Smart && strings.ContainsAny(plain.Value, `"'-.`)
 }
 
 func (s *settling) settle(text doc.Inlines, lang string) (out doc.Inlines) {
-	var last *reference // and no more than one text after it
-	taken := 0          // of the next text, by a key that ends in punctuation
+	var last *reference // the last reference, while at most one text has followed it
+	taken := 0          // the bytes of the next text that belong to a cited key, which ends in punctuation
 	for i, node := range text {
 		var before *doc.Text
 		if len(out) > 0 {
@@ -75,7 +75,7 @@ func (s *settling) settle(text doc.Inlines, lang string) (out doc.Inlines) {
 		default:
 			out = append(out, node)
 		}
-		s.started, s.quoting.previous = true, 'x'
+		s.started, s.quoting.previous = true, 'x' // to a quote that follows, the node is a word
 		_, isBreak := node.(*doc.Break)
 		if isBreak {
 			s.quoting.previous = ' '

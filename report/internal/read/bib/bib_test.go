@@ -69,10 +69,7 @@ func FuzzBibTeX(f *testing.F) {
 func FuzzStyle(f *testing.F) {
 	for _, name := range []string{"apa", "vancouver"} {
 		text, _ := templates.Files.ReadFile("csl/" + name + ".csl")
-		f.Add(
-			string(text),
-			`[{"id": "a", "title": "T", "page": "1-9", "author": [{"family": "Paz", "given": "E"}], "issued": "2001/2002"}]`,
-		)
+		f.Add(string(text), `[{"id": "a", "title": "T", "page": "1-9", "author": [{"family": "Paz", "given": "E"}], "issued": "2001/2002"}]`)
 	}
 	f.Fuzz(func(t *testing.T, text, works string) {
 		style, err := ParseStyle(&diag.File{Text: text})

@@ -100,7 +100,8 @@ func (d decoding) item() *csl.Item {
 	container := d.field("journal", "journaltitle", "booktitle", "maintitle")
 	texts["container-title"] = withSubtitle(container, d.field("journalsubtitle", "booksubtitle"))
 	texts["genre"] = d.genre()
-	switch number := d.field("number", "issue"); {
+	number := d.field("number", "issue")
+	switch {
 	case strings.HasPrefix(item.Type, "article"):
 		texts["issue"] = number
 	case texts["collection-title"] != nil && item.Type != "report":
@@ -109,9 +110,8 @@ func (d decoding) item() *csl.Item {
 		texts["number"] = number
 	}
 	verbatim := strings.NewReplacer(`\url`, "", `\`, "", "{", "", "}", "", " ", "", "\n", "")
-	texts["DOI"], texts["URL"] = csl.Plain(verbatim.Replace(d.fields["doi"])), csl.Plain(
-		verbatim.Replace(d.fields["url"]),
-	)
+	texts["DOI"] = csl.Plain(verbatim.Replace(d.fields["doi"]))
+	texts["URL"] = csl.Plain(verbatim.Replace(d.fields["url"]))
 	published := verbatim.Replace(d.fields["howpublished"])
 	if strings.HasPrefix(published, "http") && texts["publisher"].String() == d.field("howpublished").String() {
 		texts["publisher"], texts["URL"] = nil, csl.Plain(cmp.Or(texts["URL"].String(), published))
@@ -122,8 +122,8 @@ func (d decoding) item() *csl.Item {
 }
 
 func (d decoding) itemType() string {
-	kind := types[d.kind]
-	switch subtype := d.fields["entrysubtype"]; {
+	kind, subtype := types[d.kind], d.fields["entrysubtype"]
+	switch {
 	case kind == "article-journal" && (subtype == "magazine" || subtype == "newspaper"):
 		return "article-" + subtype
 	case kind == "chapter" && d.fields["booktitle"] == "":
@@ -215,22 +215,9 @@ func monthOf(text string) int {
 		return number
 	}
 	starts := []string{
-		"jan ene",
-		"feb fev",
-		"mar",
-		"apr abr",
-		"may mai",
-		"jun",
-		"jul",
-		"aug ago",
-		"sep set",
-		"oct out",
-		"nov",
-		"dec dic dez",
+		"jan ene", "feb fev", "mar", "apr abr", "may mai", "jun", "jul", "aug ago", "sep set", "oct out", "nov", "dec dic dez",
 	}
 	start := diag.Fold(text + "   ")[:3]
-	return 1 + slices.IndexFunc(
-		starts,
-		func(known string) bool { return slices.Contains(strings.Fields(known), start) },
-	)
+	isMonth := func(known string) bool { return slices.Contains(strings.Fields(known), start) }
+	return 1 + slices.IndexFunc(starts, isMonth)
 }

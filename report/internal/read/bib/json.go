@@ -192,12 +192,11 @@ func addDate(item *csl.Item, name string, value json.RawMessage) error {
 	if written.Raw != "" {
 		date = parseDate(written.Raw)
 	}
-	for i, parts := range written.Parts[:min(len(written.Parts), 2)] {
-		var numbers [3]int
-		for k, part := range parts[:min(len(parts), 3)] {
-			numbers[k], _ = strconv.Atoi(string(part)) // an empty one is zero
-		}
-		*[]*csl.Day{&date.From, &date.To}[i] = possible(csl.Day{Year: numbers[0], Month: numbers[1], Day: numbers[2]})
+	if len(written.Parts) > 0 {
+		date.From = dayOf(written.Parts[0])
+	}
+	if len(written.Parts) > 1 {
+		date.To = dayOf(written.Parts[1])
 	}
 	season, _ := strconv.Atoi(string(written.Season))
 	if season >= 1 && season <= 4 && date.From.Month == 0 {
@@ -208,4 +207,12 @@ func addDate(item *csl.Item, name string, value json.RawMessage) error {
 		item.Dates[name] = date
 	}
 	return err
+}
+
+func dayOf(parts []scalar) csl.Day {
+	var numbers [3]int
+	for i, part := range parts[:min(len(parts), 3)] {
+		numbers[i], _ = strconv.Atoi(string(part)) // an empty one is zero
+	}
+	return possible(csl.Day{Year: numbers[0], Month: numbers[1], Day: numbers[2]})
 }

@@ -28,8 +28,8 @@ func Read(file *diag.File, faults *diag.List) (entries []*Entry, public string) 
 	case extension == ".json" || strings.HasPrefix(start, "[") && strings.HasSuffix(start, "]"):
 		return readJSON(file, faults)
 	case extension == ".ris" || strings.HasPrefix(start, "TY  -") || strings.HasPrefix(start, "<?xml"):
-		faults.Error(file.At(0), diag.Faultf("this is neither BibTeX nor CSL JSON").
-			WithHint("export the works again from your reference manager, in one of those formats"))
+		fault := diag.Faultf("this is neither BibTeX nor CSL JSON")
+		faults.Error(file.At(0), fault.WithHint("export the works again from your reference manager, in one of those formats"))
 		return nil, file.Text
 	}
 	return readBibTeX(file, faults)
@@ -121,25 +121,26 @@ func parseDate(text string) csl.Date {
 	if !isRange && len(text) == len("1990-1995") && text[4] == '-' && !strings.Contains(text[5:], "-") {
 		from, to = text[:4], text[5:]
 	}
-	var date csl.Date
-	for i, end := range []*csl.Day{&date.From, &date.To} {
-		written := []string{from, cmp.Or(to, from)}[i]
-		match := dateForm().FindStringSubmatch(written)
-		if match == nil {
-			return csl.Date{Literal: text}
-		}
-		end.Year, _ = strconv.Atoi(match[1]) // an absent part is zero
-		end.Month, _ = strconv.Atoi(match[2])
-		end.Day, _ = strconv.Atoi(match[3])
-		*end, date.Circa = possible(*end), match[4] != ""
-	}
-	switch {
-	case date.To.Year < date.From.Year:
+	first, _, isFirstValid := parseDay(from)
+	last, isCirca, isLastValid := parseDay(cmp.Or(to, from))
+	if !isFirstValid || !isLastValid || last.Year < first.Year {
 		return csl.Date{Literal: text}
-	case date.To == date.From:
-		date.To = csl.Day{}
 	}
-	return date
+	if last == first {
+		last = csl.Day{}
+	}
+	return csl.Date{From: first, To: last, Circa: isCirca}
+}
+
+func parseDay(text string) (day csl.Day, isCirca, isValid bool) {
+	match := dateForm().FindStringSubmatch(text)
+	if match == nil {
+		return day, false, false
+	}
+	day.Year, _ = strconv.Atoi(match[1]) // an absent part is zero
+	day.Month, _ = strconv.Atoi(match[2])
+	day.Day, _ = strconv.Atoi(match[3])
+	return possible(day), match[4] != "", true
 }
 
 // possible drops a month or a day that no calendar has. BibLaTeX numbers the seasons from 21.

@@ -13,11 +13,8 @@ import (
 // Locale gives the terms and dates of a language, with the author's words for "and" and for a missing date.
 func Locale(language *style.Language) *csl.Locale {
 	locale := &csl.Locale{Terms: terms(slices.Index([]string{"en", "es", "pt"}, language.Code))}
-	locale.Terms = append(
-		locale.Terms,
-		csl.Term{Name: "and", Text: language.And},
-		csl.Term{Name: "no date", Form: "short", Text: language.NoDate},
-	)
+	and, noDate := csl.Term{Name: "and", Text: language.And}, csl.Term{Name: "no date", Form: "short", Text: language.NoDate}
+	locale.Terms = append(locale.Terms, and, noDate)
 	part := func(name, form, suffix string) *csl.Element {
 		return &csl.Element{Name: name, Form: form, Suffix: suffix}
 	}
@@ -26,15 +23,8 @@ func Locale(language *style.Language) *csl.Locale {
 	numeric := []*csl.Element{day, month, year}
 	text := []*csl.Element{part("day", "", " de "), part("month", "", " de "), year}
 	if language.Code == "en" {
-		numeric, text = []*csl.Element{
-			month,
-			day,
-			year,
-		}, []*csl.Element{
-			part("month", "", " "),
-			part("day", "", ", "),
-			year,
-		}
+		numeric = []*csl.Element{month, day, year}
+		text = []*csl.Element{part("month", "", " "), part("day", "", ", "), year}
 		locale.Options.PunctuationInQuote = new(!strings.EqualFold(language.Tag, "en-GB"))
 	}
 	locale.Dates = []*csl.Element{{Form: "text", Children: text}, {Form: "numeric", Children: numeric}}

@@ -48,7 +48,8 @@ func (d decoding) name(written, field string) (name csl.Name) {
 	}
 	parts := splitOutsideBraces(written, func(r rune) bool { return r == ',' })
 	words := splitOutsideBraces(written, isSpace)
-	switch last := len(parts) - 1; {
+	last := len(parts) - 1
+	switch {
 	case extendedForm().MatchString(written):
 		return d.extendedName(parts)
 	case last >= mostParts:

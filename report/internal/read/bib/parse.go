@@ -86,8 +86,10 @@ func (p *parser) skipSpace() {
 
 // skipToEntry passes the lines between entries, which are comments.
 func (p *parser) skipToEntry() bool {
-	for p.accept(","); p.rest() != "" && p.rest()[0] != '@'; p.skipSpace() {
+	p.accept(",")
+	for p.rest() != "" && p.rest()[0] != '@' {
 		p.skipLine()
+		p.skipSpace()
 	}
 	return p.rest() != ""
 }
@@ -104,10 +106,8 @@ func (p *parser) accept(token string) bool {
 func (p *parser) word() string {
 	p.skipSpace()
 	word := p.rest()
-	end := strings.IndexFunc(
-		word,
-		func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`{}(),=#"`, r) },
-	)
+	endsWord := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`{}(),=#"`, r) }
+	end := strings.IndexFunc(word, endsWord)
 	if end >= 0 {
 		word = word[:end]
 	}
@@ -119,13 +119,14 @@ func (p *parser) entry() *record {
 	start := p.at
 	p.at++
 	e := &record{pos: p.file.At(start), kind: strings.ToLower(p.word()), fields: map[string]string{}}
-	closer := "}"
 	if e.kind == "comment" || e.kind == "preamble" {
 		if p.accept("{") {
 			p.braced('}')
 		}
 		return nil
-	} else if p.accept("(") {
+	}
+	closer := "}"
+	if p.accept("(") {
 		closer = ")"
 	} else if !p.accept("{") {
 		p.fail(start, "expected { after @%s", e.kind)
@@ -155,12 +156,8 @@ func (p *parser) fields(into map[string]string, closer string) {
 		into[name] = p.value()
 		end := p.at
 		if !p.accept(",") && !strings.HasPrefix(p.rest(), closer) {
-			p.fail(
-				len(strings.TrimRightFunc(p.file.Text[:end], unicode.IsSpace)),
-				"expected a comma or %s after the field %s",
-				closer,
-				name,
-			)
+			afterValue := len(strings.TrimRightFunc(p.file.Text[:end], unicode.IsSpace))
+			p.fail(afterValue, "expected a comma or %s after the field %s", closer, name)
 			p.at = max(p.at-1, end-1)
 		} else if isPrivate(name) {
 			p.private = append(p.private, [2]int{start, p.at})
@@ -168,33 +165,48 @@ func (p *parser) fields(into map[string]string, closer string) {
 	}
 }
 
+// value reads a field's pieces, which # joins.
 func (p *parser) value() string {
 	var value strings.Builder
-	for more := true; more && p.err == nil; more = p.accept("#") {
-		if p.accept("{") {
-			value.WriteString(p.braced('}'))
-		} else if p.accept(`"`) {
-			value.WriteString(p.braced('"'))
-		} else if word := p.word(); word == "" {
-			p.fail(p.at, "this field has no value")
-		} else if text, defined := p.macros[strings.ToLower(word)]; defined {
-			value.WriteString(text)
-		} else {
-			value.WriteString(word) // a year, or a month spelt out
-		}
+	for {
+		value.WriteString(p.piece())
 		if value.Len() > maxField {
 			p.fail(p.at, "this field is longer than %d KiB", maxField>>10)
 		}
+		hasMore := p.accept("#")
+		if !hasMore || p.err != nil {
+			return value.String()
+		}
 	}
-	return value.String()
+}
+
+func (p *parser) piece() string {
+	if p.accept("{") {
+		return p.braced('}')
+	}
+	if p.accept(`"`) {
+		return p.braced('"')
+	}
+	word := p.word()
+	if word == "" {
+		p.fail(p.at, "this field has no value")
+		return ""
+	}
+	text, isMacro := p.macros[strings.ToLower(word)]
+	if isMacro {
+		return text
+	}
+	return word // a year, or a month spelt out
 }
 
 // braced reads up to a closer that is outside inner braces.
 func (p *parser) braced(closer byte) string {
 	text, depth := p.rest(), 0
 	for i := range len(text) {
-		switch c := text[i]; {
-		case c == closer && depth == 0 && (c != '"' || i == 0 || text[i-1] != '\\'):
+		c := text[i]
+		isUmlaut := c == '"' && i > 0 && text[i-1] == '\\'
+		switch {
+		case c == closer && depth == 0 && !isUmlaut:
 			p.at += i + 1
 			return text[:i]
 		case c == '{':

@@ -7,14 +7,14 @@ import (
 	"example.com/cuadros/report/internal/base/lazy"
 )
 
-// isPrivate tells the fields in which reference managers keep a reader's own notes, and paths with her name.
+// isPrivate tells the fields in which reference managers keep a reader's own notes and the paths of her files.
 func isPrivate(field string) bool {
 	const names = "file annote annotation pdf local-url owner comment comments review groups mendeley-tags"
-	return slices.Contains(strings.Fields(names), field) ||
-		strings.HasPrefix(field, "bdsk-file") || strings.HasPrefix(field, "comment-")
+	hasPrefix := strings.HasPrefix(field, "bdsk-file") || strings.HasPrefix(field, "comment-")
+	return hasPrefix || slices.Contains(strings.Fields(names), field)
 }
 
-// public gives a bibliography that has been read without its private fields, and otherwise as it is.
+// public gives the text that has been parsed, less its private fields.
 func (p *parser) public() string {
 	file := p.file
 	var public strings.Builder
@@ -27,6 +27,4 @@ func (p *parser) public() string {
 }
 
 // privateComment matches such a field that was commented out, and the folder that JabRef notes.
-var privateComment = lazy.Regexp(
-	`(?im)^[ \t]*(%+[ \t]*(file|annote)[ \t]*=.*|@comment\{jabref-meta: fileDirectory[^{}]*\})`,
-)
+var privateComment = lazy.Regexp(`(?im)^[ \t]*(%+[ \t]*(file|annote)[ \t]*=.*|@comment\{jabref-meta: fileDirectory[^{}]*\})`)

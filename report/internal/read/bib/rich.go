@@ -107,13 +107,16 @@ func withQuotes(text csl.Text) (marked csl.Text) {
 	}
 	depth := 0
 	for _, run := range text {
-		for at := strings.IndexAny(run.Text, quotes); at >= 0 && run.Math == nil; at = strings.IndexAny(run.Text, quotes) {
+		for run.Math == nil && strings.ContainsAny(run.Text, quotes) {
+			at := strings.IndexAny(run.Text, quotes)
 			quote, size := utf8.DecodeRuneInString(run.Text[at:])
 			words, kind := run, csl.CloseQuote
 			words.Text, run.Text = run.Text[:at], run.Text[at+size:]
-			depth--
-			if quote == '“' || quote == '«' || depth < 0 {
-				kind, depth = csl.OpenQuote, depth+2
+			if quote == '“' || quote == '«' || depth == 0 {
+				kind = csl.OpenQuote
+				depth++
+			} else {
+				depth--
 			}
 			marked = append(marked, words, csl.Run{Kind: kind, Emphasis: run.Emphasis})
 		}

@@ -138,10 +138,8 @@ func (s *parsing) languageTag(tag string, pos diag.Pos) string {
 func (a *attributes) warnOfUnused() {
 	for _, item := range a.items {
 		name, _, _ := strings.Cut(item, "=")
-		a.faults.Warn(
-			a.pos,
-			diag.Errorf(a.pos, "the attribute %s has no effect here", name).Hinted(diag.Suggest(name, a.asked)),
-		)
+		fault := diag.Faultf("the attribute %s has no effect here", name)
+		a.faults.Warn(a.pos, fault.Hinted(diag.Suggest(name, a.asked)))
 	}
 }
 

@@ -67,10 +67,10 @@ func (c *converter) blocks(parent ast.Node) []doc.Block {
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		next, ok := node.NextSibling().(*tableNode)
 		if ok {
-			probe := doc.Table{}
-			if c.caption(&probe, node) {
+			above := doc.Table{} // takes the caption, if one stands above the table
+			if c.caption(&above, node) {
 				table := c.table(next)
-				table.Caption, table.Fit, table.AnnexSeries = probe.Caption, probe.Fit, probe.AnnexSeries
+				table.Caption, table.Fit, table.AnnexSeries = above.Caption, above.Fit, above.AnnexSeries
 				open.blocks, node = append(open.blocks, table), next
 				continue
 			}
@@ -166,10 +166,8 @@ func (c *converter) define(node *footnotes.Footnote) {
 	doc.Walk(note.Blocks, func(block doc.Block) {
 		switch block.(type) {
 		case *doc.Chunk, *doc.Heading, *doc.Table, *doc.Figure, *doc.PageBreak, *doc.Index:
-			c.faults.Errorf(
-				note.Pos,
-				"a footnote holds text, lists and formulas, but no heading, table, image or computed block",
-			)
+			fault := diag.Faultf("a footnote holds text, lists and formulas, but no heading, table, image or computed block")
+			c.faults.Error(note.Pos, fault)
 		}
 	})
 	c.defined[key] = note
@@ -189,7 +187,8 @@ func (c *converter) fenced(node *fencedNode) []doc.Block {
 	case displayMath:
 		return c.equation(body, pos.Add(2), after, afterPos)
 	case shortcode:
-		switch name, argument, _ := strings.Cut(strings.TrimSpace(body), " "); name {
+		name, argument, _ := strings.Cut(strings.TrimSpace(body), " ")
+		switch name {
 		case "pagebreak":
 			blocks = []doc.Block{&doc.PageBreak{}}
 		case "contents":
@@ -197,11 +196,8 @@ func (c *converter) fenced(node *fencedNode) []doc.Block {
 		case "include":
 			blocks = c.include(strings.Trim(strings.TrimSpace(argument), `"'`), pos, c.depth)
 		default:
-			c.faults.Error(
-				pos,
-				diag.Errorf(pos, "unknown shortcode %q", name).
-					Hinted(diag.Suggest(name, []string{"include", "pagebreak", "contents"})),
-			)
+			hint := diag.Suggest(name, []string{"include", "pagebreak", "contents"})
+			c.faults.Error(pos, diag.Faultf("unknown shortcode %q", name).Hinted(hint))
 		}
 	}
 	return append(blocks, c.runOn(after, afterPos)...)

@@ -121,7 +121,8 @@ func splitFrontMatter(file *diag.File, faults *diag.List) (yaml string, yamlStar
 	offset := 0
 	for line := range strings.Lines(file.Text) {
 		offset += len(line)
-		switch trimmed := strings.TrimSpace(line); {
+		trimmed := strings.TrimSpace(line)
+		switch {
 		case yamlStart == 0 && trimmed == "":
 		case yamlStart == 0 && trimmed == "---":
 			yamlStart = offset
@@ -131,11 +132,10 @@ func splitFrontMatter(file *diag.File, faults *diag.List) (yaml string, yamlStar
 			return file.Text[yamlStart : offset-len(line)], yamlStart, offset
 		}
 	}
-	if yamlStart > 0 && !strings.HasPrefix(file.Text[yamlStart:]+"\n", "\n") {
-		faults.Error(
-			file.At(0),
-			diag.Errorf(file.At(0), "the front matter is never closed").WithHint("end it with a line of ---"),
-		)
+	// Three hyphens with a blank line under them are a rule across the page.
+	isRule := strings.HasPrefix(file.Text[yamlStart:]+"\n", "\n")
+	if yamlStart > 0 && !isRule {
+		faults.Error(file.At(0), diag.Faultf("the front matter is never closed").WithHint("end it with a line of ---"))
 	}
 	return "", 0, 0
 }
@@ -172,12 +172,16 @@ func (s *parsing) include(name string, at diag.Pos, depth int) []doc.Block {
 	}
 	s.includes++
 	if s.includes > MaxIncludes {
-		s.faults.Errorf(append(s.open, at)[0], "the casebook includes more than %d files", MaxIncludes)
+		outermost := at
+		if len(s.open) > 0 {
+			outermost = s.open[0]
+		}
+		s.faults.Errorf(outermost, "the casebook includes more than %d files", MaxIncludes)
 		return nil
 	}
 	file, err := s.door.Include(at.File, name)
-	if err == nil &&
-		(file.Path == at.File.Path || slices.ContainsFunc(s.open, func(p diag.Pos) bool { return p.File.Path == file.Path })) {
+	isInFile := func(pos diag.Pos) bool { return pos.File.Path == file.Path }
+	if err == nil && (isInFile(at) || slices.ContainsFunc(s.open, isInFile)) {
 		err = diag.Errorf(at, "%s includes itself, in a cycle", file.Name)
 	}
 	if err != nil {

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -9,8 +10,9 @@ import (
 
 // crossReference gives nil for a key that does not start as a label does.
 func (c *converter) crossReference(key string, pos diag.Pos) *doc.Ref {
-	if c.reading == Current { // pandoc-crossref's spelling
-		key = strings.Replace(key[:min(len(key), len("tbl:"))], ":", "-", 1) + key[min(len(key), len("tbl:")):]
+	if c.reading == Current { // pandoc-crossref writes tbl:a for tbl-a
+		prefixEnd := min(len(key), len("tbl:"))
+		key = strings.Replace(key[:prefixEnd], ":", "-", 1) + key[prefixEnd:]
 	}
 	return crossReference(key, pos)
 }
@@ -18,7 +20,7 @@ func (c *converter) crossReference(key string, pos diag.Pos) *doc.Ref {
 func crossReference(key string, pos diag.Pos) *doc.Ref {
 	prefix, rest, found := strings.Cut(key, "-")
 	lower := strings.ToLower(prefix)
-	if found && (lower == "tbl" || lower == "fig" || lower == "eq" || lower == "sec") {
+	if found && slices.Contains([]string{"tbl", "fig", "eq", "sec"}, lower) {
 		return &doc.Ref{Pos: pos, Label: lower + "-" + rest, Capital: lower != prefix}
 	}
 	return nil
@@ -51,13 +53,7 @@ func (c *converter) bracketed(inside string, pos diag.Pos) (out doc.Inlines) {
 	for i, match := range matches {
 		suffix, nextPrefix, isParted := inside[match[1]:], "", true
 		if i+1 < len(matches) {
-			suffix = inside[match[1]:matches[i+1][2]]
-			end := strings.LastIndexByte(suffix, ';')
-			if end >= 0 {
-				suffix, nextPrefix = suffix[:end], suffix[end+1:]
-			} else if isParted = strings.HasSuffix(strings.TrimSpace(suffix), ","); isParted {
-				suffix = strings.TrimRight(suffix, ", \n")
-			}
+			suffix, nextPrefix, isParted = splitBetweenKeys(inside[match[1]:matches[i+1][2]])
 		}
 		item := doc.CitationItem{Pos: pos.Add(1 + match[3]), Key: strings.Trim(inside[match[4]:match[5]], "{}")}
 		item.YearOnly, item.RunsOn = match[3] > match[2], !isParted && strings.TrimSpace(suffix) != ""
@@ -70,7 +66,9 @@ func (c *converter) bracketed(inside string, pos diag.Pos) (out doc.Inlines) {
 			if ref.Listed {
 				prefix = ""
 			}
-			out = append(append(append(out, doc.Literal(prefix)...), ref), doc.Literal(suffix)...)
+			out = append(out, doc.Literal(prefix)...)
+			out = append(out, ref)
+			out = append(out, doc.Literal(suffix)...)
 		} else {
 			item.Prefix, item.Suffix = c.affix(prefix, item.Pos), c.affix(suffix, item.Pos)
 			cited.Items = append(cited.Items, item)
@@ -84,4 +82,17 @@ func (c *converter) bracketed(inside string, pos diag.Pos) (out doc.Inlines) {
 		out = append(out, cited)
 	}
 	return out
+}
+
+// splitBetweenKeys shares the words between two keys. Unless a semicolon or a last comma parts the keys, the
+// words lead from one to the other, as "apud" does.
+func splitBetweenKeys(between string) (suffix, nextPrefix string, isParted bool) {
+	end := strings.LastIndexByte(between, ';')
+	switch {
+	case end >= 0:
+		return between[:end], between[end+1:], true
+	case strings.HasSuffix(strings.TrimSpace(between), ","):
+		return strings.TrimRight(between, ", \n"), "", true
+	}
+	return between, "", false
 }

@@ -76,14 +76,7 @@ func (d *divisions) take(node *colonNode) {
 }
 
 var (
-	plainKinds = []doc.DivisionKind{
-		doc.Dedication,
-		doc.Epigraph,
-		doc.Centred,
-		doc.AtRight,
-		doc.Turned,
-		doc.KeyFigures,
-	}
+	plainKinds   = []doc.DivisionKind{doc.Dedication, doc.Epigraph, doc.Centred, doc.AtRight, doc.Turned, doc.KeyFigures}
 	calloutKinds = []string{"note", "tip", "warning", "important", "caution"}
 )
 
@@ -93,10 +86,7 @@ func (d *divisions) begin(written string, pos diag.Pos) {
 	}
 	if trailingAttributes().FindString(written) != written {
 		fault := diag.Faultf("%q is not how a ::: block starts", written)
-		d.faults.Warn(
-			pos,
-			fault.WithHint("write its kind in braces, as in ::: {.epigraph}, and its text on the next line"),
-		)
+		d.faults.Warn(pos, fault.WithHint("write its kind in braces, as in ::: {.epigraph}, and its text on the next line"))
 	}
 	a := d.attributes(written, pos)
 	defer a.warnOfUnused()
@@ -153,10 +143,7 @@ func (d *divisions) labelFloat(division openDivision) {
 	place := slices.IndexFunc(blocks, func(block doc.Block) bool { return doc.CaptionOf(block) != nil })
 	if place < 0 {
 		fault := diag.Faultf("the label %s has no effect here", division.label)
-		d.faults.Warn(
-			division.Pos,
-			fault.WithHint("a ::: block labels a table or an image; cuadro() and grafico() take label="),
-		)
+		d.faults.Warn(division.Pos, fault.WithHint("a ::: block labels a table or an image; cuadro() and grafico() take label="))
 		return
 	}
 	caption, prefix := doc.CaptionOf(blocks[place]), "fig-"

@@ -41,18 +41,15 @@ type thesisKeys struct {
 	Macros    yamlin.Node `yaml:"macros"`
 }
 
-// forgetLaterKeys drops those that the releases which read a casebook [AsTyped] passed over with a warning.
+// forgetLaterKeys drops the keys that releases before 0.3 did not know, and so did not print.
 func (f *frontMatter) forgetLaterKeys() {
 	f.thesisKeys, f.CSL, f.NoCite, f.Execute.Echo = thesisKeys{}, yamlin.Node{}, yamlin.Node{}, false
 }
 
 func (s *parsing) scalar(node yamlin.Node) string {
 	if node.Set() && !node.IsScalar() {
-		s.faults.Error(
-			node.Pos(),
-			diag.Errorf(node.Pos(), "expected text here").
-				WithHint("put text that has a colon, or starts with [ or {, in quotes"),
-		)
+		fault := diag.Faultf("expected text here")
+		s.faults.Error(node.Pos(), fault.WithHint("put text that has a colon, or starts with [ or {, in quotes"))
 	}
 	if !node.IsScalar() {
 		return ""
@@ -161,13 +158,13 @@ func (s *parsing) addAbstracts(document *doc.Document, f *frontMatter) {
 	for i, text := range texts {
 		blocks := s.parse(s.scalar(text), text.Pos().Pinned(), 0)
 		doc.Speak(blocks, tags[i])
-		document.Abstracts = append(
-			document.Abstracts,
-			&doc.Abstract{Spoken: doc.Spoken{Lang: tags[i]}, Blocks: blocks},
-		)
+		document.Abstracts = append(document.Abstracts, &doc.Abstract{Spoken: doc.Spoken{Lang: tags[i]}, Blocks: blocks})
 	}
-	first := append(tags, "")[0]
-	keywordTags, lists := s.byLanguage(f.Keywords, first)
+	firstTag := ""
+	if len(tags) > 0 {
+		firstTag = tags[0]
+	}
+	keywordTags, lists := s.byLanguage(f.Keywords, firstTag)
 	for i, list := range lists {
 		if i == 0 {
 			document.Front.Keywords = s.people(list, false)
@@ -175,7 +172,8 @@ func (s *parsing) addAbstracts(document *doc.Document, f *frontMatter) {
 		isOf := func(tag string) bool {
 			return style.CodeOf(cmp.Or(tag, keywordTags[0])) == style.CodeOf(keywordTags[i])
 		}
-		switch place := slices.IndexFunc(tags, isOf); {
+		place := slices.IndexFunc(tags, isOf)
+		switch {
 		case place >= 0:
 			document.Abstracts[place].Keywords = s.people(list, false)
 		case i > 0:

@@ -44,19 +44,13 @@ func blockGrammar(reading Reading) parser.Parser {
 	if reading == Current {
 		blocks = append(blocks, util.Prioritized(colonLines{}, 880), util.Prioritized(bareMath{}, 890))
 	}
-	return parser.NewParser(
-		parser.WithBlockParsers(blocks...),
-		parser.WithParagraphTransformers(
-			append(parser.DefaultParagraphTransformers(), util.Prioritized(pipeTables{}, 200))...),
-		inlineParsers(reading),
-	)
+	tables := util.Prioritized(pipeTables{}, 200)
+	transformers := parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(), tables)...)
+	return parser.NewParser(parser.WithBlockParsers(blocks...), transformers, inlineParsers(reading))
 }
 
 func inlineGrammar(reading Reading) parser.Parser {
-	return parser.NewParser(
-		parser.WithBlockParsers(util.Prioritized(parser.NewParagraphParser(), 1000)),
-		inlineParsers(reading),
-	)
+	return parser.NewParser(parser.WithBlockParsers(util.Prioritized(parser.NewParagraphParser(), 1000)), inlineParsers(reading))
 }
 
 func inlineParsers(reading Reading) parser.Option {
@@ -214,7 +208,11 @@ func (r inlineRule) Trigger() []byte { return []byte{r.trigger} }
 func (r inlineRule) Parse(_ ast.Node, reader text.Reader, _ parser.Context) ast.Node {
 	before := reader.PrecendingCharacter()
 	gathered, _ := reader.PeekLine()
-	for lines, earlier := 1, 0; len(gathered) > 0 && gathered[0] == r.trigger && lines <= maxLines; lines++ {
+	if len(gathered) == 0 || gathered[0] != r.trigger {
+		return nil
+	}
+	earlier := 0 // the length of the lines that the reader has passed
+	for range maxLines {
 		construct, length := r.scan(gathered, before)
 		if length > 0 {
 			reader.Advance(max(length-earlier, 0))

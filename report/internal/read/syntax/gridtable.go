@@ -71,7 +71,8 @@ func (g *grid) below(top, last, column int) int {
 
 // after gives the column that follows a cell.
 func (g *grid) after(top, column, last int) int {
-	for column++; column < last && g.signs[top+1][g.edges[column]] != '|'; {
+	column++
+	for column < last && g.signs[top+1][g.edges[column]] != '|' {
 		column++
 	}
 	return column
@@ -82,11 +83,13 @@ func (g *grid) cell(top, bottom, first, end int) doc.Inlines {
 	for _, signs := range g.signs[top+1 : bottom] {
 		parts = append(parts, strings.TrimSpace(string(signs[g.edges[first]+1:g.edges[end]])))
 	}
+	// A cell holds no blocks, so each item of a list becomes a line that starts with a dash.
 	text := strings.ReplaceAll(strings.Join(parts, "\n"), "\n- ", "\n\n– ")
-	return g.reparse(
-		strings.TrimPrefix(strings.Replace("\n"+text, "\n- ", "\n– ", 1), "\n"),
-		g.lines[top+1].Pos.Pinned(),
-	)
+	rest, startsWithItem := strings.CutPrefix(text, "- ")
+	if startsWithItem {
+		text = "– " + rest
+	}
+	return g.reparse(text, g.lines[top+1].Pos.Pinned())
 }
 
 func (g *grid) heads(top, body, first, end int) (heads []*doc.HeadCell) {
@@ -115,11 +118,8 @@ func (g *grid) row(top, bottom int) doc.Row {
 		case next-column == columns && columns > 1:
 			return doc.Row{Kind: doc.GroupHeading, Cells: row.Cells[:1]}
 		case next-column > 1 || g.below(top, len(g.lines)-1, column) != bottom:
-			g.notice(
-				"spanning cell",
-				g.lines[top+1].Pos,
-				diag.Faultf("only heads may span; this cell is set in its first place"),
-			)
+			fault := diag.Faultf("only heads may span; this cell is set in its first place")
+			g.notice("spanning cell", g.lines[top+1].Pos, fault)
 		}
 		column = next
 	}

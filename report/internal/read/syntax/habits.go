@@ -142,19 +142,11 @@ func (s *parsing) noticeLines(lines []doc.Line) {
 	}
 	if len(lines) > 1 && strings.Contains(lines[0].Text, "\t") && strings.Contains(lines[1].Text, "\t") {
 		fault := diag.Faultf("these lines have tabs, and are run together as a paragraph")
-		s.notice(
-			"tabs",
-			lines[0].Pos,
-			fault.WithHint("put pasted cells in a {data} block, or part them by | as a pipe table"),
-		)
+		s.notice("tabs", lines[0].Pos, fault.WithHint("put pasted cells in a {data} block, or part them by | as a pipe table"))
 	}
 	if strings.HasPrefix(lines[0].Text, "|") && len(lines) > 1 && strings.HasPrefix(lines[1].Text, "|") {
 		fault := diag.Faultf("these lines start with |, and are run together as a paragraph")
-		s.notice(
-			"bars",
-			lines[0].Pos,
-			fault.WithHint(`a table needs |---|---| under its heads; a line of verse ends with \`),
-		)
+		s.notice("bars", lines[0].Pos, fault.WithHint(`a table needs |---|---| under its heads; a line of verse ends with \`))
 	}
 }
 
@@ -172,13 +164,10 @@ var sentenceForm = lazy.Regexp(`^[¿¡«“"]?\p{Lu}[\pL,]*( [\pL\pN,.%]+){3}`)
 func (c *converter) noticeIndent(node *ast.CodeBlock) {
 	start := node.Lines().At(0).Start
 	line := c.linesOf(node)[0]
-	if start > 0 && c.text[start-1] == '\t' || sentenceForm().MatchString(line.Text) {
+	afterTab := start > 0 && c.text[start-1] == '\t'
+	if afterTab || sentenceForm().MatchString(line.Text) {
 		fault := diag.Faultf("a paragraph that starts with a tab or four spaces is printed as code")
-		c.notice(
-			"indent",
-			line.Pos,
-			fault.WithHint("remove them: the template indents; code goes between lines of ```"),
-		)
+		c.notice("indent", line.Pos, fault.WithHint("remove them: the template indents; code goes between lines of ```"))
 	}
 }
 

@@ -61,7 +61,8 @@ func (c *converter) inlineRange(from, to ast.Node) doc.Inlines {
 		}
 	}
 	for node := from; node != to; node = node.NextSibling() {
-		if tag, ok := node.(*ast.RawHTML); ok && c.reading == Current {
+		tag, isTag := node.(*ast.RawHTML)
+		if isTag && c.reading == Current {
 			flush()
 			var set doc.Inlines
 			set, node = c.html(tag, to)
@@ -91,7 +92,8 @@ func (c *converter) inlineRange(from, to ast.Node) doc.Inlines {
 
 var escapedSign = lazy.Regexp(`\\[\\"'.-]`)
 
-// typed makes text of what was typed, in which an escaped quote, hyphen or point stands apart, as just that.
+// typed makes text of what was typed. An escaped quote, hyphen or point gets a node of its own that is not
+// marked as typed, so that it never becomes a curly quote, a dash or an ellipsis.
 func typed(written string, pos diag.Pos) (text doc.Inlines) {
 	end := 0
 	if strings.Contains(written, `\`) && !strings.Contains(written, "{") {
@@ -175,11 +177,8 @@ func (c *converter) link(text doc.Inlines, address string, pos diag.Pos) *doc.Sp
 	case safeLink().MatchString(address):
 		span.URL = address
 	default:
-		c.faults.Warnf(
-			pos,
-			"the link to %q is set as plain text: only http, https, ftp, mailto and #label links are kept",
-			address,
-		)
+		fault := diag.Faultf("the link to %q is set as plain text: only http, https, ftp, mailto and #label links are kept", address)
+		c.faults.Warn(pos, fault)
 	}
 	return span
 }
@@ -194,13 +193,13 @@ func (c *converter) code(node *ast.CodeSpan) doc.Inline {
 	if c.inTable {
 		text = strings.ReplaceAll(text, `\|`, "|")
 	}
-	if strings.HasPrefix(c.text[max(node.Pos(), 0):], "`=") && strings.Trim(text, "= ") != "" &&
-		!strings.HasPrefix(text, "==") {
+	withBackticks := c.text[max(node.Pos(), 0):]
+	isOperator := strings.Trim(text, "= ") == "" || strings.HasPrefix(text, "==")
+	if strings.HasPrefix(withBackticks, "`=") && !isOperator {
 		return &doc.Value{Pos: c.pos(node).Add(2), Expr: text[1:]}
 	}
 	engine, expr, _ := strings.Cut(text, " ")
-	if expr != "" &&
-		strings.HasPrefix(c.text[max(node.Pos(), 0):], "`"+engine) {
+	if expr != "" && strings.HasPrefix(withBackticks, "`"+engine) {
 		switch engine {
 		case "{starlark}": // Quarto's spelling
 			return &doc.Value{Pos: c.pos(node).Add(len(engine) + 2), Expr: expr}
@@ -230,10 +229,8 @@ func (s *parsing) math(source string, pos diag.Pos) *doc.Math {
 	math := &doc.Math{Pos: pos, Source: source}
 	if strings.Contains(source, "`") {
 		for _, match := range valueInMath().FindAllStringSubmatchIndex(source, -1) {
-			math.Values = append(
-				math.Values,
-				&doc.Value{Pos: pos.Add(match[2]), Expr: strings.ReplaceAll(source[match[2]:match[3]], "\n", " ")},
-			)
+			expr := strings.ReplaceAll(source[match[2]:match[3]], "\n", " ")
+			math.Values = append(math.Values, &doc.Value{Pos: pos.Add(match[2]), Expr: expr})
 		}
 	}
 	return math
@@ -243,7 +240,10 @@ func (c *converter) token(node *tokenNode, pos diag.Pos) doc.Inlines {
 	text := node.text
 	switch node.construct {
 	case inlineMath:
-		fence := 1 + strings.Count(text[:1], `\`)
+		fence := len("$")
+		if text[0] == '\\' {
+			fence = len(`\(`)
+		}
 		return doc.Inlines{c.math(text[fence:len(text)-fence], pos.Add(fence))}
 	case displayMath:
 		return doc.Inlines{c.math(text[2:len(text)-2], pos.Add(2))}

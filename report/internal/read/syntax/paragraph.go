@@ -55,8 +55,9 @@ func (c *converter) paragraph(node ast.Node) []doc.Block {
 		}
 	}
 	for child := from; child != nil; child = child.NextSibling() {
-		image, ok := child.(*ast.Image)
-		if ok {
+		image, isImage := child.(*ast.Image)
+		token, isToken := child.(*tokenNode)
+		if isImage {
 			flush(child)
 			figure := &doc.Figure{
 				Caption:   doc.Caption{Pos: c.pos(image), Title: c.inlines(image)},
@@ -64,7 +65,7 @@ func (c *converter) paragraph(node ast.Node) []doc.Block {
 			}
 			blocks, from = append(blocks, figure), child.NextSibling()
 			attach = func(a *attributes) { c.imageAttributes(figure, a) }
-		} else if token, ok := child.(*tokenNode); ok && token.construct == displayMath {
+		} else if isToken && token.construct == displayMath {
 			flush(child)
 			equation := &doc.Equation{Math: c.math(token.text[2:len(token.text)-2], c.pos(token).Add(2))}
 			blocks, from = append(blocks, unlessEmpty(equation)...), child.NextSibling()
@@ -114,6 +115,6 @@ func (c *converter) imageAttributes(figure *doc.Figure, a *attributes) {
 		if err != nil {
 			c.faults.Error(a.pos, err)
 		}
-		figure.ImageWidth = max(float64(length), 2)
+		figure.ImageWidth = max(float64(length), 2) // up to 1 would be taken for a share of the text's width
 	}
 }

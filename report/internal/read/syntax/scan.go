@@ -49,7 +49,8 @@ func scanMath(text []byte, _ rune) (construct, int) {
 			}
 			i += length + 1
 		case '$':
-			if isSpace(text[i-1]) || i+1 < len(text) && text[i+1] >= '0' && text[i+1] <= '9' {
+			beforeDigit := i+1 < len(text) && text[i+1] >= '0' && text[i+1] <= '9'
+			if isSpace(text[i-1]) || beforeDigit {
 				return inlineMath, 0
 			}
 			return inlineMath, i + 1
@@ -63,10 +64,12 @@ func scanBracket(text []byte, _ rune) (construct, int) {
 		return noteMark, len(noteMarkForm().Find(text))
 	}
 	end := bytes.IndexAny(text[1:], "[]") + 1
-	switch {
-	case end == 0:
+	if end == 0 {
 		return citation, needMore
-	case text[end] == '[' || bytes.HasPrefix(text[end:], []byte("](")) || bytes.ContainsAny(text[:end], "`$") || !citedKey().Match(text[1:end]):
+	}
+	isNestedOrLink := text[end] == '[' || bytes.HasPrefix(text[end:], []byte("]("))
+	hasCodeOrMath := bytes.ContainsAny(text[:end], "`$")
+	if isNestedOrLink || hasCodeOrMath || !citedKey().Match(text[1:end]) {
 		return citation, 0
 	}
 	return citation, end + 1
@@ -149,8 +152,10 @@ func scanScript(text []byte, _ rune) (construct, int) {
 	inner, isStruck := bytes.CutPrefix(text, []byte("~~"))
 	if isStruck {
 		end := bytes.Index(inner, []byte("~~"))
+		startsWithWord := len(inner) > 0 && !isSpace(inner[0])
+		endsWithSpace := end > 0 && isSpace(inner[end-1])
 		switch {
-		case len(inner) == 0 || isSpace(inner[0]) || end == 0 || end > 0 && isSpace(inner[end-1]):
+		case !startsWithWord || end == 0 || endsWithSpace:
 			return struck, 0
 		case end < 0:
 			return struck, needMore
@@ -161,8 +166,8 @@ func scanScript(text []byte, _ rune) (construct, int) {
 	if text[0] == '^' {
 		return raised, length
 	}
-	if bytes.ContainsAny(text[:length], "-–") &&
-		bytes.ContainsAny(text[max(length-2, 0):length], "-–") { // as in ~5-~10
+	endsInDash := bytes.ContainsAny(text[max(length-2, 0):length], "-–")
+	if endsInDash && bytes.ContainsAny(text[:length], "-–") { // a range of rough figures, as in ~5-~10
 		return lowered, 0
 	}
 	return lowered, length

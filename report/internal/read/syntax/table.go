@@ -145,11 +145,8 @@ func (c *converter) table(node *tableNode) *doc.Table {
 	defer func() { c.inTable = false }()
 	for i, shape := range node.rows {
 		if shape.cells > len(node.aligns) || i == 0 && shape.cells != len(node.aligns) {
-			c.faults.Error(
-				diag.Pos{},
-				diag.Errorf(c.origin.Add(shape.offset), "this row has %d cells, but the table has %d columns", shape.cells, len(node.aligns)).
-					WithHint(`write \| for a bar inside a cell`),
-			)
+			fault := diag.Faultf("this row has %d cells, but the table has %d columns", shape.cells, len(node.aligns))
+			c.faults.Error(c.origin.Add(shape.offset), fault.WithHint(`write \| for a bar inside a cell`))
 		}
 		row := doc.Row{Cells: make([]doc.Cell, len(node.aligns))}
 		for k := range shape.cells {

@@ -22,7 +22,7 @@ func (c *converter) afterParagraph(blocks []doc.Block, node ast.Node) []doc.Bloc
 		return blocks
 	case len(lines) == 1 && slices.Contains([]string{`\newpage`, `\pagebreak`}, strings.TrimSpace(lines[0].Text)):
 		return append(blocks, &doc.PageBreak{})
-	case c.reading == AsTyped && strings.Trim(c.text[node.Lines().At(0).Start:node.Lines().At(len(lines)-1).Stop], ": \n") == "{#refs}":
+	case c.reading == AsTyped && c.isReferencesMark(node):
 		return append(blocks, &doc.Division{Kind: doc.References})
 	case c.reading == AsTyped:
 		return append(blocks, c.paragraph(node)...)
@@ -34,7 +34,8 @@ func (c *converter) afterParagraph(blocks []doc.Block, node ast.Node) []doc.Bloc
 	case gridRule().MatchString(lines[0].Text) && len(lines) > 2:
 		return append(blocks, c.gridTable(lines)...)
 	}
-	if first := slices.IndexFunc(lines, isDefinition); first == 1 || first == 0 && endsInTerm(blocks) {
+	definition := slices.IndexFunc(lines, isDefinition)
+	if definition == 1 || definition == 0 && endsInTerm(blocks) {
 		return c.withDefinitions(blocks, lines)
 	}
 	first := firstItem(lines, blocks, node.Parent().Kind() == ast.KindListItem)
@@ -43,6 +44,13 @@ func (c *converter) afterParagraph(blocks []doc.Block, node ast.Node) []doc.Bloc
 	}
 	c.noticeLines(lines)
 	return append(blocks, c.paragraph(node)...)
+}
+
+// isReferencesMark tells a paragraph that is ::: {#refs}, the only such block that releases before 0.3 knew.
+func (c *converter) isReferencesMark(node ast.Node) bool {
+	lines := node.Lines()
+	written := c.text[lines.At(0).Start:lines.At(lines.Len()-1).Stop]
+	return strings.Trim(written, ": \n") == "{#refs}"
 }
 
 var definitionStart = lazy.Regexp(`^[:~][ \t]+`)
@@ -99,8 +107,11 @@ func startsTerm(lines []doc.Line) bool {
 
 // itemStart is a bullet, or a number as CommonMark has none. A capital and a point need two spaces, or they
 // would be an initial.
-var itemStart = lazy.Regexp(
-	`^(?:[•◦▪●·\x{F0B7}\x{F0A7}][ \t\x{A0}]+|o\t+|(\(?)([a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}|\d{1,2})(\)[ \t]+|\.[ \t]+))`,
+var itemStart = lazy.Regexp(`^(?:` + bulletPattern + `|` + numberPattern + `)`)
+
+const (
+	bulletPattern = `[•◦▪●·\x{F0B7}\x{F0A7}][ \t\x{A0}]+|o\t+`
+	numberPattern = `(\(?)([a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}|\d{1,2})(\)[ \t]+|\.[ \t]+)`
 )
 
 // markerOf gives the pattern of a list that an item would start, which is empty for bullets.
@@ -112,11 +123,14 @@ func markerOf(line doc.Line) (pattern string, starts bool) {
 	case match[2] == "":
 		return "", true
 	}
-	isInitial := match[3] == ". " && match[2] != strings.ToLower(match[2])
-	isWhole := match[1] == "" && match[2] != "1" || match[3][0] == ')' && match[1] != ""
-	return match[1] + match[2] + match[3][:1], len(match[2]) == 1 && strings.Contains("aAiI1", match[2]) &&
-		!isInitial &&
-		isWhole
+	opener, numeral, closer := match[1], match[2], match[3]
+	isFirst := len(numeral) == 1 && strings.Contains("aAiI1", numeral)
+	isInitial := closer == ". " && numeral != strings.ToLower(numeral)
+	isMarker := numeral != "1" // "1." and "1)" are CommonMark's own
+	if opener != "" {
+		isMarker = closer[0] == ')'
+	}
+	return opener + numeral + closer[:1], isFirst && isMarker && !isInitial
 }
 
 // bulletOf tells a word processor's second level from its first.
