@@ -4,9 +4,9 @@ package templates
 
 import "embed"
 
-// Files holds NAME.yaml for each template, lang/CODE.yaml, messages/, csl/, worksheets/, hyphenation/ and the licences.
+// Files holds NAME.yaml for each template, lang/CODE.yaml, messages/, functions/, csl/, hyphenation/ and the licences.
 //
-//go:embed *.yaml lang messages csl worksheets hyphenation color fonts/*.txt
+//go:embed *.yaml lang messages functions csl hyphenation color fonts/*.txt
 var Files embed.FS
 
 // The four styles of Courier Prime, as TrueType. Callers must not change them.

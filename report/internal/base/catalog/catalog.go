@@ -9,6 +9,7 @@ import (
 	"strings"
 	"sync"
 
+	"example.com/cuadros/report/internal/base/subject"
 	"example.com/cuadros/templates"
 )
 
@@ -26,6 +27,9 @@ var All = sync.OnceValue(func() (all []*Entry) {
 	for _, name := range names {
 		text, _ := templates.Files.ReadFile(name) // embedded
 		all = append(all, parse(string(text), name == "messages/finished.txt")...)
+	}
+	for _, file := range subject.All() {
+		all = append(all, parse(file.Find("messages", "").Text, false)...)
 	}
 	return all
 })

@@ -29,7 +29,7 @@ var (
 	words      = regexp.MustCompile(`(^|[^%\pL])\pL\pL`)
 	phrase     = regexp.MustCompile(`^(the|an?|each) [a-z-]{3,}[a-z' ,-]*$`)
 	ofBrowser  = regexp.MustCompile(`\bt\("([^"]+)"|data-t>([^<]+)<|data-t-label="([^"]+)"`)
-	notOurText = regexp.MustCompile(`_test\.go$|/testdata/|/node_modules/|/bundle/|codemirror`)
+	notOurText = regexp.MustCompile(`_test\.go$|/testdata/|/testkit/|/node_modules/|/bundle/|codemirror`)
 )
 
 func readProgram(t *testing.T) *program {

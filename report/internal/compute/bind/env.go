@@ -98,10 +98,8 @@ func (e *Env) Spell(v starlark.Value) (string, error) {
 	if strings.Contains(strings.Join(items, ""), ",") {
 		separator = "; "
 	}
-	return strings.Join(items[:last], separator) + " " + style.AndBefore(
-		e.Language.And,
-		items[last],
-	) + " " + items[last], nil
+	and := style.AndBefore(e.Language.And, items[last])
+	return strings.Join(items[:last], separator) + " " + and + " " + items[last], nil
 }
 
 // SpellOne is Spell for a value that is not a list.
@@ -124,10 +122,8 @@ func (e *Env) SpellOne(name string, v starlark.Value) (string, error) {
 		if len(v.Dims) == 1 && v.Dims[0].Loose {
 			return "", fault.WithHint("choose one of its values, as in s[20]")
 		}
-		return "", fault.WithHint(
-			"choose one of its values with .where(), giving %s",
-			strings.Join(value.DimNames(v.Dims), ", "),
-		)
+		names := strings.Join(value.DimNames(v.Dims), ", ")
+		return "", fault.WithHint("choose one of its values with .where(), giving %s", names)
 	}
 	return "", diag.Messagef("a value of type %s cannot stand in a line of text", v.Type())
 }

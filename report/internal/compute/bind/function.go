@@ -35,6 +35,8 @@ import (
 // A Function is a built-in function or method.
 type Function struct {
 	Name string
+	// Kind is the type of the values that it is a method of, or empty for a function.
+	Kind string
 	// Finish, if set, has the last word on the results of a call that was repeated.
 	Finish func(c *Call, results starlark.Value) (starlark.Value, error)
 
@@ -73,6 +75,12 @@ func (f *Function) OverLists() *Function {
 	return f
 }
 
+// Of makes the function a method of the results of one kind.
+func (f *Function) Of(kind string) *Function {
+	f.Kind = kind
+	return f
+}
+
 // Signature gives how the function is called.
 func (f *Function) Signature() string {
 	var written []string
@@ -86,29 +94,25 @@ func (f *Function) Signature() string {
 
 // Builtin gives the function as Starlark calls it.
 func (f *Function) Builtin() *starlark.Builtin {
-	return starlark.NewBuiltin(f.Name, func(
-		thread *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple,
-	) (starlark.Value, error) {
-		result, err := f.call(thread, b.Receiver(), args, kwargs)
-		if err == nil || value.FromScript(err) {
-			return result, err
-		}
-		fault := diag.Placed(diag.Pos{}, value.Explain(err))
-		if fault.Pos.File == nil {
-			fault.Message = diag.Messagef("%s: %v", f.Name, fault.Message)
-		}
-		return nil, fault
-	})
+	return starlark.NewBuiltin(f.Name, f.serve)
 }
 
-func (f *Function) call(
-	thread *starlark.Thread,
-	self starlark.Value,
-	args starlark.Tuple,
-	kwargs []starlark.Tuple,
-) (starlark.Value, error) {
-	c := &Call{Env: EnvOf(thread), Thread: thread, parameters: f.parameters()}
+// serve runs one call, and puts the function's name before a fault that has no place yet.
+func (f *Function) serve(t *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+	c := &Call{Env: EnvOf(t), Thread: t, parameters: f.parameters()}
 	defer c.tellWarnings()
+	result, err := f.call(c, b.Receiver(), args, kwargs)
+	if err == nil || value.FromScript(err) {
+		return result, err
+	}
+	fault := diag.Placed(diag.Pos{}, value.Explain(err))
+	if fault.Pos.File == nil {
+		fault.Message = diag.Messagef("%s: %v", f.Name, fault.Message)
+	}
+	return nil, fault
+}
+
+func (f *Function) call(c *Call, self starlark.Value, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
 	err := f.match(c, self, args, kwargs)
 	if err != nil {
 		return nil, err
@@ -119,14 +123,11 @@ func (f *Function) call(
 	}
 	listed := slices.IndexFunc(c.given, func(v starlark.Value) bool { return v != nil && value.IsList(v) })
 	if f.overLists && listed >= 0 {
-		results, err := value.ListOf(
-			"",
-			c.given[listed],
-			func(_ string, member starlark.Value) (starlark.Value, error) {
-				c.given[listed] = member
-				return f.repeat(c)
-			},
-		)
+		callWith := func(_ string, member starlark.Value) (starlark.Value, error) {
+			c.given[listed] = member
+			return f.repeat(c)
+		}
+		results, err := value.ListOf("", c.given[listed], callWith)
 		return starlark.NewList(results), err
 	}
 	if f.repeats {

@@ -172,10 +172,8 @@ func (p *parameter) readPairs(given starlark.Value) ([]starlark.Tuple, error) {
 	if p.role != otherNamed {
 		return value.Dict(p.name, given)
 	}
-	return value.Map(
-		given.(starlark.Tuple),
-		func(pair starlark.Value) starlark.Tuple { return pair.(starlark.Tuple) },
-	), nil
+	asPair := func(pair starlark.Value) starlark.Tuple { return pair.(starlark.Tuple) }
+	return value.Map(given.(starlark.Tuple), asPair), nil
 }
 
 func readPositive(name string, given starlark.Value) (Positive, error) {

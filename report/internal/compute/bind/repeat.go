@@ -129,10 +129,9 @@ func (r *repetition) findSexes() {
 	unclear := slices.IndexFunc(r.plan.Dims, func(dim *series.Dim) bool { return label.IsSexName(dim.Name) })
 	if unclear >= 0 {
 		dim := r.plan.Dims[unclear]
-		r.Warn(
-			diag.Faultf("the keys of %s (%s) do not say which sex is which, so they do not set sex=", dim.Name, series.Describe(dim.Keys)).
-				WithHint(`name them, as in .rename(%q, {1: "Hombres", 2: "Mujeres"}), or give sex=`, dim.Name),
-		)
+		form := "the keys of %s (%s) do not say which sex is which, so they do not set sex="
+		warning := diag.Faultf(form, dim.Name, series.Describe(dim.Keys))
+		r.Warn(warning.WithHint(`name them, as in .rename(%q, {1: "Hombres", 2: "Mujeres"}), or give sex=`, dim.Name))
 	}
 }
 

@@ -19,9 +19,9 @@ func (e *Env) WarnOfTwins(a, b []*series.Dim) {
 				continue
 			}
 			form := "%s and %s have the same keys but are two dimensions, so each key is crossed with every other"
-			e.Tell(diag.Errorf(e.Caller(), form, first.Called(), second.Called()).
-				WithHint("if they are one, write .rename(%q, %q) on the second series", second.Called(), first.Called()),
-			)
+			name, otherName := first.Called(), second.Called()
+			warning := diag.Errorf(e.Caller(), form, name, otherName)
+			e.Tell(warning.WithHint("if they are one, write .rename(%q, %q) on the second series", otherName, name))
 		}
 	}
 }

@@ -19,7 +19,7 @@ import (
 	"example.com/cuadros/report/internal/compute/value"
 )
 
-var functions = sync.OnceValue(func() []*bind.Function {
+var declared = sync.OnceValue(func() []*bind.Function {
 	return slices.Concat(
 		basics.Functions(),
 		tables.Functions(),
@@ -30,10 +30,20 @@ var functions = sync.OnceValue(func() []*bind.Function {
 	)
 })
 
+// Functions gives those that are called by their name alone, without the methods of results.
+func Functions() []*bind.Function {
+	return slices.DeleteFunc(slices.Clone(declared()), func(f *bind.Function) bool { return f.Kind != "" })
+}
+
 // Builtins gives every function by name, with those that rewritten code calls, and gives each type
 // its methods. The result must not be changed.
 var Builtins = sync.OnceValue(func() starlark.StringDict {
-	byType := methods.ByKind()
+	byType := map[string][]*bind.Function{}
+	for _, f := range declared() {
+		if f.Kind != "" {
+			byType[f.Kind] = append(byType[f.Kind], f)
+		}
+	}
 	byType[value.Series{}.Type()] = basics.SeriesMethods()
 	byType[value.ResultsType] = basics.ShapeMethods()
 	byType[tables.Type] = tables.Methods()
@@ -42,7 +52,7 @@ var Builtins = sync.OnceValue(func() starlark.StringDict {
 	}
 	all := guard.Builtins()
 	maps.Copy(all, basics.FormatBuiltins())
-	for _, f := range functions() {
+	for _, f := range Functions() {
 		all[f.Name] = f.Builtin()
 	}
 	return all
@@ -51,7 +61,7 @@ var Builtins = sync.OnceValue(func() starlark.StringDict {
 // Signatures gives how each function is called, by name.
 func Signatures() map[string]string {
 	all := map[string]string{}
-	for _, f := range functions() {
+	for _, f := range Functions() {
 		all[f.Name] = f.Signature()
 	}
 	return all

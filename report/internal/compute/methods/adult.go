@@ -19,6 +19,7 @@ func adultFunctions() []*bind.Function {
 		bind.Repeated("mean_age_mothers", meanAgeOfMothers),
 		bind.Repeated("mean_age_fathers", meanAgeOfFathers),
 		bind.Repeated("intercensal", intercensal),
+		bind.Repeated("chain", chain).Of("intercensal"),
 	}
 }
 

@@ -73,13 +73,10 @@ func (t childTrend) Part(name string) (starlark.Value, error) {
 	return value.Rates(trend), nil
 }
 
+type childMethod func(child.Reports) (*child.Mortality, error)
+
 // estimate applies a method to the reports. The family is nil if it is not Coale and Demeny's.
-func (r ChildReports) estimate(
-	c *bind.Call,
-	dating Dating,
-	family *lifetable.Family,
-	method func(child.Reports) (*child.Mortality, error),
-) (starlark.Value, error) {
+func (r ChildReports) estimate(c *bind.Call, dating Dating, family *lifetable.Family, method childMethod) (starlark.Value, error) {
 	reports, err := r.read(c)
 	if err != nil {
 		return nil, err
@@ -103,9 +100,8 @@ func (r ChildReports) estimate(
 		record.Source = childTrend{m, *family}
 	}
 	if len(m.Coefficients) > 0 {
-		record.With(
-			list("coefficients", m.Coefficients, func(s *series.Series) starlark.Value { return value.Rates(s) }),
-		)
+		asRates := func(s *series.Series) starlark.Value { return value.Rates(s) }
+		record.With(list("coefficients", m.Coefficients, asRates))
 	}
 	return record, nil
 }
@@ -124,9 +120,7 @@ func trussell(c *bind.Call, args trussellArgs) (starlark.Value, error) {
 
 func sullivan(c *bind.Call, args trussellArgs) (starlark.Value, error) {
 	if args.Family != lifetable.West {
-		return nil, diag.Messagef(
-			"only the west family is offered, since no printed copy of the other coefficients was found",
-		)
+		return nil, diag.Messagef("only the west family is offered, since no printed copy of the other coefficients was found")
 	}
 	return args.estimate(c, args.Dating, &args.Family, child.Sullivan)
 }

@@ -22,6 +22,7 @@ func populationFunctions() []*bind.Function {
 		bind.Repeated("cohort_component", cohortComponent),
 		bind.Repeated("residual_migration", residualMigration),
 		bind.Repeated("lee_carter", leeCarter),
+		bind.Repeated("forecast", forecast).Of("lee_carter"),
 	}
 }
 
@@ -103,11 +104,8 @@ func (p *projecting) cohorts(sex lifetable.Sex, year float64) (projection.Cohort
 	}
 	years, errYears := p.Mortality.inYear(year).ofSex(sex).personYears(p.Call, p.Radix)
 	migrants, errMigrants := p.Migrants.inYear(year).ofSex(sex).series(p.Call)
-	return projection.Cohorts{
-		Population:  p.now[sex],
-		PersonYears: years,
-		Migrants:    migrants,
-	}, cmp.Or(errYears, errMigrants)
+	cohorts := projection.Cohorts{Population: p.now[sex], PersonYears: years, Migrants: migrants}
+	return cohorts, cmp.Or(errYears, errMigrants)
 }
 
 func (p *projecting) step(year float64) error {
@@ -119,13 +117,8 @@ func (p *projecting) step(year float64) error {
 	if err != nil {
 		return err
 	}
-	stepped, err := projection.Step{
-		Women:     women,
-		Men:       men,
-		Fertility: rates,
-		SexRatio:  ratio,
-		Timing:    p.Migration,
-	}.Run()
+	step := projection.Step{Women: women, Men: men, Fertility: rates, SexRatio: ratio, Timing: p.Migration}
+	stepped, err := step.Run()
 	if err != nil {
 		return err
 	}

@@ -16,7 +16,11 @@ import (
 )
 
 func lifeTableFunctions() []*bind.Function {
-	return []*bind.Function{bind.Repeated("life_table", lifeTable)}
+	return []*bind.Function{
+		bind.Repeated("life_table", lifeTable),
+		bind.Repeated("q", probability).Of(LifeTableKind),
+		bind.Repeated("abridged", abridged).Of(LifeTableKind),
+	}
 }
 
 // An axChoice is the name of a rule, or the years lived at some ages.

@@ -13,7 +13,7 @@ import (
 	"example.com/cuadros/report/internal/compute/value"
 )
 
-// Functions declares the functions.
+// Functions declares the functions, and the methods of their results.
 func Functions() []*bind.Function {
 	return slices.Concat(
 		lifeTableFunctions(),
@@ -31,17 +31,6 @@ func Functions() []*bind.Function {
 		populationFunctions(),
 		sampleFunctions(),
 	)
-}
-
-// ByKind declares the methods of each kind of result.
-func ByKind() map[string][]*bind.Function {
-	return map[string][]*bind.Function{
-		LifeTableKind: {bind.Repeated("q", probability), bind.Repeated("abridged", abridged)},
-		"intercensal": {bind.Repeated("chain", chain)},
-		"lee_carter":  {bind.Repeated("forecast", forecast)},
-		"logistic":    {bind.Repeated("at", logisticAt).OverLists()},
-		"logit_trend": {bind.Repeated("at", logitTrendAt)},
-	}
 }
 
 func number(name string, x float64) value.Field {

@@ -20,7 +20,9 @@ func projectionFunctions() []*bind.Function {
 		toLimit,
 		bind.Repeated("implied_limit_date", impliedLimitDate).OverLists(),
 		bind.Repeated("logistic_e0", logisticE0),
+		bind.Repeated("at", logisticAt).OverLists().Of("logistic"),
 		bind.Repeated("logit_trend", logitTrend),
+		bind.Repeated("at", logitTrendAt).Of("logit_trend"),
 	}
 }
 

@@ -152,10 +152,8 @@ func prorate(c *bind.Call, args prorateArgs) (starlark.Value, error) {
 	known, unknown := args.Counts, args.Unknown
 	all, _ := c.Whole("counts").(value.Series)
 	if all.Series != nil && len(all.Dims) > 1 && sample.Axis(all.Dims) < 0 && value.IsNumber(c.Whole("unknown")) {
-		return nil, diag.Messagef(
-			"counts is by %v, so unknown must be a series with a count for each",
-			value.DimNames(all.Dims),
-		)
+		names := value.DimNames(all.Dims)
+		return nil, diag.Messagef("counts is by %v, so unknown must be a series with a count for each", names)
 	}
 	_, isRow := unknown.value.(starlark.String)
 	if isRow {

@@ -81,19 +81,16 @@ func (args residualArgs) births(c *bind.Call, sex lifetable.Sex) (births []float
 	if args.Births.value == nil {
 		return nil, nil
 	}
-	return value.Each(
-		"births",
-		value.OneOrMany(args.Births.value),
-		func(name string, v starlark.Value) (float64, error) {
-			given := spanning{name: name, value: v}
-			born, err := given.ofSex(sex).number()
-			dim, _ := sexesOf(given)
-			if dim == nil {
-				born *= share
-			}
-			return born, err
-		},
-	)
+	ofThisSex := func(name string, v starlark.Value) (float64, error) {
+		given := spanning{name: name, value: v}
+		born, err := given.ofSex(sex).number()
+		dim, _ := sexesOf(given)
+		if dim == nil {
+			born *= share
+		}
+		return born, err
+	}
+	return value.Each("births", value.OneOrMany(args.Births.value), ofThisSex)
 }
 
 func (args residualArgs) residual(c *bind.Call, sex lifetable.Sex) (starlark.Value, error) {

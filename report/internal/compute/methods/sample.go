@@ -77,10 +77,8 @@ func draws(c *bind.Call, args drawsArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	seed := [2]uint64{hash.Sum64(), c.TimesSeen(hash.Sum64())}
-	drawn, warnings, err := sample.Draws(
-		counts.Series,
-		sample.Options{Of: of, N: n, DesignEffect: args.DesignEffect, Seed: seed},
-	)
+	o := sample.Options{Of: of, N: n, DesignEffect: args.DesignEffect, Seed: seed}
+	drawn, warnings, err := sample.Draws(counts.Series, o)
 	c.Warn(warnings...)
 	return counts.Like(drawn), err
 }

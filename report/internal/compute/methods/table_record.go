@@ -119,11 +119,7 @@ type Survivors struct{ *series.Series }
 func (s *Survivors) Read(env *bind.Env, name string, v starlark.Value) error {
 	table, isTable := asTable(v)
 	if isTable && table.Ages[0] != 0 {
-		return diag.Messagef(
-			"%s is a life table that starts at age %v, so survival from birth is unknown",
-			name,
-			table.Ages[0],
-		)
+		return diag.Messagef("%s is a life table that starts at age %v, so survival from birth is unknown", name, table.Ages[0])
 	}
 	if isTable {
 		s.Series = table.Survival()

@@ -3,78 +3,64 @@
 package reference
 
 import (
-	"embed"
+	"cmp"
 	"fmt"
 	"strings"
 	"sync"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/subject"
 	"example.com/cuadros/report/internal/compute/library"
 )
 
-// functions.txt has "# Group" and "## name" headings. An entry's first line is its summary, and what follows
-// "Example:" is code. The Spanish file has no examples, and the Portuguese one only the summaries.
-//
-// A guide is a Markdown table, from the data that one has to the methods that apply.
-//
-//go:embed functions*.txt guide*.md
-var files embed.FS
+var languages = []diag.Language{"en", "es", "pt"}
 
 // An Entry explains one function.
 type Entry struct{ Group, Name, Text, Example string }
 
-func read(name string) string {
-	text, _ := files.ReadFile(name) // embedded
-	return string(text)
+// A guideRow goes from the data that one has to the methods that apply.
+type guideRow struct {
+	data, purpose string
+	functions     []string
 }
 
-func parse(name string) (all []Entry) {
-	for _, section := range strings.Split("\n"+read(name), "\n# ")[1:] {
-		parts := strings.Split(section, "\n## ")
-		for _, part := range parts[1:] {
-			name, body, _ := strings.Cut(part, "\n")
-			text, example, _ := strings.Cut(body, "Example:\n")
-			all = append(
-				all,
-				Entry{strings.TrimSpace(parts[0]), name, strings.TrimSpace(text), strings.TrimSpace(example)},
-			)
+// A manual is the reference in one language.
+type manual struct {
+	entries []Entry
+	guide   []guideRow
+}
+
+func (m *manual) add(file subject.File, language string) {
+	group := file.Find("subject", "").In(language)
+	for _, part := range file.Each(language) {
+		entry := Entry{Group: group, Name: part.Name, Text: part.Text, Example: file.Find("example", part.Name).Text}
+		if language == "pt" {
+			spanish := Entry{Text: file.Find("es", part.Name).Text}
+			entry.Text += strings.TrimPrefix(spanish.Text, spanish.Summary())
+		}
+		m.entries = append(m.entries, entry)
+	}
+	for _, part := range file.Each("guide") {
+		data, purpose, _ := strings.Cut(part.In(language), " | ")
+		m.guide = append(m.guide, guideRow{data, purpose, strings.Fields(part.Name)})
+	}
+}
+
+var manuals = sync.OnceValue(func() map[diag.Language]*manual {
+	all := map[diag.Language]*manual{}
+	for _, l := range languages {
+		all[l] = &manual{}
+		for _, file := range subject.All() {
+			all[l].add(file, string(l))
 		}
 	}
 	return all
-}
-
-var byLanguage = sync.OnceValue(func() map[diag.Language][]Entry {
-	english, spanish, portuguese := parse("functions.txt"), parse("functions.es.txt"), parse("functions.pt.txt")
-	for i := range english {
-		spanish[i].Example, portuguese[i].Example = english[i].Example, english[i].Example
-		portuguese[i].Text += strings.TrimPrefix(spanish[i].Text, spanish[i].Summary())
-	}
-	return map[diag.Language][]Entry{"en": english, "es": spanish, "pt": portuguese}
 })
 
+func manualIn(l diag.Language) *manual { return cmp.Or(manuals()[l], manuals()["en"]) }
+
 // Entries gives them all. In Portuguese, what follows each summary is in Spanish.
-func Entries(l diag.Language) []Entry {
-	all, isKnown := byLanguage()[l]
-	if !isKnown {
-		return byLanguage()["en"]
-	}
-	return all
-}
-
-func guide(l diag.Language) string {
-	if l == "es" || l == "pt" {
-		return read("guide." + string(l) + ".md")
-	}
-	return read("guide.md")
-}
-
-// guideRows gives the data, the purpose and the functions of each row.
-func guideRows(l diag.Language) (rows [][]string) {
-	for _, row := range strings.Split(strings.TrimSpace(guide(l)), "\n")[2:] {
-		rows = append(rows, strings.Split(strings.Trim(strings.ReplaceAll(row, "`", ""), "| "), " | "))
-	}
-	return rows
-}
+func Entries(l diag.Language) []Entry { return manualIn(l).entries }
 
 // Names lists the functions in the reference's order.
 func Names() (names []string) {
@@ -100,8 +86,9 @@ func closing(l diag.Language) string {
 func Index(l diag.Language) string {
 	var out strings.Builder
 	out.WriteString(l.Sprintf("Which method") + "\n")
-	for _, row := range guideRows(l) {
-		fmt.Fprintf(&out, "  %s\n      %s\n", l.Sprintf("%s, for %s:", row[0], row[1]), row[2])
+	for _, row := range manualIn(l).guide {
+		need := l.Sprintf("%s, for %s:", row.data, row.purpose)
+		fmt.Fprintf(&out, "  %s\n      %s\n", need, strings.Join(row.functions, ", "))
 	}
 	group := ""
 	for _, e := range Entries(l) {
@@ -135,13 +122,8 @@ func Text(l diag.Language, name string) (string, bool) {
 	for _, e := range Entries(l) {
 		if e.Name == name {
 			example := strings.ReplaceAll("\n"+e.Example, "\n", "\n    ")
-			return e.Signature() + "\n\n" + strings.ReplaceAll(
-				e.Text,
-				"`",
-				"",
-			) + "\n\n" + l.Sprintf(
-				"Example:",
-			) + example, true
+			text := strings.ReplaceAll(e.Text, "`", "")
+			return e.Signature() + "\n\n" + text + "\n\n" + l.Sprintf("Example:") + example, true
 		}
 	}
 	return "", false

@@ -1,17 +1,14 @@
 package reference
 
 import (
-	"flag"
 	"fmt"
-	"os"
 	"regexp"
 	"strings"
 	"testing"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/testkit"
 )
-
-var update = flag.Bool("update", false, "rewrite the reference in docs")
 
 const notice = "<!-- Written by: go test ./report/internal/compute/reference -update -->\n\n"
 
@@ -25,7 +22,7 @@ var pages = []struct {
 			"`report doc NAME` prints the same text. In a signature, `name=` is optional and `None` counts as not given.\n" +
 			"A series argument also takes a dict by age, and every method [repeats over dimensions](dimensions.md).\n" +
 			"A choice may be in Spanish or Portuguese, as in `sex=\"hombres\"`. In an example, `# →` gives the value of the line.\n" +
-			"\n## Which method\n\n",
+			"\n## Which method\n\n| With these data | For | Use |\n",
 		"\n`cuadro(result)` gives a method's worksheet, and `grafico(result)` its plot.\n",
 	},
 	{
@@ -34,9 +31,17 @@ var pages = []struct {
 			"`report doc NOMBRE` muestra el mismo texto. En cada llamada, `nombre=` es opcional y `None` equivale a omitirlo.\n" +
 			"Donde va una serie sirve un diccionario por edad, y todo método [se repite por dimensiones](dimensiones.md).\n" +
 			"Las opciones pueden ir en español, como `sex=\"hombres\"`. En los ejemplos, `# →` da el valor de la línea.\n" +
-			"\n## Qué método usar\n\n",
+			"\n## Qué método usar\n\n| Con estos datos | Para | Use |\n",
 		"\n`cuadro(resultado)` da la hoja de cálculo de un método, y `grafico(resultado)`, su gráfico.\n",
 	},
+}
+
+func guide(l diag.Language) string {
+	table := "| --- | --- | --- |\n"
+	for _, row := range manualIn(l).guide {
+		table += fmt.Sprintf("| %s | %s | `%s` |\n", row.data, row.purpose, strings.Join(row.functions, "`, `"))
+	}
+	return table
 }
 
 func markdown(l diag.Language) string {
@@ -56,12 +61,8 @@ func markdown(l diag.Language) string {
 func TestManualPagesAreCurrent(t *testing.T) {
 	for _, page := range pages {
 		want := page.start + guide(page.language) + page.after + markdown(page.language)
-		if *update && os.WriteFile(page.path, []byte(want), 0o644) != nil {
-			t.Fatal("cannot write", page.path)
-		}
-		got, err := os.ReadFile(page.path)
-		if err != nil || string(got) != want {
-			t.Errorf("%s is out of date (%v): run this test with -update", page.path, err)
+		if string(testkit.Kept(t, page.path, []byte(want))) != want {
+			t.Errorf("%s is out of date: run this test with -update", page.path)
 		}
 	}
 }

@@ -8,8 +8,6 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 )
 
-var languages = []diag.Language{"en", "es", "pt"}
-
 // stems gives the words of a text that carry its meaning, cut so that most plurals and endings fall away.
 func stems(text string) (all []string) {
 	const shortest, longest = 3, 7
@@ -28,9 +26,9 @@ func subjects(position int) (text string) {
 	for _, l := range languages {
 		e := Entries(l)[position]
 		text += " " + e.Name + " " + e.Summary()
-		for _, row := range guideRows(l) {
-			if slices.Contains(strings.Split(row[2], ", "), e.Name) {
-				text += " " + row[1]
+		for _, row := range manualIn(l).guide {
+			if slices.Contains(row.functions, e.Name) {
+				text += " " + row.purpose
 			}
 		}
 	}

@@ -1,12 +1,12 @@
 // Package sheet says what a method's result shows by itself: its worksheet in a Cuadro, and its plot
-// in a Gráfico. The descriptions are data, in the templates' folder worksheets.
+// in a Gráfico. The descriptions are data, in the templates' folder functions.
 package sheet
 
 import (
 	"fmt"
-	"io/fs"
 	"maps"
 	"slices"
+	"strings"
 	"sync"
 
 	"go.starlark.net/starlark"
@@ -15,6 +15,7 @@ import (
 	"example.com/cuadros/demog/sample"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/subject"
 	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/style"
 	"example.com/cuadros/templates"
@@ -92,28 +93,35 @@ type Layer struct {
 // All gives the sheets by the kind of their results.
 var All = sync.OnceValues(func() (map[string]*Sheet, error) {
 	all := map[string]*Sheet{}
-	names, err := fs.Glob(templates.Files, "worksheets/*.yaml")
-	for i := 0; i < len(names) && err == nil; i++ {
-		var sheets map[string]*Sheet
-		sheets, err = read(names[i])
+	for _, file := range subject.All() {
+		sheets, err := read(file)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", file.Name, err)
+		}
 		maps.Copy(all, sheets)
 	}
-	return all, err
+	return all, nil
 })
 
-func read(name string) (sheets map[string]*Sheet, err error) {
-	file, err := templates.Files.Open(name)
-	if err != nil {
-		return nil, err
+// read takes a subject's worksheets as one document after the common heads, so that they can share anchors.
+func read(file subject.File) (map[string]*Sheet, error) {
+	parts := file.Each("worksheet")
+	if parts == nil {
+		return nil, nil
 	}
-	defer func() { _ = file.Close() }() // it is in memory
-	decoder := yaml.NewDecoder(file)
+	heads, _ := templates.Files.ReadFile("functions/heads.yaml") // embedded
+	text := string(heads) + "sheets:\n"
+	for _, part := range parts {
+		text += "  " + part.Name + ":\n    " + strings.ReplaceAll(part.Text, "\n", "\n    ") + "\n"
+	}
+	var document struct {
+		Heads  []Text
+		Sheets map[string]*Sheet
+	}
+	decoder := yaml.NewDecoder(strings.NewReader(text))
 	decoder.KnownFields(true)
-	err = decoder.Decode(&sheets)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	return sheets, nil
+	err := decoder.Decode(&document)
+	return document.Sheets, err
 }
 
 // A Result is a method's result with its sheet.
