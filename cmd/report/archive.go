@@ -59,11 +59,7 @@ func extractCommand(t *terminal) *cobra.Command {
 			t.notef("%s: warning: %v", args[0], e.Damage)
 		}
 		if len(e.Private) > 0 {
-			t.notef(
-				"%s: warning: it does not hold its private files; supply %s",
-				args[0],
-				strings.Join(e.Private, ", "),
-			)
+			t.notef("%s: warning: it does not hold its private files; supply %s", args[0], strings.Join(e.Private, ", "))
 		}
 		t.printf("%s\nTo build the same report: %s", strings.Join(e.Files, "\n"), buildLine(e.Casebook, e.Options))
 		return nil
@@ -114,7 +110,8 @@ func diffCommand(t *terminal) *cobra.Command {
 		changes, err := report.Diff(args[0], args[1], limits)
 		if err != nil {
 			return err
-		} else if *asJSON {
+		}
+		if *asJSON {
 			return printJSON(changes)
 		}
 		t.printf("%d {input|inputs} changed", len(changes.Inputs))

@@ -83,12 +83,7 @@ func BenchmarkProcess(b *testing.B) {
 			measure(fmt.Sprint(format, "-", size), thesis, "build", "a.md", "--to", format)
 		}
 		measure(fmt.Sprint("tables-", 400*size), tables, "eval", "a.md", "answer")
-		measure(
-			fmt.Sprint("citations-", 100*size),
-			func() map[string]string { return cited(100 * size) },
-			"build",
-			"a.md",
-		)
+		measure(fmt.Sprint("citations-", 100*size), func() map[string]string { return cited(100 * size) }, "build", "a.md")
 	}
 	batch := func() map[string]string { return municipalities(557) }
 	measure("batch-557", batch, "build", "a.md", "--each", "rows.csv", "-o", "out/{municipio}.pdf")

@@ -43,20 +43,16 @@ that it read, unless --no-embed is given. If anything fails, an earlier PDF is l
   report build estudio.md --each regiones.csv -o 'informes/{region}.pdf'`,
 		Args: cobra.MinimumNArgs(1),
 	}
-	output := command.Flags().
-		StringP("output", "o", "", "write to this `PATH`: a file, a folder or, with --each, a pattern with {column}")
-	to := command.Flags().String("to", "", "write this `FORMAT`: pdf, docx or html (default: that of -o, or pdf)")
-	must(
-		command.RegisterFlagCompletionFunc(
-			"to",
-			cobra.FixedCompletions([]string{"pdf", "docx", "html"}, cobra.ShellCompDirectiveNoFileComp),
-		),
-	)
-	each := command.Flags().String("each", "", "build a report for each row of `TABLE`, whose columns are parameters")
-	noEmbed := command.Flags().Bool("no-embed", false, "leave the sources out of the PDF, and keep only their hashes")
-	asJSON := command.Flags().Bool("json", false, "print the outcome as JSON")
-	flags := addCasebookFlags(command)
-	command.RunE = flags.withOptions(func(command *cobra.Command, files []string, o report.Options) error {
+	flags := command.Flags()
+	output := flags.StringP("output", "o", "", "write to this `PATH`: a file, a folder or, with --each, a pattern with {column}")
+	to := flags.String("to", "", "write this `FORMAT`: pdf, docx or html (default: that of -o, or pdf)")
+	formats := cobra.FixedCompletions([]string{"pdf", "docx", "html"}, cobra.ShellCompDirectiveNoFileComp)
+	must(command.RegisterFlagCompletionFunc("to", formats))
+	each := flags.String("each", "", "build a report for each row of `TABLE`, whose columns are parameters")
+	noEmbed := flags.Bool("no-embed", false, "leave the sources out of the PDF, and keep only their hashes")
+	asJSON := flags.Bool("json", false, "print the outcome as JSON")
+	casebook := addCasebookFlags(command)
+	command.RunE = casebook.withOptions(func(command *cobra.Command, files []string, o report.Options) error {
 		o.NoEmbed = *noEmbed
 		b := &builder{terminal: t, quiet: *asJSON, results: []built{}}
 		var err error
@@ -90,8 +86,12 @@ type builder struct {
 }
 
 func isFolder(output string) bool {
+	if output == "" {
+		return false
+	}
 	info, err := os.Stat(output)
-	return output != "" && (os.IsPathSeparator(output[len(output)-1]) || err == nil && info.IsDir())
+	endsInSlash := os.IsPathSeparator(output[len(output)-1])
+	return endsInSlash || err == nil && info.IsDir()
 }
 
 // formatFor gives the format that --to and -o ask for between them.
@@ -125,14 +125,10 @@ func outputsFor(files []string, output string, format report.Format) (outputs []
 		}
 		other, taken := first[path]
 		if taken && other != file {
-			return nil, usagef(
-				"%s and %s would both be written to %s; for a folder, end -o with a slash",
-				other,
-				file,
-				path,
-			)
+			return nil, usagef("%s and %s would both be written to %s; for a folder, end -o with a slash", other, file, path)
 		}
-		first[path], outputs = file, append(outputs, path)
+		first[path] = file
+		outputs = append(outputs, path)
 	}
 	return outputs, nil
 }
@@ -172,10 +168,8 @@ func (t *terminal) embedded(r *report.Report) string {
 	if len(r.Private) > 0 {
 		rest = t.Sprintf("%s; left out as private: %s", rest, someNames(r.Private))
 	}
-	public := slices.DeleteFunc(
-		slices.Clone(r.Inputs),
-		func(input string) bool { return slices.Contains(r.Private, input) },
-	)
+	isPrivate := func(input string) bool { return slices.Contains(r.Private, input) }
+	public := slices.DeleteFunc(slices.Clone(r.Inputs), isPrivate)
 	return t.Sprintf("embedded %d {source|sources} (%s), %s", len(public), someNames(public), rest)
 }
 

@@ -19,9 +19,8 @@ check(). It exits with 1 if one differs beyond its tolerance and is not a declar
 		Args: cobra.MinimumNArgs(1),
 	}
 	asJSON := command.Flags().Bool("json", false, "print the counts and the differences as JSON")
-	command.RunE = addCasebookFlags(
-		command,
-	).withOptions(func(command *cobra.Command, files []string, o report.Options) (failure error) {
+	casebook := addCasebookFlags(command)
+	command.RunE = casebook.withOptions(func(command *cobra.Command, files []string, o report.Options) (failure error) {
 		type checked struct {
 			report.Checks
 			Errors []report.Diagnostic `json:"errors,omitempty"` // that kept it from running
@@ -31,9 +30,11 @@ check(). It exits with 1 if one differs beyond its tolerance and is not a declar
 			checks, warnings, err := report.Check(command.Context(), file, o)
 			if command.Context().Err() != nil {
 				return err
-			} else if err != nil {
+			}
+			if err != nil {
 				t.fault(err)
-				failure, results = errTold, append(results, checked{report.Checks{File: file}, report.Diagnostics(err)})
+				failure = errTold
+				results = append(results, checked{report.Checks{File: file}, report.Diagnostics(err)})
 				continue
 			}
 			checks.File = file
@@ -59,27 +60,13 @@ func (t *terminal) summary(c *report.Checks) {
 		t.printf("%s: it runs, and has no printed figures to compare", c.File)
 		return
 	}
-	t.printf(
-		"%s: %d compared: %d exact, %d within tolerance, %d errata, %d failed",
-		c.File,
-		c.Compared,
-		c.Exact,
-		c.WithinTolerance,
-		c.Errata,
-		c.Failed,
-	)
+	form := "%s: %d compared: %d exact, %d within tolerance, %d errata, %d failed"
+	t.printf(form, c.File, c.Compared, c.Exact, c.WithinTolerance, c.Errata, c.Failed)
 	t.printf("  %d from the inputs alone, %d through a printed value", c.FromInputs, c.FromPrinted)
 	t.printf("                   compared    exact   within   errata   failed")
 	for _, table := range c.Tables {
-		t.printf(
-			"  %-16s %8d %8d %8d %8d %8d",
-			table.Name,
-			table.Compared,
-			table.Exact,
-			table.WithinTolerance,
-			table.Errata,
-			table.Failed,
-		)
+		const row = "  %-16s %8d %8d %8d %8d %8d"
+		t.printf(row, table.Name, table.Compared, table.Exact, table.WithinTolerance, table.Errata, table.Failed)
 	}
 	for _, d := range c.Differences {
 		if d.Verdict == "erratum" {
@@ -98,9 +85,8 @@ func evalCommand(t *terminal) *cobra.Command {
 		Args: cobra.ExactArgs(2),
 	}
 	asJSON := command.Flags().Bool("json", false, "print JSON: a series is an object keyed by age")
-	command.RunE = addCasebookFlags(
-		command,
-	).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
+	casebook := addCasebookFlags(command)
+	command.RunE = casebook.withOptions(func(command *cobra.Command, args []string, o report.Options) error {
 		value, warnings, err := report.Eval(command.Context(), args[0], args[1], o)
 		if err != nil {
 			return err

@@ -16,18 +16,16 @@ import (
 func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o report.Options) error {
 	var bar *progressbar.ProgressBar
 	told := map[string]bool{} // what every row would say is said once
+	isTold := func(d report.Diagnostic) bool { return told[d.Heading()] }
 	done, failed, contents := 0, 0, ""
 	err := report.BuildEach(ctx, file, table, pattern, o, func(row report.Row) {
 		result := summarise(file, row.Output, row.Report, row.Err)
 		if b.quiet {
 			b.results = append(b.results, result)
 		}
-		fresh := slices.DeleteFunc(
-			slices.Clone(result.Diagnostics),
-			func(d report.Diagnostic) bool { return told[d.Heading()] },
-		)
+		fresh := slices.DeleteFunc(slices.Clone(result.Diagnostics), isTold)
 		if bar != nil && (len(fresh) > 0 || row.Err != nil) {
-			_ = bar.Clear() // progress is a courtesy
+			_ = bar.Clear() // a bar that cannot be drawn must not stop the batch
 		}
 		done++
 		if row.Err != nil {
@@ -48,13 +46,7 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 			}
 		}
 		if bar == nil && b.interactive {
-			bar = progressbar.NewOptions(
-				row.Total,
-				progressbar.OptionSetWriter(os.Stderr),
-				progressbar.OptionShowCount(),
-				progressbar.OptionThrottle(100*time.Millisecond),
-				progressbar.OptionClearOnFinish(),
-			)
+			bar = newBar(row.Total)
 		}
 		if bar != nil {
 			_ = bar.Set(done)
@@ -71,6 +63,16 @@ func (b *builder) buildEach(ctx context.Context, file, table, pattern string, o 
 		return errTold
 	}
 	return nil
+}
+
+func newBar(rows int) *progressbar.ProgressBar {
+	options := []progressbar.Option{
+		progressbar.OptionSetWriter(os.Stderr),
+		progressbar.OptionShowCount(),
+		progressbar.OptionThrottle(100 * time.Millisecond),
+		progressbar.OptionClearOnFinish(),
+	}
+	return progressbar.NewOptions(rows, options...)
 }
 
 // firstCause gives the first fault of a build, without its place.

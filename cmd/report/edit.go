@@ -25,7 +25,10 @@ folder. Otherwise it opens on the starters and recent work, and makes new projec
 	}
 	server, limits := addServerFlags(command, editorPort), addLimitFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) (err error) {
-		o := report.EditOptions{Language: t.Language, Path: append(args, "")[0], Home: projectsFolder()}
+		o := report.EditOptions{Language: t.Language, Home: projectsFolder()}
+		if len(args) > 0 {
+			o.Path = args[0]
+		}
 		o.Limits, err = limits.limits()
 		if err != nil {
 			return err

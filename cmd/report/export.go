@@ -17,18 +17,13 @@ of 300 dpi and LABEL.csv; and the numbers of all in FILE.xlsx.`,
 		Args: cobra.ExactArgs(1),
 	}
 	folder := addOutputFolder(command)
-	spanish := command.Flags().
-		Bool("spanish-excel", false, "write CSV with semicolons and decimal commas, as Excel in Spanish opens it")
-	bare := command.Flags().Bool("bare", false, "draw each graph without its title, source and notes")
-	command.RunE = addCasebookFlags(
-		command,
-	).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
-		written, warnings, err := report.Export(
-			command.Context(),
-			args[0],
-			*folder,
-			report.ExportOptions{Options: o, SpanishExcel: *spanish, Bare: *bare},
-		)
+	flags := command.Flags()
+	spanish := flags.Bool("spanish-excel", false, "write CSV with semicolons and decimal commas, as Excel in Spanish opens it")
+	bare := flags.Bool("bare", false, "draw each graph without its title, source and notes")
+	casebook := addCasebookFlags(command)
+	command.RunE = casebook.withOptions(func(command *cobra.Command, args []string, o report.Options) error {
+		options := report.ExportOptions{Options: o, SpanishExcel: *spanish, Bare: *bare}
+		written, warnings, err := report.Export(command.Context(), args[0], *folder, options)
 		t.diagnostics(warnings)
 		for _, file := range written {
 			t.printf("%s", file)

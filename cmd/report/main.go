@@ -96,28 +96,26 @@ Exit status: 0 done, 1 a fault in the input or a failed check, 2 wrong usage.`,
 			return usagef("name a command")
 		},
 	}
-	root.PersistentFlags().BoolVarP(&t.isQuiet, "quiet", "q", false, "show no warnings")
-	root.PersistentFlags().
-		String("lang", "", "speak this `LANGUAGE`: es, pt or en (default: CUADROS_LANG, or the system's)")
-	root.AddCommand(
-		editCommand(t),
-		newCommand(t),
-		inspectCommand(t),
-		previewCommand(t),
-		buildCommand(t),
-		checkCommand(t),
-		evalCommand(t),
-		exportCommand(t),
-		verifyCommand(t),
-		extractCommand(t),
-		diffCommand(t),
-		docCommand(t),
-		&cobra.Command{
-			Use: "version", Short: "Print the version", Args: cobra.NoArgs,
-			Run: func(*cobra.Command, []string) {
-				t.printf("Cuadros %s (%s, %s/%s)", report.Version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
-			},
-		},
-	)
+	flags := root.PersistentFlags()
+	flags.BoolVarP(&t.isQuiet, "quiet", "q", false, "show no warnings")
+	flags.String("lang", "", "speak this `LANGUAGE`: es, pt or en (default: CUADROS_LANG, or the system's)")
+	commands := []func(*terminal) *cobra.Command{
+		editCommand, newCommand, inspectCommand, previewCommand, buildCommand, checkCommand, evalCommand,
+		exportCommand, verifyCommand, extractCommand, diffCommand, docCommand, versionCommand,
+	}
+	for _, command := range commands {
+		root.AddCommand(command(t))
+	}
 	return root
+}
+
+func versionCommand(t *terminal) *cobra.Command {
+	return &cobra.Command{
+		Use:   "version",
+		Short: "Print the version",
+		Args:  cobra.NoArgs,
+		Run: func(*cobra.Command, []string) {
+			t.printf("Cuadros %s (%s, %s/%s)", report.Version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+		},
+	}
 }

@@ -13,13 +13,8 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"report": mai
 
 // The scripts run the program in an empty folder, far from the checkout.
 func TestScripts(t *testing.T) {
-	testscript.Run(
-		t,
-		testscript.Params{
-			Dir:  "testdata",
-			Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
-		},
-	)
+	commands := map[string]func(*testscript.TestScript, bool, []string){"exits": exits}
+	testscript.Run(t, testscript.Params{Dir: "testdata", Cmds: commands})
 }
 
 // exits runs a command, and expects the status that comes before it.

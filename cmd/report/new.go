@@ -26,13 +26,11 @@ func (t *terminal) catalogue() string {
 
 func newCommand(t *terminal) *cobra.Command {
 	all := casebooks.All()
+	form := "New writes a working casebook, DIR/NAME.md, with its data in DIR/data/NAME. It overwrites nothing.\n\n%s"
 	command := &cobra.Command{
 		Use:   "new DIR",
 		Short: "Start a casebook from a starter or a paper",
-		Long: t.Sprintf(
-			"New writes a working casebook, DIR/NAME.md, with its data in DIR/data/NAME. It overwrites nothing.\n\n%s",
-			t.catalogue(),
-		),
+		Long:  t.Sprintf(form, t.catalogue()),
 		Example: `  report new estudio
   report new tesis --from thesis
   report new --list`,
@@ -45,18 +43,14 @@ func newCommand(t *terminal) *cobra.Command {
 	for _, c := range all {
 		completions = append(completions, cobra.CompletionWithDesc(c.Name, c.Summary))
 	}
-	must(
-		command.RegisterFlagCompletionFunc(
-			"from",
-			cobra.FixedCompletions(completions, cobra.ShellCompDirectiveNoFileComp),
-		),
-	)
+	must(command.RegisterFlagCompletionFunc("from", cobra.FixedCompletions(completions, cobra.ShellCompDirectiveNoFileComp)))
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		chosen := slices.IndexFunc(all, func(c casebooks.Casebook) bool { return c.Name == *from })
 		if *list || *from == "list" {
 			t.printf("%s", t.catalogue())
 			return nil
-		} else if chosen < 0 || len(args) == 0 {
+		}
+		if chosen < 0 || len(args) == 0 {
 			t.notef("%s\n", t.catalogue())
 			return usagef("name a folder and, with --from, one of the casebooks above")
 		}

@@ -64,11 +64,9 @@ func BenchmarkTypst(b *testing.B) {
 				"a.typ":     peerFile(b, "start.typ") + typstMarkup.workload(size),
 				"typst.cjs": peerFile(b, "typst.cjs"),
 			})
-			compare(
-				b,
-				func() process { return runIn(b, folder, binary, "build", "a.md") },
-				func() process { return process{seconds: number(b, runIn(b, folder, "node", "typst.cjs").output)} },
-			)
+			ours := func() process { return runIn(b, folder, binary, "build", "a.md") }
+			theirs := func() process { return process{seconds: number(b, runIn(b, folder, "node", "typst.cjs").output)} }
+			compare(b, ours, theirs)
 		})
 	}
 }
@@ -81,10 +79,7 @@ func BenchmarkDataTable(b *testing.B) {
 	binary := buildProgram(b)
 	job := func(name, casebook string, data func() string) {
 		b.Run(name, func(b *testing.B) {
-			folder := folderWith(
-				b,
-				map[string]string{"a.md": casebook, "a.R": peerFile(b, name+".R"), "data.csv": data()},
-			)
+			folder := folderWith(b, map[string]string{"a.md": casebook, "a.R": peerFile(b, name+".R"), "data.csv": data()})
 			ours := func() process { return runIn(b, folder, binary, "eval", "a.md", "answer") }
 			theirs := func() process { return runIn(b, folder, "Rscript", "a.R") }
 			x, y := number(b, ours().output), number(b, theirs().output)

@@ -22,9 +22,8 @@ whenever the casebook or a file that it reads is saved. It writes nothing.`,
 		Args: cobra.ExactArgs(1),
 	}
 	server := addServerFlags(command, previewPort)
-	command.RunE = addCasebookFlags(
-		command,
-	).withOptions(func(command *cobra.Command, args []string, o report.Options) error {
+	casebook := addCasebookFlags(command)
+	command.RunE = casebook.withOptions(func(command *cobra.Command, args []string, o report.Options) error {
 		_, err := os.Stat(args[0])
 		if err != nil {
 			t.notef("report: there is no file %s", args[0])

@@ -56,5 +56,7 @@ func wasDoubleClicked(t *terminal) bool {
 	if runtime.GOOS == "darwin" {
 		return len(os.Args) == 1 && filepath.IsAbs(os.Args[0]) && t.interactive
 	}
-	return mousetrap.StartedByExplorer() && (len(os.Args) == 1 || len(os.Args) == 2 && filepath.IsAbs(os.Args[1]))
+	isAlone := len(os.Args) == 1
+	hasDroppedFile := len(os.Args) == 2 && filepath.IsAbs(os.Args[1])
+	return (isAlone || hasDroppedFile) && mousetrap.StartedByExplorer()
 }

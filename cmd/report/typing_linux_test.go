@@ -42,9 +42,8 @@ func BenchmarkTyping(b *testing.B) {
 				chromedp.ExecPath(chromium),
 				chromedp.Flag("no-sandbox", os.Geteuid() == 0),
 			}
-			ctx, stop := chromedp.NewExecAllocator(
-				b.Context(),
-				append(chromedp.DefaultExecAllocatorOptions[:], own...)...)
+			options := append(chromedp.DefaultExecAllocatorOptions[:], own...)
+			ctx, stop := chromedp.NewExecAllocator(b.Context(), options...)
 			defer stop()
 			ctx, stop = chromedp.NewContext(ctx)
 			defer stop()

@@ -21,11 +21,7 @@ It exits with 1 if they differ or the file was altered.`,
 		Args: cobra.ExactArgs(1),
 	}
 	flags := command.Flags()
-	sources := flags.String(
-		"sources",
-		"",
-		"take the sources from `DIR`, for a report built with --no-embed or from private files",
-	)
+	sources := flags.String("sources", "", "take the sources from `DIR`, for a report built with --no-embed or from private files")
 	rebuilt := flags.String("rebuild", "", "also write the report as this release makes it, to `OUT.pdf`")
 	return archiveCommand(command, func(args []string, limits report.Limits) error {
 		v, err := report.Verify(command.Context(), args[0], *sources, limits)
@@ -61,17 +57,13 @@ func (t *terminal) tellStandIns(file string, v *report.Verification) {
 func (t *terminal) tellVerdict(file string, v *report.Verification) error {
 	switch {
 	case v.Verdict == report.Identical:
-		t.printf(
-			"%s: verified: identical bytes. Its sources (fingerprint %.16s) give this very file.",
-			file,
-			v.Fingerprint,
-		)
+		t.printf("%s: verified: identical bytes. Its sources (fingerprint %.16s) give this very file.", file, v.Fingerprint)
 		return nil
 	case v.Verdict == report.SameFigures:
-		t.printf("%s: verified: the same figures and text. The file names %s. Its sources (fingerprint %.16s) "+
-			"give the figures that it records and the text on its pages.\n"+
-			"Not compared: the layout, punctuation, the strokes and ticks of graphs, pictures, and the index's page numbers.",
-			file, v.MadeBy, v.Fingerprint)
+		form := "%s: verified: the same figures and text. The file names %s. Its sources (fingerprint %.16s) " +
+			"give the figures that it records and the text on its pages.\n" +
+			"Not compared: the layout, punctuation, the strokes and ticks of graphs, pictures, and the index's page numbers."
+		t.printf(form, file, v.MadeBy, v.Fingerprint)
 		if len(v.Reworded) > 0 {
 			t.printf("Citations or labels that this release words otherwise (on the page → now):")
 			t.listSome(t.printf, v.Reworded)
@@ -81,17 +73,11 @@ func (t *terminal) tellVerdict(file string, v *report.Verification) error {
 		t.notef("%s: the figures differ from those that its sources give (recorded → computed now):", file)
 		t.listChanges(t.notef, v.Changes)
 	case len(v.Changes) == 0:
-		t.notef(
-			"%s: this PDF was altered: the program that it names writes other pages or attachments from these sources",
-			file,
-		)
+		t.notef("%s: this PDF was altered: the program that it names writes other pages or attachments from these sources", file)
 	default:
 		first := v.Changes[0]
-		t.notef(
-			"%s: this PDF was altered: its pages differ from what its sources give, first on %s:",
-			file,
-			t.Translate(first.Where),
-		)
+		where := t.Translate(first.Where)
+		t.notef("%s: this PDF was altered: its pages differ from what its sources give, first on %s:", file, where)
 		t.notef("  on the page:    %s\n  in the sources: %s", t.orNothing(first.Old), t.orNothing(first.New))
 	}
 	return errTold

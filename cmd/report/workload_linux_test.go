@@ -37,11 +37,9 @@ grafico(line(t.survival, name="Región"), line(standard("brass-general"), name="
 // tables, 3 graphs, 15 footnotes and 20 numbered formulas: about 25 pages.
 func (m markup) workload(size int) string {
 	random := rand.New(rand.NewPCG(7, 7))
-	words := strings.Fields(
-		`de la el en los las que se por con una para según entre mortalidad población censo edad tabla
+	words := strings.Fields(`de la el en los las que se por con una para según entre mortalidad población censo edad tabla
 		estimación sobrevivientes defunciones registro cohorte nacimientos probabilidad fecundidad período regional quinquenal
-		ajuste omisión`,
-	)
+		ajuste omisión`)
 	filler := func(count int) string {
 		text := "Se"
 		for range count {
@@ -88,19 +86,12 @@ func census(persons int) string {
 func longFile(places int) string {
 	random := rand.New(rand.NewPCG(6, 6))
 	rows := []byte("municipio,sexo,edad,defunciones,poblacion\n")
+	sexes := []string{"Hombres", "Mujeres"}
 	for slice := range 2 * places {
 		for group := range 19 {
 			age, people := max(5*(group-1), min(group, 1)), 2000+random.IntN(7000)
 			deaths := 1 + int(float64(people)*(0.001+0.00005*math.Exp(0.09*float64(age))))
-			rows = fmt.Appendf(
-				rows,
-				"M%d,%s,%d,%d,%d\n",
-				slice/2,
-				[]string{"Hombres", "Mujeres"}[slice%2],
-				age,
-				deaths,
-				people,
-			)
+			rows = fmt.Appendf(rows, "M%d,%s,%d,%d,%d\n", slice/2, sexes[slice%2], age, deaths, people)
 		}
 	}
 	return string(rows)
@@ -121,13 +112,8 @@ func cited(works int) map[string]string {
 	text, entries := []byte("---\nbibliography: a.bib\ncsl: apa\n---\n\n"), []byte{}
 	for i := range works {
 		text = fmt.Appendf(text, "Así se ha dicho [@k%d, p. 3].\n\n", i)
-		entries = fmt.Appendf(
-			entries,
-			"@book{k%d, author={Autora%d, Ana}, title={Obra %[1]d}, year=%[3]d}\n",
-			i,
-			i/10,
-			1990+i%7,
-		)
+		const entry = "@book{k%d, author={Autora%d, Ana}, title={Obra %[1]d}, year=%[3]d}\n"
+		entries = fmt.Appendf(entries, entry, i, i/10, 1990+i%7)
 	}
 	return map[string]string{"a.md": string(text), "a.bib": string(entries)}
 }

@@ -54,7 +54,8 @@ func (l Language) argument(arg any) any {
 	return arg
 }
 
-// A phrase is an argument such as "the population". In quotes it is the author's own text, and stays.
+// A phrase is an argument that may be the program's own words, such as "the population", and so is translated.
+// Under %q it is the author's text instead, and is written as it came.
 type phrase struct{ english, translated string }
 
 func (p phrase) Format(state fmt.State, verb rune) {
@@ -65,7 +66,7 @@ func (p phrase) Format(state fmt.State, verb rune) {
 	_, _ = fmt.Fprintf(state, fmt.FormatString(state, verb), text) // it writes to memory
 }
 
-// recognized gives a library's text as a message. What stands for a %v is such a text in its turn.
+// recognized gives a library's finished text as a message. The part that matches a %v is recognized in its turn.
 func recognized(text string) *Message {
 	form, parts, found := catalog.Recognize(text)
 	if !found {
@@ -85,7 +86,7 @@ func recognized(text string) *Message {
 // unknownCode is that of a library's message that has no entry.
 const unknownCode = "C0000"
 
-// code gives that of the message or, if it only says where another arose, of that one.
+// code gives the message's code. A message that only says where another arose has the code of that other.
 func (m *Message) code() string {
 	if m == nil {
 		return unknownCode

@@ -96,9 +96,9 @@ func (p Pos) WordStart() Pos {
 	if p.File == nil || p.pinned {
 		return p
 	}
-	return p.File.At(len(strings.TrimRightFunc(p.File.Text[:p.offset], func(r rune) bool {
-		return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r)
-	})))
+	isInName := func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
+	before := strings.TrimRightFunc(p.File.Text[:p.offset], isInName)
+	return p.File.At(len(before))
 }
 
 // Pinned gives a place that stands for every part of some computed text.
@@ -163,6 +163,7 @@ func (p Pos) sourceLine() string {
 	if p.File == nil || p.row > 0 {
 		return ""
 	}
-	line, _, _ := strings.Cut(p.File.Text[strings.LastIndexByte(p.File.Text[:p.offset], '\n')+1:], "\n")
+	start := strings.LastIndexByte(p.File.Text[:p.offset], '\n') + 1
+	line, _, _ := strings.Cut(p.File.Text[start:], "\n")
 	return line
 }

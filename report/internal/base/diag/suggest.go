@@ -22,8 +22,8 @@ func Nearest(name string, candidates []string) string {
 			continue
 		}
 		d := distance(typed, known)
-		if d < bestDistance ||
-			d == bestDistance && best != "" && closer(name, candidate, best) {
+		winsTie := d == bestDistance && best != "" && closer(name, candidate, best)
+		if d < bestDistance || winsTie {
 			best, bestDistance = candidate, d
 		}
 	}
@@ -68,6 +68,7 @@ func Fold(name string) string {
 
 // distance counts the insertions, deletions, changes and swaps that turn a into b.
 func distance(a, b []rune) int {
+	isSwap := func(i, j int) bool { return min(i, j) > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] }
 	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
 	for j := range old {
 		old[j] = j
@@ -78,7 +79,7 @@ func distance(a, b []rune) int {
 			row[j] = min(old[j], row[j-1], old[j-1]) + 1
 			if a[i-1] == b[j-1] {
 				row[j] = old[j-1]
-			} else if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+			} else if isSwap(i, j) {
 				row[j] = min(row[j], older[j-2]+1)
 			}
 		}

@@ -20,7 +20,11 @@ func For(count int, work func(i int)) {
 					failure.Store(&cause)
 				}
 			}()
-			for i := int(next.Add(1)) - 1; i < count; i = int(next.Add(1)) - 1 {
+			for {
+				i := int(next.Add(1)) - 1
+				if i >= count {
+					return
+				}
 				work(i)
 			}
 		})

@@ -26,15 +26,25 @@ func Replace(path string, data []byte, keep []string) error {
 		return nil
 	case err != nil:
 		old = nil
-	case !old.Mode().IsRegular() || strings.HasPrefix(path, "/dev/std") || strings.HasPrefix(path, "/dev/fd/"):
+	case !old.Mode().IsRegular() || isStream(path):
 		return diag.Messagef("cannot write %s: it is not a plain file", path)
-	case slices.ContainsFunc(keep, func(input string) bool {
-		info, err := os.Stat(input)
-		return err == nil && os.SameFile(old, info)
-	}):
+	case isAmong(old, keep):
 		return diag.Messagef("will not write %s: it is one of the inputs", path)
 	}
 	return explain(path, replace(path, data, old))
+}
+
+// isStream tells names such as /dev/stdout, which look like a plain file when the output is redirected to one.
+func isStream(path string) bool {
+	return strings.HasPrefix(path, "/dev/std") || strings.HasPrefix(path, "/dev/fd/")
+}
+
+// isAmong tells whether a file is one of some others, under any of its names.
+func isAmong(file fs.FileInfo, paths []string) bool {
+	return slices.ContainsFunc(paths, func(path string) bool {
+		other, err := os.Stat(path)
+		return err == nil && os.SameFile(file, other)
+	})
 }
 
 func replace(path string, data []byte, old fs.FileInfo) error {
@@ -94,15 +104,6 @@ func swapIn(in folder, path string, content io.Reader, old fs.FileInfo) error {
 	return err
 }
 
-func fill(file *os.File, data []byte) error {
-	_, err := file.Write(data)
-	closing := file.Close()
-	if err == nil {
-		return closing
-	}
-	return err
-}
-
 // HasOtherThan tells a plain file that has content, and does not start with a signature.
 func HasOtherThan(path, signature string) bool {
 	info, err := os.Stat(path)
@@ -115,11 +116,13 @@ func HasOtherThan(path, signature string) bool {
 
 // Cause strips the operation and the path from an error of the file system.
 func Cause(err error) error {
-	inner, ok := errors.AsType[*fs.PathError](err)
-	if ok {
-		return inner.Err
-	} else if inner, ok := errors.AsType[*os.LinkError](err); ok {
-		return inner.Err
+	ofPath, isOfPath := errors.AsType[*fs.PathError](err)
+	if isOfPath {
+		return ofPath.Err
+	}
+	ofLink, isOfLink := errors.AsType[*os.LinkError](err)
+	if isOfLink {
+		return ofLink.Err
 	}
 	return err
 }
@@ -146,7 +149,9 @@ func Create(dir string, files []File) error {
 		target := filepath.Join(dir, filepath.FromSlash(f.Path))
 		if !fs.ValidPath(f.Path) || !filepath.IsLocal(filepath.FromSlash(f.Path)) {
 			return diag.Messagef("will not write %q: it is outside %s", f.Path, dir)
-		} else if _, err := os.Lstat(target); err == nil {
+		}
+		_, err := os.Lstat(target)
+		if err == nil {
 			return diag.Messagef("%s exists already, so nothing was written", target)
 		}
 	}
@@ -168,7 +173,9 @@ func Create(dir string, files []File) error {
 			file, err = root.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 		}
 		if err == nil {
-			made, err = append(made, name), fill(file, f.Data)
+			made = append(made, name)
+			_, err = file.Write(f.Data)
+			err = cmp.Or(err, file.Close())
 		}
 		if err != nil {
 			for _, name := range made {

@@ -82,7 +82,8 @@ func Decode(file *diag.File, data []byte, name string) error {
 	return nil
 }
 
-// isLatin tells UTF-8 that has nothing from U+0300 on, where the combining marks start, and so is composed already.
+// isLatin tells UTF-8 that has no character from U+0300 on. Combining marks start there, so such a text needs no
+// composing, which is slow. ASCII is passed over eight bytes at a time.
 func isLatin(data []byte) bool {
 	const highBits, firstMarkByte = 0x8080808080808080, 0xCC
 	for len(data) > 0 {
@@ -98,13 +99,23 @@ func isLatin(data []byte) bool {
 	return true
 }
 
+// byteOrderMarks are tried in order, since that of UTF-32LE starts with that of UTF-16LE.
+var byteOrderMarks = []struct{ mark, encoding string }{
+	{"\xEF\xBB\xBF", "utf8"},
+	{"\xFF\xFE\x00\x00", "utf32le"},
+	{"\x00\x00\xFE\xFF", "utf32be"},
+	{"\xFF\xFE", "utf16le"},
+	{"\xFE\xFF", "utf16be"},
+}
+
 // Detect names the encoding of a text.
 func Detect(data []byte) string {
-	for _, mark := range [][2]string{{"\xEF\xBB\xBF", "utf8"}, {"\xFF\xFE\x00\x00", "utf32le"}, {"\x00\x00\xFE\xFF", "utf32be"}, {"\xFF\xFE", "utf16le"}, {"\xFE\xFF", "utf16be"}} {
-		if bytes.HasPrefix(data, []byte(mark[0])) {
-			return mark[1]
+	for _, known := range byteOrderMarks {
+		if bytes.HasPrefix(data, []byte(known.mark)) {
+			return known.encoding
 		}
 	}
+	// In UTF-16 every other byte of a Latin text is zero: the odd ones, or the even ones.
 	head := data[:min(len(data), 400)]
 	var zeros [2]int
 	for i, b := range head {
@@ -150,7 +161,7 @@ func firstInvalid(text string) int {
 // checkWindows1252 refuses the signs that the accents of DOS and old Mac files turn into, when
 // they stand inside a word.
 func checkWindows1252(file *diag.File) error {
-	isLetter := func(r rune) bool { return r|0x20 >= 'a' && r|0x20 <= 'z' }
+	isLetter := func(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
 	previous := ' '
 	for i, r := range file.Text {
 		if isLetter(previous) && r > 0x7F && strings.ContainsRune("¤¢£¡‚‡ˆœŽ¥\uFFFD", r) {

@@ -110,7 +110,8 @@ func (d *Door) Bytes(name string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	input.Data, d.inputs[name] = data, input
+	input.Data = data
+	d.inputs[name] = input
 	return data, nil
 }
 
@@ -186,8 +187,8 @@ func (d *Door) findElsewhere(name string) *diag.Message {
 	return diag.Messagef("did you mean %q?", found)
 }
 
-// leavesByLink tells os.Root's refusal, for which it exports no error: it is none of the
-// system's, and the path has a link in it.
+// leavesByLink tells whether os.Root refused a path because a link in it leads outside. Go exports no error for that,
+// so it is known by being no error of the system's, on a path that has a link.
 func (d *Door) leavesByLink(name string, err error) bool {
 	var fromSystem syscall.Errno
 	if errors.As(err, &fromSystem) || errors.Is(err, fs.ErrNotExist) {

@@ -64,12 +64,11 @@ func versionOf(path string, info fs.FileInfo) version {
 	return version{path: path, size: info.Size(), modified: info.ModTime().UnixNano()}
 }
 
+// A counter makes a tabulation from a file, reading it in parts.
+type counter = func(*io.SectionReader) ([]byte, error)
+
 // Tabulate gives what count makes of a private file, which is never held whole, or what it made before.
-func (d *Door) Tabulate(
-	ctx context.Context,
-	name, request string,
-	count func(*io.SectionReader) ([]byte, error),
-) ([]byte, error) {
+func (d *Door) Tabulate(ctx context.Context, name, request string, count counter) ([]byte, error) {
 	input, err := d.inputFor(name)
 	if err != nil {
 		return nil, err
@@ -81,7 +80,8 @@ func (d *Door) Tabulate(
 	}
 	var result []byte
 	recorded, isRecorded := d.Recorded[name]
-	switch made = slices.IndexFunc(recorded.Tabulations, isAsked); {
+	made = slices.IndexFunc(recorded.Tabulations, isAsked)
+	switch {
 	case isRecorded && made < 0:
 		return nil, diag.Faultf("the report does not keep this tabulation of %s", name).
 			WithHint("name the folder that has the file with --sources")
@@ -93,7 +93,8 @@ func (d *Door) Tabulate(
 	if err != nil {
 		return nil, err
 	}
-	input.Private, input.Tabulations = true, append(slices.Clip(input.Tabulations), Tabulation{request, result})
+	input.Private = true
+	input.Tabulations = append(slices.Clip(input.Tabulations), Tabulation{request, result})
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	d.inputs[name] = &input
@@ -118,12 +119,7 @@ func (d *Door) inputFor(name string) (Input, error) {
 }
 
 // stream counts and hashes a file at once.
-func (d *Door) stream(
-	ctx context.Context,
-	input *Input,
-	request string,
-	count func(*io.SectionReader) ([]byte, error),
-) ([]byte, error) {
+func (d *Door) stream(ctx context.Context, input *Input, request string, count counter) ([]byte, error) {
 	file, info, err := d.openPlain(input.Path)
 	if err != nil {
 		return nil, err
@@ -134,7 +130,8 @@ func (d *Door) stream(
 		return nil, diag.Messagef("%s is not a plain file", d.Name(input.Path))
 	}
 	if d.Waiting != nil {
-		defer d.Waiting()()
+		done := d.Waiting()
+		defer done()
 	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
@@ -145,7 +142,8 @@ func (d *Door) stream(
 	asked.request = request
 	result, err := memoUnlessFailed(d.Results, asked, func() ([]byte, error) {
 		reading := &meter{ReaderAt: random, ctx: ctx}
-		defer reading.report(d.Name(input.Path), state.size)()
+		stopReporting := reading.report(d.Name(input.Path), state.size)
+		defer stopReporting()
 		result, err := count(io.NewSectionReader(reading, 0, state.size))
 		if err != nil {
 			return nil, err
@@ -229,8 +227,8 @@ func (m *meter) report(name string, total int64) (stop func()) {
 	}
 }
 
-// Font reads an author's font, which is seldom hers to hand out. It gives nil for one that an archive
-// has only the hash of.
+// Font reads an author's own font, and keeps it private, since a font's licence seldom allows handing it out.
+// It gives nil for a font that an archive has only the hash of.
 func (d *Door) Font(from *diag.File, name string) (resolved string, data []byte, err error) {
 	resolved, err = d.Resolve(from, name)
 	if err != nil {
@@ -259,11 +257,8 @@ func (d *Door) Redact(file *diag.File, text string) {
 	}
 	type redactedKey struct{ *diag.File }
 	redacted, _ := Memo(d.Cache, redactedKey{file}, func() (*Input, error) {
-		return &Input{
-			Path: file.Path,
-			Data: []byte(text),
-			Text: &diag.File{Name: file.Name, Path: file.Path, Text: text},
-		}, nil
+		shown := &diag.File{Name: file.Name, Path: file.Path, Text: text}
+		return &Input{Path: file.Path, Data: []byte(text), Text: shown}, nil
 	})
 	d.mu.Lock()
 	defer d.mu.Unlock()

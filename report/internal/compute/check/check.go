@@ -102,11 +102,8 @@ func (j *Judge) flatten(computed value.Series) (value.Series, error) {
 // SameDims refuses a print that has dimensions which the computed figures lack.
 func SameDims(computed, withPrint []*series.Dim) error {
 	if len(withPrint) > len(computed) {
-		return diag.Messagef(
-			"printed is by %v, but the computed figures are by %v",
-			value.DimNames(withPrint),
-			value.DimNames(computed),
-		)
+		form := "printed is by %v, but the computed figures are by %v"
+		return diag.Messagef(form, value.DimNames(withPrint), value.DimNames(computed))
 	}
 	return nil
 }
@@ -126,8 +123,12 @@ func (j *Judge) printedDigits() (digits int, err error) {
 	if printed.Digits != nil && *printed.Digits > 0 {
 		return *printed.Digits, nil
 	}
+	const mostDigits, noise = 15, 1e-14
 	for _, x := range printed.Values {
-		for !math.IsNaN(x) && digits < 15 && math.Abs(numfmt.Round(x, digits)-x) > 1e-14*math.Abs(x) {
+		if math.IsNaN(x) {
+			continue
+		}
+		for digits < mostDigits && math.Abs(numfmt.Round(x, digits)-x) > noise*math.Abs(x) {
 			digits++
 		}
 	}

@@ -143,7 +143,8 @@ func (j *Judge) rowOf(key series.Key) (int, bool) {
 	return j.Rows.FindStart(key)
 }
 
-// reasons gives those of the errata, by the row of the print. One that has no figure there fails.
+// reasons gives each erratum's reason, by its row in the print. An erratum for a row with no printed figure is
+// recorded as a failed check.
 func (j *Judge) reasons(printed *series.Series) (map[int]string, error) {
 	if j.Errata == starlark.None {
 		return nil, nil
@@ -234,21 +235,16 @@ func (f figure) verdict(digits int) (doc.Verdict, *diag.Message) {
 	case math.IsNaN(f.printed):
 		return doc.Failed, diag.Messagef("an erratum is declared, but nothing is printed there")
 	case math.IsNaN(f.computed):
-		return doc.Failed, diag.Messagef(
-			"%s is printed, but nothing is computed there",
-			numfmt.Plain.Fixed(f.printed, digits),
-		)
+		printed := numfmt.Plain.Fixed(f.printed, digits)
+		return doc.Failed, diag.Messagef("%s is printed, but nothing is computed there", printed)
 	}
 	computed, printed := numfmt.Plain.Fixed(f.computed, digits), numfmt.Plain.Fixed(f.printed, digits)
 	// The slack keeps a gap of exactly the tolerance from failing on its binary rounding.
 	within := math.Abs(f.computed-f.printed) <= f.tolerance+1e-12*math.Abs(f.printed)
 	switch {
 	case f.reason != "" && (computed == printed || within):
-		return doc.Failed, diag.Messagef(
-			"an erratum is declared, but computed %s no longer differs from printed %s",
-			computed,
-			printed,
-		)
+		form := "an erratum is declared, but computed %s no longer differs from printed %s"
+		return doc.Failed, diag.Messagef(form, computed, printed)
 	case computed == printed:
 		return doc.Exact, nil
 	case within:

@@ -85,8 +85,8 @@ func bySite(checks []*doc.Check) map[site]*doc.Check {
 	return sites
 }
 
-// MarkMoved marks the checks whose computed side is another in a run with a nudge. One which that
-// run lacks is marked too, unless the nudge was so large that it may just have broken a method.
+// MarkMoved marks the checks whose computed figure is different in a run with a nudge. A check that is missing from
+// that run is marked too, unless the run failed under a nudge so large that it may just have broken a method.
 func MarkMoved(checks, nudged []*doc.Check, nudge float64, failed bool) {
 	others := bySite(nudged)
 	isTelling := !failed || nudge == Nudges[0]

@@ -27,7 +27,9 @@ func splitField(text string, depth int) (f field) {
 	text = text[:min(len(text), longestField)]
 	brackets, end := 0, 0 // end is that of the expression, once it is known
 	for i := 1; i < len(text); i++ {
-		switch c := text[i]; {
+		c := text[i]
+		endsExpression := c == ':' || c == '!' && !strings.HasPrefix(text[i:], "!=")
+		switch {
 		case end == 0 && (c == '"' || c == '\''):
 			quoted, _ := readLiteral(text[i:], depth+1)
 			i += len(quoted.text()) - 1
@@ -37,7 +39,7 @@ func splitField(text string, depth int) (f field) {
 			return newField(text[:i], cmp.Or(end, i))
 		case c == ')' || c == ']' || c == '}':
 			brackets = max(brackets-1, 0)
-		case end == 0 && brackets == 0 && (c == ':' || c == '!' && !strings.HasPrefix(text[i:], "!=")):
+		case end == 0 && brackets == 0 && endsExpression:
 			end = i
 		}
 	}
@@ -100,7 +102,8 @@ func (l literal) expand(body string, pos syntax.Position) (*syntax.CallExpr, err
 			if err != nil {
 				return nil, err
 			}
-			step, fields = body[:f.length], append(fields, call)
+			step = body[:f.length]
+			fields = append(fields, call)
 			text.WriteString(fieldMark)
 		default:
 			text.WriteString(step)
@@ -142,7 +145,7 @@ func (l literal) fieldCall(f field, body string, pos syntax.Position) (syntax.Ex
 	case strings.TrimSpace(f.expression) == "":
 		return nil, &Error{pos, diag.Faultf("this field of an f-string is empty").Hinted(doubleBraces)}
 	}
-	// A bracket in the brace's place lets the expression have spaces and line ends.
+	// In parentheses, the expression may have leading spaces and line ends. They take the braces' columns.
 	expr, err := ParseExpr("("+f.expression+")", pos)
 	if err != nil {
 		return nil, err

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"go.starlark.net/syntax"
 )
@@ -102,17 +103,13 @@ func nextToken(code string) string {
 	case strings.HasPrefix(code, "**"):
 		return "**"
 	}
-	for i := range code {
-		if i > 0 {
-			return code[:i]
-		}
-	}
-	return code
+	_, size := utf8.DecodeRuneInString(code)
+	return code[:size]
 }
 
 func endsOperand(token string) bool {
-	return strings.ContainsAny(token, ")]}.") ||
-		strings.ContainsFunc(token, isWordRune) && !slices.Contains(keywords, token)
+	isNameOrNumber := strings.ContainsFunc(token, isWordRune) && !slices.Contains(keywords, token)
+	return isNameOrNumber || strings.ContainsAny(token, ")]}.")
 }
 
 // deepestFormat bounds f-strings inside f-strings.
@@ -123,7 +120,8 @@ const deepestFormat = 8
 func readLiteral(code string, depth int) (l literal, isString bool) {
 	l.prefix = code[:len(code)-len(strings.TrimLeft(code, "rRfFb"))]
 	rest := code[len(l.prefix):]
-	if len(l.prefix) > 2 || rest == "" || rest[0] != '"' && rest[0] != '\'' {
+	isQuoted := strings.HasPrefix(rest, `"`) || strings.HasPrefix(rest, "'")
+	if len(l.prefix) > 2 || !isQuoted {
 		return l, false
 	}
 	l.quote = rest[:1]
@@ -132,11 +130,17 @@ func readLiteral(code string, depth int) (l literal, isString bool) {
 	}
 	rest = rest[len(l.quote):]
 	end := 0
-	for end < len(rest) && (rest[end] != '\n' || len(l.quote) == 3) && !l.closed {
-		switch here := rest[end:]; {
+	for end < len(rest) && !l.closed {
+		here := rest[end:]
+		if here[0] == '\n' && len(l.quote) == 1 {
+			break
+		}
+		// In an f-string, a brace after a backslash still opens a field.
+		isEscape := here[0] == '\\' && (!l.isFormat() || !strings.HasPrefix(here, `\{`))
+		switch {
 		case strings.HasPrefix(here, l.quote):
 			l.closed = true
-		case here[0] == '\\' && (!l.isFormat() || !strings.HasPrefix(here, `\{`)), strings.HasPrefix(here, "{{"):
+		case isEscape, strings.HasPrefix(here, "{{"):
 			end += 2
 		case here[0] == '{' && l.isFormat():
 			end += max(splitField(here, depth).length, 1)

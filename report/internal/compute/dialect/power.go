@@ -32,19 +32,20 @@ func (m *masking) regroup(expr syntax.Expr) syntax.Expr {
 	if product.Op != syntax.SLASHSLASH || !m.takePower(product.OpPos) {
 		return product
 	}
-	whole := product.X
-	base := &whole
-	for {
-		inner, isInner := isProduct(*base)
-		signed, isSigned := (*base).(*syntax.UnaryExpr)
-		switch {
-		case isInner:
-			base = &inner.Y
-		case isSigned:
-			base = &signed.X
-		default:
-			*base = &syntax.BinaryExpr{X: *base, OpPos: product.OpPos, Op: syntax.STARSTAR, Y: product.Y}
-			return whole
-		}
+	return raiseLast(product.X, product)
+}
+
+// raiseLast gives a chain of products and signs with its last operand raised to a power's exponent.
+func raiseLast(chain syntax.Expr, power *syntax.BinaryExpr) syntax.Expr {
+	product, ok := isProduct(chain)
+	if ok {
+		product.Y = raiseLast(product.Y, power)
+		return product
 	}
+	signed, isSigned := chain.(*syntax.UnaryExpr)
+	if isSigned {
+		signed.X = raiseLast(signed.X, power)
+		return signed
+	}
+	return &syntax.BinaryExpr{X: chain, OpPos: power.OpPos, Op: syntax.STARSTAR, Y: power.Y}
 }

@@ -15,6 +15,14 @@ import (
 
 type builtin func(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error)
 
+// named makes it a value that a casebook can call.
+func (run builtin) named(name string) *starlark.Builtin {
+	call := func(t *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+		return run(t, args, kwargs)
+	}
+	return starlark.NewBuiltin(name, call)
+}
+
 // Builtins gives the guards that [Statement] calls, and those that stand in for Starlark's own
 // of the same names.
 func Builtins() starlark.StringDict {
@@ -38,21 +46,13 @@ func Builtins() starlark.StringDict {
 	}
 	all := starlark.StringDict{}
 	for name, run := range guards {
-		all[name] = starlark.NewBuiltin(name, func(
-			thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple,
-		) (starlark.Value, error) {
-			return run(thread, args, kwargs)
-		})
+		all[name] = run.named(name)
 	}
 	return all
 }
 
-func universal(
-	thread *starlark.Thread,
-	name string,
-	args starlark.Tuple,
-	kwargs []starlark.Tuple,
-) (starlark.Value, error) {
+// universal calls Starlark's own built-in of a name.
+func universal(thread *starlark.Thread, name string, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
 	return starlark.Universe[name].(*starlark.Builtin).CallInternal(thread, args, kwargs)
 }
 
@@ -105,7 +105,8 @@ func Weigh(thread *starlark.Thread, like starlark.Value, length float64) error {
 	case starlark.String, starlark.Bytes:
 		limit, form = 8*limit, "this %s would have %.0f bytes, over the limit of %.0f that memory allows"
 	}
-	if length > limit || starlark.Len(like) < 0 && like.Type() == "range" {
+	hasOverflowed := like.Type() == "range" && starlark.Len(like) < 0
+	if length > limit || hasOverflowed {
 		return diag.Faultf(form, like.Type(), length, limit).WithHint("--max-memory raises the limit")
 	}
 	return nil
@@ -146,12 +147,7 @@ func callMethod(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.
 	return starlark.Call(thread, args[0], args[1:], kwargs)
 }
 
-func weighMethod(
-	thread *starlark.Thread,
-	method *starlark.Builtin,
-	args starlark.Tuple,
-	kwargs []starlark.Tuple,
-) error {
+func weighMethod(thread *starlark.Thread, method *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) error {
 	receiver := method.Receiver()
 	length := size(receiver)
 	var first starlark.Value = starlark.None
@@ -163,7 +159,8 @@ func weighMethod(
 	case "index", "count", "remove":
 		return weighSearch(thread, first, receiver)
 	case "strip", "lstrip", "rstrip":
-		const perByte = 64 // characters to try
+		// Each byte of the text may be compared with each character to strip. So many comparisons count as one byte.
+		const perByte = 64
 		return Weigh(thread, receiver, length*size(first)/perByte)
 	case "get", "pop", "setdefault", "add", "discard":
 		return bind.EnvOf(thread).AdmitBulk(first)

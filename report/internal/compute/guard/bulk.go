@@ -95,39 +95,34 @@ func withWatchedKey(ctx context.Context, kwargs []starlark.Tuple) []starlark.Tup
 		own = kwargs[given][1]
 		kwargs = slices.Delete(kwargs, given, given+1)
 	}
-	key := starlark.NewBuiltin("key", func(
-		thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple,
-	) (result starlark.Value, err error) {
+	var key builtin = func(thread *starlark.Thread, args starlark.Tuple, _ []starlark.Tuple) (result starlark.Value, err error) {
 		halt.IfDone(ctx)
 		result = args[0]
 		if own != nil {
 			result, err = starlark.Call(thread, own, args, nil)
 		}
 		return watched{result, ctx}, err
-	})
-	return append(kwargs, starlark.Tuple{starlark.String("key"), key})
+	}
+	return append(kwargs, starlark.Tuple{starlark.String("key"), key.named("key")})
 }
 
 func weighedKey(key starlark.Callable, limit value.Limit) starlark.Value {
 	scale := limit.NewScale()
-	return starlark.NewBuiltin(key.Name(), func(
-		thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple,
-	) (starlark.Value, error) {
+	var weighing builtin = func(thread *starlark.Thread, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
 		result, err := starlark.Call(thread, key, args, nil)
 		if err != nil {
 			return nil, err
 		}
 		return result, scale.Add(result)
-	})
+	}
+	return weighing.named(key.Name())
 }
 
 // boundedInt refuses a text of more digits than any whole number may have, which would be slow to read.
 func boundedInt(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
 	given := slices.Concat(args, slices.Concat(kwargs...))
-	if slices.ContainsFunc(
-		given,
-		func(v starlark.Value) bool { return v.Type() == "string" && size(v) > maxIntegerBits },
-	) {
+	isTooLong := func(v starlark.Value) bool { return v.Type() == "string" && size(v) > maxIntegerBits }
+	if slices.ContainsFunc(given, isTooLong) {
 		return nil, value.ErrTooLarge
 	}
 	return universal(thread, "int", args, kwargs)
@@ -149,7 +144,7 @@ func guardTraversal(node syntax.Node) {
 	case *syntax.BinaryExpr:
 		_, isWithLiteral := node.Y.(*syntax.Literal)
 		if node.Op >= syntax.LT && node.Op <= syntax.NEQ && !isWithLiteral {
-			node.X = weighed(node.X) // a comparison ends with its shorter side
+			node.X = weighed(node.X) // a comparison stops at the end of its shorter side, so weighing one is enough
 		}
 	case *syntax.IndexExpr:
 		node.Y = weighed(node.Y)

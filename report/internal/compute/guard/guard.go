@@ -2,7 +2,8 @@
 //
 // Starlark has no limit on memory, and lets a float overflow in silence. One operation can ask
 // for gigabytes at once, which no watchdog could stop in time, so those operations weigh their
-// result first; and those that cannot be interrupted weigh their operands. The names of the guards cannot be written in a casebook.
+// result first; and those that cannot be interrupted weigh their operands. The names of the guards
+// cannot be written in a casebook.
 package guard
 
 import (
@@ -29,8 +30,12 @@ var augmented = map[syntax.Token]syntax.Token{
 	syntax.PERCENT_EQ: syntax.PERCENT,
 }
 
-var growingMethods = strings.Fields(
-	"join replace extend format split rsplit splitlines elems elem_ords codepoints codepoint_ords")
+// growingMethods can give a value far larger than their receiver.
+var growingMethods = strings.Fields("join replace extend format split rsplit splitlines elems elem_ords codepoints codepoint_ords")
+
+func isGuardedMethod(name string) bool {
+	return slices.Contains(growingMethods, name) || slices.Contains(traversingMethods, name)
+}
 
 func operatorGuard(op syntax.Token) string { return "·" + op.String() }
 
@@ -81,16 +86,12 @@ func guarded(expr syntax.Expr) syntax.Expr {
 			return dialect.CallAt(expr.OpPos, searchGuard, expr.X, expr.Y)
 		}
 		if expr.Op == syntax.NOT_IN {
-			return &syntax.UnaryExpr{
-				OpPos: expr.OpPos,
-				Op:    syntax.NOT,
-				X:     dialect.CallAt(expr.OpPos, searchGuard, expr.X, expr.Y),
-			}
+			isIn := dialect.CallAt(expr.OpPos, searchGuard, expr.X, expr.Y)
+			return &syntax.UnaryExpr{OpPos: expr.OpPos, Op: syntax.NOT, X: isIn}
 		}
 	case *syntax.CallExpr:
 		dot, isMethod := expr.Fn.(*syntax.DotExpr)
-		if isMethod &&
-			(slices.Contains(growingMethods, dot.Name.Name) || slices.Contains(traversingMethods, dot.Name.Name)) {
+		if isMethod && isGuardedMethod(dot.Name.Name) {
 			expr.Fn = &syntax.Ident{NamePos: dot.NamePos, Name: methodGuard}
 			expr.Args = append([]syntax.Expr{dot}, expr.Args...)
 		}

@@ -22,7 +22,10 @@ func undefinedName(text string) (name, local string, isUndefined bool) {
 	return match[1], match[2], true
 }
 
-var rawStringHint = diag.Messagef(`put r before a string that has backslashes, as in r"$\alpha$"`)
+var (
+	rawStringHint = diag.Messagef(`put r before a string that has backslashes, as in r"$\alpha$"`)
+	mergeHint     = diag.Messagef("a series never changes; s.merge({age: value}) gives a new one")
+)
 
 var libraryHints = []struct {
 	text string
@@ -32,14 +35,8 @@ var libraryHints = []struct {
 	{"format spec", formatHint},
 	{"called recursively", diag.Messagef("a function cannot call itself; use a while loop")},
 	{"invalid slice operand series", diag.Messagef("write s.between(first, last)")},
-	{
-		"series value does not support item assignment",
-		diag.Messagef("a series never changes; s.merge({age: value}) gives a new one"),
-	},
-	{
-		"may not follow *args",
-		diag.Messagef("put the *list last; cuadro, group and grafico also take a list without the *"),
-	},
+	{"series value does not support item assignment", mergeHint},
+	{"may not follow *args", diag.Messagef("put the *list last; cuadro, group and grafico also take a list without the *")},
 	{"got indent", diag.Messagef("this line starts further right than the one before; remove the spaces at its start")},
 	{"got ';'", diag.Messagef("part the arguments with commas, not with semicolons as in Excel")},
 	{"want ':'", diag.Messagef("a line with if, for, while or def, here or just above, must end with a colon")},

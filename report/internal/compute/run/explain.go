@@ -54,9 +54,7 @@ func (r *Run) report(err error, fallback diag.Pos) (outermost []star.Position) {
 			fault.Hint = syntaxHint(line)
 		}
 		if fault.Hint == nil && wantsComma(bad.Msg) {
-			fault.Hint = diag.Messagef(
-				"a comma is missing here, or a parenthesis or bracket before it was never closed",
-			)
+			fault.Hint = diag.Messagef("a comma is missing here, or a parenthesis or bracket before it was never closed")
 		}
 		err = fault
 	case isDialect:
@@ -81,7 +79,8 @@ func (r *Run) explainName(item resolve.Error) *diag.Error {
 	}
 	later := false
 	r.eachStatement(func(s *statement) {
-		known, later = append(known, s.sets...), later || slices.Contains(s.sets, name)
+		known = append(known, s.sets...)
+		later = later || slices.Contains(s.sets, name)
 	})
 	switch {
 	case isComparedAsArgument(r.lines.line(item.Pos).Text, name):
@@ -96,18 +95,16 @@ func (r *Run) explainName(item resolve.Error) *diag.Error {
 	switch {
 	case hint != nil:
 	case strings.Contains(line, name+"("):
-		hint = diag.Messagef(
-			"report doc %s searches the functions by subject, as does the editor's Insert",
-			strings.ReplaceAll(name, "_", " "),
-		)
+		subject := strings.ReplaceAll(name, "_", " ")
+		hint = diag.Messagef("report doc %s searches the functions by subject, as does the editor's Insert", subject)
 	case strings.Contains(line, "="+name):
 		hint = diag.Messagef("a text goes in quotes, as in %q", name)
 	}
 	return fault.Hinted(hint)
 }
 
-// innermost gives the fault with the whole call stack, such as a loaded module's own, and for which
-// keys the functions around it were called.
+// innermost unwraps a fault to the one that has the whole call stack, such as a loaded module's own. If it arose in a
+// function that was being repeated over dimensions, during says at which keys, outermost first.
 func innermost(failed *starlark.EvalError) (_ *starlark.EvalError, during []*diag.Message) {
 	for err := failed.Unwrap(); err != nil; err = errors.Unwrap(err) {
 		switch err := err.(type) { //nolint:errorlint // each link is looked at in turn

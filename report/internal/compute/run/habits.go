@@ -64,9 +64,7 @@ var syntaxHabits = []struct {
 }
 
 var (
-	keywordField = lazy.Regexp(
-		`[\pL\d_)\]]\.(def|in|and|or|not|if|else|for|pass|load|del|from|global|class|is|as)\b`,
-	)
+	keywordField       = lazy.Regexp(`[\pL\d_)\]]\.(def|in|and|or|not|if|else|for|pass|load|del|from|global|class|is|as)\b`)
 	decimalComma       = lazy.Regexp(`= *-?\d+,\d+ *(#|$)`)
 	decimalCommaInCall = lazy.Regexp(`\w *= *-?\d+,\d+ *[,)]`)
 	windowsPath        = lazy.Regexp(`["'][^"'$]*\\[^"'$]*\.\w{2,7}["']`)
@@ -122,8 +120,7 @@ func (r *Run) misleading(node star.Node) (star.Position, *diag.Error) {
 			return node.OpPos, notPower()
 		}
 		if isTuple && toName && decimalComma().MatchString(r.lines.line(node.OpPos).Text) {
-			return star.Start(node.RHS), diag.Faultf("this makes a pair of numbers, not one with decimals").
-				Hinted(pointHint)
+			return star.Start(node.RHS), diag.Faultf("this makes a pair of numbers, not one with decimals").Hinted(pointHint)
 		}
 	}
 	return star.Position{}, nil

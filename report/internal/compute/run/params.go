@@ -33,7 +33,8 @@ func (r *Run) readParams() starlark.Value {
 				setting = converted
 			}
 		}
-		fields, names = append(fields, value.Field{Name: name, Value: setting}), append(names, name)
+		fields = append(fields, value.Field{Name: name, Value: setting})
+		names = append(names, name)
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.Overrides)) {
 		if !slices.Contains(names, name) {
@@ -53,18 +54,17 @@ func UnknownParameter(name string, declared []string) error {
 }
 
 func (r *Run) fromYAML(node yamlin.Node, depth int) starlark.Value {
-	var number float64
-	var truth bool
+	const deepest = 20
 	switch {
 	case !node.Set():
 		return starlark.None
-	case node.IsList() && depth < 20:
+	case node.IsList() && depth < deepest:
 		var items []starlark.Value
 		for _, item := range node.Items() {
 			items = append(items, r.fromYAML(item, depth+1))
 		}
 		return starlark.NewList(items)
-	case node.IsMapping() && depth < 20:
+	case node.IsMapping() && depth < deepest:
 		dict := starlark.NewDict(0)
 		for _, pair := range node.Pairs(r.Faults) {
 			err := dict.SetKey(r.fromYAML(pair.Key, depth+1), r.fromYAML(pair.Value, depth+1))
@@ -74,23 +74,42 @@ func (r *Run) fromYAML(node yamlin.Node, depth int) starlark.Value {
 		}
 		return dict
 	case !node.IsScalar():
-		r.Faults.Errorf(
-			node.Pos(),
-			"a parameter must be a number, a text, or lists and mappings of them, at most 20 deep",
-		)
-	case node.Tag == "!!bool" && node.Decode(&truth) == nil:
-		return starlark.Bool(truth)
-	case len(node.Value) > 1 && node.Value[0] == '0' && !strings.Contains(node.Value, "."):
-		// A code such as 010, which YAML would read as octal, stays text.
-	case (node.Tag == "!!int" || node.Tag == "!!float") && node.Decode(&number) == nil:
-		if math.IsNaN(number) || math.IsInf(number, 0) {
-			r.Faults.Errorf(node.Pos(), "%s is not a finite number", node.Value)
-		} else if whole, err := starlark.NumberToInt(starlark.Float(number)); err == nil && node.Tag == "!!int" {
-			return whole
-		}
-		return starlark.Float(number)
+		r.Faults.Errorf(node.Pos(), "a parameter must be a number, a text, or lists and mappings of them, at most 20 deep")
+		return starlark.String(node.Value)
 	}
-	return starlark.String(node.Value)
+	return r.fromScalar(node)
+}
+
+// fromScalar gives a truth value or a number where YAML sees one, and otherwise the text.
+func (r *Run) fromScalar(node yamlin.Node) starlark.Value {
+	text := starlark.String(node.Value)
+	if node.Tag == "!!bool" {
+		var truth bool
+		err := node.Decode(&truth)
+		if err != nil {
+			return text
+		}
+		return starlark.Bool(truth)
+	}
+	// A code such as 010, which YAML would read as octal, stays text.
+	isCode := len(node.Value) > 1 && node.Value[0] == '0' && !strings.Contains(node.Value, ".")
+	isNumber := node.Tag == "!!int" || node.Tag == "!!float"
+	if isCode || !isNumber {
+		return text
+	}
+	var number float64
+	err := node.Decode(&number)
+	if err != nil {
+		return text
+	}
+	if !value.Finite(number) {
+		r.Faults.Errorf(node.Pos(), "%s is not a finite number", node.Value)
+	}
+	whole, err := starlark.NumberToInt(starlark.Float(number))
+	if err == nil && node.Tag == "!!int" {
+		return whole
+	}
+	return starlark.Float(number)
 }
 
 // convert reads text as a value of the same type as like.
@@ -111,11 +130,8 @@ func convert(text string, like starlark.Value) (starlark.Value, error) {
 		case !ok:
 			return nil, diag.Messagef("%q is not plainly a number, as its default is; write it as 1234.5", text)
 		case whole && number != math.Trunc(number):
-			return nil, diag.Messagef(
-				"%q is not a whole number, as its default is; write the default as %s.0 to allow decimals",
-				text,
-				like,
-			)
+			form := "%q is not a whole number, as its default is; write the default as %s.0 to allow decimals"
+			return nil, diag.Messagef(form, text, like)
 		case whole:
 			return starlark.NumberToInt(starlark.Float(number))
 		}

@@ -97,16 +97,9 @@ func (r *Run) parseChunk(chunk *doc.Chunk, line int32) []*statement {
 	}
 	at := position(line)
 	if chunk.Data != nil {
-		return []*statement{
-			newStatement(
-				&star.AssignStmt{
-					OpPos: at,
-					Op:    star.EQ,
-					LHS:   &star.Ident{NamePos: at, Name: chunk.Data.Name},
-					RHS:   dialect.CallAt(at, readBlock),
-				},
-			),
-		}
+		name := &star.Ident{NamePos: at, Name: chunk.Data.Name}
+		assignment := &star.AssignStmt{OpPos: at, Op: star.EQ, LHS: name, RHS: dialect.CallAt(at, readBlock)}
+		return []*statement{newStatement(assignment)}
 	}
 	statements, ok := r.parse(chunk.Lines)
 	if !ok {
@@ -119,12 +112,10 @@ func (r *Run) predeclared() starlark.StringDict {
 	names := maps.Clone(library.Builtins())
 	names["params"] = r.params
 	define := func(name string, run func(args starlark.Tuple) (starlark.Value, error)) {
-		names[name] = starlark.NewBuiltin(
-			name,
-			func(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
-				return run(args)
-			},
-		)
+		call := func(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
+			return run(args)
+		}
+		names[name] = starlark.NewBuiltin(name, call)
 	}
 	next := 0
 	define(enterStep, func(args starlark.Tuple) (starlark.Value, error) {
@@ -139,7 +130,8 @@ func (r *Run) predeclared() starlark.StringDict {
 		if ok {
 			return starlark.None, r.emit(string(markup))
 		}
-		if unshown, ok := args[0].(value.Unshown); ok {
+		unshown, ok := args[0].(value.Unshown)
+		if ok {
 			r.Faults.Warn(r.Caller(), diag.Faultf("this %s is not shown", args[0].Type()).Hinted(unshown.HowToShow()))
 		}
 		return starlark.None, nil
@@ -155,16 +147,9 @@ func (r *Run) attempt() bool {
 	file := &star.File{Path: programName, Options: dialect.Options}
 	for _, s := range r.steps {
 		at := position(s.line)
-		file.Stmts = append(
-			file.Stmts,
-			&star.ExprStmt{
-				X: dialect.CallAt(
-					at,
-					enterStep,
-					&star.LambdaExpr{Lambda: at, Body: &star.TupleExpr{Lparen: at, Rparen: at}},
-				),
-			},
-		)
+		// Starlark shows a running program's globals only through one of its functions, so an empty one is passed.
+		anchor := &star.LambdaExpr{Lambda: at, Body: &star.TupleExpr{Lparen: at, Rparen: at}}
+		file.Stmts = append(file.Stmts, &star.ExprStmt{X: dialect.CallAt(at, enterStep, anchor)})
 		for _, statement := range s.statements {
 			if !statement.dropped {
 				file.Stmts = append(file.Stmts, statement.node)
@@ -173,7 +158,8 @@ func (r *Run) attempt() bool {
 	}
 	r.thread = &starlark.Thread{Print: r.print, Load: r.load}
 	r.env.Attach(r.thread)
-	defer context.AfterFunc(r.ctx, r.cancel)()
+	release := context.AfterFunc(r.ctx, r.cancel)
+	defer release()
 	r.checks, r.modules = nil, map[string]*module{}
 	_, err := r.execute(file)
 	if err == nil {
@@ -208,17 +194,20 @@ func (r *Run) load(thread *starlark.Thread, name string) (starlark.StringDict, e
 	if err != nil {
 		return nil, diag.Placed(diag.Pos{}, err)
 	}
-	if m := r.modules[text.Path]; m != nil && m.loading || text.Path == r.casebook.File.Path {
+	m := r.modules[text.Path]
+	if m != nil && m.loading || text.Path == r.casebook.File.Path {
 		return nil, diag.Errorf(at, "%s loads itself, in a cycle", text.Name)
-	} else if m != nil {
+	}
+	if m != nil {
 		return m.globals, nil
 	}
-	m := &module{loading: true}
+	m = &module{loading: true}
 	r.modules[text.Path] = m
 	var lines []doc.Line
 	offset := 0
 	for line := range strings.SplitSeq(text.Text, "\n") {
-		lines, offset = append(lines, doc.Line{Pos: text.At(offset), Text: line}), offset+len(line)+1
+		lines = append(lines, doc.Line{Pos: text.At(offset), Text: line})
+		offset += len(line) + 1
 	}
 	r.loads = append([]diag.Call{{Pos: at, What: loadedHere}}, r.loads...)
 	defer func() { r.loads = r.loads[1:] }()

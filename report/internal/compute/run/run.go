@@ -103,7 +103,7 @@ func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
 	r.params = r.readParams()
 	r.plan(casebook.Document)
 
-	// Finding further faults is a courtesy, so it gets little time.
+	// Further attempts only look for more faults, and must not keep the author waiting for the first.
 	const maxAttempts, patience = 25, 1500 * time.Millisecond
 	start := time.Now()
 	for range maxAttempts {
@@ -128,7 +128,8 @@ func (r *Run) plan(document *doc.Document) {
 	add := func(chunk *doc.Chunk) {
 		current.chunk, current.line = chunk, r.lines.add(doc.Line{Pos: chunk.Pos})
 		current.statements = r.parseChunk(chunk, current.line)
-		r.steps, current = append(r.steps, current), &step{}
+		r.steps = append(r.steps, current)
+		current = &step{}
 	}
 	doc.Walk(document.Body, func(block doc.Block) {
 		chunk, ok := block.(*doc.Chunk)
@@ -137,7 +138,8 @@ func (r *Run) plan(document *doc.Document) {
 		}
 	})
 	doc.Walk(document.Body, func(block doc.Block) {
-		switch chunk, ok := block.(*doc.Chunk); {
+		chunk, ok := block.(*doc.Chunk)
+		switch {
 		case !ok:
 			current.before = append(current.before, block)
 		case !chunk.Setup:
@@ -178,13 +180,15 @@ func (r *Run) enter(s *step) {
 
 // speak sets the language of what is computed next, and gives the one that was set.
 func (r *Run) speak(lang string) (before string) {
-	before, r.lang, r.env.Language = r.lang, lang, r.Language.For(lang)
+	before = r.lang
+	r.lang, r.env.Language = lang, r.Language.For(lang)
 	return before
 }
 
 // block evaluates the texts of one block, without those of the blocks inside it.
 func (r *Run) block(block doc.Block, notes map[string]*doc.Note) {
-	defer r.speak(r.speak(doc.LangOf(block)))
+	outer := r.speak(doc.LangOf(block))
+	defer r.speak(outer)
 	doc.EachText(block, func(text *doc.Inlines) { *text = r.text(*text, notes) })
 	switch block := block.(type) {
 	case *doc.Table:
@@ -268,7 +272,8 @@ func (r *Run) print(_ *starlark.Thread, message string) {
 		return
 	}
 	out := r.Print
-	r.printed += len(message) + 100
+	const perLine = 100 // so that a flood of short lines is cut off too
+	r.printed += len(message) + perLine
 	if r.printed > maxPrinted {
 		message, r.Print = "(the rest of what is printed is left out)", nil
 	}
@@ -278,7 +283,8 @@ func (r *Run) print(_ *starlark.Thread, message string) {
 // Eval evaluates an expression after the last block, and gives it as JSON and as text.
 func (r *Run) Eval(expression string) (json []byte, text string) {
 	pos := (&diag.File{Name: "<expression>", Path: r.casebook.File.Path + "?", Text: expression}).At(0)
-	defer context.AfterFunc(r.ctx, r.cancel)()
+	release := context.AfterFunc(r.ctx, r.cancel)
+	defer release()
 	result := r.evaluate(&doc.Value{Pos: pos, Expr: expression})
 	if result == nil {
 		return nil, ""
@@ -287,7 +293,8 @@ func (r *Run) Eval(expression string) (json []byte, text string) {
 	if err != nil {
 		r.Faults.Error(pos, err)
 	}
-	if text, ok := starlark.AsString(result); ok {
+	text, isText := starlark.AsString(result)
+	if isText {
 		return json, text
 	}
 	return json, string(json)

@@ -40,19 +40,25 @@ func newStatement(node star.Stmt) *statement {
 				s.sets = append(s.sets, name.Name)
 			}
 		case *star.ExprStmt:
-			call, ok := node.X.(*star.CallExpr)
-			if ok {
-				method, ok := call.Fn.(*star.DotExpr)
-				if ok {
-					s.sets = append(s.sets, namesIn(method.X)...)
-				}
-			} else if arrow, ok := node.X.(*star.BinaryExpr); ok { // R's x <- 1
-				s.sets = append(s.sets, namesIn(arrow.X)...)
-			}
+			s.sets = append(s.sets, changedBy(node.X)...)
 		}
 		return true
 	})
 	return s
+}
+
+// changedBy gives the names that an expression on a line of its own may change, or was meant to.
+func changedBy(expr star.Expr) []string {
+	switch expr := expr.(type) {
+	case *star.CallExpr:
+		method, isMethod := expr.Fn.(*star.DotExpr)
+		if isMethod {
+			return namesIn(method.X)
+		}
+	case *star.BinaryExpr: // R's x <- 1, which parses as x < -1
+		return namesIn(expr.X)
+	}
+	return nil
 }
 
 // namesIn lists the variables that a node mentions, without fields and the names of arguments.
@@ -116,7 +122,8 @@ func (r *Run) dropAt(at star.Position) {
 }
 
 func (r *Run) dropDependents() {
-	for before := 0; len(r.tainted) > before; {
+	before := 0
+	for len(r.tainted) > before {
 		before = len(r.tainted)
 		r.eachStatement(func(s *statement) {
 			if r.isTainted(s.mentions) {
@@ -127,10 +134,8 @@ func (r *Run) dropDependents() {
 }
 
 var (
-	definition = lazy.Regexp(
-		`^\s*(?:def\s+[\pL\d_]+|for\s.*\sin\b|load\(.*|[\pL\d_, \[\]"]+(?:[-+*/]?=|<-|\.append|\.extend))`,
-	)
-	word = lazy.Regexp(`[\pL_][\pL\d_]*`)
+	definition = lazy.Regexp(`^\s*(?:def\s+[\pL\d_]+|for\s.*\sin\b|load\(.*|[\pL\d_, \[\]"]+(?:[-+*/]?=|<-|\.append|\.extend))`)
+	word       = lazy.Regexp(`[\pL_][\pL\d_]*`)
 )
 
 // taintDefinitions guesses what a block that does not parse would have set.

@@ -29,7 +29,8 @@ func (r *Run) text(text doc.Inlines, notes map[string]*doc.Note) doc.Inlines {
 		switch node := node.(type) {
 		case *doc.Span:
 			if node.Lang != "" {
-				defer r.speak(r.speak(node.Lang))
+				outer := r.speak(node.Lang)
+				defer r.speak(outer)
 				span := *node
 				span.Text = r.text(node.Text, notes)
 				return doc.Inlines{&span}, true
@@ -85,10 +86,7 @@ func (r *Run) formula(math *doc.Math) {
 	if isDoubtful && !r.doubted {
 		r.doubted = true
 		fault := diag.Faultf("the point of %s.%s in this formula is set as a decimal comma", units, rest)
-		r.Faults.Warn(
-			math.Pos,
-			fault.WithHint("write %s{,}%s for decimals, or %[1]s{.}%[2]s for thousands", units, rest),
-		)
+		r.Faults.Warn(math.Pos, fault.WithHint("write %s{,}%s for decimals, or %[1]s{.}%[2]s for thousands", units, rest))
 	}
 }
 
@@ -160,11 +158,12 @@ func (r *Run) scope(names []string) starlark.StringDict {
 	}
 	scope := starlark.StringDict{"params": r.params}
 	for _, name := range names {
-		value := globals[name]
-		if value != nil {
-			scope[name] = value
-		} else if value := library.Builtins()[name]; value != nil {
-			scope[name] = value
+		found := globals[name]
+		if found == nil {
+			found = library.Builtins()[name]
+		}
+		if found != nil {
+			scope[name] = found
 		}
 	}
 	return scope

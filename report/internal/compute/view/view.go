@@ -20,7 +20,7 @@ const (
 	longestOne = 2000 // bytes of a value that is written as text
 )
 
-// A Table shows one value. What has no rows is among its Others.
+// A Table shows one value. Whatever cannot be laid out in rows is listed in Others, by name.
 type Table struct {
 	Type   string      `json:"type"`
 	Heads  []string    `json:"heads"`
@@ -28,7 +28,7 @@ type Table struct {
 	Rows   [][]string  `json:"rows"`
 	Length int         `json:"length"` // of which Rows may have only the first
 	Others [][2]string `json:"others"`
-	Parts  []string    `json:"parts"`   // that may follow its point
+	Parts  []string    `json:"parts"`   // the names that may follow it after a dot
 	Dims   []string    `json:"dims"`    // that .where() takes
 	IsData bool        `json:"is_data"` // its parts are columns
 }
@@ -108,7 +108,8 @@ func (t *Table) addKeys(dims []*series.Dim) {
 	for offset := range min(t.Length, mostRows) {
 		row, rest := make([]string, len(dims)), offset
 		for axis, dim := range slices.Backward(dims) {
-			row[axis], rest = dim.Keys[rest%len(dim.Keys)].String(), rest/len(dim.Keys)
+			row[axis] = dim.Keys[rest%len(dim.Keys)].String()
+			rest /= len(dim.Keys)
 		}
 		t.Rows = append(t.Rows, row)
 	}
@@ -142,7 +143,8 @@ func (t *Table) addData(data *tables.Table) {
 // addParts sets side by side the series that have the keys of the first.
 func (t *Table) addParts(owner value.Parts) {
 	var dims []*series.Dim
-	startAlike := func(a, b series.Key) bool { return a.At == b.At && a.Label == b.Label } // as l(x) and its group
+	// Keys need only start alike, so that l(x), at exact ages, stands beside the columns of age groups.
+	startAlike := func(a, b series.Key) bool { return a.At == b.At && a.Label == b.Label }
 	haveSameKeys := func(a, b *series.Dim) bool { return slices.EqualFunc(a.Keys, b.Keys, startAlike) }
 	names := owner.PartNames()
 	for _, name := range names[:min(len(names), mostParts)] {

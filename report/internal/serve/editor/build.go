@@ -55,14 +55,15 @@ func (s *server) build(p *project, w http.ResponseWriter, r *http.Request) error
 	}
 	built := s.engine.Build(r.Context(), from)
 	if r.Context().Err() != nil {
-		return nil // a later key has outdated it
+		return nil // the author has typed on, and the browser has dropped this request
 	}
 	answer := outcome{Failed: built.Book == nil, Printed: built.Printed.String()}
 	for _, d := range built.Diagnostics {
 		answer.Diagnostics = append(answer.Diagnostics, d.In(s.Language))
 	}
 	shown := p.keep(from.Casebook, built)
-	answer.Pages, answer.Variables = shown.pages, slices.DeleteFunc(shown.last.Globals.Keys(), isOurs)
+	answer.Pages = shown.pages
+	answer.Variables = slices.DeleteFunc(shown.last.Globals.Keys(), isPrivate)
 	answer.Query = "?" + url.Values{"casebook": {from.Casebook}}.Encode()
 	if answer.Edition != nil {
 		answer.References = labelsOf(answer.Edition.Document)
@@ -73,14 +74,12 @@ func (s *server) build(p *project, w http.ResponseWriter, r *http.Request) error
 	return sendJSON(w, answer)
 }
 
-func isOurs(name string) bool { return strings.HasPrefix(name, "_") }
+func isPrivate(name string) bool { return strings.HasPrefix(name, "_") }
 
 func labelsOf(document *doc.Document) (labels [][2]string) {
 	add := func(label string, title doc.Inlines) {
-		if slices.ContainsFunc(
-			[]string{"tbl-", "fig-", "sec-", "eq-"},
-			func(kind string) bool { return strings.HasPrefix(label, kind) },
-		) {
+		kind, _, hasKind := strings.Cut(label, "-")
+		if hasKind && slices.Contains([]string{"tbl", "fig", "sec", "eq"}, kind) {
 			labels = append(labels, [2]string{label, title.Plain()})
 		}
 	}
@@ -139,7 +138,7 @@ func placeOf(p *project, w http.ResponseWriter, r *http.Request) error {
 
 func showValue(p *project, w http.ResponseWriter, r *http.Request) error {
 	name, last := r.FormValue("name"), p.shown(r).last
-	p.mu.Lock() // a value may keep what is asked of it
+	p.mu.Lock() // some values compute a part when it is first asked for, and store it
 	defer p.mu.Unlock()
 	if last == nil {
 		return errNotFound

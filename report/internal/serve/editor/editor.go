@@ -127,11 +127,8 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	origin := r.Header.Get("Origin")
 	isOwn := web.IsLocal(r.Host) && (origin == "" || origin == "http://"+r.Host)
 	if !isOwn || subtle.ConstantTimeCompare([]byte(key), []byte(s.Key)) != 1 {
-		http.Error(
-			w,
-			s.Language.Sprintf("open the editor at the whole address that the program printed"),
-			http.StatusForbidden,
-		)
+		message := s.Language.Sprintf("open the editor at the whole address that the program printed")
+		http.Error(w, message, http.StatusForbidden)
 		return
 	}
 	http.StripPrefix("/"+s.Key, s.routes).ServeHTTP(w, r)

@@ -33,17 +33,17 @@ func isText(name string) bool {
 
 func isHidden(name string) bool { return strings.HasPrefix(name, ".") || strings.Contains(name, "/.") }
 
-// checkEditable refuses what is not a plain text file of the project, or the place for a new one.
+// checkEditable refuses a name unless it is that of a plain text file of the project, or could be that of a new one.
 func (p *project) checkEditable(name string) error {
 	info, err := p.root.Lstat(name)
-	isPlain := errors.Is(err, fs.ErrNotExist) || err == nil && info.Mode().IsRegular() && info.Size() <= longestText
-	if !fs.ValidPath(name) || strings.ContainsAny(name, `\:`) || isHidden(name) || !isText(name) || !isPlain {
-		return refusal{
-			http.StatusForbidden,
-			diag.Messagef("%s is not a text of this project that can be edited here", name),
-		}
+	isNew := errors.Is(err, fs.ErrNotExist)
+	isPlain := err == nil && info.Mode().IsRegular() && info.Size() <= longestText
+	isInside := fs.ValidPath(name) && !strings.ContainsAny(name, `\:`) // Windows gives those two a meaning in a path
+	isOffered := isInside && isText(name) && !isHidden(name)
+	if isOffered && (isNew || isPlain) {
+		return nil
 	}
-	return nil
+	return refusal{http.StatusForbidden, diag.Messagef("%s is not a text of this project that can be edited here", name)}
 }
 
 type listed struct {
@@ -58,10 +58,13 @@ func (s *server) listFiles(p *project, w http.ResponseWriter, _ *http.Request) e
 		Files []listed `json:"files"`
 	}{work: p.work}
 	// A level at a time, so that a large folder within does not crowd out the casebooks.
-	for folders := []string{"."}; len(folders) > 0 && len(answer.Files)+len(folders) < mostFiles; folders = folders[1:] {
-		entries, _ := fs.ReadDir(p.root.FS(), folders[0]) // what cannot be read is not listed
+	folders := []string{"."}
+	for len(folders) > 0 && len(answer.Files)+len(folders) < mostFiles {
+		folder := folders[0]
+		folders = folders[1:]
+		entries, _ := fs.ReadDir(p.root.FS(), folder) // what cannot be read is not listed
 		for _, entry := range entries {
-			name := path.Join(folders[0], entry.Name())
+			name := path.Join(folder, entry.Name())
 			info, err := entry.Info()
 			switch {
 			case err != nil || isHidden(name):
@@ -132,10 +135,8 @@ func (s *server) saveText(p *project, w http.ResponseWriter, r *http.Request) er
 	}
 	saved := text{Version: digest(data)}
 	if !isKept {
-		saved.Notice = s.Language.Sprintf(
-			"%s is now saved in UTF-8, since its encoding lacks a character that was typed",
-			name,
-		)
+		form := "%s is now saved in UTF-8, since its encoding lacks a character that was typed"
+		saved.Notice = s.Language.Sprintf(form, name)
 	}
 	if version != saved.Version {
 		err = safefile.ReplaceIn(p.root, name, bytes.NewReader(data))
@@ -150,11 +151,7 @@ func (s *server) saveText(p *project, w http.ResponseWriter, r *http.Request) er
 func (p *project) add(name string, content io.Reader) (string, error) {
 	p.saving.Lock()
 	defer p.saving.Unlock()
-	free := name
-	for number, err := 1, error(nil); err == nil; number++ {
-		free = numbered(name, number)
-		_, err = p.root.Lstat(free)
-	}
+	free := freeName(name, p.root.Lstat)
 	return free, safefile.ReplaceIn(p.root, free, content)
 }
 
@@ -174,15 +171,26 @@ func (s *server) keepCopy(p *project, w http.ResponseWriter, r *http.Request) er
 	return sendJSON(w, name)
 }
 
+// notData are the extensions, besides a casebook's, of the files that are not put in the folder named data.
+const notData = ".star .yaml .yml .bib .csl .json .geojson .png .jpg .jpeg .svg .docx .ttf .otf"
+
+// isVisibleFolder tells the project's own folder, and those within it that are not hidden. A backslash is refused,
+// since on Windows it would part folders unseen.
+func isVisibleFolder(folder string) bool {
+	if folder == "." {
+		return true
+	}
+	return fs.ValidPath(folder) && !isHidden(folder) && !strings.Contains(folder, `\`)
+}
+
 // upload copies a file in beside the casebook. If it has data, it says how they are read.
 func (s *server) upload(p *project, w http.ResponseWriter, r *http.Request) (err error) {
 	query := r.URL.Query()
 	name, folder := plainName(query.Get("name")), path.Dir(query.Get("casebook"))
-	if name == "" || !fs.ValidPath(folder) || folder != "." && isHidden(folder) {
+	if name == "" || !isVisibleFolder(folder) {
 		return errNotFound
 	}
-	isData := !isCasebook(name) &&
-		!hasExtension(name, ".star .yaml .yml .bib .csl .json .geojson .png .jpg .jpeg .svg .docx .ttf .otf")
+	isData := !isCasebook(name) && !hasExtension(name, notData)
 	if isData {
 		name = "data/" + name
 	}
@@ -212,7 +220,7 @@ func (s *server) example(p *project, w http.ResponseWriter, r *http.Request) err
 	for _, file := range files {
 		name := path.Join(path.Dir(r.FormValue("casebook")), file.Path)
 		_, err := p.root.Lstat(name)
-		if errors.Is(err, fs.ErrNotExist) && !isHidden(name) {
+		if errors.Is(err, fs.ErrNotExist) && isVisibleFolder(path.Dir(name)) {
 			_, err = p.add(name, bytes.NewReader(file.Data))
 		}
 		if err != nil {

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -63,7 +64,7 @@ func (s *server) noteRecent(folder string) {
 	}
 	others := slices.DeleteFunc(s.readRecent(), func(other string) bool { return other == folder })
 	data, _ := json.Marshal(append([]string{folder}, others[:min(len(others), most-1)]...))
-	_ = safefile.Replace(s.Recent, data, nil) // the list is a courtesy
+	_ = safefile.Replace(s.Recent, data, nil) // editing must go on even where the list cannot be kept
 }
 
 // works gives all that the browser may open. An editor that was given a folder keeps within it.
@@ -132,28 +133,29 @@ func plainName(name string) string {
 	return strings.Trim(string(letters[max(len(letters)-longest, 0):]), ". ")
 }
 
-// numbered gives the name for a further file of one name.
-func numbered(name string, number int) string {
-	if number == 1 {
-		return name
+// freeName gives the first of a.csv, a-2.csv, a-3.csv and so on at which look finds nothing.
+func freeName(name string, look func(string) (fs.FileInfo, error)) string {
+	isTaken := func(name string) bool {
+		_, err := look(name)
+		return err == nil
 	}
 	extension := filepath.Ext(name)
-	return strings.TrimSuffix(name, extension) + "-" + strconv.Itoa(number) + extension
+	free := name
+	for number := 2; isTaken(free); number++ {
+		free = strings.TrimSuffix(name, extension) + "-" + strconv.Itoa(number) + extension
+	}
+	return free
 }
 
-// found makes a project in a folder that did not exist.
-func (s *server) found(name string, files []safefile.File, casebook string) (work, error) {
+// newProject makes a project in a folder that did not exist.
+func (s *server) newProject(name string, files []safefile.File, casebook string) (work, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	name = plainName(name)
 	if name == "" {
 		return work{}, diag.Messagef("the file name is empty")
 	}
-	var folder string
-	for number, err := 1, error(nil); err == nil; number++ {
-		folder = filepath.Join(s.Home, numbered(name, number))
-		_, err = os.Lstat(folder)
-	}
+	folder := freeName(filepath.Join(s.Home, name), os.Lstat)
 	made := workAt(folder)
 	err := safefile.Create(folder, files)
 	if err == nil {

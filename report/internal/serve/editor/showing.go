@@ -7,7 +7,8 @@ import (
 	"example.com/cuadros/report/internal/serve/web"
 )
 
-// A showing is what is kept of one casebook's builds, since each tab may have another of a project's.
+// A showing is what is kept of one casebook's builds. Each casebook has its own, since two tabs may show two
+// casebooks of one project.
 type showing struct {
 	casebook string
 	pages    web.Pages
@@ -26,6 +27,7 @@ func (p *project) keep(casebook string, built *Build) showing {
 		p.showing = slices.Delete(p.showing, at, at+1)
 	}
 	own.pages = own.pages.After(built.Edition, "p/"+p.Code+"/")
+	// While a fault is being typed, the variables of a build that got further are the more useful.
 	if own.last == nil || built.Book != nil || len(built.Globals) >= len(own.last.Globals) {
 		own.last = built
 	}
@@ -53,7 +55,7 @@ func servePage(p *project, w http.ResponseWriter, r *http.Request) error {
 	return nil
 }
 
-// serveFont looks among all casebooks, whose fonts have one address.
+// serveFont looks among all casebooks, since a font's address does not say which of them uses it.
 func serveFont(p *project, w http.ResponseWriter, r *http.Request) error {
 	p.mu.Lock()
 	all := slices.Clone(p.showing)

@@ -35,7 +35,7 @@ func (s *server) create(w http.ResponseWriter, r *http.Request) error {
 	if files == nil {
 		return errNotFound
 	}
-	made, err := s.found(r.FormValue("name"), files, files[0].Path)
+	made, err := s.newProject(r.FormValue("name"), files, files[0].Path)
 	if err != nil {
 		return err
 	}
@@ -51,10 +51,9 @@ func (s *server) picture(w http.ResponseWriter, r *http.Request) error {
 		if files == nil {
 			return nil, errNotFound
 		}
-		built := s.engine.Build(
-			context.WithoutCancel(r.Context()),
-			Source{Files: Overlay(fstest.MapFS{}, files), Casebook: files[0].Path},
-		)
+		starter := Source{Files: Overlay(fstest.MapFS{}, files), Casebook: files[0].Path}
+		// The outcome is kept for later requests, so the end of this one must not cut it short.
+		built := s.engine.Build(context.WithoutCancel(r.Context()), starter)
 		if built.Book == nil {
 			return nil, errNotFound
 		}
@@ -125,7 +124,7 @@ func (s *server) openSources(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	name := r.URL.Query().Get("name")
-	made, err := s.found(strings.TrimSuffix(name, path.Ext(name)), files, casebook)
+	made, err := s.newProject(strings.TrimSuffix(name, path.Ext(name)), files, casebook)
 	if err != nil {
 		return err
 	}

@@ -12,14 +12,11 @@ import (
 	"example.com/cuadros/report/internal/serve/web"
 )
 
+// A Builder makes an edition from some files.
+type Builder func(context.Context, fs.FS) *web.Edition
+
 // Serve shows what build makes of the files, anew after each save, until ctx ends.
-func Serve(
-	ctx context.Context,
-	listener net.Listener,
-	files fs.FS,
-	language diag.Language,
-	build func(context.Context, fs.FS) *web.Edition,
-) error {
+func Serve(ctx context.Context, listener net.Listener, files fs.FS, language diag.Language, build Builder) error {
 	if !web.IsLoopback(listener) {
 		return diag.Messagef("the preview listens only on loopback")
 	}

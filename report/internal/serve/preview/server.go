@@ -98,12 +98,8 @@ func (s *server) built(serve func(*state, http.ResponseWriter, *http.Request) bo
 func serveCSV(s *state, w http.ResponseWriter, r *http.Request) bool {
 	table := s.table(r.PathValue("file"))
 	if table != nil {
-		web.Download(
-			w,
-			table.ID+".csv",
-			"text/csv; charset=utf-8",
-			csv.Table(table, csv.Dialect{SpanishExcel: r.URL.Query().Has("spanish-excel")}),
-		)
+		dialect := csv.Dialect{SpanishExcel: r.URL.Query().Has("spanish-excel")}
+		web.Download(w, table.ID+".csv", "text/csv; charset=utf-8", csv.Table(table, dialect))
 	}
 	return table != nil
 }

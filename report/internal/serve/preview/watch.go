@@ -37,18 +37,25 @@ func (w *watcher) changed() (changed bool) {
 	defer w.mu.Unlock()
 	for name, before := range w.seen {
 		now, _ := fs.Stat(w.FS, name) // nil if absent
-		if (now == nil) != (before == nil) ||
-			now != nil &&
-				(now.Size() != before.Size() || !now.ModTime().Equal(before.ModTime()) || !os.SameFile(before, now)) {
+		if !isUnchanged(before, now) {
 			w.seen[name], changed = now, true
 		}
 	}
 	return changed
 }
 
+// isUnchanged compares two looks at a file, which are nil where it was absent.
+func isUnchanged(before, now fs.FileInfo) bool {
+	if before == nil || now == nil {
+		return before == nil && now == nil
+	}
+	return now.Size() == before.Size() && now.ModTime().Equal(before.ModTime()) && os.SameFile(before, now)
+}
+
 // wait returns when a file has changed and then been still for a moment, or when ctx ends.
 func (w *watcher) wait(ctx context.Context) {
-	for saved := false; ; {
+	saved := false
+	for {
 		select {
 		case <-ctx.Done():
 			return

@@ -3,6 +3,7 @@ package web
 import (
 	"embed"
 	"encoding/json"
+	"fmt"
 	"io/fs"
 	"net/http"
 	"path"
@@ -63,7 +64,5 @@ func wordsScript(files map[string]fs.FS, language diag.Language) []byte {
 		language = "en"
 	}
 	encoded, _ := json.Marshal(words) // it is only text
-	return []byte(
-		`export const language = "` + string(language) + `";` + "\nexport const words = " + string(encoded) + ";\n",
-	)
+	return fmt.Appendf(nil, "export const language = %q;\nexport const words = %s;\n", language, encoded)
 }

@@ -93,7 +93,8 @@ func (p *Pages) addFace(f *font.Face, base string) {
 	}
 	weight, slant := svg.Style(f)
 	address := fmt.Sprintf("%sfont/%s?size=%d", base, f.Name, len(f.Data))
-	p.faces[f.Name], p.Fonts = f, append(p.Fonts, face{svg.FamilyOf(f), weight, slant, address})
+	p.faces[f.Name] = f
+	p.Fonts = append(p.Fonts, face{svg.FamilyOf(f), weight, slant, address})
 }
 
 // ServePage answers with the page of the route's {number}, and tells whether there is one.

@@ -41,7 +41,8 @@ func Guard(w http.ResponseWriter) {
 // Serve answers until ctx ends.
 func Serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
 	server := &http.Server{Handler: handler, ReadHeaderTimeout: 10 * time.Second}
-	defer context.AfterFunc(ctx, func() { _ = server.Close() })() // it is ending anyway
+	release := context.AfterFunc(ctx, func() { _ = server.Close() }) // it is ending anyway
+	defer release()
 	err := server.Serve(listener)
 	if errors.Is(err, http.ErrServerClosed) {
 		return nil
@@ -52,7 +53,7 @@ func Serve(ctx context.Context, listener net.Listener, handler http.Handler) err
 // Send answers with some data.
 func Send(w http.ResponseWriter, mediaType string, data []byte) {
 	w.Header().Set("Content-Type", mediaType)
-	_, _ = w.Write(data) // the browser has gone
+	_, _ = w.Write(data) // it fails only if the browser has gone
 }
 
 // Download answers with a file to save.
