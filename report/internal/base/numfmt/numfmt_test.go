@@ -28,7 +28,10 @@ func TestFixed(t *testing.T) {
 }
 
 func TestBare(t *testing.T) {
-	for x, want := range map[float64]string{0.0936: "0,0936", 62.32591: "62,326", 1234567: "1 234 567", 1e-7: "0,0000001", 2: "2", 0.999999: "1", -0.001: "-0,001", 100: "100"} {
+	for x, want := range map[float64]string{
+		0.0936: "0,0936", 62.32591: "62,326", 1234567: "1 234 567", 1e-7: "0,0000001",
+		2: "2", 0.999999: "1", -0.001: "-0,001", 100: "100", 0: "0",
+	} {
 		got := spanish.Bare(x)
 		if got != want {
 			t.Errorf("Bare(%v) = %q, want %q", x, got, want)
@@ -82,6 +85,14 @@ func TestCleanDropsOnlyTheNoise(t *testing.T) {
 func TestExactAndLongNumbersKeepEveryDigit(t *testing.T) {
 	got := spanish.Exact(-1234.5678) + " " + Plain.Fixed(1234567890123.456, 3)
 	if got != "-1234,5678 1234567890123.456" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestTheCallerMayChooseTheGrouping(t *testing.T) {
+	marks := Marks{Decimal: ",", Thousands: "."}
+	got := marks.Format(1970, 0, true) + " " + marks.Format(-123456.78, 1, false) + " " + marks.Fixed(-1250, -2)
+	if got != "1.970 -123456,8 -1.300" {
 		t.Errorf("got %s", got)
 	}
 }
