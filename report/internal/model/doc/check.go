@@ -1,6 +1,10 @@
 package doc
 
-import "example.com/cuadros/report/internal/base/diag"
+import (
+	"slices"
+
+	"example.com/cuadros/report/internal/base/diag"
+)
 
 // Verdict is how a computed figure stands to a printed one.
 type Verdict int
@@ -40,7 +44,16 @@ type Tally struct {
 
 func (t *Tally) add(verdict Verdict) {
 	t.Compared++
-	*[...]*int{&t.Exact, &t.WithinTolerance, &t.Errata, &t.Failed}[verdict]++
+	switch verdict {
+	case Exact:
+		t.Exact++
+	case WithinTolerance:
+		t.WithinTolerance++
+	case Erratum:
+		t.Errata++
+	case Failed:
+		t.Failed++
+	}
 }
 
 // A TableTally counts the checks of one numbered table or, if Table is nil, all the others.
@@ -78,7 +91,7 @@ func (d *Document) Tallies() (byTable []TableTally, total Tally) {
 		tallies[table].add(check.Verdict)
 		total.add(check.Verdict)
 	}
-	for _, table := range append(d.Tables[:len(d.Tables):len(d.Tables)], nil) {
+	for _, table := range slices.Concat(d.Tables, []*Table{nil}) {
 		tally := tallies[table]
 		if tally != nil {
 			byTable = append(byTable, TableTally{table, *tally})

@@ -302,9 +302,8 @@ func (h *Heading) Style(t *style.Template) style.Heading {
 func (c *Caption) Footing(t *style.Template, l *style.Language) (lines []Inlines) {
 	isEmphasised := t.Emphasis == "italic" && t.Captions.Notes != "plain"
 	labelled := func(label, sign string, isEmphasised bool, text Inlines) Inlines {
-		return append(
-			Inlines{&Span{Text: Literal(label), Worded: true, Emphasis: isEmphasised}, &Text{Value: sign}},
-			text...)
+		word := &Span{Text: Literal(label), Worded: true, Emphasis: isEmphasised}
+		return append(Inlines{word, &Text{Value: sign}}, text...)
 	}
 	if t.Captions.Notes == "apa" && len(c.Source)+len(c.Remark) > 0 {
 		parts := []Inlines{c.Remark}

@@ -70,7 +70,7 @@ func (t *Table) Columns() []Column {
 	var descend func(cells []*HeadCell, above Column)
 	descend = func(cells []*HeadCell, above Column) {
 		for _, cell := range cells {
-			path := append(above[:len(above):len(above)], cell)
+			path := append(slices.Clip(above), cell)
 			if len(cell.Children) == 0 {
 				columns = append(columns, path)
 			}

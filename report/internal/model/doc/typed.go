@@ -40,12 +40,15 @@ func ownMark(figure string) string {
 		return ""
 	}
 	mark, units := figure[i:i+1], strings.TrimLeft(figure[:i], "-+−")
-	other := map[string]string{".": ",", ",": "."}[mark]
+	other := "."
+	if mark == "." {
+		other = ","
+	}
 	decimals := len(strings.TrimRight(figure[i+1:], "\u00A0%‰"))
 	switch {
-	case strings.Contains(units, mark): // it sets off thousands
+	case strings.Contains(units, mark): // a mark that comes twice sets off thousands
 		return other
-	case decimals != 3 || units == "0" || len(units) > 3:
+	case decimals != 3 || units == "0" || len(units) > 3: // no group of thousands looks like this
 		return mark
 	}
 	return ""
@@ -62,7 +65,7 @@ func TextCell(text Inlines, decimal string) Cell {
 		return Cell{Text: text}
 	}
 	decimal = cmp.Or(ownMark(figure), decimal)
-	value, err := strconv.ParseFloat(strings.Map(func(r rune) rune {
+	plain := strings.Map(func(r rune) rune {
 		switch {
 		case string(r) == decimal:
 			return '.'
@@ -72,7 +75,8 @@ func TextCell(text Inlines, decimal string) Cell {
 			return r
 		}
 		return -1
-	}, figure), 64)
+	}, figure)
+	value, err := strconv.ParseFloat(plain, 64)
 	if err != nil {
 		return Cell{Text: text}
 	}

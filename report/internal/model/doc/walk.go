@@ -169,7 +169,7 @@ func Speak(blocks []Block, lang string) {
 		switch {
 		case isHeading && heading.SetsLang:
 			sections = append(sections, heading)
-		case own.Lang != "":
+		case own.Lang != "": // it keeps its own
 		case len(sections) > 0:
 			own.Lang = sections[len(sections)-1].Lang
 		default:

@@ -73,7 +73,8 @@ func readDictionary(data subtable) map[int][2]int {
 	var operands [2]int
 	for len(data) > 0 {
 		value, length := 0.0, 1
-		switch first := data[0]; {
+		first := data[0]
+		switch {
 		case first <= 21:
 			key := int(first)
 			if first == escape {

@@ -109,7 +109,7 @@ func (t *tracer) draw(op int) {
 		t.repeat(vector.LineTo, 2, v, 0)
 	case hlineto, vlineto:
 		for i, length := range v {
-			upright := float64((i + op) % 2)
+			upright := float64((i + op) % 2) // the lines are level and upright by turns, and vlineto is the odd operator
 			t.step(vector.LineTo, length*(1-upright), length*upright)
 		}
 	case rrcurveto, rcurveline:
@@ -121,7 +121,7 @@ func (t *tracer) draw(op int) {
 	case vhcurveto, hvcurveto:
 		t.alternateCurves(v, op == hvcurveto)
 	case endchar:
-		t.ended, t.failed = true, len(v) >= 4 // an accent put on a letter, as the oldest fonts do it
+		t.ended, t.failed = true, len(v) >= 4 // four operands put an accent on a letter, which is not supported
 	default:
 		t.failed = true
 	}
@@ -163,7 +163,7 @@ func (t *tracer) flex(op int) {
 	switch op {
 	case dotsection:
 		return
-	case flex:
+	case flex: // it gives all twelve
 	case hflex:
 		v = [12]float64{v[0], 0, v[1], v[2], v[3], 0, v[4], 0, v[5], -v[2], v[6], 0}
 	case hflex1:

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"unicode"
+	"unicode/utf8"
 
 	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
@@ -88,12 +90,7 @@ func Parse(data []byte) (*Face, error) {
 		return nil, diag.Messagef("the font's licence forbids embedding it")
 	}
 	name, _ := parsed.Name(nil, sfnt.NameIDPostScript) // a font without one is still usable
-	f := &Face{Data: data, Font: parsed, Name: strings.Map(func(r rune) rune {
-		if r == '-' || r >= '0' && r <= '9' || r|0x20 >= 'a' && r|0x20 <= 'z' {
-			return r
-		}
-		return -1
-	}, name)}
+	f := &Face{Data: data, Font: parsed, Name: strings.Map(keptInName, name)}
 	if table(data, "glyf") == nil {
 		f.postScript = parsePostScript(table(data, "CFF "))
 	}
@@ -101,6 +98,14 @@ func Parse(data []byte) (*Face, error) {
 	f.isTrueType = table(data, "glyf") != nil && hasBasicCharacterMap(table(data, "cmap"))
 	f.smallCaps = sync.OnceValue(f.deriveSmallCaps)
 	return f, nil
+}
+
+// keptInName drops all but ASCII letters, digits and hyphens, so that a font's name is safe in a PDF or a style sheet.
+func keptInName(r rune) rune {
+	if r == '-' || r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r)) {
+		return r
+	}
+	return -1
 }
 
 // CanBeCut tells whether a subsetter that knows only TrueType and the basic plane can take some characters.
@@ -137,8 +142,8 @@ func hasBasicCharacterMap(cmap []byte) bool {
 	be := binary.BigEndian
 	for i := 0; len(cmap) >= 12+8*i && i < int(be.Uint16(cmap[2:])); i++ {
 		platform, encoding, offset := be.Uint16(cmap[4+8*i:]), be.Uint16(cmap[6+8*i:]), uint64(be.Uint32(cmap[8+8*i:]))
-		if (platform == 0 || platform == 3 && encoding == 1) && offset+2 <= uint64(len(cmap)) &&
-			be.Uint16(cmap[offset:]) == 4 {
+		isUnicode := platform == 0 || platform == 3 && encoding == 1
+		if isUnicode && offset+2 <= uint64(len(cmap)) && be.Uint16(cmap[offset:]) == 4 {
 			return true
 		}
 	}
@@ -179,7 +184,8 @@ func (f *Face) measure(r rune) *Glyph {
 	if index == 0 && isLigature(r) {
 		index = f.joinedGlyph(Unligated(string(r)))
 	}
-	if err != nil || index == 0 || r == 0xFFFE || r == 0xFFFF || r < ' ' {
+	isUnprintable := r < ' ' || r == 0xFFFE || r == 0xFFFF
+	if err != nil || index == 0 || isUnprintable {
 		return &Glyph{}
 	}
 	index = cmp.Or(f.substitutes[index], index)
@@ -226,11 +232,7 @@ func (f *Face) lookUpKern(a, b rune) float64 {
 	if f.Monospace || isNeverKerned(a) || isNeverKerned(b) {
 		return 0
 	}
-	units, hasKerning := pairKerning(
-		table(f.Data, "GPOS"),
-		int(f.Glyph(a).Index),
-		int(f.Glyph(b).Index),
-	)
+	units, hasKerning := pairKerning(table(f.Data, "GPOS"), int(f.Glyph(a).Index), int(f.Glyph(b).Index))
 	if hasKerning {
 		return f.Thousandths(fixed.Int26_6(units))
 	}

@@ -69,24 +69,14 @@ var (
 		templates.CourierPrimeItalic,
 		templates.CourierPrimeBoldItalic,
 	)
-	mono = lazy(
-		liberationmonoregular.TTF,
-		liberationmonobold.TTF,
-		liberationmonoitalic.TTF,
-		liberationmonobolditalic.TTF,
-	)
+	mono  = lazy(liberationmonoregular.TTF, liberationmonobold.TTF, liberationmonoitalic.TTF, liberationmonobolditalic.TTF)
 	serif = lazy(
 		liberationserifregular.TTF,
 		liberationserifbold.TTF,
 		liberationserifitalic.TTF,
 		liberationserifbolditalic.TTF,
 	)
-	sans = lazy(
-		liberationsansregular.TTF,
-		liberationsansbold.TTF,
-		liberationsansitalic.TTF,
-		liberationsansbolditalic.TTF,
-	)
+	sans = lazy(liberationsansregular.TTF, liberationsansbold.TTF, liberationsansitalic.TTF, liberationsansbolditalic.TTF)
 	book = lazy(
 		templates.Libertinus,
 		templates.LibertinusBold,
@@ -166,19 +156,19 @@ func BuiltInFace(name string) *Face {
 	plain, isSmallCaps := strings.CutSuffix(name, smallCapsSuffix)
 	for _, faces := range []styles{courier, book, bookSymbols, serif, sans, mono, symbols} {
 		for _, face := range faces {
-			switch {
-			case face().Name != plain:
-			case isSmallCaps:
-				return face().SmallCaps()
-			default:
-				return face()
+			if face().Name != plain {
+				continue
 			}
+			if isSmallCaps {
+				return face().SmallCaps()
+			}
+			return face()
 		}
 	}
 	return nil
 }
 
-// IsSansSerif tells a family in whose math l could be taken for I.
+// IsSansSerif tells a family whose l is a bare stem, which in a formula could be taken for I.
 func (f *Family) IsSansSerif() bool {
 	face := f.Face(Regular)
 	stem := face.Glyph('l')

@@ -71,8 +71,7 @@ func TestARedrawnGlyphKeepsItsShape(t *testing.T) {
 	}
 	shape, err := redrawn.LoadGlyph(nil, 1, 1000, nil)
 	box, want := shape.Bounds(), face.Glyph('g')
-	if err != nil ||
-		math.Abs(float64(box.Max.X)-want.Right) > 8 || math.Abs(float64(box.Max.Y)-want.Bottom) > 8 {
+	if err != nil || math.Abs(float64(box.Max.X)-want.Right) > 8 || math.Abs(float64(box.Max.Y)-want.Bottom) > 8 {
 		t.Errorf("got %v and %v, want %+v", box, err, want)
 	}
 }
@@ -95,7 +94,8 @@ func TestKerningAddsUpTheLookups(t *testing.T) {
 	if ta != -49 || av != -112 {
 		t.Errorf("got %v and %v, want -49 and -112", ta, av)
 	}
-	if av := serif[Regular]().Kern('A', 'V'); av != -129 {
+	av = serif[Regular]().Kern('A', 'V')
+	if av != -129 {
 		t.Errorf("got %v, want -129", av)
 	}
 }

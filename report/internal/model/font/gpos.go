@@ -39,7 +39,8 @@ func pairAdvance(part subtable, first, second int) (advance int, isCovered bool)
 		}
 		record = set.from(4 + found*(size+2))
 	} else {
-		record = part.from(16 + size*(classOf(part.child(8), first)*part.number(14)+classOf(part.child(10), second)))
+		row, column := classOf(part.child(8), first), classOf(part.child(10), second)
+		record = part.from(16 + size*(row*part.number(14)+column))
 	}
 	if format&hasAdvance == 0 {
 		return 0, true
@@ -60,7 +61,10 @@ func coverageIndex(coverage subtable, glyph int) int {
 		if i < coverage.number(2) && coverage.number(4+2*i) == glyph {
 			return i
 		}
-	} else if first, start, found := rangeOf(coverage, glyph); found {
+		return -1
+	}
+	first, start, found := rangeOf(coverage, glyph)
+	if found {
 		return start + glyph - first
 	}
 	return -1
@@ -72,7 +76,10 @@ func classOf(classes subtable, glyph int) int {
 		if i >= 0 && i < classes.number(4) {
 			return classes.number(6 + 2*i)
 		}
-	} else if _, class, found := rangeOf(classes, glyph); found {
+		return 0
+	}
+	_, class, found := rangeOf(classes, glyph)
+	if found {
 		return class
 	}
 	return 0

@@ -43,39 +43,17 @@ func (f *Face) redrawnTables(glyphs []sfnt.GlyphIndex) (map[string][]byte, error
 		mostPoints, mostContours = max(mostPoints, len(shape.points)), max(mostContours, len(shape.ends))
 	}
 	const em = redrawnEm
+	head := slices.Concat(
+		words(nil, 1, 0, 1, 0, 0, 0),      // the versions of the table and the font, and no checksum
+		words(nil, 0x5F0F, 0x3CF5, 3, em), // the magic number, the flags and the units
+		make([]byte, 16),                  // no dates, so that builds agree
+		words(nil, -em, -em, 2*em, 2*em),  // a box that holds any glyph
+		words(nil, 0, 8, 2, 1, 0),         // plain style, least size, direction, long offsets in loca, format of glyphs
+	)
 	return map[string][]byte{
 		"cmap": words(nil, 0, 1, 3, 1, 0, 12, 4, 24, 0, 2, 2, 0, 0, 0xFFFF, 0, 0xFFFF, 1, 0),
 		"glyf": shapes,
-		"head": words(
-			nil,
-			1,
-			0,
-			1,
-			0,
-			0,
-			0,
-			0x5F0F,
-			0x3CF5,
-			3,
-			em,
-			0,
-			0,
-			0,
-			0,
-			0,
-			0,
-			0,
-			0,
-			-em,
-			-em,
-			2*em,
-			2*em,
-			0,
-			8,
-			2,
-			1,
-			0,
-		),
+		"head": head,
 		"hhea": words(nil, 1, 0, em, -em/4, 0, 2*em, 0, 0, 2*em, 1, 0, 0, 0, 0, 0, 0, 0, len(glyphs)),
 		"hmtx": metrics,
 		"loca": binary.BigEndian.AppendUint32(places, uint32(len(shapes))),
@@ -170,7 +148,9 @@ func (o *outline) appendTo(out []byte) []byte {
 		if p.onCurve {
 			flags = 1
 		}
-		out, xs, ys, last = append(out, flags), words(xs, p.x-last.x), words(ys, p.y-last.y), p
+		out = append(out, flags)
+		xs, ys = words(xs, p.x-last.x), words(ys, p.y-last.y)
+		last = p
 	}
 	return padded(append(append(out, xs...), ys...))
 }

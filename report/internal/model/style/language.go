@@ -49,17 +49,7 @@ func Fill(label string, slots ...string) string {
 // ListTitle fills a list's title with the plurals of the table and figure labels.
 func (l *Language) ListTitle(label string) string {
 	tables, figures := strings.ToLower(l.Plural(l.Table)), strings.ToLower(l.Plural(l.Figure))
-	return Fill(
-		label,
-		"tables",
-		tables,
-		"figures",
-		figures,
-		"Tables",
-		Capitalize(tables),
-		"Figures",
-		Capitalize(figures),
-	)
+	return Fill(label, "tables", tables, "figures", figures, "Tables", Capitalize(tables), "Figures", Capitalize(figures))
 }
 
 // Plural gives that of a label. In "Director de tesis" or "Profesor guía", the first word takes it.
@@ -69,8 +59,9 @@ func (l *Language) Plural(label string) string {
 	if isPhrase && l.Code != "en" {
 		word, rest = first, label[len(first):]
 	}
-	switch lower := strings.ToLower(word); {
-	case word == "" || strings.HasSuffix(lower, ".") || strings.HasSuffix(lower, "s"):
+	lower := strings.ToLower(word)
+	switch {
+	case word == "" || strings.HasSuffix(lower, ".") || strings.HasSuffix(lower, "s"): // it does not change
 	case strings.HasSuffix(word, "ón"):
 		word = strings.TrimSuffix(word, "ón") + "ones"
 	case strings.HasSuffix(word, "ão"):
@@ -91,10 +82,7 @@ func (l *Language) Plural(label string) string {
 func IsFeminine(label string) bool {
 	word, _, _ := strings.Cut(strings.ToLower(label), " ")
 	hasEnding := func(endings string) bool {
-		return slices.ContainsFunc(
-			strings.Fields(endings),
-			func(end string) bool { return strings.HasSuffix(word, end) },
-		)
+		return slices.ContainsFunc(strings.Fields(endings), func(end string) bool { return strings.HasSuffix(word, end) })
 	}
 	return hasEnding("a ión ção agen agem parte foto fig. tab. ec. eq. sec.") && !hasEnding("mapa grama ema")
 }
@@ -103,20 +91,12 @@ func IsFeminine(label string) bool {
 // text is left as it is, with a zero time.
 func (l *Language) SpellDate(text string) (string, time.Time) {
 	months := strings.Fields(l.Months)
-	for _, form := range [][2]string{{"2006-01-02", l.FullDate}, {"2006-01", l.MonthDate}, {"2006", "{year}"}} {
-		date, err := time.Parse(form[0], text)
+	forms := []struct{ iso, spelt string }{{"2006-01-02", l.FullDate}, {"2006-01", l.MonthDate}, {"2006", "{year}"}}
+	for _, form := range forms {
+		date, err := time.Parse(form.iso, text)
 		if err == nil && len(months) == 12 {
-			return Capitalize(
-				Fill(
-					form[1],
-					"day",
-					strconv.Itoa(date.Day()),
-					"month",
-					months[date.Month()-1],
-					"year",
-					strconv.Itoa(date.Year()),
-				),
-			), date
+			day, month, year := strconv.Itoa(date.Day()), months[date.Month()-1], strconv.Itoa(date.Year())
+			return Capitalize(Fill(form.spelt, "day", day, "month", month, "year", year)), date
 		}
 	}
 	return text, time.Time{}
@@ -135,7 +115,8 @@ func Capitalize(text string) string {
 func AndBefore(and, next string) string {
 	sound := strings.TrimPrefix(strings.ToLower(strings.TrimLeft(next, "«“\"'")), "h")
 	isDiphthong := len(sound) > 1 && strings.ContainsAny(sound[1:2], "aeo") && !strings.HasPrefix(next, "I")
-	if and == "y" && (strings.HasPrefix(sound, "i") && !isDiphthong || strings.HasPrefix(sound, "í")) {
+	soundsAsI := strings.HasPrefix(sound, "i") && !isDiphthong || strings.HasPrefix(sound, "í")
+	if and == "y" && soundsAsI {
 		return "e"
 	}
 	return and

@@ -14,6 +14,8 @@ type Length float64
 
 var lengthForm = lazy.Regexp(`^(\d*[.,]?\d+) *(pt|mm|cm|in)?$`)
 
+var pointsPerUnit = map[string]float64{"": 1, "pt": 1, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}
+
 // UnmarshalText reads a number with a unit; without one it is in points.
 func (l *Length) UnmarshalText(text []byte) error {
 	match := lengthForm().FindStringSubmatch(string(text))
@@ -21,7 +23,7 @@ func (l *Length) UnmarshalText(text []byte) error {
 		return diag.Messagef("%q is not a length such as 12pt, 2.5cm, 30mm or 1in", text)
 	}
 	value, _ := strconv.ParseFloat(strings.Replace(match[1], ",", ".", 1), 64)
-	value *= map[string]float64{"": 1, "pt": 1, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}[match[2]]
+	value *= pointsPerUnit[match[2]]
 	if value > 5000 {
 		return diag.Messagef("%s is larger than any page", text)
 	}
@@ -47,8 +49,9 @@ func (p *Paper) UnmarshalText(text []byte) error {
 	}
 	var width, height Length
 	w, h, _ := strings.Cut(name, "x")
-	if width.UnmarshalText([]byte(strings.TrimSpace(w))) != nil ||
-		height.UnmarshalText([]byte(strings.TrimSpace(h))) != nil {
+	widthErr := width.UnmarshalText([]byte(strings.TrimSpace(w)))
+	heightErr := height.UnmarshalText([]byte(strings.TrimSpace(h)))
+	if widthErr != nil || heightErr != nil {
 		return diag.Faultf("unknown paper size %q", text).
 			WithHint(`the sizes are letter, legal, oficio, a4, a5, b5, or one such as "17cm x 24cm"`)
 	}

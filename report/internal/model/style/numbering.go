@@ -3,6 +3,8 @@ package style
 import (
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 const numberingTokens = "1IiAa"
@@ -45,7 +47,10 @@ func (h Heading) NumberingAt(level int) string {
 // isToken leaves alone the letters of a word, as in "Capítulo 1".
 func isToken(pattern string, i int) bool {
 	inWord := func(k int) bool {
-		return k >= 0 && k < len(pattern) && (pattern[k] >= 0x80 || pattern[k]|0x20 >= 'a' && pattern[k]|0x20 <= 'z')
+		if k < 0 || k >= len(pattern) {
+			return false
+		}
+		return pattern[k] >= utf8.RuneSelf || unicode.IsLetter(rune(pattern[k]))
 	}
 	return strings.IndexByte(numberingTokens, pattern[i]) >= 0 && !inWord(i-1) && !inWord(i+1)
 }
@@ -67,7 +72,7 @@ func Numeral(token byte, n int) string {
 	switch {
 	case token == '1' || n <= 0 || n >= 4000:
 		return strconv.Itoa(n)
-	case token|0x20 == 'a':
+	case token == 'a' || token == 'A':
 		for ; n > 0; n = (n - 1) / 26 {
 			text = string(rune('A'+(n-1)%26)) + text
 		}

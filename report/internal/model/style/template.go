@@ -171,8 +171,15 @@ type CoverLine struct {
 
 // Heading gives the style of a level, counted from 1.
 func (t *Template) Heading(level int) Heading {
-	h := &t.Headings
-	return [4]Heading{h.Chapter, h.Section, h.Subsection, h.Minor}[min(level, 4)-1]
+	switch level {
+	case 1:
+		return t.Headings.Chapter
+	case 2:
+		return t.Headings.Section
+	case 3:
+		return t.Headings.Subsection
+	}
+	return t.Headings.Minor
 }
 
 // Ems gives a spacing as a multiple of the type's size or, if it is not set, another.

@@ -16,35 +16,44 @@ var (
 	dimension  = lazy.Regexp(`^ *(-?\d{0,3}\.?\d+) *(em|pt|mm|cm) *$`)
 )
 
+// emsPerUnit takes an em to be 10 points, since the parser does not know the size of the type.
+var emsPerUnit = map[string]float64{"em": 1, "pt": 0.1, "mm": 0.285, "cm": 2.85}
+
 // command reads what follows \name, which starts at start.
 func (p *parser) command(name string, start int) *Atom {
-	atom, ok := symbols().commands[name]
-	if ok {
+	atom, isSymbol := symbols().commands[name]
+	if isSymbol {
 		return p.styled(atom)
 	}
-	if space, ok := spaces[name]; ok {
+	space, isSpace := spaces[name]
+	if isSpace {
 		return &Atom{Class: Glue, Nucleus: space}
 	}
-	if style, ok := styles[name]; ok {
+	style, isStyle := styles[name]
+	if isStyle {
 		return &Atom{Class: Glue, Nucleus: style}
 	}
-	if alphabet, ok := switches[name]; ok {
+	alphabet, isSwitch := switches[name]
+	if isSwitch {
 		p.alphabet = &alphabet
 		return nil
 	}
-	if alphabet, ok := alphabets[name]; ok {
+	alphabet, isAlphabet := alphabets[name]
+	if isAlphabet {
 		outer, outerLetters := p.alphabet, p.letters
 		p.alphabet, p.letters = &alphabet, letterlike[name]
 		defer func() { p.alphabet, p.letters = outer, outerLetters }()
 		return &Atom{Nucleus: p.argument(`\` + name)}
 	}
-	if alphabet, ok := textAlphabets[name]; ok {
+	alphabet, isText := textAlphabets[name]
+	if isText {
 		return &Atom{Nucleus: Symbol{Text: p.text(name), Alphabet: alphabet}}
 	}
-	if class, ok := classes[name]; ok {
+	class, isClass := classes[name]
+	if isClass {
 		return &Atom{Class: class, Nucleus: p.argument(`\` + name)}
 	}
-	for suffix, class := range map[string]Class{"": Ord, "l": Open, "r": Close, "m": Rel} {
+	for suffix, class := range bigClasses {
 		size, ok := strings.CutSuffix(name, suffix)
 		if ok && bigHeights[size] > 0 {
 			return &Atom{Class: class, Nucleus: Big{p.delimiter(name), bigHeights[size]}}
@@ -73,7 +82,10 @@ func (p *parser) structure(name string, start int) *Atom {
 	case "tfrac":
 		return inStyle(Text, Fraction{argument(), argument(), true})
 	case "xrightarrow", "xleftarrow":
-		arrow := Arrow{Sign: map[string]rune{"xrightarrow": '→', "xleftarrow": '←'}[name]}
+		arrow := Arrow{Sign: '→'}
+		if name == "xleftarrow" {
+			arrow.Sign = '←'
+		}
 		if p.accept("[") {
 			arrow.Below = p.list("]")
 			p.close(start, "]", diag.Messagef("this [ is never closed"))
@@ -83,10 +95,8 @@ func (p *parser) structure(name string, start int) *Atom {
 	case "ensuremath", "smash", "mathclap":
 		return &Atom{Nucleus: argument()}
 	case "binom", "dbinom", "tbinom":
-		return &Atom{
-			Class:   Inner,
-			Nucleus: Delimited{'(', ')', List{{Nucleus: Fraction{argument(), argument(), false}}}},
-		}
+		stack := Fraction{argument(), argument(), false}
+		return &Atom{Class: Inner, Nucleus: Delimited{'(', ')', List{{Nucleus: stack}}}}
 	case "sqrt":
 		var root Root
 		if p.accept("[") {
@@ -139,9 +149,8 @@ func (p *parser) structure(name string, start int) *Atom {
 	case "bmod", "mod":
 		return &Atom{Class: Bin, Nucleus: Symbol{Text: "mod"}}
 	case "pmod":
-		return &Atom{
-			Nucleus: List{{Nucleus: Symbol{Text: " (mod "}}, {Nucleus: argument()}, {Nucleus: Symbol{Text: ")"}}},
-		}
+		opening, closing := &Atom{Nucleus: Symbol{Text: " (mod "}}, &Atom{Nucleus: Symbol{Text: ")"}}
+		return &Atom{Nucleus: List{opening, {Nucleus: argument()}, closing}}
 	case "hspace":
 		match := dimension().FindStringSubmatch(p.text(name))
 		if match == nil {
@@ -149,10 +158,7 @@ func (p *parser) structure(name string, start int) *Atom {
 			return nil
 		}
 		length, _ := strconv.ParseFloat(match[1], 64)
-		return &Atom{
-			Class:   Glue,
-			Nucleus: Space(max(-1, length*map[string]float64{"em": 1, "pt": 0.1, "mm": 0.285, "cm": 2.85}[match[2]])),
-		}
+		return &Atom{Class: Glue, Nucleus: Space(max(-1, length*emsPerUnit[match[2]]))}
 	case "tag":
 		p.accept("*")
 		p.line.Tag = p.text(name)
@@ -208,12 +214,8 @@ func (p *parser) environment(start int) *Atom {
 	name := p.text("begin")
 	kind, ok := environments[strings.TrimSuffix(name, "*")]
 	if !ok {
-		p.failWithHint(
-			start,
-			diag.Suggest(name, slices.Sorted(maps.Keys(environments))),
-			"unknown environment %q",
-			name,
-		)
+		hint := diag.Suggest(name, slices.Sorted(maps.Keys(environments)))
+		p.failWithHint(start, hint, "unknown environment %q", name)
 	}
 	if name == "array" {
 		kind.Columns = strings.ReplaceAll(p.text("begin{array}"), " ", "")

@@ -1,6 +1,8 @@
 package tex
 
 import (
+	"cmp"
+	"strconv"
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -57,12 +59,7 @@ func (m Macros) Define(text string, pos diag.Pos) (string, error) {
 func (m Macros) define(p *parser, command string, start int) {
 	name := strings.TrimSpace(p.rawArgument(command))
 	if len(name) < 2 || name[0] != '\\' || strings.ContainsAny(name[1:], `\ {}`) {
-		p.failWithHint(
-			start,
-			diag.Messagef(`write \newcommand{\name}[1]{...}`),
-			"%s lacks the name of a command",
-			command,
-		)
+		p.failWithHint(start, diag.Messagef(`write \newcommand{\name}[1]{...}`), "%s lacks the name of a command", command)
 		return
 	}
 	var defined macro
@@ -131,7 +128,8 @@ func (p *parser) rawOption() *string {
 func (m Macros) expand(text string, pos diag.Pos) (expanded string, changed bool, err error) {
 	var done strings.Builder
 	p := &parser{Source: Source{Text: text, Pos: pos}}
-	for count := 0; p.err == nil && len(m) > 0; {
+	count := 0
+	for p.err == nil && len(m) > 0 {
 		next := strings.IndexByte(p.Text[p.at:], '\\')
 		if next < 0 {
 			break
@@ -171,13 +169,14 @@ func (m macro) apply(p *parser, name string) string {
 	var pairs []string
 	longest := 0
 	for i := range m.arguments {
-		argument := m.optional
-		if i > 0 || argument == nil {
-			argument = new(p.rawArgument(name))
-		} else if given := p.rawOption(); given != nil {
-			argument = given
+		var argument string
+		if i == 0 && m.optional != nil {
+			argument = *cmp.Or(p.rawOption(), m.optional)
+		} else {
+			argument = p.rawArgument(name)
 		}
-		pairs, longest = append(pairs, "#"+string(rune('1'+i)), apart(*argument)), max(longest, len(*argument))
+		pairs = append(pairs, "#"+strconv.Itoa(i+1), apart(argument))
+		longest = max(longest, len(argument))
 	}
 	if strings.Count(m.body, "#")*longest > longestFormula {
 		p.fail(0, "the macro %s never ends, or makes too long a formula", name)

@@ -108,21 +108,19 @@ func (p *parser) failWithHint(at int, hint *diag.Message, form string, args ...a
 }
 
 func (p *parser) unexpected() {
-	switch token := p.peek(); token {
+	token := p.peek()
+	switch token {
 	case "}":
 		p.fail(p.at, "this } closes no {")
 	case "&":
-		p.failWithHint(
-			p.at,
-			diag.Messagef(`write \%s for the sign itself`, "&"),
-			"& parts columns only inside an environment such as aligned",
-		)
+		hint := diag.Messagef(`write \%s for the sign itself`, "&")
+		p.failWithHint(p.at, hint, "& parts columns only inside an environment such as aligned")
 	default:
 		p.fail(p.at, "%s has no place here", token)
 	}
 }
 
-func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
+func isLetter(c byte) bool { return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' }
 func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
 
 // peek skips white space and gives the next character or command, or "" at the end.
@@ -157,8 +155,13 @@ func (p *parser) accept(token string) bool {
 	return true
 }
 
+// ends tells a token that ends a list.
 func ends(token string) bool {
-	return token == "" || token == "}" || token == "&" || token == `\\` || token == `\right` || token == `\end`
+	switch token {
+	case "", "}", "&", `\\`, `\right`, `\end`:
+		return true
+	}
+	return false
 }
 
 // list reads atoms up to a token that ends a list, or to closer.
@@ -205,24 +208,28 @@ func (p *parser) infix(above List, closer string) List {
 func (p *parser) scripts(atom *Atom) {
 	raised := false
 	for {
-		token, at := p.peek(), p.at
-		switch {
-		case token == "_" && atom.Sub != nil, (token == "^" || token == "'") && raised:
-			p.failWithHint(
-				at,
-				diag.Messagef("group with braces, as in x_{a_b} or {x^a}^b"),
-				"a second %s on the same symbol",
-				token,
-			)
-		case p.accept("_"):
+		token := p.peek()
+		isRaising := token == "^" || token == "'"
+		if token == "_" && atom.Sub != nil || isRaising && raised {
+			hint := diag.Messagef("group with braces, as in x_{a_b} or {x^a}^b")
+			p.failWithHint(p.at, hint, "a second %s on the same symbol", token)
+			return
+		}
+		switch token {
+		case "_":
+			p.next()
 			atom.Sub = p.argument("_")
-		case p.accept("^"):
+		case "^":
+			p.next()
 			atom.Sup, raised = append(atom.Sup, p.argument("^")...), true
-		case p.accept("'"):
+		case "'":
+			p.next()
 			atom.Sup = append(atom.Sup, &Atom{Nucleus: Symbol{Text: prime}})
-		case p.accept(`\limits`):
+		case `\limits`:
+			p.next()
 			atom.Limits = Stacked
-		case p.accept(`\nolimits`):
+		case `\nolimits`:
+			p.next()
 			atom.Limits = Beside
 		default:
 			return
@@ -270,12 +277,8 @@ func (p *parser) atom(whole bool) *Atom {
 	case token == "~":
 		return &Atom{Class: Glue, Nucleus: spaces[" "]}
 	case token == "$" || token == "#":
-		p.failWithHint(
-			start,
-			diag.Messagef(`write \%s for the sign itself`, token),
-			"%s has no place in a formula",
-			token,
-		)
+		hint := diag.Messagef(`write \%s for the sign itself`, token)
+		p.failWithHint(start, hint, "%s has no place in a formula", token)
 		return nil
 	case r == '\\':
 		return p.command(token[1:], start)
@@ -296,11 +299,12 @@ func (p *parser) atom(whole bool) *Atom {
 }
 
 func (p *parser) close(opened int, closer string, complaint *diag.Message) {
-	switch {
-	case p.accept(closer):
-	case p.peek() == "":
+	if p.accept(closer) {
+		return
+	}
+	if p.peek() == "" {
 		p.fail(opened, "%v", complaint)
-	default:
+	} else {
 		p.unexpected()
 	}
 }
@@ -365,7 +369,8 @@ func (p *parser) text(command string) string {
 		p.fail(p.at, `\%s needs its argument in braces`, command)
 	}
 	var text strings.Builder
-	for start, depth := p.at-1, 1; ; {
+	start, depth := p.at-1, 1
+	for {
 		if p.at >= len(p.Text) {
 			p.fail(start, "this { is never closed")
 			return ""
@@ -377,7 +382,8 @@ func (p *parser) text(command string) string {
 			continue
 		}
 		at := p.at
-		switch token := p.next(); {
+		token := p.next()
+		switch {
 		case token == "{":
 			depth++
 		case token == "}":

@@ -143,7 +143,10 @@ var (
 		"mathclose": Close,
 	}
 	bigHeights = map[string]float64{"big": 1.2, "Big": 1.8, "bigg": 2.4, "Bigg": 3}
-	// letterlike has the capitals that a formula's plain text has too, as archives have recorded it.
+	// bigClasses has the class that each ending gives, as in \bigl.
+	bigClasses = map[string]Class{"": Ord, "l": Open, "r": Close, "m": Rel}
+	// letterlike has the capitals that keep their shape in a formula's plain text. Archived reports record that
+	// text, so the list cannot change.
 	letterlike = map[string]*strings.Replacer{
 		"mathcal": strings.NewReplacer("B", "ℬ", "E", "ℰ", "F", "ℱ", "H", "ℋ", "I", "ℐ", "L", "ℒ", "M", "ℳ", "R", "ℛ"),
 		"mathbb":  strings.NewReplacer("C", "ℂ", "H", "ℍ", "N", "ℕ", "P", "ℙ", "Q", "ℚ", "R", "ℝ", "Z", "ℤ"),

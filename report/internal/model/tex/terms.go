@@ -37,7 +37,7 @@ func (a *Atom) Stacks(isDisplay bool) bool {
 	return a.Limits == Stacked || a.Limits == StackedInDisplay && isDisplay
 }
 
-var accentSigns = map[string][2]rune{
+var accentSigns = map[string]struct{ spacing, combining rune }{
 	"hat": {'ˆ', 0x302}, "widehat": {'^', 0x302}, "tilde": {'˜', 0x303}, "widetilde": {'~', 0x303},
 	"dot": {'˙', 0x307}, "ddot": {'¨', 0x308}, "mathring": {'˚', 0x30A}, "acute": {'´', 0x301}, "grave": {'`', 0x300},
 	"check": {'ˇ', 0x30C}, "breve": {'˘', 0x306}, "bar": {'¯', 0x305}, "vec": {'→', 0x20D7},
@@ -46,7 +46,7 @@ var accentSigns = map[string][2]rune{
 
 // Signs gives the mark as a character of its own, and as one that combines. They are zero if it is drawn.
 func (a Accent) Signs() (spacing, combining rune) {
-	return accentSigns[a.Mark][0], accentSigns[a.Mark][1]
+	return accentSigns[a.Mark].spacing, accentSigns[a.Mark].combining
 }
 
 // Aligns gives l, c or r for a column.

@@ -25,19 +25,28 @@ type Segment struct {
 
 // Used gives the points that the operation uses.
 func (s *Segment) Used() []Point {
-	return s.Points[:[...]int{MoveTo: 1, LineTo: 1, CurveTo: 3, Close: 0}[s.Op]]
+	switch s.Op {
+	case CurveTo:
+		return s.Points[:]
+	case Close:
+		return s.Points[:0]
+	}
+	return s.Points[:1]
 }
 
 // Polyline gives the segments through points.
 func Polyline(points ...Point) []Segment {
 	segments := make([]Segment, len(points))
 	for i, p := range points {
-		segments[i] = Segment{Op: Op(min(i, int(LineTo))), Points: [3]Point{p}}
+		segments[i] = Segment{Op: LineTo, Points: [3]Point{p}}
+		if i == 0 {
+			segments[i].Op = MoveTo
+		}
 	}
 	return segments
 }
 
-// Rectangle gives the closed outline of one, from its top left corner.
+// Rectangle gives the closed outline of a rectangle, from its top left corner.
 func Rectangle(x, y, width, height float64) []Segment {
 	corners := Polyline(Point{x, y}, Point{x + width, y}, Point{x + width, y + height}, Point{x, y + height})
 	return append(corners, Segment{Op: Close})
@@ -105,7 +114,7 @@ func (m Matrix) Times(inner Matrix) Matrix {
 	}
 }
 
-// Point moves one.
+// Point gives where the matrix takes a point.
 func (m Matrix) Point(p Point) Point { return Point{m.A*p.X + m.C*p.Y + m.E, m.B*p.X + m.D*p.Y + m.F} }
 
 // Size is the mean factor by which lengths grow.

@@ -73,10 +73,11 @@ var saveAs = diag.Messagef("save the layer of areas as GeoJSON, with QGIS or map
 
 func explain(file *diag.File, err error) error {
 	offset := int64(0)
-	syntax, ok := errors.AsType[*json.SyntaxError](err)
-	if ok {
+	syntax, isSyntax := errors.AsType[*json.SyntaxError](err)
+	mismatch, isMismatch := errors.AsType[*json.UnmarshalTypeError](err)
+	if isSyntax {
 		offset = syntax.Offset
-	} else if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+	} else if isMismatch {
 		offset = mismatch.Offset
 	}
 	at := file.At(min(max(int(offset)-1, 0), len(file.Text)))
@@ -140,7 +141,7 @@ func (a *Area) add(o *object) (err error) {
 }
 
 func ringOf(positions [][]float64) (Ring, error) {
-	const furthest = 1e9 // in metres too
+	const furthest = 1e9 // beyond any place on Earth, in degrees or in metres
 	ring := make(Ring, len(positions))
 	for i, position := range positions {
 		if len(position) < 2 || math.Abs(position[0])+math.Abs(position[1]) > furthest {

@@ -12,7 +12,8 @@ func orient(ring Ring, isHole bool) {
 		to := ring[(i+1)%len(ring)]
 		twiceArea += from[0]*to[1] - to[0]*from[1]
 	}
-	if twiceArea < 0 != isHole {
+	isClockwise := twiceArea < 0
+	if isClockwise != isHole {
 		slices.Reverse(ring)
 	}
 }
@@ -27,7 +28,7 @@ func eachPoint(areas []Area, visit func(point *[2]float64)) {
 	}
 }
 
-// bounds gives the corners of the points once those west of Greenwich are moved so far east.
+// bounds gives the corners of the box around all points, with shift added to each longitude west of Greenwich.
 func bounds(areas []Area, shift float64) (low, high [2]float64) {
 	low, high = [2]float64{math.Inf(1), math.Inf(1)}, [2]float64{math.Inf(-1), math.Inf(-1)}
 	eachPoint(areas, func(point *[2]float64) {

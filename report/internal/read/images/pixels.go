@@ -40,7 +40,8 @@ func decodePixels(name string, data []byte, maxPixels int64) (*picture.Picture, 
 	return p, nil
 }
 
-// flatten lays the image over white and turns it upright.
+// flatten lays the image over white and turns it upright. Of Exif's orientations, 5 to 8 exchange the axes;
+// then 2, 3, 6 and 7 mirror left and right, and 3, 4, 7 and 8 top and bottom.
 func flatten(p *picture.Picture, decoded image.Image, orientation int) {
 	width, height := p.Width, p.Height
 	if orientation >= 5 {

@@ -96,10 +96,8 @@ func (d *drawer) spend(n *node, points int) bool {
 	return d.err == nil
 }
 
-var inherited = strings.Fields(
-	`fill fill-opacity fill-rule stroke stroke-opacity stroke-width stroke-dasharray stroke-linecap
-	color visibility font font-family font-weight font-style text-anchor dominant-baseline`,
-)
+var inherited = strings.Fields(`fill fill-opacity fill-rule stroke stroke-opacity stroke-width stroke-dasharray
+	stroke-linecap color visibility font font-family font-weight font-style text-anchor dominant-baseline`)
 
 // within gives the context inside an element.
 func (d *drawer) within(n *node, c context) context {
@@ -130,8 +128,8 @@ func (d *drawer) within(n *node, c context) context {
 
 func (d *drawer) clipOutline(clip *node, c context) (segments []vector.Segment) {
 	for _, part := range clip.children {
-		m := c.matrix.Times(parseTransform(clip.attributes["transform"])).
-			Times(parseTransform(part.attributes["transform"]))
+		m := c.matrix.Times(parseTransform(clip.attributes["transform"]))
+		m = m.Times(parseTransform(part.attributes["transform"]))
 		used := d.target(part.attributes["href"])
 		if used != nil {
 			part, m = used, m.Times(parseTransform(used.attributes["transform"]))
@@ -157,9 +155,7 @@ func (d *drawer) children(n *node, c context) {
 	}
 }
 
-var drawnElements = strings.Fields(
-	"g a switch svg use text image foreignObject path rect circle ellipse line polyline polygon",
-)
+var drawnElements = strings.Fields("g a switch svg use text image foreignObject path rect circle ellipse line polyline polygon")
 
 func (d *drawer) element(n *node, c context) {
 	const costOfElement = 4
@@ -204,7 +200,8 @@ func (c context) size(n *node) vector.Point {
 }
 
 func (d *drawer) use(n *node, c context) {
-	switch used := d.target(n.attributes["href"]); {
+	used := d.target(n.attributes["href"])
+	switch {
 	case used == nil:
 		d.warn(n, diag.Messagef("what a drawing takes from other files is left out"))
 	case used.name == "symbol":
@@ -216,9 +213,8 @@ func (d *drawer) use(n *node, c context) {
 
 func (d *drawer) image(n *node, c context) {
 	_, encoded, isInside := strings.Cut(n.attributes["href"], ";base64,")
-	data, _ := base64.StdEncoding.DecodeString(
-		strings.Join(strings.Fields(encoded), ""),
-	) // what is cut short is damaged
+	encoded = strings.Join(strings.Fields(encoded), "")
+	data, _ := base64.StdEncoding.DecodeString(encoded) // bad base64 gives a damaged image, which is told below
 	if !isInside {
 		d.warn(n, diag.Messagef("what a drawing takes from other files is left out"))
 		return
@@ -278,7 +274,8 @@ func dashOf(text string, scale float64) (dash []float64) {
 	const most, shortest = 16, 0.2
 	total := 0.0
 	for _, step := range numbers(text) {
-		dash, total = append(dash, min(math.Abs(step)*scale, 1e4)), total+math.Abs(step)*scale
+		dash = append(dash, min(math.Abs(step)*scale, 1e4))
+		total += math.Abs(step) * scale
 	}
 	if !(total > shortest) {
 		return nil
@@ -292,10 +289,7 @@ func (d *drawer) ink(n *node, written string, opacity float64, c context) color.
 	}
 	ink, isColor := parseColor(written)
 	if !isColor {
-		d.warn(
-			n,
-			diag.Messagef("patterns, round gradients and unknown colours of a drawing are set in one flat colour"),
-		)
+		d.warn(n, diag.Messagef("patterns, round gradients and unknown colours of a drawing are set in one flat colour"))
 		ink = colorAt(d.stops(d.target(written)), 0.5)
 	}
 	return faded(ink, opacity)

@@ -46,8 +46,7 @@ func TestStylesAreInheritedAndOverridden(t *testing.T) {
 		t.Fatal(err)
 	}
 	shape := image.picture.Shapes[0]
-	if shape.Fill != (color.NRGBA{G: 255, A: 128}) || shape.Stroke != (color.NRGBA{B: 255, A: 128}) ||
-		shape.LineWidth != 6 {
+	if shape.Fill != (color.NRGBA{G: 255, A: 128}) || shape.Stroke != (color.NRGBA{B: 255, A: 128}) || shape.LineWidth != 6 {
 		t.Errorf("got %+v", shape)
 	}
 }

@@ -58,8 +58,8 @@ func (d *drawer) shade(gradient *node, clip *picture.Clip, low, high vector.Poin
 	}
 	x, y := length(a["x1"], whole.X, 0), length(a["y1"], whole.Y, 0)
 	across, down := length(a["x2"], whole.X, whole.X)-x, length(a["y2"], whole.Y, 0)-y
-	m = m.Times(parseTransform(a["gradientTransform"])).
-		Times(vector.Matrix{A: across, B: down, C: -down, D: across, E: x, F: y})
+	along := vector.Matrix{A: across, B: down, C: -down, D: across, E: x, F: y} // takes 0 and 1 to the gradient's ends
+	m = m.Times(parseTransform(a["gradientTransform"])).Times(along)
 	stops := d.stops(gradient)
 	for i := range bands {
 		from, to := float64(i)/bands, (float64(i)+1.2)/bands // they overlap, so that no seam shows

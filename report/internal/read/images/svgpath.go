@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.com/cuadros/report/internal/model/vector"
 )
@@ -16,10 +17,8 @@ func outlineOf(n *node, viewport vector.Point) []vector.Segment {
 	case "path":
 		return parsePath(n.attributes["d"])
 	case "line":
-		return vector.Polyline(
-			vector.Point{X: across("x1"), Y: down("y1")},
-			vector.Point{X: across("x2"), Y: down("y2")},
-		)
+		from, to := vector.Point{X: across("x1"), Y: down("y1")}, vector.Point{X: across("x2"), Y: down("y2")}
+		return vector.Polyline(from, to)
 	case "polyline":
 		return parsePath("M" + n.attributes["points"])
 	case "polygon":
@@ -43,12 +42,11 @@ func rounded(x, y, width, height float64, radii vector.Point) []vector.Segment {
 	}
 	radii = vector.Point{X: min(radii.X, width/2), Y: min(radii.Y, height/2)}
 	left, right, top, bottom := x+radii.X, x+width-radii.X, y+radii.Y, y+height-radii.Y
-	starts := vector.Polyline(
-		vector.Point{X: x + width, Y: bottom}, vector.Point{X: left, Y: y + height},
-		vector.Point{X: x, Y: top}, vector.Point{X: right, Y: y},
-	)
+	corners := []vector.Point{{X: x + width, Y: bottom}, {X: left, Y: y + height}, {X: x, Y: top}, {X: right, Y: y}}
+	centres := []vector.Point{{X: right, Y: bottom}, {X: left, Y: bottom}, {X: left, Y: top}, {X: right, Y: top}}
+	starts := vector.Polyline(corners...)
 	var path []vector.Segment
-	for i, centre := range []vector.Point{{X: right, Y: bottom}, {X: left, Y: bottom}, {X: left, Y: top}, {X: right, Y: top}} {
+	for i, centre := range centres {
 		path = slices.Concat(path, starts[i:i+1], vector.Arc(centre, radii, float64(i)*math.Pi/2, math.Pi/2))
 	}
 	return append(path, vector.Segment{Op: vector.Close})
@@ -71,12 +69,16 @@ func parsePath(data string) []vector.Segment {
 		switch {
 		case isNew:
 			command, p.rest = p.rest[0], p.rest[1:]
-		case command&^0x20 == 'M':
-			command-- // to L
+		case command == 'M': // the points after a move's first are those of lines
+			command = 'L'
+		case command == 'm':
+			command = 'l'
 		}
-		upper := command &^ 0x20
+		upper := byte(unicode.ToUpper(rune(command)))
 		arguments, ok := p.arguments(upper)
-		if !ok || p.segments == nil && upper != 'M' || upper == 'Z' && !isNew {
+		lacksStart := p.segments == nil && upper != 'M'
+		hasNumberAfterClose := upper == 'Z' && !isNew
+		if !ok || lacksStart || hasNumberAfterClose {
 			break
 		}
 		p.follow(upper, command != upper, arguments)
@@ -150,7 +152,8 @@ func (p *pathReader) add(op vector.Op, points ...vector.Point) {
 }
 
 func (p *pathReader) quadratic(control, to vector.Point) {
-	p.segments, p.control, p.pen = append(p.segments, vector.Quadratic(p.pen, control, to)), control, to
+	p.segments = append(p.segments, vector.Quadratic(p.pen, control, to))
+	p.control, p.pen = control, to
 }
 
 // arc finds the centre in the space in which the ellipse is a unit circle.
@@ -174,5 +177,7 @@ func (p *pathReader) arc(radii vector.Point, tilt float64, isLarge, sweeps bool,
 		angle -= 2 * math.Pi
 	}
 	curves := vector.Arc(centre, vector.Point{X: radius, Y: radius}, start, angle)
-	p.segments, p.pen = append(p.segments, vector.Turn(tilt).Times(vector.Scale(radii.X, radii.Y)).Apply(curves)...), to
+	fromUnit := vector.Turn(tilt).Times(vector.Scale(radii.X, radii.Y))
+	p.segments = append(p.segments, fromUnit.Apply(curves)...)
+	p.pen = to
 }

@@ -14,6 +14,13 @@ var (
 	boldForm     = lazy.Regexp(`bold|\b[6-9]00\b`)
 )
 
+var (
+	// baselineDrops has how far, in ems, each dominant-baseline lowers the text.
+	baselineDrops = map[string]float64{"middle": 0.27, "central": 0.35, "hanging": 0.72}
+	// anchorShares has the share of a line that each text-anchor puts before its place.
+	anchorShares = map[string]float64{"middle": 0.5, "end": 1}
+)
+
 // sizeIn finds the size in the shorthand property font.
 func sizeIn(shorthand string) string { return fontSizeForm().FindString(shorthand) }
 
@@ -87,7 +94,7 @@ func (c context) font() (*font.Family, font.Style) {
 
 func (d *drawer) letter(n *node, words string, c context, line *textLine) {
 	family, style := c.font()
-	drop := map[string]float64{"middle": 0.27, "central": 0.35, "hanging": 0.72}[c.properties["dominant-baseline"]]
+	drop := baselineDrops[c.properties["dominant-baseline"]]
 	var outline []vector.Segment
 	for _, r := range words {
 		face := family.FaceFor(r, style)
@@ -108,7 +115,7 @@ func (d *drawer) letter(n *node, words string, c context, line *textLine) {
 }
 
 func (d *drawer) endLine(n *node, line *textLine) {
-	back := map[string]float64{"middle": 0.5, "end": 1}[line.anchor] * (line.pen.X - line.start)
+	back := anchorShares[line.anchor] * (line.pen.X - line.start)
 	for _, part := range line.letters {
 		d.paint(n, vector.Shift(-back, 0).Apply(part.outline), part.context)
 	}

@@ -48,10 +48,13 @@ func (s *scanner) number() (value float64, ok bool) {
 
 func numbers(text string) (all []float64) {
 	s := scanner{strings.ReplaceAll(text, "px", " ")}
-	for value, ok := s.number(); ok; value, ok = s.number() {
+	for {
+		value, ok := s.number()
+		if !ok {
+			return all
+		}
 		all = append(all, value)
 	}
-	return all
 }
 
 var pixelsPerUnit = map[string]float64{
@@ -94,7 +97,8 @@ func parseColor(text string) (ink color.NRGBA, ok bool) {
 		}
 		digits = doubled
 	}
-	switch named, isNamed := colornames.Map[text]; {
+	named, isNamed := colornames.Map[text]
+	switch {
 	case text == "none" || text == "transparent":
 		return ink, true
 	case isNamed:
@@ -131,7 +135,10 @@ func parseTransform(text string) vector.Matrix {
 		case "translate":
 			m = m.Times(vector.Shift(v[0], v[1]))
 		case "scale":
-			m = m.Times(vector.Scale(v[0], v[min(max(len(given)-1, 0), 1)]))
+			if len(given) < 2 {
+				v[1] = v[0]
+			}
+			m = m.Times(vector.Scale(v[0], v[1]))
 		case "rotate":
 			m = m.Times(vector.Shift(v[1], v[2])).Times(vector.Turn(v[0] * degree)).Times(vector.Shift(-v[1], -v[2]))
 		case "skewX":

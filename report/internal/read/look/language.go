@@ -53,10 +53,7 @@ func (k *Look) Language(choice LanguageChoice, faults *diag.List) *style.Languag
 		tag = strings.ReplaceAll(lang.Value, "_", "-")
 	} else if lang.Set() {
 		fault := diag.Faultf("unknown language %q", lang.Value)
-		faults.Error(
-			lang.Pos(),
-			fault.WithHint("the languages are es, pt and en, with or without a region, as in es-MX"),
-		)
+		faults.Error(lang.Pos(), fault.WithHint("the languages are es, pt and en, with or without a region, as in es-MX"))
 	}
 	kin := map[string]func() *style.Language{}
 	main := k.wording(tag, kin, faults)
@@ -85,8 +82,9 @@ func (k *Look) wording(tag string, kin map[string]func() *style.Language, faults
 		faults.Error(file.At(0), err)
 	}
 	yamlin.Into(root, &l.Labels, faults)
+	isMain := len(kin) == 0 // the report's own language is worded first
 	for _, labels := range k.labels {
-		relabel(l, labels, len(kin) == 0, faults)
+		relabel(l, labels, isMain, faults)
 	}
 	return l
 }
@@ -113,15 +111,14 @@ func relabel(l *style.Language, labels yamlin.Node, isMain bool, faults *diag.Li
 
 func setMarks(l *style.Language, choice LanguageChoice, faults *diag.List) {
 	l.Marks = numfmt.Marks{Decimal: l.DecimalMark, Thousands: l.ThousandsMark}
-	mark := choice.DecimalMark
-	if mark.Set() {
-		l.Marks.Decimal = mark.Value
+	if choice.DecimalMark.Set() {
+		l.Marks.Decimal = choice.DecimalMark.Value
 	}
 	if l.Marks.Thousands == l.Marks.Decimal {
 		l.Marks.Thousands = " "
 	}
-	if mark := choice.ThousandsMark; mark.Set() {
-		l.Marks.Thousands = mark.Value
+	if choice.ThousandsMark.Set() {
+		l.Marks.Thousands = choice.ThousandsMark.Value
 	}
 	switch l.Marks.Thousands {
 	case " ", "\u00A0", "\u2009", "\u202F":

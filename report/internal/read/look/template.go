@@ -58,14 +58,7 @@ type loader struct {
 
 // LoadTemplate loads a built-in template or a file named relative to from, with all that it
 // extends. paper, if set, overrides its page size. Faults without a place of their own go to at.
-func LoadTemplate(
-	name string,
-	from *diag.File,
-	at diag.Pos,
-	paper style.Paper,
-	door *source.Door,
-	faults *diag.List,
-) *Look {
+func LoadTemplate(name string, from *diag.File, at diag.Pos, paper style.Paper, door *source.Door, faults *diag.List) *Look {
 	l := loader{door: door, faults: faults}
 	l.apply(name, from, at)
 	t := &l.template
@@ -138,15 +131,13 @@ func (l *loader) find(name string, from *diag.File) (*diag.File, error) {
 		return embedded(name + ".yaml"), nil
 	}
 	if !IsFile(name) {
-		return nil, diag.Faultf("unknown template %q", name).
-			Hinted(diag.Suggest(name, append(slices.Clone(BuiltIn), "a .yaml file")))
+		hint := diag.Suggest(name, append(slices.Clone(BuiltIn), "a .yaml file"))
+		return nil, diag.Faultf("unknown template %q", name).Hinted(hint)
 	}
 	file, err := l.door.Include(from, name)
 	if err == nil && slices.Contains(l.open, file.Path) {
-		return nil, diag.Faultf(
-			"the templates extend each other in a circle: %s",
-			strings.Join(append(l.open, file.Path), " → "),
-		)
+		circle := strings.Join(append(l.open, file.Path), " → ")
+		return nil, diag.Faultf("the templates extend each other in a circle: %s", circle)
 	}
 	return file, err
 }
@@ -168,9 +159,9 @@ func (l *loader) family(node yamlin.Node) *font.Family {
 		files.Regular = node
 	}
 	if !files.Regular.Set() {
-		l.faults.Error(node.Pos(), diag.Errorf(node.Pos(), "unknown font %q", node.Value).
-			WithHint("the fonts are %s, or .ttf or .otf files: {regular: a.ttf, bold: b.ttf, italic: c.ttf, bold-italic: d.ttf}", strings.Join(font.BuiltInNames, ", ")),
-		)
+		names := strings.Join(font.BuiltInNames, ", ")
+		hint := diag.Messagef("the fonts are %s, or .ttf or .otf files: {regular: a.ttf, bold: b.ttf, italic: c.ttf, bold-italic: d.ttf}", names)
+		l.faults.Error(node.Pos(), diag.Errorf(node.Pos(), "unknown font %q", node.Value).Hinted(hint))
 		return font.BuiltIn(font.BuiltInNames[0])
 	}
 	var faces [4]*font.Face

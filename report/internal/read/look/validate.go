@@ -11,12 +11,8 @@ import (
 func (l *loader) validate(at diag.Pos) {
 	t := &l.template
 	if t.TextWidth() < 200 || t.TextHeight() < 280 {
-		l.faults.Errorf(
-			at,
-			"the paper and margins leave %.1f by %.1f cm for text; 7.1 by 9.9 cm are the least",
-			t.TextWidth()*2.54/72,
-			t.TextHeight()*2.54/72,
-		)
+		width, height := t.TextWidth()*2.54/72, t.TextHeight()*2.54/72
+		l.faults.Errorf(at, "the paper and margins leave %.1f by %.1f cm for text; 7.1 by 9.9 cm are the least", width, height)
 	}
 	bounded := func(key string, value, low, high float64) {
 		if !(value >= low && value <= high) {

@@ -36,7 +36,8 @@ func Parse(text string, origin diag.Pos) (Node, error) {
 		offset += len(line)
 	}
 	// Text pasted from a page or a word processor has no-break spaces where YAML needs plain ones.
-	text = keyWithSpaces().ReplaceAllStringFunc(text, func(key string) string { return strings.ReplaceAll(key, "\u00A0", " ") })
+	withPlainSpaces := func(key string) string { return strings.ReplaceAll(key, "\u00A0", " ") }
+	text = keyWithSpaces().ReplaceAllStringFunc(text, withPlainSpaces)
 	var document yaml.Node
 	err := yaml.Unmarshal([]byte(text), &document)
 	if err != nil {
@@ -64,8 +65,10 @@ func (n Node) explain(text string, err error) error {
 	for i := min(line, len(lines)-1); i < min(line+2, len(lines)); i++ {
 		match := unquoted().FindStringSubmatch(lines[i])
 		if match != nil {
-			return diag.Errorf(n.lines[i].Add(strings.Index(lines[i], match[2])), "the value of %s has a colon, or starts with a sign, that YAML takes for its own", match[1]).
-				WithHint("put it in quotes: %s: '%s'", match[1], strings.ReplaceAll(match[2], "'", "''"))
+			key, value := match[1], match[2]
+			at := n.lines[i].Add(strings.Index(lines[i], value))
+			fault := diag.Errorf(at, "the value of %s has a colon, or starts with a sign, that YAML takes for its own", key)
+			return fault.WithHint("put it in quotes: %s: '%s'", key, strings.ReplaceAll(value, "'", "''"))
 		}
 	}
 	fault := diag.Errorf(n.lines[min(line, len(n.lines)-1)], "this is not valid YAML: %v", errors.New(message))
@@ -191,10 +194,7 @@ func (n Node) into(target reflect.Value, choices string, faults *diag.List) {
 	default:
 		allowed := strings.Fields(choices)
 		if choices != "" && !slices.Contains(allowed, n.Value) {
-			faults.Error(
-				n.Pos(),
-				diag.Errorf(n.Pos(), "%q is not a choice here", n.Value).Hinted(diag.Suggest(n.Value, allowed)),
-			)
+			faults.Error(n.Pos(), diag.Faultf("%q is not a choice here", n.Value).Hinted(diag.Suggest(n.Value, allowed)))
 		} else if target.Kind() == reflect.String && n.IsScalar() {
 			target.SetString(n.Value)
 		} else if !n.IsScalar() || n.Decode(target.Addr().Interface()) != nil {

@@ -39,9 +39,8 @@ func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
 func load(language string, minAfter int) *Patterns {
 	read := func(kind string) string {
-		text, _ := templates.Files.ReadFile(
-			"hyphenation/" + language + "." + kind + ".txt",
-		) // Spanish has no exceptions
+		name := "hyphenation/" + language + "." + kind + ".txt"
+		text, _ := templates.Files.ReadFile(name) // Spanish has no file of exceptions
 		return string(text)
 	}
 	text := read("pat")

@@ -33,11 +33,12 @@ func (t *typesetter) blockAt(blocks []doc.Block, i int, sh shape) []*row {
 	case *doc.Paragraph:
 		return t.paragraph(blocks, i, sh)
 	case *doc.Heading:
-		switch index, isOfIndex := at(blocks, i+1).(*doc.Index); {
+		index, isOfIndex := at(blocks, i+1).(*doc.Index)
+		switch {
 		case isOfIndex:
 			return t.inHeadFont().index(block, index, sh, i)
 		case t.runsIn(block, at(blocks, i+1)):
-			return nil
+			return nil // the paragraph sets it
 		}
 		return t.heading(block, sh.as(page.Heading, i))
 	case *doc.List:
@@ -114,11 +115,16 @@ func (t *typesetter) paragraph(blocks []doc.Block, i int, outer shape) []*row {
 	return rows
 }
 
-// entry sets one of the bibliography's. The last never stands alone on a page.
+// entry sets an entry of the bibliography. The last two stay together, so that no page holds one alone.
 func (t *typesetter) entry(blocks []doc.Block, i int, sh shape) []*row {
 	p, look := blocks[i].(*doc.Paragraph), &t.References
-	indent := float64(*cmp.Or(look.Indent, new(style.Length(2.4*sh.size))))
-	gap := float64(*cmp.Or(look.Gap, new(style.Length(max(sh.gap, sh.size*0.55)))))
+	indent, gap := 2.4*sh.size, max(sh.gap, sh.size*0.55)
+	if look.Indent != nil {
+		indent = float64(*look.Indent)
+	}
+	if look.Gap != nil {
+		gap = float64(*look.Gap)
+	}
 	sh.justify, sh.spacing, sh.hyphenate = false, t.Ems(look.Spacing, min(sh.spacing, 1.3)), false
 	var rows []*row
 	if p.Number == nil {
@@ -127,7 +133,8 @@ func (t *typesetter) entry(blocks []doc.Block, i int, sh shape) []*row {
 	} else {
 		number := t.line(p.Number, sh.look, sh.width/3)
 		sh.indent = 0
-		rows = hang(number, sh.left, t.lines(p.Text, sh.inset(max(indent, 2.4*sh.size, number.Width+sh.size/2), 0)), sh)
+		indent = max(indent, 2.4*sh.size, number.Width+sh.size/2)
+		rows = hang(number, sh.left, t.lines(p.Text, sh.inset(indent, 0)), sh)
 	}
 	if len(rows) == 0 {
 		return nil
@@ -149,7 +156,7 @@ func (t *typesetter) quote(quote *doc.Quote, sh shape) []*row {
 	}
 	around := sh.size * 0.7
 	sh.size = min(cmp.Or(float64(look.Size), sh.size), sh.size)
-	if t.Ems(look.Spacing, 0) == sh.spacing { // its lines go on evenly from the text's
+	if t.Ems(look.Spacing, 0) == sh.spacing { // spaced as the text is, it needs no gap to set it off
 		return t.blocks(quote.Blocks, sh)
 	}
 	sh.gap, sh.spacing = max(sh.gap, sh.size/2), t.Ems(look.Spacing, min(sh.spacing, 1.28))
@@ -251,26 +258,30 @@ func (t *typesetter) listing(listing *doc.Listing, sh shape) (rows []*row) {
 	wrapped := sh.inset(2*sh.size, 0)
 	wrapped.indent = -2 * sh.size
 	for line := range strings.SplitSeq(listing.Text, "\n") {
-		// Of each stretch of spaces, one at most may be lost at a line's end.
-		line = strings.ReplaceAll(
-			strings.ReplaceAll("\u200B"+strings.TrimRight(line, " \t"), "\t", "    "),
-			"\u200B ",
-			"\u00A0",
-		)
-		for strings.Contains(line, "  ") {
-			line = strings.ReplaceAll(line, "  ", "\u00A0 ")
-		}
-		set := t.lines(doc.Inlines{&doc.Text{Pos: listing.Pos, Value: line}}, wrapped)
+		set := t.lines(doc.Inlines{&doc.Text{Pos: listing.Pos, Value: withSpacesKept(line)}}, wrapped)
 		if set == nil {
 			set = []*row{sh.emptyRow()}
 		}
 		rows = append(rows, set...)
 	}
 	for i, r := range rows {
-		r.keep = i < len(rows)-1 && (i == 0 || i == len(rows)-2)
+		r.keep = keepsWithNext(i, len(rows))
 		r.Rules = append(r.Rules, page.Rule{X: sh.left - 0.7*sh.size, Y: -r.Height, Width: 0.4, Height: r.extent()})
 	}
 	return spaced(rows, sh.size, sh.size)
+}
+
+// withSpacesKept keeps a line's indent and its runs of spaces, which running text collapses. All but the last
+// space of a run become no-break ones, so that the line can still be wrapped there.
+func withSpacesKept(line string) string {
+	const start = "\u200B" // has no width, and marks where the line begins
+	line = start + strings.TrimRight(line, " \t")
+	line = strings.ReplaceAll(line, "\t", "    ")
+	line = strings.ReplaceAll(line, start+" ", "\u00A0")
+	for strings.Contains(line, "  ") {
+		line = strings.ReplaceAll(line, "  ", "\u00A0 ")
+	}
+	return line
 }
 
 // note sets a note with its mark hanging at the left.

@@ -76,8 +76,8 @@ func (c *column) figureOf(cell *doc.Cell) (figure string, units int, marks doc.I
 		return "", 0, nil
 	}
 	label, ok := cell.Text[0].(*doc.Text)
-	if !ok || len(label.Value) > 14 ||
-		strings.ContainsFunc(label.Value, func(r rune) bool { return r < ' ' || r > 0xFF }) {
+	isBeyondLatin := func(r rune) bool { return r < ' ' || r > 0xFF } // a figure is set with no check for missing letters
+	if !ok || len(label.Value) > 14 || strings.ContainsFunc(label.Value, isBeyondLatin) {
 		return "", 0, nil
 	}
 	units = len(label.Value) - len(strings.TrimLeft(label.Value, "0123456789"))
@@ -106,14 +106,8 @@ func (t *typesetter) measureColumns(table *doc.Table) (columns []*column) {
 			figure, units, marks := c.figureOf(cell)
 			if figure == "" {
 				word, all := t.extents(cell.Text, look{size: 1}, false)
-				c.textLeast, c.textAll = max(
-					c.textLeast,
-					min(word, longestWord),
-					min(all, wrapWidth),
-				), max(
-					c.textAll,
-					all,
-				)
+				c.textLeast = max(c.textLeast, min(word, longestWord), min(all, wrapWidth))
+				c.textAll = max(c.textAll, all)
 				continue
 			}
 			l := cellLook(cell, 1)

@@ -35,6 +35,9 @@ func (t *typesetter) pageHead() []*row {
 // indexLevels is how many levels of headings an index tells apart.
 const indexLevels = 4
 
+// entryGaps has the space above an entry of each level, in ems.
+var entryGaps = [indexLevels + 1]float64{0.35, 0.7, 0.2, 0.1, 0.1}
+
 // entryLook gives the type of a level's entries; 0 is that of a table or figure.
 func (t *typesetter) entryLook(level int) look {
 	l := look{size: float64(t.FontSize)}
@@ -74,7 +77,7 @@ func (t *typesetter) entries(entries []doc.IndexEntry, index *page.Tag) (rows []
 			width:   t.TextWidth() - 4*size,
 			spacing: min(t.LineSpacing, 1.25),
 		}
-		text, gap := e.Text, size*[...]float64{0.35, 0.7, 0.2, 0.1, 0.1}[level]
+		text, gap := e.Text, size*entryGaps[level]
 		label, indent := t.line(doc.Literal(e.Number), sh.look, sh.width/2), widths[level]
 		switch {
 		case t.Index.Flat && e.IsAnnex:

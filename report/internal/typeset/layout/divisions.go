@@ -90,7 +90,7 @@ func (t *typesetter) keyFigures(list *doc.Definitions, sh shape) (rows []*row) {
 // A box is drawn around the rows that have it, on each page that they reach.
 type box struct {
 	left, width float64
-	ink, tint   color.RGBA // with no tint it is framed, and else it has a bar at its left
+	ink, tint   color.RGBA // a tinted box has a bar at its left; any other has a frame
 }
 
 // boxed is the part of a box that is on the page being filled.
@@ -147,7 +147,7 @@ func (p *pager) enclose(r *row, top float64) {
 	edge, paths := area, p.current.Paths[p.boxed.firstPath:]
 	edge.Width = 2.5
 	paths[0], paths[1] = area.Filled(r.box.tint), edge.Filled(r.box.ink)
-	white := (color.RGBA{R: 255, G: 255, B: 255, A: 255})
+	white := color.RGBA{R: 255, G: 255, B: 255, A: 255}
 	if r.box.tint == white || r.box.tint.A == 0 {
 		paths[0], paths[1] = area.Filled(white), area.Filled(r.box.ink)
 		paths[1].LineWidth = 0.5

@@ -61,7 +61,11 @@ func (t *typesetter) figure(f *doc.Figure, whole *page.Tag) *float {
 // rowsPerPage shares the rows of panels evenly among as few pages as they need.
 func (g *graph) rowsPerPage(height float64) int {
 	most := g.Rows()
-	for _, least := g.height(most); most > 1 && least > height; _, least = g.height(most) {
+	for most > 1 {
+		_, least := g.height(most)
+		if least <= height {
+			break
+		}
 		most--
 	}
 	pages := (g.Rows() + most - 1) / most

@@ -20,7 +20,7 @@ type float struct {
 	keepsSize bool                    // it is an image, which is lowered only where no page would hold it
 	slack     float64                 // how much lower it can be
 	smaller   func(by float64) *float // gives a table in type that many points smaller, or nil
-	// mark, if set, gives the line that says of its page i, of so many, whether it goes on.
+	// mark, if set, gives the line over page i that says whether the table goes on. pages is read once all are set.
 	mark func(i int, pages *int) *row
 }
 
@@ -46,10 +46,16 @@ func (f *float) rows() []*row {
 	return rows
 }
 
+// isRunningText tells a row that can fill the room which a waiting float leaves.
+func (r *row) isRunningText() bool {
+	isHeading := r.anchor != "" && r.keep
+	return r.float == nil && !r.newPage && !isHeading
+}
+
 // offer takes a float at its place in the text, after the rows that keep with it, and gives
 // back the rows still to be set.
 func (p *pager) offer(f *float, lead, rest []*row) []*row {
-	textFollows := len(rest) > 0 && rest[0].float == nil && !rest[0].newPage && (rest[0].anchor == "" || !rest[0].keep)
+	textFollows := len(rest) > 0 && rest[0].isRunningText()
 	f.lead = lead
 	if f.fixed && !f.landscape { // it is part of the text, so it may pass those that wait
 		for !p.placeFloat(f, true) {
@@ -79,8 +85,10 @@ func (p *pager) offer(f *float, lead, rest []*row) []*row {
 
 // flush places every waiting float before any more text.
 func (p *pager) flush() {
-	for p.placeWaiting(true); len(p.floats) > 0; p.placeWaiting(true) {
+	p.placeWaiting(true)
+	for len(p.floats) > 0 {
 		p.close()
+		p.placeWaiting(true)
 	}
 }
 
@@ -98,9 +106,12 @@ func (p *pager) placeWaiting(urgent bool) {
 // pairWithin lowers two floats if they then fit in a height: by their spacing and, if that is too little, by
 // smaller type too.
 func (p *pager) pairWithin(first, next *float, height float64) {
-	const furthest = 1.35 // of what tightening can do
+	const furthest = 1.35 // times the height: floats that need more are beyond what tightening can save
 	excess := stack(slices.Concat(first.rows(), next.rows())) - height
-	if next.landscape || excess <= 0 || excess+height > furthest*height || tightenBoth(first, next, excess) {
+	if next.landscape || excess <= 0 || excess+height > furthest*height {
+		return
+	}
+	if tightenBoth(first, next, excess) {
 		return
 	}
 	if first.smaller == nil || next.smaller == nil {
@@ -120,8 +131,11 @@ func (p *pager) pairWithin(first, next *float, height float64) {
 // tightenBoth takes an excess from two floats, from each its share of what they can give, if that is enough.
 func tightenBoth(first, next *float, excess float64) bool {
 	slack := first.slack + next.slack
-	if excess <= 0 || excess > slack {
-		return excess <= 0
+	if excess <= 0 {
+		return true
+	}
+	if excess > slack {
+		return false
 	}
 	for _, f := range []*float{first, next} {
 		if f.slack > 0 {
@@ -158,16 +172,29 @@ func (p *pager) placeFloat(f *float, urgent bool) bool {
 			return true
 		}
 	}
-	first := f.parts[0]
-	opening := slices.Concat(f.lead, first.head, first.body[:min(len(first.body), 4)])
-	firstPanelFits := len(f.parts) > 1 && p.fits(slices.Concat(f.lead, first.head, first.body))
-	divisible := first.cut != nil && stack(opening)+first.cut.extent() < room &&
-		(height > p.capacity() || urgent && (room > p.capacity()*0.5 || firstPanelFits) || f.fixed && height > p.capacity()*0.4)
-	if !divisible && !p.isEmpty() && !f.landscape {
+	if !p.shouldDivide(f, height, room, urgent) && !p.isEmpty() && !f.landscape {
 		return false
 	}
 	p.divide(f)
 	return true
+}
+
+// leastRows is how many rows of a table must fit under its head for it to start on a page.
+const leastRows = 4
+
+func (p *part) firstRows() []*row { return p.body[:min(len(p.body), leastRows)] }
+
+// shouldDivide tells whether a table that is higher than the room left is better started here than moved whole.
+func (p *pager) shouldDivide(f *float, height, room float64, urgent bool) bool {
+	first := f.parts[0]
+	if first.cut == nil || stack(slices.Concat(f.lead, first.head, first.firstRows()))+first.cut.extent() >= room {
+		return false
+	}
+	firstPanelFits := len(f.parts) > 1 && p.fits(slices.Concat(f.lead, first.head, first.body))
+	fitsNoPage := height > p.capacity()
+	wouldLeaveGap := urgent && (room > p.capacity()*0.5 || firstPanelFits)
+	isLongAndFixed := f.fixed && height > p.capacity()*0.4
+	return fitsNoPage || wouldLeaveGap || isLongAndFixed
 }
 
 // divide sets a float over as many pages as it takes.
@@ -189,8 +216,9 @@ func (p *pager) divide(f *float) {
 		if i > 0 {
 			head = part.again(false)
 			whole := slices.Concat(head, body)
-			if !p.fits(slices.Concat(head, body[:min(len(body), 4)])) ||
-				!p.fits(whole) && stack(whole) < p.capacity()*0.9 {
+			canStart := p.fits(slices.Concat(head, part.firstRows()))
+			isBetterWhole := !p.fits(whole) && stack(whole) < p.capacity()*0.9
+			if !canStart || isBetterWhole {
 				turn()
 				head = part.again(true)
 			}
@@ -233,11 +261,13 @@ func (p *pager) rowsWithin(head, body []*row, reserve float64) (count int) {
 		if i > 0 {
 			room -= r.extent() + max(r.before, body[i-1].after)
 		}
-		if i == len(body)-1 && room >= 0 {
-			return len(body)
-		} else if room < 0 {
+		if room < 0 {
 			break
-		} else if room >= reserve {
+		}
+		if i == len(body)-1 {
+			return len(body)
+		}
+		if room >= reserve {
 			anywhere = i + 1
 			if !r.keep {
 				count = anywhere

@@ -32,7 +32,8 @@ func (g *grid) folds() int {
 	return max(min(int((g.room/g.size+gutter)/width), wanted, 4, rows/shortestFold), 1)
 }
 
-// folded sets a long, narrow table in strips side by side, with a part for each page. It gives nil for another.
+// folded sets a long, narrow table in strips side by side, with a part for each page. It gives nil if the
+// table is not to be folded.
 func (g *grid) folded() (parts []*part) {
 	folds := g.folds()
 	strip := *g
@@ -40,7 +41,7 @@ func (g *grid) folded() (parts []*part) {
 	for _, c := range g.columns {
 		strip.columns = append(strip.columns, new(*c))
 	}
-	if folds == 1 || strip.tighten(strip.columns, false, g.table.NumberColumns)*g.size > strip.room {
+	if folds == 1 || strip.leastWidth(false) > strip.room {
 		return nil
 	}
 	strip.width, strip.gap = strip.relax(strip.columns, g.size, strip.room)
@@ -52,13 +53,9 @@ func (g *grid) folded() (parts []*part) {
 	heads := strip.headRows()
 	top := g.rule(float64(g.Tables.Rule), 0, 0.4)
 	top.opensTable, heads = true, heads[1:]
-	around := stack(
-		slices.Concat(
-			g.caption(&g.table.Caption, g.room, &page.Tag{}),
-			heads,
-			g.footing(&g.table.Caption, 0, g.width, g.size, nil),
-		),
-	)
+	caption := g.caption(&g.table.Caption, g.room, &page.Tag{})
+	footing := g.footing(&g.table.Caption, 0, g.width, g.size, nil)
+	around := stack(slices.Concat(caption, heads, footing))
 	perPage := max(int((g.TextHeight()-around)/(g.size*g.Tables.RowSpacing))-5-len(g.table.Scalars), 1)
 	for first, count := 0, len(g.table.Rows); first < count; {
 		const spare = 2 // rows that a page can take besides, so that they do not get a head of their own
@@ -70,7 +67,9 @@ func (g *grid) folded() (parts []*part) {
 		for fold := 0; fold < folds && first < count; fold++ {
 			rows := slices.Concat(heads, strip.bodyRows(first, min(first+each, count)))
 			draw(&band.Frame, rows, g.left+float64(fold)*pitch, 0)
-			band.Depth, first, heads = max(band.Depth, stack(rows)), first+each, furniture(heads)
+			band.Depth = max(band.Depth, stack(rows))
+			first += each
+			heads = furniture(heads) // only the first strip's are read aloud
 		}
 		p := g.headed([]*row{top})
 		p.body = g.closed([]*row{band}, first >= count)

@@ -19,7 +19,9 @@ func (t *typesetter) cover(p *pager, cover doc.Cover, front *doc.Front) {
 	for i, line := range cover.Lines {
 		if line.Fill > 0 {
 			spacer := &row{Frame: page.Frame{Height: 1}}
-			rows, fills[spacer], total = append(rows, spacer), line.Fill, total+line.Fill
+			rows = append(rows, spacer)
+			fills[spacer] = line.Fill
+			total += line.Fill
 			if line.Ground.A > 0 || line.Motif {
 				adorned[len(rows)-1] = line.CoverLine
 			}
@@ -49,7 +51,7 @@ func (t *typesetter) cover(p *pager, cover doc.Cover, front *doc.Front) {
 	if cover.Kind == doc.CatalogueCard && !t.TwoSided && t.PageNumber.Front == "counted" {
 		p.current.Number = max(p.current.Number-1, 1) // it is the back of the title page
 	}
-	for i := len(rows) - 1; i >= 0; i-- { // each ground is over those that reach lower
+	for i := len(rows) - 1; i >= 0; i-- { // a ground starts at the top, so the longest is painted first
 		line, ok := adorned[i]
 		if ok {
 			t.adorn(p.current, line, float64(t.Margins.Top)+stack(rows[:i+1]), rows[i].Height)
@@ -60,7 +62,8 @@ func (t *typesetter) cover(p *pager, cover doc.Cover, front *doc.Front) {
 	p.close()
 }
 
-// adorn paints a cover down to the foot of a fill, and sets a pyramid of bars on that. Its shape is no population's.
+// adorn paints a cover down to the foot of a fill, and stands a pyramid of bars there. The pyramid is an
+// ornament, and shows no real population.
 func (t *typesetter) adorn(sheet *page.Page, line style.CoverLine, foot, height float64) {
 	const bars = 18
 	if line.Ground.A > 0 {
@@ -96,9 +99,8 @@ func (t *typesetter) coverLine(line doc.CoverLine, sh shape, front *doc.Front) [
 		return t.logo(sh)
 	case line.Rule > 0:
 		width := min(float64(line.Rule), sh.width)
-		return []*row{
-			ruleRow(page.Rect{X: sh.left + (sh.width-width)*float64(sh.align), Width: width, Height: 0.5}, sh.color),
-		}
+		area := page.Rect{X: sh.left + (sh.width-width)*float64(sh.align), Width: width, Height: 0.5}
+		return []*row{ruleRow(area, sh.color)}
 	}
 	return t.lines(line.Text, sh)
 }

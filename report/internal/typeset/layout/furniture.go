@@ -30,7 +30,7 @@ func (p *pager) begin(next division) {
 func (p *pager) numberNext() (page.Numbering, int) {
 	numbering := page.Arabic
 	switch p.PageNumber.Front {
-	case "arabic":
+	case "arabic": // one run of numbers from the cover on
 	case "counted":
 		if p.division == outerCover {
 			numbering = page.Roman
@@ -56,7 +56,7 @@ func (p *pager) showsNumber() bool {
 	return !p.bare
 }
 
-// isLeft tells the page with that index if it is the back of a leaf.
+// isLeft tells whether the page with that index is the back of a leaf.
 func (p *pager) isLeft(index int) bool { return p.TwoSided && index%2 == 1 }
 
 // margin is the left one of the last page.
@@ -129,17 +129,23 @@ func (t *typesetter) colophon(p *pager, text string) {
 	sh.width = sheet.Width - float64(t.Margins.Left+t.Margins.Right)
 	hasNumberBelow := strings.HasPrefix(t.PageNumber.Position, "bottom")
 	const smallest = 5
-	for sh.size = min(7, float64(t.Footnotes.Size)); ; sh.size -= 0.5 {
+	sh.size = min(7, float64(t.Footnotes.Size))
+	for {
 		rows := t.lines(doc.Worded(text), sh)
 		height, top := stack(rows), sheet.Height-bottom
+		fitsUnderText := p.notes == nil && sheet.Height-float64(t.Margins.Top)-bottom-p.used > height+2*sh.size
+		fitsOverNumber := height+sh.size < bottom*0.5-float64(t.FontSize)
+		fitsFreeMargin := !hasNumberBelow && height+4*sh.size < bottom
+		fitsUnderNumber := height < bottom*0.5-2*sh.size
 		switch {
-		case p.notes == nil && sheet.Height-float64(t.Margins.Top)-bottom-p.used > height+2*sh.size:
+		case fitsUnderText:
 			top -= height
-		case height+sh.size < bottom*0.5-float64(t.FontSize) || height+4*sh.size < bottom && !hasNumberBelow:
+		case fitsOverNumber || fitsFreeMargin:
 			top += sh.size
-		case height < bottom*0.5-2*sh.size:
+		case fitsUnderNumber:
 			top += bottom*0.5 + 0.7*sh.size
 		case sh.size > smallest:
+			sh.size -= 0.5
 			continue
 		default: // the margin is too narrow for anything
 			p.text(spaced(together(rows, false), 2*sh.size, 0))

@@ -82,7 +82,7 @@ func (t *typesetter) headingLines(h *doc.Heading, level style.Heading, sh shape)
 		plain := sh.look
 		plain.underline = false
 		label, gap := t.line(doc.Worded(h.Lead), plain, sh.width/2), 0.6*sh.size
-		if t.Index.Flat { // the norm that asks for such an index parts the two by one space
+		if t.Index.Flat { // ABNT, whose index is flat, parts number and title by one space
 			gap = t.width(" ", &plain)
 		}
 		return hang(label, sh.left, t.lines(h.Text, sh.inset(label.Width+gap, 0)), sh)

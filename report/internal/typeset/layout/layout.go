@@ -150,7 +150,7 @@ func (t *typesetter) inHeadFont() *typesetter {
 	return &other
 }
 
-// addRule draws one in the template's colour for them.
+// addRule draws a rule in the template's rule-color, or else in black.
 func (t *typesetter) addRule(frame *page.Frame, area page.Rect) {
 	if t.RuleColor.A == 0 {
 		frame.Rules = append(frame.Rules, area)

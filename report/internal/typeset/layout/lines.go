@@ -22,9 +22,13 @@ const (
 )
 
 func aligned(name string, otherwise alignment) alignment {
-	a, ok := map[string]alignment{"left": flushLeft, "justify": flushLeft, "center": centred, "right": flushRight}[name]
-	if ok {
-		return a
+	switch name {
+	case "left", "justify":
+		return flushLeft
+	case "center":
+		return centred
+	case "right":
+		return flushRight
 	}
 	return otherwise
 }
@@ -76,9 +80,8 @@ func (s shape) inset(left, right float64) shape {
 }
 
 func (s shape) emptyRow() *row {
-	return &row{
-		Frame: page.Frame{Width: s.left, Height: s.size * (s.spacing/2 + 0.26), Depth: s.size * (s.spacing/2 - 0.26)},
-	}
+	height, depth := s.size*(s.spacing/2+0.26), s.size*(s.spacing/2-0.26)
+	return &row{Frame: page.Frame{Width: s.left, Height: height, Depth: depth}}
 }
 
 var shapers = sync.Pool{New: func() any {
@@ -124,16 +127,21 @@ func (t *typesetter) lines(text doc.Inlines, sh shape) []*row {
 		measure.Rag = min(5*sh.size, sh.width/2)
 	}
 	room := sh.width - max(sh.indent, 0)
-	for pass, good := 0, false; pass < 2 && !good; pass++ {
-		s = t.shaped(text, sh.look, sh.lead, room, pass == 1 && sh.hyphenate)
+	// Words are divided only in a second pass, if whole ones give poor lines.
+	for _, divides := range [...]bool{false, true} {
+		s = t.shaped(text, sh.look, sh.lead, room, divides && sh.hyphenate)
 		defer shapers.Put(s)
 		if len(s.items) == 0 {
 			return nil
 		}
-		if pass == 1 {
+		if divides {
 			s.loosen(room + 1e-6)
 		}
+		var good bool
 		ends, good = linebreak.Break(s.items, measure)
+		if good {
+			break
+		}
 	}
 	if sh.align == centred && len(ends) > 1 && len(ends) < 8 {
 		ends = balance(s, ends, measure)
@@ -141,11 +149,14 @@ func (t *typesetter) lines(text doc.Inlines, sh shape) []*row {
 	rows, start := make([]*row, len(ends)), 0
 	for i, end := range ends {
 		rows[i] = s.row(start, end, sh)
-		rows[i].keep = i < len(ends)-1 && (i == 0 || i == len(ends)-2)
+		rows[i].keep = keepsWithNext(i, len(ends))
 		start, sh.indent = end+1, 0
 	}
 	return rows
 }
+
+// keepsWithNext ties the first line to the second, and the last to the one before it.
+func keepsWithNext(line, lines int) bool { return line < lines-1 && (line == 0 || line == lines-2) }
 
 // balance evens out centred lines, by narrowing them as far as their number allows.
 func balance(s *shaper, ends []int, measure linebreak.Measure) []int {
@@ -174,7 +185,10 @@ func (s *shaper) hyphens(ends []int) (count int) {
 func (s *shaper) row(start, end int, sh shape) *row {
 	halt.IfDone(s.ctx)
 	shown := func(i int) bool {
-		return i < end && s.items[i].Kind != linebreak.Penalty || i == end && s.items[i].Hyphen
+		if i < end {
+			return s.items[i].Kind != linebreak.Penalty
+		}
+		return i == end && s.items[i].Hyphen
 	}
 	s.items[start].Width -= s.pieces[start].kern
 	spare, spaces := sh.width-sh.indent, 0
@@ -187,8 +201,9 @@ func (s *shaper) row(start, end int, sh shape) *row {
 		}
 	}
 	wordSpace := 0.0
-	if sh.justify && spaces > 0 && (s.items[end].Kind != linebreak.Forced || spare < 0) &&
-		spare < float64(spaces)*2*sh.size {
+	isFilled := s.items[end].Kind != linebreak.Forced || spare < 0 // a last line is only ever shrunk
+	isTooLoose := spare >= float64(spaces)*2*sh.size
+	if sh.justify && spaces > 0 && isFilled && !isTooLoose {
 		wordSpace = spare / float64(spaces)
 	}
 	r, x := sh.emptyRow(), sh.left+sh.indent+spare*float64(sh.align)
@@ -214,20 +229,17 @@ func (s *shaper) row(start, end int, sh shape) *row {
 					}
 				}
 			}
-			r.Runs = append(
-				r.Runs,
-				page.Run{
-					X:         from,
-					Y:         -p.look.raise,
-					Text:      text.String(),
-					Face:      p.face,
-					Size:      p.look.size,
-					WordSpace: wordSpace,
-					Color:     p.look.color,
-					Tag:       p.look.tag,
-					Worded:    p.look.worded,
-				},
-			)
+			r.Runs = append(r.Runs, page.Run{
+				X:         from,
+				Y:         -p.look.raise,
+				Text:      text.String(),
+				Face:      p.face,
+				Size:      p.look.size,
+				WordSpace: wordSpace,
+				Color:     p.look.color,
+				Tag:       p.look.tag,
+				Worded:    p.look.worded,
+			})
 		}
 		s.decorate(r, p, from, x)
 	}

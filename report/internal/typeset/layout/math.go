@@ -15,8 +15,13 @@ import (
 const minMathSize = 6
 
 func (t *typesetter) mathOptions(m *doc.Math, l *look) mathbox.Options {
-	return mathbox.Options{Family: t.MathFont, Size: l.size, Italic: t.Math == "italic", Bold: l.style&font.Bold != 0,
-		Missing: func(character string) { t.missing(m.Pos, character) }}
+	return mathbox.Options{
+		Family:  t.MathFont,
+		Size:    l.size,
+		Italic:  t.Math == "italic",
+		Bold:    l.style&font.Bold != 0,
+		Missing: func(character string) { t.missing(m.Pos, character) },
+	}
 }
 
 // scaleToFit gives the factor at which frames fit a width and the page, and reports one too small.
@@ -26,11 +31,8 @@ func (t *typesetter) scaleToFit(m *doc.Math, size, width float64, frames ...*pag
 		scale = min(scale, width/max(frame.Width, 1e-9), 0.8*t.TextHeight()/max(frame.Height+frame.Depth, 1e-9))
 	}
 	if scale < 0.999 && scale*size < minMathSize {
-		t.faults.Error(
-			m.Pos,
-			diag.Errorf(m.Pos, "the formula is too large for its place, even in type of %d points", minMathSize).
-				WithHint(`break it into lines, as in \begin{aligned} a &= b \\ &+ c \end{aligned}`),
-		)
+		fault := diag.Errorf(m.Pos, "the formula is too large for its place, even in type of %d points", minMathSize)
+		t.faults.Error(m.Pos, fault.WithHint(`break it into lines, as in \begin{aligned} a &= b \\ &+ c \end{aligned}`))
 	}
 	return scale
 }
@@ -57,13 +59,10 @@ func (t *typesetter) equation(e *doc.Equation, sh shape) []*row {
 	sh.worded = true
 	room, numbers := sh.width, make([]*page.Frame, len(lines))
 	for i, line := range lines {
-		numbers[i] = (&page.Frame{})
+		numbers[i] = &page.Frame{}
 		if line.Number != "" {
-			numbers[i] = t.line(
-				doc.Inlines{&doc.Text{Pos: e.Math.Pos, Value: "(" + line.Number + ")"}},
-				sh.look,
-				sh.width/3,
-			)
+			text := doc.Inlines{&doc.Text{Pos: e.Math.Pos, Value: "(" + line.Number + ")"}}
+			numbers[i] = t.line(text, sh.look, sh.width/3)
 			room = min(room, sh.width-numbers[i].Width-sh.size)
 		}
 	}

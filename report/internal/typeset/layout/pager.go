@@ -96,10 +96,8 @@ func (p *pager) close() {
 	left := p.margin()
 	if p.notes != nil {
 		top := p.current.Height - float64(p.Margins.Bottom) - stack(p.notes)
-		p.current.Rules = append(
-			p.current.Rules,
-			page.Rule{X: left, Y: top - p.separation()*0.35, Width: p.TextWidth() * 0.22, Height: 0.5},
-		)
+		rule := page.Rule{X: left, Y: top - p.separation()*0.35, Width: p.TextWidth() * 0.22, Height: 0.5}
+		p.current.Rules = append(p.current.Rules, rule)
 		draw(&p.current.Frame, p.notes, left, top)
 		for _, r := range p.notes {
 			p.anchor(r, top)
@@ -112,8 +110,10 @@ func (p *pager) close() {
 
 // finish ends the page, and gives any footnotes that are left pages of their own.
 func (p *pager) finish() {
-	for p.close(); len(p.carried) > 0; p.close() {
+	p.close()
+	for len(p.carried) > 0 {
 		p.open(false)
+		p.close()
 	}
 }
 
@@ -180,11 +180,9 @@ func (p *pager) try(rows []*row, forced bool) bool {
 		return false
 	}
 	p.put(rows)
-	p.notes, p.notesUsed, p.carried = append(
-		p.notes,
-		notes[:count]...), p.notesUsed+height, append(
-		p.carried,
-		notes[count:]...)
+	p.notes = append(p.notes, notes[:count]...)
+	p.notesUsed += height
+	p.carried = append(p.carried, notes[count:]...)
 	return true
 }
 
@@ -207,7 +205,9 @@ func (p *pager) put(rows []*row) {
 		if r.chapter != nil && p.used == 0 {
 			p.head = nil // a chapter's first page has no running head
 		}
-		p.used, p.after, p.bare = top-float64(p.Margins.Top)+r.extent(), r.after, p.bare || r.isBare
+		p.used = top - float64(p.Margins.Top) + r.extent()
+		p.after = r.after
+		p.bare = p.bare || r.isBare
 	}
 }
 
@@ -256,7 +256,8 @@ func (p *pager) breakFor(r *row) {
 
 // text sets rows that keep together, on this page or the next, and apart only if no page holds them.
 func (p *pager) text(rows []*row) {
-	for p.open(false); !p.try(rows, false); {
+	p.open(false)
+	for !p.try(rows, false) {
 		if p.isEmpty() || len(rows) > 1 && stack(rows) > p.capacity()*0.8 {
 			if len(rows) == 1 {
 				p.try(rows, true)
@@ -274,11 +275,13 @@ func (p *pager) text(rows []*row) {
 // turn goes on to the next page with room for text, after the floats that were waiting.
 func (p *pager) turn() {
 	const leastLines = 3 // fewer, under a float, would be overlooked
-	for p.close(); len(p.floats) > 0; p.close() {
+	p.close()
+	for len(p.floats) > 0 {
 		p.placeWaiting(false)
 		if p.current == nil || p.room()-p.after >= leastLines*p.body().emptyRow().extent() {
 			break
 		}
+		p.close()
 	}
 	p.open(false)
 }

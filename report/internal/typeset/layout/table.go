@@ -42,7 +42,8 @@ func (t *typesetter) table(table *doc.Table, whole *page.Tag) *float {
 	}
 	grids := []grid{g}
 	fits := grids[0].fit(least)
-	if !fits && (table.Fit == doc.Automatic || table.Fit == doc.Long) && !f.fixed && !t.isTurned {
+	mayTurn := (table.Fit == doc.Automatic || table.Fit == doc.Long) && !f.fixed && !t.isTurned
+	if !fits && mayTurn {
 		grids[0].room = wide
 		fits = grids[0].fit(least)
 		f.landscape = fits
@@ -89,19 +90,27 @@ func (g *grid) pageMark(i int, pages *int) *row {
 
 // fit sets the columns in the largest type in which they fit, if there is one.
 func (g *grid) fit(least float64) bool {
-	for g.size = float64(g.Tables.Size); ; g.size = max(g.size-0.5, least) {
-		// A divided word in a head is worse than half a point of type.
-		for _, hyphenate := range []bool{false, true} {
-			if (!hyphenate || g.size <= max(float64(g.Tables.Size)-1, least)) &&
-				g.tighten(g.columns, hyphenate, g.table.NumberColumns)*g.size <= g.room+epsilon {
-				g.spread()
-				return true
-			}
+	g.size = float64(g.Tables.Size)
+	for {
+		width := g.leastWidth(false)
+		// Heads are hyphenated only once the type is a point smaller, since a divided word reads worse.
+		if width > g.room+epsilon && g.size <= max(float64(g.Tables.Size)-1, least) {
+			width = g.leastWidth(true)
+		}
+		if width <= g.room+epsilon {
+			g.spread()
+			return true
 		}
 		if g.size <= least {
 			return false
 		}
+		g.size = max(g.size-0.5, least)
 	}
+}
+
+// leastWidth gives the columns their least widths, and gives the table's in points.
+func (g *grid) leastWidth(hyphenate bool) float64 {
+	return g.tighten(g.columns, hyphenate, g.table.NumberColumns) * g.size
 }
 
 func (g *grid) spread() {
@@ -132,10 +141,13 @@ func (g grid) panels() (grids []grid) {
 		return panel
 	}
 	size := max(float64(g.Tables.Size)-1, minTableSize)
+	fit := func(others []*column) bool {
+		return g.tighten(with(others).columns, false, g.table.NumberColumns)*size <= g.room
+	}
 	split := func(most int) (sets [][]*column) {
 		for rest := g.columns[stubs:]; len(rest) > 0; {
 			count := 1
-			for count < min(len(rest), most) && g.tighten(with(rest[:count+1]).columns, false, g.table.NumberColumns)*size <= g.room {
+			for count < min(len(rest), most) && fit(rest[:count+1]) {
 				count++
 			}
 			// Columns under one head stay together, unless that halves the panel.
@@ -157,19 +169,16 @@ func (g grid) panels() (grids []grid) {
 	for _, set := range sets {
 		panel := with(set)
 		if !panel.fit(minTableSize) {
-			g.faults.Error(
-				g.table.Pos,
-				diag.Errorf(g.table.Pos, "the column %q is too wide for the page, even alone beside the stub", set[0].Name()).
-					WithHint("show fewer digits, or shorten its words"),
-			)
+			fault := diag.Faultf("the column %q is too wide for the page, even alone beside the stub", set[0].Name())
+			g.faults.Error(g.table.Pos, fault.WithHint("show fewer digits, or shorten its words"))
 			panel.spread()
 		}
 		grids, size = append(grids, panel), min(size, panel.size)
 	}
 	for i := range grids { // all in one size
 		grids[i].size = size
-		if grids[i].tighten(grids[i].columns, false, g.table.NumberColumns)*size > g.room {
-			grids[i].tighten(grids[i].columns, true, g.table.NumberColumns)
+		if grids[i].leastWidth(false) > g.room {
+			grids[i].leastWidth(true)
 		}
 		grids[i].spread()
 	}
@@ -271,10 +280,12 @@ func (g *grid) part(isLast bool) *part {
 func columnNumber(c *column) string { return "(" + strconv.Itoa(c.index+1) + ")" }
 
 func (c *column) alignment() alignment {
-	switch align := c.Leaf().Align; {
+	align := c.Leaf().Align
+	isOfFigures := c.whole > 0 && c.textAll < wrapWidth
+	switch {
 	case align == doc.Right:
 		return flushRight
-	case align == doc.Center, c.whole > 0 && (align == doc.ByContent || c.stub) && c.textAll < wrapWidth:
+	case align == doc.Center, isOfFigures && (align == doc.ByContent || c.stub):
 		return centred
 	}
 	return flushLeft
@@ -302,7 +313,8 @@ func (g *grid) heads() *row {
 		s := spanning{depth: depth, left: under[0].x, width: last.x + last.width - under[0].x}
 		s.rows = set(cell.Text, s.left, s.width, centred, g.tags.head(cell))
 		tops = append(tops, make([]float64, max(depth+2-len(tops), 0))...)
-		all, tops[depth+1] = append(all, s), max(tops[depth+1], stack(s.rows)+0.6*g.size)
+		all = append(all, s)
+		tops[depth+1] = max(tops[depth+1], stack(s.rows)+0.6*g.size)
 	})
 	for depth := 1; depth < len(tops); depth++ {
 		tops[depth] += tops[depth-1]

@@ -85,8 +85,8 @@ type shaper struct {
 }
 
 func (s *shaper) add(item linebreak.Item, p piece) {
-	const betweenLooks = 64
-	if len(s.items)%betweenLooks == 0 {
+	const itemsPerCheck = 64 // so that one huge paragraph still heeds the time limit
+	if len(s.items)%itemsPerCheck == 0 {
 		halt.IfDone(s.ctx)
 	}
 	s.items, s.pieces = append(s.items, item), append(s.pieces, p)
@@ -121,12 +121,10 @@ func (s *shaper) inlines(text doc.Inlines, l *look) {
 		case *doc.Math:
 			s.formula(s.inlineMath(node, l, s.width), l, l.tag.Shown(page.Formula, altOf(node)))
 		case *doc.NoteRef:
-			mark := s.mark(node.Note, l.size, s.endsWith(linebreak.Box) && s.pieces[len(s.pieces)-1].mark != nil)
+			afterAnother := s.endsWith(linebreak.Box) && s.pieces[len(s.pieces)-1].mark != nil
+			mark := s.mark(node.Note, l.size, afterAnother)
 			mark.Mark(l.tag, true)
-			s.add(
-				linebreak.Item{Width: mark.Width},
-				piece{frame: mark, mark: node, look: &look{size: l.size, tag: l.tag}},
-			)
+			s.add(linebreak.Item{Width: mark.Width}, piece{frame: mark, mark: node, look: &look{size: l.size, tag: l.tag}})
 		}
 	}
 }
@@ -162,7 +160,11 @@ func (s *shaper) spanLook(span *doc.Span, l look) *look {
 		l.tag.Lang = span.Lang
 	}
 	if span.Script != doc.OnTheLine {
-		l.raise += l.size * map[doc.Script]float64{doc.Raised: 0.36, doc.Lowered: -0.16}[span.Script]
+		rise := 0.36
+		if span.Script == doc.Lowered {
+			rise = -0.16
+		}
+		l.raise += l.size * rise
 		l.size = max(l.size*0.72, 4)
 	}
 	l.lang, l.worded = cmp.Or(span.Lang, l.lang), l.worded || span.Worded
@@ -178,9 +180,8 @@ func (t *typesetter) mark(note *doc.Note, size float64, afterAnother bool) *page
 	slash, frame := t.Footnotes.Mark == "slash", &page.Frame{Width: size * 0.06}
 	if slash {
 		frame.Width, small.size, raise = size*0.2, size*0.8, size*0.32
-		frame.Rules = []page.Rule{
-			{X: frame.Width, Y: small.size*0.14 - raise, Width: t.width(text, small), Height: size * 0.04},
-		}
+		underline := page.Rule{X: frame.Width, Y: small.size*0.14 - raise, Width: t.width(text, small), Height: size * 0.04}
+		frame.Rules = []page.Rule{underline}
 		text += "/"
 	} else if afterAnother {
 		text = "," + text
@@ -197,10 +198,8 @@ func (t *typesetter) write(frame *page.Frame, text string, l *look, x, y float64
 			continue
 		}
 		if frame != nil {
-			frame.Runs = append(
-				frame.Runs,
-				page.Run{X: x + width, Y: y, Text: part, Face: face, Size: l.size, Tag: l.tag, Worded: l.worded},
-			)
+			run := page.Run{X: x + width, Y: y, Text: part, Face: face, Size: l.size, Tag: l.tag, Worded: l.worded}
+			frame.Runs = append(frame.Runs, run)
 		}
 		width += face.Width(part, l.size)
 	}

@@ -13,7 +13,8 @@ func (g *grid) letTighten(f *float) {
 		}
 	}
 	slack := max(g.Tables.RowSpacing-tightest, 0) * g.size * float64(rows)
-	f.slack, f.shrink = slack, func(by float64) *part {
+	f.slack = slack
+	f.shrink = func(by float64) *part {
 		if by > slack+epsilon || by <= 0 {
 			return nil
 		}
@@ -35,8 +36,7 @@ func (g *grid) smaller(by float64) *float {
 	const least = 7.5
 	other := *g
 	other.size, other.columns = g.size-by, g.measureColumns(g.table)
-	if other.size < max(least, float64(g.Tables.Size)-2) ||
-		other.tighten(other.columns, false, g.table.NumberColumns)*other.size > g.room {
+	if other.size < max(least, float64(g.Tables.Size)-2) || other.leastWidth(false) > g.room {
 		return nil
 	}
 	other.tags = newTableTags(g.table, g.tags.float)

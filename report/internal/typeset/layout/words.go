@@ -28,13 +28,15 @@ func visible(r rune) rune {
 		return ' '
 	case r == '\u2010' || r == '\u2011':
 		return '-'
-	case r > '\u200B' && r <= '\u200F' || r == '\u2060' || r == '\uFEFF' || r >= '\uFE00' && r <= '\uFE0F':
+	case r > '\u200B' && r <= '\u200F', r == '\u2060', r == '\uFEFF': // joiners and marks of direction
+		return -1
+	case r >= '\uFE00' && r <= '\uFE0F': // variation selectors
 		return -1
 	}
 	return r
 }
 
-// printable applies visible, which changes only characters that start with one of two bytes.
+// printable applies visible. It skips text that has neither of the two bytes with which all such characters start.
 func printable(text string) string {
 	if strings.IndexByte(text, 0xE2) < 0 && strings.IndexByte(text, 0xEF) < 0 && utf8.ValidString(text) {
 		return text
@@ -65,7 +67,8 @@ func (s *shaper) text(node *doc.Text, l *look) {
 	} else if l.caps {
 		text = capitals(text)
 	}
-	if s.endsInFigure() && len(text) > 1 && isBlank(text[0]) && startsWithSign(text[1:]) { // after an inline value
+	// An inline value is a text of its own, and must not be parted from the % that follows it.
+	if s.endsInFigure() && len(text) > 1 && isBlank(text[0]) && startsWithSign(text[1:]) {
 		text = "\u00A0" + text[1:]
 	}
 	face := s.family(l).Face(l.style)
@@ -81,28 +84,39 @@ func (s *shaper) text(node *doc.Text, l *look) {
 			}
 			continue
 		}
-		end, hasBlank := start+1, false
-		for end < len(text) && (!isBlank(text[end]) || isDigit(text[end-1]) && continuesNumber(text[end+1:])) {
-			hasBlank = hasBlank || isBlank(text[end])
-			end++
-		}
-		word := text[start:end]
-		if hasBlank {
-			word = strings.Join(
-				strings.FieldsFunc(word, func(r rune) bool { return r <= ' ' && isBlank(byte(r)) }),
-				"\u00A0",
-			)
-		}
+		word, length := firstWord(text[start:])
 		s.word(word, l)
-		start = end
+		start += length
 	}
+}
+
+// firstWord gives the word that starts a text, and how many bytes it takes there. A number such as 437 295 or
+// 5 % is one word, whose spaces become no-break ones.
+func firstWord(text string) (word string, length int) {
+	end, hasBlank := 1, false
+	for ; end < len(text); end++ {
+		if !isBlank(text[end]) {
+			continue
+		}
+		if !isDigit(text[end-1]) || !continuesNumber(text[end+1:]) {
+			break
+		}
+		hasBlank = true
+	}
+	if !hasBlank {
+		return text[:end], end
+	}
+	parts := strings.FieldsFunc(text[:end], func(r rune) bool { return r <= ' ' && isBlank(byte(r)) })
+	return strings.Join(parts, "\u00A0"), end
 }
 
 // continuesNumber tells a group of thousands, or a sign, that was typed after a plain space.
 func continuesNumber(text string) bool {
-	return len(text) >= 3 && isDigit(text[0]) && isDigit(text[1]) && isDigit(text[2]) &&
-		(len(text) == 3 || !isDigit(text[3])) ||
-		startsWithSign(text)
+	digits := 0
+	for digits < min(len(text), 4) && isDigit(text[digits]) {
+		digits++
+	}
+	return digits == 3 || startsWithSign(text)
 }
 
 func startsWithSign(text string) bool {
@@ -120,8 +134,8 @@ func (s *shaper) endsInFigure() bool {
 // withMinus turns the hyphen of a negative number into a minus.
 func withMinus(word string) string {
 	i := strings.IndexByte(word, '-')
-	if i >= 0 && i+1 < len(word) && isDigit(word[i+1]) &&
-		strings.Trim(word[:i], "([=\u00A0") == "" {
+	isBeforeDigit := i >= 0 && i+1 < len(word) && isDigit(word[i+1])
+	if isBeforeDigit && strings.Trim(word[:i], "([=\u00A0") == "" {
 		return word[:i] + string(font.FigureMinus) + word[i+1:]
 	}
 	return word
@@ -144,8 +158,7 @@ func (s *shaper) word(word string, l *look) {
 			} else {
 				s.mayBreak(0)
 			}
-		case address && i > 8 && r != '/' && strings.ContainsRune("/.-_?&=#", previous),
-			(previous == '-' || previous == '/' || previous == '–') && i-start > 3 && unicode.IsLetter(r) && !l.code:
+		case address && i > len("https://") && partsAddress(previous, r), !l.code && i-start > 3 && partsCompound(previous, r):
 			s.syllables(word[start:i], l, !address)
 			s.mayBreak(60)
 			start = i
@@ -155,12 +168,26 @@ func (s *shaper) word(word string, l *look) {
 	s.syllables(word[start:], l, !address)
 }
 
+// partsAddress tells whether a line may end between two characters of a web address.
+func partsAddress(before, after rune) bool {
+	return after != '/' && strings.ContainsRune("/.-_?&=#", before)
+}
+
+// partsCompound tells whether a line may end between two characters of a word such as urbano-rural.
+func partsCompound(before, after rune) bool {
+	return (before == '-' || before == '/' || before == '–') && unicode.IsLetter(after)
+}
+
+func isNotLetter(r rune) bool { return !unicode.IsLetter(r) }
+
+// keepsWordsWhole tells code, capitals and cross-references, which are never hyphenated.
+func (l *look) keepsWordsWhole() bool { return l.code || l.caps || l.smallCaps || l.anchor != "" }
+
 func (s *shaper) syllables(word string, l *look, divisible bool) {
 	start := 0
-	if s.hyphenate && divisible && len(word) > 4 && !l.code && !l.caps && !l.smallCaps && l.anchor == "" {
-		notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
-		lead := len(word) - len(strings.TrimLeftFunc(word, notLetter))
-		for _, point := range s.points(strings.TrimFunc(word, notLetter), l) {
+	if s.hyphenate && divisible && len(word) > 4 && !l.keepsWordsWhole() {
+		lead := len(word) - len(strings.TrimLeftFunc(word, isNotLetter))
+		for _, point := range s.points(strings.TrimFunc(word, isNotLetter), l) {
 			s.glyphs(word[start:lead+point], l)
 			s.hyphen()
 			start = lead + point
@@ -172,8 +199,7 @@ func (s *shaper) syllables(word string, l *look, divisible bool) {
 // points gives where a word may be divided. One in a language whose rules are unknown may not.
 func (s *shaper) points(word string, l *look) []int {
 	isName := l.keepsNames && strings.ContainsFunc(word, unicode.IsUpper)
-	isWord := strings.ContainsFunc(word, unicode.IsLower) &&
-		!strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) })
+	isWord := strings.ContainsFunc(word, unicode.IsLower) && !strings.ContainsFunc(word, isNotLetter)
 	patterns := hyphen.For(style.CodeOf(cmp.Or(l.lang, s.lang, s.language.Code)))
 	if isName || !isWord || patterns == nil {
 		return nil
@@ -217,7 +243,8 @@ func (s *shaper) smallCaps(text string, face *font.Face, l *look) {
 	for text != "" {
 		end, look := len(text)-len(strings.TrimLeftFunc(text, unicode.IsLower)), &small
 		if end == 0 {
-			end, look = len(text)-len(strings.TrimLeftFunc(text, func(r rune) bool { return !unicode.IsLower(r) })), l
+			rest := strings.TrimLeftFunc(text, func(r rune) bool { return !unicode.IsLower(r) })
+			end, look = len(text)-len(rest), l
 		}
 		s.addText(linebreak.Item{}, piece{text: capitals(text[:end]), face: face, look: look})
 		text = text[end:]

@@ -15,12 +15,8 @@ func paragraph(widths ...float64) (items []Item) {
 
 // Filling each line in turn would give 3 2 / 2 / 5.
 func TestLooksAtTheWholeParagraph(t *testing.T) {
-	ends, good := Break(
-		paragraph(3, 2, 2, 5),
-		Measure{Width: 6, Rag: 4},
-	)
-	if !slices.Equal(ends, []int{1, 5, 7}) ||
-		!good {
+	ends, good := Break(paragraph(3, 2, 2, 5), Measure{Width: 6, Rag: 4})
+	if !slices.Equal(ends, []int{1, 5, 7}) || !good {
 		t.Errorf("the lines end at %v", ends)
 	}
 }

@@ -77,13 +77,9 @@ func (s setter) accent(a tex.Accent) *box {
 		return &box{Frame: page.Frame{Height: b.Height, Depth: b.Depth}}
 	case "not":
 		axis, reach := s.axis(), 0.42*em
-		b.stroke(
-			rule,
-			page.Polyline(
-				page.Point{X: middle - reach/2, Y: reach - axis},
-				page.Point{X: middle + reach/2, Y: -reach - axis},
-			),
-		)
+		foot := page.Point{X: middle - reach/2, Y: reach - axis}
+		top := page.Point{X: middle + reach/2, Y: -reach - axis}
+		b.stroke(rule, page.Polyline(foot, top))
 		return b
 	case "cancel":
 		b.stroke(rule, page.Polyline(page.Point{Y: b.Depth}, page.Point{X: b.Width, Y: -b.Height}))
@@ -99,10 +95,8 @@ func (s setter) accent(a tex.Accent) *box {
 		b.bar(left, y, right-left, rule)
 		return b
 	case "widehat":
-		b.stroke(
-			rule,
-			page.Polyline(page.Point{X: left, Y: y}, page.Point{X: middle, Y: y - rise}, page.Point{X: right, Y: y}),
-		)
+		peak := page.Point{X: middle, Y: y - rise}
+		b.stroke(rule, page.Polyline(page.Point{X: left, Y: y}, peak, page.Point{X: right, Y: y}))
 	case "widetilde":
 		b.stroke(rule, []page.Segment{move(left, y), curve(middle, y-2.2*rise, middle, y+1.2*rise, right, y-rise)})
 	case "vec", "overrightarrow":
@@ -123,10 +117,8 @@ func (s setter) accent(a tex.Accent) *box {
 func (s setter) drawArrow(b *box, tail, tip, y, head float64) {
 	barb := tip - math.Copysign(0.8*head, tip-tail)
 	b.bar(min(tail, tip), y, math.Abs(tip-tail), s.rule())
-	b.stroke(
-		s.rule(),
-		page.Polyline(page.Point{X: barb, Y: y + head/2}, page.Point{X: tip, Y: y}, page.Point{X: barb, Y: y - head/2}),
-	)
+	lower, upper := page.Point{X: barb, Y: y + head/2}, page.Point{X: barb, Y: y - head/2}
+	b.stroke(s.rule(), page.Polyline(lower, page.Point{X: tip, Y: y}, upper))
 }
 
 func (s setter) arrow(a tex.Arrow) *box {
@@ -150,16 +142,9 @@ func (s setter) boxed(body *box) *box {
 	pad, b := 0.3*s.em(), &box{}
 	b.Place(&body.Frame, pad, 0)
 	b.Width, b.Height, b.Depth = body.Width+2*pad, body.Height+pad, body.Depth+pad
-	b.stroke(
-		s.rule(),
-		page.Polyline(
-			page.Point{Y: b.Depth},
-			page.Point{Y: -b.Height},
-			page.Point{X: b.Width, Y: -b.Height},
-			page.Point{X: b.Width, Y: b.Depth},
-			page.Point{Y: b.Depth},
-		),
-	)
+	top, foot := -b.Height, b.Depth
+	corners := []page.Point{{Y: foot}, {Y: top}, {X: b.Width, Y: top}, {X: b.Width, Y: foot}, {Y: foot}}
+	b.stroke(s.rule(), page.Polyline(corners...))
 	return b
 }
 
@@ -172,13 +157,8 @@ func (s setter) braced(b *box, over bool) *box {
 		b.Depth += gap + size
 	}
 	b.simple = false
-	b.stroke(
-		s.rule(),
-		transform(
-			brace(size, b.Width),
-			func(p page.Point) page.Point { return page.Point{X: p.Y, Y: edge + outward*(size-p.X)} },
-		),
-	)
+	onItsSide := func(p page.Point) page.Point { return page.Point{X: p.Y, Y: edge + outward*(size-p.X)} }
+	b.stroke(s.rule(), transform(brace(size, b.Width), onItsSide))
 	return b
 }
 
@@ -226,10 +206,7 @@ func (s setter) array(a tex.Array) *box {
 	for i, row := range cells {
 		line := &box{Frame: page.Frame{Height: 0.76 * em, Depth: 0.28 * em}}
 		for k, cell := range row {
-			share := float64(strings.IndexByte("lcr", a.Aligns(k))) / 2
-			if a.Staggered && len(cells) > 1 && i%(len(cells)-1) == 0 {
-				share = float64(min(i, 1))
-			}
+			share := shareAtLeft(a, i, k)
 			line.Enclose(&cell.Frame, starts[k]+(widths[k]-cell.Width)*share, 0)
 		}
 		grid.Place(&line.Frame, 0, y+lead+line.Height)
@@ -245,10 +222,8 @@ func (s setter) array(a tex.Array) *box {
 		if c != '|' {
 			column++
 		} else if column <= len(widths) {
-			grid.Rules = append(
-				grid.Rules,
-				page.Rule{X: min(max(starts[column]-em/2, 0), width-s.rule()), Width: s.rule(), Height: y},
-			)
+			x := min(max(starts[column]-em/2, 0), width-s.rule())
+			grid.Rules = append(grid.Rules, page.Rule{X: x, Width: s.rule(), Height: y})
 		}
 	}
 	grid.Width, grid.Height, grid.Depth = width, 0, y
@@ -257,4 +232,24 @@ func (s setter) array(a tex.Array) *box {
 		b.baselines[i] -= y/2 + s.axis()
 	}
 	return b
+}
+
+// shareAtLeft gives how much of a column's spare width goes to the left of a cell.
+func shareAtLeft(a tex.Array, row, column int) float64 {
+	align, last := a.Aligns(column), len(a.Rows)-1
+	if a.Staggered && last > 0 {
+		switch row {
+		case 0:
+			align = 'l'
+		case last:
+			align = 'r'
+		}
+	}
+	switch align {
+	case 'l':
+		return 0
+	case 'r':
+		return 1
+	}
+	return 0.5
 }

@@ -15,7 +15,8 @@ func (s setter) delimited(d tex.Delimited) *box {
 	half := 0.0
 	s.tall = 0
 	s.row(d.Body, func(b *box, gap float64, _ bool) {
-		boxes, gaps, half = append(boxes, b), append(gaps, gap), max(half, b.Height-s.axis(), b.Depth+s.axis())
+		boxes, gaps = append(boxes, b), append(gaps, gap)
+		half = max(half, b.Height-s.axis(), b.Depth+s.axis())
 	})
 	s.tall = 2 * half
 	b := s.delimiter(d.Left, s.tall)
@@ -53,10 +54,9 @@ func (s setter) delimiter(r rune, height float64) *box {
 	case '(', ')':
 		shape = []page.Segment{move(width, 0), curve(-width/3, height*0.27, -width/3, height*0.73, width, height)}
 		if !s.monospace() { // a book face swells in the middle
-			shape, line = append(
-				shape,
-				curve(0.07*em-width/3, height*0.73, 0.07*em-width/3, height*0.27, width, 0),
-			), line*0.75
+			back := curve(0.07*em-width/3, height*0.73, 0.07*em-width/3, height*0.27, width, 0)
+			shape = append(shape, back)
+			line *= 0.75
 		}
 	case '[', ']':
 		width *= 0.75
@@ -102,14 +102,7 @@ func brace(width, height float64) []page.Segment {
 		curve(x, 0, x, bend/2, x, bend),
 		line(middle - bend),
 		curve(x, middle-bend/2, x, middle, 0, middle),
-		curve(
-			x,
-			middle,
-			x,
-			middle+bend/2,
-			x,
-			middle+bend,
-		),
+		curve(x, middle, x, middle+bend/2, x, middle+bend),
 		line(height - bend),
 		curve(x, height-bend/2, x, height, width, height),
 	}

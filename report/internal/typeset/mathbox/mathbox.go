@@ -60,7 +60,10 @@ func Inline(formula *tex.Formula, o Options) []*page.Frame {
 	return pieces
 }
 
-func (s setter) em() float64 { return s.Size * [...]float64{1, 1, 0.72, 0.58}[s.style] }
+// scales has the size of each style, as a share of the text's.
+var scales = [...]float64{tex.Display: 1, tex.Text: 1, tex.Script: 0.72, tex.ScriptScript: 0.58}
+
+func (s setter) em() float64 { return s.Size * scales[s.style] }
 
 func (s setter) monospace() bool { return s.Family.Face(font.Regular).Monospace }
 
@@ -107,7 +110,8 @@ func (s setter) row(list tex.List, add func(b *box, gap float64, mayBreak bool))
 	classes := effectiveClasses(list)
 	previous, depth := tex.Glue, 0
 	for i, atom := range list {
-		if style, ok := atom.Nucleus.(tex.Style); ok {
+		style, isStyle := atom.Nucleus.(tex.Style)
+		if isStyle {
 			s.style = style
 		}
 		class, gap := classes[i], 0.0
@@ -122,16 +126,14 @@ func (s setter) row(list tex.List, add func(b *box, gap float64, mayBreak bool))
 				gap *= 1.6 // nearer to the typewriter's own wide space
 			}
 		}
-		group, ok := atom.Nucleus.(tex.List)
-		if ok && len(group) == 0 && previous == tex.Ord && gap == 0 &&
-			list[i-1].Class != tex.Glue {
+		group, isGroup := atom.Nucleus.(tex.List)
+		isPrescript := isGroup && len(group) == 0
+		if isPrescript && previous == tex.Ord && gap == 0 && list[i-1].Class != tex.Glue {
 			gap = 2 // so that a prescript is not read as the script of what precedes it
 		}
-		add(
-			s.atom(atom),
-			gap/18*s.em(),
-			class != tex.Glue && depth == 0 && (previous == tex.Rel && class != tex.Rel || previous == tex.Bin),
-		)
+		afterOperator := previous == tex.Bin || previous == tex.Rel && class != tex.Rel
+		mayBreak := afterOperator && class != tex.Glue && depth == 0
+		add(s.atom(atom), gap/18*s.em(), mayBreak)
 		switch class {
 		case tex.Open:
 			depth++
@@ -144,6 +146,10 @@ func (s setter) row(list tex.List, add func(b *box, gap float64, mayBreak bool))
 	}
 }
 
+func endsOperand(class tex.Class) bool {
+	return class == tex.Ord || class == tex.Close || class == tex.Inner
+}
+
 // effectiveClasses makes ordinary each binary operator that lacks an operand, as a sign does.
 func effectiveClasses(list tex.List) []tex.Class {
 	classes, last := make([]tex.Class, len(list)), -1
@@ -152,11 +158,11 @@ func effectiveClasses(list tex.List) []tex.Class {
 		if atom.Class == tex.Glue {
 			continue
 		}
-		afterOperand := last >= 0 &&
-			(classes[last] == tex.Ord || classes[last] == tex.Close || classes[last] == tex.Inner)
+		afterOperand := last >= 0 && endsOperand(classes[last])
+		endsExpression := atom.Class == tex.Rel || atom.Class == tex.Close || atom.Class == tex.Punct
 		if atom.Class == tex.Bin && !afterOperand {
 			classes[i] = tex.Ord
-		} else if last >= 0 && classes[last] == tex.Bin && (atom.Class == tex.Rel || atom.Class == tex.Close || atom.Class == tex.Punct) {
+		} else if last >= 0 && classes[last] == tex.Bin && endsExpression {
 			classes[last] = tex.Ord
 		}
 		last = i
@@ -243,16 +249,17 @@ func (b *box) addGlyphs(face *font.Face, text string, size float64) {
 
 func (s setter) largeOperator(sign string) *box {
 	r := []rune(sign)[0]
-	face, heights := s.Family.FaceFor(r, font.Regular), [2]float64{1, 1.4}
+	face := s.Family.FaceFor(r, font.Regular)
+	inText, inDisplay := 1.0, 1.4 // its heights, in ems
 	integral := r >= '∫' && r <= '∮'
 	if integral {
-		face, heights = s.Family.Operators(), [2]float64{1.2, 2.1}
+		face, inText, inDisplay = s.Family.Operators(), 1.2, 2.1
 	} else if s.monospace() && s.style == tex.Display {
 		face = font.Symbols() // a typewriter's stroke, enlarged, is a blot
 	}
-	height := heights[0] * s.em()
+	height := inText * s.em()
 	if s.style == tex.Display {
-		height = heights[1] * s.em()
+		height = inDisplay * s.em()
 	}
 	glyph, ink, b := face.Glyph(r), &box{}, &box{}
 	ink.addGlyphs(face, sign, height*1000/(glyph.Top+glyph.Bottom))
