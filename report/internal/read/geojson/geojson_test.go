@@ -62,6 +62,60 @@ func TestPlaneCoordinatesAreKeptAndHolesTurnBack(t *testing.T) {
 	}
 }
 
+func TestEveryKindOfSurfaceIsRead(t *testing.T) {
+	square := "[" + box(0, 0, 1000, 1000) + "]"
+	for geometry, want := range map[string]int{
+		`"MultiPolygon", "coordinates": [` + square + "," + square + "]":                                              2,
+		`"Polygon", "coordinates": [[[0,0,5],[900,0,5],[0,900,5]], [[1,1],[2,2]]]`:                                    1,
+		`"GeometryCollection", "geometries": [{"type": "Point"}, {"type": "Polygon", "coordinates": ` + square + "}]": 1,
+	} {
+		areas, err := Read(&diag.File{Text: `{"type": "Feature", "geometry": {"type": ` + geometry + "}}"})
+		if err != nil || len(areas[0].Rings) != want || surface(areas[0].Rings[want-1]) <= 0 {
+			t.Errorf("%s gives %v, %v", geometry, areas, err)
+		}
+	}
+}
+
+func TestFaults(t *testing.T) {
+	good := feature("[" + box(0, 0, 1, 1) + "]")
+	for _, c := range []struct{ text, want string }{
+		{"{\n\"type\": x}", "2:9: this is not GeoJSON"},
+		{"{\n\"features\": 7}", "2:13: this is not GeoJSON"},
+		{`{"type": "Topology"}`, "this is TopoJSON"},
+		{`{"type": "Feature", "geometry": {"type": "Point"}}`, "no feature that is a polygon"},
+		{collection(good, feature("[[[1],[2,3],[4,5]]]")).Text, "feature 2 has coordinates that are not pairs"},
+		{feature(`[[["1",2],[2,3],[4,5]]]`), "feature 1 has coordinates"},
+		{feature("[[[1e300,2],[2,3],[4,5]]]"), "feature 1 has coordinates"},
+	} {
+		_, err := Read(&diag.File{Name: "a", Text: c.text})
+		if err == nil || !strings.Contains(diag.Placed(diag.Pos{}, err).Diagnostic(false).Heading(), c.want) {
+			t.Errorf("%s gives %v, want %s", c.text, err, c.want)
+		}
+	}
+}
+
+func TestNorthIsUpAndTheDateLinePartsNothing(t *testing.T) {
+	for _, east := range []float64{172, -179} {
+		areas, err := Read(collection(feature("["+box(170, -20, 171, -19)+"]"), feature("["+box(east, -10, east+1, -9)+"]")))
+		if err != nil {
+			t.Fatal(err)
+		}
+		first, second := areas[0].Rings[0][0], areas[1].Rings[0][0]
+		across, up := second[0]-first[0], second[1]-first[1]
+		if across <= 0 || across > 0.2 || math.Abs(up-10*math.Pi/180) > 0.002 {
+			t.Errorf("the area at %v° is %v to the right and %v up", east, across, up)
+		}
+	}
+}
+
+// At a pole the parameter of Equal Earth is π/3, so its polynomial gives 1.31736. The map is 2.0546 times as wide as high.
+func TestEqualEarthHasItsProportions(t *testing.T) {
+	width, height := equalEarth(math.Pi, 0)[0], equalEarth(0, math.Pi/2)[1]
+	if math.Abs(height-1.31736) > 5e-6 || math.Abs(width/height-2.0546) > 5e-5 {
+		t.Errorf("half the world is %v by %v", width, height)
+	}
+}
+
 func FuzzGeoJSON(f *testing.F) {
 	f.Add(collection(feature("[" + box(-70, -55, -69, -54) + "]")).Text)
 	f.Add(feature("[[[1],[2,3],[4,5]]]"))

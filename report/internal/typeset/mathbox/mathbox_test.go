@@ -14,11 +14,8 @@ func options() Options {
 }
 
 func display(t *testing.T, text string) *page.Frame {
-	formula, err := tex.Parse(tex.Source{Text: text, Decimal: "."})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return Display(formula, options())
+	t.Helper()
+	return Display(parse(t, text), options())
 }
 
 // At 18 points, TeX's unit of math space is one point.
