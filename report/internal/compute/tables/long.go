@@ -36,9 +36,11 @@ func (args longArgs) choices() ([]data.Choice, error) {
 	}
 	if !value.IsDict(args.Columns) {
 		names, err := heads("columns", args.Columns)
-		return append(
-			[]data.Choice{},
-			value.Map(names, func(name string) data.Choice { return data.Choice{Column: name} })...), err
+		choices := make([]data.Choice, len(names)) // never nil, which would stand for no choice at all
+		for i, name := range names {
+			choices[i].Column = name
+		}
+		return choices, err
 	}
 	pairs, err := value.Dict("columns", args.Columns)
 	choices := []data.Choice{}

@@ -1,8 +1,6 @@
 package tables
 
 import (
-	"slices"
-
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/report/internal/compute/bind"
@@ -115,7 +113,7 @@ func rows(_ *bind.Call, args receiver) (starlark.Value, error) {
 	names := args.Self.Names()
 	records := make([]starlark.Value, args.Self.Len())
 	for i := range records {
-		fields := slices.Grow([]value.Field(nil), len(names))
+		fields := make([]value.Field, 0, len(names))
 		for k, cell := range args.Self.Row(i) {
 			fields = append(fields, value.Field{Name: names[k], Value: fromCell(cell)})
 		}

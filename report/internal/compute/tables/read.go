@@ -101,15 +101,10 @@ func readHeadRows(v starlark.Value) (*int, error) {
 // perhaps the decimals that are implied.
 func readFields(pairs []starlark.Tuple) (fields []text.Field, err error) {
 	const widest, mostDecimals = 1 << 20, 20
+	readPlace := func(name string, v starlark.Value) (int, error) { return value.Integer(name, v, 0, widest) }
 	for _, pair := range pairs {
 		name, errName := value.Text("a column's name", pair[0])
-		places, err := value.Each(
-			"columns",
-			value.OneOrMany(pair[1]),
-			func(name string, v starlark.Value) (int, error) {
-				return value.Integer(name, v, 0, widest)
-			},
-		)
+		places, err := value.Each("columns", value.OneOrMany(pair[1]), readPlace)
 		if errName != nil || err != nil {
 			return nil, cmp.Or(errName, err)
 		}

@@ -62,11 +62,8 @@ func (t *Table) Column(name string) (starlark.Value, error) {
 	look := value.Look{Digits: column.Digits, Stub: column.Stub, NoCount: label.IsRateName(column.Name)}
 	s := value.Series{Series: column.Series, Look: look}
 	if column.IsSummed && look.NoCount {
-		t.teller.faults.Warnf(
-			t.RowPos(0),
-			"the column %q seems to hold rates, and several of its rows are added up",
-			column.Name,
-		)
+		form := "the column %q seems to hold rates, and several of its rows are added up"
+		t.teller.faults.Warnf(t.RowPos(0), form, column.Name)
 	}
 	if column.NotNumeric != nil {
 		s.Words = &value.Words{Texts: column.Texts, NotNumeric: column.NotNumeric}

@@ -62,7 +62,8 @@ func (args tabulateArgs) request() (r tally.Request, err error) {
 		if len(values) == 0 && errValues == nil {
 			errValues = diag.Messagef("the list of values of %s is empty", condition.Name)
 		}
-		r.Where, err = append(r.Where, tally.Condition{Column: condition.Name, Values: values}), cmp.Or(err, errValues)
+		r.Where = append(r.Where, tally.Condition{Column: condition.Name, Values: values})
+		err = cmp.Or(err, errValues)
 	}
 	return r, cmp.Or(err, errSums, errSheet, errFields)
 }
@@ -108,11 +109,7 @@ func (args tabulateArgs) count(c *bind.Call, path string, r tally.Request) (*tal
 }
 
 // readEmbedded counts a file that the report will hold, and that is therefore within the limits.
-func readEmbedded(
-	door *source.Door,
-	path, request string,
-	read func(*io.SectionReader) ([]byte, error),
-) ([]byte, error) {
+func readEmbedded(door *source.Door, path, request string, read func(*io.SectionReader) ([]byte, error)) ([]byte, error) {
 	raw, err := door.Bytes(path)
 	if err != nil {
 		return nil, err

@@ -13,32 +13,22 @@ import (
 	"example.com/cuadros/report/internal/base/lazy"
 )
 
-const agePattern = `(\d{1,3}(?:[.,]\d{1,9})?)`
+// The parts of the patterns below, which are matched against a label without accents or capitals.
+const (
+	agePattern = `(\d{1,3}(?:[.,]\d{1,9})?)`
+	overWords  = `>|mas de|mais de|mayor(?:es)? (?:de|que|a)|maior(?:es)? (?:de|que)|acima de|over|above|older than|more than`
+	andOver    = `(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)|(?:en|em) (?:adelante|diante)|- ?[wω]`
+	andUnder   = `(?:o|y|e|ou|or|and) (?:menos|less|under|younger)`
+)
 
 var (
-	yearWords = lazy.Regexp(
-		`\b(anos?|years?|yrs?|old|de edad|de idade|of age|cumplidos|completos|edad|ages?|aged)\b|[\[\]()]`,
-	)
-	exactAge = lazy.Regexp(`^` + agePattern + `$`)
-	ageRange = lazy.Regexp(
-		`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`,
-	)
-	underAge = lazy.Regexp(
-		`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`,
-	)
-	upToAge = lazy.Regexp(
-		`^(?:(?:hasta|ate|up to|<=|≤) ?(\d{1,3})|(\d{1,3}) (?:o|y|e|ou|or|and) (?:menos|less|under|younger))$`,
-	)
-	overAge = lazy.Regexp(
-		`^(?:>|mas de|mais de|mayor(?:es)? (?:de|que|a)|maior(?:es)? (?:de|que)|acima de|over|above|older than|more than) ?(\d{1,3})$`,
-	)
-	openAge = lazy.Regexp(
-		`^(?:(?:de )?` + agePattern + ` ?(?:` +
-			`(?:y|e|o|ou|and|or|&)? ?(?:\+|mas|mais|over|older|more|above|plus|up)` +
-			`|(?:en|em) (?:adelante|diante)` +
-			`|- ?[wω])` +
-			`|(?:>=|≥|\+) ?` + agePattern + `)$`,
-	)
+	yearWords = lazy.Regexp(`\b(anos?|years?|yrs?|old|de edad|de idade|of age|cumplidos|completos|edad|ages?|aged)\b|[\[\]()]`)
+	exactAge  = lazy.Regexp(`^` + agePattern + `$`)
+	ageRange  = lazy.Regexp(`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`)
+	underAge  = lazy.Regexp(`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`)
+	upToAge   = lazy.Regexp(`^(?:(?:hasta|ate|up to|<=|≤) ?(\d{1,3})|(\d{1,3}) ` + andUnder + `)$`)
+	overAge   = lazy.Regexp(`^(?:` + overWords + `) ?(\d{1,3})$`)
+	openAge   = lazy.Regexp(`^(?:(?:de )?` + agePattern + ` ?(?:` + andOver + `)|(?:>=|≥|\+) ?` + agePattern + `)$`)
 )
 
 // ParseAge reads an age or a group of ages.
@@ -105,7 +95,9 @@ func ParseOver(label string) (age float64, ok bool) {
 
 // bare drops a label's accents, capitals and words for years.
 func bare(label string) string {
-	return strings.Join(strings.Fields(yearWords().ReplaceAllString(diag.Fold(strings.TrimLeft(label, "'")), " ")), " ")
+	folded := diag.Fold(strings.TrimLeft(label, "'")) // an apostrophe keeps a spreadsheet from making a date
+	words := strings.Fields(yearWords().ReplaceAllString(folded, " "))
+	return strings.Join(words, " ")
 }
 
 // IsAge tells a label that [ParseAge] or [ParseOver] reads.
@@ -175,7 +167,7 @@ func FillGaps(keys []series.Key) (all []series.Key, positions []int32) {
 		for i > 0 && key.IsAge() {
 			last := all[len(all)-1]
 			next := series.Group(last.End(), last.Width)
-			if last.Kind == series.ExactAge && areSingle || last.Width == 1 && areSingle {
+			if areSingle && (last.Kind == series.ExactAge || last.Width == 1) {
 				next = series.Plain(last.At + 1)
 			} else if last.Kind != series.AgeGroup {
 				break

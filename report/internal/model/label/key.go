@@ -22,10 +22,8 @@ var (
 
 // Words gives a label's words in lower case, without accents or punctuation.
 func Words(label string) []string {
-	return strings.FieldsFunc(
-		diag.Fold(label),
-		func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) },
-	)
+	isGap := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	return strings.FieldsFunc(diag.Fold(label), isGap)
 }
 
 // IsTotal tells a label such as "Total", "Subtotal Norte" or "Ambos sexos".
@@ -73,11 +71,14 @@ func hasWord(name string, words ...string) bool {
 	return slices.ContainsFunc(Words(name), func(word string) bool { return slices.Contains(words, word) })
 }
 
+var ageWords = []string{
+	"edad", "edades", "idade", "idades", "age", "ages", "etario", "etaria", "etarios", "etarias",
+	"agegroup", "agegrp", "agegrpstart", "agestart", "grupoedad", "gedad", "edadquinquenal",
+}
+
 // IsAgeName tells the name of a column or dimension of ages.
 func IsAgeName(name string) bool {
-	return name == "x" ||
-		hasWord(name, "edad", "edades", "idade", "idades", "age", "ages", "etario", "etaria", "etarios",
-			"etarias", "agegroup", "agegrp", "agegrpstart", "agestart", "grupoedad", "gedad", "edadquinquenal")
+	return name == "x" || hasWord(name, ageWords...)
 }
 
 // IsYearName tells the name of a column or dimension of years.
@@ -90,36 +91,13 @@ func Spell(key series.Key, marks numfmt.Marks, andOver string) string {
 	return key.Spell(func(x float64) string { return marks.Exact(numfmt.Round(x, 9)) }, andOver)
 }
 
+var rateWords = []string{
+	"mx", "qx", "ex", "ax", "px", "nmx", "nqx", "nax", "e0", "asfr", "tfr", "tgf",
+	"tasa", "tasas", "taxa", "taxas", "rate", "rates", "esperanza", "esperanca", "expectancy",
+	"promedio", "razon", "razao", "ratio", "paridez", "parity",
+}
+
 // IsRateName tells the name of a column whose values do not add up, such as rates or means.
 func IsRateName(name string) bool {
-	return slices.Contains([]string{"lx", "Tx"}, name) || hasWord(
-		name,
-		"mx",
-		"qx",
-		"ex",
-		"ax",
-		"px",
-		"nmx",
-		"nqx",
-		"nax",
-		"e0",
-		"asfr",
-		"tfr",
-		"tgf",
-		"tasa",
-		"tasas",
-		"taxa",
-		"taxas",
-		"rate",
-		"rates",
-		"esperanza",
-		"esperanca",
-		"expectancy",
-		"promedio",
-		"razon",
-		"razao",
-		"ratio",
-		"paridez",
-		"parity",
-	)
+	return name == "lx" || name == "Tx" || hasWord(name, rateWords...) // Lx, unlike lx, does add up
 }

@@ -9,12 +9,14 @@ import (
 )
 
 var (
-	maleWords = strings.Fields(
-		"hombre hombres varon varones masculino masculina masc homem homens male males men man boys",
-	)
-	femaleWords = strings.Fields(
-		"mujer mujeres femenino femenina fem mulher mulheres feminino feminina female females women woman girls",
-	)
+	maleWords = []string{
+		"hombre", "hombres", "varon", "varones", "masculino", "masculina", "masc", "homem", "homens",
+		"male", "males", "men", "man", "boys",
+	}
+	femaleWords = []string{
+		"mujer", "mujeres", "femenino", "femenina", "fem", "mulher", "mulheres", "feminino", "feminina",
+		"female", "females", "women", "woman", "girls",
+	}
 )
 
 // IsSexName tells the name of a column or dimension of sexes.
@@ -40,7 +42,8 @@ func Sexes(dim *series.Dim) []lifetable.Sex {
 		if sexes[i] == lifetable.Both && !named && !key.IsTotal() {
 			return nil
 		}
-		known = known || sexes[i] != lifetable.Both || named && key.IsTotal() && len(dim.Keys) == 1
+		isLoneTotal := named && key.IsTotal() && len(dim.Keys) == 1
+		known = known || sexes[i] != lifetable.Both || isLoneTotal
 	}
 	if !known {
 		return nil

@@ -7,18 +7,22 @@ import (
 	"example.com/cuadros/report/internal/base/lazy"
 )
 
+// unknownPatterns are the ways of saying that there was no answer, without accents or capitals.
+var unknownPatterns = []string{
+	`ignorad|desconocid|desconhecid|unknown|not in universe`,
+	`^(unk|missing|ign|ns ?[/-] ?n[rc]|nr|dk|blanco)$|^n[/.]?[sde]\.?$`,
+	`^n(o|ao|ot) (se )?(especific|specified|declar|stated|inform|reported|sabe|indicad|consta|respon|aplica|applic)`,
+	`^s(in|em) (especific|declar|dato|inform|resp)`,
+	`^(edad|idade|age) n(o|ao|ot) `,
+	`^don.?t know|^no answer|^niu\b|^no correspond|^refus|^no contest|^rechaz|^recus`,
+}
+
+const infantUnits = `mes|meses|dias?|semanas?|horas?|months?|days?|weeks?|hours?`
+
 var (
-	unknownForm = lazy.Regexp(
-		`ignorad|desconocid|desconhecid|unknown|^(unk|missing|ign|ns ?[/-] ?n[rc]|nr|dk|blanco)$|` +
-			`^n(o|ao|ot) (se )?(especific|specified|declar|stated|inform|reported|sabe|indicad|consta|respon|aplica|applic)|` +
-			`^s(in|em) (especific|declar|dato|inform|resp)|^(edad|idade|age) n(o|ao|ot) |^don.?t know|^no answer|^niu\b|not in universe|^no correspond|^refus|^no contest|^rechaz|^recus|` +
-			`^n[/.]?[sde]\.?$`,
-	)
+	unknownForm = lazy.Regexp(strings.Join(unknownPatterns, "|"))
 	allAgesForm = lazy.Regexp(`^(sub)?total|\btota(l|is|les)$|^todas|^todos|^all\b|^suma$|^soma$`)
-	infantForm  = lazy.Regexp(
-		`^\D{0,12}\d[\d a-]*((mes|meses|dias?|semanas?|horas?|months?|days?|weeks?|hours?)[\d a-]*)+$|` +
-			`^menor 1 ano \(ign\)$`,
-	)
+	infantForm  = lazy.Regexp(`^\D{0,12}\d[\d a-]*((` + infantUnits + `)[\d a-]*)+$|^menor 1 ano \(ign\)$`)
 )
 
 const longestLabel = 60
@@ -47,16 +51,5 @@ func IsCodeName(name string) bool {
 
 // IsNotesName tells the name of a column of notes, or of calls to them.
 func IsNotesName(name string) bool {
-	return hasWord(
-		name,
-		"nota",
-		"notas",
-		"note",
-		"notes",
-		"footnote",
-		"footnotes",
-		"obs",
-		"observaciones",
-		"observacoes",
-	)
+	return hasWord(name, "nota", "notas", "note", "notes", "footnote", "footnotes", "obs", "observaciones", "observacoes")
 }

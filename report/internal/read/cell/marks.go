@@ -12,9 +12,7 @@ var (
 	gaps   = strings.Fields(". .. ... … na n/a n.a. nan null nd n/d n.d. s/d s.d. s/i #n/a #n/d")
 
 	// These stand for a figure only among figures: X may well be a label elsewhere.
-	withheldForm = lazy.Regexp(
-		`^(?i:[.…]{2,6}c?|:( ?[a-z]{1,3})?|x|\(x\)|\*+|n\.?[eacs]\.?|n\.d|s\.i\.?|/{2,3}|\([-.…]+\))$`,
-	)
+	withheldForm = lazy.Regexp(`^(?i:[.…]{2,6}c?|:( ?[a-z]{1,3})?|x|\(x\)|\*+|n\.?[eacs]\.?|n\.d|s\.i\.?|/{2,3}|\([-.…]+\))$`)
 
 	calls       = `\(\d{1,2}\)|\(\pL{1,2}\)|\(\*+\)|\[\w{1,2}\]|\*+|[†‡ªᵃᵇᶜᵈᵉ¹²³⁴⁵⁶⁷⁸⁹]+`
 	callAfter   = lazy.Regexp(`(?:[ ,]*(?:` + calls + `)|[ ,]+\d{1,2}/|(?:[ ,]+|\b)\pL/)+$`)

@@ -30,8 +30,12 @@ func parseAge(text string) (series.Key, bool) {
 	switch {
 	case code != nil && code[3] != "":
 		return label.ParseAge(code[2] + "-" + code[3])
+	case code != nil && code[1] == "_LT":
+		return label.ParseAge("<" + code[2])
+	case code != nil && code[1] == "_GE":
+		return label.ParseAge(">=" + code[2])
 	case code != nil:
-		return label.ParseAge(map[string]string{"_LT": "<", "_GE": ">="}[code[1]] + code[2])
+		return label.ParseAge(code[2])
 	case andUnder().MatchString(text):
 		return label.ParseAge(text[:len(text)-1])
 	}
@@ -190,8 +194,8 @@ func (t *Table) holdsAges(c *column, rows []int32) bool {
 // holdsCodes tells small whole numbers that are no ages: by the column's name or, if that is not of
 // ages, because they are out of order or start at 01.
 func (t *Table) holdsCodes(c *column, rows []int32) bool {
-	if label.IsAgeName(c.name) || isCalledAge(c) ||
-		t.options.Age != "" && slices.Contains(t.answering(t.options.Age), c) {
+	isChosen := t.options.Age != "" && slices.Contains(t.answering(t.options.Age), c)
+	if label.IsAgeName(c.name) || isCalledAge(c) || isChosen {
 		return false
 	}
 	var numbers []int64
@@ -203,6 +207,8 @@ func (t *Table) holdsCodes(c *column, rows []int32) bool {
 			return false
 		}
 	}
-	isDisordered := !slices.IsSorted(numbers) && !t.options.Sort && !t.options.Key.Listed && t.options.Combine == Refuse
-	return label.IsCodeName(c.name) || isDisordered || c.isPadded && len(numbers) > 0 && numbers[0] == 1
+	willBeSorted := t.options.Sort || t.options.Key.Listed || t.options.Combine != Refuse
+	isDisordered := !slices.IsSorted(numbers) && !willBeSorted
+	startsAtPaddedOne := c.isPadded && len(numbers) > 0 && numbers[0] == 1
+	return label.IsCodeName(c.name) || isDisordered || startsAtPaddedOne
 }

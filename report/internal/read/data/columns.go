@@ -15,7 +15,7 @@ import (
 	"example.com/cuadros/report/internal/read/shape"
 )
 
-// none is the row of what no row has.
+// none stands in place of a row's number where there is no such row.
 const none = -1
 
 type column struct {
@@ -110,7 +110,8 @@ func (t *Table) scan(c *column) error {
 			}
 		}
 		value := t.readCell(c, row, text, isKey, &seen)
-		if 2*seen.others > len(t.rows) || n == enough && seen.numbers == 0 && seen.others > 0 {
+		startsAsText := n == enough && seen.numbers == 0 && seen.others > 0
+		if 2*seen.others > len(t.rows) || startsAsText {
 			return nil
 		}
 		if values == nil && !math.IsNaN(value) {
@@ -218,9 +219,12 @@ func (c *column) notANumber() error {
 			"and range= leaves rows out", c.name)
 }
 
+// mostOwnDigits is the most decimals that a person would choose. More are taken for a program's full precision.
+const mostOwnDigits = 8
+
 // shownDigits is the decimals that the file has, unless they are a program's full precision.
 func (c *column) shownDigits() *int {
-	if c.digits > 8 {
+	if c.digits > mostOwnDigits {
 		return nil
 	}
 	return &c.digits

@@ -49,7 +49,7 @@ func (t *Table) settleDecimals() (err error) {
 			if ok && !c.isStored(row) {
 				c.values[row], c.digits = value, max(c.digits, digits)
 			} else if c.values[row] != math.Trunc(c.values[row]) && !math.IsNaN(c.values[row]) {
-				c.digits = 99
+				c.digits = 99 // a stored fraction has no decimals of its own, so the column counts as full precision
 			}
 		}
 	}
@@ -58,7 +58,13 @@ func (t *Table) settleDecimals() (err error) {
 
 func (t *Table) decimalMark(given string) (rune, error) {
 	point, comma, doubtful := t.witnessOf(cell.Point), t.witnessOf(cell.Comma), t.witnessOf(cell.Ambiguous)
-	against := map[string]*witness{".": comma, ",": point}[given]
+	var against *witness
+	switch given {
+	case ".":
+		against = comma
+	case ",":
+		against = point
+	}
 	switch {
 	case against != nil:
 		form := "%q in the column %q is not a number with decimal=%q"
@@ -120,10 +126,8 @@ func (t *Table) markByTotals(figures *column) rune {
 		}
 		bounds := slices.Concat([]int{-1}, totals, []int{len(rows)})
 		for k, i := range totals {
-			mark := cmp.Or(
-				onlyMark(figures, rows[i], rows[bounds[k]+1:i]),
-				onlyMark(figures, rows[i], rows[i+1:bounds[k+2]]),
-			)
+			above, below := rows[bounds[k]+1:i], rows[i+1:bounds[k+2]]
+			mark := cmp.Or(onlyMark(figures, rows[i], above), onlyMark(figures, rows[i], below))
 			if mark != 0 {
 				return mark
 			}
@@ -152,7 +156,7 @@ func onlyMark(c *column, total int32, parts []int32) rune {
 
 func (t *Table) anyCellHasComma() bool {
 	return slices.ContainsFunc(t.columns, func(c *column) bool {
-		return c.values != nil && c.first[cell.Ambiguous] != none &&
-			slices.ContainsFunc(t.rows, func(row int32) bool { return strings.Contains(c.text(row), ",") })
+		hasComma := func(row int32) bool { return strings.Contains(c.text(row), ",") }
+		return c.values != nil && c.first[cell.Ambiguous] != none && slices.ContainsFunc(t.rows, hasComma)
 	})
 }

@@ -35,7 +35,8 @@ func encode(c *column, rows []int32) coding {
 			code, seen = known[text]
 			if !seen {
 				code = int32(len(texts))
-				known[text], texts, coded.firsts = code, append(texts, text), append(coded.firsts, row)
+				known[text] = code
+				texts, coded.firsts = append(texts, text), append(coded.firsts, row)
 			}
 		}
 		coded.codes[i] = code
@@ -134,21 +135,25 @@ func (t *Table) ageColumn(codings []coding) (*column, error) {
 	if named == nil {
 		named = grouped
 	}
+	if named == nil {
+		return nil, nil
+	}
 	if len(named) > 1 {
 		return nil, diag.Errorf(t.pos, "both %q and %q hold ages", named[0].name, named[1].name).
 			WithHint("age=%q says along which of them the methods work", named[len(named)-1].name)
 	}
-	return append(named, nil)[0], nil
+	return named[0], nil
 }
 
 // readDim gives a column's dimension, and the position in it of each different cell, or -1. Ages and
 // years are put in order; other keys keep that of the file.
 func (t *Table) readDim(k *keyed, coded coding, among []int32, byAge bool) (*series.Dim, []int32, error) {
 	totals := t.findTotals(k, coded, among, byAge)
-	keys, rows, err := t.readColumnKeys(k, coded.column, coded.firsts, byAge, totals)
+	keys, rows, err := t.readColumnKeys(k, coded.column, coded.firsts, byAge)
 	if err != nil {
 		return nil, nil, err
 	}
+	markTotals(keys, coded.column, rows, totals)
 	if byAge || t.options.Sort || series.NewDim(keys).ByYear() {
 		keys, rows = sortedByKey(keys, rows)
 	}
@@ -239,13 +244,13 @@ func (t *Table) areWithinInfancy(a, b int32) bool {
 func (t *Table) checkPlaces(k *keyed) error {
 	taken := series.Missing(k.dims)
 	for i, offset := range k.offsets {
-		if taken.Has(int(offset)) && t.options.Combine == Refuse &&
-			t.areWithinInfancy(int32(taken.Values[offset]), k.rows[i]) {
+		if taken.Has(int(offset)) && t.options.Combine == Refuse {
+			earlier := int32(taken.Values[offset])
+			if !t.areWithinInfancy(earlier, k.rows[i]) {
+				k.repeats = true
+				return t.repeatedKeys(earlier, k.rows[i])
+			}
 			k.hasInfancy = true
-		} else if taken.Has(int(offset)) &&
-			t.options.Combine == Refuse {
-			k.repeats = true
-			return t.repeatedKeys(int32(taken.Values[offset]), k.rows[i])
 		}
 		taken.Values[offset] = float64(k.rows[i])
 	}

@@ -92,12 +92,15 @@ func (t *Table) readOneKey(k *keyed, c *column, among []int32) (err error) {
 	if err != nil {
 		return err
 	}
-	keys, rows, err := t.readColumnKeys(k, c, among, byAge, t.findTotals(k, encode(c, among), among, byAge))
+	totals := t.findTotals(k, encode(c, among), among, byAge)
+	keys, rows, err := t.readColumnKeys(k, c, among, byAge)
 	if err != nil {
 		return err
 	}
+	markTotals(keys, c, rows, totals)
 	// Eurostat lists its ages alphabetically.
-	if t.options.Sort || byAge && len(rows) > 0 && strings.HasPrefix(c.text(rows[0]), "Y") {
+	isEurostat := byAge && len(rows) > 0 && strings.HasPrefix(c.text(rows[0]), "Y")
+	if t.options.Sort || isEurostat {
 		keys, rows = sortedByKey(keys, rows)
 	}
 	keys, k.offsets = t.withAbsentAges(keys, byAge)
@@ -147,7 +150,7 @@ func (t *Table) checkRepeats(k *keyed, c *column, rows []int32) error {
 		k.repeats = true
 		distinct := encode(c, rows).firsts
 		if t.holdsAges(c, distinct) {
-			_, _, _ = t.readColumnKeys(k, c, distinct, true, nil) // its faults are for the filtered rows to tell
+			_, _, _ = t.readColumnKeys(k, c, distinct, true) // its faults are for the filtered rows to tell
 			k.Warnings = nil
 		}
 		return t.repeatedKey(earlier, row)
@@ -176,13 +179,7 @@ func (t *Table) warnIfAgeIsNotKey(k *keyed, key *column) {
 }
 
 // readColumnKeys gives the key in each of some rows of a column, and the rows that have one.
-func (t *Table) readColumnKeys(
-	k *keyed,
-	c *column,
-	among []int32,
-	byAge bool,
-	totals map[string]bool,
-) (keys []series.Key, rows []int32, err error) {
+func (t *Table) readColumnKeys(k *keyed, c *column, among []int32, byAge bool) (keys []series.Key, rows []int32, err error) {
 	ages := &ageReader{Table: t, remarks: &k.Remarks, column: c, among: among}
 	areCodes := !byAge && c.values != nil && t.holdsCodes(c, among)
 	for _, row := range among {
@@ -200,15 +197,21 @@ func (t *Table) readColumnKeys(
 		if err != nil {
 			return nil, nil, err
 		}
-		if totals[text] {
-			key.Kind = series.Total
-		}
 		if keep {
 			keys, rows = append(keys, key), append(rows, row)
 		}
 	}
 	ages.tell()
 	return keys, rows, nil
+}
+
+// markTotals makes totals of the keys whose cells the figures have shown to be such.
+func markTotals(keys []series.Key, c *column, rows []int32, totals map[string]bool) {
+	for i, row := range rows {
+		if totals[c.text(row)] {
+			keys[i].Kind = series.Total
+		}
+	}
 }
 
 // otherKey reads a key that is not among ages.

@@ -47,8 +47,11 @@ func Load(door *source.Door, path string, o Options) (*Table, error) {
 type tableKey string
 
 func (o Options) identity(path string) tableKey {
-	headRows := *cmp.Or(o.HeadRows, new(-1))
-	o.HeadRows = nil
+	headRows := -1
+	if o.HeadRows != nil {
+		headRows = *o.HeadRows
+	}
+	o.HeadRows = nil // it would be printed as an address
 	return tableKey(fmt.Sprintf("%q %d %#v", path, headRows, o))
 }
 
@@ -108,7 +111,9 @@ func readText(file *format.File, decoded *diag.File, o Options) (*Table, error) 
 	case file.Kind == format.PX:
 		g, err = px.Read(decoded, file.Budget())
 	case o.Fields != nil:
-		within.Top += *cmp.Or(o.HeadRows, new(0))
+		if o.HeadRows != nil {
+			within.Top += *o.HeadRows
+		}
 		g, err = text.SplitFixed(decoded, o.Fields, within, file.Budget())
 	default:
 		g, err = text.Split(decoded.Text, o.Separator, within, decoded.At)

@@ -71,10 +71,8 @@ func (t *Table) Long(names []string, chosen []Choice) (*Table, error) {
 	long.options.Key = Key{Listed: true, isFound: true}
 	long.options.Age, long.options.Drop = t.agesWhenLong(names), nil
 	long.rows = slices.DeleteFunc(long.rows, func(row int32) bool {
-		return slices.ContainsFunc(
-			long.keyColumns,
-			func(c *column) bool { return slices.Contains(t.options.Drop, c.text(row)) },
-		)
+		isDropped := func(c *column) bool { return slices.Contains(t.options.Drop, c.text(row)) }
+		return slices.ContainsFunc(long.keyColumns, isDropped)
 	})
 	return long, nil
 }
@@ -85,7 +83,8 @@ func (t *Table) warnOfOthers(taken []wide) []*diag.Error {
 	for _, c := range t.columns {
 		isTaken := slices.ContainsFunc(taken, func(w wide) bool { return w.column == c })
 		isKey := slices.Contains(t.keyColumns, c) || slices.Contains(t.spent, c)
-		if c.values != nil && !isTaken && !isKey && !label.IsCodeName(c.name) && !label.IsNotesName(c.name) {
+		isCodeOrNote := label.IsCodeName(c.name) || label.IsNotesName(c.name)
+		if c.values != nil && !isTaken && !isKey && !isCodeOrNote {
 			others = append(others, c.name)
 		}
 	}
@@ -248,7 +247,8 @@ func keysFromHeads(columns []wide, levels int) error {
 		seen[keys] = c.name
 	}
 	if deepest < levels {
-		return diag.Faultf("there are %d names, but the heads have %d levels, as in %s", levels, deepest, strings.Join(paths[0], " / ")).
+		form := "there are %d names, but the heads have %d levels, as in %s"
+		return diag.Faultf(form, levels, deepest, strings.Join(paths[0], " / ")).
 			WithHint(`columns={"H 2020": ["H", 2020]} gives the keys of each column`)
 	}
 	return nil

@@ -53,26 +53,17 @@ func (t *Table) repeatedKeys(earlier, row int32) error {
 	}
 	first := t.keyColumns[0]
 	line := first.pos(earlier).Place().Line
-	fault := diag.Errorf(
-		first.pos(row),
-		"the key %s is repeated; it is also on line %d",
-		strings.Join(cells, ", "),
-		line,
-	)
+	fault := diag.Errorf(first.pos(row), "the key %s is repeated; it is also on line %d", strings.Join(cells, ", "), line)
 	return fault.Hinted(t.repeatHint(earlier))
 }
 
 func (t *Table) repeatHint(row int32) *diag.Message {
 	others := t.otherKeys(row)
 	if others == nil {
-		return diag.Messagef(
-			`combine="sum" adds up the rows that have the same key; key= and where= choose other keys and fewer rows`,
-		)
+		form := `combine="sum" adds up the rows that have the same key; key= and where= choose other keys and fewer rows`
+		return diag.Messagef(form)
 	}
 	filter := fmt.Sprintf("{%q: %q}", others[0].name, others[0].text(row))
-	return diag.Messagef(
-		`key=%s makes each column a dimension; where=%s chooses some rows, and combine="sum" adds them up`,
-		t.keyList(others),
-		filter,
-	)
+	form := `key=%s makes each column a dimension; where=%s chooses some rows, and combine="sum" adds them up`
+	return diag.Messagef(form, t.keyList(others), filter)
 }

@@ -2,6 +2,7 @@ package data
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -64,11 +65,8 @@ func (t *Table) withoutSubtotals(k *keyed, coded coding, rows []int32) ([]int32,
 	if first < 0 {
 		return rows, nil
 	}
-	k.setAside(
-		ages.pos(rows[first]),
-		"the groups, such as %q, that are subtotals of finer ages",
-		ages.text(rows[first]),
-	)
+	example := rows[first]
+	k.setAside(ages.pos(example), "the groups, such as %q, that are subtotals of finer ages", ages.text(example))
 	return slices.DeleteFunc(slices.Clone(rows), func(row int32) bool { return subtotals[row] }), nil
 }
 
@@ -97,7 +95,9 @@ func (t *Table) slicesBesides(ages *column, rows []int32) (parts [][]int) {
 		}
 		part, seen := known[keys.String()]
 		if !seen {
-			part, known[keys.String()], parts = len(parts), len(parts), append(parts, nil)
+			part = len(parts)
+			known[keys.String()] = part
+			parts = append(parts, nil)
 		}
 		parts[part] = append(parts[part], i)
 	}
@@ -127,7 +127,7 @@ func (t *Table) markSubtotals(ages *column, line []aged, subtotals map[int32]boo
 		v := judge(counts, total, parts)
 		// Rates have no sum, but the finer ages may still cover the group.
 		isCovered := covered == group.end && len(parts) > 1 && !slices.ContainsFunc(counts, isWhole)
-		isBlank := !slices.ContainsFunc(total, func(x float64) bool { return x == x })
+		isBlank := !slices.ContainsFunc(total, func(x float64) bool { return !math.IsNaN(x) })
 		if v.against != nil || v.agreeing == 0 && !isCovered && !isBlank {
 			return t.falseSubtotal(ages, group.row, line[i+1].row, v)
 		}
@@ -141,12 +141,7 @@ func isWhole(c *column) bool { return c.digits == 0 }
 func (t *Table) falseSubtotal(ages *column, group, finer int32, v verdict) error {
 	name, _ := parseAge(ages.text(group))
 	inner, _ := parseAge(ages.text(finer))
-	fault := diag.Errorf(
-		ages.pos(group),
-		"the groups %s and %s overlap, and the first is no sum of finer rows",
-		name,
-		inner,
-	)
+	fault := diag.Errorf(ages.pos(group), "the groups %s and %s overlap, and the first is no sum of finer rows", name, inner)
 	if v.against != nil {
 		total, sum := v.account.spell()
 		form := "the groups %s and %s overlap, and the first is no subtotal: it is %v in %q, and the rows within it add up to %v"

@@ -18,8 +18,9 @@ func (t *Table) BetterKey() []string {
 	}
 	var candidates []*column
 	for _, c := range t.columns {
-		isKeyLike := c.values == nil || c.isPadded || label.IsAgeName(c.name) || label.IsSexName(c.name) ||
-			cell.IsYear(c.text(t.rows[0])) && label.IsYearName(c.name)
+		holdsYears := cell.IsYear(c.text(t.rows[0])) && label.IsYearName(c.name)
+		isTrait := label.IsAgeName(c.name) || label.IsSexName(c.name) || holdsYears
+		isKeyLike := c.values == nil || c.isPadded || isTrait
 		isFull := !slices.ContainsFunc(t.rows, func(row int32) bool { return c.text(row) == "" })
 		if isKeyLike && isFull && !label.IsNotesName(c.name) {
 			candidates = append(candidates, c)
@@ -28,11 +29,9 @@ func (t *Table) BetterKey() []string {
 	if t.combinations(candidates) < len(t.rows) {
 		return nil
 	}
-	// Codes go first, since a name says more, and then the later of two columns that say the same.
-	codes := slices.DeleteFunc(
-		slices.Clone(candidates),
-		func(c *column) bool { return !label.IsCodeName(c.name) && !c.isPadded },
-	)
+	// Columns that the key can do without are dropped: codes first, since a name says more, and then from the last.
+	isName := func(c *column) bool { return !label.IsCodeName(c.name) && !c.isPadded }
+	codes := slices.DeleteFunc(slices.Clone(candidates), isName)
 	others := slices.Clone(candidates)
 	slices.Reverse(others)
 	for _, c := range slices.Concat(codes, others) {

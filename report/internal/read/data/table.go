@@ -215,12 +215,7 @@ func (t *Table) column(name string) (*column, error) {
 	case 1:
 		return found[0], nil
 	}
-	return nil, diag.Messagef(
-		"%q could be the column %q or %q: give its whole name",
-		name,
-		found[0].name,
-		found[1].name,
-	)
+	return nil, diag.Messagef("%q could be the column %q or %q: give its whole name", name, found[0].name, found[1].name)
 }
 
 // A Cell is one value: a number if Numeric, and otherwise text, which is empty if missing.

@@ -143,7 +143,8 @@ func (t *Table) findTotals(k *keyed, coded coding, rows []int32, byAge bool) map
 		k.setAside(pos, "from sums, the totals in %q (%s)", c.name, listSome(told))
 	}
 	hasTotal := slices.ContainsFunc(m.firsts, func(row int32) bool { return label.IsTotal(c.text(row)) })
-	if !byAge && !hasTotal && len(witnessed) == 0 && t.options.Keep == nil && m.nearTotal() != nil {
+	isSettled := hasTotal || len(witnessed) > 0 || t.options.Keep != nil
+	if !byAge && !isSettled && m.nearTotal() != nil {
 		k.warn(m.nearTotal())
 	}
 	if m.falseClaim(witnessed) == nil {

@@ -22,11 +22,11 @@ var shareName = lazy.Regexp(`%|porcent|percent|acumulad|cumulative|indice|relaci
 func (t *Table) countColumns() (counts []*column) {
 	const most = 8
 	for _, c := range t.columns {
-		isName := label.IsCodeName(c.name) || label.IsYearName(c.name) && !isAge(c.name) ||
-			label.IsAgeName(c.name) && !isAge(c.name)
+		holdsYearsOrAges := (label.IsYearName(c.name) || label.IsAgeName(c.name)) && !isAge(c.name) // not "5 años"
+		identifies := label.IsCodeName(c.name) || holdsYearsOrAges || c.isPadded
 		isKey := slices.Contains(t.keyColumns, c) || slices.Contains(t.spent, c)
 		isMeasure := label.IsRateName(c.name) || shareName().MatchString(diag.Fold(c.name))
-		if c.values != nil && !isKey && !isName && !isMeasure && !c.isPadded && len(counts) < most {
+		if c.values != nil && !isKey && !identifies && !isMeasure && len(counts) < most {
 			counts = append(counts, c)
 		}
 	}
@@ -45,7 +45,7 @@ func itemAt(counts []*column, row int32) item {
 type account struct {
 	total, sum, low, high float64
 	terms                 int
-	lacks                 bool // some term
+	lacks                 bool // some term is missing
 }
 
 func accountOf(total item, parts []item, column int) account {
@@ -140,15 +140,18 @@ type search struct {
 	parts map[int][]int // of each total
 }
 
-// doubt is the chance of taking an accident for a total that is put up with, in a whole table.
+// doubt is the highest chance, over a whole table, of taking for a total a row that adds up by accident.
 const doubt = 0.01
 
 func (s *search) visit(position int) {
 	total := s.items[position][s.lead]
 	end := s.sums[len(s.sums)-1]
 	margin := slack(s.counts[s.lead], total, len(s.open))
-	first := sort.SearchFloat64s(s.sums, end-total-margin)
-	for tries := 0; first < len(s.open) && s.sums[first] <= end-total+margin && tries < 3; first, tries = first+1, tries+1 {
+	// A run from first to the end adds up to the total if the running sum before it is what the total leaves.
+	const mostTries = 3
+	earliest := sort.SearchFloat64s(s.sums, end-total-margin)
+	limit := min(earliest+mostTries, len(s.open))
+	for first := earliest; first < limit && s.sums[first] <= end-total+margin; first++ {
 		run := s.open[first:]
 		if total > 0 && (len(run) > 1 || s.singles) && s.isTotal(position, run, len(s.items)) {
 			s.parts[position] = slices.Clone(run)
@@ -156,7 +159,7 @@ func (s *search) visit(position int) {
 			break
 		}
 	}
-	if !(total > 0) {
+	if math.IsNaN(total) || total < 0 { // the running sums must rise, to be searched
 		total = 0
 	}
 	s.open, s.sums = append(s.open, position), append(s.sums, s.sums[len(s.sums)-1]+total)

@@ -12,10 +12,10 @@ import (
 	"example.com/cuadros/report/internal/read/grid"
 )
 
-var coverName = lazy.Regexp(
-	`^(notas?|notes?|indice|index|contenidos?|contents|sumario|summary|portada|caratula|capa|cover|presentacion|` +
-		`apresentacao|metadat[oa]s?|leame|readme|info|informacion|ficha|glosario)\b`,
-)
+const coverWords = `notas?|notes?|indice|index|contenidos?|contents|sumario|summary|portada|caratula|capa|cover|` +
+	`presentacion|apresentacao|metadat[oa]s?|leame|readme|info|informacion|ficha|glosario`
+
+var coverName = lazy.Regexp(`^(` + coverWords + `)\b`)
 
 // A sheet of contents has figures too: the numbers of tables or pages.
 var contentsName = lazy.Regexp(`^(indice|index|contenidos?|contents|sumario)$`)
@@ -148,15 +148,23 @@ func isCover(g *grid.Grid, name string) bool {
 		if len(filled) > 1 && isNumber(filled[len(filled)-1]) {
 			figureRows++
 		}
-		mayList := isNamedCover && len(filled) > 0 &&
-			!slices.ContainsFunc(filled[min(1, len(filled)):max(len(filled)-1, 1)], isNumber)
+		// A list of contents has numbers only at the ends of its rows: those of the tables and of their pages.
+		mayList := isNamedCover && len(filled) > 0 && !slices.ContainsFunc(withoutEnds(filled), isNumber)
 		if figureRows > 2 && !mayList || row > longestCover {
 			return false
 		}
 	}
 	isList := g.Rows() > 3 && wideRows == 0 && !hasSentence(g)
 	isContents := contentsName().MatchString(diag.Fold(name))
-	return isNamedCover && (figureRows < 2 || isContents) || wideRows < 2 && figureRows == 0 && !isList
+	hasNoTable := wideRows < 2 && figureRows == 0 && !isList
+	return hasNoTable || isNamedCover && (figureRows < 2 || isContents)
+}
+
+func withoutEnds(cells []string) []string {
+	if len(cells) < 2 {
+		return nil
+	}
+	return cells[1 : len(cells)-1]
 }
 
 func hasSentence(g *grid.Grid) bool {

@@ -72,7 +72,7 @@ func Identify(name string, stored *io.SectionReader, member string, maxBytes int
 			return nil, err
 		case f.Kind == gzipped:
 			f.openGzip()
-		case f.Kind == zipped:
+		case f.Kind == zipped: // openZip went into a member, which the next round identifies
 		case member != "" && f.Member == "":
 			return nil, diag.Messagef("member is for zip files, and %s is %s", name, f.Kind)
 		default:
@@ -111,7 +111,7 @@ func (f *File) Bytes() ([]byte, error) {
 	if err != nil {
 		return nil, f.Damaged(err)
 	}
-	// Measured first, what unpacks without end takes no memory.
+	// The size is counted before any room is taken, so that a file which unpacks without end takes none.
 	size, err := io.Copy(io.Discard, io.LimitReader(source, f.MaxBytes+1))
 	if err != nil {
 		return nil, f.Damaged(err)
@@ -150,9 +150,7 @@ func (f *File) Damaged(err error) error {
 	}
 	fault = diag.Faultf("%s is damaged or incomplete: %w", f.Name, err)
 	if f.Kind.IsWorkbook() {
-		return fault.WithHint(
-			"download it again; if Excel or LibreOffice opens this .xls, .xlsx or .ods, save it as xlsx",
-		)
+		return fault.WithHint("download it again; if Excel or LibreOffice opens this .xls, .xlsx or .ods, save it as xlsx")
 	}
 	return fault.WithHint("download or copy it again")
 }

@@ -82,8 +82,10 @@ func refuseOthers(name string, head []byte) error {
 	extension := strings.ToLower(path.Ext(name))
 	markup := bytes.ToLower(bytes.TrimLeft(head[:min(len(head), 100)], "\uFEFF \t\r\n"))
 	starts := func(signature string) bool {
-		return bytes.HasPrefix(head, []byte(signature)) ||
-			signature[0] == '<' && bytes.HasPrefix(markup, []byte(signature))
+		if signature[0] == '<' {
+			return bytes.HasPrefix(markup, []byte(signature))
+		}
+		return bytes.HasPrefix(head, []byte(signature))
 	}
 	isBinary := bytes.IndexByte(head, 0) >= 0 // text is read whatever its extension
 	for _, o := range others {

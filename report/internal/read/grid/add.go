@@ -3,6 +3,7 @@ package grid
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // OfText starts a grid whose cells will be cut from a text under 2 GiB, with room for so many rows and cells.
@@ -104,7 +105,9 @@ func isBlank(cell string) bool {
 		return cell == ""
 	}
 	for _, c := range []byte(cell) {
-		if c != '-' && c != '=' && c != ':' && c != '+' && c != '_' && c != ' ' {
+		switch c {
+		case '-', '=', ':', '+', '_', ' ':
+		default:
 			return false
 		}
 	}
@@ -117,7 +120,8 @@ func isClean(cell string) bool {
 		return true
 	}
 	first, last := cell[0], cell[len(cell)-1]
-	return first > ' ' && first < 0x80 && first != '=' && last > ' ' && last < 0x80
+	isVisible := func(c byte) bool { return c > ' ' && c < utf8.RuneSelf }
+	return isVisible(first) && isVisible(last) && first != '='
 }
 
 // Clean trims a cell, and unwraps the ="1-4" and =CONCATENAR(0,1) with which programs keep Excel from making

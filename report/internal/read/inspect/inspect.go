@@ -47,12 +47,8 @@ func Describe(out io.Writer, path string, file *format.File, o data.Options, l d
 }
 
 func (in *inspection) say(topic, form string, args ...any) {
-	_, _ = fmt.Fprintf(
-		in.out,
-		"%s\t%s\n",
-		in.Translate(topic),
-		diag.Printable(in.Sprintf(form, args...)),
-	) // Flush tells any fault
+	text := diag.Printable(in.Sprintf(form, args...))
+	_, _ = fmt.Fprintf(in.out, "%s\t%s\n", in.Translate(topic), text) // Flush tells any fault
 }
 
 func (in *inspection) read() (err error) {

@@ -51,8 +51,8 @@ func (f *finder) arrange(sections []section) (err error) {
 }
 
 func (f *finder) hasSameRows(a, b section) bool {
-	return b.head.End > 0 &&
-		slices.EqualFunc(a.rows, b.rows, func(x, y int32) bool { return f.stubOf(x) == f.stubOf(y) })
+	haveOneLabel := func(x, y int32) bool { return f.stubOf(x) == f.stubOf(y) }
+	return b.head.End > 0 && slices.EqualFunc(a.rows, b.rows, haveOneLabel)
 }
 
 func spanOf(s section) Span { return Span{int(s.rows[0]), int(s.rows[len(s.rows)-1]) + 1} }
@@ -102,7 +102,8 @@ func (f *finder) severalTables(sections []section) error {
 		if s.head.End == 0 {
 			s.head.First = s.gap.End - (f.shape.Head.End - f.shape.Head.First)
 		}
-		for i++; i < len(sections) && sections[i].head.End == 0 && !sections[i].repeatsHead; {
+		i++
+		for i < len(sections) && sections[i].head.End == 0 && !sections[i].repeatsHead {
 			i++
 		}
 		ranges = append(ranges, f.Spell(s.head.First, spanOf(sections[i-1]).End-1, f.reachOf(s)))
@@ -110,8 +111,8 @@ func (f *finder) severalTables(sections []section) error {
 			second = f.Pos(s.head.First, f.margin)
 		}
 	}
-	return diag.Errorf(second, "another table starts here, with other columns; the tables are %s", strings.Join(ranges, ", ")).
-		WithHint("range=%q reads one of them", ranges[0])
+	form := "another table starts here, with other columns; the tables are %s"
+	return diag.Errorf(second, form, strings.Join(ranges, ", ")).WithHint("range=%q reads one of them", ranges[0])
 }
 
 // A title is a line over a block.
@@ -171,7 +172,9 @@ func (f *finder) ownTitles(sections []section) (titles [][]title, counts map[tit
 	for i := range titles {
 		titles[i] = slices.DeleteFunc(titles[i], func(t title) bool {
 			isOnEveryPage := counts[t] >= pages && slices.Contains(above, t)
-			return isOnEveryPage && pages > 1 || slices.Contains(stub, t) && (isOnEveryPage || hasOwnHeads)
+			isRunningTitle := isOnEveryPage && pages > 1
+			namesFirstColumn := slices.Contains(stub, t) && (isOnEveryPage || hasOwnHeads)
+			return isRunningTitle || namesFirstColumn
 		})
 	}
 	if len(titles) > 1 && len(titles[1]) == 0 && !f.restarts(sections[0], sections[1]) {
@@ -184,7 +187,8 @@ func (f *finder) ownTitles(sections []section) (titles [][]title, counts map[tit
 func (f *finder) continuesAges(a, b section) bool {
 	last, wasAge := label.ParseAge(f.stubOf(a.rows[len(a.rows)-1]))
 	first, isAge := label.ParseAge(f.stubOf(b.rows[0]))
-	return wasAge && isAge && b.repeatsHead && first.At == last.At+max(last.Width, 1) && !last.IsOpen()
+	isNext := first.At == last.At+max(last.Width, 1) && !last.IsOpen()
+	return wasAge && isAge && isNext && b.repeatsHead
 }
 
 func (f *finder) restarts(a, b section) bool { return f.stubOf(a.rows[0]) == f.stubOf(b.rows[0]) }
@@ -200,7 +204,10 @@ func (f *finder) blockTitles(sections []section) []title {
 			own = nil
 		}
 		for _, t := range own {
-			for len(nest) > 0 && (counts[nest[len(nest)-1]] >= counts[t] || i == 0 && counts[t] >= len(sections)) {
+			if i == 0 && counts[t] >= len(sections) { // what stands over it is the title of the whole table
+				nest = nil
+			}
+			for len(nest) > 0 && counts[nest[len(nest)-1]] >= counts[t] {
 				nest = nest[:len(nest)-1]
 			}
 			nest = append(nest, t)

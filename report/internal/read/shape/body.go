@@ -54,8 +54,9 @@ func (f *finder) isData(row int) bool {
 		return false
 	}
 	last := f.Cell(row, width-1)
-	isPlain := width > f.margin+1 && width == f.width && cell.IsNumber(last) && !cell.IsYear(last)
-	if isPlain && !mayStartNote(f.Cell(row, f.margin)) {
+	isFull := width > f.margin+1 && width == f.width
+	endsInFigure := cell.IsNumber(last) && !cell.IsYear(last)
+	if isFull && endsInFigure && !mayStartNote(f.Cell(row, f.margin)) {
 		return true
 	}
 	p := f.profile(row)
@@ -93,9 +94,12 @@ func (f *finder) repeatsHead(row int) bool {
 		if same < 1 {
 			continue
 		}
-		// Under another name, ages, codes or one year alike may be figures.
+		// A row of data may by chance have the ages, codes or year that head its columns. So it must also start
+		// as the head does, or have no figures and more in common with it than one year.
 		p := f.profile(row)
-		if f.Cell(row, f.margin) == f.Cell(original, f.margin) || p.figures == 0 && (same > 1 || p.years == 0) {
+		startsAlike := f.Cell(row, f.margin) == f.Cell(original, f.margin)
+		hasOnlyNames := p.figures == 0 && (same > 1 || p.years == 0)
+		if startsAlike || hasOnlyNames {
 			return true
 		}
 	}
@@ -152,15 +156,17 @@ func (f *finder) isEmptyData(row int) bool {
 func (f *finder) isOtherHead(row int) bool {
 	p := f.profile(row)
 	stub := f.lowestName(f.shape.Head, f.margin)
+	hasNamesAlone := p.filled > 1 && p.figures+p.signs == 0 && !f.startsWithAge(p)
 	switch {
-	case p.filled < 2 || p.figures+p.signs > 0 || isNote(p) || f.startsWithAge(p) || areaForm().MatchString(p.leading):
+	case !hasNamesAlone || isNote(p) || areaForm().MatchString(p.leading):
 		return false
 	case p.first == f.margin && p.leading == stub:
 		return true
 	case p.first > f.margin && f.Cell(row-1, f.margin) == stub && stub != "":
 		return true
 	}
-	return f.profile(row-1).filled == 1 && row > f.shape.Head.End+1 && row+1 < f.Rows() && f.namesFigures(row)
+	isUnderTitle := f.profile(row-1).filled == 1 && row > f.shape.Head.End+1
+	return isUnderTitle && row+1 < f.Rows() && f.namesFigures(row)
 }
 
 func (f *finder) namesFigures(row int) bool {
@@ -202,11 +208,10 @@ func (f *finder) withoutStrangers(sections []section, end int) ([]section, int) 
 			return sourceForm().MatchString(f.profile(int(row)).leading)
 		})
 		first := f.profile(int(s.rows[0]))
-		goesOn := s.repeatsHead ||
-			s.head.End == 0 && first.reach == f.width && first.figures > 0 && s.gap.End-s.gap.First < 4
-		if !s.repeatsHead && f.restarts(sections[0], s) && isNote(f.profile(s.gap.End-1)) {
-			goesOn = false
-		}
+		fitsHead := s.head.End == 0 && first.reach == f.width && first.figures > 0
+		isNear := s.gap.End-s.gap.First < 4
+		isExample := f.restarts(sections[0], s) && isNote(f.profile(s.gap.End-1)) // a note that quotes the first rows
+		goesOn := s.repeatsHead || fitsHead && isNear && !isExample
 		if hasSource && !goesOn && !f.hasSameRows(sections[0], s) {
 			before := sections[i].rows
 			return sections[:i+1], int(before[len(before)-1]) + 1
@@ -233,8 +238,8 @@ func (f *finder) startsNotes(row int) bool {
 		return isNote(p) && (p.filled < f.width-f.margin || sourceForm().MatchString(p.leading))
 	}
 	isWordy := p.filled == 1 && len(strings.Fields(p.leading)) > 6
-	return isNote(p) || isWordy || leftOutForm().MatchString(p.leading) || f.repeatsHead(row) ||
-		areaForm().MatchString(p.leading)
+	isOfRedatam := leftOutForm().MatchString(p.leading) || areaForm().MatchString(p.leading)
+	return isNote(p) || isWordy || isOfRedatam || f.repeatsHead(row)
 }
 
 func (f *finder) isLoneRemark(row int) bool {
@@ -258,8 +263,12 @@ func (f *finder) dropScratch(sections []section) {
 			sections[i].rows = rows
 		}
 		first := slices.IndexFunc(rows, lacksStub)
-		if first < fewest ||
-			f.profile(int(rows[0])).figures < f.profile(int(rows[0])).filled-1 && f.isSubtotal(rows[first]) {
+		if first < fewest {
+			continue
+		}
+		top = f.profile(int(rows[0]))
+		hasSeveralLabels := top.figures < top.filled-1
+		if hasSeveralLabels && f.isSubtotal(rows[first]) {
 			continue
 		}
 		isKept := func(k int) bool {
@@ -278,19 +287,23 @@ func (f *finder) dropScratch(sections []section) {
 	}
 }
 
-// isSubtotal tells a row with no label that has a figure in the last column, and in the one before.
+// isSubtotal tells a row that leaves two columns of labels blank and fills all the rest, under one that lacks the
+// outer label too.
 func (f *finder) isSubtotal(row int32) bool {
 	p := f.profile(int(row))
-	return p.first > f.margin+1 && p.reach == f.width && p.filled == p.reach-p.first &&
-		f.Cell(int(row)-1, f.margin) == ""
+	fillsTheRest := p.reach == f.width && p.filled == p.reach-p.first
+	return p.first > f.margin+1 && fillsTheRest && f.Cell(int(row)-1, f.margin) == ""
 }
+
+// fillsEveryRow tells a file that writes the empty cells at the end of a row, as CSV does. A sheet, or text that
+// was pasted from one, leaves them out.
+func (f *finder) fillsEveryRow() bool { return f.Separator != "" && f.Separator != "\t" }
 
 func (f *finder) checkRows(sections []section) error {
 	for _, s := range sections {
 		for _, row := range s.rows {
 			width := f.Width(int(row))
-			// Spreadsheets leave out the empty cells at the end of a pasted row; CSV files never do.
-			isShort := width < f.width && f.Separator != "" && f.Separator != "\t"
+			isShort := width < f.width && f.fillsEveryRow()
 			isLong := width > f.width && f.profile(int(row)).reach > f.width
 			switch {
 			case f.Faults[int(row)] != nil:
@@ -305,12 +318,8 @@ func (f *finder) checkRows(sections []section) error {
 
 func (f *finder) ragged(row int) error {
 	cells, reach := f.Row(row), f.profile(row).reach
-	fault := diag.Errorf(
-		f.Pos(row, min(f.width, len(cells)-1)),
-		"this row has %d cells, but the header has %d",
-		max(reach, min(len(cells), f.width)),
-		f.width,
-	)
+	count, pos := max(reach, min(len(cells), f.width)), f.Pos(row, min(f.width, len(cells)-1))
+	fault := diag.Errorf(pos, "this row has %d cells, but the header has %d", count, f.width)
 	switch {
 	case reach <= f.width:
 		return fault.WithHint("write a dash for a missing value; range= leaves out rows that are no data")

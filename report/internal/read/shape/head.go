@@ -19,10 +19,10 @@ const (
 
 var spoiltForm = lazy.Regexp(`^(?i:[<>]? ?\d|#.|sin dato|sem dado|confidencial|reservado|no disponible)`)
 
-var unitForm = lazy.Regexp(
-	`^(?i:[(\[].*[)\]]|%|‰|n[°º.]*|abs\.?|(en |em |in )?(miles|mil|millones|milhares|thousands?|personas|pessoas|persons|` +
-		`habitantes|años|anos|years|número|number|porcentaje|percent|por mil|por 1[ .,]?000|per 1[ .,]?000))$`,
-)
+const unitWords = `miles|mil|millones|milhares|thousands?|personas|pessoas|persons|habitantes|años|anos|years|` +
+	`número|number|porcentaje|percent|por mil|por 1[ .,]?000|per 1[ .,]?000`
+
+var unitForm = lazy.Regexp(`^(?i:[(\[].*[)\]]|%|‰|n[°º.]*|abs\.?|(en |em |in )?(` + unitWords + `))$`)
 
 // usualReach gives where most rows of figures end, or else most rows of several cells. It sets the margin.
 func (f *finder) usualReach() int {
@@ -91,8 +91,10 @@ func (f *finder) narrowMargin() {
 
 func (f *finder) headAt(usual int) (Span, error) {
 	top := 0
-	isTitle := func(p profile) bool { return usual > 0 && (p.filled == 1 && p.first <= f.margin || isNote(p)) }
-	for top < f.Rows() && (f.HeadRows == nil || !f.InRange) && isTitle(f.profile(top)) {
+	isTitle := func(p profile) bool { return p.filled == 1 && p.first <= f.margin || isNote(p) }
+	isTopGiven := f.HeadRows != nil && f.InRange
+	mayHaveTitles := usual > 0 && !isTopGiven // in a table of one column, every row looks like one
+	for mayHaveTitles && top < f.Rows() && isTitle(f.profile(top)) {
 		top++
 	}
 	if f.HeadRows != nil {
@@ -129,7 +131,8 @@ func (f *finder) firstFigures(top, usual int) int {
 	for row := top; row < min(f.Rows(), top+sampleRows); row++ {
 		p := f.profile(row)
 		isWide := p.reach >= usual || widest >= usual || f.startsNarrowTable(row)
-		if f.hasFigures(p) && p.filled > 1 && isWide && !areaForm().MatchString(p.leading) && !f.isUnits(row) {
+		isData := f.hasFigures(p) && p.filled > 1 && isWide
+		if isData && !areaForm().MatchString(p.leading) && !f.isUnits(row) {
 			return row
 		}
 		if p.filled > 1 && !isNote(p) {
@@ -145,8 +148,9 @@ func (f *finder) startsNarrowTable(row int) bool {
 		return false
 	}
 	above, here, below := f.profile(row-1), f.profile(row), f.profile(row+1)
-	return above.figures+above.years == 0 && below.figures > 0 && above.filled == here.filled &&
-		above.reach == here.reach && below.reach == here.reach && f.Separator != " "
+	isBetween := above.figures+above.years == 0 && below.figures > 0
+	areAsWide := above.filled == here.filled && above.reach == here.reach && below.reach == here.reach
+	return isBetween && areAsWide && f.Separator != " "
 }
 
 // headOfText gives the first row that is about as wide as the table.
@@ -186,9 +190,10 @@ func (f *finder) namesAbove(top, start, usual int) Span {
 // mayBeStub tells a lone cell that names the first column, on a row of its own within the head.
 func (f *finder) mayBeStub(head Span, row int) bool {
 	if head.End != row || head.First == row {
-		return f.Cell(row+1, f.margin) == "" && f.profile(row+1).figures == 0 &&
-			label.IsAgeName(f.Cell(row, f.margin)) &&
-			len(label.Words(f.Cell(row, f.margin))) < 4
+		name := f.Cell(row, f.margin)
+		namesAges := label.IsAgeName(name) && len(label.Words(name)) < 4
+		areNamesBelow := f.Cell(row+1, f.margin) == "" && f.profile(row+1).figures == 0
+		return namesAges && areNamesBelow
 	}
 	return f.lowestName(head, f.margin) == ""
 }
@@ -219,19 +224,20 @@ func (f *finder) namesAll(head Span, figures, usual int) bool {
 // goesOn tells a further row of names, under a head that could do without it, from a row of data that
 // has no figure.
 func (f *finder) goesOn(head Span, row, start int) bool {
-	p := f.profile(row)
+	p, above := f.profile(row), f.profile(head.End-1)
+	startsAlike := p.leading == f.Cell(head.End-1, f.margin)
 	switch {
 	case p.signs > 0 || start-row > mostHeadRows:
 		return false
 	case f.isUnits(row), p.first > f.margin:
 		return true
-	case p.reach == f.profile(head.End-1).reach && p.leading != f.Cell(head.End-1, f.margin) && f.hasSpoiltFigures(row):
+	case p.reach == above.reach && !startsAlike && f.hasSpoiltFigures(row):
 		return false
 	case p.years > 0:
-		return p.leading == f.Cell(head.End-1, f.margin) || p.reach > f.profile(head.End-1).reach && p.years > 1
+		return startsAlike || p.reach > above.reach && p.years > 1
 	}
-	return p.filled >= f.profile(head.End-1).filled && (row+1 == start || f.isUnits(row+1)) ||
-		p.leading == f.Cell(head.End-1, f.margin) || f.isWrapped(row, start)
+	isLast := row+1 == start || f.isUnits(row+1)
+	return p.filled >= above.filled && isLast || startsAlike || f.isWrapped(row, start)
 }
 
 // hasSpoiltFigures tells a row with the likes of 1O5, <5, #REF! or "sin dato", which are no names.
@@ -243,7 +249,7 @@ func (f *finder) hasSpoiltFigures(row int) bool {
 	})
 }
 
-// isWrapped tells a row of names that is broken over several, none of which has what the data have.
+// isWrapped tells a row that has text over some figure of the data, as a name broken over several rows does.
 func (f *finder) isWrapped(row, start int) bool {
 	for column, text := range f.Row(row) {
 		if column > f.margin && text != "" && isFigure(f.Cell(start, column)) {

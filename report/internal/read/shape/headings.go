@@ -50,10 +50,8 @@ func (f *finder) cutAtHeadings(sections []section) []section {
 // findHeadings marks the rows that stand just before the ages start again.
 func (f *finder) findHeadings(s section, headings map[int32]bool) {
 	const deepest = 4
-	first := slices.IndexFunc(
-		s.rows[:min(len(s.rows), deepest+1)],
-		func(row int32) bool { return label.IsAge(f.stubOf(row)) },
-	)
+	isAge := func(row int32) bool { return label.IsAge(f.stubOf(row)) }
+	first := slices.IndexFunc(s.rows[:min(len(s.rows), deepest+1)], isAge)
 	if first < 0 || cell.IsNumber(f.stubOf(s.rows[first])) && !label.IsAgeName(f.lowestName(f.shape.Head, f.margin)) {
 		return
 	}
@@ -62,9 +60,7 @@ func (f *finder) findHeadings(s section, headings map[int32]bool) {
 		for above := i - 1; above >= 0 && f.stubOf(row) == youngest; above-- {
 			stub := f.stubOf(s.rows[above])
 			isBareTotal := label.IsSummary(stub) && (above > 0 || s.gap.End > s.gap.First)
-			_, isDate := label.GroupFromDate(stub)
-			if stub == "" || label.IsAge(cell.WithoutCall(stub)) || label.IsUnknown(stub) || isDate ||
-				label.IsInfantAge(stub) {
+			if stub == "" || standsAmongAges(stub) {
 				break
 			}
 			if isBareTotal && above < i-1 { // it ends the section before
@@ -77,11 +73,18 @@ func (f *finder) findHeadings(s section, headings map[int32]bool) {
 	}
 }
 
+// standsAmongAges tells an age in any unit, an unknown one, or a group that a spreadsheet turned into a date.
+func standsAmongAges(stub string) bool {
+	_, isDate := label.GroupFromDate(stub)
+	return isDate || label.IsAge(cell.WithoutCall(stub)) || label.IsUnknown(stub) || label.IsInfantAge(stub)
+}
+
 // summingHeadings marks, in the one column of labels of a pivot table, the rows whose last figure is the sum
 // of the labels under them, which recur. It marks none unless that holds for all.
 func (f *finder) summingHeadings(rows []int32) map[int32]bool {
-	if !isFigure(f.Cell(int(rows[0]), f.margin+1)) || cell.IsYear(f.Cell(int(rows[0]), f.margin+1)) ||
-		len(rows) > 100_000 {
+	const mostRows = 100_000
+	second := f.Cell(int(rows[0]), f.margin+1)
+	if !isFigure(second) || cell.IsYear(second) || len(rows) > mostRows {
 		return nil
 	}
 	uses := map[string]int{}
@@ -117,10 +120,10 @@ func (f *finder) joinPlainSections(sections []section) []section {
 	areBlocks := false
 	for _, s := range sections {
 		stub := f.stubOf(s.rows[0])
-		isShort := s.gap.End > s.gap.First && f.Width(s.gap.End-1) < f.width && f.Separator != "" &&
-			f.Separator != "\t"
-		areBlocks = areBlocks || firsts[stub] || s.repeatsHead || s.head.End > 0 || s.heading != "" || isShort ||
-			label.IsAge(stub) && !cell.IsNumber(stub)
+		isUnderShortRow := s.gap.End > s.gap.First && f.Width(s.gap.End-1) < f.width && f.fillsEveryRow()
+		isHeaded := s.repeatsHead || s.head.End > 0 || s.heading != "" || isUnderShortRow
+		startsWithGroup := label.IsAge(stub) && !cell.IsNumber(stub)
+		areBlocks = areBlocks || firsts[stub] || isHeaded || startsWithGroup
 		firsts[stub] = true
 	}
 	if areBlocks {

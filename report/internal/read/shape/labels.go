@@ -36,11 +36,11 @@ func (f *finder) stubColumns() []*Column {
 		sample := rows[:min(len(rows), sampleRows)]
 		labels, filled := 0, 0
 		for _, row := range sample {
-			if c.Text(row) != "" {
+			text := c.Text(row)
+			if text != "" {
 				filled++
 			}
-			if isLabel(c.Text(row)) && !isFigure(c.Text(row)) && !cell.IsMissing(c.Text(row)) ||
-				cell.IsYear(c.Text(row)) {
+			if cell.IsYear(text) || !isFigure(text) && !cell.IsMissing(text) {
 				labels++
 			}
 		}
@@ -87,7 +87,7 @@ func (f *finder) fillDown() {
 		}
 		isTotal := false
 		wasSubtotal = isSubtotal
-		for i, c := range append(sparse[:len(sparse):len(sparse)], inner) {
+		for i, c := range append(slices.Clip(sparse), inner) {
 			text := c.Text(row)
 			switch {
 			case text == "" && (isTotal || isSubtotal && c == inner):
@@ -121,15 +121,18 @@ func isKeyAlone(c *Column, rows []int32) bool {
 func (f *finder) headsRuns(c, inner *Column, isLeading bool) bool {
 	rows := f.shape.Rows
 	first := slices.IndexFunc(rows, func(row int32) bool { return c.Text(row) != "" })
-	if first != 0 && (first != 1 || !label.IsTotal(inner.Text(rows[0])) && inner.Text(rows[0]) != "") {
+	top := inner.Text(rows[0])
+	isUnderTotal := first == 1 && (label.IsTotal(top) || top == "")
+	if first != 0 && !isUnderTotal {
 		return false
 	}
-	if first == 1 {
+	if isUnderTotal {
 		f.set(c, rows[0], "Total")
 	}
 	start := inner.Text(rows[first])
 	isOutOfStep := func(row int32) bool {
-		return inner.Text(row) != "" && (c.Text(row) != "") != (inner.Text(row) == start) && !label.IsTotal(c.Text(row))
+		hasLabel, startsAgain := c.Text(row) != "", inner.Text(row) == start
+		return inner.Text(row) != "" && hasLabel != startsAgain && !label.IsTotal(c.Text(row))
 	}
 	return isLeading || !slices.ContainsFunc(rows[first:], isOutOfStep)
 }

@@ -56,8 +56,9 @@ func (f *finder) nameColumns(head Span, rows []int32) ([]*Column, error) {
 // mayBeData tells the lower of two rows of names if it has a label of its own, as a row of data does.
 func (f *finder) mayBeData(head Span) bool {
 	upper, lower := f.Cell(head.First, f.margin), f.Cell(head.End-1, f.margin)
-	return f.HeadRows == nil && upper != "" && lower != "" && upper != lower && !label.IsAgeName(lower) &&
-		f.profile(head.End-1).years == 0
+	hasOwnLabel := upper != "" && lower != "" && upper != lower
+	looksLikeNames := label.IsAgeName(lower) || f.profile(head.End-1).years > 0
+	return f.HeadRows == nil && hasOwnLabel && !looksLikeNames
 }
 
 // namesEach tells a head that gives each column but the first a name, and no two the same in all its rows.
@@ -174,8 +175,8 @@ func (f *finder) withoutRepeatedStubs(columns []*Column, rows []int32) []*Column
 	}
 	stub := columns[0]
 	return slices.DeleteFunc(columns, func(c *Column) bool {
-		return c != stub && c.Path[len(c.Path)-1] == stub.Path[0] &&
-			!slices.ContainsFunc(rows, func(row int32) bool { return c.Text(row) != stub.Text(row) })
+		differs := func(row int32) bool { return c.Text(row) != stub.Text(row) }
+		return c != stub && c.Path[len(c.Path)-1] == stub.Path[0] && !slices.ContainsFunc(rows, differs)
 	})
 }
 
@@ -231,7 +232,9 @@ func groupBy(columns []*Column, key func(*Column) string) (groups [][]*Column) {
 	for _, c := range columns {
 		position, known := positions[key(c)]
 		if !known {
-			position, positions[key(c)], groups = len(groups), len(groups), append(groups, nil)
+			position = len(groups)
+			positions[key(c)] = position
+			groups = append(groups, nil)
 		}
 		groups[position] = append(groups[position], c)
 	}

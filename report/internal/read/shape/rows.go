@@ -8,12 +8,15 @@ import (
 	"example.com/cuadros/report/internal/read/cell"
 )
 
+// A note starts with one of these words and a colon or a point, or has one of the headings alone on its line.
+const (
+	noteWords    = `fuentes?|fontes?|sources?|notas?|notes?|elaboraci[oó]n|elabora[cç][aã]o`
+	noteHeadings = `notas?|notes?|footnotes?|fuentes?|fontes?|legenda|footnoteSeqID`
+)
+
 var (
-	sourceForm = lazy.Regexp(
-		`^(?i:(fuentes?|fontes?|sources?|notas?|notes?|elaboraci[oó]n|elabora[cç][aã]o)\s*[:.]|` +
-			`(notas?|notes?|footnotes?|fuentes?|fontes?|legenda)$|footnoteSeqID$)`,
-	)
-	callForm = lazy.Regexp(`^(?i:[a-z0-9]/ |\(?\*+\)? |\(\w\) |#)`)
+	sourceForm = lazy.Regexp(`^(?i:(` + noteWords + `)\s*[:.]|(` + noteHeadings + `)$)`)
+	callForm   = lazy.Regexp(`^(?i:[a-z0-9]/ |\(?\*+\)? |\(\w\) |#)`)
 	// REDATAM's title of a block, and its count of the cases that it left out.
 	areaForm    = lazy.Regexp(`^(?i:[aá]rea) ?# ?(\S+)`)
 	leftOutForm = lazy.Regexp(`^(?i:no aplica|n[aã]o (se )?aplica|ignorado|missing|not ?app\w*|nsa) ?:`)

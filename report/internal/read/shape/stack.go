@@ -62,12 +62,9 @@ func (f *finder) stackByName(sections []section) (areStacked bool, err error) {
 // spreadOver has a column take each row's cell from the one of its name in that row's section.
 func (f *finder) spreadOver(c *Column, sections []section, bySection []map[string]*Column) {
 	path, margin := pathOf(c), f.margin
+	compareEnd := func(s section, row int) int { return spanOf(s).End - 1 - row }
 	own := func(row int32) *Column {
-		i, _ := slices.BinarySearchFunc(
-			sections,
-			int(row),
-			func(s section, row int) int { return spanOf(s).End - 1 - row },
-		)
+		i, _ := slices.BinarySearchFunc(sections, int(row), compareEnd)
 		return bySection[i][path]
 	}
 	delete(f.places, c)

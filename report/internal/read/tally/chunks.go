@@ -139,9 +139,8 @@ func (t *textFile) countChunk(c *counter, piece chunk) failure {
 		switch {
 		case isBroken:
 			err = text.BrokenQuote(diag.Pos{})
-		case len(row) > 1 && len(t.head) > 1 && row[1] == t.head[1] && slices.Equal(row[1:], t.head[1:]) && !cell.IsNumber(row[1]):
-			// Files that were joined end to end repeat their head.
-		case len(row) == len(t.fields) && (len(row) == 0 || row[0] != "" || t.fixed != nil || filled(row) > 0):
+		case t.repeatsHead(row):
+		case len(row) == len(t.fields) && t.holdsPerson(row):
 			column, err = c.count(row)
 		case filled(row) > 0:
 			column, err = t.countRagged(c, row)
@@ -153,6 +152,20 @@ func (t *textFile) countChunk(c *counter, piece chunk) failure {
 		start += length
 	}
 	return failure{}
+}
+
+// repeatsHead tells the head of a further file, where several were joined end to end. The first cell is not
+// compared, since it may start with that file's byte order mark.
+func (t *textFile) repeatsHead(row []string) bool {
+	if len(row) < 2 || len(t.head) < 2 || row[1] != t.head[1] {
+		return false
+	}
+	return slices.Equal(row[1:], t.head[1:]) && !cell.IsNumber(row[1])
+}
+
+// holdsPerson tells a row that is not blank. One of fixed width has only the cells that are used, so it always counts.
+func (t *textFile) holdsPerson(row []string) bool {
+	return t.fixed != nil || len(row) == 0 || row[0] != "" || filled(row) > 0
 }
 
 // countRagged accepts a row that differs from the head only by separators at the end of either.

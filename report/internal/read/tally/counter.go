@@ -28,7 +28,10 @@ func exactOf(x float64) exact {
 	if floor == x {
 		return exact{whole: int64(x)}
 	}
-	return exact{int64(floor), uint64(min((x-floor)*0x1p63, 0x1p63-1024)) << 1}
+	// The fraction of a tiny negative number rounds to 1, which would overflow.
+	const highest = 0x1p63 - 1024
+	halves := uint64(min((x-floor)*0x1p63, highest))
+	return exact{whole: int64(floor), fraction: halves << 1}
 }
 
 // add tells whether the sum is still within bounds.
@@ -118,8 +121,13 @@ func (c *counter) count(row []string) (column int, err error) {
 			return field, err
 		case math.IsNaN(x):
 			c.own.unsummed[i]++
-		case math.Abs(x*weight) >= largest || !sums[i].add(exactOf(float64(x*weight))):
+		case math.Abs(x*weight) >= largest:
 			return field, errTooLarge
+		default:
+			term := float64(x * weight) // the conversion keeps processors from fusing this with the next step
+			if !sums[i].add(exactOf(term)) {
+				return field, errTooLarge
+			}
 		}
 	}
 	if len(c.own.rows) >= mostOwn {

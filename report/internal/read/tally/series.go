@@ -27,8 +27,8 @@ type Dims struct {
 // Check refuses a tally, read from an archive, whose parts do not agree with each other or its request.
 func (t *Tally) Check(r Request) error {
 	width, figures := len(t.Columns), max(len(r.Sums), 1)
-	isWhole := width == len(r.By) && len(t.Cells) == width*len(t.Rows) && len(t.Figures) == figures*len(t.Rows) &&
-		len(t.Unsummed) == len(r.Sums)
+	fitsRequest := width == len(r.By) && len(t.Unsummed) == len(r.Sums)
+	isWhole := fitsRequest && len(t.Cells) == width*len(t.Rows) && len(t.Figures) == figures*len(t.Rows)
 	for i := 0; isWhole && i < len(t.Cells); i++ {
 		isWhole = t.Cells[i] >= 0 && int(t.Cells[i]) < len(t.Columns[i%width].Values)
 	}
@@ -41,7 +41,10 @@ func (t *Tally) Check(r Request) error {
 // Dims makes a dimension of each column. That of ages is the one named, or else the first that is called so.
 func (t *Tally) Dims(age string) (*Dims, error) {
 	ages := slices.IndexFunc(t.Columns, func(c Column) bool {
-		return age == "" && c.holdsAges() || age != "" && series.SameName(c.Name, age)
+		if age == "" {
+			return c.holdsAges()
+		}
+		return series.SameName(c.Name, age)
 	})
 	if age != "" && ages < 0 {
 		return nil, diag.Messagef("age is %q, which is not among the columns of by", age)
@@ -76,8 +79,8 @@ func (c Column) holdsAges() bool {
 			balance--
 		}
 	}
-	isCalledAge := label.IsAgeName(c.Name) || strings.HasPrefix(diag.Fold(c.Name), "edad") ||
-		strings.HasPrefix(diag.Fold(c.Name), "idade")
+	name := diag.Fold(c.Name)
+	isCalledAge := label.IsAgeName(c.Name) || strings.HasPrefix(name, "edad") || strings.HasPrefix(name, "idade")
 	return balance > 0 && (isCalledAge || hasGroups) && !c.hasCodedUnits()
 }
 
@@ -103,6 +106,7 @@ func isUnknownAge(value string) bool {
 func (c Column) keyOf(value string, byAge, isPadded bool) (key series.Key, isKey bool, err error) {
 	number, isNumber := cell.Number(value)
 	age, isAge := label.ParseAge(value)
+	keepsItsDigits := len(value) < 16 && (number == math.Trunc(number) || cell.Spell(number) == value)
 	switch {
 	case cell.IsMissing(value), byAge && (isUnknownAge(value) || isTotal(value)):
 		return key, false, nil
@@ -114,7 +118,7 @@ func (c Column) keyOf(value string, byAge, isPadded bool) (key series.Key, isKey
 		return age, true, nil
 	case isPadded && len(value) < 4 && strings.Trim(value, "0123456789") == "":
 		return series.Padded(number, len(value)), true, nil
-	case isNumber && !isPadded && len(value) < 16 && (number == math.Trunc(number) || cell.Spell(number) == value):
+	case isNumber && !isPadded && keepsItsDigits:
 		return series.Numbered(number), true, nil
 	}
 	if isTotal(value) {

@@ -100,12 +100,10 @@ func (p *plan) tally() *Tally {
 	for i := range order {
 		order[i] = i
 	}
-	slices.SortFunc(
-		order,
-		func(a, b int) int { return slices.Compare(codes[a*width:][:width], codes[b*width:][:width]) },
-	)
+	codesOf := func(position int) []int32 { return codes[position*width:][:width] }
+	slices.SortFunc(order, func(a, b int) int { return slices.Compare(codesOf(a), codesOf(b)) })
 	for _, position := range order {
-		t.Cells = append(t.Cells, codes[position*width:][:width]...)
+		t.Cells = append(t.Cells, codesOf(position)...)
 		t.Rows = append(t.Rows, p.all.rows[position])
 		for _, sum := range p.all.sums[position*p.figures:][:p.figures] {
 			t.Figures = append(t.Figures, sum.float())
@@ -133,13 +131,34 @@ func (t *Tally) Doubts(at diag.Pos) (doubts []*diag.Error) {
 			WithHint("if some are codes, list the others in where="))
 	}
 	if t.WithTotals != nil {
-		doubts = append(
-			doubts,
-			diag.Errorf(at, "the column %q has totals, which are added up with their parts", t.WithTotals[0]).
-				WithHint("put it in by= or where="),
-		)
+		doubt := diag.Errorf(at, "the column %q has totals, which are added up with their parts", t.WithTotals[0])
+		doubts = append(doubts, doubt.WithHint("put it in by= or where="))
 	}
 	return doubts
+}
+
+// A value is one of those that occur in a column.
+type value struct {
+	raw, text string // as the file has it, and decoded
+	folded    string // without accents or capitals
+	number    float64
+	isNumber  bool
+}
+
+// compareValues puts numbers first, and texts in alphabetical order. The file's own bytes settle any tie.
+func compareValues(a, b value) int {
+	var order int
+	switch {
+	case a.isNumber && b.isNumber:
+		order = cmp.Compare(a.number, b.number)
+	case a.isNumber:
+		order = -1
+	case b.isNumber:
+		order = 1
+	default:
+		order = strings.Compare(a.folded, b.folded)
+	}
+	return cmp.Or(order, strings.Compare(a.raw, b.raw))
 }
 
 // columnOf sorts the values of a column, numbers first, and gives each the label that the file has for it.
@@ -152,27 +171,14 @@ func (p *plan) columnOf(field int, raw []string, axis int) (Column, map[string]i
 			positions[raw[i]], distinct = 0, append(distinct, raw[i])
 		}
 	}
-	type value struct {
-		raw, text string
-		number    float64
-		isText    int
-	}
 	values := make([]value, len(distinct))
 	texts := make([]string, len(distinct))
 	for i, stored := range distinct {
 		texts[i] = p.decode(stored)
 		number, isNumber := cell.Number(texts[i])
-		values[i] = value{raw: stored, text: texts[i], number: number}
-		if !isNumber {
-			values[i].number, values[i].isText, values[i].raw = 0, 1, stored
-		}
+		values[i] = value{raw: stored, text: texts[i], folded: diag.Fold(texts[i]), number: number, isNumber: isNumber}
 	}
-	slices.SortFunc(values, func(a, b value) int {
-		return cmp.Or(a.isText-b.isText, cmp.Compare(a.number, b.number), strings.Compare(a.raw, b.raw))
-	})
-	slices.SortStableFunc(values, func(a, b value) int {
-		return cmp.Or(a.isText-b.isText, a.isText*strings.Compare(diag.Fold(a.text), diag.Fold(b.text)))
-	})
+	slices.SortFunc(values, compareValues)
 	names, _ := p.fields[field].Names(texts)
 	column := Column{Name: p.fields[field].Name}
 	for i, v := range values {

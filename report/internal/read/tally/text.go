@@ -47,15 +47,20 @@ func openText(file *format.File, r Request) (*source, error) {
 	for _, field := range t.fixed {
 		t.fields = append(t.fields, record.Field{Name: field.Name})
 	}
-	if t.fixed == nil {
-		err = t.readHead(r.Separator)
+	if t.fixed != nil {
+		return &t.source, nil
+	}
+	err = t.readHead(r.Separator)
+	if err != nil {
+		return nil, err
 	}
 	const sampleRows = 500
-	for rest := t.sample; err == nil && t.fixed == nil && rest != "" && len(t.firstRows) < sampleRows; {
+	rest := t.sample
+	for rest != "" && len(t.firstRows) < sampleRows {
 		cells, length, _ := text.Row(nil, rest, t.separator)
 		t.firstRows, rest = append(t.firstRows, cells), rest[length:]
 	}
-	return &t.source, err
+	return &t.source, nil
 }
 
 func (t *textFile) openStream(encoding string) error {

@@ -36,7 +36,9 @@ func Starts(head []byte) bool {
 		return false
 	}
 	month, day := head[2], head[3]
-	return month <= 12 && day <= 31 && head[firstKind] >= 'A' && head[firstKind] <= 'Z' && head[firstKind-1] == 0
+	isDated := month <= 12 && day <= 31
+	hasField := head[firstKind] >= 'A' && head[firstKind] <= 'Z' && head[firstKind-1] == 0 // a name's end, then its kind
+	return isDated && hasField
 }
 
 type slot struct {

@@ -2,6 +2,7 @@
 package dta
 
 import (
+	"encoding/binary"
 	"io"
 	"math"
 	"strconv"
@@ -28,7 +29,9 @@ func Starts(head []byte) bool {
 	if len(head) < len(opening) {
 		return false
 	}
-	isOld := head[0] >= 102 && head[0] <= 115 && (head[1] == 1 || head[1] == 2) && head[2] == 1
+	release, byteOrder, fileType := head[0], head[1], head[2]
+	hasOrder := byteOrder == 1 || byteOrder == 2
+	isOld := release >= 102 && release <= 115 && hasOrder && fileType == 1
 	return isOld || string(head[:len(opening)]) == opening
 }
 
@@ -133,10 +136,15 @@ func short(number float32) record.Value {
 }
 
 func (r *reader) longTextID(raw []byte) longTextID {
-	variableBits := map[int]int{117: 32, 118: 16, 119: 24}[r.release]
+	variableBits := 32 // of the 64 that the two numbers share
+	switch r.release {
+	case 118:
+		variableBits = 16
+	case 119:
+		variableBits = 24
+	}
 	both := r.stream.Order.Uint64(raw)
-	isLittle := r.stream.Order.Uint16([]byte{1, 0}) == 1
-	if isLittle {
+	if r.stream.Order == binary.LittleEndian {
 		return longTextID{both & (1<<variableBits - 1), both >> variableBits}
 	}
 	return longTextID{both >> (64 - variableBits), both & (1<<(64-variableBits) - 1)}

@@ -68,12 +68,8 @@ func (r *reader) readHeader() {
 	r.readRelease()
 	size, isKnown := sizesOf(r.release)
 	if !isKnown {
-		s.Fail(
-			diag.Messagef(
-				"it has Stata's format %d, and only 110 to 119 are read: save it again from Stata",
-				r.release,
-			),
-		)
+		form := "it has Stata's format %d, and only 110 to 119 are read: save it again from Stata"
+		s.Fail(diag.Messagef(form, r.release))
 		return
 	}
 	r.tags("</byteorder><K>")
@@ -82,7 +78,7 @@ func (r *reader) readHeader() {
 	r.left = s.Uint(size.rows)
 	r.tags("</N><label>")
 	if r.release >= firstTagged {
-		s.Skip(s.Uint(size.rows / 4))
+		s.Skip(s.Uint(size.rows / 4)) // the label's length takes one byte in format 117, and two later
 		r.tags("</label><timestamp>")
 		s.Skip(s.Uint(1))
 		r.tags("</timestamp></header><map>")
@@ -149,9 +145,12 @@ func (r *reader) readNames(size sizes) {
 
 func (r *reader) skipCharacteristics() {
 	s := r.stream
-	for more := r.release < firstTagged; more; {
-		more = s.Uint(1) != 0
+	for r.release < firstTagged {
+		kind := s.Uint(1)
 		s.Skip(s.Uint(4))
+		if kind == 0 { // the end of the list
+			break
+		}
 	}
 	for r.release >= firstTagged && s.Err == nil && s.Peek(4) == "<ch>" {
 		r.tags("<ch>")

@@ -20,7 +20,7 @@ func (r *reader) readTrailer() {
 	}
 	r.tags("</strls><value_labels>")
 	sets := map[string]map[string]string{}
-	for s.Err == nil && (s.Peek(5) == "<lbl>" || r.release < firstTagged && len(s.Peek(5)) == 5) {
+	for s.Err == nil && r.hasMoreLabels() {
 		r.tags("<lbl>")
 		length := s.Uint(4)
 		name := r.text(size.name)
@@ -34,6 +34,16 @@ func (r *reader) readTrailer() {
 			r.fields[i].Labels = sets[v.labelSet]
 		}
 	}
+}
+
+// hasMoreLabels looks for the tag of a set of labels. Formats without tags have sets up to the file's end.
+func (r *reader) hasMoreLabels() bool {
+	const tag = "<lbl>"
+	next := r.stream.Peek(len(tag))
+	if r.release < firstTagged {
+		return len(next) == len(tag)
+	}
+	return next == tag
 }
 
 // labels reads a table of a count, a length, the offset of each label, each value, and the labels.

@@ -114,8 +114,9 @@ func (r *reader) readCell(element xml.StartElement) error {
 	isError := slices.ContainsFunc(element.Attr, func(a xml.Attr) bool {
 		return a.Name.Local == "value-type" && a.Value == "error"
 	})
-	switch kind := attribute(element, "value-type"); {
-	case isError:
+	kind := attribute(element, "value-type")
+	switch {
+	case isError: // its text, such as #DIV/0!, says more than the zero that is stored with it
 	case kind == "float" || kind == "percentage" || kind == "currency":
 		c.text, c.isNumber = attribute(element, "value"), true
 	case kind == "date":

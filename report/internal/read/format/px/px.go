@@ -11,9 +11,9 @@ import (
 	"example.com/cuadros/report/internal/read/grid"
 )
 
-var opening = lazy.Regexp(
-	`^\x{FEFF}?\s*(CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGE|CREATION-DATE|DECIMALS|MATRIX|SUBJECT-AREA|TITLE) ?= ?("|\d+;)`,
-)
+const firstKeywords = `CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGE|CREATION-DATE|DECIMALS|MATRIX|SUBJECT-AREA|TITLE`
+
+var opening = lazy.Regexp(`^\x{FEFF}?\s*(` + firstKeywords + `) ?= ?("|\d+;)`)
 
 // Starts tells whether a text starts as a PC-Axis file does.
 func Starts(head string) bool { return opening().MatchString(head[:min(len(head), 100)]) }

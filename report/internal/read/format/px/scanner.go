@@ -15,7 +15,9 @@ type scanner struct {
 func (s *scanner) until(sign byte) (text string, found bool) {
 	rest, isQuoted := s.file.Text[s.offset:], false
 	for i := range len(rest) {
-		isQuoted = isQuoted != (rest[i] == '"')
+		if rest[i] == '"' {
+			isQuoted = !isQuoted
+		}
 		if rest[i] == sign && !isQuoted {
 			s.offset += i + 1
 			return strings.TrimSpace(rest[:i]), true

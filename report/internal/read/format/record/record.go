@@ -4,6 +4,7 @@ package record
 import (
 	"bytes"
 	"io"
+	"math"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -43,7 +44,7 @@ type Value struct {
 
 // Numeric gives a number, or a missing value in place of one that is not finite.
 func Numeric(number float64) Value {
-	isFinite := number-number == 0
+	isFinite := !math.IsNaN(number) && !math.IsInf(number, 0)
 	return Value{Number: number, IsNumber: isFinite}
 }
 

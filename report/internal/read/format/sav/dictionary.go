@@ -62,7 +62,9 @@ func (d *dictionary) read(codePage encoding.Encoding) (compression int64) {
 	d.left, d.bias = s.Int32(), s.Float()
 	s.Skip(9 + 8 + 64 + 3) // the date, the time and the label
 	d.extensions = map[int64][]byte{}
-	for s.Err == nil && d.readRecord() {
+	hasMore := true
+	for s.Err == nil && hasMore {
+		hasMore = d.readRecord()
 	}
 	d.row = make([]byte, slotSize*len(d.bySlot))
 	d.CodePage = codePage
@@ -103,7 +105,7 @@ func (d *dictionary) readVariable() {
 	if hasTitle {
 		length := s.Int32()
 		v.title = string(s.Bytes(length))
-		s.Skip(-length & 3)
+		s.Skip(-length & 3) // up to a multiple of four bytes
 	}
 	if missing < 0 { // a range, and perhaps one value
 		v.missing = append(v.missing, [2]float64{s.Float(), s.Float()})
@@ -129,7 +131,7 @@ func (d *dictionary) readLabels() {
 	for count := s.Int32(); count > 0 && s.Err == nil; count-- {
 		value, length := s.Bytes(slotSize), s.Uint(1)
 		labels = append(labels, valueLabel{value, s.Bytes(length)})
-		s.Skip(-(length + 1) & 7)
+		s.Skip(-(length + 1) & 7) // the label and its length fill whole slots
 	}
 	if s.Int32() != recordLabelled {
 		s.Fail(record.ErrFields)
@@ -192,7 +194,7 @@ func (d *dictionary) readLongTexts() {
 			v := byName[strings.ToLower(string(s.Bytes(s.Int32())))]
 			switch {
 			case v == nil || v.width == 0:
-				s.Fail(record.ErrFields) // the rest is of no use, but the data are
+				s.Fail(record.ErrFields) // this stops the extension alone: the data can still be read
 			case kind == textLabels:
 				s.Skip(4)
 				for count := s.Int32(); count > 0 && s.Err == nil; count-- {
@@ -201,7 +203,8 @@ func (d *dictionary) readLongTexts() {
 			default:
 				count, length := s.Uint(1), s.Int32()
 				for i := range count {
-					if i > 0 && len(s.Peek(4)) == 4 && int64(s.Order.Uint32([]byte(s.Peek(4)))) == length {
+					next := []byte(s.Peek(4))
+					if i > 0 && len(next) == 4 && int64(s.Order.Uint32(next)) == length {
 						s.Skip(4) // some programs repeat the length before each value
 					}
 					v.missingTexts = append(v.missingTexts, string(record.Trim(s.Bytes(length))))

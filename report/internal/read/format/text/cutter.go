@@ -27,7 +27,8 @@ func (c cutter) stretches(start int) (all []stretch, whole stretch) {
 		end += lineLength(c.text[end:])
 		lines := strings.Count(c.text[start:end-1], "\n") + 1
 		cells := lines + strings.Count(c.text[start:end], c.separator[:1])/len(c.separator)
-		all, start = append(all, stretch{start, end, lines, cells}), end
+		all = append(all, stretch{start, end, lines, cells})
+		start = end
 		whole.rows, whole.cells = whole.rows+lines, whole.cells+cells
 	}
 	return all, whole

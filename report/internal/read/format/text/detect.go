@@ -39,7 +39,8 @@ func detectSeparator(text string) string {
 	best, bestScore := ";", 0
 	for _, separator := range []string{"\t", ";", "|", ",", "  ", " "} {
 		rows, cut, score := scoreOf(text, separator)
-		if strings.Contains("\t;|", separator) && cut > 0 && (2*cut >= rows || score > 2) {
+		isRare := strings.Contains("\t;|", separator)
+		if isRare && cut > 0 && (2*cut >= rows || score > 2) {
 			return separator
 		}
 		// Spaces occur in every title, so they win over commas only if those are in a title too.

@@ -80,10 +80,12 @@ func streamOf(raw []byte) (stream []byte, err error) {
 	}
 	var found *mscfb.File
 	for _, entry := range file.File {
-		switch name := strings.ToLower(entry.Name); {
+		name := strings.ToLower(entry.Name)
+		isStream := name == "workbook" || name == "book" && found == nil // a file for both Excel 95 and 97 has the two
+		switch {
 		case name == "encryptedpackage":
 			return nil, ErrPassword
-		case len(entry.Path) == 0 && (name == "workbook" || name == "book" && found == nil):
+		case len(entry.Path) == 0 && isStream:
 			found = entry
 		}
 	}

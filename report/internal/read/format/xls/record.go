@@ -16,21 +16,32 @@ type record struct {
 	raised  []bool // of the workbook's fonts
 }
 
+// headerSize is that of a record's kind and length.
+const headerSize = 4
+
+// nextRecord cuts a record from the start of a stream, with those that continue it.
 func nextRecord(stream []byte) (kind uint16, r record, rest []byte) {
-	const header = 4
-	for first := true; first || len(stream) >= header && little.Uint16(stream) == recordContinue; first = false {
-		if len(stream) < header || len(stream) < header+int(little.Uint16(stream[2:])) {
-			return 0, record{isShort: true}, nil
-		}
-		end := header + int(little.Uint16(stream[2:]))
-		if first {
-			kind, r.data = little.Uint16(stream), stream[header:end]
-		} else {
-			r.more = append(r.more, stream[header:end])
-		}
-		stream = stream[end:]
+	data, rest, isWhole := cutRecord(stream)
+	r.data = data
+	for isWhole && len(rest) >= headerSize && little.Uint16(rest) == recordContinue {
+		data, rest, isWhole = cutRecord(rest)
+		r.more = append(r.more, data)
 	}
-	return kind, r, stream
+	if !isWhole {
+		return 0, record{isShort: true}, nil
+	}
+	return little.Uint16(stream), r, rest
+}
+
+func cutRecord(stream []byte) (data, rest []byte, isWhole bool) {
+	if len(stream) < headerSize {
+		return nil, nil, false
+	}
+	end := headerSize + int(little.Uint16(stream[2:]))
+	if len(stream) < end {
+		return nil, nil, false
+	}
+	return stream[headerSize:end], stream[end:], true
 }
 
 func (r *record) isDone() bool { return len(r.data) == 0 && len(r.more) == 0 }
@@ -109,7 +120,8 @@ func (r *record) styled(units []uint16, runs int) (text string) {
 
 func (r *record) sharedTexts() (texts []string) {
 	r.skip(4) // how often they are used
-	for count := r.uint32(); len(texts) < count && !r.isDone(); {
+	count := r.uint32()
+	for len(texts) < count && !r.isDone() {
 		texts = append(texts, r.text(r.uint16(), false))
 	}
 	return texts

@@ -34,14 +34,7 @@ func (s *sheetReader) visit(kind uint16, r *record) error {
 		}
 	case recordResult:
 		return s.putText(r.text(r.uint16(), s.isOld))
-	case recordNumber,
-		recordShort,
-		recordNumbers,
-		recordShared,
-		recordLabel,
-		recordRichLabel,
-		recordFlag,
-		recordFormula:
+	case recordNumber, recordShort, recordNumbers, recordShared, recordLabel, recordRichLabel, recordFlag, recordFormula:
 		s.row, s.column = r.uint16(), r.uint16()
 		r.skip(2) // its style
 		return s.readCell(kind, r)

@@ -72,12 +72,14 @@ func (s *sheetReader) readCell(d *xml.Decoder, element xml.StartElement) error {
 	if err != nil {
 		return err
 	}
-	// A formula that may give an empty text has perhaps done so.
-	if text == "" && hasFormula && !strings.Contains(formula, `""`) &&
-		(formula != "" || attribute(element, "t") != "str") {
+	// A formula with no value was never worked out, unless its result may be an empty text. A cell that shares
+	// another's formula does not spell it, and only its type tells.
+	kind := attribute(element, "t")
+	mayGiveNothing := strings.Contains(formula, `""`) || formula == "" && kind == "str"
+	if text == "" && hasFormula && !mayGiveNothing {
 		s.unsolved[s.last] = true
 	}
-	return s.put(text, attribute(element, "t"))
+	return s.put(text, kind)
 }
 
 func (s *sheetReader) put(text, kind string) error {
