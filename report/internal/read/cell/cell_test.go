@@ -10,10 +10,16 @@ import (
 
 func TestNumbersComeBackAsTheyWereWritten(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
+	styles := []numfmt.Marks{
+		{Decimal: ",", Thousands: "."},
+		{Decimal: ".", Thousands: ","},
+		{Decimal: ",", Thousands: " "},
+		{Decimal: ".", Thousands: "'"},
+	}
 	for range 5000 {
 		digits := random.IntN(7)
 		want := numfmt.Round(random.NormFloat64()*math.Pow10(random.IntN(9)), digits)
-		marks := []numfmt.Marks{{Decimal: ",", Thousands: "."}, {Decimal: ".", Thousands: ","}, {Decimal: ",", Thousands: " "}, {Decimal: ".", Thousands: "'"}}[random.IntN(4)]
+		marks := styles[random.IntN(len(styles))]
 		text := marks.Format(want, digits, true)
 		got, decimals, ok := Parse(text, rune(marks.Decimal[0]))
 		if !ok || got != want || decimals != digits {

@@ -28,6 +28,18 @@ func TestEachCellHasItsReading(t *testing.T) {
 		{"1,234,567", 1234567, 0, Point},
 		{"1.5e-3", 0.0015, 4, Point},
 		{"1.5E2", 150, 0, Point},
+		{"–5", -5, 0, NoMark},
+		{"1’234", 1234, 0, NoMark},
+		{"1\u00A0234", 1234, 0, NoMark},
+		{"1\u2009234", 1234, 0, NoMark},
+		{"1\u202F234", 1234, 0, NoMark},
+		{"1.234.567", 1234567, 0, Comma},
+		{"1234 567", 0, 0, NotNumber},
+		{"012 345", 0, 0, NotNumber},
+		{"1 23 456", 0, 0, NotNumber},
+		{"1.2.3", 0, 0, NotNumber},
+		{"1O5", 0, 0, NotNumber},
+		{"Inf", 0, 0, NotNumber},
 		{"1 23", 0, 0, NotNumber},
 		{"1 23,5", 0, 0, NotNumber},
 		{"1 234'567", 0, 0, NotNumber},
@@ -48,6 +60,10 @@ func TestKindsOfCell(t *testing.T) {
 		_, ok := Number(text)
 		return ok
 	}
+	isWithheld := func(text string) bool {
+		bare, ok := Unmarked(text)
+		return ok && bare == ""
+	}
 	isWhole := func(text string) bool {
 		_, ok := Whole(text)
 		return ok
@@ -57,20 +73,24 @@ func TestKindsOfCell(t *testing.T) {
 		is         func(string) bool
 		are, arent string // parted by bars
 	}{
-		{"missing", IsMissing, "|—|...|N/D|#N/A", "0|9|Norte|x"},
+		{"missing", IsMissing, "|—|.|..|...|…|NA|n/a|n.a.|NaN|NULL|nd|N/D|n.d.|s/d|s.d.|s/i|#N/A|#N/D", "0|9|Norte|x|#REF!"},
+		{"a dash", IsDash, "-|--|---|–|—|−", "|...|-1"},
+		{"withheld", isWithheld, "X|(x)|:|: c|....|..C|*|**|n.e.|n.c.|ns|n.d|s.i.|//|(-)|(...)", "Norte|7|xx|/"},
 		{"a year", IsYear, "1500|2199", "1499|2200|01970|197a"},
 		{"padded", IsPadded, "01|01101", "0|10|0,5"},
 		{"a number", IsNumber, "1|1,305", "a|1-4"},
 		{"a parameter", isParameter, " 1.305|2,5|7", "1,305|a"},
 		{"whole", isWhole, "0|999999999999999", "|1:|9999999999999999"},
 	} {
-		for want, cells := range map[bool]string{true: c.are, false: c.arent} {
+		check := func(cells string, want bool) {
 			for cell := range strings.SplitSeq(cells, "|") {
 				if c.is(cell) != want {
 					t.Errorf("%q is %s: %v", cell, c.name, !want)
 				}
 			}
 		}
+		check(c.are, true)
+		check(c.arent, false)
 	}
 }
 
@@ -80,6 +100,17 @@ func TestCallsToNotesAreSetApart(t *testing.T) {
 		"(1) 30":   "30 true",
 		"[40]":     "40 true",
 		"7 p":      "7 true",
+		"52 be":    "52 true",
+		"52 E":     "52 true",
+		"41b/":     "41 true",
+		"41 2/":    "41 true",
+		"120 (1)":  "120 true",
+		"120 (a)*": "120 true",
+		"120[b]":   "120 true",
+		"120†":     "120 true",
+		"120²":     "120 true",
+		"(3)":      "3 true",
+		"5 km":     "5 km false",
 		"x":        " true",
 		"- (1)":    "- true",
 		"Total a/": "Total false",

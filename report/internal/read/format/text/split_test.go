@@ -15,19 +15,7 @@ import (
 // Plain, padded and quoted rows are held in different ways, and must read alike.
 func TestSplitGivesTheCellsThatWereWritten(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	texts := []string{
-		"1",
-		"25",
-		"",
-		"Perú",
-		" a ",
-		"a,b",
-		`dijo "no"`,
-		"dos\nlíneas",
-		"---",
-		"            lejos",
-		`="1-4"`,
-	}
+	texts := []string{"1", "25", "", "Perú", " a ", "a,b", `dijo "no"`, "dos\nlíneas", "---", "            lejos", `="1-4"`}
 	for range 300 {
 		var file strings.Builder
 		writer := csv.NewWriter(&file)
@@ -44,7 +32,10 @@ func TestSplitGivesTheCellsThatWereWritten(t *testing.T) {
 			}
 		}
 		writer.Flush()
-		text := strings.TrimSuffix(file.String(), "\n"[:random.IntN(2)])
+		text := file.String()
+		if random.IntN(2) == 0 {
+			text = strings.TrimSuffix(text, "\n")
+		}
 		g, err := Split(text, ",", grid.Everything, (&diag.File{Text: text}).At)
 		if err != nil {
 			t.Fatal(err)
