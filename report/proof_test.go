@@ -34,12 +34,8 @@ func inTemplate(t testing.TB, f testkit.Files, base, changes string) *job.Job {
 const otherLayout = "paper: b5\nfont: liberation-mono\nfont-size: 10pt\nparagraph: {hyphenate: true, justify: true}\n"
 
 func randomCasebook(random *rand.Rand) testkit.Files {
-	s := &scribe{Rand: random}
-	casebook := "---\ntitle: T\n---\n\n"
-	for range 20 {
-		casebook += s.block() + "\n\n"
-	}
-	return testkit.Files{"a.md": casebook + s.notes.String()}
+	s := &testkit.Scribe{Rand: random}
+	return testkit.Files{"a.md": "---\ntitle: T\n---\n\n" + s.Body(20)}
 }
 
 func TestHonestPagesPassInAnyLayout(t *testing.T) {

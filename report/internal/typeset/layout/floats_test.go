@@ -1,0 +1,89 @@
+package layout_test
+
+import (
+	"bytes"
+	"image"
+	"image/png"
+	"math"
+	"strconv"
+	"strings"
+	"testing"
+
+	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/testkit"
+)
+
+func TestLifeTablesGoTwoToAPage(t *testing.T) {
+	for _, name := range []string{"celade", "tesis"} {
+		code := `for i in range(4):
+    cuadro([column("A", series(range(24), range(9000, 9024)))] * 7, title="Tabla", source="S", note="N")`
+		book := testkit.Typeset(t, "---\ntemplate: "+name+"\n---\n"+testkit.Block(code))
+		if len(book.Pages) != 2 || len(testkit.FindAll(book, "9 023")) != 28 {
+			t.Errorf("%s: four tables take %d pages", name, len(book.Pages))
+		}
+	}
+}
+
+func TestATallImageShrinksToStayUnderItsChaptersTitle(t *testing.T) {
+	var tall bytes.Buffer
+	testkit.OK(t, png.Encode(&tall, image.NewGray(image.Rect(0, 0, 800, 1200))))
+	f := testkit.Files{"a.md": "# Mapas {.appendix}\n\n![Chile](m.png){#fig-m source=\"Propia\"}\n", "m.png": tall.String()}
+	_, data := f.As(t, job.Word, "tesis")
+	j, _ := f.As(t, job.PDF, "tesis")
+	first := j.Book.Pages[0]
+	if len(first.Images) != 1 || !strings.Contains(testkit.Words(first), "Propia") {
+		t.Fatalf("the first page has %d images, and %q", len(first.Images), testkit.Words(first))
+	}
+	const perPoint = 12700
+	heights := testkit.Matches(testkit.PartsOf(t, data)["word/document.xml"], `<wp:extent cx="\d+" cy="(\d+)"`)
+	height, err := strconv.ParseFloat(heights[0], 64)
+	testkit.OK(t, err)
+	if height/perPoint > first.Images[0].Height {
+		t.Errorf("in Word it is %.0f points high", height/perPoint)
+	}
+}
+
+func TestLandscapeTableLetsProseFillThePage(t *testing.T) {
+	table := testkit.Block(`cuadro(column("A", range(1000, 1060)), label="tbl-a", title="Ancho", fit="landscape")`)
+	book := testkit.Typeset(t, "Antes, el @tbl-a.\n"+table+testkit.Prose(70)+"Después, el @tbl-a.\n")
+	shapes := shapesOf(book)
+	if !strings.HasPrefix(shapes, "PLL") || !strings.HasSuffix(shapes, "LP") || len(book.Pages[0].Runs) < 35 {
+		t.Errorf("the pages are %s, and the first has %d lines", shapes, len(book.Pages[0].Runs))
+	}
+	testkit.Has(t, testkit.Words(book.Pages...), "Antes, el Cuadro 1.", "Después, el Cuadro 1.")
+	if book.Anchors["tbl-a"].Page != 1 {
+		t.Errorf("the references lead to page %d", book.Anchors["tbl-a"].Page)
+	}
+}
+
+func TestFloatsKeepTheirOrderAndChapter(t *testing.T) {
+	tables := testkit.Block(`cuadro(column("A", range(36)), label="tbl-a", title="Grande", fit="long")
+cuadro(column("A", [1]), label="tbl-b", title="Chico")`)
+	book := testkit.Typeset(t, "# Uno\n\n"+testkit.Prose(22)+tables+"Sigue el texto.\n\n# Dos\n\nFin.\n")
+	large, small, next := testkit.Find(t, book, "GRANDE"), testkit.Find(t, book, "CHICO"), testkit.Find(t, book, "II. DOS")
+	after := func(a, b testkit.Found) bool { return a.Page > b.Page || a.Page == b.Page && a.Y > b.Y }
+	if !after(large, testkit.Find(t, book, "Sigue el texto")) || !after(small, large) || !after(next, small) {
+		t.Errorf("the order is wrong: %s", testkit.Words(book.Pages...))
+	}
+}
+
+func TestAGraphGivesHeightToShareItsPage(t *testing.T) {
+	for height, shared := range map[string]bool{"": true, ", height=9.6": false} {
+		book := testkit.Typeset(t, "# Uno\n\n"+testkit.Prose(32)+testkit.Block(`grafico(line({0: 1, 5: 2}), title="Curva"`+height+`)
+cuadro(column("A", range(27)), title="Cifras", fit="long")`))
+		graph, table := testkit.Find(t, book, "CURVA"), testkit.Find(t, book, "CIFRAS")
+		if (graph.Page == table.Page) != shared {
+			t.Errorf("with %q, the graph is on page %d and the table on page %d", height, graph.Page, table.Page)
+		}
+	}
+}
+
+func TestImagesKeepTheirShapeAndFit(t *testing.T) {
+	small, tall := pictures(t)
+	j := testkit.Files{"a.png": small, "b.jpg": tall, "a.md": "![Una](a.png){#fig-a width=50%}\n\n![Otra](b.jpg)\n"}.Build(t)
+	first, second := j.Book.Pages[0].Images[0], j.Book.Pages[1].Images[0]
+	isHalfAsWide := first.Width == j.Template.TextWidth()/2 && first.Height == first.Width/2
+	if !isHalfAsWide || second.Height > j.Template.TextHeight() || math.Abs(second.Height/second.Width-40) > 1e-9 {
+		t.Errorf("the images are %+v and %+v", first.Rect, second.Rect)
+	}
+}
