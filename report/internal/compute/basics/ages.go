@@ -166,7 +166,9 @@ func between(c *bind.Call, args betweenArgs) (starlark.Value, error) {
 	}
 	const oldest = 99 // an upper age from here on is a way to say "all"
 	for _, key := range dim.Keys {
-		if key.At < first && first < key.End() || key.At < last && last < min(key.End()-1, oldest) {
+		isCutByFirst := key.At < first && first < key.End()
+		isCutByLast := key.At < last && last < min(key.End()-1, oldest)
+		if isCutByFirst || isCutByLast {
 			c.Warnf("the ages %v to %v cut through the group %s; "+
 				"a group counts whole if its first age is among them, and otherwise not at all", first, last, key)
 		}
@@ -227,7 +229,10 @@ type groupedArgs struct {
 
 // starts gives the first age of each group.
 func (args groupedArgs) starts(ages []series.Key) (starts []float64, err error) {
-	last := *cmp.Or(args.Open, &ages[len(ages)-1].At)
+	last := ages[len(ages)-1].At
+	if args.Open != nil {
+		last = *args.Open
+	}
 	abridged := args.Ages == starlark.String("abridged")
 	width := 5
 	switch {
@@ -241,12 +246,13 @@ func (args groupedArgs) starts(ages []series.Key) (starts []float64, err error) 
 	if err != nil {
 		return nil, err
 	}
-	step := float64(width)
-	for age := ages[0].At; !value.IsList(args.Ages) && age <= last && len(starts) < len(ages); age = (math.Floor(age/step) + 1) * step {
+	step, age := float64(width), ages[0].At
+	for !value.IsList(args.Ages) && age <= last && len(starts) < len(ages) {
 		starts = append(starts, age)
 		if age == 0 && abridged {
 			starts = append(starts, 1)
 		}
+		age = (math.Floor(age/step) + 1) * step
 	}
 	if args.Open != nil {
 		starts = append(slices.DeleteFunc(starts, func(age float64) bool { return age >= last }), last)
@@ -292,8 +298,8 @@ func asGroups(c *bind.Call, args asGroupsArgs) (starlark.Value, error) {
 	s.Stub = ""
 	ages := s.Dims[axis]
 	parts := ages.Parts()
-	if len(s.Dims) == 1 || len(parts) == 0 ||
-		!slices.ContainsFunc(s.Select(axis, parts[len(parts)-1:]).Values, math.IsNaN) {
+	endUnevenly := len(s.Dims) > 1 && len(parts) > 0 && slices.ContainsFunc(s.Select(axis, parts[len(parts)-1:]).Values, math.IsNaN)
+	if !endUnevenly {
 		dim, err := ages.AsGroups(args.Open)
 		if err != nil {
 			return nil, err

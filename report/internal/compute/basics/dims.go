@@ -146,7 +146,8 @@ func (args orderArgs) comparison(c *bind.Call, dim *series.Dim) (func(a, b int) 
 			return nil, err
 		}
 		if len(aligned[1].Dims) != 1 {
-			return nil, diag.Faultf("by must be a series by %s alone, and is by %s", dim.Called(), strings.Join(value.DimNames(args.By.Dims), ", ")).
+			names := strings.Join(value.DimNames(args.By.Dims), ", ")
+			return nil, diag.Faultf("by must be a series by %s alone, and is by %s", dim.Called(), names).
 				WithHint("choose one key of each other dimension with .where()")
 		}
 		for position, key := range dim.Keys {

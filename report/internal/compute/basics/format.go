@@ -26,12 +26,7 @@ func FormatBuiltins() starlark.StringDict {
 	}
 }
 
-func joinParts(
-	thread *starlark.Thread,
-	_ *starlark.Builtin,
-	args starlark.Tuple,
-	_ []starlark.Tuple,
-) (starlark.Value, error) {
+func joinParts(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
 	length := 0
 	parts := value.Map(args, func(part starlark.Value) string {
 		length += starlark.Len(part)
@@ -73,12 +68,7 @@ func parseSpecification(text string) (specification, error) {
 	return s, nil
 }
 
-func formatField(
-	thread *starlark.Thread,
-	_ *starlark.Builtin,
-	args starlark.Tuple,
-	_ []starlark.Tuple,
-) (starlark.Value, error) {
+func formatField(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
 	v, conversion := args[0], string(args[1].(starlark.String))
 	s, err := parseSpecification(string(args[2].(starlark.String)))
 	err = cmp.Or(err, bind.EnvOf(thread).AdmitBulk(v))
@@ -124,7 +114,10 @@ func (s specification) number(v starlark.Value, marks numfmt.Marks) (string, err
 		return "", err
 	}
 	_, isWhole := v.(starlark.Int)
-	precision := *cmp.Or(s.precision, new(6))
+	precision := 6 // as in Python
+	if s.precision != nil {
+		precision = *s.precision
+	}
 	group := s.group || !numfmt.IsYear(x) && !s.zeros
 	var text string
 	switch {

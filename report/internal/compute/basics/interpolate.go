@@ -88,10 +88,7 @@ func interpolateEach(c *bind.Call, args interpolateArgs, axis int) (starlark.Val
 		return nil, err
 	}
 	return c.Apply(plan, func(pieces []starlark.Value) (starlark.Value, error) {
-		return value.Elementwise(
-			"ages",
-			pieces[1],
-			func(age float64) (float64, error) { return one(pieces[0].(value.Series), age) },
-		)
+		line := pieces[0].(value.Series)
+		return value.Elementwise("ages", pieces[1], func(age float64) (float64, error) { return one(line, age) })
 	})
 }

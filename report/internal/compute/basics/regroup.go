@@ -50,11 +50,8 @@ func readMapping(name string, dim *series.Dim, given starlark.Value) (*mapping, 
 
 func (m *mapping) readColumn(name string, finder *value.Finder, column value.Series) error {
 	if len(column.Dims) != 1 {
-		return diag.Messagef(
-			"%s must be a column with one key, and is by %s",
-			name,
-			strings.Join(value.DimNames(column.Dims), ", "),
-		)
+		names := strings.Join(value.DimNames(column.Dims), ", ")
+		return diag.Messagef("%s must be a column with one key, and is by %s", name, names)
 	}
 	var absent []int
 	for row, key := range column.Dims[0].Keys {
@@ -133,8 +130,9 @@ func rename(_ *bind.Call, args renameArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(m.unknown) > 0 && len(m.order) < len(dim.Parts()) &&
-		!value.IsSeries(args.Names) { // with every key renamed, the rest are just spare
+	// A name for a key that is not there is a slip only if some key was left without one.
+	someAreLeft := len(m.order) < len(dim.Parts())
+	if len(m.unknown) > 0 && someAreLeft && !value.IsSeries(args.Names) {
 		finder := value.Finder{Dim: dim}
 		_, err = finder.Position(m.unknown[0])
 		return nil, err
@@ -277,7 +275,8 @@ func (m *mapping) settleGroup(group *series.Key, members *[]int) error {
 	}
 	for _, position := range parts {
 		age := m.dim.Keys[position]
-		if m.dim.ByAge && group.IsGroup() && (age.At < group.At || age.At >= group.End() || age.End() > group.End()) {
+		isOutside := age.At < group.At || age.At >= group.End() || age.End() > group.End()
+		if m.dim.ByAge && group.IsGroup() && isOutside {
 			return diag.Messagef("the age %s does not lie within the group %s", age, group)
 		}
 	}

@@ -153,10 +153,9 @@ func warnOfMissingSums(c *bind.Call, terms, sums *series.Series) {
 	}
 	if missing > 0 && !terms.IsBlank() && sample.Axis(sums.Dims) < 0 {
 		first := value.Place(sums.Dims, slices.IndexFunc(sums.Values, math.IsNaN))
-		c.Warn(
-			diag.Faultf("%d of the %d results are missing, since a term of each is; the first is %v", missing, len(sums.Values), first).
-				WithHint(`if what is absent is zero, read the file with dash="zero", or write .fill(0) first`),
-		)
+		form := "%d of the %d results are missing, since a term of each is; the first is %v"
+		warning := diag.Faultf(form, missing, len(sums.Values), first)
+		c.Warn(warning.WithHint(`if what is absent is zero, read the file with dash="zero", or write .fill(0) first`))
 	}
 }
 
@@ -295,12 +294,7 @@ func running(name string, start float64, step func(a, b float64) float64) *bind.
 	})
 }
 
-func accumulate(
-	line value.Series,
-	running float64,
-	step func(a, b float64) float64,
-	reverse bool,
-) (starlark.Value, error) {
+func accumulate(line value.Series, running float64, step func(a, b float64) float64, reverse bool) (starlark.Value, error) {
 	out := series.Missing(line.Dims).Values
 	parts := line.Dims[0].Parts()
 	if reverse {
@@ -320,11 +314,7 @@ func accumulate(
 }
 
 // alongMainAxis applies f to each line of a series along its ages or years.
-func alongMainAxis(
-	c *bind.Call,
-	s value.Series,
-	f func(line value.Series) (starlark.Value, error),
-) (starlark.Value, error) {
+func alongMainAxis(c *bind.Call, s value.Series, f func(line value.Series) (starlark.Value, error)) (starlark.Value, error) {
 	axis, err := value.MainAxis("values", s.Dims)
 	if err != nil {
 		return nil, err

@@ -3,6 +3,7 @@ package value
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -24,10 +25,7 @@ func (l Limit) Admit(dims []*series.Dim) error {
 	if series.Size(dims) <= float64(l) {
 		return nil
 	}
-	sizes := Map(
-		dims,
-		func(dim *series.Dim) string { return dim.Called() + " " + starlark.MakeInt(len(dim.Keys)).String() },
-	)
+	sizes := Map(dims, func(dim *series.Dim) string { return dim.Called() + " " + strconv.Itoa(len(dim.Keys)) })
 	form := "this series would have %.0f values (%s), over the limit of %d"
 	return diag.Faultf(form, series.Size(dims), strings.Join(sizes, " × "), l).
 		WithHint("a series has a value for every combination of its keys: leave out a key that follows from another; " +

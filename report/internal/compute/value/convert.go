@@ -114,7 +114,7 @@ func FromOptional(x float64) starlark.Value {
 	if math.IsNaN(x) {
 		return starlark.None
 	}
-	return starlark.Float(x + 0)
+	return starlark.Float(x + 0) // adding zero turns -0 into 0
 }
 
 // WholeOrFloat gives a whole number as an int.

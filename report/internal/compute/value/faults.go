@@ -21,24 +21,14 @@ var remedies = []struct {
 	{series.ErrMissing, diag.Messagef("choose the ages that have values with .between(first, last); " +
 		`if a dash or an absent row means no cases, read the file with dash="zero", or write .fill(0)`)},
 	{series.ErrNotAge, diag.Messagef("keep only its ages with .between(first, last)")},
-	{
-		series.ErrKeysDiffer,
-		diag.Messagef("choose the same keys of each with .where(), .at(ages) or .between(first, last); " +
-			".grouped(), .rename() and .shift(years) change them"),
-	},
+	{series.ErrKeysDiffer, diag.Messagef("choose the same keys of each with .where(), .at(ages) or .between(first, last); " +
+		".grouped(), .rename() and .shift(years) change them")},
 	{series.ErrPlainAges, diag.Messagef(".as_groups() makes ages such as 0, 5, 10 into groups, the last one open; " +
 		".as_groups(open=False) closes it")},
-	{
-		lifetable.ErrOpenGroup,
-		diag.Messagef(`add open_ex=, the group's life expectancy, or open_Lx=, its person-years; ` +
-			`closing="log10" applies a rule`),
-	},
-	{
-		lifetable.ErrNobodyExposed,
-		diag.Messagef(
-			`at old ages, write .grouped(1, open=100) or .grouped("abridged", open=85) on the deaths and the population`,
-		),
-	},
+	{lifetable.ErrOpenGroup, diag.Messagef(`add open_ex=, the group's life expectancy, or open_Lx=, its person-years; ` +
+		`closing="log10" applies a rule`)},
+	{lifetable.ErrNobodyExposed, diag.Messagef(`at old ages, write .grouped(1, open=100) or .grouped("abridged", open=85) ` +
+		"on the deaths and the population")},
 	{adult.ErrOpenMean, diag.Messagef("open_mean= gives the mean age of those in the open group")},
 	{completeness.ErrOpenEx, diag.Messagef("open_ex= gives it, from a life table that you trust")},
 	{stable.ErrOpenEx, diag.Messagef("open_ex= gives its life expectancy")},

@@ -113,10 +113,9 @@ func fieldsOf(v starlark.Value) (fields []Field, err error) {
 			fields = append(fields, Field{name, part})
 		}
 	default:
-		fields = Map(
-			v.(*starlark.Dict).Items(),
-			func(pair starlark.Tuple) Field { return Field{dictKeyName(pair[0]), pair[1]} },
-		)
+		for key, item := range v.(*starlark.Dict).Entries() {
+			fields = append(fields, Field{dictKeyName(key), item})
+		}
 	}
 	return fields, nil
 }

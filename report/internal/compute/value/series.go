@@ -128,8 +128,9 @@ func (s Series) axisWith(key starlark.Value) (axis int, found bool) {
 		return ages, true
 	}
 	axis = slices.IndexFunc(s.Dims, has)
-	if axis < 0 ||
-		ages >= 0 && IsNumber(key) && !s.Dims[axis].ByYear() { // an age that is not there must not pass for a code
+	// In a series by age, a number is an age or a year: an age that is absent must not find an area with that code.
+	isOnlyACode := axis >= 0 && ages >= 0 && IsNumber(key) && !s.Dims[axis].ByYear()
+	if axis < 0 || isOnlyACode {
 		return max(ages, 0), false
 	}
 	return axis, true
@@ -144,11 +145,8 @@ func (s Series) Get(key starlark.Value) (starlark.Value, bool, error) {
 		axis, _ = s.axisWith(key)
 	}
 	if len(keys) > len(s.Dims) {
-		return nil, false, diag.Faultf(
-			"there are %d keys, but the series is only by %s",
-			len(keys),
-			strings.Join(DimNames(s.Dims), ", "),
-		)
+		names := strings.Join(DimNames(s.Dims), ", ")
+		return nil, false, diag.Faultf("there are %d keys, but the series is only by %s", len(keys), names)
 	}
 	for _, key := range keys {
 		position, err := Row(s.Dims[axis], key)
@@ -167,11 +165,8 @@ func (s Series) CompareSameType(op syntax.Token, other starlark.Value, _ int) (b
 	}
 	t := other.(Series)
 	startAlike := func(a, b series.Key) bool { return a.At == b.At && a.Label == b.Label }
-	equal := slices.EqualFunc(
-		s.Dims,
-		t.Dims,
-		func(a, b *series.Dim) bool { return slices.EqualFunc(a.Keys, b.Keys, startAlike) },
-	)
+	haveSameKeys := func(a, b *series.Dim) bool { return slices.EqualFunc(a.Keys, b.Keys, startAlike) }
+	equal := slices.EqualFunc(s.Dims, t.Dims, haveSameKeys)
 	for i := 0; equal && i < s.Len(); i++ {
 		equal = s.ValueAt(i) == t.ValueAt(i)
 	}

@@ -53,11 +53,8 @@ func (l Limit) joinOuter(outer, inner []*series.Dim) ([]*series.Dim, error) {
 			outer[axis] = dim.With(dim.Keys)
 			outer[axis].ByAge = false
 		}
-		taken := slices.ContainsFunc(
-			inner,
-			func(other *series.Dim) bool { return series.SameName(other.Name, dim.Name) },
-		)
-		if dim.Name != "" && taken {
+		hasItsName := func(other *series.Dim) bool { return series.SameName(other.Name, dim.Name) }
+		if dim.Name != "" && slices.ContainsFunc(inner, hasItsName) {
 			return nil, diag.Faultf("there is already a dimension %s", dim.Name).
 				WithHint(`.rename(dimension, "name") gives one another name`)
 		}
@@ -139,7 +136,8 @@ func (l Limit) stackLists(outer []*series.Dim, items []starlark.Value) (starlark
 		if ended {
 			return starlark.NewList(stacked), nil
 		}
-		if slices.ContainsFunc(members, IsList) { // which could hold itself
+		// A list within a list may be the outer list itself, so going into it might never end.
+		if slices.ContainsFunc(members, IsList) {
 			return &Results{Dims: outer, Items: items, limit: l}, nil
 		}
 		member, err := l.Stack(outer, members)

@@ -1,14 +1,12 @@
-package report
+package sheet_test
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 	"testing"
 
 	"example.com/cuadros/report/internal/compute/sheet"
-	"example.com/cuadros/report/internal/model/page"
 	"example.com/cuadros/report/internal/testkit"
 )
 
@@ -91,7 +89,7 @@ func TestEveryResultHasItsWorksheetAndPlot(t *testing.T) {
 		t.Run(kind, func(t *testing.T) {
 			t.Parallel()
 			s := sheets[kind]
-			code := stableWorld + moreInputs + "results = [" + strings.Join(results, ", ") + "]\n"
+			code := testkit.Stable + moreInputs + "results = [" + strings.Join(results, ", ") + "]\n"
 			for _, field := range fieldsOf(s) {
 				code += "[getattr(r, '" + field + "') for r in results if hasattr(r, '" + field + "')][0]\n"
 			}
@@ -130,21 +128,6 @@ func TestWorksheetsOfSeveralResults(t *testing.T) {
 			"Razón = 1,00 Límite inferior = 0,81",
 		},
 	} {
-		testkit.Has(t, testkit.Words(testkit.Typeset(t, testkit.Block(stableWorld+code)).Pages...), want...)
-	}
-}
-
-func TestABandIsFilledBetweenItsEdges(t *testing.T) {
-	code := `low = series([0, 5, 10, 15, 20], [1, 2, None, 2, 1])
-grafico(band(low, low + 1))`
-	layer := testkit.Files{"a.md": testkit.Block(code)}.Build(t).Casebook.Document.Figures[0].Graph.Panels[0].Layers[0]
-	testkit.Has(t, fmt.Sprint(layer.X, layer.Y, layer.High), "[0 5 10 15 20] [1 2 NaN 2 1] [2 3 NaN 3 2]")
-	with, without := testkit.Typeset(t, testkit.Block(code)), testkit.Typeset(
-		t,
-		testkit.Block(strings.Replace(code, "band(low, low + 1)", "hline(3), points(low)", 1)),
-	)
-	isTinted := func(path page.Path) bool { return path.Color.R == 0xD1 }
-	if !slices.ContainsFunc(with.Pages[0].Paths, isTinted) || slices.ContainsFunc(without.Pages[0].Paths, isTinted) {
-		t.Error("the band is not drawn")
+		testkit.Has(t, testkit.Words(testkit.Typeset(t, testkit.Block(testkit.Stable+code)).Pages...), want...)
 	}
 }

@@ -1,9 +1,8 @@
-package report
+package reference_test
 
 import (
 	"maps"
 	"math"
-	"math/rand/v2"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -12,6 +11,7 @@ import (
 	"testing"
 
 	"example.com/cuadros/report/internal/compute/library"
+	"example.com/cuadros/report/internal/compute/reference"
 	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/testkit"
 )
@@ -26,16 +26,16 @@ func exampleFiles(t *testing.T) testkit.Files {
 
 func TestReferenceCoversEveryFunctionAndItsExamplesHold(t *testing.T) {
 	signatures := library.Signatures()
-	if !slices.Equal(slices.Sorted(maps.Keys(signatures)), slices.Sorted(slices.Values(Functions()))) {
-		t.Fatalf("the reference has %v", Functions())
+	if !slices.Equal(slices.Sorted(maps.Keys(signatures)), slices.Sorted(slices.Values(reference.Names()))) {
+		t.Fatalf("the reference has %v", reference.Names())
 	}
 	for name, signature := range signatures {
 		t.Run(name, func(t *testing.T) {
-			text, err := Doc(name)
-			testkit.OK(t, err)
+			text, _ := reference.Text("en", name)
 			_, text, _ = strings.Cut(text, "\n\n")
 			text, example, _ := strings.Cut(text, "Example:\n")
-			for _, argument := range regexp.MustCompile(`[( ](\w{2,})[=,)]`).FindAllStringSubmatch(strings.ReplaceAll(signature, ", ", ",  "), -1) {
+			argumentName := regexp.MustCompile(`[( ](\w{2,})[=,)]`)
+			for _, argument := range argumentName.FindAllStringSubmatch(strings.ReplaceAll(signature, ", ", ",  "), -1) {
 				testkit.Has(t, text, argument[1])
 			}
 			code, want, hasValue := strings.Cut(strings.ReplaceAll("\n"+example, "\n    ", "\n"), "  # → ")
@@ -47,10 +47,11 @@ func TestReferenceCoversEveryFunctionAndItsExamplesHold(t *testing.T) {
 			}
 			starts := regexp.MustCompile(`(?m)^\S`).FindAllStringIndex(code, -1)
 			got, _ := f.Eval(t, strings.ReplaceAll(code[starts[len(starts)-1][0]:], "\n", " "))
+			_, decimals, _ := strings.Cut(want, ".")
 			value, err := strconv.ParseFloat(want, 64)
 			if err != nil {
 				testkit.Has(t, got, want)
-			} else if _, decimals, _ := strings.Cut(want, "."); decimals == "" {
+			} else if decimals == "" {
 				testkit.Near(t, name, got, value, 1e-9)
 			} else {
 				testkit.Near(t, name, got, value, 0.5*math.Pow10(-len(decimals)))
@@ -62,15 +63,14 @@ func TestReferenceCoversEveryFunctionAndItsExamplesHold(t *testing.T) {
 // In the manual, a fence that names a file (```csv file=a.csv) is that file, and each markdown or
 // python fence is built with the files named before it. A yaml fence without a name is a template.
 func TestManualsExamplesBuild(t *testing.T) {
-	pages, err := filepath.Glob("../docs/*.md")
+	pages, err := filepath.Glob("../../../../docs/*.md")
 	testkit.OK(t, err)
-	spanish, err := filepath.Glob("../docs/es/*.md")
+	spanish, err := filepath.Glob("../../../../docs/es/*.md")
 	testkit.OK(t, err)
 	pages = append(pages, spanish...)
-	fence, examples := regexp.MustCompile(
-		"(?ms)^````(markdown)\n(.*?)^````$|^```(\\w+)(?: file=(\\S+))?\n(.*?)^```$",
-	), 0
-	for _, path := range append(pages, "../README.md") {
+	fence := regexp.MustCompile("(?ms)^````(markdown)\n(.*?)^````$|^```(\\w+)(?: file=(\\S+))?\n(.*?)^```$")
+	examples := 0
+	for _, path := range append(pages, "../../../../README.md") {
 		f := exampleFiles(t)
 		for _, match := range fence.FindAllStringSubmatch(string(testkit.Read(t, path)), -1) {
 			kind, name, text := match[1]+match[3], match[4], match[2]+match[5]
@@ -88,58 +88,19 @@ func TestManualsExamplesBuild(t *testing.T) {
 				continue
 			}
 			examples++
-			r, err := build(t.Context(), f.Job(job.Options{}))
-			if err != nil || r.Checks.Failed > 0 {
+			j := f.Job(job.Options{})
+			err := j.Build(t.Context())
+			if err != nil {
 				t.Errorf("%s: %v\n%s", path, err, text)
+				continue
+			}
+			_, tally := j.Casebook.Document.Tallies()
+			if tally.Failed > 0 {
+				t.Errorf("%s: a check fails in\n%s", path, text)
 			}
 		}
 	}
-	if examples < 2*len(Functions())+10 {
+	if examples < 2*len(reference.Names())+10 {
 		t.Errorf("only %d examples were found", examples)
-	}
-}
-
-func TestEveryFunctionSurvivesWrongArguments(t *testing.T) {
-	values := []string{
-		"None",
-		"0",
-		"-1",
-		"1e300",
-		`""`,
-		`"west"`,
-		"[]",
-		"[1, 2]",
-		"[[]]",
-		"{}",
-		"{0: 1}",
-		"{1: 0.9, 5: 0.8}",
-		"series([], [])",
-		`series(["a"], [None])`,
-		`limit_table("male")`,
-		"ln",
-	}
-	for name, signature := range library.Signatures() {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			random := rand.New(rand.NewPCG(uint64(len(signature)), 2))
-			for range 40 {
-				var arguments []string
-				for _, argument := range strings.Split(signature[len(name)+1:len(signature)-1], ", ") {
-					argument, _, optional := strings.Cut(argument, "=")
-					value := values[random.IntN(len(values))]
-					if argument[0] == '*' {
-						arguments = append(arguments, value)
-					} else if !optional || random.IntN(6) == 0 {
-						arguments = append(arguments, argument+"="+value)
-					}
-				}
-				code := "x = " + name + "(" + strings.Join(arguments, ", ") + ")"
-				err := testkit.Code(code).Job(job.Options{}).Build(t.Context())
-				if err != nil &&
-					strings.Contains(err.Error(), "a fault of Cuadros") {
-					t.Fatalf("%s\n%v", code, err)
-				}
-			}
-		})
 	}
 }

@@ -1,24 +1,18 @@
-package report
+package methods_test
 
 import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/testkit"
 )
 
-// stableWorld is a stable population that grows by 2.5 % a year, and registers 70 % of its deaths.
-const stableWorld = `
-t = life_table(mx=series(range(111), [0.002 + 0.00005 * exp(0.095 * x) for x in range(111)]), ax="midpoint")
-def stable(s):
-    return series(range(111), [s[x] * exp(-0.025 * (x + 0.5)) for x in range(111)], width=1).grouped(5, open=85)
-people, dead, later = stable(t.Lx), 0.7 * stable(t.dx), exp(0.25) * stable(t.Lx)
-between = dead * exp(0.125)
-west = coale_demeny("west", "female", level=15).abridged()
-asfr = series(range(15, 50, 5), [0.1, 0.25, 0.25, 0.2, 0.15, 0.06, 0.01])
-def both(s, share=1):
-    return stack("sexo", {"Hombres": share * s, "Mujeres": s})
-`
+func TestScripts(t *testing.T) { testkit.Scripts(t) }
+
+func TestCases(t *testing.T) { testkit.Cases(t) }
 
 func TestMethodsRecoverWhatIsKnown(t *testing.T) {
 	for name, code := range map[string]string{
@@ -117,74 +111,33 @@ near(1 if interval(1 / draws(1)).low == None else 0, 1, 0)`,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			near := "def near(got, want, tolerance):\n    check('x', got, want, digits=12, tolerance=tolerance)"
-			agrees(t, testkit.Files{"a.md": testkit.Block(near) + testkit.Block(stableWorld) + testkit.Block(code)})
+			near := "def near(got, want, tolerance):\n    check('x', got, want, digits=12, tolerance=tolerance)\n"
+			testkit.Agrees(t, testkit.Code(near+testkit.Stable+code))
 		})
 	}
 }
 
-func TestMethodsRefuseAndDoubt(t *testing.T) {
-	for code, want := range map[string]string{
-		`whipple(people)`:                                        "needs every single age from 23 to 62",
-		`myers(t.Lx, ages=[10, 85])`:                             "whole decades",
-		`smooth_ages({0: 5, 10: 4, 20: 3})`:                      "has 0-9",
-		`growth_balance(people, -dead)`:                          "deaths at age 0 is -",
-		`ggb(people, later, dead, 10, ages=[5, 85])`:             "points only from 5 to 80",
-		`preston_coale(people, dead, r=2.5)`:                     "such as 0.025",
-		`extend_mx(1000 * west.mx)`:                              "per person",
-		`extend_mx(west.mx, coherent=True)`:                      "both sexes in one series",
-		`log_quadratic("male", q5=0.01, e0=20)`:                  "e0: 20 is out of reach",
-		`standardize(west.mx, "who")`:                            "do not add up to the rates' group 0",
-		`years_lost(west, causes=west.dx)`:                       "a share between 0 and 1",
-		`ex_interval(west)`:                                      "not made from counts",
-		`fertility(asfr=1000 * asfr)`:                            "asfr at age 15 is 100",
-		`smam(1 + 0 * asfr)`:                                     "everyone is still single",
-		`cohort_component(people, t, asfr, 0, 5)`:                "dimension of sexes",
-		`cohort_component(both(people), t.Lx / 1e5, asfr, 0, 5)`: "check the radix",
-		`cohort_component(both(people), t, asfr, 2000, 2005, migrants=both(-3 * people))`: "in 2000-2005: emigration leaves",
-		`lee_carter(stack("year", {2000: asfr, 2001: asfr, 2002: 0 * asfr}))`:             "at age 15 in 2002 is 0",
-		`fertility(asfr=asfr.at([15, 20, 30, 35, 40]))`:                                   "asfr lacks age 25",
-		`fertility(asfr=asfr, table=west.lx)`:                                             "Lx and not lx",
-		`cohort_component(both(west.Lx), west.lx, asfr, 0, 5)`:                            "not lx or rates",
-		`smr(dead, people.between(30, 65), (dead / people).between(30, 65))`:              "choose the same keys",
-		`prorate(both(people), 10)`:                                                       "a count for each",
-		`residual_migration(people, people, survival=west.Px)`:                            "by the age reached",
-		`life_table(mx=extend_mx(west.mx))`:                                               "its parts are .mx",
-		`column("a", both(asfr), interval=[asfr, asfr])`:                                  "their interval is by",
-		`el_badry(people, t.Lx, people, people)`:                                          "childless must be in",
-		`draws(5, of=4)`:                                                                  "cannot be out of 4",
-		`interval(asfr)`:                                                                  "not computed from draws",
-		`ln(-draws(50))`:                                                                  "draw=1",
-		`cuadro(fertility(asfr=draws(100 * asfr) / 100))`:                                 "one for each draw",
-	} {
-		testkit.Has(t, testkit.Files{"a.md": testkit.Block(stableWorld + "x = " + code)}.Faults(t).Error(), want)
+func TestAbridgingChangesNoTotal(t *testing.T) {
+	random := rand.New(rand.NewPCG(12, 4))
+	for range 25 {
+		ages := []string{"0", "1", "5", "15", "20", "25", "30", "35", "40", "45", "50"}
+		for age := 55; age <= 80; age += 5 {
+			if random.IntN(2) == 0 {
+				ages = append(ages, fmt.Sprint(age))
+			}
+		}
+		got, _ := testkit.Code(fmt.Sprintf(`t = coale_demeny("west", "female", level=%v)
+a = t.abridged([%s])
+f = series(["15-19", "20-29", "30-49"], [0.03, 0.1, 0.03])
+whole, part = stable_population(t, r=%v), stable_population(a, r=%[3]v)
+gaps = [a.e0 - t.e0, sum(a.dx) - sum(t.dx), sum(a.Lx) - sum(t.Lx), a.q(15, 50) - t.q(15, 50),
+        sum(t.dx.grouped(a.dx.ages) - a.dx), intrinsic_growth(a, f).r - intrinsic_growth(t, f).r]
+x = [max(abs(gaps)) < 1e-6, abs(part.birth_rate / whole.birth_rate - 1) < 0.005, abs(part.mean_age - whole.mean_age) < 0.2]`,
+			8+14*random.Float64(), strings.Join(ages, ", "), 0.03*random.Float64())).Eval(t, "x")
+		if got != "[true, true, true]" {
+			t.Errorf("abridged at %v: %s", ages, got)
+		}
 	}
-	for code, want := range map[string]string{
-		`pf_ratio(asfr, {20: 1.1, 25: 2.8, 30: 4.6, 35: 6.2})`: "suggests falling fertility",
-		`pf_ratio(asfr, {20: 1.1, 25: 2.1, 30: 2.7, 35: 3.0})`: "leave children out",
-		`seg(0.8 * people, later, between, 10)`:                "the ratios change by",
-		`growth_balance(people, 3 * dead)`:                     "cover more than a year",
-		`smooth_ages(people, method="united-nations")`:         "does not reach",
-		`graduate({0: 900, 5: 900, 10: 900, 15: 1, 20: 1})`:    "fall steeply",
-		`siblings({20: 1, 25: 0.9})`:                           "left out",
-		`column("a", 7.5, interval=[0.007, 0.008])`:            "not between its limits",
-		`draws(asfr)`:            "not a whole number",
-		`interval(1 / draws(1))`: "there is no interval",
-	} {
-		_, warnings := testkit.Files{"a.md": testkit.Block(stableWorld + "x = " + code)}.Eval(t, "1")
-		testkit.Has(t, warnings, want)
-	}
-}
-
-// An archived report must draw the same numbers in every later release.
-func TestDrawsNeverChange(t *testing.T) {
-	got, _ := testkit.Files{
-		"a.md": "",
-	}.Eval(
-		t,
-		"[draws(c, of=of, n=3).values for c, of in [(4, None), (400, None), (4, 20), (400, 2000)]]",
-	)
-	testkit.Has(t, got, "[[2, 5, 7], [390, 395, 417], [5, 2, 3], [394, 414, 399]]")
 }
 
 func BenchmarkDrawsThroughASplice(b *testing.B) {
