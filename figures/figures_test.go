@@ -2,6 +2,7 @@ package figures
 
 import (
 	"math"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -11,6 +12,8 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/recorder"
+
+	"example.com/cuadros/figures/chart"
 )
 
 // labels draws a panel on one of gonum's own canvases, and gives where each text went.
@@ -63,5 +66,50 @@ func TestWhatCannotBeDrawnIsAnError(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
+	}
+}
+
+func TestTheKindsAndOptionsAreThoseOfChart(t *testing.T) {
+	kinds := map[Kind]chart.Kind{
+		Line: chart.Line, Points: chart.Points, LinePoints: chart.LinePoints, Bars: chart.Bars, Band: chart.Band,
+		LeftBars: chart.LeftBars, RightBars: chart.RightBars, Horizontal: chart.AtValue, Vertical: chart.AtPlace,
+	}
+	for kind, want := range kinds {
+		got := Layer{Kind: kind}.chart().Kind
+		if got != want {
+			t.Errorf("kind %d is drawn as %d", kind, got)
+		}
+	}
+	x, y, names := []float64{1}, []float64{2}, []string{"a"}
+	p := &Panel{Title: "T", Ruling: NoRuling, X: Axis{Title: "x", Categories: names, Whole: true}}
+	p.Y, p.Y2 = Axis{Scale: Log, Min: new(1.0)}, Axis{Scale: Logit, Max: new(0.5)}
+	p.Layers = []Layer{
+		{Name: "n", X: x, Y: y, Labels: names, OnY2: true, Dash: 2, Marker: 3},
+		{Kind: LeftBars, X: x, Y: y},
+		{Kind: Band, Name: "b"},
+	}
+	want := &chart.Panel{Title: "T", Ruling: chart.NoRuling, X: chart.Axis{Title: "x", Categories: names, Whole: true}}
+	want.Y, want.Y2 = chart.Axis{Scale: chart.Log, Min: new(1.0)}, chart.Axis{Scale: chart.Logit, Max: new(0.5)}
+	want.Layers = []chart.Layer{
+		{Name: "n", Key: "n", X: x, Y: y, Labels: names, OnY2: true, Dash: 2, Marker: 3, Figures: chart.Never},
+		{Kind: chart.LeftBars, X: y, Y: x, Figures: chart.Never}, // here X is the length
+		{Kind: chart.Band, Name: "b", Figures: chart.Never},      // with no key, it goes with the next layer
+	}
+	got := (&Figure{Panels: []*Panel{p}}).chart().Panels[0]
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v\nwant %+v", got, want)
+	}
+}
+
+func TestOnlyMultiplesShareTheirScalesAndTitles(t *testing.T) {
+	panels := []*Panel{{X: Axis{Title: "x"}, Y: Axis{Title: "y"}}, {}}
+	figure := (&Figure{Panels: panels}).chart()
+	shared := (&Multiples{Panels: panels}).chart()
+	free := (&Multiples{Panels: panels, FreeScales: true}).chart()
+	if figure.Scales != chart.Apart || shared.Scales != chart.Shared || free.Scales != chart.FreeValues {
+		t.Errorf("the scales are %v, %v and %v", figure.Scales, shared.Scales, free.Scales)
+	}
+	if shared.Panels[1].X.Title != "x" || shared.Panels[1].Y.Title != "y" || figure.Panels[1].X.Title != "" {
+		t.Errorf("the second panels are %+v and %+v", shared.Panels[1], figure.Panels[1])
 	}
 }

@@ -223,7 +223,6 @@ func TestClassesPartValuesAtRoundBreaks(t *testing.T) {
 		{[]float64{0.0004, 0.6}, "[0.001 0.003 0.01 0.03 0.1 0.3]"},
 		{[]float64{-12, 25}, "[-10 0 10 20]"},
 	} {
-		square := func(x float64) Shape { return Shape{{{x, 0}, {x + 1, 0}, {x + 1, 1}, {x, 1}}} }
 		l := Layer{
 			Kind:   Map,
 			X:      []float64{0, 1},

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"fmt"
 	"image/color"
 	"strings"
 	"testing"
@@ -18,13 +19,15 @@ type sheet struct {
 	strokes []drawn
 	fills   []drawn
 	spots   map[*Layer][]vg.Rectangle
-	omitted []string
+
+	omitted, unlabelled, unnamed []string
 }
 
 type written struct {
 	Text
 	box       vg.Rectangle
 	isUpright bool
+	ink       color.Color
 }
 
 type drawn struct {
@@ -70,8 +73,8 @@ func (*sheet) Measure(text Text) vg.Point {
 	return size
 }
 
-func (s *sheet) Draw(text Text, box vg.Rectangle, isUpright bool, _ color.Color) {
-	s.texts = append(s.texts, written{text, box, isUpright})
+func (s *sheet) Draw(text Text, box vg.Rectangle, isUpright bool, ink color.Color) {
+	s.texts = append(s.texts, written{text, box, isUpright, ink})
 }
 
 func (s *sheet) find(value string) (all []written) {
@@ -97,6 +100,8 @@ func paintOn(c *Chart, style Style) (*sheet, vg.Length, error) {
 	style.Letterer, style.Size, style.Millions = s, 9, " M"
 	style.Spot = func(box vg.Rectangle, _ *Panel, l *Layer, _ int) { s.spots[l] = append(s.spots[l], box) }
 	style.Omitted = func(name string) { s.omitted = append(s.omitted, name) }
+	style.Unlabelled = func(label string) { s.unlabelled = append(s.unlabelled, label) }
+	style.Unnamed = func(name string) { s.unnamed = append(s.unnamed, name) }
 	height, _ := c.Height(style, sheetWidth, 240, c.Rows())
 	return s, height, c.Draw(draw.NewCanvas(s, sheetWidth, height), style)
 }
@@ -104,9 +109,55 @@ func paintOn(c *Chart, style Style) (*sheet, vg.Length, error) {
 // inColour draws panels in four inks.
 func inColour(t *testing.T, panels ...*Panel) *sheet {
 	t.Helper()
-	s, _, err := paintOn(&Chart{Panels: panels}, Style{Colors: inks, Ruling: MajorTicks, Frame: Open})
+	return inStyle(t, Style{Colors: inks, Ruling: MajorTicks, Frame: Open}, panels...)
+}
+
+func inStyle(t *testing.T, style Style, panels ...*Panel) *sheet {
+	t.Helper()
+	s, _, err := paintOn(&Chart{Panels: panels}, style)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return s
+}
+
+func of(layers ...Layer) *Panel { return &Panel{Layers: layers} }
+
+// one gives the only text with a value.
+func (s *sheet) one(t *testing.T, value string) written {
+	t.Helper()
+	all := s.find(value)
+	if len(all) != 1 {
+		t.Fatalf("%q is written %d times among %q", value, len(all), s.values())
+	}
+	return all[0]
+}
+
+// point gives where a point of a panel's layer was drawn.
+func (s *sheet) point(p *Panel, layer, point int) vg.Point {
+	return middleOf(s.spots[&p.Layers[layer]][point])
+}
+
+// inInk gives those of some strokes or fills that have a colour.
+func inInk(all []drawn, ink color.Color) (some []drawn) {
+	for _, d := range all {
+		if color.RGBAModel.Convert(d.ink) == color.RGBAModel.Convert(ink) {
+			some = append(some, d)
+		}
+	}
+	return some
+}
+
+func countLines(all []drawn) (count int) {
+	for _, d := range all {
+		count += len(d.lines)
+	}
+	return count
+}
+
+func expect(t *testing.T, what string, got any, want string) {
+	t.Helper()
+	if fmt.Sprint(got) != want {
+		t.Errorf("%s: got %v, want %s", what, got, want)
+	}
 }
