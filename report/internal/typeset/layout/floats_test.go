@@ -87,3 +87,19 @@ func TestImagesKeepTheirShapeAndFit(t *testing.T) {
 		t.Errorf("the images are %+v and %+v", first.Rect, second.Rect)
 	}
 }
+
+// Each table has a caption of 36 points, a head of 25 and a last rule of 5, and 15 part the two. That leaves some 450
+// points for rows, which in type of 10 points are 13 apart and can be closed to 10.5.
+func TestTwoTablesShareAPageByCloserRowsAndThenSmallerType(t *testing.T) {
+	for _, c := range []struct {
+		rows, pages int
+		least, most float64
+	}{{19, 1, 10, 10}, {22, 1, 8.5, 9.5}, {28, 2, 10, 10}} {
+		table := "| a |\n|-|\n" + strings.Repeat("| fila |\n", c.rows) + "\n: T\n\n"
+		book := inPlain(t, "tables: {fold: false, row-spacing: 1.3}", table+table).Book
+		size := testkit.Find(t, book, "fila").Size
+		if len(book.Pages) != c.pages || size < c.least || size > c.most {
+			t.Errorf("two of %d rows take %d pages, in type of %v", c.rows, len(book.Pages), size)
+		}
+	}
+}

@@ -29,23 +29,26 @@ func TestATableStandsUnderItsTitleAndHasNoEmptyHead(t *testing.T) {
 
 func TestAFoldedTableOfAnyLengthHasOneHeadToAStripAndVerifies(t *testing.T) {
 	for _, template := range []string{"tesis", "apa", "abnt"} {
-		table := "| Edad | Hombres | Mujeres |\n|---|---|---|\n"
-		for rows := 1; rows <= 130; rows++ {
-			table += fmt.Sprintf("| f%dx | %d | %d |\n", rows, 1000+7*rows, 2000+rows)
-			if rows < 60 {
-				continue
+		t.Run(template, func(t *testing.T) {
+			t.Parallel()
+			table := "| Edad | Hombres | Mujeres |\n|---|---|---|\n"
+			for rows := 1; rows <= 130; rows++ {
+				table += fmt.Sprintf("| f%dx | %d | %d |\n", rows, 1000+7*rows, 2000+rows)
+				if rows < 60 {
+					continue
+				}
+				j, _ := testkit.Files{"a.md": table}.As(t, job.PDF, template)
+				testkit.CheckPages(t, j)
+				difference := testkit.ProofOf(t, j, j.Book).Difference
+				heights := map[[2]float64]bool{}
+				for _, head := range testkit.FindAll(j.Book, "Edad") {
+					heights[[2]float64{float64(head.Page), head.Y}] = true
+				}
+				if difference != nil || len(heights) > len(j.Book.Pages) {
+					t.Fatalf("%s, %d rows: %d lines of heads; %+v", template, rows, len(heights), difference)
+				}
 			}
-			j, _ := testkit.Files{"a.md": table}.As(t, job.PDF, template)
-			testkit.CheckPages(t, j)
-			difference := testkit.ProofOf(t, j, j.Book).Difference
-			heights := map[[2]float64]bool{}
-			for _, head := range testkit.FindAll(j.Book, "Edad") {
-				heights[[2]float64{float64(head.Page), head.Y}] = true
-			}
-			if difference != nil || len(heights) > len(j.Book.Pages) {
-				t.Fatalf("%s, %d rows: %d lines of heads; %+v", template, rows, len(heights), difference)
-			}
-		}
+		})
 	}
 }
 
@@ -164,4 +167,41 @@ func TestPipeTables(t *testing.T) {
 	book := testkit.Typeset(t, "| a | b |\n|---|--:|\n| $|x|$ | 1 |\n\n: Título {#tbl-a source=\"Del *censo*, @tbl-a.\"}\n")
 	text := testkit.Words(book.Pages...)
 	testkit.Has(t, text, "Cuadro 1 TÍTULO", "|x| 1", "Fuente: Del censo, Cuadro 1.")
+}
+
+func TestAStubsAgesLineUpOnTheirFirstNumber(t *testing.T) {
+	book := inPlain(t, "", testkit.Block(`cuadro(column("A", {"5-9": 1, "10-14": 2}))`)).Book
+	shift := testkit.Find(t, book, "5-9").X - testkit.Find(t, book, "10-14").X
+	testkit.Near(t, "the shift of 5-9", fmt.Sprint(shift), 6, 1e-9)
+}
+
+func TestPanelsRepeatTheStubAndKeepAGroupTogether(t *testing.T) {
+	book := inPlain(t, "", testkit.Block(`cuadro([group("G%d" % g, [column("C%d" % c, [1234567]) for c in range(4)]) for g in range(3)],
+	stub="Fila", title="T", source="Censo", fit="panels")`)).Book
+	if shapesOf(book) != "P" || len(testkit.FindAll(book, "Fila")) != 3 || len(testkit.FindAll(book, "Censo")) != 1 {
+		t.Errorf("the pages are %s: %s", shapesOf(book), testkit.Words(book.Pages...))
+	}
+	if len(testkit.FindAll(book, "G")) != 3 || testkit.Find(t, book, "567").Size < 9 {
+		t.Errorf("a group is parted, or the type is over a point smaller: %s", testkit.Words(book.Pages...))
+	}
+}
+
+func TestATableThatCannotBeSetIsAFault(t *testing.T) {
+	for code, want := range map[string]string{
+		`cuadro(column("Enorme", [1e100], digits=9))`:    `a.md:7:1: the column "Enorme" is too wide for the page`,
+		`cuadro(column("A", [1]), title="largo " * 600)`: "a.md:7:1: the title and heads leave no room",
+	} {
+		testkit.Has(t, plainFiles("", testkit.Block(code)).Faults(t).Error(), want)
+	}
+}
+
+func TestATableLeavesNoRowAloneAndEndsWithItsSource(t *testing.T) {
+	for rows := 22; rows < 32; rows++ {
+		table := "| a |\n|-|\n" + strings.Repeat("| fila |\n", rows) + "\n: T {source=\"Censo\"}\n"
+		book := inPlain(t, "tables: {fold: false}", "Texto\n\n"+table).Book
+		last := book.Pages[testkit.Find(t, book, "Censo").Page]
+		if strings.Count(testkit.Words(last), "fila") < 2 || len(testkit.FindAll(book, "fila")) != rows {
+			t.Errorf("of %d rows, the last page has: %s", rows, testkit.Words(last))
+		}
+	}
 }
