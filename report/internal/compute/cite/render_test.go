@@ -163,7 +163,7 @@ func TestALabelAgreesInNumber(t *testing.T) {
 	}
 }
 
-// The figures are among the examples of appendix V of the specification.
+// The rules are those of appendix V of the specification.
 func TestRangesOfPages(t *testing.T) {
 	for _, c := range []struct{ format, pages, want string }{
 		{"", "321--8, iv-vi", "321–8, iv–vi"},

@@ -1,4 +1,4 @@
-package report
+package cite_test
 
 import (
 	"fmt"
@@ -55,7 +55,7 @@ func pandocsLines(t *testing.T, casebook string) (lines []string) {
 // knownDifferences reads, for each style, the lines that differ from Pandoc's: "style | ours | Pandoc's", where each
 // is the part that differs. Every group of them stands under its reason.
 func knownDifferences(t *testing.T, style string) (pairs [][2]string) {
-	for line := range strings.Lines(string(testkit.Read(t, "testdata/citations/differences.txt"))) {
+	for line := range strings.Lines(string(testkit.Read(t, "testdata/pandoc/differences.txt"))) {
 		parts := strings.Split(strings.TrimSuffix(line, "\n"), " | ")
 		if len(parts) == 3 && slices.Contains(strings.Fields(parts[0]), style) {
 			pairs = append(pairs, [2]string{parts[1], parts[2]})
@@ -77,14 +77,13 @@ func TestCitationsAgreeWithPandoc(t *testing.T) {
 			if err != nil {
 				testkit.Missing(t, "citation-style-language-styles")
 			}
+			text := string(testkit.Read(t, "testdata/pandoc/text.md"))
 			f := testkit.Files{
-				"a.md": "---\nlang: en-US\ncsl: s.csl\nbibliography: works.json\n---\n\n" + string(
-					testkit.Read(t, "testdata/citations/text.md"),
-				),
+				"a.md":       "---\nlang: en-US\ncsl: s.csl\nbibliography: works.json\n---\n\n" + text,
 				"s.csl":      string(style),
-				"works.json": string(testkit.Read(t, "testdata/citations/works.json")),
+				"works.json": string(testkit.Read(t, "testdata/pandoc/works.json")),
 			}
-			ours, theirs := strings.Join(citedLines(f.Build(t)), "\n"), pandocsLines(t, f.Write(t))
+			ours, theirs := strings.Join(citedLines(f.Compute(t)), "\n"), pandocsLines(t, f.Write(t))
 			var moved []string
 			for _, pair := range knownDifferences(t, name) {
 				if pair[1] == "(sorted elsewhere)" {
@@ -114,7 +113,7 @@ func sameLines(t *testing.T, got, want []string) {
 	t.Helper()
 	var differences strings.Builder
 	for i := range max(len(got), len(want)) {
-		a, b := append(got[min(i, len(got)):], "")[0], append(want[min(i, len(want)):], "")[0]
+		a, b := lineAt(got, i), lineAt(want, i)
 		if a != b {
 			fmt.Fprintf(&differences, "\n got %s\nwant %s", a, b)
 		}
@@ -122,4 +121,11 @@ func sameLines(t *testing.T, got, want []string) {
 	if differences.Len() > 0 {
 		t.Error(differences.String())
 	}
+}
+
+func lineAt(lines []string, i int) string {
+	if i >= len(lines) {
+		return ""
+	}
+	return lines[i]
 }

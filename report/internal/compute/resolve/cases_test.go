@@ -1,0 +1,9 @@
+package resolve_test
+
+import (
+	"testing"
+
+	"example.com/cuadros/report/internal/testkit"
+)
+
+func TestCases(t *testing.T) { testkit.Cases(t) }
