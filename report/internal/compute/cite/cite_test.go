@@ -33,6 +33,7 @@ const library = `
 @book{three,  author={Paz, Eva and Rey, Luis and Sol, Ana}, title={Trío}, year=2005}
 @book{three2, author={Paz, Eva and Mar, Luis and Sol, Ana}, title={Terna}, year=2005}
 @book{three3, author={Paz, Eva and Rey, Luis and Luz, Ana}, title={Tercia}, year=2005}
+@book{three4, author={Paz, Eva and Rey, Tom and Sol, Ana}, title={Tocayo}, year=2005}
 @book{again,  author={Paz, Eva and Rey, Luis and Sol, Ana}, title={Bis}, year=2005}
 @book{others, author={Paz, Eva and others}, title={Varios}, year=2006}
 @book{edited, editor={Mar, Inés}, title={Actas}, year=1970}

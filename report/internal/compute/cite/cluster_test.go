@@ -200,6 +200,7 @@ func TestWorksThatWouldBeCitedAlikeAreToldApart(t *testing.T) {
 		{etAl + letters, "@three; @three2", "Paz et al. 2005a; Paz et al. 2005b"},
 		{names + letters, "@three; @three2", "Paz, Rey, et al. 2005; Paz, Mar, et al. 2005"},
 		{names, "@three; @three2; @three3", "Paz, Rey, and Sol 2005; Paz, Mar, et al. 2005; Paz, Rey, and Luz 2005"},
+		{names + given, "@three; @three4", "Paz, L. Rey, et al. 2005; Paz, T. Rey, et al. 2005"},
 		{names + letters, "@three; @again", "Paz et al. 2005a; Paz et al. 2005b"},
 	} {
 		paper{style: citation(c.attributes, authorDate)}.cites(t, c.typed, "("+c.want+")")

@@ -169,7 +169,8 @@ func TestSorting(t *testing.T) {
 		author = `<key variable="author"/>`
 		demote = `demote-non-dropping-particle=`
 		macros = `<macro name="year">` + year + `</macro><macro name="volume"><text variable="volume"/></macro>` +
-			`<macro name="names">` + surname + `</macro><macro name="count"><names variable="author"><name form="count"/></names></macro>`
+			`<macro name="number"><number variable="volume"/></macro><macro name="names">` + surname + `</macro>` +
+			`<macro name="count"><names variable="author"><name form="count"/></names></macro>`
 	)
 	for _, c := range []struct{ attributes, keys, typed, want string }{
 		{"", "", "@sol; @paz; @rey", "sol | paz | rey"},
@@ -186,6 +187,7 @@ func TestSorting(t *testing.T) {
 		{"", `<key variable="issued"/>`, "@zas; @v9; @v10", "v10 | v9 | zas"},
 		{"", `<key macro="year"/>`, "@v9; @v10; @sol", "sol | v9 | v10"}, // the months are not shown, so they do not count
 		{"", `<key variable="volume"/>`, "@v10; @v9", "v9 | v10"},
+		{"", `<key macro="number"/>`, "@v10; @v9", "v9 | v10"},
 		{"", `<key macro="volume"/>`, "@v10; @v9", "v9 | v10"},
 		{"", `<key macro="names"/>`, "@three; @three2", "three2 | three"},
 		{"", `<key macro="names" names-min="3" names-use-first="1"/>`, "@three; @three2", "three | three2"},
@@ -194,7 +196,8 @@ func TestSorting(t *testing.T) {
 		list := bibliography("", "<sort>"+c.keys+"</sort>"+layout(`<text variable="citation-key"/>`))
 		paper{attributes: c.attributes, style: macros + list}.lists(t, c.typed, c.want)
 	}
-	p := paper{works: `@book{z, author={{Zona de Ejemplo}}, shortauthor={AZ}, title={Zona}} @book{m, author={Mar, Ana}, title={Mar}}`}
+	p := paper{works: `@book{z, author={{Zona de Ejemplo}}, shortauthor={AZ}, title={Zona}}
+		@book{m, author={Mar, Ana}, title={Mar}}`}
 	p.style = bibliography("", "<sort>"+author+"</sort>"+layout(title))
 	p.lists(t, "@z; @m", "Mar | Zona")
 	p.attributes = `acronyms="leading"`

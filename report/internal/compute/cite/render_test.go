@@ -68,7 +68,8 @@ func TestConditions(t *testing.T) {
 		`is-uncertain-date="issued"`:      "yes",
 		`is-uncertain-date="accessed"`:    "no",
 	} {
-		paper{}.writes(t, `<choose><if `+condition+`><text value="yes"/></if><else><text value="no"/></else></choose>`, work, want)
+		choice := `<choose><if ` + condition + `><text value="yes"/></if><else><text value="no"/></else></choose>`
+		paper{}.writes(t, choice, work, want)
 	}
 }
 
@@ -244,10 +245,11 @@ func TestAStylesTermsPrevailByHowCloselyTheyNameTheLanguage(t *testing.T) {
 }
 
 func TestOnlyAddressesOfTheWebAreLinked(t *testing.T) {
+	const doi = "https://doi.org/10.1/a"
 	for _, c := range []struct{ element, field, text, link string }{
-		{`<text variable="DOI"/>`, `"DOI": "10.1/a"`, "10.1/a", "https://doi.org/10.1/a"},
-		{`<text variable="DOI" prefix="at https://doi.org/"/>`, `"DOI": "10.1/a"`, "https://doi.org/10.1/a", "https://doi.org/10.1/a"},
-		{`<text variable="URL" text-case="uppercase"/>`, `"URL": "http://a.example/b"`, "http://a.example/b", "http://a.example/b"},
+		{`<text variable="DOI"/>`, `"DOI": "10.1/a"`, "10.1/a", doi},
+		{`<text variable="DOI" prefix="at https://doi.org/"/>`, `"DOI": "10.1/a"`, doi, doi},
+		{`<text variable="URL" text-case="uppercase"/>`, `"URL": "http://a.example"`, "http://a.example", "http://a.example"},
 		{`<text variable="URL"/>`, `"URL": "javascript:run()"`, "javascript:run()", ""},
 		{`<text variable="URL"/>`, `"URL": "file:///a.pdf"`, "file:///a.pdf", ""},
 	} {

@@ -27,19 +27,33 @@ func references(text string) (written []string, faults *diag.List) {
 	return written, faults
 }
 
-var entries = map[string]string{
-	`@book{a, author={Garc{\'\i}a, Jos{\'e} and Gon\c{c}alves, Jo\~ao and others}, title={{\textquestiondown}Qu\'e es $\alpha$?}, year=2001}`: "García, José, João Gonçalves et al. (2001). ¿Qué es α?",
-	`@BOOK(a, AUTHOR = "{Banco Mundial, Inc. and Co}", TITLE = "M{\"u}ller " # "II", date = {1999-05-01},)`:                                   "Banco Mundial, Inc. and Co (1999). Müller II.",
-	`@incollection{a, author={Ludwig van Beethoven}, title={T}, booktitle={L}, editor={Ana Paz}, pages={1--2}, doi={10.1/a\_b}}`:              "van Beethoven, Ludwig (s. f.). «T». En Ana Paz (ed.), L, pp. 1–2. https://doi.org/10.1/a_b",
-	"% a@b.org\n@comment{x}\n@phdthesis{a, author={Paz, Ana}, title={T}, school={U}, year={2000}, month=jan}":                                 "Paz, Ana (2000). T. Tesis doctoral, U.",
+// Every work and author in the tests of this package is made up.
+var entries = []struct{ text, want string }{
+	{
+		`@book{a, author={Garc{\'\i}a, Jos{\'e} and Gon\c{c}alves, Jo\~ao and others},
+			title={{\textquestiondown}Qu\'e es $\alpha$?}, year=2001}`,
+		"García, José, João Gonçalves et al. (2001). ¿Qué es α?",
+	},
+	{
+		`@BOOK(a, AUTHOR = "{Banco de Ejemplo, Inc. and Co}", TITLE = "M{\"u}ller " # "II", date = {1999-05-01},)`,
+		"Banco de Ejemplo, Inc. and Co (1999). Müller II.",
+	},
+	{
+		`@incollection{a, author={Luis van Berg}, title={T}, booktitle={L}, editor={Ana Paz}, pages={1--2}, doi={10.1/a\_b}}`,
+		"van Berg, Luis (s. f.). «T». En Ana Paz (ed.), L, pp. 1–2. https://doi.org/10.1/a_b",
+	},
+	{
+		"% a@b.org\n@comment{x}\n@phdthesis{a, author={Paz, Ana}, title={T}, school={U}, year={2000}, month=jan}",
+		"Paz, Ana (2000). T. Tesis doctoral, U.",
+	},
 }
 
 func TestReferences(t *testing.T) {
-	for text, want := range entries {
-		got, faults := references(text)
-		if len(got) != 1 || strings.ReplaceAll(got[0], "\u00A0", " ") != strings.ReplaceAll(want, "\u00A0", " ") ||
-			len(faults.All()) > 0 {
-			t.Errorf("got %q and %v\nwant %q", got, faults.All(), want)
+	for _, entry := range entries {
+		written, faults := references(entry.text)
+		got := strings.ReplaceAll(strings.Join(written, "\n"), "\u00A0", " ")
+		if got != entry.want || len(faults.All()) > 0 {
+			t.Errorf("got %q and %v\nwant %q", got, faults.All(), entry.want)
 		}
 	}
 }
@@ -53,8 +67,8 @@ func TestAFaultyEntryIsPlacedAndTheRestAreRead(t *testing.T) {
 }
 
 func FuzzBibTeX(f *testing.F) {
-	for text := range entries {
-		f.Add(text)
+	for _, entry := range entries {
+		f.Add(entry.text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		written, _ := references(text)
@@ -67,9 +81,10 @@ func FuzzBibTeX(f *testing.F) {
 }
 
 func FuzzStyle(f *testing.F) {
+	const works = `[{"id": "a", "title": "T", "page": "1-9", "author": [{"family": "Paz", "given": "E"}], "issued": "2001/2002"}]`
 	for _, name := range []string{"apa", "vancouver"} {
 		text, _ := templates.Files.ReadFile("csl/" + name + ".csl")
-		f.Add(string(text), `[{"id": "a", "title": "T", "page": "1-9", "author": [{"family": "Paz", "given": "E"}], "issued": "2001/2002"}]`)
+		f.Add(string(text), works)
 	}
 	f.Fuzz(func(t *testing.T, text, works string) {
 		style, err := ParseStyle(&diag.File{Text: text})
