@@ -151,16 +151,9 @@ func tableOf(t *lifetable.Table, err error) (*LifeTable, error) {
 		return nil, err
 	}
 	return &LifeTable{
-		t.Ages,
-		t.Mx,
-		t.Qx,
-		t.Ax,
-		t.Survivors,
-		t.Deaths,
-		t.PersonYears,
-		t.Tx,
-		t.Ex,
-		textsOf(t.Warnings),
+		Ages: t.Ages, Mx: t.Mx, Qx: t.Qx, Ax: t.Ax,
+		Survivors: t.Survivors, Deaths: t.Deaths, PersonYears: t.PersonYears, Tx: t.Tx, Ex: t.Ex,
+		Warnings: textsOf(t.Warnings),
 	}, nil
 }
 

@@ -120,11 +120,8 @@ func (s *CohortSurvival) Chain(start series.Key, personYears float64) (*Chain, e
 	first, found := ratios.Index(start.At)
 	switch {
 	case !found || start.IsLabel():
-		return nil, series.Messagef(
-			"the chain cannot start at age %s: the ratios are at ages %s",
-			start,
-			series.Describe(ratios.Keys),
-		)
+		form := "the chain cannot start at age %s: the ratios are at ages %s"
+		return nil, series.Messagef(form, start, series.Describe(ratios.Keys))
 	case start.IsGroup() && start.Width != 5:
 		return nil, series.Messagef("the chain must start from the Lx of a five-year group, not of %s", start)
 	case !numeric.Finite(personYears) || personYears <= 0:

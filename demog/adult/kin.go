@@ -54,7 +54,11 @@ func Siblings(alive *series.Series) (*Survival, error) {
 	for i, c := range siblingCoefficients {
 		n := 25 + 5*float64(i)
 		share, found := reports.Value(n - 5)
-		if found && k.add(n, share, c[0]+c[1]*share) {
+		if !found {
+			continue
+		}
+		kept := k.add(n, share, c[0]+c[1]*share)
+		if kept {
 			k.yearsAgo.AddAt(n, c[2]-c[3]*math.Log(share))
 		}
 	}
@@ -91,7 +95,11 @@ func Widowhood(alive *series.Series, spouse Spouse, smamFemale, smamMale float64
 	for i, c := range widowhoodCoefficients[spouse] {
 		n := 25 + 5*float64(i)
 		share, found := reports.Value(n - younger)
-		if !found || !k.add(n, share, c[0]+c[1]*smamFemale+c[2]*smamMale+c[3]*share) {
+		if !found {
+			continue
+		}
+		kept := k.add(n, share, c[0]+c[1]*smamFemale+c[2]*smamMale+c[3]*share)
+		if !kept {
 			continue
 		}
 		married := n - younger + 2.5 - own

@@ -42,7 +42,7 @@ func MeanAge(counts *series.Series, openMean *float64) (Mean, error) {
 	var mean Mean
 	group, share := read.Last(), read.Values[last]/total
 	switch {
-	case openMean != nil && (!group.IsOpen() && !read.EndsUnknown()):
+	case openMean != nil && !group.IsOpen() && !read.EndsUnknown(): // no group is open, so none takes openMean
 	case openMean != nil && !numeric.Within(*openMean, group.At, series.MaxAge):
 		return mean, series.Messagef("the mean age of the open group is %v, but it starts at %v", *openMean, group.At)
 	case openMean != nil:

@@ -112,10 +112,7 @@ func Orphanhood(in OrphanhoodInput) (*Survival, error) {
 	case err != nil:
 		return nil, err
 	case s.ratio.Len() == 0:
-		return nil, series.Messagef(
-			"the method has no coefficients for respondents aged %s",
-			series.Describe(s.alive.Keys),
-		)
+		return nil, series.Messagef("the method has no coefficients for respondents aged %s", series.Describe(s.alive.Keys))
 	case in.Base != nil && *in.Base != s.base:
 		return nil, series.Messagef("the base age is %v for this parent and method, not %v", s.base, *in.Base)
 	}
@@ -156,10 +153,8 @@ func (s *orphanSurvey) weighting() (weighting, error) {
 	case s.Parent == Mother:
 		w = weighting{weightTable: motherWeights, base: 25, offset: 25}
 	case s.Base == nil && !numeric.Within(s.MeanAge, 28, 44):
-		return w, series.Messagef(
-			"the mean age is %v, outside the tables of weights: the valid range is 28 to 44",
-			s.MeanAge,
-		)
+		form := "the mean age is %v, outside the tables of weights: the valid range is 28 to 44"
+		return w, series.Messagef(form, s.MeanAge)
 	case s.Base == nil && s.MeanAge > 36, s.Base != nil && *s.Base == 37.5:
 		w.weightTable, w.base, w.offset = oldFatherWeights, 37.5, 40
 	}
@@ -214,12 +209,15 @@ func (s *orphanSurvey) pooled(n, younger, older float64) float64 {
 }
 
 func (s *orphanSurvey) timaeus() error {
-	s.base = [2]float64{Mother: 25, Father: 35}[s.Parent]
+	// The regressions state no range of mean ages; this is that of the Brass-Hill tables, a little widened.
+	base, youngest, oldest := 25.0, 20.0, 33.0
+	if s.Parent == Father {
+		base, youngest, oldest = 35, 26, 44
+	}
+	s.base = base
 	m := s.MeanAge
-	// The regressions state no range; this is that of the Brass-Hill tables, a little widened.
-	span := [2][2]float64{Mother: {20, 33}, Father: {26, 44}}[s.Parent]
-	if !numeric.Within(m, span[0], span[1]) {
-		return series.Messagef("the mean age is %v; the valid range is %v to %v", m, span[0], span[1])
+	if !numeric.Within(m, youngest, oldest) {
+		return series.Messagef("the mean age is %v; the valid range is %v to %v", m, youngest, oldest)
 	}
 	dating, latest := true, math.Inf(-1)
 	for i, c := range timaeusCoefficients[s.Parent] {

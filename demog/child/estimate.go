@@ -78,7 +78,8 @@ func (e *estimator) warn(form string, args ...any) {
 
 func (e *estimator) regression(row []float64) float64 { return row[0] + row[1]*e.P1P2 + row[2]*e.P2P3 }
 
-// warnOfUnusualParities borrows the span of Brass's table, since a regression states none.
+// warnOfUnusualParities warns of parity ratios outside Brass's table. The regressions were published with no
+// range of their own, so his stands in for it.
 func (e *estimator) warnOfUnusualParities() {
 	for by, value := range []float64{e.P1P2, e.P2P3} {
 		row := brassIndexes[by]
@@ -134,11 +135,8 @@ func (e *estimator) estimate(first, last int, method func(group int) multiplier)
 func (e *estimator) warnOfDoubtfulDeaths(dead, q schedule.Schedule) {
 	for i := 1; i < q.Len(); i++ {
 		if q.Values[i] < 0.8*q.Values[i-1] && q.Age(i-1) > 15 {
-			e.warn(
-				"q falls by more than a fifth at mother's age %v, to %.4g: dead children may be left out",
-				q.Age(i),
-				q.Values[i],
-			)
+			form := "q falls by more than a fifth at mother's age %v, to %.4g: dead children may be left out"
+			e.warn(form, q.Age(i), q.Values[i])
 		}
 	}
 	if slices.Max(dead.Values) > 0.7 {

@@ -122,8 +122,10 @@ func (o BrassOptions) columns(p1p2, p2p3 float64) (young, old float64, err error
 		return 0, 0, series.Messagef("the table is entered by %v, which is missing", indexNames[o.By])
 	case byAge:
 		young, err = brassColumn(o.By, o.Index, *o.Age)
+	case o.By == ByP1P2:
+		young, err = brassColumn(o.By, o.Index, p1p2)
 	default:
-		young, err = brassColumn(o.By, o.Index, [2]float64{p1p2, p2p3}[o.By])
+		young, err = brassColumn(o.By, o.Index, p2p3)
 	}
 	if err != nil || byAge || o.Age == nil {
 		return young, young, err

@@ -33,58 +33,62 @@ func (s *survey) read(name string, answers *series.Series, rule schedule.Rule) s
 	return read
 }
 
-// counts reads women, children born, and one of the two fates of those children.
-func counts(
-	women, born *series.Series,
-	fate string,
-	children *series.Series,
-) (read [3]schedule.Schedule, warnings []error, err error) {
+// A tally is the women, their children born, and those of them who met one fate: alive or dead.
+type tally struct {
+	women, born, fated schedule.Schedule
+	warnings           []error
+}
+
+func readTally(women, born, fated *series.Series, fate string) (tally, error) {
 	var s survey
-	read[0] = s.read("women", women, schedule.Positive)
-	read[1] = s.read("born", born, schedule.Positive)
-	read[2] = s.read(fate, children, schedule.NonNegative)
-	if s.err != nil {
-		return read, nil, s.err
+	t := tally{
+		women: s.read("women", women, schedule.Positive),
+		born:  s.read("born", born, schedule.Positive),
+		fated: s.read(fate, fated, schedule.NonNegative),
 	}
-	_, errWomen := schedule.SameAges(read[0], read[1])
-	_, errChildren := schedule.SameAges(read[1], read[2])
-	return read, s.warnings, cmp.Or(errWomen, errChildren)
+	if s.err != nil {
+		return t, s.err
+	}
+	t.warnings = s.warnings
+	_, errWomen := schedule.SameAges(t.women, t.born)
+	_, errChildren := schedule.SameAges(t.born, t.fated)
+	return t, cmp.Or(errWomen, errChildren)
 }
 
 // FromSurviving derives the reports from counts of women, children ever born and children surviving.
 func FromSurviving(women, born, surviving *series.Series) (Reports, error) {
-	read, warnings, err := counts(women, born, "surviving", surviving)
+	t, err := readTally(women, born, surviving, "surviving")
 	if err != nil {
 		return Reports{}, err
 	}
-	for i, alive := range read[2].Values {
-		if alive > read[1].Values[i] {
+	for i, alive := range t.fated.Values {
+		if alive > t.born.Values[i] {
 			form := "at age %v, %.9g children survive of only %.9g born"
-			return Reports{}, series.Messagef(form, read[1].Age(i), alive, read[1].Values[i])
+			return Reports{}, series.Messagef(form, t.born.Age(i), alive, t.born.Values[i])
 		}
 	}
-	return reportsOf(read[0], read[1], read[2], warnings), nil
+	return t.reports(t.fated), nil
 }
 
 // FromDead derives the reports from counts of women, children ever born and children dead.
 func FromDead(women, born, dead *series.Series) (Reports, error) {
-	read, warnings, err := counts(women, born, "dead", dead)
+	t, err := readTally(women, born, dead, "dead")
 	if err != nil {
 		return Reports{}, err
 	}
-	surviving := read[1].Mapped(func(i int, total float64) float64 { return total - read[2].Values[i] })
+	surviving := t.born.Mapped(func(i int, total float64) float64 { return total - t.fated.Values[i] })
 	i := slices.IndexFunc(surviving.Values, func(alive float64) bool { return alive < 0 })
 	if i >= 0 {
 		form := "at age %v, %.9g children are dead of %.9g born"
-		return Reports{}, series.Messagef(form, read[1].Age(i), read[2].Values[i], read[1].Values[i])
+		return Reports{}, series.Messagef(form, t.born.Age(i), t.fated.Values[i], t.born.Values[i])
 	}
-	return reportsOf(read[0], read[1], surviving, warnings), nil
+	return t.reports(surviving), nil
 }
 
-func reportsOf(women, born, surviving schedule.Schedule, warnings []error) Reports {
+func (t tally) reports(surviving schedule.Schedule) Reports {
 	return Reports{
-		Parity:         born.Over(women).Series(),
-		ProportionDead: born.Mapped(func(i int, b float64) float64 { return 1 - surviving.Values[i]/b }).Series(),
-		Warnings:       warnings,
+		Parity:         t.born.Over(t.women).Series(),
+		ProportionDead: t.born.Mapped(func(i int, b float64) float64 { return 1 - surviving.Values[i]/b }).Series(),
+		Warnings:       t.warnings,
 	}
 }

@@ -82,8 +82,8 @@ func (d *Decomposition) OfCause(share1, share2 *series.Series) (*series.Series, 
 	return d.Total.With(years), nil
 }
 
-// sensitivity is about what a unit of a group's rate does to life expectancy. Causes may offset each
-// other where the two tables have one rate, and the quotient is then 0/0.
+// sensitivity approximates the change in life expectancy per unit of a group's rate. It stands in for
+// Δ/(m2 − m1), which is 0/0 where the tables have the same rate though their causes differ.
 func sensitivity(t *lifetable.Table, i int) float64 {
 	if i == len(t.Ages)-1 {
 		return -t.Survivors[i] / t.Survivors[0] * t.Ex[i] * t.Ex[i]

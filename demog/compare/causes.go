@@ -12,10 +12,8 @@ import (
 // sharesByGroup reads a cause's share of the deaths in a table's groups, from one position up to
 // another. A group with no deaths needs none.
 func sharesByGroup(name string, given *series.Series, t *lifetable.Table, from, to int) ([]float64, error) {
-	isShare := schedule.Each(
-		series.Messagef("a share between 0 and 1: divide the cause's deaths by all those of the group"),
-		func(x float64) bool { return x >= 0 && x <= 1+1e-12 },
-	)
+	must := series.Messagef("a share between 0 and 1: divide the cause's deaths by all those of the group")
+	isShare := schedule.Each(must, func(x float64) bool { return x >= 0 && x <= 1+1e-12 })
 	read, err := schedule.Optional(name, given, isShare)
 	if err != nil {
 		return nil, err
@@ -85,10 +83,7 @@ func WithoutCause(t *lifetable.Table, share *series.Series, graduated bool) (*li
 		return nil, err
 	}
 	if shares[last] == 1 {
-		return nil, series.Messagef(
-			"the cause has every death from age %v on, so without it nobody would die",
-			t.Ages[last],
-		)
+		return nil, series.Messagef("the cause has every death from age %v on, so without it nobody would die", t.Ages[last])
 	}
 	survivors, years := make([]float64, last+1), make([]float64, last+1)
 	survivors[0] = t.Survivors[0]
@@ -99,12 +94,20 @@ func WithoutCause(t *lifetable.Table, share *series.Series, graduated bool) (*li
 		years[i] = survivors[i] * (width - rest*t.Qx[i]*(width-t.Ax[i]))
 	}
 	years[last] = survivors[last] * t.Ex[last] / (1 - shares[last])
-	for i := 1; graduated && i+2 <= last; i++ {
-		deaths := func(i int) float64 { return survivors[i] - survivors[i+1] }
-		if t.Ages[i]-t.Ages[i-1] == 5 && t.Ages[i+1]-t.Ages[i] == 5 && t.Ages[i+2]-t.Ages[i+1] == 5 {
+	if graduated {
+		graduate(years, survivors, t.Ages)
+	}
+	return lifetable.Of(t.Ages, survivors, years), nil
+}
+
+// graduate sets L of each five-year group that lies between two others, from the slope of their deaths.
+func graduate(years, survivors, ages []float64) {
+	deaths := func(i int) float64 { return survivors[i] - survivors[i+1] }
+	isFiveYears := func(i int) bool { return ages[i+1]-ages[i] == 5 }
+	for i := 1; i+2 < len(ages); i++ {
+		if isFiveYears(i-1) && isFiveYears(i) && isFiveYears(i+1) {
 			byTheDead := 2.5*deaths(i) + (deaths(i+1)-deaths(i-1))*5/24
 			years[i] = 5*survivors[i+1] + min(max(byTheDead, 0), 5*deaths(i))
 		}
 	}
-	return lifetable.Of(t.Ages, survivors, years), nil
 }

@@ -65,16 +65,10 @@ func together(all ...named) (*series.Dim, [][]float64, error) {
 		values[i] = alignment.Spread(i, parts[i]).Values
 		for k, x := range values[i] {
 			if math.IsNaN(x) {
-				return nil, nil, series.Messagef("%s has no value at %s", one.name, classes.Keys[k]).
-					Of(series.ErrMissing)
+				return nil, nil, series.Messagef("%s has no value at %s", one.name, classes.Keys[k]).Of(series.ErrMissing)
 			}
 			if x < 0 {
-				return nil, nil, series.Messagef(
-					"%s at %s is %.9g; it must be zero or more",
-					one.name,
-					classes.Keys[k],
-					x,
-				)
+				return nil, nil, series.Messagef("%s at %s is %.9g; it must be zero or more", one.name, classes.Keys[k], x)
 			}
 		}
 	}
@@ -192,8 +186,7 @@ func SMR(deaths float64, population, rates *series.Series, level float64) (*Mort
 	case deaths >= 10:
 		low, high = byar(deaths, -z), byar(deaths+1, z)
 	case deaths > 0:
-		low = mathext.GammaIncRegInv(deaths, (1-level)/2)
-		fallthrough
+		low, high = mathext.GammaIncRegInv(deaths, (1-level)/2), mathext.GammaIncRegInv(deaths+1, (1+level)/2)
 	default:
 		high = mathext.GammaIncRegInv(deaths+1, (1+level)/2)
 	}
@@ -219,12 +212,8 @@ type Effects struct {
 // Kitagawa gives Σ (c2 − c1)·(m1 + m2)/2 for the composition and Σ (m2 − m1)·(c1 + c2)/2 for the rates,
 // which add up exactly (Journal of the American Statistical Association 50, 1955).
 func Kitagawa(rates1, population1, rates2, population2 *series.Series) (*Effects, error) {
-	classes, values, err := together(
-		named{"rates1", rates1},
-		named{"rates2", rates2},
-		named{"population1", population1},
-		named{"population2", population2},
-	)
+	inputs := []named{{"rates1", rates1}, {"rates2", rates2}, {"population1", population1}, {"population2", population2}}
+	classes, values, err := together(inputs...)
 	if err != nil {
 		return nil, err
 	}

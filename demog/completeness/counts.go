@@ -50,11 +50,8 @@ func (t TwoCensuses) read() (*counts, error) {
 		return nil, series.Messagef("the interval is %v; it must be above 0 and at most 50 years", t.Interval)
 	}
 	c := &counts{years: t.Interval}
-	err := c.read(
-		input{"the first census", t.First, &c.first},
-		input{"the second census", t.Second, &c.second},
-		input{"deaths", t.Deaths, &c.deaths},
-	)
+	first, second := input{"the first census", t.First, &c.first}, input{"the second census", t.Second, &c.second}
+	err := c.read(first, second, input{"deaths", t.Deaths, &c.deaths})
 	if err == nil {
 		c.migrants, err = c.deaths.Migrants(t.Migrants)
 	}

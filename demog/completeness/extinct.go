@@ -103,11 +103,7 @@ func (r rebuilt) cumulated() schedule.Schedule {
 	return r.inGroups().Cumulated().Over(r.mean().Closed().Cumulated())
 }
 
-func (r rebuilt) result(
-	estimated, counted schedule.Schedule,
-	lastAge float64,
-	o ExtinctionOptions,
-) (*Extinction, error) {
+func (r rebuilt) result(estimated, counted schedule.Schedule, lastAge float64, o ExtinctionOptions) (*Extinction, error) {
 	// The deaths of small children are registered unlike the rest.
 	ratio := estimated.Over(counted).Within(5, series.MaxAge)
 	chosen, err := choose(ratio, o.Ages, 15, lastAge)
@@ -140,12 +136,7 @@ func (r rebuilt) result(
 // 15-19 to 60-64 (Preston, Coale, Trussell and Weinstein, Population Index 46, 1980). It is very
 // sensitive to the growth rate r; if that is nil, it takes the one that makes the cumulated ratios
 // flattest. lag is as in [GrowthBalance].
-func PrestonCoale(
-	population, deaths *series.Series,
-	r *float64,
-	lag float64,
-	o ExtinctionOptions,
-) (*Extinction, error) {
+func PrestonCoale(population, deaths *series.Series, r *float64, lag float64, o ExtinctionOptions) (*Extinction, error) {
 	c, err := readOne(population, deaths)
 	err = cmp.Or(err, o.validate())
 	if err != nil {
@@ -177,8 +168,8 @@ func (c *counts) steadyGrowth(r float64) schedule.Schedule {
 	return c.deaths.Mapped(func(int, float64) float64 { return r })
 }
 
-// flattestGrowth weighs the ratios' deviations against their mean, or the least growth, which
-// shrinks them all, would always win.
+// flattestGrowth finds the rate at which the cumulated ratios are most alike. Their deviations are taken
+// relative to their mean: a lower rate shrinks every ratio, so in absolute terms the lowest would always win.
 func (c *counts) flattestGrowth(o ExtinctionOptions) float64 {
 	unevenness := func(r float64) float64 {
 		stable, _ := c.rebuild(c.steadyGrowth(r), o) // a fault is told when the rate found is used

@@ -30,8 +30,14 @@ func (c *counts) openExpectancy(growth schedule.Schedule, sex lifetable.Sex) (fl
 	}
 	female, femaleInside := femaleOpenAges.expectancy(ratio, open)
 	male, maleInside := maleOpenAges.expectancy(ratio, open)
-	years := [...]float64{lifetable.Both: (male + female) / 2, lifetable.Male: male, lifetable.Female: female}[sex]
-	if (femaleInside || sex == lifetable.Male) && (maleInside || sex == lifetable.Female) {
+	years, inside := (male+female)/2, maleInside && femaleInside
+	switch sex {
+	case lifetable.Male:
+		years, inside = male, maleInside
+	case lifetable.Female:
+		years, inside = female, femaleInside
+	}
+	if inside {
 		return years, nil, nil
 	}
 	form := "the deaths at ages 10-39 are %.2f times those at 40-59, beyond any West table; " +

@@ -148,20 +148,25 @@ func netChildren(rates schedule.Schedule, personYears *series.Series) (sum float
 	if err == nil {
 		years, err = withWidths(years)
 	}
-	for i := 0; i < rates.Len() && err == nil; i++ {
-		if rates.Values[i] == 0 {
+	if err != nil {
+		return 0, err
+	}
+	for i, rate := range rates.Values {
+		if rate == 0 {
 			continue
 		}
-		var lived float64
-		lived, err = sumOver(years, rates.Keys[i])
-		sum += rates.Values[i] * lived
-		isTooFew := rates.Age(i) <= 20 && lived/rates.Width(i) < 0.25
-		if err == nil && (isTooFew || lived > rates.Width(i)) {
-			form := "the person-years at ages %s are %.6g for each birth; check the radix, and that they are Lx and not lx"
-			err = series.Messagef(form, rates.Keys[i], lived)
+		lived, err := sumOver(years, rates.Keys[i])
+		if err != nil {
+			return 0, err
 		}
+		isTooFew := rates.Age(i) <= 20 && lived/rates.Width(i) < 0.25
+		if isTooFew || lived > rates.Width(i) {
+			form := "the person-years at ages %s are %.6g for each birth; check the radix, and that they are Lx and not lx"
+			return 0, series.Messagef(form, rates.Keys[i], lived)
+		}
+		sum += rate * lived
 	}
-	return sum, err
+	return sum, nil
 }
 
 // groups is the number of five-year groups from 15-19 to 45-49.
@@ -190,10 +195,8 @@ func sevenRates(asfr *series.Series) (schedule.Schedule, []error, error) {
 
 // readParities reads those of the groups from 15-19 to 45-49 that have one.
 func readParities(parity *series.Series) (schedule.Schedule, error) {
-	isParity := schedule.Each(
-		series.Messagef("the mean number of children per woman"),
-		func(children float64) bool { return numeric.Within(children, 0, 15) },
-	)
+	must := series.Messagef("the mean number of children per woman")
+	isParity := schedule.Each(must, func(children float64) bool { return numeric.Within(children, 0, 15) })
 	if parity != nil {
 		parity = parity.Present()
 	}

@@ -81,16 +81,13 @@ func ElBadry(r ParityReports, ages *series.Ages) (*Correction, error) {
 	u, errU := perWomanOf("unknown", r.Unknown, women)
 	born, errBorn := perWomanOf("born", r.Born, women)
 	err = cmp.Or(errZ, errU, errBorn)
-	for i := 0; i < women.Len() && err == nil; i++ {
-		if z.Values[i]+u.Values[i] > 1+1e-9 {
-			err = series.Messagef(
-				"at ages %s, the childless and the unknown are more than all the women",
-				women.Keys[i],
-			)
-		}
-	}
 	if err != nil {
 		return nil, err
+	}
+	for i, group := range women.Keys {
+		if z.Values[i]+u.Values[i] > 1+1e-9 {
+			return nil, series.Messagef("at ages %s, the childless and the unknown are more than all the women", group)
+		}
 	}
 	span := ages.Or(15, 45)
 	x, y := z.Within(span.First, span.Last), u.Within(span.First, span.Last)
@@ -99,9 +96,8 @@ func ElBadry(r ParityReports, ages *series.Ages) (*Correction, error) {
 	}
 	intercept, gamma := stat.LinearRegression(x.Values, y.Values, nil, false)
 	if !(gamma > 0) {
-		return nil, series.Messagef(
-			"the share unknown does not rise with the share childless, so the correction does not apply",
-		)
+		const form = "the share unknown does not rise with the share childless, so the correction does not apply"
+		return nil, series.Messagef(form)
 	}
 	beta := math.Max(intercept, 0)
 	c := &Correction{
@@ -135,10 +131,7 @@ func perWomanOf(name string, counts *series.Series, women schedule.Schedule) (sc
 func (c *Correction) doubt(intercept float64, unknown schedule.Schedule) {
 	warn := func(form string, args ...any) { c.Warnings = append(c.Warnings, series.Messagef(form, args...)) }
 	if intercept < 0 {
-		warn(
-			"the line gives β = %.4f, so it is taken as 0: every woman of unknown parity counts as childless",
-			intercept,
-		)
+		warn("the line gives β = %.4f, so it is taken as 0: every woman of unknown parity counts as childless", intercept)
 	}
 	if slices.Max(c.Parity.Values) < 0.1 {
 		warn("no group has even 0.1 children per woman; born must be the number of children, not their mean")
@@ -151,10 +144,7 @@ func (c *Correction) doubt(intercept float64, unknown schedule.Schedule) {
 	}
 	for i, share := range unknown.Values {
 		if share < c.Beta {
-			warn(
-				"at ages %s the share unknown is below β, so the childless come out fewer than recorded",
-				unknown.Keys[i],
-			)
+			warn("at ages %s the share unknown is below β, so the childless come out fewer than recorded", unknown.Keys[i])
 			return
 		}
 	}

@@ -81,6 +81,12 @@ func (p *pointSet) chosenY() schedule.Schedule {
 	})
 }
 
+// points gives the set as a result, beside the line that was fitted.
+func (p *pointSet) points(intercept, slope float64) Points {
+	fitted := p.x.Mapped(func(_ int, g float64) float64 { return intercept + slope*g })
+	return Points{X: p.x.Series(), Y: p.y.Series(), Fitted: fitted.Series(), Chosen: p.chosenY().Series()}
+}
+
 // FitGompertz fits the relational model by Zaba's ratio method, which needs no total (Zaba, 1981;
 // IUSSP, Tools for Demographic Estimation, 2013). The level comes from the parities or, if those are
 // nil, stays as reported. The standard suits medium and high fertility.
@@ -104,9 +110,9 @@ func FitGompertz(asfr, parity *series.Series, o GompertzOptions) (*Gompertz, err
 		return nil, series.Messagef("the points do not rise, so they give no model")
 	}
 	model.Alpha, model.Beta = intercept-curvature/2*(beta-1)*(beta-1), beta
-	for i, into := range []*Points{&model.FromRates, &model.FromParities}[:len(sets)] {
-		fitted := sets[i].x.Mapped(func(_ int, g float64) float64 { return intercept + beta*g })
-		*into = Points{sets[i].x.Series(), sets[i].y.Series(), fitted.Series(), sets[i].chosenY().Series()}
+	model.FromRates = sets[0].points(intercept, beta)
+	if parity != nil {
+		model.FromParities = sets[1].points(intercept, beta)
 	}
 	model.setRates(level)
 	if math.Abs(model.Alpha) > 0.3 || !numeric.Within(beta, 0.8, 1.25) {

@@ -17,15 +17,8 @@ type Marriage struct {
 // from the shares never in a union (Hajnal, Population Studies 7(2), 1953). Everyone is single before
 // the first group. It describes a real cohort only if marriage has been steady.
 func SMAM(single *series.Series) (*Marriage, error) {
-	shares, err := schedule.Between(
-		"the share single",
-		single,
-		0,
-		50,
-		schedule.NoGaps,
-		schedule.NoSkips,
-		schedule.Proportions,
-	)
+	rules := []schedule.Rule{schedule.NoGaps, schedule.NoSkips, schedule.Proportions}
+	shares, err := schedule.Between("the share single", single, 0, 50, rules...)
 	if err != nil {
 		return nil, err
 	}

@@ -43,12 +43,8 @@ type PF struct {
 func PFRatio(asfr, parity *series.Series, o PFOptions) (*PF, error) {
 	rates, warnings, errRates := sevenRates(asfr)
 	parities, errParities := readParities(parity)
-	err := cmp.Or(
-		errRates,
-		errParities,
-		numeric.Known("age", o.AgeAt, AtBirth),
-		numeric.Known("multipliers", o.Multipliers, Brass),
-	)
+	errOptions := cmp.Or(numeric.Known("age", o.AgeAt, AtBirth), numeric.Known("multipliers", o.Multipliers, Brass))
+	err := cmp.Or(errRates, errParities, errOptions)
 	if err == nil && o.Multipliers == Brass && o.AgeAt == AtBirth {
 		err = series.Messagef("Brass's multipliers are for ages at the survey, not at the birth")
 	}

@@ -36,7 +36,8 @@ func (b *builder) greville(mx []float64, i int) float64 {
 		return 2.5
 	}
 	k := 0.095
-	if i > 0 && b.width(i-1) == 5 && mx[i-1] > 0 && mx[i+1] > 0 {
+	followsFiveYears := i > 0 && b.width(i-1) == 5
+	if followsFiveYears && mx[i-1] > 0 && mx[i+1] > 0 {
 		span := 10.0 // between the middles of the neighbours; the open group counts as five years
 		if i+2 < len(b.ages) {
 			span = 7.5 + b.width(i+1)/2
@@ -63,7 +64,9 @@ func (b *builder) yearsLived(mx, qx []float64) (ax []float64, warnings []error, 
 		if err != nil {
 			return nil, nil, err
 		}
-		if ax[i] > 0 && ax[i] < b.width(i) && (qx != nil || ax[i]*mx[i] < 1) {
+		fitsGroup := ax[i] > 0 && ax[i] < b.width(i)
+		leavesSurvivors := qx != nil || ax[i]*mx[i] < 1
+		if fitsGroup && leavesSurvivors {
 			warnings = append(warnings, b.warnOfWidth(mx, i)...)
 			continue
 		}

@@ -40,10 +40,9 @@ func (b *builder) width(i int) float64 { return b.ages[i+1] - b.ages[i] }
 // ErrNobodyExposed is the kind of the fault of a group that has no population.
 var ErrNobodyExposed = errors.New("nobody is exposed to risk")
 
-var exposed = schedule.Each(
-	series.Messagef("above zero, since a rate needs people exposed to risk: merge the group with its neighbour").
-		Of(ErrNobodyExposed),
-	func(people float64) bool { return people > 0 },
+var (
+	mustBeExposed = series.Messagef("above zero, since a rate needs people exposed to risk: merge the group with its neighbour")
+	exposed       = schedule.Each(mustBeExposed.Of(ErrNobodyExposed), func(people float64) bool { return people > 0 })
 )
 
 // FromDeaths builds a table from a year's deaths and the mid-year population, taking their ratio as

@@ -19,16 +19,30 @@ func (f Family) firstYear(sex Sex, q0 float64) float64 {
 	return a
 }
 
+// By family and sex, 4a1 is a constant once q0 reaches 0.1, and below that a line in q0 with these intercepts.
+var (
+	a1AtHighMortality = [4][3]float64{
+		West:  {Male: 1.352, Female: 1.361},
+		North: {Male: 1.558, Female: 1.570},
+		East:  {Male: 1.313, Female: 1.324},
+		South: {Male: 1.240, Female: 1.239},
+	}
+	a1Intercepts = [4][3]float64{
+		West:  {Male: 1.653, Female: 1.524},
+		North: {Male: 1.859, Female: 1.733},
+		East:  {Male: 1.614, Female: 1.487},
+		South: {Male: 1.541, Female: 1.402},
+	}
+)
+
 func (f Family) nextFourYears(sex Sex, q0 float64) float64 {
 	switch {
-	case sex == Male && q0 >= 0.1:
-		return [4]float64{West: 1.352, North: 1.558, East: 1.313, South: 1.240}[f]
-	case sex == Male:
-		return [4]float64{West: 1.653, North: 1.859, East: 1.614, South: 1.541}[f] - 3.013*q0
 	case q0 >= 0.1:
-		return [4]float64{West: 1.361, North: 1.570, East: 1.324, South: 1.239}[f]
+		return a1AtHighMortality[f][sex]
+	case sex == Male:
+		return a1Intercepts[f][sex] - 3.013*q0
 	}
-	return [4]float64{West: 1.524, North: 1.733, East: 1.487, South: 1.402}[f] - 1.627*q0
+	return a1Intercepts[f][sex] - 1.627*q0
 }
 
 // A segment of a piecewise rule holds below its bound.

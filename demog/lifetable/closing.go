@@ -33,11 +33,8 @@ func (b *builder) openYears(survivors float64) (float64, error) {
 	case b.OpenEx != nil:
 		return *b.OpenEx * survivors, nil
 	case b.Closing == CloseByLog10 && per100000 <= 1:
-		return 0, series.Messagef(
-			"the log10 rule needs more than 1 survivor per 100,000, and age %v has %.9g",
-			age,
-			per100000,
-		)
+		form := "the log10 rule needs more than 1 survivor per 100,000, and age %v has %.9g"
+		return 0, series.Messagef(form, age, per100000)
 	case b.Closing == CloseByLog10:
 		return survivors * math.Log10(per100000), nil
 	case b.Closing == CloseByCoaleDemeny && age != 80:
@@ -73,17 +70,11 @@ func (b *builder) doubtsOnClosing(expectancy float64) (warnings []error) {
 	age := b.openAge()
 	warn := func(form string, args ...any) { warnings = append(warnings, series.Messagef(form, args...)) }
 	if b.Closing == CloseByLog10 && age < 85 {
-		warn(
-			"the log10 rule is for 85 and over; at age %v it gives too short a life expectancy, %.1f years",
-			age,
-			expectancy,
-		)
+		form := "the log10 rule is for 85 and over; at age %v it gives too short a life expectancy, %.1f years"
+		warn(form, age, expectancy)
 	} else if !isPossible(age, expectancy) {
-		warn(
-			"the open group, age %v and over, has a life expectancy of %.4g years, which no population has",
-			age,
-			expectancy,
-		)
+		form := "the open group, age %v and over, has a life expectancy of %.4g years, which no population has"
+		warn(form, age, expectancy)
 	}
 	if b.Closing != NoClosing && b.ages[0] > 0 {
 		warn("the closing rule needs survivors from birth, but the table starts at age %v", b.ages[0])
@@ -91,11 +82,7 @@ func (b *builder) doubtsOnClosing(expectancy float64) (warnings []error) {
 	given, isGiven := b.ax.Value(age)
 	const rounding = 0.01 // a printed ax is 1/m to a few figures
 	if isGiven && math.Abs(given-expectancy) > rounding*expectancy {
-		warn(
-			"ax at age %v is not used: the group is open, and its rate or closing gives it %.4g years",
-			age,
-			expectancy,
-		)
+		warn("ax at age %v is not used: the group is open, and its rate or closing gives it %.4g years", age, expectancy)
 	}
 	return warnings
 }

@@ -55,12 +55,9 @@ func (o Options) validate() error {
 	case o.closings() > 1:
 		return series.Messagef("the open group is closed in two ways; keep one")
 	}
-	return cmp.Or(
-		o.Sex.Validate(),
-		o.Family.Validate(),
-		numeric.Known("ax rule", o.Rule, Midpoint),
-		numeric.Known("closing rule", o.Closing, CloseByCoaleDemeny),
-	)
+	errRule := numeric.Known("ax rule", o.Rule, Midpoint)
+	errClosing := numeric.Known("closing rule", o.Closing, CloseByCoaleDemeny)
+	return cmp.Or(o.Sex.Validate(), o.Family.Validate(), errRule, errClosing)
 }
 
 // readAx reads the years lived that were given for some groups of a table with those ages.

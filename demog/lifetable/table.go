@@ -133,8 +133,9 @@ func (t *Table) SurvivalRatios() Ratios {
 	for i, age := range slices.Backward(t.Ages) {
 		middle, hasMiddle := tx.Value(age + r.Step)
 		end, hasEnd := tx.Value(age + 2*r.Step)
+		isOutOfStep := px.Len() > 0 && age+r.Step != px.Last().At
 		switch {
-		case r.Step == 0 || !hasMiddle || px.Len() > 0 && age+r.Step != px.Last().At:
+		case r.Step == 0 || !hasMiddle || isOutOfStep:
 		case age+r.Step == tx.Last().At:
 			px.Add(series.Open(age), middle/t.Tx[i])
 		case hasEnd:

@@ -51,7 +51,9 @@ func standardOf(logits []float64, age func(position float64) float64) *series.Se
 func logitsOf(lx schedule.Schedule) (schedule.Schedule, error) {
 	y := schedule.Schedule{Name: lx.Name}
 	for i, l := range lx.Values {
-		if lx.Age(i) == 0 && l == 1 || i == lx.Len()-1 && l == 0 {
+		isRadix := lx.Age(i) == 0 && l == 1
+		isExtinct := i == lx.Len()-1 && l == 0
+		if isRadix || isExtinct {
 			continue
 		}
 		value, err := Of(l)

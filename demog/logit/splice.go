@@ -60,10 +60,7 @@ type splicer struct {
 	ratios, adultYs schedule.Schedule
 }
 
-var survivalRatio = schedule.Each(
-	series.Messagef("above 0 and at most 1"),
-	func(ratio float64) bool { return ratio > 0 && ratio <= 1 },
-)
+var survivalRatio = schedule.Each(series.Messagef("above 0 and at most 1"), func(p float64) bool { return p > 0 && p <= 1 })
 
 func (in SpliceInput) splicer() (*splicer, error) {
 	child, errChild := observe(in.Child, cmp.Or(in.ChildStandard, in.Standard))
@@ -129,7 +126,9 @@ func Splice(in SpliceInput) (*Spliced, error) {
 		}
 		result.Passes = append(result.Passes, pass)
 		result.Alpha, result.Beta = pass.Alpha, beta
-		if n+1 == len(in.Betas) || len(in.Betas) == 0 && math.Abs(pass.NextBeta-beta) < 1e-10 {
+		wasLastGiven := n+1 == len(in.Betas)
+		hasSettled := len(in.Betas) == 0 && math.Abs(pass.NextBeta-beta) < 1e-10
+		if wasLastGiven || hasSettled {
 			break
 		}
 		beta = pass.NextBeta

@@ -82,10 +82,7 @@ func (m CoaleDemeny) LevelOfE0(e0 float64) (float64, error) {
 	return position + 1, nil
 }
 
-var onRadixOne = schedule.Each(
-	series.Messagef("between 0 and 1 (radix 1)"),
-	func(l float64) bool { return numeric.Within(l, 0, 1) },
-)
+var onRadixOne = schedule.Each(series.Messagef("between 0 and 1 (radix 1)"), numeric.IsProportion)
 
 // Levels gives the level that matches each ratio l(x)/l(base). With base 0 that is each l(x).
 func (m CoaleDemeny) Levels(ratios *series.Series, base float64) (*series.Series, error) {
@@ -97,12 +94,17 @@ func (m CoaleDemeny) levels(ratios *series.Series, base float64) (lx, levels sch
 	atBase, errBase := m.survivorsByLevel(base)
 	lx, err = schedule.Of("lx", ratios, onRadixOne)
 	err = cmp.Or(errBase, err)
-	for i := 0; err == nil && i < lx.Len(); i++ {
-		var level float64
-		level, err = m.levelOf(lx.Age(i), lx.Values[i], base, atBase)
+	if err != nil {
+		return lx, levels, err
+	}
+	for i, ratio := range lx.Values {
+		level, err := m.levelOf(lx.Age(i), ratio, base, atBase)
+		if err != nil {
+			return lx, levels, err
+		}
 		levels.AddAt(lx.Age(i), level)
 	}
-	return lx.Exact(), levels, err
+	return lx.Exact(), levels, nil
 }
 
 func (m CoaleDemeny) levelOf(age, ratio, base float64, atBase []float64) (float64, error) {

@@ -90,7 +90,8 @@ func (m CoaleDemeny) fromIndex(sex lifetable.Sex, index float64) *lifetable.Tabl
 	}
 	a0, a1 := m.Family.ChildFactors(sex, qx[0])
 	d.setYears(a0, m.Edition)
-	// The published factor for ages 1-4 is rounded apart from the weights; it rules the sum.
+	// The published 4a1 and the weights were rounded separately, so they disagree slightly. L(1) takes the
+	// difference, so that ages 1-4 add up to what the factor gives.
 	d.years[1] = a1*l[1] + (4-a1)*l[2] - d.years[2] - d.years[3] - d.years[4]
 	if m.Edition == Edition1966 {
 		return d.closed(l[17] * (3.725 + 0.0000625*l[17]))
@@ -128,7 +129,10 @@ func (d *draft) extended(sex lifetable.Sex, q75 float64) *lifetable.Table {
 	last := len(d.ages) - 1
 	l80 := d.survivors[last]
 	at77 := (d.survivors[last-1] - l80) / d.years[last-1]
-	at105 := [3]float64{lifetable.Female: 0.613, lifetable.Male: 0.551}[sex] + 1.75*q75
+	at105 := 0.613 + 1.75*q75
+	if sex == lifetable.Male {
+		at105 = 0.551 + 1.75*q75
+	}
 	slope := math.Log(at105/at77) / 27.5
 	old := numeric.Gompertz{Force: at77 * math.Exp(2.5*slope), Slope: slope}
 	for t := 0.0; t < 20; t += 5 {

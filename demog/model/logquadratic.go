@@ -122,13 +122,9 @@ func FitLogQuadratic(sex lifetable.Sex, mx *series.Series) (LogQuadratic, error)
 	}
 	given = given.Closed()
 	for i, age := range given.Ages() {
-		isAbridged := given.Width(i) == 5 && math.Mod(age, 5) == 0 && age > 0 || age == 0 && given.Width(i) == 1 ||
-			age == 1 && given.Width(i) == 4
-		if !isAbridged || age > 105 {
-			return LogQuadratic{}, series.Messagef(
-				"mx must be in the groups 0, 1-4, 5-9, ..., 105-109; age %v breaks them",
-				age,
-			)
+		if !isAbridged(age, given.Width(i)) || age > 105 {
+			form := "mx must be in the groups 0, 1-4, 5-9, ..., 105-109; age %v breaks them"
+			return LogQuadratic{}, series.Messagef(form, age)
 		}
 	}
 	if given.Within(5, 60).Len() < 2 {
@@ -143,6 +139,17 @@ func FitLogQuadratic(sex lifetable.Sex, mx *series.Series) (LogQuadratic, error)
 		return LogQuadratic{}, series.Messagef("mx is far from any table of the model: the rates must be per person")
 	}
 	return LogQuadratic{sex, math.Exp(h), k}, nil
+}
+
+// isAbridged tells one of the groups 0, 1-4, 5-9, 10-14, ...
+func isAbridged(age, width float64) bool {
+	switch age {
+	case 0:
+		return width == 1
+	case 1:
+		return width == 4
+	}
+	return age > 0 && math.Mod(age, 5) == 0 && width == 5
 }
 
 // bestShape solves for k at a given h, since ln m is linear in it.

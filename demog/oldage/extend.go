@@ -88,7 +88,10 @@ func (f *Fit) close(rates schedule.Schedule, ages *series.Ages) {
 func (f *Fit) choose(ages *series.Ages) error {
 	span := ages.Or(max(min(f.end, 100)-20, 60), 99)
 	f.used = f.closed.Within(span.First, span.Last)
-	least := [...]int{Kannisto: 2, Gompertz: 2, Makeham: 4}[f.Law]
+	least := 2
+	if f.Law == Makeham {
+		least = 4
+	}
 	switch {
 	case ages != nil && span.Last > f.end:
 		return series.Messagef("the ages run to %v, but the closed groups end at %v", span.Last, f.end)
@@ -101,10 +104,7 @@ func (f *Fit) choose(ages *series.Ages) error {
 	return f.used.Require(schedule.Positive)
 }
 
-var belowOne = schedule.Each(
-	series.Messagef("above 0 and below 1, per person"),
-	func(m float64) bool { return m > 0 && m < 1 },
-)
+var belowOne = schedule.Each(series.Messagef("above 0 and below 1, per person"), func(m float64) bool { return m > 0 && m < 1 })
 
 // points gives the groups' middle ages, and their rates on the scale where the law is a line.
 func (f *Fit) points() (x, y []float64) {

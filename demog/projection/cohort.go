@@ -122,12 +122,8 @@ func (a advancing) finish(births float64, timing Timing) (Outcome, error) {
 	for _, counts := range []schedule.Schedule{a.start, a.end} {
 		i := slices.IndexFunc(counts.Values, func(count float64) bool { return count < 0 })
 		if i >= 0 {
-			return Outcome{}, series.Messagef(
-				"emigration leaves %s aged %s at %.6g",
-				counts.Name,
-				counts.Keys[i],
-				counts.Values[i],
-			)
+			form := "emigration leaves %s aged %s at %.6g"
+			return Outcome{}, series.Messagef(form, counts.Name, counts.Keys[i], counts.Values[i])
 		}
 	}
 	return Outcome{

@@ -69,9 +69,7 @@ func FitLeeCarter(mx *series.Series, o LeeCarterOptions) (*LeeCarter, error) {
 	k, b, singular := mat.Col(nil, 0, &byYear), mat.Col(nil, 0, &byAge), svd.Values(nil)
 	sum := floats.Sum(b)
 	if singular[0] < 1e-9 || math.Abs(sum) < 1e-3 {
-		return nil, series.Messagef(
-			"the rates have no common trend: they do not change, or some rise as much as others fall",
-		)
+		return nil, series.Messagef("the rates have no common trend: they do not change, or some rise as much as others fall")
 	}
 	floats.Scale(1/sum, b)
 	floats.Scale(singular[0]*sum, k)
@@ -141,7 +139,10 @@ func (m *LeeCarter) refit(o LeeCarterOptions) error {
 		return nil
 	}
 	exposure, err := m.exposure(o)
-	for t := 0; t < len(m.K.Values) && err == nil; t++ {
+	if err != nil {
+		return err
+	}
+	for t := range m.K.Values {
 		measure := func(rates []float64) (float64, error) {
 			if o.Refit == ToDeaths {
 				return floats.Dot(rates, exposure.Slice(0, t).Values), nil
@@ -154,10 +155,10 @@ func (m *LeeCarter) refit(o LeeCarterOptions) error {
 		}
 		m.K.Values[t], err = m.solveNear(t, measure)
 		if err != nil {
-			err = series.Messagef("k of %s: %w", m.K.Dims[0].Keys[t], err)
+			return series.Messagef("k of %s: %w", m.K.Dims[0].Keys[t], err)
 		}
 	}
-	return err
+	return nil
 }
 
 // solveNear widens its search little by little, since with a negative b there may be a second root.
@@ -192,10 +193,7 @@ func (m *LeeCarter) exposure(o LeeCarterOptions) (*series.Series, error) {
 	exposure := aligned.Spread(1, o.Population)
 	bad := slices.IndexFunc(exposure.Values, func(people float64) bool { return !(people >= 0) })
 	if bad >= 0 {
-		return nil, series.Messagef(
-			"the population is missing or negative at %s",
-			series.Combination(exposure.Dims, bad),
-		)
+		return nil, series.Messagef("the population is missing or negative at %s", series.Combination(exposure.Dims, bad))
 	}
 	if len(exposure.Values) != len(m.rates.Values) {
 		return nil, series.Messagef("mx and the population must have the same years and ages")

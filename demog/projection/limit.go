@@ -72,10 +72,7 @@ func (p TowardLimit) AtWeight(weight float64) (*lifetable.Table, error) {
 		}
 		y := between(numeric.Logit(to[i+1]), numeric.Logit(from[i+1]))
 		if !numeric.Finite(y) {
-			return nil, series.Messagef(
-				"one table has no deaths before age %v, so its logit there is infinite",
-				ages[i+1],
-			)
+			return nil, series.Messagef("one table has no deaths before age %v, so its logit there is infinite", ages[i+1])
 		}
 		lx[i+1] = min(numeric.InverseLogit(y), lx[i])
 	}
@@ -107,7 +104,9 @@ func WeightAtDate(date, start, limit float64) (float64, error) {
 // ImpliedLimitDate is when the limit would be reached if ω went on falling at the pace it has
 // kept from the start to date: start + (date − start)/(1 − ω).
 func ImpliedLimitDate(weight, date, start float64) (float64, error) {
-	if !(weight >= 0 && weight < 1 && date > start) || !numeric.Finite(date-start) {
+	hasFallen := weight >= 0 && weight < 1
+	isLater := date > start && numeric.Finite(date-start)
+	if !hasFallen || !isLater {
 		form := "a weight of %.9g at %v implies no limit date: it must be under 1, at a date after %v"
 		return 0, series.Messagef(form, weight, date, start)
 	}

@@ -39,10 +39,7 @@ func (c Counts) read() (first, second schedule.Schedule, warnings []error, err e
 	}
 	open := min(first.Last().At, second.Last().At)
 	if first.Len() != second.Len() {
-		more = append(
-			more,
-			series.Messagef("the open groups start at different ages, so both are joined from %v", open),
-		)
+		more = append(more, series.Messagef("the open groups start at different ages, so both are joined from %v", open))
 	}
 	return first.OpenAt(open), second.OpenAt(open), slices.Concat(warnings, more), nil
 }
@@ -50,18 +47,22 @@ func (c Counts) read() (first, second schedule.Schedule, warnings []error, err e
 // Births gives those of each five years between two counts of women, who change in a straight line.
 func (c Counts) Births(asfr *series.Series) ([]float64, error) {
 	first, second, _, err := c.read()
+	if err != nil {
+		return nil, err
+	}
 	at := func(years float64) schedule.Schedule {
-		return first.Mapped(
-			func(i int, n float64) float64 { return numeric.Lerp(n, second.Values[i], years/c.Interval) },
-		)
+		elapsed := years / c.Interval
+		return first.Mapped(func(i int, n float64) float64 { return numeric.Lerp(n, second.Values[i], elapsed) })
 	}
 	var totals []float64
-	for years := 0.0; years < c.Interval && err == nil; years += 5 {
-		var births schedule.Schedule
-		births, err = birthsTo(at(years), at(years+5), asfr)
+	for years := 0.0; years < c.Interval; years += 5 {
+		births, err := birthsTo(at(years), at(years+5), asfr)
+		if err != nil {
+			return nil, err
+		}
 		totals = append(totals, births.Sum())
 	}
-	return totals, err
+	return totals, nil
 }
 
 // ResidualOptions give the survival in one of two ways, and the births.
@@ -84,7 +85,7 @@ func (c Counts) Residual(o ResidualOptions) (*Residual, error) {
 	first, second, warnings, err := c.read()
 	steps := int(c.Interval / 5)
 	err = cmp.Or(err, numeric.Known("form", o.Form, Average))
-	if err == nil && o.Births != nil && (len(o.Births) != steps || slices.Min(o.Births) < 0) {
+	if err == nil && o.Births != nil && !areCounts(o.Births, steps) {
 		err = series.Messagef("births must be a count for each five years of the interval, which has %d", steps)
 	}
 	if err != nil {
@@ -112,16 +113,24 @@ func (c Counts) Residual(o ResidualOptions) (*Residual, error) {
 		if survival.Values[i] == 0 {
 			return math.NaN()
 		}
-		return numeric.Lerp(forward, forward/survival.Values[i], [...]float64{Reverse: 1, Average: 0.5}[o.Form])
+		towardReverse := 1.0
+		if o.Form == Average {
+			towardReverse = 0.5
+		}
+		return numeric.Lerp(forward, forward/survival.Values[i], towardReverse)
 	})
 	return &Residual{
-		start.Series(),
-		survival.Series(),
-		expected.Series(),
-		second.Series(),
-		migrants.Series(),
-		warnings,
+		Start:    start.Series(),
+		Survival: survival.Series(),
+		Expected: expected.Series(),
+		Counted:  second.Series(),
+		Migrants: migrants.Series(),
+		Warnings: warnings,
 	}, nil
+}
+
+func areCounts(births []float64, steps int) bool {
+	return len(births) == steps && !(slices.Min(births) < 0)
 }
 
 func (o ResidualOptions) survival(groups schedule.Schedule, steps int) (schedule.Schedule, error) {
@@ -129,25 +138,18 @@ func (o ResidualOptions) survival(groups schedule.Schedule, steps int) (schedule
 		return survivalInto(groups, o.PersonYears, steps)
 	}
 	if len(o.Survival.Dims) == 1 && o.Survival.Dims[0].Anchored {
-		return groups, series.Messagef(
-			"survival must be by the age reached, and a table's Px is by the age left: give the table itself",
-		)
+		const form = "survival must be by the age reached, and a table's Px is by the age left: give the table itself"
+		return groups, series.Messagef(form)
 	}
-	isRatio := schedule.Each(
-		series.Messagef("a ratio near 1 or below"),
-		func(s float64) bool { return s >= 0 && s < 3 },
-	)
+	isRatio := schedule.Each(series.Messagef("a ratio near 1 or below"), func(s float64) bool { return s >= 0 && s < 3 })
 	given, err := schedule.Optional("survival", o.Survival, isRatio)
 	if err != nil {
 		return given, err
 	}
 	_, err = given.Pick(groups.Ages()[steps:])
 	if err == nil && given.Last().At != groups.Last().At {
-		err = series.Messagef(
-			"survival goes on to age %v, but the counts are open from %v",
-			given.Last().At,
-			groups.Last().At,
-		)
+		form := "survival goes on to age %v, but the counts are open from %v"
+		err = series.Messagef(form, given.Last().At, groups.Last().At)
 	}
 	return groups.Mapped(func(i int, _ float64) float64 {
 		ratio, found := given.Value(groups.Age(i))

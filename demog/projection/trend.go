@@ -38,10 +38,8 @@ type Logistic struct{ Floor, Ceiling, Origin, A, B float64 }
 // FitLogistic draws the path through life expectancies keyed by date: exactly through two, and
 // by least squares on ln((ceiling − e)/(e − floor)) among more. Its origin is the first date.
 func FitLogistic(e0 *series.Series, floor, ceiling float64) (Logistic, error) {
-	bounded := schedule.Each(
-		series.Messagef("strictly between the floor %v and the ceiling %v", floor, ceiling),
-		func(e float64) bool { return e > floor && e < ceiling && numeric.Finite(ceiling-floor) },
-	)
+	must := series.Messagef("strictly between the floor %v and the ceiling %v", floor, ceiling)
+	bounded := schedule.Each(must, func(e float64) bool { return e > floor && e < ceiling && numeric.Finite(ceiling-floor) })
 	dated, err := schedule.Of("e0", e0, bounded)
 	if err != nil {
 		return Logistic{}, err

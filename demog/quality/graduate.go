@@ -20,6 +20,8 @@ const (
 	BeersModified
 )
 
+var graduations = [...]*multipliers{Sprague: &sprague, Beers: &beersOrdinary, BeersModified: &beersModified}
+
 // Graduate gives single ages, each a weighted sum of five neighbouring closed groups (Siegel and
 // Swanson, 2004, appendix C). The open group passes through. It suits neither rates nor deaths
 // under age 5.
@@ -33,16 +35,13 @@ func Graduate(population *series.Series, method Graduation) (*Adjusted, error) {
 	if closed.Len() < 5 {
 		return nil, series.Messagef("the multipliers need five closed groups, and there are %d", closed.Len())
 	}
-	table := [...]*multipliers{&sprague, &beersOrdinary, &beersModified}[method]
 	var single schedule.Schedule
 	for i, group := range closed.Keys {
 		first := min(max(i-2, 0), closed.Len()-5)
-		panel := table[5*(i-first):]
+		panel := graduations[method][5*(i-first):]
 		for year := range 5 {
-			single.Add(
-				series.Group(group.At+float64(year), 1),
-				floats.Dot(panel[year][:], closed.Values[first:first+5]),
-			)
+			count := floats.Dot(panel[year][:], closed.Values[first:first+5])
+			single.Add(series.Group(group.At+float64(year), 1), count)
 		}
 	}
 	if given.Last().IsOpen() {

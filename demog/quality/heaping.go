@@ -63,11 +63,7 @@ func Whipple(population *series.Series, ages *series.Ages, digit *int) (*Concent
 		form := "the ages are %v to %v; they must run from one ending in 3 or 8 to one ending in 2 or 7"
 		return nil, series.Messagef(form, span.First, span.Last)
 	case int(length)%step != 0:
-		return nil, series.Messagef(
-			"for one digit the ages must span whole decades, not %v to %v",
-			span.First,
-			span.Last,
-		)
+		return nil, series.Messagef("for one digit the ages must span whole decades, not %v to %v", span.First, span.Last)
 	}
 	counts, err := singleAges(population, span)
 	if err != nil {
@@ -130,7 +126,9 @@ func Myers(population *series.Series, ages *series.Ages, blending Blending) (*Pr
 	span := ages.Or(10, 89)
 	length := span.Last - span.First + 1
 	err := numeric.Known("blending", blending, Long)
-	if err == nil && (math.Mod(length, 10) != 0 || length < 20 || math.Mod(span.First, 1) != 0 || span.First < 0) {
+	isDecades := math.Mod(length, 10) == 0 && length >= 20
+	startsAtAnAge := math.Mod(span.First, 1) == 0 && span.First >= 0
+	if err == nil && (!isDecades || !startsAtAnAge) {
 		err = series.Messagef("the ages are %v to %v; they must span two or more whole decades", span.First, span.Last)
 	}
 	if err != nil {

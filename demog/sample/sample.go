@@ -92,12 +92,7 @@ func (o Options) validate(counts *series.Series) (warnings []error, err error) {
 		case count < 0 || count > mostCount:
 			return nil, series.Messagef("%v is %v; the valid range is 0 to %v", place(offset), count, mostCount)
 		case o.Of != nil && (count > o.Of.Values[offset] || o.Of.Values[offset] > mostCount):
-			return nil, series.Messagef(
-				"%v is %v, which cannot be out of %v",
-				place(offset),
-				count,
-				o.Of.Values[offset],
-			)
+			return nil, series.Messagef("%v is %v, which cannot be out of %v", place(offset), count, o.Of.Values[offset])
 		}
 	}
 	fraction := slices.IndexFunc(counts.Values, func(count float64) bool { return count > math.Trunc(count) })
@@ -107,10 +102,8 @@ func (o Options) validate(counts *series.Series) (warnings []error, err error) {
 	}
 	zero := slices.Index(counts.Values, 0)
 	if zero >= 0 {
-		warnings = append(
-			warnings,
-			series.Messagef("%v is 0, which never varies, so intervals come out too narrow", place(zero)),
-		)
+		form := "%v is 0, which never varies, so intervals come out too narrow"
+		warnings = append(warnings, series.Messagef(form, place(zero)))
 	}
 	return warnings, nil
 }

@@ -29,14 +29,9 @@ func Solve(f func(float64) (float64, error), target, low, high float64) (float64
 		return low, s.trials, nil
 	case math.Abs(atHigh) <= s.noise:
 		return high, s.trials, nil
-	case atLow > 0 == (atHigh > 0):
+	case (atLow > 0) == (atHigh > 0):
 		a, b := s.trials[0].Y, s.trials[1].Y
-		return 0, nil, series.Messagef(
-			"%v is out of reach: the valid range is %.6g to %.6g",
-			target,
-			min(a, b),
-			max(a, b),
-		)
+		return 0, nil, series.Messagef("%v is out of reach: the valid range is %.6g to %.6g", target, min(a, b), max(a, b))
 	}
 	x, atX, err := s.narrow(low, high, atLow > 0)
 	if err != nil {
@@ -71,7 +66,7 @@ func (s *bisection) narrow(low, high float64, aboveAtLow bool) (x, atX float64, 
 		if err != nil || math.Abs(atX) <= s.noise || x == low || x == high {
 			break
 		}
-		if atX > 0 == aboveAtLow {
+		if (atX > 0) == aboveAtLow {
 			low = x
 		} else {
 			high = x

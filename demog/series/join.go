@@ -53,7 +53,7 @@ func agree(a, b *Dim) ([]Key, error) {
 		position, found := b.Find(key)
 		start, startsAlike := b.FindStart(key)
 		switch {
-		case found && key.IsGroup() || found && key.IsTotal():
+		case found && (key.IsGroup() || key.IsTotal()):
 			keys = append(keys, key)
 		case found:
 			keys = append(keys, b.Keys[position])

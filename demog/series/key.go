@@ -34,7 +34,8 @@ type Key struct {
 	Label  string
 }
 
-// Plain gives the key of a bare number, which by its size is an age, a year or a code.
+// Plain gives the key of a bare number, which by its size is an age, a year or a code. Here and in
+// [Numbered], adding 0 turns −0 into 0, which would otherwise print with its sign.
 func Plain(number float64) Key {
 	if number <= MaxAge {
 		return Key{Kind: ExactAge, At: number + 0}
@@ -105,7 +106,8 @@ type identity struct {
 // A code is the same key whether a file has it as a number or, beside the likes of 01101, as text.
 func (k Key) identity() identity {
 	const exactDigits = 15
-	if k.Label != "" && k.Label[0] >= '1' && k.Label[0] <= '9' && len(k.Label) <= exactDigits {
+	startsAsNumber := k.Label != "" && k.Label[0] >= '1' && k.Label[0] <= '9'
+	if startsAsNumber && len(k.Label) <= exactDigits {
 		code, err := strconv.ParseUint(k.Label, 10, 64)
 		if err == nil {
 			return identity{at: float64(code)}
@@ -140,11 +142,8 @@ func (k Key) String() string {
 
 // Compare orders keys by their numbers, the narrower group first, and leaves labels last and level.
 func Compare(a, b Key) int {
-	return cmp.Or(
-		cmp.Compare(min(len(a.Label), 1), min(len(b.Label), 1)),
-		cmp.Compare(a.At, b.At),
-		cmp.Compare(a.End(), b.End()),
-	)
+	labelsLast := cmp.Compare(min(len(a.Label), 1), min(len(b.Label), 1))
+	return cmp.Or(labelsLast, cmp.Compare(a.At, b.At), cmp.Compare(a.End(), b.End()))
 }
 
 // Describe lists keys for a message, shortening a long list.

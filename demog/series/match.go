@@ -13,7 +13,8 @@ func matchDims(join Join, shapes [][]*Dim) [][]member {
 	for shape, dims := range shapes {
 		places := pairDims(join, met, dims)
 		for axis, dim := range dims {
-			switch place := places[axis]; {
+			place := places[axis]
+			switch {
 			case place < 0:
 				places[axis] = len(met)
 				met, columns = append(met, dim), append(columns, nil)
@@ -61,7 +62,8 @@ func pairDims(join Join, met, dims []*Dim) []int {
 	return places
 }
 
-// isAnonymous tells a dimension that nothing could name in a result, so it cannot be one of its own.
+// isAnonymous tells a dimension with no name that is not of ages. Nobody could refer to it in a result,
+// so it is matched with some other dimension instead of being added beside them.
 func isAnonymous(dim *Dim) bool { return dim.Name == "" && !dim.ByAge }
 
 func looselyEqual(a, b *Dim) bool {
@@ -72,7 +74,8 @@ func looselyEqual(a, b *Dim) bool {
 	return shared == len(a.Parts()) && shared == len(b.Parts())
 }
 
-// looselyAlike tells dimensions that were surely meant as one, so that their difference is told.
+// looselyAlike tells dimensions that share enough keys to have been meant as one. Matching them lets
+// the keys that differ be reported, where keeping them apart would cross the two in silence.
 func looselyAlike(a, b *Dim) bool {
 	switch {
 	case !a.Loose && !b.Loose:

@@ -125,9 +125,6 @@ func (s *Series) isForeignAt(axis, offset int, values []float64) bool {
 	keys := s.Dims[axis].Keys
 	_, stride := around(s.Dims, axis)
 	position := offset / stride % len(keys)
-	return isForeign(
-		keys,
-		position,
-		func(other int) bool { return !math.IsNaN(values[offset+(other-position)*stride]) },
-	)
+	has := func(other int) bool { return !math.IsNaN(values[offset+(other-position)*stride]) }
+	return isForeign(keys, position, has)
 }

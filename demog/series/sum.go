@@ -76,12 +76,14 @@ func (d *Dim) groupsFrom(starts []float64, open bool) (groups []Key, members [][
 	for position, key := range d.Keys {
 		next := len(groups)
 		maySkip := open && next == len(starts) // nobody need have each of the oldest ages
+		leavesGap := key.At > end && !maySkip
+		goesBack := key.At < end && !key.IsGroup()
 		switch {
 		case key.IsTotal():
 			continue
 		case key.IsLabel():
 			return nil, nil, Messagef("%q is not an age, so it belongs to no group", key.Label).Of(ErrNotAge)
-		case next > 0 && (key.At > end && !maySkip || key.At < end && !key.IsGroup()):
+		case next > 0 && (leavesGap || goesBack):
 			return nil, nil, jump(previous, key)
 		case next < len(starts) && key.At == starts[next]:
 			groups, members = append(groups, key), append(members, nil)

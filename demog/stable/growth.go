@@ -40,10 +40,7 @@ func readPersonYears(personYears *series.Series) (schedule.Schedule, error) {
 	return years, nil
 }
 
-var perWomanYear = schedule.Each(
-	series.Messagef("between 0 and 1 per woman-year"),
-	func(m float64) bool { return numeric.Within(m, 0, 1) },
-)
+var perWomanYear = schedule.Each(series.Messagef("between 0 and 1 per woman-year"), numeric.IsProportion)
 
 // A term of Lotka's sum is the net maternity of one group of Lx, at its middle age.
 type term struct{ age, net float64 }
@@ -87,8 +84,9 @@ func groupsOf(years, rates schedule.Schedule, i int) (first, end int, err error)
 	first, found := years.Index(group.At)
 	width := rates.Width(i)
 	saysNoEnd := i == rates.Len()-1 && (rates.EndsUnknown() || group.IsOpen())
-	if found && saysNoEnd && (i == 0 || first > 0 && years.Age(first-1) == rates.Age(i-1)) {
-		width = years.Width(first) // the two have gone group by group so far
+	hasMatchedSoFar := i == 0 || first > 0 && years.Age(first-1) == rates.Age(i-1)
+	if found && saysNoEnd && hasMatchedSoFar {
+		width = years.Width(first) // a last group with no stated end takes the width that L has there
 	}
 	for end = first; found && end < years.Len() && years.Age(end) < group.At+width; end++ {
 		if years.Keys[end].IsOpen() && rates.Values[i] > 0 {

@@ -147,12 +147,8 @@ func spread(start, span, yearsLived, r float64) placing {
 		return sum
 	}
 	one := func(float64) float64 { return 1 }
-	logForce, _, err := search.Solve(
-		func(x float64) (float64, error) { return integral(x, one), nil },
-		yearsLived,
-		-30,
-		2,
-	)
+	livedAt := func(logForce float64) (float64, error) { return integral(logForce, one), nil }
+	logForce, _, err := search.Solve(livedAt, yearsLived, -30, 2)
 	if err != nil { // nearly all live through the span, or hardly any into it
 		return placing{math.Exp(-r * (start + yearsLived/2)), start + yearsLived/2}
 	}

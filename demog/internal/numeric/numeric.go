@@ -13,6 +13,9 @@ func Finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 // Within tells whether x lies between two bounds, both included.
 func Within(x, low, high float64) bool { return x >= low && x <= high }
 
+// IsProportion tells a number from 0 to 1.
+func IsProportion(x float64) bool { return Within(x, 0, 1) }
+
 // Lerp goes from a, at t = 0, to b, at t = 1.
 func Lerp(a, b, t float64) float64 { return a + t*(b-a) }
 

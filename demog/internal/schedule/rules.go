@@ -38,26 +38,17 @@ func Each(must *series.Message, accepts func(float64) bool) Rule {
 var (
 	NonNegative = Each(series.Messagef("zero or more"), func(x float64) bool { return x >= 0 })
 	Positive    = Each(series.Messagef("above zero"), func(x float64) bool { return x > 0 })
-	Proportions = Each(series.Messagef("between 0 and 1"), func(x float64) bool { return numeric.Within(x, 0, 1) })
+	Proportions = Each(series.Messagef("between 0 and 1"), numeric.IsProportion)
 )
 
 // PerWoman is the rule for fertility rates.
-var PerWoman = Each(
-	series.Messagef("between 0 and 1, per woman and not per thousand"),
-	func(rate float64) bool { return numeric.Within(rate, 0, 1) },
-)
+var PerWoman = Each(series.Messagef("between 0 and 1, per woman and not per thousand"), numeric.IsProportion)
 
 // NotRising refuses a value above the one before it.
 func NotRising(s Schedule) error {
 	for i := 1; i < s.Len(); i++ {
 		if s.Values[i] > s.Values[i-1] {
-			return series.Messagef(
-				"%s rises at age %v, from %.9g to %.9g",
-				s.Name,
-				s.Age(i),
-				s.Values[i-1],
-				s.Values[i],
-			)
+			return series.Messagef("%s rises at age %v, from %.9g to %.9g", s.Name, s.Age(i), s.Values[i-1], s.Values[i])
 		}
 	}
 	return nil
@@ -80,12 +71,8 @@ func NoSkips(s Schedule) error {
 	usual := slices.Sorted(slices.Values(widths))[(len(widths)-1)/2]
 	for i, key := range s.Keys[:s.Len()-1] {
 		if !key.IsGroup() && key.At > 0 && widths[i] > usual {
-			return series.Messagef(
-				"%s lacks age %v; if the group at %v is wider, write it as a range",
-				s.Name,
-				key.At+usual,
-				key.At,
-			)
+			form := "%s lacks age %v; if the group at %v is wider, write it as a range"
+			return series.Messagef(form, s.Name, key.At+usual, key.At)
 		}
 	}
 	return nil
