@@ -36,20 +36,20 @@ func TestWhichDimensionsAreOne(t *testing.T) {
 		a, b dims
 		want string // the sizes of their union
 	}{
-		"one name":                          {dims{labels("Zona", "a")}, dims{labels("zona", "b")}, "[2]"},
-		"two names":                         {dims{labels("zona", "a")}, dims{labels("área", "a")}, "[1 1]"},
-		"loose and alone":                   {dims{loose("zona", "a")}, dims{loose("área", "b")}, "[2]"},
-		"loose beside a chosen one":         {dims{loose("zona", "a")}, dims{labels("área", "b")}, "[1 1]"},
-		"loose among others":                {dims{loose("zona", "a")}, dims{loose("área", "b"), sexes}, "[1 1 2]"},
-		"loose, with a key in common":       {dims{loose("zona", "a", "b")}, dims{labels("área", "b", "c"), sexes}, "[3 2]"},
-		"ages under two names":              {dims{ages}, dims{numbered("x", false, series.Plain, 7), sexes}, "[4 2]"},
-		"ages and a code in common":         {dims{ages}, dims{years("hijos", 2, 8, 9), sexes}, "[3 3 2]"},
-		"years that differ":                 {dims{years("año", 1990)}, dims{years("fecha", 2000), sexes}, "[2 2]"},
-		"the same keys before some of them": {dims{loose("z", "a", "b")}, dims{labels("x", "b", "c"), labels("y", "a", "b")}, "[2 2]"},
-		"groups that start at some codes":   {dims{groups}, dims{years("hijos", 0, 5), sexes}, "[2 2 2]"},
-		"a code of fifteen digits":          {dims{years("c", 1e14)}, dims{labels("c", "100000000000000")}, "[1]"},
-		"with no name":                      {dims{loose("", "a")}, dims{labels("área", "b")}, "[2]"},
-		"codes as numbers and as texts":     {dims{years("c", 1101, 9101)}, dims{labels("c", "1101", "9101", "01101")}, "[3]"},
+		"one name":                        {dims{labels("Zona", "a")}, dims{labels("zona", "b")}, "[2]"},
+		"two names":                       {dims{labels("zona", "a")}, dims{labels("área", "a")}, "[1 1]"},
+		"loose and alone":                 {dims{loose("zona", "a")}, dims{loose("área", "b")}, "[2]"},
+		"loose beside a chosen one":       {dims{loose("zona", "a")}, dims{labels("área", "b")}, "[1 1]"},
+		"loose among others":              {dims{loose("zona", "a")}, dims{loose("área", "b"), sexes}, "[1 1 2]"},
+		"loose, with a key in common":     {dims{loose("zona", "a", "b")}, dims{labels("área", "b", "c"), sexes}, "[3 2]"},
+		"ages under two names":            {dims{ages}, dims{numbered("x", false, series.Plain, 7), sexes}, "[4 2]"},
+		"ages and a code in common":       {dims{ages}, dims{years("hijos", 2, 8, 9), sexes}, "[3 3 2]"},
+		"years that differ":               {dims{years("año", 1990)}, dims{years("fecha", 2000), sexes}, "[2 2]"},
+		"equal keys before shared":        {dims{loose("z", "a", "b")}, dims{labels("x", "b", "c"), labels("y", "a", "b")}, "[2 2]"},
+		"groups that start at some codes": {dims{groups}, dims{years("hijos", 0, 5), sexes}, "[2 2 2]"},
+		"a code of fifteen digits":        {dims{years("c", 1e14)}, dims{labels("c", "100000000000000")}, "[1]"},
+		"with no name":                    {dims{loose("", "a")}, dims{labels("área", "b")}, "[2]"},
+		"codes as numbers and as texts":   {dims{years("c", 1101, 9101)}, dims{labels("c", "1101", "9101", "01101")}, "[3]"},
 	} {
 		aligned, err := series.Align(series.Union, c.a, c.b)
 		if err != nil {
