@@ -158,6 +158,8 @@ func (f *finder) isOtherHead(row int) bool {
 	stub := f.lowestName(f.shape.Head, f.margin)
 	hasNamesAlone := p.filled > 1 && p.figures+p.signs == 0 && !f.startsWithAge(p)
 	switch {
+	case row == 0: // with header=0, no head or title stands over it
+		return false
 	case !hasNamesAlone || isNote(p) || areaForm().MatchString(p.leading):
 		return false
 	case p.first == f.margin && p.leading == stub:
