@@ -1,4 +1,4 @@
-package data
+package data_test
 
 import (
 	"archive/zip"
@@ -8,13 +8,12 @@ import (
 	"path/filepath"
 	"testing"
 
+	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/format/xls"
 )
 
-const samples = "../../../testdata"
-
 func seed(f *testing.F, pattern string, convert func([]byte) []byte) {
-	paths, err := filepath.Glob(filepath.Join(samples, "*", pattern))
+	paths, err := filepath.Glob(filepath.Join("testdata", "*", pattern))
 	if err != nil || len(paths) == 0 {
 		f.Fatal("no samples", pattern, err)
 	}
@@ -31,8 +30,8 @@ func asItIs(content []byte) []byte { return content }
 
 // mustBeSound reads a file. It may be refused, but what is read must have a value for each key.
 func mustBeSound(t *testing.T, content []byte) {
-	for _, o := range []Options{{MaxCells: 1 << 16}, {MaxCells: 1 << 16, Dash: Zero}} {
-		table, err := load(content, o)
+	for _, o := range []options{{}, {Dash: data.Zero}} {
+		table, err := load(string(content), o)
 		if err != nil {
 			return
 		}
@@ -41,7 +40,7 @@ func mustBeSound(t *testing.T, content []byte) {
 		table.Layout.Ranges()
 		long, err := table.Long([]string{"across"}, nil)
 		if err == nil {
-			_, _ = long.Column(ValueColumn) // it may be refused too
+			_, _ = long.Column(data.ValueColumn) // it may be refused too
 		}
 		for _, name := range table.Names()[:min(len(table.Names()), 20)] {
 			s, err := table.Column(name)
@@ -83,11 +82,8 @@ func FuzzPacked(f *testing.F)   { fuzzFiles(f, "*.gz", "ex.xlsx") }
 
 // FuzzXLS changes the records, which a fuzzer seldom reaches through their container.
 func FuzzXLS(f *testing.F) {
-	seed(
-		f,
-		"ficticio.xls",
-		func(content []byte) []byte { return content[bytes.Index(content, []byte("\x09\x08\x10\x00")):] },
-	)
+	fromFirstRecord := func(content []byte) []byte { return content[bytes.Index(content, []byte("\x09\x08\x10\x00")):] }
+	seed(f, "ficticio.xls", fromFirstRecord)
 	f.Fuzz(func(t *testing.T, stream []byte) {
 		book, err := xls.OpenStream(stream, 1<<22)
 		for tab := 0; err == nil && tab < len(book.Tabs); tab++ {

@@ -1,37 +1,13 @@
-package report
+package data_test
 
 import (
-	"archive/zip"
-	"bytes"
-	"compress/gzip"
 	"strings"
 	"testing"
 
 	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/read/format/formattest"
 	"example.com/cuadros/report/internal/testkit"
 )
-
-func gzipped(t testing.TB, content string) string {
-	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
-	_, err := w.Write([]byte(content))
-	testkit.OK(t, err)
-	testkit.OK(t, w.Close())
-	return packed.String()
-}
-
-func zipped(t testing.TB, members testkit.Files) string {
-	var packed bytes.Buffer
-	w := zip.NewWriter(&packed)
-	for name, content := range members {
-		member, err := w.Create(name)
-		testkit.OK(t, err)
-		_, err = member.Write([]byte(content))
-		testkit.OK(t, err)
-	}
-	testkit.OK(t, w.Close())
-	return packed.String()
-}
 
 // The workbook has texts that cross records, negative and hundredth numbers, merges and formulas.
 func TestWorkbooksOfEveryFormatReadAlike(t *testing.T) {
@@ -43,7 +19,7 @@ func TestWorkbooksOfEveryFormatReadAlike(t *testing.T) {
     [t["Censo " + sex][row] for row in ["Fórmula", "Igual"] for sex in ["Hombres", "Mujeres"]],
 ]`
 	for _, name := range []string{"libro.xlsx", "libro.xls", "libro.ods"} {
-		got, _ := withTestdata(t, "formats", `t = read_table("`+name+`")`+"\nx = "+code).Eval(t, "x")
+		got, _ := testkit.Beside(t, "testdata/formats", `t = read_table("`+name+`")`+"\nx = "+code).Eval(t, "x")
 		want := `[["Zona", "Hombres", "Mujeres", "Texto"], [], [], [], [-2, 1.01, 5, 5]]`
 		if got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
@@ -53,44 +29,42 @@ func TestWorkbooksOfEveryFormatReadAlike(t *testing.T) {
 
 func TestLabelsAndMissingValuesOfRecords(t *testing.T) {
 	for _, name := range []string{"personas.sav", "personas.zsav", "personas.dta"} {
-		f := withTestdata(t, "formats", `t = read_table("`+name+`")
+		f := testkit.Beside(t, "testdata/formats", `t = read_table("`+name+`")
 codes = read_table("`+name+`", labels=False)`)
-		got, warnings := f.Eval(
-			t,
-			`[t.distinct("sexo"), t.distinct("zona"), [r.hijos for r in t.rows()], codes.distinct("hijos")]`,
-		)
+		const code = `[t.distinct("sexo"), t.distinct("zona"), [r.hijos for r in t.rows()], codes.distinct("hijos")]`
+		got, warnings := f.Eval(t, code)
 		testkit.Has(t, got, `[["Hombre", "Mujer"], ["Ñuble", "Aysén"], [null, null, 2, null, 0, 1], [null, 2, 9, 0, 1]]`)
 		testkit.Has(t, warnings, `no answer in "hijos"`)
 	}
 }
 
 func TestAnyFormatMayBePackedAndNoneCutShort(t *testing.T) {
-	for name, content := range withTestdata(t, "formats", "") {
+	for name, content := range testkit.Beside(t, "testdata/formats", "") {
 		if name == "a.md" {
 			continue
 		}
-		want, _ := tableFiles(content, "").Eval(t, "t.rows()")
+		want, _ := testkit.Table(content, "").Eval(t, "t.rows()")
 		for _, packed := range []string{
-			gzipped(t, content),
-			zipped(t, testkit.Files{"datos/" + name: content, "léame.pdf": ""}),
-			zipped(t, testkit.Files{name + ".gz": gzipped(t, content)}),
+			formattest.Gzipped(content),
+			formattest.Zipped(testkit.Files{"datos/" + name: content, "léame.pdf": ""}),
+			formattest.Zipped(testkit.Files{name + ".gz": formattest.Gzipped(content)}),
 		} {
-			got, _ := tableFiles(packed, "").Eval(t, "t.rows()")
+			got, _ := testkit.Table(packed, "").Eval(t, "t.rows()")
 			if got != want {
 				t.Errorf("%s differs when packed", name)
 			}
 		}
-		for _, cut := range []string{content[:len(content)*7/10], gzipped(t, content)[:60]} {
-			testkit.Has(t, tableFiles(cut, "").Faults(t).Error(), "damaged or incomplete")
+		for _, cut := range []string{content[:len(content)*7/10], formattest.Gzipped(content)[:60]} {
+			testkit.Has(t, testkit.Table(cut, "").Faults(t).Error(), "damaged or incomplete")
 		}
 	}
 }
 
 func TestMembersOfAZipFile(t *testing.T) {
-	packed := zipped(t, testkit.Files{"a/h.csv": "k,n\na,1\n", "a/m.csv": "k,n\na,2\n"})
-	got, _ := tableFiles(packed, `, member="M.csv"`).Eval(t, "t.n")
+	packed := formattest.Zipped(testkit.Files{"a/h.csv": "k,n\na,1\n", "a/m.csv": "k,n\na,2\n"})
+	got, _ := testkit.Table(packed, `, member="M.csv"`).Eval(t, "t.n")
 	testkit.Has(t, got, `{"a": 2}`)
-	testkit.Has(t, tableFiles(packed, "").Faults(t).Error(), "a/h.csv", "a/m.csv", "member=")
+	testkit.Has(t, testkit.Table(packed, "").Faults(t).Error(), "a/h.csv", "a/m.csv", "member=")
 }
 
 func TestPCAxis(t *testing.T) {
@@ -103,15 +77,15 @@ VALUES("sexo")="H","M"; VALUES("año")="2010","2020";
 DATA=
 1.305 2 3 "-"
 5 ".." 7 8;`
-	got, _ := tableFiles(px, "").Eval(t, `[t.long(["sexo", "año"]).values, t.distinct("zona")]`)
+	got, _ := testkit.Table(px, "").Eval(t, `[t.long(["sexo", "año"]).values, t.distinct("zona")]`)
 	testkit.Has(t, got, `[[1.305, 2, 3, 0, 5, null, 7, 8], ["Norte grande"]]`)
-	testkit.Has(t, tableFiles(strings.TrimSuffix(px, " 8;"), "").Faults(t).Error(), "8 figures", "incomplete")
+	testkit.Has(t, testkit.Table(strings.TrimSuffix(px, " 8;"), "").Faults(t).Error(), "8 figures", "incomplete")
 }
 
 func TestFormatsThatAreNotReadAreNamed(t *testing.T) {
 	for name, c := range map[string]struct{ content, remedy string }{
 		"x.dbc":     {"\x03\x14\x01\x01\x00\x00", "TabWin"},
-		"x.rds":     {gzipped(t, "X\n\x00\x00\x00\x03"), "write.csv"},
+		"x.rds":     {formattest.Gzipped("X\n\x00\x00\x00\x03"), "write.csv"},
 		"x.parquet": {"PAR1\x15\x00", "Parquet"},
 		"x.xls":     {"<HTML><table>", "Save As"},
 	} {
@@ -127,14 +101,15 @@ func TestWhatUnpacksWithoutEndIsRefused(t *testing.T) {
 		`<table-cell number-columns-repeated="1000000"><p>x</p></table-cell></table-row></table></d>`
 	var small job.Options
 	small.MaxMemory = 100 << 20
-	for _, content := range []string{gzipped(t, strings.Repeat("1,2\n", 8<<20)), zipped(t, testkit.Files{"content.xml": repeated})} {
-		testkit.Has(t, tableFiles(content, "").FaultsWith(t, small).Error(), "d.csv", "--max-memory")
+	endlessText := formattest.Gzipped(strings.Repeat("1,2\n", 8<<20))
+	for _, content := range []string{endlessText, formattest.Zipped(testkit.Files{"content.xml": repeated})} {
+		testkit.Has(t, testkit.Table(content, "").FaultsWith(t, small).Error(), "d.csv", "--max-memory")
 	}
 }
 
 func TestARaisedNoteCallIsNoDigit(t *testing.T) {
 	for _, name := range []string{"llamadas.xlsx", "llamadas.xls", "llamadas.ods"} {
-		got, _ := withTestdata(t, "formats", "").Eval(t, `read_table("`+name+`")[2020].values`)
+		got, _ := testkit.Beside(t, "testdata/formats", "").Eval(t, `read_table("`+name+`")[2020].values`)
 		testkit.Has(t, got, "[1417, 2306]")
 	}
 }

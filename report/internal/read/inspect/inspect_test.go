@@ -1,0 +1,139 @@
+package inspect_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"example.com/cuadros/report/internal/read/data"
+	"example.com/cuadros/report/internal/read/format/formattest"
+	"example.com/cuadros/report/internal/read/inspect"
+	"example.com/cuadros/report/internal/testkit"
+)
+
+const samples = "../data/testdata/"
+
+// described gives what is said of a file, with single spaces between its words.
+func described(t *testing.T, name, content string, o data.Options) (told string, err error) {
+	t.Helper()
+	file, err := formattest.File(name, content, o.Member)
+	testkit.OK(t, err)
+	o.MaxCells = 1 << 20
+	var out strings.Builder
+	err = inspect.Describe(&out, name, file, o, "en")
+	for line := range strings.Lines(out.String()) {
+		told += strings.Join(strings.Fields(line), " ") + "\n"
+	}
+	return told, err
+}
+
+func TestADescriptionInFull(t *testing.T) {
+	const want = `Format text, utf8, in gzip
+Head A2:C2
+Data A3:C5, 3 rows
+Text "edad"
+Numbers "h", "m"
+Key "edad", 2 ages: 0-4, 10+
+Marks cells parted by ";"; decimal ","; dashes are missing values, unless dash="zero"
+Set aside the title ("Censo")
+Set aside what is not an age group ("Ignorada")
+Warning line 4: there is a gap between the groups 0-4 and 10+
+
+edad h m
+0-4 1305 2.5
+10+ 7
+Ignorada 1 1
+
+t = read_table("d.gz")
+`
+	got, err := described(t, "d.gz", formattest.Gzipped("Censo\nedad;h;m\n0-4;1.305;2,5\n10+;7;-\nIgnorada;1;1\n"), data.Options{})
+	testkit.OK(t, err)
+	formattest.Check(t, "a small file", got, want)
+}
+
+func TestWhatIsSaidOfEachKindOfFile(t *testing.T) {
+	for name, parts := range map[string][]string{
+		"offices/areas.xlsx":    {"Excel (xlsx)", "Head A5:E5", "Block A14:E17, Sur", `"Edad", 3 ages`, "0 310 0.31"},
+		"offices/regiones.xlsx": {"Sheets ", `sheet=`, `key="Región")`},
+		"offices/anos.csv":      {`"Ano", 4 years`},
+		"offices/censos.csv":    {`s = t.long(["año", "sexo"])`},
+		"offices/obitos.csv":    {`s = t.long("edad")`},
+		"offices/ficticio.px":   {"Format PC-Axis\nData 3 rows", `s = t.long("sexo")`},
+		"offices/ex.xlsx":       {"Index Area Notes Period 0 1 5 10 …\n"},
+		"formats/personas.sav":  {"Format SPSS", "Variable sexo: ", "(2 labels)"},
+	} {
+		got, err := described(t, "d", string(testkit.Read(t, samples+name)), data.Options{})
+		testkit.OK(t, err)
+		testkit.Has(t, got, parts...)
+	}
+}
+
+func TestTheCallToPaste(t *testing.T) {
+	var many strings.Builder
+	for i := range 501 {
+		fmt.Fprintf(&many, "p%d;%d\n", i, i%7)
+	}
+	two := formattest.Zipped(map[string]string{"a.csv": "k;n\na;1\n", "b.csv": ""})
+	given := data.Options{Encoding: "cp850", Separator: ";", Decimal: ",", Range: "1:2", HeadRows: new(1)}
+	for _, c := range []struct {
+		file    string
+		options data.Options
+		want    string
+	}{
+		{"k;n\na;1\n", given, `t = read_table("d", encoding="cp850", separator=";", decimal=",", range="1:2", header=1)`},
+		{two, data.Options{Member: "a.csv"}, `t = read_table("d", member="a.csv")`},
+		{"cod;zona;año;n\n1;a;2010;5\n1;a;2020;6\n2;b;2010;7\n", data.Options{}, `t = read_table("d", key=["zona", "año"])`},
+		{"año;2010;2020\na;1;2\n", data.Options{}, "t = read_table(\"d\")\n" + `s = t.long("nivel1")`},
+		{"z;edad2;sexo\na;1;H\na;1;H\n", data.Options{}, `p = tabulate("d", by=["sexo", "edad2"])` + "\n\nt = read_table(\"d\")"},
+		{"z;a;b\na;1;2\na;1;2\n", data.Options{}, `p = tabulate("d", by=["z"])` + "\n\nt = read_table(\"d\")"},
+		{"nombre;edad\n" + many.String(), data.Options{}, `p = tabulate("d", by=["edad"])` + "\n\nt = read_table(\"d\")"},
+	} {
+		got, err := described(t, "d", c.file, c.options)
+		testkit.OK(t, err)
+		formattest.Check(t, c.want, callsIn(got), c.want+"\n")
+	}
+}
+
+// callsIn gives what follows the description and the first rows.
+func callsIn(told string) string { return strings.SplitN(told, "\n\n", 3)[2] }
+
+func TestTheCallThatIsPrintedReadsTheFile(t *testing.T) {
+	for _, folder := range []string{"offices", "formats"} {
+		for name, content := range testkit.Beside(t, samples+folder, "") {
+			if name == "a.md" {
+				continue
+			}
+			t.Run(name, func(t *testing.T) {
+				told, err := described(t, name, content, data.Options{})
+				testkit.OK(t, err)
+				size := "len(t[t.columns[-1]])"
+				if strings.Contains(told, "tabulate") {
+					size = "sum(p)"
+				}
+				got, _ := testkit.Files{name: content, "a.md": testkit.Block(callsIn(told))}.Eval(t, size+" > 0")
+				testkit.Has(t, got, "true")
+			})
+		}
+	}
+}
+
+func TestWhatWasUnderstoodBeforeAFaultIsTold(t *testing.T) {
+	got, err := described(t, "d", formattest.Zipped(map[string]string{"a.csv": "k;n\na;1.305\n"}), data.Options{})
+	testkit.Has(t, fmt.Sprint(err), "decimal")
+	formattest.Check(t, "told", got, "Format text, utf8, in zip\nMembers a.csv\n")
+}
+
+func TestControlCharactersNeverReachTheTerminal(t *testing.T) {
+	got, err := described(t, "d", "T\x1B[2J\nk\x1B[2J;n\na\x1B[2J;1\n", data.Options{})
+	testkit.OK(t, err)
+	testkit.Has(t, got, "[2J")
+	testkit.Lacks(t, got, "\x1B")
+}
+
+func TestOnlyTheStartOfAHugeTextIsRead(t *testing.T) {
+	row := "H;" + strings.Repeat("a", 1021) + "\n" // 1 KiB, of which the first MiB has 1023 after the head
+	got, err := described(t, "d", "sexo;t\n"+strings.Repeat(row, 32<<10), data.Options{})
+	testkit.OK(t, err)
+	testkit.Has(t, got, "only the first 1023 rows were read")
+	formattest.Check(t, "the call", callsIn(got), `p = tabulate("d", by=["sexo"])`+"\n")
+}
