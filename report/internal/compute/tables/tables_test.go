@@ -22,6 +22,7 @@ func TestOptionsAndMethodsOfATable(t *testing.T) {
 		{"by", long, "", `t.by(["edad", "zona"]).n[0]`, `{"N": 1, "S": 4}`, ""},
 		{"distinct", long, "", `[t.distinct("zona"), t.distinct("n")]`, `[["N", "S"], [1, 2, 4, null]]`, ""},
 		{"filled", "zona;edad;n\nN;0;1\nS;1;2\n", both, `t.n.fill(0).values`, `[1, 0, 0, 2]`, ""},
+		{"ordered", long, both, `t.n.order("zona", keys=["S", "N"]).keys("zona")`, `["S", "N"]`, ""},
 		{"as text", long, "", `[str(t), type(t)]`, `["table(4 rows; zona, edad, n)", "table"]`, ""},
 		{"a column hides a method", "k;rows;columns\na;1;2\n", "", `[t.rows["a"], t.columns["a"]]`, `[1, 2]`, ""},
 		{"years as names", "año;2010\n2000;1\n2001;2\n", ", drop=2000", `t[2010]`, `{"2001": 2}`, ""},
@@ -107,7 +108,7 @@ func TestADataBlockTakesOptions(t *testing.T) {
 		{"key: k", "n;k\n1;a", "t.n", `{"a": 1}`},
 		{"key: [s, p]\n#| age: p", "s;p;n\nH;3;1\nH;4;2", `t.n["H"].grouped([3])[3]`, "3"},
 		{"combine: sum", "k;n\na;1\na;2", "t.n", `{"a": 3}`},
-		{"text: [n]", "k;n\na;1\nb;1O5", `t.n["b"]`, `"1O5"`},
+		{"text: [n]", "k;n\na;1\nb;1O5", `t.n["b"]`, "1O5"},
 		{"keep: [Otra]", "edad;n\n0;1\n1;2\nOtra;4", `t.n["Otra"]`, "4"},
 	} {
 		got, _ := testkit.Files{"a.md": "```{data}\n#| name: t\n#| " + c.options + "\n" + c.rows + "\n```\n"}.Eval(t, c.code)

@@ -22,14 +22,23 @@ func TestAges(t *testing.T) {
 		{name: "over the next age", file: "edad;n / 80-84;1 / Más de 85;2", want: "n: 80-84=1 85+=2"},
 		{name: "over another", file: "edad;n / 80-84;1 / Más de 86;2", want: "error: d:3:1 … write 86+ or 87+"},
 		{name: "over nothing", file: "edad;n / Más de 85;2", want: "error: write 85+ or 86+"},
-		{name: "a serial date", file: "edad;n / 0;1 / 43922;2 / 5+;4", want: "n: 0=1 1-4=2 5+=4", warning: `"43922" as the ages 1-4`},
+		{
+			name: "a serial date", file: "edad;n / 0;1 / 43922;2 / 5+;4", want: "n: 0=1 1-4=2 5+=4",
+			warning: `"43922" as the ages 1-4`,
+		},
 		{name: "another date", file: "edad;n / 0;1 / 1;2 / 12-dic;4", want: "error: d:4:1 … turned one into a date … retype"},
 		{name: "another word", file: "edad;n / 0;1 / 1;2 / Otra;4", want: `error: d:4:1 … is not an age … keep=["Otra"]`},
 		{name: "kept", file: "edad;n / 0;1 / 1;2 / Otra;4", options: options{Keep: names{"Otra"}}, want: "n: 0=1 1=2 Otra=4"},
 		{name: "dropped", file: "edad;n / 0;1 / 1;2 / Otra;4", options: options{Drop: names{"Otra"}}, want: "n: 0=1 1=2"},
-		{name: "not there to drop", file: "k;n / a;1", options: options{Drop: names{"1"}}, want: `error: drop names "1", which no row`},
+		{
+			name: "not there to drop", file: "k;n / a;1", options: options{Drop: names{"1"}},
+			want: `error: drop names "1", which no row`,
+		},
 		{name: "all dropped", file: "k;n / a;1", options: options{Drop: names{"a"}}, want: "error: drop leaves no row"},
-		{name: "days make up age 0", file: "edad;n / 0 a 27 días;1 / 1 a 11 meses;2 / 1-4;4", want: "n: 0=3 1-4=4", aside: "as age 0"},
+		{
+			name: "days make up age 0", file: "edad;n / 0 a 27 días;1 / 1 a 11 meses;2 / 1-4;4", want: "n: 0=3 1-4=4",
+			aside: "as age 0",
+		},
 		{name: "days under age 0", file: "edad;n / 0;3 / 0 a 27 días;1 / 1-4;4", want: "n: 0=3 1-4=4", aside: `"0 a 27 días"`},
 		{name: "a gap", file: "edad;n / 0-4;1 / 10-14;2", want: "n: 0-4=1 10-14=2", warning: `d:3:1 … dash="zero"`},
 		{name: "a repeat", file: "edad;n / 0;1 / 1;2 / 0;4", want: `error: d:4:1 … "0" is repeated … line 2 … combine="sum"`},
@@ -76,7 +85,10 @@ func TestLongFiles(t *testing.T) {
 	const sparse = "k;edad;n / b;1;1 / b;0;2 / a;1;4"
 	check(t, []reading{
 		{name: "ages are sorted, and no row is missing", file: sparse, options: both, want: "n: b,0=2 b,1=1 a,0=· a,1=4"},
-		{name: "no row is zero", file: sparse, options: options{Key: both.Key, Dash: data.Zero}, want: "n: b,0=2 b,1=1 a,0=0 a,1=4"},
+		{
+			name: "no row is zero", file: sparse, options: options{Key: both.Key, Dash: data.Zero},
+			want: "n: b,0=2 b,1=1 a,0=0 a,1=4",
+		},
 		{name: "years are sorted", file: "año;n / 2020;1 / 2010;2", options: options{Key: keys("año")}, want: "n: 2010=2 2020=1"},
 		{name: "codes are not", file: "k;n / 13;1 / 2;2", options: options{Key: keys("k")}, want: "n: 13=1 2=2"},
 		{name: "unless asked", file: "k;n / 13;1 / 2;2", options: options{Key: keys("k"), Sort: true}, want: "n: 2=2 13=1"},
@@ -102,11 +114,23 @@ func TestLongFiles(t *testing.T) {
 			want: "s: 0=· | n: 0=3", aside: `the rows with "Total" in "s"`,
 		},
 		{name: "totals alone", file: "s;edad;n / Total;0;3", options: summed, want: `s: 0="Total" | n: 0=3`},
-		{name: "two of ages", file: "edad;edad madre;n / 0;20;1", options: options{Key: keys("edad", "edad madre")}, want: "error: both … age="},
-		{name: "age outside the key", file: sparse, options: options{Key: both.Key, Age: "n"}, want: "error: not among the key columns"},
+		{
+			name: "two of ages", file: "edad;edad madre;n / 0;20;1",
+			options: options{Key: keys("edad", "edad madre")}, want: "error: both … age=",
+		},
+		{
+			name: "age outside the key", file: sparse, options: options{Key: both.Key, Age: "n"},
+			want: "error: not among the key columns",
+		},
 		{name: "a column twice", file: sparse, options: options{Key: keys("k", "K")}, want: `error: the column "k" twice`},
-		{name: "a blank key", file: "n;k / 1;a / 2;", options: options{Key: key("k")}, want: `error: d:3: … nothing in the key column "k"`},
-		{name: "too many", file: sparse, options: options{Key: both.Key, MaxCells: 3}, want: "error: 4 combinations (k 2 × edad 2)"},
+		{
+			name: "a blank key", file: "n;k / 1;a / 2;", options: options{Key: key("k")},
+			want: `error: d:3: … nothing in the key column "k"`,
+		},
+		{
+			name: "too many", file: sparse, options: options{Key: both.Key, MaxCells: 3},
+			want: "error: 4 combinations (k 2 × edad 2)",
+		},
 	})
 }
 
@@ -138,7 +162,10 @@ func TestWideFiles(t *testing.T) {
 	}{
 		{one, nil, reading{name: "all figures", file: "k;id;h;m / a;7;1;2 / b;9;4;8", want: "value: a,h=1 a,m=2 b,h=4 b,m=8"}},
 		{one, nil, reading{name: "one row", file: "k;h;m / a;1;2", want: "value: h=1 m=2"}},
-		{one, nil, reading{name: "years", file: "k;2020*;km;2010 / a;1;9;2", want: "value: 2010=2 2020=1", warning: "or year: km"}},
+		{
+			one, nil,
+			reading{name: "years", file: "k;2020*;km;2010 / a;1;9;2", want: "value: 2010=2 2020=1", warning: "or year: km"},
+		},
 		{one, nil, reading{name: "ages", file: "k;0-4;5+;Total / a;1;2;3", want: "value: 0-4=1 5+=2", aside: `"Total"`}},
 		{one, []data.Choice{{Column: "m"}}, reading{name: "chosen", file: "k;h;m / a;1;2", want: "value: m=2"}},
 		{two, nil, reading{
@@ -151,9 +178,18 @@ func TestWideFiles(t *testing.T) {
 		{two, nil, reading{name: "one level", file: "k;h;m / a;1;2", want: "error: 2 names, but the heads have 1 level"}},
 		{names{"K"}, nil, reading{name: "a taken name", file: "k;h / a;1 / b;2", want: "error: already a dimension K"}},
 		{one, nil, reading{name: "no figures", file: "k;t / a;b", want: "error: no columns of figures"}},
-		{one, []data.Choice{{Column: "t"}}, reading{name: "text", file: "k;t / a;b", want: `error: "b" in the column "t" is not a`}},
-		{one, []data.Choice{{"h", names{"x"}}, {"m", names{"x"}}}, reading{name: "alike", file: "k;h;m / a;1;2", want: "error: both be x"}},
-		{one, nil, reading{name: "too many", file: "k;h;m / a;1;2", options: options{MaxCells: 1}, want: "error: 2 figures, over"}},
+		{
+			one, []data.Choice{{Column: "t"}},
+			reading{name: "text", file: "k;t / a;b", want: `error: "b" in the column "t" is not a`},
+		},
+		{
+			one, []data.Choice{{"h", names{"x"}}, {"m", names{"x"}}},
+			reading{name: "alike", file: "k;h;m / a;1;2", want: "error: both be x"},
+		},
+		{
+			one, nil,
+			reading{name: "too many", file: "k;h;m / a;1;2", options: options{MaxCells: 1}, want: "error: 2 figures, over"},
+		},
 	} {
 		table, err := load(lines(c.file), c.options)
 		testkit.OK(t, err)

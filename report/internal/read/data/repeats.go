@@ -60,8 +60,7 @@ func (t *Table) repeatedKeys(earlier, row int32) error {
 func (t *Table) repeatHint(row int32) *diag.Message {
 	others := t.otherKeys(row)
 	if others == nil {
-		form := `combine="sum" adds up the rows that have the same key; key= and where= choose other keys and fewer rows`
-		return diag.Messagef(form)
+		return diag.Messagef(`combine="sum" adds up the rows that have the same key; key= and where= choose other keys and fewer rows`)
 	}
 	filter := fmt.Sprintf("{%q: %q}", others[0].name, others[0].text(row))
 	form := `key=%s makes each column a dimension; where=%s chooses some rows, and combine="sum" adds them up`

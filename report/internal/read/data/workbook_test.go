@@ -8,6 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"example.com/cuadros/report/internal/read/format/formattest"
+	"example.com/cuadros/report/internal/read/format/text"
 	"example.com/cuadros/report/internal/testkit"
 )
 
@@ -86,7 +87,8 @@ func TestTheFirstSheetThatIsNoCoverIsRead(t *testing.T) {
 }
 
 func TestASheetIsChosenByNameOrElseByNumber(t *testing.T) {
-	file := workbook(t, sheet{name: "3", rows: "k;n / a;1 / b;1O5"}, sheet{name: "Año ", rows: "k;n / a;2"}, sheet{name: "C", rows: "k;n / a;3"})
+	spoilt := sheet{name: "3", rows: "k;n / a;1 / b;1O5"}
+	file := workbook(t, spoilt, sheet{name: "Año ", rows: "k;n / a;2"}, sheet{name: "C", rows: "k;n / a;3"})
 	for name, want := range map[string]string{
 		"ano": "n: a=2",
 		"2":   "n: a=2",
@@ -99,10 +101,22 @@ func TestASheetIsChosenByNameOrElseByNumber(t *testing.T) {
 	}
 }
 
+func TestAWorkbookIsRefusedWhatItCannotGive(t *testing.T) {
+	file := workbook(t, sheet{name: "H", rows: "k;n / a;1"})
+	formattest.Check(t, "a range", figures(load(file, options{Range: "B"})), "error: is not a range of cells")
+	formattest.Check(t, "fixed width", figures(load(file, options{Fields: []text.Field{{}}})), "error: columns is for")
+	const hidden = `<d><style name="s"><table-properties display="false"/></style><table name="H" style-name="s"/></d>`
+	file = formattest.Zipped(map[string]string{"content.xml": hidden})
+	formattest.Check(t, "all hidden", figures(load(file, options{})), `error: no sheet that is shown: sheet= chooses among ["H"]`)
+}
+
 func TestWhatOnlyASheetCanHold(t *testing.T) {
 	for _, c := range []struct{ name, rows, merges, want string }{
 		{"stored numbers have no mark", "k;n / a;1.305 / b;'2,5 / c;'1.305", "", "n: a=1.305 b=2.5 c=1305"},
-		{"a formula with no value", "edad;a;b / 0;11;23 / 5;37;=B3*2 / 10;43;47", "", "error: the formula in C3 has no stored value"},
+		{
+			"a formula with no value", "edad;a;b / 0;11;23 / 5;37;=B3*2 / 10;43;47", "",
+			"error: the formula in C3 has no stored value",
+		},
 		{"a formula among the notes", "k;n / a;1 / Fuente: x;=B2", "", "n: a=1"},
 		{
 			"a label merged down", "zona;edad;n / Norte;0-4;11 / ;5-9;23 / Sur;0-4;37 / ;5-9;41", "A2:A3 A4:A5",

@@ -131,7 +131,10 @@ func TestALabelWrittenOnceRunsDown(t *testing.T) {
 			"[z];[s];n / N;H;1 / N;M;2 / N;Total;3 / S;H;4 / S;Total;4 / Total;Total;7", told,
 		},
 		{"a label that never changes", "z;s;n / N;H;1 / ;M;2", "z;[s];n / N;H;1 / N;M;2", told},
-		{"labels out of step", "z;t;s;n / N;a;H;1 / N;;M;2 / S;;H;3 / S;b;M;4", "[z];t;s;n / N;a;H;1 / N;;M;2 / S;;H;3 / S;b;M;4", ""},
+		{
+			"labels out of step", "z;t;s;n / N;a;H;1 / N;;M;2 / S;;H;3 / S;b;M;4",
+			"[z];t;s;n / N;a;H;1 / N;;M;2 / S;;H;3 / S;b;M;4", "",
+		},
 		{"figures do not", "z;m;n / N;1;1 / S;;2", "[z];m;n / N;1;1 / S;;2", ""},
 		{
 			"Eurostat", "unit,sex,age\\time\t2020 / NR,F,Y1\t1 / NR,M,Y2\t2",
@@ -188,7 +191,10 @@ func TestWhatIsNoTableIsRefusedWithItsRemedy(t *testing.T) {
 		{"no head", "0-4;1 / 5+;2", "error: d:1:1 … starts with data … header=0", ""},
 		{"a short row", "k;h;m / a;1;2 / b;3 / c;5;6", "error: d:3: … has 2 cells, but the header has 3 … write a dash", ""},
 		{"short, as pasted", "k\th\tm / a\t1\t2 / b\t3 / c\t5\t6", "[k];h;m / a;1;2 / b;3; / c;5;6", ""},
-		{"a long row", "k;n / a;1 / b;2;3 / c;4", "error: d:3:5 … has 3 cells, but the header has 2 … give every column a name", ""},
+		{
+			"a long row", "k;n / a;1 / b;2;3 / c;4",
+			"error: d:3:5 … has 3 cells, but the header has 2 … give every column a name", "",
+		},
 		{"long with blanks", "k;n / a;1;; / b;2", "[k];n / a;1 / b;2", ""},
 		{"long among spaces", "k n / a 1 / b c 2 / d 3", "error: two spaces or more", ""},
 		{"figures with no name", "k;;n / a;5;2 / b;3;4", "error: column 2 has data but no name", ""},

@@ -1,6 +1,8 @@
 package tally_test
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -89,7 +91,10 @@ func TestKeys(t *testing.T) {
 			"unknown ages", "edad / 150 / 151 / -2 / NIU / No sabe", byAge,
 			"edad:ages(150) [1] " + fmt.Sprintf(unknown, 4, "edad", names{"-2", "151", "NIU", "No sabe"}),
 		},
-		{"coded units", "idade / 101 / 201 / 301 / 401 / 465 / 502", request{By: names{"idade"}}, "idade(101, 201, 301, 401, 465, 502) [1 1 1 1 1 1]"},
+		{
+			"coded units", "idade / 101 / 201 / 301 / 401 / 465 / 502", request{By: names{"idade"}},
+			"idade(101, 201, 301, 401, 465, 502) [1 1 1 1 1 1]",
+		},
 		{"a word among ages", "edad / 1 / 2 / Otra", byAge, `error: "Otra" is not an age … labels=False`},
 		{"overlapping groups", "edad / 0-4 / 3-9", byAge, "error: overlap: 0-4, 3-9"},
 		{"twice", "k / a", request{By: names{"k", "K"}}, `error: the column "K" is named twice`},
@@ -117,7 +122,10 @@ func TestWeightsAndSums(t *testing.T) {
 		{"a huge term", "k;w / a;3e18", weighted, "error: a sum is too large"},
 		{"a huge count", "k;w / a;2e18 / a;2e18", weighted, "error: p:3: … a sum is too large"},
 		{"a huge sum", "k;w / a;-2e18 / a;-2e18", summed, "error: p:3: … a sum is too large"},
-		{"totals in the file", "k;w / a;1 / Total;1", summed, `[2] doubt the column "k" has totals, which are added up with their parts`},
+		{
+			"totals in the file", "k;w / a;1 / Total;1", summed,
+			`[2] doubt the column "k" has totals, which are added up with their parts`,
+		},
 		{"totals left out", "k;w / a;1 / Total;1", request{Weight: "w", Where: where("k", "a")}, "[1]"},
 	})
 }
@@ -132,7 +140,10 @@ func TestConditions(t *testing.T) {
 		{"some numbers may be absent", zones, request{Where: where("n", "2", "3")}, "[1]"},
 		{"not all", zones, request{Where: where("n", "3", "4")}, `error: no row has "3" … its values include , 01, 1, 2`},
 		{"no text may", zones, request{Where: where("zona", "Sur", "Aisén")}, `error: no row has "Aisén" … did you mean "Aysén"`},
-		{"each met, but never both", zones, request{Where: append(where("zona", "Aysén"), where("n", "2")...)}, "error: no row to count"},
+		{
+			"each met, but never both", zones, request{Where: append(where("zona", "Aysén"), where("n", "2")...)},
+			"error: no row to count",
+		},
 		{"completed years", "edad / 14.9 / 15.5 / 16.9 / 17", request{Where: where("edad", "15", "16")}, "[2]"},
 		{"a whole group", groups, request{Where: where("g", "5", "6", "7", "8", "9")}, "[2]"},
 		{"a group by its label", groups, request{Where: where("g", "0-4")}, "[1]"},
@@ -174,7 +185,10 @@ func TestLabelsOfRecords(t *testing.T) {
 	check(t, []counting{
 		{"labels", file, request{By: names{"sexo"}}, "sexo(Hombre, Mujer) [2 4]"},
 		{"codes", file, request{By: names{"sexo"}, Codes: true}, "sexo(1, 2) [2 4]"},
-		{"no answer is no number", file, request{Sums: names{"hijos"}}, "[3] aside from the sum of hijos, the rows (3) with no value"},
+		{
+			"no answer is no number", file, request{Sums: names{"hijos"}},
+			"[3] aside from the sum of hijos, the rows (3) with no value",
+		},
 		{
 			"other labels may be codes", file, request{Sums: names{"sexo"}},
 			"[10] doubt these values have labels, and are added up as numbers: sexo 1: Hombre; sexo 2: Mujer",
@@ -198,6 +212,29 @@ func TestADamagedTallyIsRefused(t *testing.T) {
 		err := counted.Check(request{By: names{"k"}})
 		if (err == nil) != (name == "none") {
 			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+func TestTablesThatAreReadWholeAreCountedToo(t *testing.T) {
+	const px = `CHARSET="ANSI";STUB="k";VALUES("k")="a","b";DATA=1.305 2;`
+	r := request{By: names{"k"}, Weight: "value", Decimal: ","} // the format's own mark is a point
+	formattest.Check(t, "PC-Axis", count(t, px, r, 10), "k(a, b) [1.305 2]")
+}
+
+func TestCountingStopsWhenItIsInterrupted(t *testing.T) {
+	const rows = 5000
+	dbf := formattest.Padded("\x03\x00\x01\x01\x88\x13\x00\x00\x41\x00\x02", 32) // so many rows, of two bytes
+	dbf += formattest.Padded(formattest.Padded("K", 11)+"C\x00\x00\x00\x00\x01", 32) + "\r" + strings.Repeat(" a", rows)
+	ctx, interrupt := context.WithCancel(t.Context())
+	interrupt()
+	for _, content := range []string{dbf, "k\n" + strings.Repeat("a\n", rows)} {
+		formattest.Check(t, "to its end", count(t, content, request{}, 10), "[5000]")
+		file, err := formattest.File("p", content, "")
+		testkit.OK(t, err)
+		_, err = tally.Count(ctx, file, request{}, 10)
+		if !errors.Is(err, context.Canceled) {
+			t.Errorf("%s ended with %v", file.Kind, err)
 		}
 	}
 }

@@ -26,12 +26,21 @@ func TestTheSeparatorIsTheOneThatCutsTheLinesAlike(t *testing.T) {
 		{"bars", "k|n\na b|1\n", "k;n / a b;1"},
 		{"aligned", "zona alta   n\nEl Sur   1,5\n", "zona alta;n / El Sur;1,5"},
 		{"single spaces", "k n\na 1\n", "k;n / a;1"},
-		{"an age among spaces", "edad n m\n5 a 9 años 1 2\n10 y más 3 4\n0 5 6\n1 - 7\n", "edad;n;m / 5 a 9 años;1;2 / 10 y más;3;4 / 0;5;6 / 1;-;7"},
-		{"commas beat the spaces of titles", "Un censo\nDos censos\nTres censos\nk,n\na,1\n", "Un censo / Dos censos / Tres censos / k;n / a;1"},
+		{
+			"an age among spaces", "edad n m\n5 a 9 años 1 2\n10 y más 3 4\n0 5 6\n1 - 7\n",
+			"edad;n;m / 5 a 9 años;1;2 / 10 y más;3;4 / 0;5;6 / 1;-;7",
+		},
+		{
+			"commas beat the spaces of titles", "Un censo\nDos censos\nTres censos\nk,n\na,1\n",
+			"Un censo / Dos censos / Tres censos / k;n / a;1",
+		},
 		{"decimal commas do not", "k n\na 1,5\nb 2,5\n", "k;n / a;1,5 / b;2,5"},
 		{"a semicolon in a title", "Censo; 2020\nk,n\na,1\nb,2\n", "Censo; 2020 / k;n / a;1 / b;2"},
 		{"one column", "zona\nEl Sur\nNorte\nEste\n", "zona / El Sur / Norte / Este"},
-		{"notes do not count", "k,n\na,1\nb,2\nc,3\nFuente: x\na|b\nc|d\ne|f\n", "k;n / a;1 / b;2 / c;3 / Fuente: x / a|b / c|d / e|f"},
+		{
+			"notes do not count", "k,n\na,1\nb,2\nc,3\nFuente: x\na|b\nc|d\ne|f\n",
+			"k;n / a;1 / b;2 / c;3 / Fuente: x / a|b / c|d / e|f",
+		},
 		{"Excel's line", "sep=:\nk,x:n\n", "k,x;n"},
 		{"Excel's line, saved again", "\"SEP=:\";;\r\nk:n\n", "k;n"},
 	} {

@@ -82,7 +82,10 @@ func TestCells(t *testing.T) {
 		{"formulas", cell(formula, 0, float(2.5)) + other(1, 1, 1) + other(2, 2, 7) + other(3, 3, 0), `A1=2.5 B1=1 C1="#DIV/0!"`},
 		{"a formula's text", other(1, 0, 0) + record(result, narrow("Sur")), `B1="Sur"`},
 		{"merges", record(mergeCells, words(2, 0, 1, 2, 4, 5, 5, 0, 1)), "merged C1:E2 merged A6:B6"},
-		{"a chart's own cells", record(bof, words(excel97)) + cell(rk, 0, long(6)) + record(eof, "") + cell(rk, 1, long(6)), "B1=1"},
+		{
+			"a chart's own cells",
+			record(bof, words(excel97)) + cell(rk, 0, long(6)) + record(eof, "") + cell(rk, 1, long(6)), "B1=1",
+		},
 	} {
 		formattest.Check(t, c.name, read(workbook(excel97, "", sheet{records: c.records})), "A: "+c.want)
 	}
@@ -105,7 +108,8 @@ func TestSharedTexts(t *testing.T) {
 	for i := range 4 {
 		cells += cell(labelSST, i, long(i))
 	}
-	formattest.Check(t, "texts", read(workbook(excel97, fonts+texts, sheet{records: cells})), `A: A1="120 (1)" B1="1201" C1="a" D1="aωb"`)
+	got := read(workbook(excel97, fonts+texts, sheet{records: cells}))
+	formattest.Check(t, "texts", got, `A: A1="120 (1)" B1="1201" C1="a" D1="aωb"`)
 	beyond := sheet{records: cell(labelSST, 0, long(4))}
 	formattest.Check(t, "one too many", read(workbook(excel97, texts, beyond)), "error: refers to a text that it lacks")
 }
