@@ -114,11 +114,7 @@ func (b *batch) plan(j *job.Job, rows *project) {
 	casebook := syntax.Parse(j.Door, syntax.Current, j.Faults)
 	whole := (&diag.File{Name: rows.display(rows.casebook)}).At(0)
 	var err error
-	b.table, err = data.Load(
-		rows.newDoor(Limits(j.Options.Limits)),
-		rows.casebook,
-		data.Options{AllText: true},
-	)
+	b.table, err = data.Load(rows.newDoor(Limits(j.Options.Limits)), rows.casebook, data.Options{AllText: true})
 	if err != nil {
 		j.Faults.Error(whole, err)
 	}
@@ -128,27 +124,20 @@ func (b *batch) plan(j *job.Job, rows *project) {
 	b.columns = b.table.Names()
 	if b.pattern == "" {
 		name := casebook.File.Name
-		b.pattern = strings.TrimSuffix(name, filepath.Ext(name)) + "-{" + b.columns[0] + "}." + string(
-			cmp.Or(j.Options.Format, job.PDF),
-		)
+		stem, format := strings.TrimSuffix(name, filepath.Ext(name)), cmp.Or(j.Options.Format, job.PDF)
+		b.pattern = fmt.Sprintf("%s-{%s}.%s", stem, b.columns[0], format)
 	}
 	named := placeholder().FindAllString(b.pattern, -1)
 	for _, slot := range named {
 		name := strings.Trim(slot, "{}")
 		if match(b.columns, name) < 0 {
-			j.Faults.Error(
-				whole,
-				diag.Errorf(whole, "the output's name has %s, but the table has no such column", slot).
-					Hinted(diag.Suggest(name, b.columns)),
-			)
+			fault := diag.Faultf("the output's name has %s, but the table has no such column", slot)
+			j.Faults.Error(whole, fault.Hinted(diag.Suggest(name, b.columns)))
 		}
 	}
 	if named == nil && b.table.Len() > 1 {
-		j.Faults.Error(
-			whole,
-			diag.Errorf(whole, "every row would be written to %s", b.pattern).
-				WithHint("put a column in the name, as in out/{%s}.pdf", b.columns[0]),
-		)
+		fault := diag.Faultf("every row would be written to %s", b.pattern)
+		j.Faults.Error(whole, fault.WithHint("put a column in the name, as in out/{%s}.pdf", b.columns[0]))
 	}
 	var declared []string
 	for _, pair := range casebook.Settings.Params.Pairs(j.Faults) {
@@ -202,13 +191,9 @@ func (b *batch) outputs() (outputs []string, faults []error) {
 		cells := b.table.Row(i)
 		output := placeholder().ReplaceAllStringFunc(b.pattern, func(slot string) string {
 			value := cells[match(b.columns, strings.Trim(slot, "{}"))].Text
-			if strings.Trim(value, ". ") == "" || strings.ContainsAny(value, `/\:*?"<>|`) ||
-				diag.Printable(value) != value ||
-				!filepath.IsLocal(value) {
-				fault = diag.Messagef(
-					`%q cannot be part of a file's name: it must not be empty or only dots, nor have any of / \ : * ? " < > |`,
-					value,
-				)
+			if !fitsInName(value) {
+				form := `%q cannot be part of a file's name: it must not be empty or only dots, nor have any of / \ : * ? " < > |`
+				fault = diag.Messagef(form, value)
 			}
 			return value
 		})
@@ -222,4 +207,11 @@ func (b *batch) outputs() (outputs []string, faults []error) {
 		outputs, faults = append(outputs, output), append(faults, fault)
 	}
 	return outputs, faults
+}
+
+// fitsInName tells a text that can be part of a file's name on every system, and leads to no other folder.
+func fitsInName(text string) bool {
+	isBlank := strings.Trim(text, ". ") == ""
+	hasSigns := strings.ContainsAny(text, `/\:*?"<>|`) || diag.Printable(text) != text
+	return !isBlank && !hasSigns && filepath.IsLocal(text)
 }

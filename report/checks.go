@@ -45,6 +45,12 @@ func (d Difference) Where() string {
 	return job.Where(d.Table, d.Name, d.Row)
 }
 
+var verdictNames = map[doc.Verdict]string{
+	doc.WithinTolerance: "within_tolerance",
+	doc.Erratum:         "erratum",
+	doc.Failed:          "failed",
+}
+
 func checksOf(j *job.Job) Checks {
 	document := j.Casebook.Document
 	c := Checks{File: j.Casebook.File.Name, Tables: []TableChecks{}, Differences: []Difference{}}
@@ -57,29 +63,28 @@ func checksOf(j *job.Job) Checks {
 		c.Tables = append(c.Tables, TableChecks{name, t.Tally})
 	}
 	var failures diag.List
-	lines := map[diag.Pos]int{}
+	lines := map[diag.Pos]int{} // finding a line reads the file up to it, and a column's checks share one
 	for _, check := range document.Checks {
 		if check.Verdict == doc.Exact {
 			continue
-		} else if check.Verdict == doc.Failed {
+		}
+		if check.Verdict == doc.Failed {
 			failures.Error(check.Pos, job.Failure(check))
 		}
 		if lines[check.Pos] == 0 {
 			lines[check.Pos] = check.Pos.Place().Line
 		}
-		c.Differences = append(
-			c.Differences,
-			Difference{
-				Line:     lines[check.Pos],
-				Table:    job.TableName(check.Table),
-				Name:     check.Name.Plain(),
-				Row:      check.Row,
-				Verdict:  [...]string{doc.WithinTolerance: "within_tolerance", doc.Erratum: "erratum", doc.Failed: "failed"}[check.Verdict],
-				Printed:  check.Printed,
-				Computed: check.Computed,
-				Reason:   check.Problem.Error() + check.Reason.Plain(),
-			},
-		)
+		difference := Difference{
+			Line:     lines[check.Pos],
+			Table:    job.TableName(check.Table),
+			Name:     check.Name.Plain(),
+			Row:      check.Row,
+			Verdict:  verdictNames[check.Verdict],
+			Printed:  check.Printed,
+			Computed: check.Computed,
+			Reason:   check.Problem.Error() + check.Reason.Plain(), // it has one or the other
+		}
+		c.Differences = append(c.Differences, difference)
 	}
 	c.Tally, c.Failures = total, failures.All()
 	c.FromInputs, c.FromPrinted = document.Origins()

@@ -126,7 +126,7 @@ func (e engine) Verify(ctx context.Context, pdf []byte) (verdict string, isSound
 	a, err := archive.Open(pdf, e.fileSize())
 	var v *Verification
 	if err == nil {
-		v, err = verifyArchive(ctx, a, pdf, name, "", e.Limits)
+		v, err = verifyArchive(ctx, openedPDF{a, pdf, name}, "", e.Limits)
 	}
 	switch {
 	case err != nil:
@@ -134,9 +134,7 @@ func (e engine) Verify(ctx context.Context, pdf []byte) (verdict string, isSound
 	case v.Verdict == Identical:
 		return e.Language.Sprintf("Verified: its sources give this very file."), true
 	case v.Verdict == SameFigures:
-		return e.Language.Sprintf(
-			"Verified: its sources give the figures that it records and the text on its pages.",
-		), true
+		return e.Language.Sprintf("Verified: its sources give the figures that it records and the text on its pages."), true
 	}
 	verdict = e.Language.Sprintf("This PDF differs from what its sources give.")
 	for _, change := range v.Changes[:min(len(v.Changes), mostListed)] {

@@ -25,7 +25,9 @@ type ExportOptions struct {
 func Export(ctx context.Context, casebook, folder string, o ExportOptions) ([]string, []Diagnostic, error) {
 	format, err := FormatOf(folder)
 	info, statErr := os.Stat(folder)
-	if (format != "" || err != nil) && (statErr != nil || !info.IsDir()) {
+	hasExtension := format != "" || err != nil
+	isFolder := statErr == nil && info.IsDir()
+	if hasExtension && !isFolder {
 		fault := diag.Faultf("this is the name of a file, and export writes a folder of them")
 		return nil, nil, fileError(folder, fault.WithHint("name a folder; report build writes .pdf, .docx and .html"))
 	}

@@ -25,19 +25,23 @@ const (
 func FormatOf(path string) (Format, error) {
 	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
 	isScratch := slices.Contains([]string{"tmp", "temp", "out", "bin", "part", "new", "bak"}, extension)
+	// What follows the dot in a name such as "tesis.v2" is no extension.
+	isLetters := strings.Trim(extension, "abcdefghijklmnopqrstuvwxyz") == ""
+	isExtension := isLetters && len(extension) >= 2 && len(extension) <= 5
 	switch {
 	case extension == "htm":
 		return HTML, nil
 	case slices.Contains([]Format{PDF, Word, HTML}, Format(extension)):
 		return Format(extension), nil
-	case isScratch || len(extension) < 2 || len(extension) > 5 || strings.Trim(extension, "abcdefghijklmnopqrstuvwxyz") != "":
+	case isScratch || !isExtension:
 		return "", nil
 	}
-	return "", diag.Messagef(
-		"will not write %s: a report is a .pdf, a .docx or an .html; report export writes tables and graphs",
-		path,
-	)
+	form := "will not write %s: a report is a .pdf, a .docx or an .html; report export writes tables and graphs"
+	return "", diag.Messagef(form, path)
 }
+
+// signatures are how the files of each format start.
+var signatures = map[Format]string{PDF: "%PDF-", Word: "PK", HTML: "<!DOCTYPE html>"}
 
 // Save writes the report, so that an earlier file is replaced whole or left as it was. It refuses the name of another
 // format, one of the report's inputs, any of the other files named, what by its name and content is of another kind,
@@ -48,23 +52,17 @@ func (r *Report) Save(path string, keep ...string) error {
 		format, data = PDF, r.PDF
 	}
 	asked, err := FormatOf(path)
-	signature := map[Format]string{PDF: "%PDF-", Word: "PK", HTML: "<!DOCTYPE html>"}[format]
 	switch {
-	case asked == "" && safefile.HasOtherThan(path, signature):
-		return diag.Messagef(
-			"will not write %s: it is one of the inputs, or another file that is no %s",
-			path,
-			strings.ToUpper(string(format)),
-		)
+	case asked == "" && safefile.HasOtherThan(path, signatures[format]):
+		form := "will not write %s: it is one of the inputs, or another file that is no %s"
+		return diag.Messagef(form, path, strings.ToUpper(string(format)))
 	case err != nil:
 		return err
 	case asked != "" && asked != format:
 		return diag.Messagef("will not write %s: the report was made as %s", path, format)
 	case format == Word && office.WasEdited(path):
-		return diag.Messagef(
-			"will not write %s: another program has saved it, so it may have changes or comments; rename or delete it",
-			path,
-		)
+		form := "will not write %s: another program has saved it, so it may have changes or comments; rename or delete it"
+		return diag.Messagef(form, path)
 	}
 	return safefile.Replace(path, data, append(keep, r.Inputs...))
 }

@@ -55,7 +55,8 @@ func (p *project) gather(a *archive.Archive, folder string, limits Limits) error
 	}
 	for _, input := range a.Inputs {
 		if input.OnlyTabulated && folder != "" {
-			files.folder, files.streamed = p.roots[0].FS(), append(files.streamed, input.Path)
+			files.folder = p.roots[0].FS()
+			files.streamed = append(files.streamed, input.Path)
 		}
 	}
 	p.files = files
@@ -83,12 +84,10 @@ func (p *project) takeTabulations(a *archive.Archive, files fstest.MapFS) (err e
 	return nil
 }
 
-func (p *project) readFolder(
-	a *archive.Archive,
-	folder string,
-	limits Limits,
-	wanted func(archive.Input) bool,
-) ([]safefile.File, error) {
+// An inputFilter chooses some of an archive's inputs.
+type inputFilter = func(archive.Input) bool
+
+func (p *project) readFolder(a *archive.Archive, folder string, limits Limits, wanted inputFilter) ([]File, error) {
 	root, err := os.OpenRoot(folder)
 	if err != nil {
 		return nil, diag.Messagef("cannot open %s: %w", folder, safefile.Cause(err))
@@ -105,7 +104,8 @@ func (p *project) readFolder(
 			return data, err
 		}
 		text := &diag.File{} // the hash of a bibliography is that of its public part
-		if source.Decode(text, data, "") == nil {
+		err = source.Decode(text, data, "")
+		if err == nil {
 			data = []byte(bib.Public(text))
 		}
 		return data, nil

@@ -34,13 +34,12 @@ func (e engine) Example(ctx context.Context, function string) (block string, fil
 	ownName := regexp.MustCompile(`(^|[^.\pL\d_"$])([tdps])\b`)
 	remark := e.Language.Sprintf("These figures are only an example: put yours in their place.")
 	for _, candidate := range candidates {
-		block = "```{starlark}\n# " + remark + "\n" + ownName.ReplaceAllString(
-			candidate,
-			"${1}${2}_ejemplo",
-		) + "\n```\n"
+		renamed := ownName.ReplaceAllString(candidate, "${1}${2}_ejemplo")
+		block = "```{starlark}\n# " + remark + "\n" + renamed + "\n```\n"
 		trial := editor.Overlay(fstest.MapFS{}, append([]File{{Path: "a.md", Data: []byte(block)}}, files...))
 		j := projectOf(editor.Source{Files: trial, Casebook: "a.md"}).newJob(e.Options)
-		if j.Perform(ctx, (*job.Job).Compute) == nil {
+		err := j.Perform(ctx, (*job.Job).Compute)
+		if err == nil {
 			break
 		}
 	}
@@ -50,7 +49,8 @@ func (e engine) Example(ctx context.Context, function string) (block string, fil
 // waysToShow rewrites an example, whose last statement is a value, so that it places the function's whole result.
 func waysToShow(code, function string) []string {
 	starts := regexp.MustCompile(`(?m)^\S`).FindAllStringIndex(code, -1)
-	before, last := code[:starts[len(starts)-1][0]], code[starts[len(starts)-1][0]:]
+	lastStart := starts[len(starts)-1][0]
+	before, last := code[:lastStart], code[lastStart:]
 	name, result := "ejemplo", before+"ejemplo = "+leadingCall(last)+"\n"
 	assigned := regexp.MustCompile(`(?m)^(\w+) = ` + function + `\(`).FindStringSubmatch(before)
 	if assigned != nil {

@@ -15,8 +15,9 @@ const (
 // Limits keep a stranger's casebook from taking the machine. A zero field takes its default.
 type Limits struct {
 	MaxTime time.Duration // for one build
-	// MaxMemory is how many bytes the process's heap may grow by during a build. The limits on
-	// files, images and single values follow from it.
+	// MaxMemory is how many bytes a build may hold. The limits on files, images and single values follow from it.
+	// What the calling program allocates meanwhile is not counted, unless it has set [runtime.MemProfileRate] to 0.
+	// Builds that run at once are counted together.
 	MaxMemory int64
 }
 

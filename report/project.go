@@ -50,7 +50,8 @@ func openProject(casebook string, o Options) (*project, error) {
 	_, err := os.Lstat(casebook)
 	if err != nil {
 		return nil, fileError(casebook, err)
-	} else if !inside {
+	}
+	if !inside {
 		return nil, fileError(casebook, diag.Messagef("the casebook is not inside the root %s", folder))
 	}
 	root, err := os.OpenRoot(folder)
@@ -86,12 +87,17 @@ func (p *project) mountTemplate(file string) error {
 	if err != nil {
 		return err
 	}
+	isTaken := func(name string) bool {
+		_, err := fs.Stat(p.files, name)
+		return err == nil
+	}
 	m := mounted{FS: p.files, guest: root.FS(), at: "template"}
-	for _, err := fs.Stat(p.files, m.at); err == nil; _, err = fs.Stat(p.files, m.at) {
+	for isTaken(m.at) {
 		m.at += "_"
 	}
 	display := p.display
-	p.files, p.roots, p.template = m, append(p.roots, root), m.at+"/"+filepath.Base(file)
+	p.files, p.template = m, m.at+"/"+filepath.Base(file)
+	p.roots = append(p.roots, root)
 	p.display = func(path string) string {
 		inner, ok := strings.CutPrefix(path, m.at+"/")
 		if ok {

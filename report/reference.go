@@ -23,7 +23,7 @@ func DocIn(l Language, name string) (string, error) {
 	}
 	if !found {
 		fault := diag.Faultf("there is no function %s", name).Hinted(diag.Suggest(name, Functions()))
-		return "", &Error{[]Diagnostic{fault.Diagnostic(false)}}
+		return "", &Error{Diagnostics: []Diagnostic{fault.Diagnostic(false)}}
 	}
 	return text, nil
 }

@@ -52,8 +52,11 @@ type Diagnostic = diag.Diagnostic
 // A Language is one in which the program can speak to its user: "es", "pt" or "en". It is not the report's.
 type Language = diag.Language
 
-// Diagnostics gives those of any error.
+// Diagnostics gives those of any error, and none for nil.
 func Diagnostics(err error) []Diagnostic {
+	if err == nil {
+		return nil
+	}
 	faults, isOurs := errors.AsType[*Error](err)
 	if isOurs {
 		return faults.Diagnostics
@@ -131,13 +134,8 @@ type Value struct {
 // Eval runs a casebook and then evaluates an expression among its globals.
 func Eval(ctx context.Context, casebook, expression string, o Options) (*Value, []Diagnostic, error) {
 	value := &Value{}
-	j, err := runOnce(
-		ctx,
-		casebook,
-		o,
-		(*job.Job).Compute,
-		func(j *job.Job, _ context.Context) { value.JSON, value.Text = j.Run.Eval(expression) },
-	)
+	evaluate := func(j *job.Job, _ context.Context) { value.JSON, value.Text = j.Run.Eval(expression) }
+	j, err := runOnce(ctx, casebook, o, (*job.Job).Compute, evaluate)
 	if err != nil {
 		return nil, nil, err
 	}

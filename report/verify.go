@@ -38,6 +38,21 @@ const (
 	PagesDiffer
 )
 
+// String gives the name of the verdict's constant.
+func (v Verdict) String() string {
+	switch v {
+	case Identical:
+		return "Identical"
+	case SameFigures:
+		return "SameFigures"
+	case FiguresDiffer:
+		return "FiguresDiffer"
+	case PagesDiffer:
+		return "PagesDiffer"
+	}
+	return "Verdict(" + strconv.Itoa(int(v)) + ")"
+}
+
 // A Verification is the outcome of [Verify].
 type Verification struct {
 	Verdict     Verdict
@@ -83,16 +98,18 @@ func Verify(ctx context.Context, file, sources string, limits Limits) (*Verifica
 	if err != nil {
 		return nil, err
 	}
-	return verifyArchive(ctx, a, data, file, sources, limits)
+	return verifyArchive(ctx, openedPDF{a, data, file}, sources, limits)
 }
 
-func verifyArchive(
-	ctx context.Context,
-	a *archive.Archive,
-	data []byte,
-	file, sources string,
-	limits Limits,
-) (*Verification, error) {
+// An openedPDF is a report whose archive has been read.
+type openedPDF struct {
+	archive *archive.Archive
+	data    []byte
+	name    string
+}
+
+func verifyArchive(ctx context.Context, pdf openedPDF, sources string, limits Limits) (*Verification, error) {
+	a, file := pdf.archive, pdf.name
 	p := &project{
 		casebook: a.Casebook,
 		template: a.Options.Template,
@@ -133,7 +150,7 @@ func verifyArchive(
 	}
 	v.listAbsent(a, p)
 	switch {
-	case bytes.Equal(data, again.PDF):
+	case bytes.Equal(pdf.data, again.PDF):
 		v.Verdict = Identical
 	case len(v.Changes) > 0:
 		v.Verdict = FiguresDiffer
@@ -178,7 +195,9 @@ func (v *Verification) readPages(a *archive.Archive, j *job.Job) error {
 	if first != nil {
 		v.Changes = []Change{onPage(first.Page, first.Drawn, first.Sourced)}
 	}
-	if first != nil || a.Program == j.Manifest.Program && v.AbsentFonts == nil {
+	// This very program, with the same fonts, would have written the same bytes.
+	shouldBeIdentical := a.Program == j.Manifest.Program && v.AbsentFonts == nil
+	if first != nil || shouldBeIdentical {
 		v.Verdict = PagesDiffer
 	}
 	return nil

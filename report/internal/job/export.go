@@ -28,6 +28,7 @@ func (j *Job) Numbers() []*doc.Table {
 	return tables
 }
 
+// ExportNumbers gives a CSV file for each of the tables, and a workbook with all.
 func (j *Job) ExportNumbers(spanishExcel bool) (files []safefile.File) {
 	tables := j.Numbers()
 	if len(tables) == 0 {
@@ -45,6 +46,7 @@ func (j *Job) ExportNumbers(spanishExcel bool) (files []safefile.File) {
 	return append(files, safefile.File{Path: strings.TrimSuffix(name, filepath.Ext(name)) + ".xlsx", Data: workbook})
 }
 
+// ExportGraphs gives each graph as SVG and as PNG.
 func (j *Job) ExportGraphs(ctx context.Context, isBare bool) []safefile.File {
 	const dotsPerInch = 300
 	figures := j.Casebook.Document.Figures

@@ -76,6 +76,7 @@ func (j *Job) writeWord(ctx context.Context) ([]byte, error) {
 	return docx.Write(ctx, j.flowing(), o)
 }
 
+// Properties is Info for Word and Excel.
 func (j *Job) Properties() office.Properties {
 	info := j.Info()
 	return office.Properties{

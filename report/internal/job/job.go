@@ -47,6 +47,7 @@ type Job struct {
 	Faults     *diag.List
 	WasStopped bool                     // by a limit or its caller, so its stages may still be at work
 	reached    atomic.Pointer[diag.Pos] // where a limit would strike
+	gate       gate
 
 	Casebook *syntax.Casebook
 	Language *style.Language
@@ -104,7 +105,7 @@ func (j *Job) Perform(ctx context.Context, stages ...Stage) error {
 	limit := startClock(j.Options.Time())
 	defer limit.Stop()
 	j.Door.Waiting = limit.pause
-	stopped := j.Options.watch(ctx, limit, func(ctx context.Context) {
+	stopped := j.Options.watch(ctx, limit, &j.gate, func(ctx context.Context) {
 		for _, next := range stages {
 			next(j, ctx)
 			if j.Faults.Failed() || ctx.Err() != nil {
@@ -127,6 +128,7 @@ func (j *Job) Perform(ctx context.Context, stages ...Stage) error {
 	return nil
 }
 
+// Inputs names the files that were read, as the author knows them.
 func (j *Job) Inputs() (names []string) {
 	for _, input := range j.Door.Inputs() {
 		names = append(names, j.Door.Name(input.Path))
@@ -150,8 +152,17 @@ func (j *Job) Compute(ctx context.Context) {
 	j.Template, j.Language = chosen.Template, chosen.Language(settings.LanguageChoice, j.Faults)
 	go layout.Prepare(j.Setting())
 	j.readSources(chosen.Citations)
-	j.Run = run.Casebook(ctx, j.Casebook, run.Options{Door: j.Door, Language: j.Language, Faults: j.Faults,
-		Overrides: j.Options.Params, Print: j.Options.Print, Memory: j.Options.Memory(), Reached: j.reach})
+	options := run.Options{
+		Door:      j.Door,
+		Language:  j.Language,
+		Faults:    j.Faults,
+		Overrides: j.Options.Params,
+		Print:     j.Options.Print,
+		Memory:    j.Options.Memory(),
+		Reached:   j.reach,
+		Yield:     j.gate.pass,
+	}
+	j.Run = run.Casebook(ctx, j.Casebook, options)
 	if j.Faults.Failed() && ctx.Err() == nil {
 		resolve.Salvage(j.Casebook.Document, j.resolving(ctx))
 	}
@@ -171,6 +182,7 @@ func (j *Job) resolving(ctx context.Context) resolve.Options {
 	}
 }
 
+// Resolve sets the document's numbers, references and citations.
 func (j *Job) Resolve(ctx context.Context) {
 	j.followPrinted(ctx)
 	resolve.Document(j.Casebook.Document, j.resolving(ctx))
@@ -203,6 +215,7 @@ func (j *Job) Describe(context.Context) {
 	}
 }
 
+// LayOut makes the pages.
 func (j *Job) LayOut(ctx context.Context) {
 	j.Casebook.Document.Colophon = j.colophon(j.archiveLabel())
 	j.Book = layout.Book(ctx, j.Casebook.Document, j.Casebook.File.At(0), j.Setting())
@@ -225,6 +238,7 @@ func (j *Job) archiveLabel() string {
 	return j.Language.Colophon
 }
 
+// Setting gives what the layout needs besides the document.
 func (j *Job) Setting() layout.Options {
 	return layout.Options{Template: j.Template, Language: j.Language, Faults: j.Faults}
 }
@@ -252,6 +266,7 @@ func (j *Job) Info() pdf.Info {
 	return info
 }
 
+// WritePDF leaves in Data the pages with their archive.
 func (j *Job) WritePDF(context.Context) {
 	var err error
 	attachments := func() []pdf.Attachment { return j.Manifest.Pack(j.Casebook.Document, j.Door) }

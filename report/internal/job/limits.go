@@ -6,8 +6,8 @@ import (
 	"errors"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 	"strings"
+	"sync"
 	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -19,17 +19,20 @@ const (
 	DefaultMaxMemory = 600 << 20
 )
 
-// Limits keep a stranger's casebook from taking the machine. A zero field takes its default.
+// Limits are those of report.Limits.
 type Limits struct {
-	MaxTime time.Duration // for one build
-	// MaxMemory is how many bytes the process's heap may grow by during a build. The limits on
-	// files, images and single values follow from it.
+	MaxTime   time.Duration
 	MaxMemory int64
 }
 
+// Time is the limit in force on one build.
 func (l Limits) Time() time.Duration { return cmp.Or(l.MaxTime, DefaultMaxTime) }
-func (l Limits) Memory() int64       { return cmp.Or(l.MaxMemory, DefaultMaxMemory) }
-func (l Limits) FileSize() int64     { return l.Memory() / 10 * 3 }
+
+// Memory is the limit in force, in bytes.
+func (l Limits) Memory() int64 { return cmp.Or(l.MaxMemory, DefaultMaxMemory) }
+
+// FileSize is the limit on one file, in bytes.
+func (l Limits) FileSize() int64 { return l.Memory() / 10 * 3 }
 
 // A clock fires when a build has had its time, of which the reading of a census is no part.
 type clock struct {
@@ -50,27 +53,35 @@ func (c *clock) pause() (resume func()) {
 	}
 }
 
-func heapSize() int64 {
-	samples := []metrics.Sample{
-		{Name: "/memory/classes/heap/objects:bytes"},
-		{Name: "/memory/classes/heap/stacks:bytes"},
-	}
-	metrics.Read(samples)
-	return int64(samples[0].Value.Uint64() + samples[1].Value.Uint64())
+// A gate holds a casebook's code still while its memory is weighed. Otherwise a runaway would go on growing, and the
+// garbage of any casebook would be taken for memory in use, since a collection spares all that is allocated during it.
+type gate struct{ mu sync.Mutex }
+
+// close gives a function that opens the gate again, and may be called more than once.
+func (g *gate) close() (open func()) {
+	g.mu.Lock()
+	return sync.OnceFunc(g.mu.Unlock)
+}
+
+// pass waits until the gate is open.
+func (g *gate) pass() {
+	g.mu.Lock()
+	defer g.mu.Unlock()
 }
 
 // Watch runs work that is no build, under the same limits.
 func (l Limits) Watch(ctx context.Context, work func(context.Context)) error {
 	limit := startClock(l.Time())
 	defer limit.Stop()
-	return l.watch(ctx, limit, work)
+	return l.watch(ctx, limit, &gate{}, work)
 }
 
 // watch runs work until it ends, ctx ends or it passes a limit, and gives the cause if it did
 // not end by itself. Work that is told to stop and does not is left behind.
-func (l Limits) watch(ctx context.Context, deadline *clock, work func(context.Context)) error {
+func (l Limits) watch(ctx context.Context, deadline *clock, code *gate, work func(context.Context)) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
+	memory := newGauge(l.Memory())
 	var crash error
 	ended := make(chan struct{})
 	go func() {
@@ -80,29 +91,31 @@ func (l Limits) watch(ctx context.Context, deadline *clock, work func(context.Co
 	}()
 	poll := time.NewTicker(10 * time.Millisecond)
 	defer poll.Stop()
-	ceiling := heapSize() + l.Memory()
 	var collected <-chan struct{} // nil unless a collection is under way
+	open := func() {}
+	defer func() { open() }()
 	for {
 		select {
 		case <-ended:
 			return cmp.Or(context.Cause(ctx), crash)
 		case <-deadline.C:
-			stop(diag.Faultf("the casebook is still running after the limit of %v", l.Time()).
-				WithHint("look for a loop that never ends; --max-seconds raises the limit"))
+			stop(l.outOfTime())
 		case <-poll.C:
 			// Much of the heap may be garbage, so a collection decides, unless growth outruns it.
-			size := heapSize()
-			if collected == nil && size > ceiling {
+			if collected == nil && memory.isSuspect() {
+				open = code.close()
 				collected = collect()
-			} else if collected != nil && size > ceiling+l.Memory()/4 {
+			} else if collected != nil && memory.isFarOver() {
 				stop(l.outOfMemory())
 			}
 		case <-collected:
 			collected = nil
-			if heapSize() > ceiling-l.Memory()/8 { // any nearer, and it would do little but collect
+			if memory.isFull() {
 				stop(l.outOfMemory())
 			}
+			open()
 		case <-ctx.Done():
+			open()
 			select {
 			case <-ended:
 			case <-time.After(150 * time.Millisecond):
@@ -119,6 +132,11 @@ func collect() <-chan struct{} {
 		close(done)
 	}()
 	return done
+}
+
+func (l Limits) outOfTime() error {
+	return diag.Faultf("the casebook is still running after the limit of %v", l.Time()).
+		WithHint("look for a loop that never ends; --max-seconds raises the limit")
 }
 
 func (l Limits) outOfMemory() error {
@@ -142,6 +160,7 @@ func internalError(cause any) error {
 		WithHint("this is a fault of Cuadros, in %s; please report it with the casebook", strings.Join(functions, " < "))
 }
 
+// IsInterruption tells work that its caller stopped from work that a limit or a fault did.
 func IsInterruption(err error) bool {
 	var ours *diag.Error
 	return err != nil && !errors.As(err, &ours)

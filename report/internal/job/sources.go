@@ -22,12 +22,11 @@ func (j *Job) readSources(style yamlin.Node) {
 		j.Sources.Entries = append(j.Sources.Entries, entries...)
 		j.Door.Redact(text, public)
 	}
+	isSeparator := func(r rune) bool { return strings.ContainsRune(", ;[]\n", r) }
 	for _, item := range settings.NoCite.Items() {
-		for _, key := range strings.FieldsFunc(item.Value, func(r rune) bool { return strings.ContainsRune(", ;[]\n", r) }) {
-			j.Sources.Uncited = append(
-				j.Sources.Uncited,
-				doc.CitationItem{Pos: item.Pos(), Key: strings.Trim(key, "@{}")},
-			)
+		for _, key := range strings.FieldsFunc(item.Value, isSeparator) {
+			uncited := doc.CitationItem{Pos: item.Pos(), Key: strings.Trim(key, "@{}")}
+			j.Sources.Uncited = append(j.Sources.Uncited, uncited)
 		}
 	}
 	if settings.CSL.Set() {

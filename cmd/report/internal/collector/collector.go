@@ -10,7 +10,11 @@ import (
 
 const usualPercent, usualFirstMiB = 100, 4
 
-func init() { Postpone(32) }
+func init() {
+	// Without the heap profile, all growth is taken for the casebook's, as here it is, and a runaway is stopped sooner.
+	runtime.MemProfileRate = 0
+	Postpone(32)
+}
 
 // Postpone makes the next collection wait until the heap has so many MiB, if it is still small, unless the
 // user has set the pace. From then on the pace is the usual one.

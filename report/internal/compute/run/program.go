@@ -141,6 +141,13 @@ func (r *Run) predeclared() starlark.StringDict {
 
 func (r *Run) cancel() { r.thread.Cancel(context.Cause(r.ctx).Error()) }
 
+// yield lets the watch hold the code still, and asks Starlark to call it again soon.
+func (r *Run) yield(thread *starlark.Thread) {
+	const steps = 32
+	r.Yield()
+	thread.SetMaxExecutionSteps(thread.Steps + steps)
+}
+
 // attempt runs the statements that have not been dropped, and tells whether it reached the end.
 func (r *Run) attempt() bool {
 	r.dropDependents()
@@ -156,7 +163,8 @@ func (r *Run) attempt() bool {
 			}
 		}
 	}
-	r.thread = &starlark.Thread{Print: r.print, Load: r.load}
+	r.thread = &starlark.Thread{Print: r.print, Load: r.load, OnMaxSteps: r.yield}
+	r.yield(r.thread)
 	r.env.Attach(r.thread)
 	release := context.AfterFunc(r.ctx, r.cancel)
 	defer release()

@@ -39,6 +39,8 @@ type Options struct {
 	Nudge     float64           // see check.Nudges
 	// Reached is told where the run is, for a limit that strikes inside a built-in.
 	Reached func(diag.Pos)
+	// Yield is called every few steps of the code, and may keep it waiting.
+	Yield func()
 }
 
 // A Run is a casebook that has been computed.
