@@ -62,21 +62,16 @@ func TestAgreementPageIsCurrent(t *testing.T) {
 			continue
 		}
 		c := checksOf(testkit.Casebook(t, paper.Name).Build(t))
-		testkit.Has(t, manual, fmt.Sprintf(
-			"%s.md) | %d | %d | %d | %d | 0 | %d | %d |",
-			paper.Name, c.Compared, c.Exact, c.WithinTolerance, c.Errata, c.FromInputs, c.FromPrinted,
-		))
+		const row = "%s.md) | %d | %d | %d | %d | 0 | %d | %d |"
+		want := fmt.Sprintf(row, paper.Name, c.Compared, c.Exact, c.WithinTolerance, c.Errata, c.FromInputs, c.FromPrinted)
+		testkit.Has(t, manual, want)
 		all.FromInputs += c.FromInputs
 		all.FromPrinted += c.FromPrinted
 		all.Errata += c.Errata
 	}
-	testkit.Has(
-		t,
-		strings.ReplaceAll(string(testkit.Read(t, "../README.md")), ",", ""),
-		fmt.Sprintf("Of %d printed figures %d are", all.FromInputs+all.FromPrinted, all.FromInputs),
-		fmt.Sprintf("and %d through", all.FromPrinted),
-		fmt.Sprintf("%d are declared errata", all.Errata),
-	)
+	readme := strings.ReplaceAll(string(testkit.Read(t, "../README.md")), ",", "")
+	testkit.Has(t, readme, fmt.Sprintf("Of %d printed figures %d are", all.FromInputs+all.FromPrinted, all.FromInputs))
+	testkit.Has(t, readme, fmt.Sprintf("and %d through", all.FromPrinted), fmt.Sprintf("%d are declared errata", all.Errata))
 }
 
 func TestPapersHaveNoPersonalAuthor(t *testing.T) {
@@ -114,22 +109,53 @@ func TestAlteringAnInputFailsItsPaper(t *testing.T) {
 }
 
 func TestVerdicts(t *testing.T) {
-	j := testkit.Files{
-		"a.md": testkit.Block(`cuadro(column("A", series([0, 1, 2, 3, 4], [1.004, 2.02, 3.5, 4.5, 5]), digits=2, tolerance=0.03,
-    printed={0: 1, 1: 2, 2: 3, 3: 4, 4: 5, 9: 7}, errata={2: "Mal leída.", 4: "Ya no."}), label="tbl-a")`),
-	}.Build(t)
+	j := testkit.Code(`cuadro(column("A", series([0, 1, 2, 3, 4], [1.004, 2.02, 3.5, 4.5, 5]), digits=2, tolerance=0.03,
+    printed={0: 1, 1: 2, 2: 3, 3: 4, 4: 5, 9: 7}, errata={2: "Mal leída.", 4: "Ya no."}), label="tbl-a")`).Build(t)
 	checks := checksOf(j)
 	want := (Tally{Compared: 6, Exact: 1, WithinTolerance: 1, Errata: 1, Failed: 3})
 	if checks.Tally != want {
 		t.Errorf("the tally is %+v", checks.Tally)
 	}
-	testkit.Has(
-		t,
-		(&Error{checks.Failures}).Error(),
-		"a.md:3:8: Cuadro 1, A, 3: computed 4.50, printed 4.00",
-		"no longer differs",
-		"nothing is computed",
-	)
+	failures := (&Error{Diagnostics: checks.Failures}).Error()
+	testkit.Has(t, failures, "a.md:3:8: Cuadro 1, A, 3: computed 4.50, printed 4.00", "no longer differs", "nothing is computed")
+	var differences []string
+	for _, d := range checks.Differences[:3] {
+		differences = append(differences, fmt.Sprintf("%d %s: %s %v %v %s", d.Line, d.Where(), d.Verdict, *d.Computed, *d.Printed, d.Reason))
+	}
+	testkit.Has(t, differences[0], "3 Cuadro 1, A, 1: within_tolerance 2.02 2")
+	testkit.Has(t, differences[1], "3 Cuadro 1, A, 2: erratum 3.5 3 Mal leída.")
+	testkit.Has(t, differences[2], "3 Cuadro 1, A, 3: failed 4.5 4 computed 4.50")
 	testkit.Has(t, testkit.Words(j.Book.Pages...), "Impreso: 3,00. Mal leída.", "COTEJO", "Total 6 1 1 1 3")
 	testkit.Lacks(t, testkit.Words(testkit.Typeset(t, "---\ncheck-annex: false\n---\n"+testkit.Block(`check("x", 1, 1)`)).Pages...), "COTEJO")
+}
+
+func printedBy(t *testing.T, f testkit.Files) string {
+	t.Helper()
+	var printed strings.Builder
+	j := f.Job(job.Options{Print: &printed})
+	testkit.OK(t, j.Perform(t.Context(), (*job.Job).Compute))
+	return printed.String()
+}
+
+// Each paper's own chain, which its abstract quotes, must feel every kind of input.
+func TestAnInputReachesItsPapersResult(t *testing.T) {
+	for _, c := range []struct{ paper, result, file, from, to string }{
+		{"santa-catarina-1970", "propia.e0", "hijos.csv", "119491", "118491"},
+		{"santa-catarina-1970", "propia.e0", "censos.csv", "288737", "288937"},
+		{"santa-catarina-1970", "propia.e0", "mexico-1970.csv", "85454", "85554"},
+		{"costa-rica-1968", "propia.e0", "orfandad.csv", "1047", "1048"},
+		{"costa-rica-1968", "propia.e0", "hombres-1963.csv", "0.84799", "0.84899"},
+		{"costa-rica-1968", "propia.e0", "ambos-sexos-1963.csv", "1.1213", "1.1313"},
+		{"chile-1970-2000", "exacta_q.hombres.weight", "probabilidades.csv", "0.08916", "0.08926"},
+		{"brass-model", "e0[1][1]", "estandar-general.csv", "0.6525", "0.6528"},
+	} {
+		f, path := testkit.Casebook(t, c.paper), "data/"+c.paper+"/"+c.file
+		f["a.md"] += testkit.Block("print(" + c.result + ")")
+		before := printedBy(t, f)
+		f[path] = strings.Replace(f[path], c.from, c.to, 1)
+		after := printedBy(t, f)
+		if before == after {
+			t.Errorf("%s does not reach %s, which stays at %q", path, c.result, before)
+		}
+	}
 }

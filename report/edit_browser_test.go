@@ -94,9 +94,8 @@ func (b tab) look(name string) {
 	checker, err := os.ReadFile(os.Getenv("CUADROS_AXE"))
 	if err == nil {
 		b.run(string(checker) + "; window.found = ''; 0")
-		b.run(
-			`axe.run({exclude: [".page"]}).then(r => found = r.violations.map(v => v.id + " " + v.nodes[0].html.slice(0, 150)) + "."), 0`,
-		)
+		b.run(`axe.run({exclude: [".page"]})
+			.then(r => found = r.violations.map(v => v.id + " " + v.nodes[0].html.slice(0, 150)) + "."), 0`)
 		b.await("found")
 		found := b.run("found")
 		if found != "." {
@@ -124,10 +123,9 @@ func TestEditorFromTheStartPageToWordAndPDF(t *testing.T) {
 	b.look("editor")
 	b.toEnd()
 
-	workbook, err := engine{patient}.Write(t.Context(), sourceOf(testkit.Block(
-		`cuadro(column("Población", {"0": 900, "1-4": 3500, "5+": 40000}), column("Defunciones", {"0": 18, "1-4": 4, "5+": 600}),`+
-			` stub="Edad", title="Cifras ficticias")`,
-	)), "xlsx")
+	census := testkit.Block(`people = column("Población", {"0": 900, "1-4": 3500, "5+": 40000})
+cuadro(people, column("Defunciones", {"0": 18, "1-4": 4, "5+": 600}), stub="Edad", title="Cifras ficticias")`)
+	workbook, err := engine{patient}.Write(t.Context(), sourceOf(census), "xlsx")
 	testkit.OK(t, err)
 	b.drop("censo.xlsx", workbook)
 	b.await(`dialog.open && dialog.innerText.includes("3 edades")`)
@@ -144,20 +142,16 @@ func TestEditorFromTheStartPageToWordAndPDF(t *testing.T) {
 	b.await(`messages.innerText.includes("¿quiso decir") && source.shadowRoot.querySelector(".cm-lintRange-error")`)
 	b.await(isSaved)
 	b.look("error")
-	b.run(
-		`{ const at = ` + typedText + `.indexOf("ions,"); source.view.dispatch({changes: {from: at, to: at + 4}, selection: {anchor: at}}) }
-		source.view.focus(), 0`,
-	)
+	b.run(`{ const at = ` + typedText + `.indexOf("ions,");
+		source.view.dispatch({changes: {from: at, to: at + 4}, selection: {anchor: at}}) }
+		source.view.focus(), 0`)
 	b.press("i")
 	b.await(`source.shadowRoot.querySelector(".cm-completionLabel")?.textContent.toLowerCase() == "defunciones"`)
 	time.Sleep(200 * time.Millisecond) // CodeMirror ignores a key that follows its list at once
 	b.enter()
 	b.await(hasNoFault + ` && ` + isSaved)
-	testkit.Has(
-		t,
-		strings.ToLower(string(testkit.Read(t, filepath.Join(home, "mi-estudio", "life-table.md")))),
-		"deaths=datos2.defunciones,",
-	)
+	saved := testkit.Read(t, filepath.Join(home, "mi-estudio", "life-table.md"))
+	testkit.Has(t, strings.ToLower(string(saved)), "deaths=datos2.defunciones,")
 
 	testkit.Has(t, testkit.PartsOf(t, b.download("docx"))["word/document.xml"], "Mi tabla")
 	b.drop("informe.pdf", b.download("pdf"))
@@ -175,10 +169,9 @@ func TestEditorByKeyboardAndMouse(t *testing.T) {
 	b.await(hasNoFault)
 
 	b.toEnd()
-	b.run(
-		`{ const clipboardData = new DataTransfer(); clipboardData.setData("text/plain", "Edad\tN\r\n0\t1,5\r\n5\t2\r\n");
-		source.view.contentDOM.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true})) }`,
-	)
+	b.run(`{ const clipboardData = new DataTransfer();
+		clipboardData.setData("text/plain", "Edad\tN\r\n0\t1,5\r\n5\t2\r\n");
+		source.view.contentDOM.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true})) }`)
 	b.await(`values.innerText.includes("1.5")`)
 	b.click("#insert")
 	b.press("orfandad")
@@ -191,11 +184,8 @@ func TestEditorByKeyboardAndMouse(t *testing.T) {
 
 	b.run(`right.scrollTop = right.children[1].offsetTop, 0`)
 	b.await(`right.children[1].textContent.includes("Dos.")`)
-	spot := strings.Fields(
-		b.run(
-			`{ const r = right.children[1].querySelector("text").getBoundingClientRect(); (r.x + 3) + " " + (r.y + 3) }`,
-		),
-	)
+	const corner = `{ const r = right.children[1].querySelector("text").getBoundingClientRect(); (r.x + 3) + " " + (r.y + 3) }`
+	spot := strings.Fields(b.run(corner))
 	x, _ := strconv.ParseFloat(spot[0], 64)
 	y, _ := strconv.ParseFloat(spot[1], 64)
 	b.do(chromedp.MouseClickXY(x, y))

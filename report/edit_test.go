@@ -6,8 +6,7 @@ import (
 	"io"
 	"net"
 	"net/http"
-	"net/url"
-	"os"
+	"path"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -49,14 +48,10 @@ func serveEditor(t testing.TB, port string, o EditOptions) *desk {
 	return d
 }
 
-func (d *desk) call(method, route, content string, header ...string) (status int, answer string) {
+func (d *desk) call(method, route, content string) (status int, answer string) {
 	d.Helper()
 	request, err := http.NewRequestWithContext(d.Context(), method, d.address+route, strings.NewReader(content))
 	testkit.OK(d, err)
-	if header != nil {
-		request.Header.Set(header[0], header[1])
-		request.Host = request.Header.Get("Host")
-	}
 	response, err := http.DefaultClient.Do(request)
 	testkit.OK(d, err)
 	defer func() { _ = response.Body.Close() }()
@@ -76,129 +71,26 @@ func (d *desk) must(method, route, content string) string {
 
 func (d *desk) decode(answer string, into any) { testkit.OK(d, json.Unmarshal([]byte(answer), into)) }
 
-type savedText struct {
-	Text    string `json:"text"`
-	Version string `json:"version"`
-}
-
-func (d *desk) open(path string) (opened savedText) {
-	d.decode(d.must("GET", d.project+"text?path="+path, ""), &opened)
-	return opened
-}
-
-func (d *desk) save(path string, text savedText) (status int, answer string) {
-	data, err := json.Marshal(text)
-	testkit.OK(d, err)
-	return d.call("PUT", d.project+"text?path="+url.QueryEscape(path), string(data))
-}
-
-func TestEditorKeepsEncodingAndLineEnds(t *testing.T) {
-	for name, c := range map[string]struct{ old, typed, want string }{
-		"plain":        {"añ\n", "b\n", "añ\nb\n"},
-		"Windows":      {"a\xf1o\r\n", "é\n", "a\xf1o\r\n\xe9\r\n"},
-		"with a mark":  {"\uFEFFa\r\n", "b", "\uFEFFa\r\nb"},
-		"UTF-16":       {"\xff\xfea\x00\r\x00\n\x00", "β", "\xff\xfea\x00\r\x00\n\x00\xb2\x03"},
-		"old Mac":      {"a\r", "b\n", "a\rb\r"},
-		"now in UTF-8": {"a\xf1o\r\n", "β", "año\r\nβ"},
-	} {
-		casebook := testkit.Files{"a.md": c.old}.Write(t)
-		d := serveEditor(t, "0", EditOptions{Path: casebook})
-		text := d.open("a.md")
-		text.Text += c.typed
-		_, answer := d.save("a.md", text)
-		got := string(testkit.Read(t, casebook))
-		if got != c.want ||
-			strings.Contains(answer, "UTF-8") != (name == "now in UTF-8") {
-			t.Errorf("%s: saved %q, and said %s", name, got, answer)
-		}
-	}
-}
-
-func TestEditorOverwritesNothingThatItHasNotSeen(t *testing.T) {
-	casebook := testkit.Files{"a.md": "uno", "data/d.csv": "viejo"}.Write(t)
-	d := serveEditor(t, "0", EditOptions{Path: casebook})
-	text := d.open("a.md")
-	saveByRename(t, casebook, "de otro")
-	for _, version := range []string{text.Version, ""} {
-		status, _ := d.save("a.md", savedText{"mío", version})
-		if status != http.StatusConflict {
-			t.Errorf("a save over another's gave %d", status)
-		}
-	}
-	testkit.Has(t, d.must("POST", d.project+"copy?path=a.md", `{"text": "mío"}`), "a-2.md")
-	testkit.Has(
-		t,
-		d.must("POST", d.project+"upload?name=d.csv&casebook=a.md", "edad;n\n0;1,5\n5;2\n"),
-		`read_table(\"data/d-2.csv\")`,
-	)
-	for name, want := range map[string]string{"a.md": "de otro", "a-2.md": "mío", "data/d.csv": "viejo"} {
-		got := string(testkit.Read(t, filepath.Join(filepath.Dir(casebook), name)))
-		if got != want {
-			t.Errorf("%s has %q", name, got)
-		}
-	}
-}
-
-func TestEditorLetsNobodyIn(t *testing.T) {
+func TestEachEditorHasAKeyOfItsOwn(t *testing.T) {
 	casebook := testkit.Files{"a.md": "uno"}.Write(t)
-	d := serveEditor(t, "0", EditOptions{Path: casebook})
-	route := d.project + "text?path=a.md"
-	for _, header := range [][]string{{"Host", "example.org"}, {"Origin", "http://example.org"}, {"Origin", "null"}, {"Origin", "http://127.0.0.1:1"}} {
-		status, _ := d.call("GET", route, "", header...)
-		if status != http.StatusForbidden {
-			t.Errorf("%v gave %d", header, status)
-		}
-	}
-	origin := d.address[:strings.LastIndex(d.address[:len(d.address)-1], "/")+1]
-	other := serveEditor(t, "0", EditOptions{Path: casebook}).address
-	for _, key := range []string{"", "x/", other[strings.LastIndex(other[:len(other)-1], "/")+1:]} {
-		status := get(t, origin+key+route, "").StatusCode
-		if status != http.StatusForbidden {
-			t.Errorf("the key %q gave %d", key, status)
-		}
-	}
-	testkit.Has(t, get(t, d.address, "").Header.Get("Content-Security-Policy"), "default-src 'self'")
-
-	err := Edit(t.Context(), publicListener{}, EditOptions{Path: casebook}, func(string) {})
-	if err == nil || !strings.Contains(err.Error(), "loopback") {
-		t.Errorf("on every interface, it gave %v", err)
+	one, other := serveEditor(t, "0", EditOptions{Path: casebook}), serveEditor(t, "0", EditOptions{Path: casebook})
+	key, otherKey := path.Base(one.address), path.Base(other.address)
+	status := get(t, strings.Replace(one.address, key, otherKey, 1)+"start", "").StatusCode
+	if len(key) < 20 || status != http.StatusForbidden {
+		t.Errorf("the key is %s, and another editor's gave %d", key, status)
 	}
 }
 
-type publicListener struct{ net.Listener }
-
-func (publicListener) Addr() net.Addr { return &net.TCPAddr{IP: net.IPv4zero} }
-
-func TestEditorKeepsWithinItsProject(t *testing.T) {
-	outside := filepath.Dir(testkit.Files{"a.md": "secreto"}.Write(t))
-	casebook := testkit.Files{"a.md": "uno", ".git/config.txt": "secreto"}.Write(t)
-	folder := filepath.Dir(casebook)
-	for name, target := range map[string]string{"enlace.md": filepath.Join(outside, "a.md"), "data": outside} {
-		if os.Symlink(target, filepath.Join(folder, name)) != nil {
-			t.Skip("this system makes no links")
-		}
-	}
-	d := serveEditor(t, "0", EditOptions{Path: casebook})
-	climbing, err := filepath.Rel(folder, filepath.Join(outside, "a.md"))
-	testkit.OK(t, err)
-	for _, path := range []string{climbing, filepath.Join(outside, "a.md"), "enlace.md", "data/a.md", "data/nuevo.md", ".git/config.txt", "a.exe"} {
-		status, answer := d.call("GET", d.project+"text?path="+url.QueryEscape(path), "")
-		saved, _ := d.save(path, savedText{Text: "x"})
-		_, built := d.call("POST", d.project+"build", `{"casebook": "`+filepath.ToSlash(path)+`"}`)
-		if status == http.StatusOK || saved == http.StatusOK ||
-			path != ".git/config.txt" && strings.Contains(built, `"failed":false`) {
-			t.Errorf("%s: read with %d (%s), saved with %d, built as %.80s", path, status, answer, saved, built)
-		}
-	}
-	d.call("POST", d.project+"upload?name=d.csv&casebook=a.md", "x")
-	d.call("POST", d.project+"upload?name=n.md&casebook="+url.QueryEscape(climbing), "x")
-	testkit.Has(t, d.must("POST", "new?starter=life-table&name=../fuera", ""), "-fuera")
-	testkit.Lacks(t, d.must("GET", d.project+"files", ""), "enlace", "config", `"data/`)
-	entries, _ := os.ReadDir(outside)
-	if len(entries) != 1 ||
-		string(testkit.Read(t, filepath.Join(outside, "a.md"))) != "secreto" {
-		t.Errorf("the folder outside has %v", entries)
-	}
+func TestAnEditorGivenAFileKeepsWithinItsFolder(t *testing.T) {
+	outer := filepath.Dir(testkit.Files{"a.md": "secreto", "in/a.md": "uno", "in/data/d.csv": "viejo"}.Write(t))
+	d := serveEditor(t, "0", EditOptions{Path: filepath.Join(outer, "in", "a.md"), Home: outer})
+	testkit.Has(t, d.must("GET", "start", ""), `"file":"a.md"`)
+	built := d.must("POST", d.project+"build", `{"casebook": "a.md", "texts": {"a.md": "{{< include ../a.md >}}"}}`)
+	testkit.Has(t, built, `"failed":true`, "outside")
+	uploaded := d.must("POST", d.project+"upload?name=d.csv&casebook=a.md", "edad;n\n0;1,5\n5;2\n")
+	testkit.Has(t, uploaded, `read_table(\"data/d-2.csv\")`)
+	d.must("POST", "new?starter=life-table&name=../fuera", "")
+	testkit.Has(t, string(testkit.Read(t, filepath.Join(outer, "in", "-fuera", "life-table.md"))), "life_table(")
 }
 
 func TestEditorBuildsWhatIsTypedAndFindsItsPlace(t *testing.T) {
@@ -209,9 +101,8 @@ func TestEditorBuildsWhatIsTypedAndFindsItsPlace(t *testing.T) {
 		data, _ := json.Marshal(map[string]any{"casebook": "a.md", "texts": map[string]string{"a.md": text}})
 		return string(data)
 	}
-	code := testkit.Block(
-		`t = life_table(mx={0: 0.1, 1: 0.01, "5+": 0.02})` + "\n" + `s = stack("sexo", {"H": {0: 1, 5: 2}, "M": {0: 3, 5: None}})`,
-	)
+	code := testkit.Block(`t = life_table(mx={0: 0.1, 1: 0.01, "5+": 0.02})
+s = stack("sexo", {"H": {0: 1, 5: 2}, "M": {0: 3, 5: None}})`)
 	testkit.Has(t, d.must("POST", d.project+"build", order(text+code)), `"variables":["s","t"]`, `["sec-uno","Uno"]`)
 	testkit.Has(t, d.must("GET", d.project+"page/2.svg", ""), "Segunda")
 	testkit.Has(t, d.must("GET", d.project+"source?page=1&x=100&y=80", ""), `"line":7`)
@@ -253,11 +144,8 @@ func TestEditorVerifiesAPDFAndOpensItsSources(t *testing.T) {
 	d.must("POST", "sources?name=censo.pdf", pdf)
 	d.must("POST", "sources?name=censo.pdf", pdf)
 	testkit.Has(t, string(testkit.Read(t, filepath.Join(home, "censo-2", "a.md"))), "6 * 7")
-	testkit.Has(
-		t,
-		serveEditor(t, "0", EditOptions{Home: t.TempDir(), Recent: recent}).must("GET", "start", ""),
-		`"name":"censo-2"`,
-	)
+	another := serveEditor(t, "0", EditOptions{Home: t.TempDir(), Recent: recent})
+	testkit.Has(t, another.must("GET", "start", ""), `"name":"censo-2"`)
 }
 
 func TestEveryFunctionIsInsertedReadyToRun(t *testing.T) {

@@ -19,12 +19,8 @@ func ExampleBuild() {
 }
 
 func ExampleEval() {
-	value, _, err := report.Eval(
-		context.Background(),
-		"../casebooks/santa-catarina-1970.md",
-		"round(tabla.e0, 2)",
-		report.Options{},
-	)
+	const casebook = "../casebooks/santa-catarina-1970.md"
+	value, _, err := report.Eval(context.Background(), casebook, "round(tabla.e0, 2)", report.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}

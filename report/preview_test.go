@@ -62,12 +62,14 @@ func events(t testing.TB, address string) func() string {
 }
 
 func TestPreviewFollowsEveryFileAndServesOnlyTheReport(t *testing.T) {
-	f := estimate()
+	code := testkit.Block(`n = read_table("datos/n.csv").n
+cuadro(column("Parte", n / 3000, digits=2), label="tbl-a")`)
+	f := testkit.Files{"datos/n.csv": "edad,n\n0-4,120\n5+,880\n", "a.md": "---\ntitle: T\n---\n" + code + "Son `= sum(n)`.\n"}
 	casebook := f.Write(t)
 	address := servePreview(t, casebook)
 	next := events(t, address)
 	testkit.Has(t, next(), `"failed":false`, "/csv/tbl-a.csv")
-	if !bytes.Equal(body(t, address+"/report.pdf"), built(t, f, Options{})) {
+	if !bytes.Equal(body(t, address+"/report.pdf"), f.Build(t).Data) {
 		t.Error("the PDF is not the one that build writes")
 	}
 	saveByRename(t, filepath.Join(filepath.Dir(casebook), "datos", "n.csv"), "edad,n\n0-4,150\n5+,880\n")
@@ -95,32 +97,23 @@ func TestPreviewFollowsEveryFileAndServesOnlyTheReport(t *testing.T) {
 func TestPreviewInABrowser(t *testing.T) {
 	ctx := browser(t)
 	const hostile = `<img src=x onerror="window.hacked=1">`
-	text := "# Uno " + hostile + "\n\n" + strings.Repeat(
-		"Primera versión.\n\n{{< pagebreak >}}\n\n",
-		200,
-	) + "# Final {#sec-fin}\n" + testkit.Block(
-		"print('"+hostile+"')",
-	)
+	middle := strings.Repeat("Primera versión.\n\n{{< pagebreak >}}\n\n", 200)
+	text := "# Uno " + hostile + "\n\n" + middle + "# Final {#sec-fin}\n" + testkit.Block("print('"+hostile+"')")
 	casebook := testkit.Files{"a.md": text}.Write(t)
-	until := func(condition string) { until(t, ctx, condition) }
+	await := tab{t, ctx}.await
 	testkit.OK(t, chromedp.Do(ctx, chromedp.Navigate(servePreview(t, casebook))))
-	until(
-		`pages.children.length == 201 && pages.textContent.includes("Primera versión") && [...document.fonts].some(f => f.status == "loaded")`,
-	)
-	until(
-		`outline.textContent.includes("<img src=x") && messages.textContent.includes("<img src=x") && pages.textContent.includes("<IMG") && !document.querySelector("img") && !window.hacked`,
-	)
+	await(`pages.children.length == 201 && pages.textContent.includes("Primera versión")`)
+	await(`[...document.fonts].some(f => f.status == "loaded")`)
+	await(`outline.textContent.includes("<img src=x") && messages.textContent.includes("<img src=x")`)
+	await(`pages.textContent.includes("<IMG") && !document.querySelector("img") && !window.hacked`)
 
 	testkit.OK(t, chromedp.Do(ctx, chromedp.Evaluate[chromedp.Void](`pages.scrollTop = 50000`)))
-	until(
-		`!pages.firstChild.firstChild && pages.querySelectorAll("svg").length > 0 && pages.querySelectorAll("svg").length < 6`,
-	)
+	await(`!pages.firstChild.firstChild && pages.querySelector("svg") && pages.querySelectorAll("svg").length < 6`)
 	saveByRename(t, casebook, strings.ReplaceAll(text, "Primera", "Segunda"))
-	until(`pages.textContent.includes("Segunda versión") && pages.scrollTop == 50000`)
+	await(`pages.textContent.includes("Segunda versión") && pages.scrollTop == 50000`)
 	saveByRename(t, casebook, "Un `= error` aquí.\n")
-	until(
-		"messages.textContent.includes('a.md:1:7') && messages.textContent.includes('Un `= error` aquí.') && pages.textContent.includes('Segunda versión') && pages.scrollTop == 50000",
-	)
+	await("messages.textContent.includes('a.md:1:7') && messages.textContent.includes('Un `= error` aquí.')")
+	await(`pages.textContent.includes("Segunda versión") && pages.scrollTop == 50000`)
 	testkit.OK(t, chromedp.Do(ctx, chromedp.Click(chromedp.CSS(`#outline a[href="#sec-fin"]`))))
-	until(`pages.textContent.includes("II. FINAL")`)
+	await(`pages.textContent.includes("II. FINAL")`)
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"os"
 	"os/exec"
 	"strconv"
 	"testing"
@@ -13,8 +14,14 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"report": mai
 
 // The scripts run the program in an empty folder, far from the checkout.
 func TestScripts(t *testing.T) {
-	commands := map[string]func(*testscript.TestScript, bool, []string){"exits": exits}
+	commands := map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "append": appendText}
 	testscript.Run(t, testscript.Params{Dir: "testdata", Cmds: commands})
+}
+
+// appendText adds its second argument to the file that its first names.
+func appendText(script *testscript.TestScript, _ bool, args []string) {
+	longer := script.ReadFile(args[0]) + args[1]
+	script.Check(os.WriteFile(script.MkAbs(args[0]), []byte(longer), 0o600))
 }
 
 // exits runs a command, and expects the status that comes before it.
