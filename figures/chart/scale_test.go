@@ -36,6 +36,7 @@ func TestTicksAreRound(t *testing.T) {
 	expect(t, "ages go by fives", ticksOf(t, places, 0, 15), "[0 5 10 15]")
 	expect(t, "or by 25", ticksOf(t, places, 0, 110), "[0 25 50 75 100]")
 	expect(t, "far from zero", ticksOf(t, domain{}, 60, 80), "[60 65 70 75 80]")
+	expect(t, "near zero", ticksOf(t, domain{}, 15, 100), "[0 20 40 60 80 100]")
 	expect(t, "a constant", ticksOf(t, domain{}, 10), "[8 9 10 11 12]")
 	expect(t, "a range", ticksOf(t, domain{Axis: Axis{Min: new(0.0), Max: new(20.0)}}, 7, 90), "[0 5 10 15 20]")
 	expect(t, "a unit", ticksOf(t, domain{Axis: Axis{Unit: "%"}, mirrored: true}, -10, 10), "[10% 5% 0% 5% 10%]")

@@ -20,7 +20,7 @@ A, B = column("A", n), column("B", 2 * n)
 const figures = "región,n,m\nx,17,1.50\ny,120000,2.25\n"
 
 func casebook(arguments string) testkit.Files {
-	return testkit.Files{"a.md": testkit.Block(data + "cuadro(" + arguments + ")"), "t.csv": figures, "w.csv": "k,w\nx,*a*\ny,\n"}
+	return testkit.Files{"a.md": testkit.Block(data + "cuadro(" + arguments + ")"), "t.csv": figures, "w.csv": "k,*w*\nx,*a*\ny,\n"}
 }
 
 func tableOf(t *testing.T, arguments string) *doc.Table {
@@ -141,12 +141,17 @@ func TestTotals(t *testing.T) {
 		{`column("C", n / 100, total=0.2, format="percent")`, "Edad|C / 0-4|10 % / 5-9|30 % / Total|20 %"},
 		{`column("C", n / 40, format="percent"), total=True`, "Edad|C / 0-4|25 % / 5-9|75 % / Total|100 %"},
 		{`column("C", n / 100, format="percent"), total=True`, "Edad|C / 0-4|10 % / 5-9|30 % / Total|"},
+		{`column("C", [0.5, 0.499], format="percent"), rows=[1, 2], total=True`, "|C / 1|50 % / 2|49,9 % / Total|99,9 %"},
+		{`column("C", [0.5, 0.49], format="percent"), rows=[1, 2], total=True`, "|C / 1|50 % / 2|49 % / Total|"},
 		{`column("Tasa", n / n), total=True`, "Edad|Tasa / 0-4|1 / 5-9|1 / Total|"},
 		{`column("C", n + 1990, format="year"), total=True`, "Edad|C / 0-4|2000 / 5-9|2020 / Total|"},
 		{`column("C", {"a": 1, "Total": 1}), stub="K", total="Suma"`, "K|C / a|1 / Total|1 / Suma|1"},
 		{`column("C", {"Total": 3}), stub="K", total="Suma"`, "K|C / Total|3 / Suma|3"},
 		{`column("Z", z), total=True`, "Edad|Z / #N / 0-4|10 / 5-9|30 / Total|40 / #S / 0-4|20 / 5-9|60 / Total|80"},
 		{`column("", z, total=z.sum("edad") / 2), across="zona"`, "Edad|N|S / 0-4|10|20 / 5-9|30|60 / Total|20|40"},
+
+		// Shares that make a whole across each row do not add up down a column.
+		{`column("", 100 * z / z.sum("zona"), digits=0), across="zona", total=True`, "Edad|N|S / 0-4|33|67 / 5-9|33|67 / Total||"},
 
 		// A figure that is repeated down the rows has no sum.
 		{`column("Z", z), column("R", z.sum("edad")), across="zona", total=True`,
@@ -171,7 +176,7 @@ func TestIntervalsAndScalars(t *testing.T) {
 func TestColumnsOfATable(t *testing.T) {
 	check(t, []sample{
 		{`columns(t, ["m", "n"], heads={"n": "*N*"}, digits={"m": 3})`, "región|m|N / x|1,500|17 / y|2,250|120 000"},
-		{`read_table("w.csv", key="k")`, "k|w / x|*a* / y|-"},
+		{`read_table("w.csv", key="k")`, "k|*w* / x|*a* / y|-"},
 		{`columns(t, digits=2)`, "región|n|m / x|17,00|1,50 / y|120 000,00|2,25"},
 	})
 	life := casebook(`limit_table("male")`).Compute(t).Casebook.Document.Tables[0]

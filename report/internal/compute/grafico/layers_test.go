@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image/color"
 	"math"
+	"strings"
 	"testing"
 
 	"example.com/cuadros/figures/chart"
@@ -117,7 +118,6 @@ func TestColours(t *testing.T) {
 		`pyramid(p, color=["#111", "#222"])`:                      "111111; 222222",
 		`heatmap(rates, color="#111")`:                            "111111",
 		`[line(s, color=c) for c in ["red", "Rojo", "vermelho"]]`: "C8372D; C8372D; C8372D",
-		`[line(s, color=c) for c in ["azul", "verde", "Marrón"]]`: "1F6FB2; 1B8A5A; 8A5A2B",
 	})
 }
 
@@ -149,6 +149,9 @@ func TestOrderAndTurnOfCategories(t *testing.T) {
 		`bars(rows, horizontal=True), x_title="v"`:                "x=v y=",
 		`dots(rows), x_title="v"`:                                 "x=v y=",
 		`bars(rows, horizontal=True), y_title="v", y_scale="log"`: "x=v y=",
+	})
+	eachPanel(func(_ *doc.Figure, p *chart.Panel) string { return fmt.Sprint(p.X.Ordered) }).check(t, map[string]string{
+		`panel(bars(s)), panel(bars(men)), panel(bars(rows))`: "true | true | false",
 	})
 	isValue := eachLayer(func(l chart.Layer) string { return fmt.Sprint(l.Kind == chart.AtValue) })
 	isValue.check(t, map[string]string{`dots(rows), vline(2)`: "false; true"})
@@ -255,7 +258,9 @@ func TestHeatMaps(t *testing.T) {
 		`heatmap(stack("año", {2000: ages("0-4 Total", 1, 1)})), vline(2000)`: "[2000] [0] [1]; [2000] [2000] []",
 	})
 	eachLayer(func(l chart.Layer) string { return fmt.Sprint(l.Shading.Cohorts) }).check(t, map[string]string{
-		`heatmap(rates)`:                 "[{1990 n. en 1990} {2000 n. en 2000} {2010 n. en 2010}]",
+		`heatmap(rates)`: "[{1990 n. en 1990} {2000 n. en 2000} {2010 n. en 2010}]",
+		`heatmap(stack("año", {2010: ages("0-39 40-79", 1, 2)}))`: "[{1950 n. en 1950} {1975 n. en 1975} {2000 n. en 2000}]",
+
 		`heatmap(rates, cohorts=[1985])`: "[{1985 n. en 1985}]",
 		`heatmap(rates, cohorts=False)`:  "[]",
 		`heatmap(z)`:                     "[]",
@@ -297,6 +302,28 @@ func TestAResultStandsForItsOwnPlot(t *testing.T) {
 		y := own.Layers[0].Y[i]
 		if i < 10 && math.Abs(y/x-1) > 0.01 {
 			t.Errorf("point %d is at %v, %v", i, x, y)
+		}
+	}
+}
+
+func TestEachNamedColourInEachLanguage(t *testing.T) {
+	for names, want := range map[string]string{
+		"blue azul":                  "1F6FB2",
+		"green verde":                "1B8A5A",
+		"orange naranja laranja":     "E07B16",
+		"purple morado violeta roxo": "7B4FA3",
+		"yellow amarillo amarelo":    "E3B505",
+		"pink rosa":                  "D46A9F",
+		"brown marrón café marrom":   "8A5A2B",
+		"skyblue celeste":            "56B4E9",
+		"gray grey gris cinza":       "8C8C8C",
+		"black negro preto":          "000000",
+	} {
+		inks := figureOf(t, fmt.Sprintf("s, color=%q.split()", names)).Colors
+		for i, name := range strings.Fields(names) {
+			if hex(inks[i]) != want {
+				t.Errorf("%s is %s", name, hex(inks[i]))
+			}
 		}
 	}
 }
