@@ -105,3 +105,11 @@ func TestDerivedSchedulesLeaveTheirSourceWhole(t *testing.T) {
 	Near(t, "drift", s.Drift(), (3-1)/2.0, 1e-12)
 	Equal(t, "the source", shown(s), "[0-4 5-9 10-14] [1 2 3]")
 }
+
+func TestTheLastGroupOfAWholePopulationIsOpen(t *testing.T) {
+	s, warnings, err := OpenEnded("x", Keyed("0-4 5-9 Total", 1, 2, 3))
+	Equal(t, "groups", shown(Must(s, err)), "[0-4 5+] [1 2]")
+	Warns(t, warnings, "the last group of x, 5-9, is taken as open")
+	_, warnings, err = OpenEnded("x", Fives(0, 1, 2))
+	Warns(t, Must(warnings, err))
+}

@@ -84,7 +84,7 @@ func TestWorkedExamplesAsCasebooks(t *testing.T) {
 			}
 			for _, check := range checks {
 				if check.Verdict == doc.Failed {
-					t.Errorf("%v %s: %v", check.Name, check.Row, check.Problem)
+					t.Errorf("%s %s: %v", check.Name.Plain(), check.Row, check.Problem)
 				}
 			}
 		})
