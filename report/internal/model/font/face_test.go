@@ -68,7 +68,7 @@ func TestWidths(t *testing.T) {
 	}{
 		{"times", "M", 889}, {"Times New Roman", "AV", 722 + 722 - 129}, {"helvetica", "a 1", 556 + 278 + 556},
 		{"courier-new", "AVi", 1800}, {"arial", "11", 2 * 556}, {"times", "A\u00A0A", 722 + 250 + 722},
-		{"times", string(FigureMinus), 564},
+		{"times", string(FigureMinus), 564}, {"times", "A A", 722 + 250 + 722},
 	} {
 		got := BuiltIn(c.family).Face(Regular).Width(c.text, 1000)
 		if got != c.want {

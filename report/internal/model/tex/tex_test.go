@@ -204,6 +204,10 @@ func TestCommandsHaveTheirCharacters(t *testing.T) {
 		"uparrow Uparrow": "UPWARDS", "downarrow Downarrow": "DOWNWARDS", "therefore": "THEREFORE", "because": "BECAUSE",
 		"lbrace lbrack langle lfloor lceil": "LEFT", "rbrace rbrack rangle rfloor rceil": "RIGHT",
 		"lfloor rfloor": "FLOOR", "lceil rceil": "CEILING", "sum": "SUMMATION", "prod": "N-ARY PRODUCT", "int": "INTEGRAL",
+		"oplus bigoplus": "CIRCLED PLUS", "ominus": "CIRCLED MINUS", "otimes bigotimes": "CIRCLED TIMES", "odot": "CIRCLED DOT",
+		"circ": "RING", "ast": "ASTERISK", "star": "STAR", "bullet": "BULLET", "ddagger": "DOUBLE DAGGER", "neg lnot": "NOT SIGN",
+		"simeq": "ASYMPTOTICALLY", "cong": "APPROXIMATELY", "perp bot": "UP TACK", "top": "DOWN TACK", "parallel": "PARALLEL",
+		"nearrow": "NORTH EAST", "searrow": "SOUTH EAST", "ddots": "DIAGONAL", "euro": "EURO", "pounds": "POUND",
 		"iint": "DOUBLE INTEGRAL", "iiint": "TRIPLE INTEGRAL", "oint": "CONTOUR", "cdots": "MIDLINE", "vdots": "VERTICAL",
 	}
 	const greek = "alpha beta gamma delta zeta eta theta iota kappa mu nu xi omicron pi rho sigma tau upsilon chi psi omega"

@@ -199,6 +199,12 @@ func TestTextTakesTheNearestFont(t *testing.T) {
 	}
 }
 
+func TestOverlappingLettersAreFilledWhole(t *testing.T) {
+	if shapesOf(t, `<text fill-rule="evenodd">H</text>`)[0].EvenOdd {
+		t.Error("the text has holes")
+	}
+}
+
 func TestAnEntityIsExpandedButNeverWithinAnother(t *testing.T) {
 	const declared = `<!DOCTYPE svg [<!ENTITY a "300"> <!ENTITY b "&a;&a;">]>`
 	image, err := decodeSVG(&diag.File{Text: declared + `<svg width="&a;" height="200"/>`}, 1<<20)

@@ -153,15 +153,17 @@ func measured(t *testing.T, book *page.Book, words []string) string {
 
 func check(t *testing.T, samples []sample) {
 	for _, s := range samples {
-		t.Run(s.settings, func(t *testing.T) {
-			book := inPlain(t, s.settings, s.casebook).Book
-			for claim := range strings.SplitSeq(s.claims, ";") {
-				words := strings.Fields(claim)
-				got := measured(t, book, words)
-				if got != words[len(words)-1] {
-					t.Errorf("in %.60q, not %s, but %s", s.casebook, strings.Join(words, " "), got)
-				}
-			}
-		})
+		t.Run(s.settings, func(t *testing.T) { checkClaims(t, inPlain(t, s.settings, s.casebook).Book, s.claims) })
+	}
+}
+
+func checkClaims(t *testing.T, book *page.Book, claims string) {
+	t.Helper()
+	for claim := range strings.SplitSeq(claims, ";") {
+		words := strings.Fields(claim)
+		got := measured(t, book, words)
+		if got != words[len(words)-1] {
+			t.Errorf("not %s, but %s, in: %.80s", strings.Join(words, " "), got, testkit.Words(book.Pages...))
+		}
 	}
 }

@@ -2,6 +2,7 @@ package layout_test
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"image/png"
 	"math"
@@ -102,4 +103,13 @@ func TestTwoTablesShareAPageByCloserRowsAndThenSmallerType(t *testing.T) {
 			t.Errorf("two of %d rows take %d pages, in type of %v", c.rows, len(book.Pages), size)
 		}
 	}
+}
+
+func TestAGraphOfManyPanelsGoesOverPages(t *testing.T) {
+	code := `s = stack("zona", {"Zona %d." % k: series([2000, 2010], [1, k]) for k in range(60)})
+grafico(line(s), panels="zona", title="Título", source="Censo")`
+	book := inPlain(t, "", testkit.Block(code)).Book
+	last := len(book.Pages)
+	checkClaims(t, book, fmt.Sprintf("Zona count 60; Título count 1; Censo count 1; Censo page %d; Zona_59. page %[1]d", last))
+	checkClaims(t, book, fmt.Sprintf("Gráfico_1_(continuación) page 2; (continuación) count %d", last-1))
 }

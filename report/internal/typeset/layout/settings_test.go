@@ -40,6 +40,8 @@ func TestWhereWordsAreDivided(t *testing.T) {
 		{"", start + "extraordinariamente", "extraordinariamente left 100"},
 		{on, start + "`extraordinariamente`", "extraordinariamente left 100"},
 		{on, start + "[extraordinariamente]{lang=fr}", "extraordinariamente left 100"},
+		{on, start + "[extraordinariamente]{.smallcaps}", "EXTRAORDINARIAMENTE count 1"},
+		{on, start + "[extraordinariamente](#sec-a)\n\n# A {#sec-a}", "extraordinariamente left 100"},
 		{on, start + "extraordinaria2mente", "extraordinaria2mente left 100"},
 		{on, start + "[overgeneralization]{lang=en}", "overgeneraliza- count 1"},
 		{on, "::: {lang=fr}\n" + start + "extraordinariamente\n:::", "extraordinariamente left 100"},
@@ -69,6 +71,7 @@ func TestTypesOfText(t *testing.T) {
 		{"", "Uno\n\n$$x$$ {#eq-a}", "x centre 300; (1) right 500; (1) below x 0; x below Uno 28"},
 		{"", `$$a \tag{7} \\ b \tag{8}$$`, "(7) below a 0; (8) below b 0"},
 		{"", filler(29) + "Uno\n\n$$x$$", "Uno page 2"},
+		{"", `$\text{` + strings.Repeat("x", 80) + "}$", "x size 8.33"},
 	})
 }
 
@@ -120,6 +123,7 @@ func TestHeadings(t *testing.T) {
 		{of("chapter", "unnumbered-align: center"), "# Uno\n\n# Dos {.unnumbered}", "Uno left 112; Dos centre 300"},
 		{of("section", "size: 14"), "# Uno\n\n## Dos", "Uno size 10; Dos size 14; 1.1 left 100"},
 		{of("minor", "run-in: true, bold: true"), "#### Tema\n\nTexto", "Tema. face LiberationMono-Bold; Texto below Tema 0"},
+		{of("section", "run-in: true"), "# Uno\n\n## Tema\n\nTexto", "Texto below 1.1 0; Tema. left 124"},
 		{of("minor", "run-in: true"), "#### ¿Tema?\n\nTexto", "?. count 0; Tema count 1; Texto left 142"},
 		{of("minor", "run-in: true"), "#### Tema\n\n- Texto", "Tema count 1; Tema. count 0"},
 		{of("appendix", "separator: ' –'"), annex, "Anexo_A_–_Tema page 2"},
@@ -133,6 +137,7 @@ func TestTheIndex(t *testing.T) {
 	check(t, []sample{
 		{"", casebook, "Uno left 116; 1.1 left 116; Dos left 144; Tres left 100; Página count 0; link count 3; link width 400"},
 		{"", casebook, "... right 475; ...#2 right 475; 1#2 right 500; 1#2 below Uno 0"},
+		{"index: {flat: true}", casebook + "\n\n# Ley {.appendix}", "Anexo_A._Ley left 128"},
 		{"index: {page-head: true}", casebook, "Página right 500"},
 		{"headings: {chapter: {bold: true, caps: true}}", casebook, "UNO face LiberationMono-Bold; Dos face LiberationMono"},
 		{
@@ -154,6 +159,7 @@ func TestQuotationsListsAndReferences(t *testing.T) {
 		{"", "9. Uno\n10. Dos", "9. right 122; 10. right 122; Uno left 128; Dos below Uno 21.5"},
 		{"font: times", "- Uno\n\n- Dos\n\n  - Tres", "• count 2; – count 1; Uno left 124; Tres left 148; Dos below Uno 23.5"},
 		{"", filler(29) + "Uno:\n\n- Dos", "Uno page 2"},
+		{"", filler(28) + "Uno\n: Dos", "Uno page 2"},
 		{"", "Uno\n: Dos", "Uno face LiberationMono-Bold; Dos left 120; Dos below Uno 20"},
 		{"", "---\nacronyms: {INE: Instituto, CEPAL: Comisión}\n---\nTexto", "Instituto left 145; Instituto below INE 0"},
 		{"", "```\nUno\n\n  Dos\n```", "Uno left 110; Uno size 8.2; __Dos left 110; Dos below Uno 21.32; rule count 3"},
@@ -169,6 +175,7 @@ func TestBoxesAndInscriptions(t *testing.T) {
 		{tinted, callout, "Sugerencia color 0000AA; Sugerencia face LiberationMono-Bold; Texto size 9.4; path y 100"},
 		{"callout: {color: '#0000AA'}", callout, "path color FFFFFF; path#2 color 0000AA; path#2 width 400"},
 		{tinted, "::: {.callout-tip}\n" + filler(50) + ":::", "path count 4; path#3 page 2; path#3 y 100"},
+		{"", "::: {.key-figures}\n" + strings.Repeat("9", 20) + "\n: Uno\n:::", "999 width 168; 999 size 14"},
 		{"", "::: {.key-figures}\n75\n: Uno\n\n1,8\n: Dos\n:::", "75 size 23; 75 right 141.4; Uno left 157.4; rule count 1"},
 		{"dedication: {align: left, indent: 100, drop: 0}", dedication, "Madre left 200; Madre y 118.6; Tema page 2"},
 		{"dedication: {italic: true, drop: 1}", dedication, "Madre right 500; Madre y 691.6; Madre face LiberationMono-Italic"},
@@ -242,6 +249,7 @@ func TestCaptionsAndTables(t *testing.T) {
 			"tables: {fold: false, continuing: ibge}", rows(60),
 			"(continúa) page 1; (continuación) page 2; (conclusión) page 3; (conclusión) right 348; Título count 3; rule count 7",
 		},
+		{"tables: {fold: false, continuing: ibge}", strings.Replace(rows(60), "Título", "Título^[Nota]", 1), "Nota count 1; Nota page 3"},
 		{"tables: {continuing: ibge}", titled, "( count 0"},
 		{"", "| a |\n|--:|\n| Uno |\n| Largo |", "Uno right 315; Largo right 315"},
 		{"", "| a |\n|:-:|\n| Uno |\n| Largo |", "Uno centre 300; Largo centre 300"},
@@ -265,8 +273,38 @@ func TestFloats(t *testing.T) {
 		{"graphs: {height: 300}", filler(17) + testkit.Block(graph+")"), "Eje page 1"},
 		{"graphs: {height: 300}", filler(21) + testkit.Block(graph+")"), "Eje page 2"},
 		{"graphs: {height: 300}", filler(17) + testkit.Block(graph+", height=10.6)"), "Eje page 2"},
+		{"", "::: {.landscape}\nUno\n\n::: {.landscape}\n" + table + ":::\n:::", "Tres page 1; rule centre 400"},
+		{"", "# Tema {.appendix}\n\n" + table + ": T {.landscape}", "Tema centre 400; Uno page 1"},
 		{"", "Uno\n\n::: {.landscape}\n::: {.right}\nDos\n:::\n:::\n\nTres", "Dos page 2; Dos right 700; Tres page 3"},
 	})
+}
+
+func TestGraphsFollowTheTemplate(t *testing.T) {
+	const code = `grafico(line({0: 1, 5: 2}, name="A"), line({0: 2, 5: 1}, name="B"))`
+	drawn := func(settings string) (segments, dashed, red int) {
+		for _, path := range inPlain(t, "graphs: {"+settings+"}", testkit.Block(code)).Book.Pages[0].Paths {
+			segments += len(path.Segments)
+			dashed += min(len(path.Dash), 1)
+			if path.Color.R == 0xAA && path.Color.G == 0 {
+				red++
+			}
+		}
+		return segments, dashed, red
+	}
+	for _, falling := range [][]string{{"ruling: paper", "ruling: major", "ruling: none"}, {"frame: box", "frame: open"}} {
+		for i := range len(falling) - 1 {
+			more, _, _ := drawn(falling[i])
+			fewer, _, _ := drawn(falling[i+1])
+			if more <= fewer {
+				t.Errorf("%s draws %d segments, and %s draws %d", falling[i], more, falling[i+1], fewer)
+			}
+		}
+	}
+	_, dashedInBlack, _ := drawn("colors: ['#000000']")
+	_, dashed, red := drawn("colors: ['#0000AA', '#AA0000']")
+	if dashedInBlack == 0 || dashed > 0 || red == 0 {
+		t.Errorf("%d paths are dashed in one colour; in two, %d are dashed and %d red", dashedInBlack, dashed, red)
+	}
 }
 
 func TestTheColophonTakesNoPageOfItsOwn(t *testing.T) {

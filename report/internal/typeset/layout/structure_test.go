@@ -9,6 +9,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/page"
 	"example.com/cuadros/report/internal/testkit"
 	"example.com/cuadros/report/internal/typeset/layout"
@@ -121,6 +122,82 @@ func TestLayoutGivesUpWhenItsTimeIsOver(t *testing.T) {
 	book := layout.Book(ended, j.Casebook.Document, diag.Pos{}, optionsOf(j))
 	if len(book.Pages) != 1 || len(book.Pages[0].Runs) > 0 {
 		t.Errorf("it made %d pages", len(book.Pages))
+	}
+}
+
+func TestGroupHeadingsFailuresScalarsAndPlainNotes(t *testing.T) {
+	failed := doc.NumberCell(-72, "-72", ",")
+	failed.Failed = true
+	group := func(name string) doc.Row {
+		return doc.Row{Kind: doc.GroupHeading, Cells: []doc.Cell{{Text: doc.Literal(name)}}}
+	}
+	row := func(cell doc.Cell) doc.Row { return doc.Row{Cells: []doc.Cell{{Text: doc.Literal("fila")}, cell}} }
+	table := &doc.Table{
+		Caption: doc.Caption{Notes: []*doc.Note{doc.TextNote(doc.Literal("Aviso"))}},
+		Head:    []*doc.HeadCell{{}, {}},
+		Stubs:   1,
+		Rows:    []doc.Row{group("Norte"), row(doc.NumberCell(71, "71", ",")), group("Sur"), row(failed)},
+		Scalars: []doc.Scalar{
+			{Name: doc.Literal("alfa"), Value: doc.NumberCell(81, "81", ",")},
+			{Name: doc.Literal("beta"), Value: doc.Cell{Figure: "82", Failed: true}},
+			{Name: doc.Literal(strings.Repeat("g", 20)), Value: doc.Missing},
+		},
+	}
+	o := optionsOf(inPlain(t, "tables: {full-width: true}", "Texto"))
+	book := layout.Book(t.Context(), &doc.Document{Body: []doc.Block{table}}, diag.Pos{}, o)
+	checkClaims(t, book, `Norte face LiberationMono-Italic; 71 below Norte 20; Sur below 71 25; 71 face LiberationMono;
+		72 face LiberationMono-Bold; 82 face LiberationMono-Bold; beta below alfa 0; ggg below alfa 20;
+		Aviso left 100; Aviso size 8`)
+	testkit.Has(t, spelt(book, book.Structure()), "TR(TH0x2(Sur))", "P(alfa = 81) P(beta = 82)", "CaptionNote(P(Aviso))")
+}
+
+func TestATableOfGroupsIsNotFoldedAndNoPageEndsInTheirHeading(t *testing.T) {
+	o := optionsOf(inPlain(t, "tables: {fold: true}", "Texto"))
+	row := func(kind doc.RowKind, text string) doc.Row {
+		return doc.Row{Kind: kind, Cells: []doc.Cell{{Text: doc.Literal(text)}}}
+	}
+	for before := 25; before < 31; before++ {
+		rows := slices.Repeat([]doc.Row{row(doc.DataRow, "fila")}, 70)
+		rows[before], rows[before+1] = row(doc.GroupHeading, "Norte"), row(doc.DataRow, "primera")
+		table := &doc.Table{Head: []*doc.HeadCell{{}}, Rows: rows}
+		book := layout.Book(t.Context(), &doc.Document{Body: []doc.Block{table}}, diag.Pos{}, o)
+		checkClaims(t, book, "primera below Norte 20; fila#68 page 3")
+	}
+}
+
+func TestLinksLeadWhereTheySay(t *testing.T) {
+	const front = "---\ntoc: true\nbibliography: r.bib\ncsl: apa\n---\n"
+	book := inPlain(t, "", front+"# Uno {#sec-a}\n\n[a](https://example.org) @sec-a [@b]\n\n{{< pagebreak >}}\n\nFin").Book
+	index, links := book.Pages[0].Links, book.Pages[1].Links
+	if index[0].Anchor != "sec-a" || links[0].URL != "https://example.org" || links[1].Anchor != "sec-a" {
+		t.Errorf("the links are %+v and %+v", index, links)
+	}
+	citation := links[len(links)-1]
+	if book.Anchors[citation.Anchor].Page != testkit.Find(t, book, "Supuesta, E").Page {
+		t.Errorf("the citation leads to %v", book.Anchors[citation.Anchor])
+	}
+}
+
+// The proof of a report lets another release change these words, and no others.
+func TestOnlyTheProgramsOwnWordsAreMarkedAsSuch(t *testing.T) {
+	book := inPlain(t, "", "Texto^[Aparte]\n\n7. Punto\n\n$$x$$ {#eq-a}\n\n![Título](m.svg){source=Censo}").Book
+	for words, want := range map[string]bool{"1 7. (1) Gráfico Fuente": true, "Texto Aparte Punto Título Censo": false} {
+		for word := range strings.FieldsSeq(words) {
+			if testkit.Find(t, book, word).Worded != want {
+				t.Errorf("%s is the program's: want %v", word, want)
+			}
+		}
+	}
+}
+
+func TestAClickLeadsToWhereItsBlockWasWritten(t *testing.T) {
+	book := inPlain(t, "", "Uno\n\n> Dos").Book // after four lines of front matter
+	for word, want := range map[string]string{"Uno": "a.md:5:1", "Dos": "a.md:7:3"} {
+		run := testkit.Find(t, book, word)
+		got := book.Pages[0].SourceAt(run.X, run.Y).String()
+		if got != want {
+			t.Errorf("%s leads to %s, want %s", word, got, want)
+		}
 	}
 }
 

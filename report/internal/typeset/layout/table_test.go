@@ -205,3 +205,12 @@ func TestATableLeavesNoRowAloneAndEndsWithItsSource(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyANumberedTableTurnsThePage(t *testing.T) {
+	for title, want := range map[string]string{`, title="T"`: "L", "": "P"} {
+		got := shapesOf(inPlain(t, "", testkit.Block(`cuadro([column("A", [1234567])] * 10`+title+")")).Book)
+		if got != want {
+			t.Errorf("with %q the pages are %s, want %s", title, got, want)
+		}
+	}
+}

@@ -31,3 +31,9 @@ func TestHowTypedTextIsPrepared(t *testing.T) {
 		}
 	}
 }
+
+func TestCapitalsAreNeverHyphenated(t *testing.T) {
+	if !(&look{caps: true}).keepsWordsWhole() || (&look{}).keepsWordsWhole() {
+		t.Error("the wrong text is kept whole")
+	}
+}
