@@ -19,10 +19,10 @@ func ExampleLifeTableFromRates() {
 
 func ExampleTrussell() {
 	ages := []float64{15, 20, 25}
-	reports, err := demog.NewChildReports(
-		demog.Series{Ages: ages, Values: []float64{172243, 130865, 91442}},
-		demog.Series{Ages: ages, Values: []float64{18779, 131797, 243425}},
-		demog.Series{Ages: ages, Values: []float64{17115, 119491, 219311}})
+	women := demog.Series{Ages: ages, Values: []float64{172243, 130865, 91442}}
+	born := demog.Series{Ages: ages, Values: []float64{18779, 131797, 243425}}
+	surviving := demog.Series{Ages: ages, Values: []float64{17115, 119491, 219311}}
+	reports, err := demog.NewChildReports(women, born, surviving)
 	if err != nil {
 		log.Fatal(err)
 	}
