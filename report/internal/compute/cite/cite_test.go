@@ -20,6 +20,7 @@ const library = `
 @book{paz2,   author={Paz, Eva}, title={Dos}, year=2001}
 @book{paz3,   author={Paz, Eva}, title={Tres}, year=2001}
 @book{paz99,  author={Paz, Eva}, title={Antes}, year=1999}
+@book{paz99b, author={Paz, Eva}, title={Entonces}, year=1999}
 @book{pazema, author={Paz, Ema}, title={Otro}, year=2001}
 @book{pazleo, author={Paz, Leo}, title={Ajeno}, year=2001}
 @book{pazana, author={Paz, Ana}, title={Tarde}, year=2010}
@@ -36,6 +37,7 @@ const library = `
 @book{three4, author={Paz, Eva and Rey, Tom and Sol, Ana}, title={Tocayo}, year=2005}
 @book{again,  author={Paz, Eva and Rey, Luis and Sol, Ana}, title={Bis}, year=2005}
 @book{others, author={Paz, Eva and others}, title={Varios}, year=2006}
+@book{many,   author={Paz, Eva and Rey, Luis and Sol, Ana and others}, title={Muchos}, year=2007}
 @book{edited, editor={Mar, Inés}, title={Actas}, year=1970}
 @book{anon,   title={Anuario largo}, shorttitle={Anuario}, year=1960}
 @book{anon2,  title={Anuario largo}, year=1961}

@@ -45,6 +45,9 @@ func TestANarrativeCitationPutsItsAuthorsInTheSentence(t *testing.T) {
 	p.language = "es"
 	p.cites(t, "narrative: @three", "Paz, Rey y Sol^(2005)")
 
+	shortened := paper{style: citation(`et-al-subsequent-min="3" et-al-subsequent-use-first="1"`, authorDate)}
+	shortened.cites(t, "narrative: @three | narrative: @three", "Paz, Rey, and Sol^(2005) | Paz et al.^(2005)")
+
 	ampersand := paper{style: `<locale><terms><term name="and">&amp;</term></terms></locale>` + citation("", authorDate)}
 	ampersand.cites(t, "@two | narrative: @two", "(Paz & Rey 2002) | Paz and Rey^(2002)")
 
@@ -122,6 +125,7 @@ func TestAnAuthorIsWrittenOnceForSeveralWorks(t *testing.T) {
 		{letters + `collapse="year-suffix" year-suffix-delimiter=","`, "", "@paz; @paz2; @paz3", "(Paz 2001a,b,c)"},
 		{letters + `collapse="year-suffix"`, "", "@paz99; @paz; @paz2, p. 3", "(Paz 1999, 2001a, 2001b, 3)"},
 		{letters + `collapse="year-suffix"`, "", "@paz, p. 3; @paz2", "(Paz 2001a, 3; 2001b)"},
+		{letters + `collapse="year-suffix"`, "", "@paz99; @paz99b; @paz; @paz2", "(Paz 1999a; b, 2001a; b)"},
 		{letters + `collapse="year-suffix-ranged"`, "", "@paz; @paz2; @paz3", "(Paz 2001a–c)"},
 		{letters + `collapse="year-suffix-ranged" year-suffix-delimiter=","`, "", "@paz; @paz2", "(Paz 2001a,b)"},
 	} {
@@ -249,13 +253,7 @@ func TestLocators(t *testing.T) {
 		", seção 2.1":         "section|2.1|",
 		", § 4a":              "section|4a|",
 		", párr. 2 & 3":       "paragraph|2 & 3|",
-		", vol. 2":            "volume|2|",
 		", fig. A1":           "figure|A1|",
-		", n. 7":              "note|7|",
-		", línea 7":           "line|7|",
-		", parte 7":           "part|7|",
-		", col. 7":            "column|7|",
-		", f. 7":              "folio|7|",
 		", vv. 3:16":          "verse|3:16|",
 		", p. ej.":            "||, p. ej.",
 		", vi":                "||, vi", // with no word before it, it is a verb
@@ -271,4 +269,28 @@ func TestLocators(t *testing.T) {
 		`<choose><if locator="chapter"><text value="!"/></if></choose>`)
 	p := paper{attributes: `page-range-format="minimal"`, style: citation("", labelled)}
 	p.cites(t, "@paz, p. 3 | @paz, p. 321-328 | @paz, cap. 21-28 | @paz", "p. 3 | pp. 321–8 | chaps. 21–28! | ")
+}
+
+func TestTheWordsOfLocatorsInThreeLanguages(t *testing.T) {
+	for want, words := range map[string]string{
+		"page":      "page pages p. pp. pg. pág. págs. página páginas",
+		"chapter":   "chapter chapters chap. chaps. ch. cap. caps. capítulo capítulos",
+		"section":   "section sections sec. secs. secc. sección secciones seção seções § §§",
+		"paragraph": "paragraph paragraphs para. paras. párr. párrs. párrafo párrafos par. parágrafo parágrafos ¶ ¶¶",
+		"volume":    "volume volumes vol. vols. volumen volúmenes",
+		"figure":    "figure figures fig. figs. figura figuras",
+		"note":      "note notes nota notas n. nn.",
+		"line":      "line lines línea líneas linha linhas l. ll.",
+		"part":      "part parts parte partes pt. pts.",
+		"column":    "column columns columna columnas coluna colunas col. cols.",
+		"folio":     "folio folios fol. fols. f. ff.",
+		"verse":     "verse verses verso versos vv.",
+	} {
+		for word := range strings.FieldsSeq(words) {
+			label, _, _ := SplitLocator(", " + word + " 3")
+			if label != want {
+				t.Errorf("%s is taken for %q, not %s", word, label, want)
+			}
+		}
+	}
 }

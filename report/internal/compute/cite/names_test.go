@@ -31,6 +31,7 @@ func TestListsOfNames(t *testing.T) {
 		{etAl + `"1" et-al-use-last="true"`, "@three", "Paz, … Sol"},
 		{etAl + `"2" et-al-use-last="true"`, "@three", "Paz, Rey, et al."},
 		{short + `et-al-subsequent-min="3" et-al-subsequent-use-first="1"`, "@three | @three", "Paz, Rey, Sol | Paz et al."},
+		{etAl + `"1" et-al-use-last="true"`, "@many", "Paz et al."},
 		{short, "@others", "Paz et al."},
 		{`form="count"`, "@three | @anon", "3 | "},
 		{`form="count" et-al-min="3" et-al-use-first="2"`, "@three", "2"},

@@ -90,6 +90,12 @@ func TestCase(t *testing.T) {
 	}
 }
 
+func TestMinorWordsStayInLowerCaseWithinATitle(t *testing.T) {
+	const minor = "a about across against among an and as at between but by de down during for from in into nor of on " +
+		"onto or over so the through till to toward under up van via von vs with within without yet"
+	paper{}.writes(t, `<text variable="title" text-case="title"/>`, `"title": "one `+minor+` two"`, "One "+minor+" Two")
+}
+
 func TestTitleCaseIsForEnglishAlone(t *testing.T) {
 	const inTitleCase = `<text variable="title" text-case="title"/>`
 	paper{language: "en"}.writes(t, inTitleCase, `"title": "los años", "language": "es"`, "los años")

@@ -95,3 +95,64 @@ func TestCovers(t *testing.T) {
 		same(t, keys, strings.Join(pages, " / "), want)
 	}
 }
+
+func TestAListMayShareThePageOfTheIndexExceptInAPA(t *testing.T) {
+	for keys, want := range map[string]string{
+		tesis:                             "[false true]",
+		apa:                               "[false false]",
+		tesis + "; toc: false; lot: true": "[false]",
+	} {
+		var follows []bool
+		for _, block := range resolved(t, "title: T; "+keys, "# A"+table("C")).Preliminary {
+			index, isIndex := block.(*doc.Index)
+			if isIndex {
+				follows = append(follows, index.Follows)
+			}
+		}
+		same(t, keys, fmt.Sprint(follows), want)
+	}
+}
+
+func TestEachLineOfAnIndexKnowsWhatItLeadsTo(t *testing.T) {
+	document := resolved(t, "title: T; "+tesis, "# A {#sec-a}\n## B\n# C {.appendix}"+table("D {#tbl-d}")+table("E"))
+	var got []string
+	for _, block := range document.Preliminary {
+		index, isIndex := block.(*doc.Index)
+		if !isIndex {
+			continue
+		}
+		for _, entry := range index.Groups[0] {
+			got = append(got, fmt.Sprintf("%s %d %t %q", entry.Anchor, entry.Level, entry.IsAnnex, entry.Series))
+		}
+	}
+	const want = `sec-a 1 false "", heading 2 2 false "", heading 3 1 true "", tbl-d 0 false "Cuadro", tbl-2 0 false "Cuadro"`
+	same(t, "anchor, level, annex and series", strings.Join(got, ", "), want)
+	same(t, "the counters of B", fmt.Sprint(document.Headings[1].Counters), "[1 1]")
+}
+
+func TestADedicationOrEpigraphUnderAHeadingHasNoPageOfItsOwn(t *testing.T) {
+	for _, kind := range []string{"dedication", "epigraph"} {
+		block := "::: " + kind + "\na\n:::\n"
+		alone := resolved(t, "", block).Preliminary[0].(*doc.Division)
+		headed := resolved(t, "", "# G {.front}\n"+block).Preliminary[1].(*doc.Division)
+		same(t, kind, fmt.Sprint(alone.OwnPage, headed.OwnPage), "true false")
+	}
+}
+
+func TestTheCoversComeInOrderWithALineForEachOfTheJuryToSignOn(t *testing.T) {
+	covers := resolved(t, "title: T; catalog-card: F; jury: [Eva, Leo]; "+abnt, "a").Covers
+	var kinds []doc.CoverKind
+	for _, cover := range covers {
+		kinds = append(kinds, cover.Kind)
+	}
+	inOrder := []doc.CoverKind{doc.OuterCover, doc.TitlePage, doc.CatalogueCard, doc.ApprovalPage}
+	same(t, "kinds", fmt.Sprint(kinds), fmt.Sprint(inOrder))
+	var signers []string
+	lines := covers[3].Lines
+	for i, line := range lines {
+		if line.Rule > 0 {
+			signers = append(signers, words(lines[i+1].Text))
+		}
+	}
+	same(t, "under a line", strings.Join(signers, " "), "Eva Leo")
+}

@@ -35,11 +35,26 @@ func TestAReferenceAgreesWithTheWordsBeforeIt(t *testing.T) {
 		{apa, "ver @sec-a y el @sec-b", "ver “Uno” y la sección “Dos”"},
 		{pt, "O @tbl-a, do @tbl-a, no @tbl-a, ao @tbl-a", "A Tabela 1, da Tabela 1, na Tabela 1, à Tabela 1"},
 		{pt, "pelo @tbl-a, um @tbl-a, neste @tbl-a", "pela Tabela 1, uma Tabela 1, nesta Tabela 1"},
-		{pt, "nos @tbl-a e @tbl-b", "nas Tabelas 1 e 2"},
+		{pt, "nos @tbl-a e @tbl-b; este @tbl-a", "nas Tabelas 1 e 2; esta Tabela 1"},
+		{pt, "os @tbl-a e @tbl-b; dos @tbl-a e @tbl-b", "as Tabelas 1 e 2; das Tabelas 1 e 2"},
 		{tesis + "; lang: pt", "do @tbl-a a @tbl-c, as seções @sec-b e @sec-b", "do Quadro 1 a Quadro 3, as seções 1.1 e 1.1"},
 		{en, "see [@tbl-a; @tbl-b] in the @sec-b", "see Tables 1 and 2 in the section “Dos”"},
 	} {
 		same(t, e.body, outline(resolved(t, e.keys, e.body+targets).Body[:1]), e.want)
+	}
+}
+
+func TestAReferenceAfterANounForItIsItsNumberAlone(t *testing.T) {
+	targets := "\n\n# A {#sec-a}\n\n$$x$$ {#eq-a}\n\n![](m.svg){#fig-a}" + table("{#tbl-a}")
+	for _, c := range []struct{ label, nouns, number string }{
+		{"tbl-a", "cuadro tabla quadro tabela table", "1"},
+		{"fig-a", "gráfico figura mapa ilustración figure graph chart map", "1"},
+		{"eq-a", "ecuación fórmula expresión equação equações expressão equation", "(1)"},
+		{"sec-a", "capítulo sección apartado anexo apéndice seção seções chapter section annex appendix appendices", "1"},
+	} {
+		nouns := strings.Fields(c.nouns)
+		typed := strings.Join(nouns, " @"+c.label+"; ") + " @" + c.label
+		same(t, typed, outline(resolved(t, tesis, typed+targets).Body[:1]), strings.ReplaceAll(typed, "@"+c.label, c.number))
 	}
 }
 
@@ -59,6 +74,7 @@ func TestReferencesAndCitationsLinkToTheirTargets(t *testing.T) {
 	body := resolved(t, byYear, "@tbl-a [@rey; @paz]"+table("{#tbl-a}")).Body
 	links := spans(body[0].(*doc.Paragraph).Text, func(span *doc.Span) string { return span.Anchor })
 	same(t, "links", links, "Cuadro 1 → tbl-a; Rey, 1990 → entry rey; Paz, 2001 → entry paz")
+	same(t, "numbers", spans(body[0].(*doc.Paragraph).Text, func(span *doc.Span) string { return span.Number }), "Cuadro 1 → 1")
 	same(t, "the first entry's anchor", body[3].(*doc.Paragraph).Entry, "entry paz")
 }
 
@@ -116,6 +132,14 @@ func TestACitationKeepsItsType(t *testing.T) {
 	same(t, "the entry", spans(body[2].(*doc.Paragraph).Text, typeOf), want)
 }
 
+func TestAStyleForNotesKnowsTheNoteOfEachCitation(t *testing.T) {
+	f := casebook("bibliography: r.bib; csl: s.csl", "a^[b] c^[@paz] d [@paz] e [@rey] f [@paz]")
+	f["s.csl"] = `<style class="note"><citation><layout><choose><if position="ibid"><text term="ibid"/></if>
+		<else><text variable="title"/><text variable="first-reference-note-number" prefix=" n. "/></else>
+		</choose></layout></citation></style>`
+	same(t, "notes", outline(f.Compute(t).Casebook.Document.Body[:1]), "a[1 b] c[2 Uno] d[3 Ibid.] e[4 Dos] f[5 Uno n. 2]")
+}
+
 func TestAnEntryKeepsItsFormulasAndLines(t *testing.T) {
 	f := casebook("bibliography: r.bib; csl: s.csl", "[@paz]")
 	f["r.bib"] = `@book{paz, title={La $e_0$}}`
@@ -147,6 +171,13 @@ func TestWhereTheBibliographyStands(t *testing.T) {
 		{keys, "::: {#refs}\na\n:::\n\n# Referencias {-}", "a | " + paz + " | # Referencias"},
 		{byYear + "; nocite: '@paz'; " + abnt, "# Referências", "# Referências | " + paz},
 	})
+}
+
+func TestTheAuthorsHeadingForTheBibliography(t *testing.T) {
+	for _, title := range []string{"Bibliografia", "Referencias", "Referências bibliográficas", "Bibliography", "References"} {
+		keys := byYear + "; nocite: '@paz'; labels: {bibliography: Obras}"
+		checkBodies(t, []example{{keys, "# " + title + " {-}", "# " + title + " | Paz, Eva (2001). Uno."}})
+	}
 }
 
 func TestAStyleThatNeverEndsIsAnError(t *testing.T) {

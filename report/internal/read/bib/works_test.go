@@ -123,7 +123,6 @@ func TestFieldsGiveVariables(t *testing.T) {
 		{"book", "doi={DOI: 10.1/a}", "DOI=10.1/a"},
 		{"misc", `howpublished={\url{http://a.example}}`, "URL=http://a.example; publisher="},
 		{"misc", `howpublished={http://a.example}, publisher={P}`, "URL=; publisher=P"},
-		{"book", "note={Publisher: Ejemplo}", "note="},
 		{"book", `note={\_eprint: a}`, "note="},
 		{"book", "note={Agotado: pedirlo}", "note=Agotado: pedirlo"},
 		{"book", "author={{Una Oficina}}, publisher={Una Oficina}", "self-published=yes"},
@@ -138,6 +137,14 @@ func TestFieldsGiveVariables(t *testing.T) {
 	hasTexts(t, "JSON", item, "title-short=S; container-title-short=J; volume=3; issue=; event-title=E")
 	hasTexts(t, "JSON", item, "URL=http://a.example/?a&copy=1")
 	same(t, "the type of a work with none", item.Type, "document")
+}
+
+func TestZoterosExtraFieldIsNoNote(t *testing.T) {
+	const starts = "Publisher,ISBN,ISSN,PMID,PMCID,DOI,OCLC,Number,Place,Section,Type,arXiv,Accepted,Google-Books-ID," +
+		"Citation Key,tex.ids,Publication Title,Edition,Issue,Volume,Pages,Series Title"
+	for start := range strings.SplitSeq(starts, ",") {
+		hasTexts(t, start, fromBibTeX(t, "book", "note={"+start+": a}"), "note=")
+	}
 }
 
 func TestTeXBecomesText(t *testing.T) {
@@ -196,7 +203,7 @@ func TestATitleKeepsItsType(t *testing.T) {
 		`La $\alpha$`:                                    "La {math kept α}",
 		"``a «b»'' y \"c\"":                              "<a <b>> y <c>",
 		`\guillemotleft a\guillemotright\textquotedblleft b\textquotedblright`: "<a><b>",
-		`5" de lluvia`: `5" de lluvia`,
+		`5\textquotedbl{} de lluvia`: `5" de lluvia`,
 	} {
 		same(t, source, marked(fromBibTeX(t, "book", "series={"+source+"}").Texts["collection-title"]), want)
 	}

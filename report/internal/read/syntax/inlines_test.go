@@ -20,6 +20,7 @@ func TestType(t *testing.T) {
 		"<i>a</i> <em>b</em> <b>c</b>":             "i(a) i(b) b(c)",
 		"<strong>a</strong><s>b</s><del>c</del>":   "b(a)struck(b)struck(c)",
 		"a<br>b<br />c\\\nd\ne":                    "a↵b↵c↵d e",
+		"¡Sí![a]{.smallcaps}":                      "¡Sí![a]{.smallcaps}", // ![ can only start an image
 		"~~a\nb~~ [c]{d} e^[f":                     "struck(a b) [c]{d} e^[f",
 		"a<!-- oculto -->b":                        "ab",
 		`\*a\* &amp; &#233; &nada; a\ b`:           "*a* & é &nada; a\u00A0b",
@@ -121,12 +122,16 @@ func TestNotes(t *testing.T) {
 		"[a[^n]]{.smallcaps}\n\n[^n]: Nota.": "caps(anote(Nota.))",
 	})
 	tells(t, map[string]string{
-		"a[^1]":                              "1:2: error: the note [^1] is not defined (define it on a line of its own: [^1]",
-		"a[^censo]\n\n[^censos]: Nota.":      "did you mean [^censos]?",
-		"a[^12]\n\n[^13]: Nota.":             "define it on a line",
-		"a[^1]\n\n[^1]: Una.\n\n[^1]: Otra.": "5:1: error: the note [^1] is defined twice; the first is at a.md:3:1",
-		"a[^1]\n\n[^1]: # Título":            "3:1: error: a footnote holds text",
-		"a[^1]\n\n[^1]: ![a](a.png)":         "a footnote holds text",
+		"a[^1]":                                 "1:2: error: the note [^1] is not defined (define it on a line of its own: [^1]",
+		"a[^censo]\n\n[^censos]: Nota.":         "did you mean [^censos]?",
+		"a[^12]\n\n[^13]: Nota.":                "define it on a line",
+		"a[^1]\n\n[^1]: Una.\n\n[^1]: Otra.":    "5:1: error: the note [^1] is defined twice; the first is at a.md:3:1",
+		"a[^1]\n\n[^1]: # Título":               "3:1: error: a footnote holds text",
+		"a[^1]\n\n[^1]: |a|\n    |-|":           "a footnote holds text",
+		"a[^1]\n\n[^1]: {{< pagebreak >}}":      "a footnote holds text",
+		"a[^1]\n\n[^1]: {{< contents >}}":       "a footnote holds text",
+		"a[^1]\n\n[^1]: ´´´{starlark}\n    ´´´": "a footnote holds text",
+		"a[^1]\n\n[^1]: ![a](a.png)":            "a footnote holds text",
 	})
 }
 
