@@ -62,6 +62,10 @@ func TestDoubtfulTotalsAreWarnedOf(t *testing.T) {
 			name: "a missing part", file: "k;n / Total;6000" + parts + " / d;",
 			want: "n: Total*=6000" + read + " d=·", aside: "Total",
 		},
+		{
+			name: "rounded in many columns", file: "k;a;b;c;d / x;1;1;1;1 / y;2;2;2;2 / Total;3;3;3;4", aside: "Total",
+			want: "a: x=1 y=2 Total*=3 | b: x=1 y=2 Total*=3 | c: x=1 y=2 Total*=3 | d: x=1 y=2 Total*=4",
+		},
 		{name: "a subtotal over", file: "k;n / z;7 / Total;5000" + parts, want: "n: z=7 Total*=5000" + read, aside: "Total"},
 	})
 }

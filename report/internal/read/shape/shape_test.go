@@ -81,6 +81,8 @@ func TestWhatSurroundsATableIsSetAside(t *testing.T) {
 		{"no scratch amid the rows", "k;n / a;1 / b;2 / c;4 / ;9 / d;8", "[k];n / a;1 / b;2 / c;4 / ;9 / d;8", ""},
 		{"rows without figures", "edad;n / 0; / 1;2 / 2; / 3;4 / 4;", "[edad];n / 0; / 1;2 / 2; / 3;4 / 4;", ""},
 		{"texts alone", "Lista / k;t / a;b / # 1;c / Fuente: x;y", "[k];t / a;b / # 1;c", "the title … the notes"},
+		{"texts under a dated title", "Lista;;;hoy / k;a;b;c / w;x;y;z", "[k];a;b;c / w;x;y;z", `the title ("Lista")`},
+		{"figures far into the notes", "k;n / a;1 / b;2 / Fuente: x / uno / dos / tres / z;9", "[k];n / a;1 / b;2", "4 more"},
 		{"one column", "zona / Norte / Sur", "[zona] / Norte / Sur", ""},
 		{"aligned", "Censo  de  2020  final / edad  h  m / 0-4  1  2 / 5+  3  4", want, "the title"},
 	}
@@ -174,6 +176,7 @@ func TestBlocks(t *testing.T) {
 			"columns in other places", "H / edad;a;b / 0;1;2 / M / edad;b;c / 0;3;4",
 			"[edad];a;b;c;[block] / 0;1;2;;H / 0;;3;4;M", told,
 		},
+		{"headings over other rows", "k;n / N / a;1 / S / b;2", "[k];n;[block] / a;1;N / b;2;S", told},
 		{"a column called block", "edad;block / H / 0-4;1 / M / 0-4;2", "[edad];block;[block_] / 0-4;1;H / 0-4;2;M", `"block_"`},
 		{"pages", "T / k;n / a;1 / T (continuación) / k;n / b;2", "[k];n / a;1 / b;2", pages},
 		{"pages of ages", "edad;n / 0-4;1 / Hoja 2 / edad;n / 5+;2", "[edad];n / 0-4;1 / 5+;2", pages},

@@ -161,6 +161,7 @@ func TestText(t *testing.T) {
 		{"Excel's line", "sep=: / k:n / a,b:1", byKey, "k(a,b) [1]"},
 		{"a separator given", "k:n / a,b:1", request{By: byKey.By, Separator: ":"}, "k(a,b) [1]"},
 		{"an encoding given", "k / \xA4u", request{By: byKey.By, Encoding: "cp850"}, "k(ñu) [1]"},
+		{"a stray byte in UTF-8", "k / ñ / " + strings.Repeat("a\n", 1<<17) + "\xF1", byKey, "k(a, ñ, \uFFFD) [131072 1 1]"},
 		{"the end of a DOS file", "k;n / a;1 / \x1A", byKey, "k(a) [1]"},
 		{"fixed width", "1a /  / 2b / 3a\x1A", fixed, "k(a, b) [2 1]"},
 		{"a long row", "k;n / a;1 / b;2;3", byKey, "error: p:3:1 … has 3 cells, but the header has 2"},
@@ -184,6 +185,7 @@ func TestLabelsOfRecords(t *testing.T) {
 	file := string(testkit.Read(t, "../data/testdata/formats/personas.sav"))
 	check(t, []counting{
 		{"labels", file, request{By: names{"sexo"}}, "sexo(Hombre, Mujer) [2 4]"},
+		{"a code for an unknown age is in no range", file, request{Where: where("edad", "0", "99")}, "[1]"},
 		{"codes", file, request{By: names{"sexo"}, Codes: true}, "sexo(1, 2) [2 4]"},
 		{
 			"no answer is no number", file, request{Sums: names{"hijos"}},
@@ -217,9 +219,9 @@ func TestADamagedTallyIsRefused(t *testing.T) {
 }
 
 func TestTablesThatAreReadWholeAreCountedToo(t *testing.T) {
-	const px = `CHARSET="ANSI";STUB="k";VALUES("k")="a","b";DATA=1.305 2;`
+	const px = `CHARSET="ANSI";STUB="k";VALUES("k")="01","02";DATA=1.305 2;`
 	r := request{By: names{"k"}, Weight: "value", Decimal: ","} // the format's own mark is a point
-	formattest.Check(t, "PC-Axis", count(t, px, r, 10), "k(a, b) [1.305 2]")
+	formattest.Check(t, "PC-Axis", count(t, px, r, 10), "k(01, 02) [1.305 2]")
 }
 
 func TestCountingStopsWhenItIsInterrupted(t *testing.T) {
