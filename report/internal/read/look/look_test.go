@@ -72,7 +72,8 @@ func TestBuiltInTemplatesAreAsTheManualSays(t *testing.T) {
 	} {
 		k, faults := load(name, doorTo(nil))
 		same(t, name+"'s faults", faults, "")
-		same(t, name, []any{k.Paper.Width, nameOf(k.Font), nameOf(k.HeadFont), k.Citations.Value, k.Paragraph.Justify, k.Emphasis}, want)
+		got := []any{k.Paper.Width, nameOf(k.Font), nameOf(k.HeadFont), k.Citations.Value, k.Paragraph.Justify, k.Emphasis}
+		same(t, name, got, want)
 	}
 	centimetres := func(lengths ...style.Length) (all []float64) {
 		for _, length := range lengths {

@@ -249,7 +249,10 @@ func TestCaptionsAndTables(t *testing.T) {
 			"tables: {fold: false, continuing: ibge}", rows(60),
 			"(continúa) page 1; (continuación) page 2; (conclusión) page 3; (conclusión) right 348; Título count 3; rule count 7",
 		},
-		{"tables: {fold: false, continuing: ibge}", strings.Replace(rows(60), "Título", "Título^[Nota]", 1), "Nota count 1; Nota page 3"},
+		{
+			"tables: {fold: false, continuing: ibge}", strings.Replace(rows(60), "Título", "Título^[Nota]", 1),
+			"Nota count 1; Nota page 3",
+		},
 		{"tables: {continuing: ibge}", titled, "( count 0"},
 		{"", "| a |\n|--:|\n| Uno |\n| Largo |", "Uno right 315; Largo right 315"},
 		{"", "| a |\n|:-:|\n| Uno |\n| Largo |", "Uno centre 300; Largo centre 300"},

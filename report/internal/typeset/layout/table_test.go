@@ -176,8 +176,9 @@ func TestAStubsAgesLineUpOnTheirFirstNumber(t *testing.T) {
 }
 
 func TestPanelsRepeatTheStubAndKeepAGroupTogether(t *testing.T) {
-	book := inPlain(t, "", testkit.Block(`cuadro([group("G%d" % g, [column("C%d" % c, [1234567]) for c in range(4)]) for g in range(3)],
-	stub="Fila", title="T", source="Censo", fit="panels")`)).Book
+	code := `groups = [group("G%d" % g, [column("C%d" % c, [1234567]) for c in range(4)]) for g in range(3)]
+cuadro(groups, stub="Fila", title="T", source="Censo", fit="panels")`
+	book := inPlain(t, "", testkit.Block(code)).Book
 	if shapesOf(book) != "P" || len(testkit.FindAll(book, "Fila")) != 3 || len(testkit.FindAll(book, "Censo")) != 1 {
 		t.Errorf("the pages are %s: %s", shapesOf(book), testkit.Words(book.Pages...))
 	}

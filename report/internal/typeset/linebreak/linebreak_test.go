@@ -50,8 +50,10 @@ func TestWhereLinesEnd(t *testing.T) {
 		"a word is divided":            {[]Item{box(8), space, box(7), hyphen, box(9), end}, ragged, []int{3, 5}, true},
 		"its hyphen needs room":        {[]Item{box(12), space, box(4), hyphen, box(9), end}, ragged, []int{1, 5}, true},
 		"a cost is avoided":            {[]Item{box(12), space, box(4), costly, box(9), end}, ragged, []int{1, 5}, true},
-		"an earlier word does not":     {[]Item{box(12), space, box(3), hyphen, box(16), space, box(19), end}, ragged, []int{3, 5, 7}, true},
-		"the last word stays whole":    {[]Item{box(12), space, box(3), hyphen, box(9), end}, ragged, []int{1, 5}, true},
+		"an earlier word does not": {
+			[]Item{box(12), space, box(3), hyphen, box(16), space, box(19), end}, ragged, []int{3, 5, 7}, true,
+		},
+		"the last word stays whole": {[]Item{box(12), space, box(3), hyphen, box(9), end}, ragged, []int{1, 5}, true},
 	} {
 		ends, good := Break(c.items, c.m)
 		if !slices.Equal(ends, c.ends) || good != c.good {

@@ -151,8 +151,10 @@ func TestHeightsOfDelimitersAndOperatorsInEms(t *testing.T) {
 func TestTallDelimitersFaceTheRightWay(t *testing.T) {
 	// Where the stroke starts and ends: at the left or right, and at the top or bottom.
 	for delimiter, want := range map[string]string{
-		`[`: "rt rb", `]`: "lt lb", `\{`: "rt rb", `\}`: "lt lb", `\langle`: "rt rb", `\rangle`: "lt lb", `(`: "rt rt", `)`: "lt lt",
-		`\lfloor`: "lt rb", `\rfloor`: "rt lb", `\lceil`: "rt lb", `\rceil`: "lt rb", `/`: "rt lb", `\backslash`: "lt rb", `\|`: "lt rb",
+		`[`: "rt rb", `]`: "lt lb", `\{`: "rt rb", `\}`: "lt lb", `\langle`: "rt rb", `\rangle`: "lt lb",
+		`(`: "rt rt", `)`: "lt lt",
+		`\lfloor`: "lt rb", `\rfloor`: "rt lb", `\lceil`: "rt lb", `\rceil`: "lt rb",
+		`/`: "rt lb", `\backslash`: "lt rb", `\|`: "lt rb",
 	} {
 		segments := display(t, `\Big`+delimiter).Paths[0].Segments
 		low, high := vector.Bounds(segments)
