@@ -53,12 +53,6 @@ func TestInlineValuesSurviveEverywhere(t *testing.T) {
 	}
 }
 
-const bibliography = `@string{celade = "CELADE"}
-@book{b, author = {Brass, William}, title = {M{\'e}todos para {CELADE}}, publisher = celade, year = 1974}
-@book{c, author = {Brass, William}, title = {Seminario}, year = 1974}
-@article{n, author = {{Naciones Unidas} and Ana de la Pe\~na}, title = "Ni\~{n}ez -- 5\%", journal = {Notas}, pages = {1--9}, year = {1983}}
-@book{unused, author = {Nadie}, title = {Nada}, year = 2000}`
-
 func pictures(t testing.TB) (pngFile, jpegFile string) {
 	var a, b bytes.Buffer
 	testkit.OK(t, png.Encode(&a, image.NewNRGBA(image.Rect(0, 0, 40, 20))))
