@@ -33,7 +33,7 @@ grafico(line({0: 1, 5: 2}, name="<b>&"), label="fig-a", title="G", y_title="Eje"
 	}
 
 	testkit.Has(t, string(exported("fig-a.svg")), "<title>G</title>", "src:url(data:font/ttf;base64,", ">Gráfico")
-	t.Run("validator", func(t *testing.T) { validateOffice(t, filepath.Join(folder, "a.xlsx")) })
+	t.Run("validator", func(t *testing.T) { testkit.ValidateOffice(t, filepath.Join(folder, "a.xlsx")) })
 	_, _, err := Export(t.Context(), casebook, folder, ExportOptions{Options: patient, Bare: true})
 	testkit.OK(t, err)
 	testkit.Has(t, string(exported("fig-a.csv")), "Serie,x,Valor\n<b>&,0,1\n<b>&,5,2\n")

@@ -1,16 +1,18 @@
-package report
+package pdf_test
 
 import (
 	"bytes"
 	"fmt"
 	"image"
 	"image/png"
+	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
 
 	"example.com/cuadros/casebooks"
+	"example.com/cuadros/report/internal/read/look"
 	"example.com/cuadros/report/internal/testkit"
 	pngout "example.com/cuadros/report/internal/write/png"
 )
@@ -62,43 +64,25 @@ func TestTextCanBeCopied(t *testing.T) {
 }
 
 func TestPropertiesBookmarksAndPageLabels(t *testing.T) {
-	f := estimate()
-	f["a.md"] = strings.Replace(
-		f["a.md"],
-		"keywords",
-		"date: 1981-12\nlang: es-MX\nkeywords",
-		1,
-	) + "\n{{< pagebreak >}}\n\n# Año\n\nVer @tbl-a.\n"
+	f := testkit.Estimate()
+	f["a.md"] = strings.Replace(f["a.md"], "keywords", "date: 1981-12\nlang: es-MX\nkeywords", 1)
+	f["a.md"] += "\n{{< pagebreak >}}\n\n# Año\n\nVer @tbl-a.\n"
 	report := testkit.Save(t, f.Build(t).Data)
 	testkit.Has(t, testkit.MustRun(t, "pdfinfo", "-isodates", report), "Niñez <&>", "Ana; Luis", "censo", "1981-12-01T00:00:00")
 	structure := strings.Join(strings.Fields(testkit.MustRun(t, "qpdf", "--json", report)), " ")
 	testkit.Has(t, structure, `"/Lang": "u:es-MX"`, `"/S": "/r"`, `"/S": "/D"`, `"/Subtype": "/Link"`)
-	if !regexp.MustCompile(`"destpageposfrom1": 4, "kids": \[\], "object": "[^"]*", "open": true, "title": "I. Año"`).
-		MatchString(structure) {
+	bookmark := regexp.MustCompile(`"destpageposfrom1": 4, "kids": \[\], "object": "[^"]*", "open": true, "title": "I. Año"`)
+	if !bookmark.MatchString(structure) {
 		t.Error("the bookmark does not lead to the fourth page")
-	}
-}
-
-func TestResavedReportIsTold(t *testing.T) {
-	report := testkit.Save(t, estimate().Build(t).Data)
-	for _, options := range [][]string{{}, {"--linearize"}, {"--object-streams=generate"}} {
-		testkit.MustRun(t, "qpdf", append(options, report, report+".2")...)
-		_, err := Verify(t.Context(), report+".2", "", Limits{})
-		testkit.Has(t, fmt.Sprint(err), "re-saved")
 	}
 }
 
 // A wrong glyph would still copy as the right character, so the drawn page is compared with our own drawing.
 func TestPopplerDrawsWhatWeDraw(t *testing.T) {
 	testkit.EachTemplate(t, func(t *testing.T, front string) {
-		j := testkit.Files{
-			"a.md": front + strings.Repeat(
-				"Añil, WÁter: **ljq** αΩ → $\\int_i \\sqrt{x}$ -1 ∈ ",
-				12,
-			) + testkit.Block(
-				"grafico(line({0: 1, 9: 3}), y_title='Eje', ruling='none')",
-			),
-		}.Build(t)
+		text := strings.Repeat("Añil, WÁter: **ljq** αΩ → $\\int_i \\sqrt{x}$ -1 ∈ ", 12)
+		graph := testkit.Block("grafico(line({0: 1, 9: 3}), y_title='Eje', ruling='none')")
+		j := testkit.Files{"a.md": front + text + graph}.Build(t)
 		report := testkit.Save(t, j.Data)
 		testkit.MustRun(t, "pdftoppm", "-r", "300", "-png", "-singlefile", report, report)
 		ours, err := pngout.Page(j.Book.Pages[0], 300)
@@ -116,8 +100,8 @@ func unlike(t *testing.T, first, second []byte) float64 {
 	testkit.OK(t, err)
 	b, err := png.Decode(bytes.NewReader(second))
 	testkit.OK(t, err)
-	darker := func(picture image.Image, x, y int, than uint32) bool {
-		_, green, _, _ := picture.At(x, y).RGBA()
+	darker := func(pixels image.Image, x, y int, than uint32) bool {
+		_, green, _, _ := pixels.At(x, y).RGBA()
 		return green < than
 	}
 	dark, alone := 0, 0
@@ -140,4 +124,51 @@ func unlike(t *testing.T, first, second []byte) float64 {
 		t.Fatal("nothing was drawn")
 	}
 	return float64(alone) / float64(dark)
+}
+
+// awkward has what the casebooks lack: no title, a skipped level, pictures, and links and notes in odd places.
+func awkward(t *testing.T) testkit.Files {
+	return testkit.Files{
+		"i.png": testkit.GreyPNG(t, 9, 9),
+		"a.md": "### Hondo[^a]\n\n![](i.png)\n\n- ![Foto](i.png){fig-alt=\"Gris\"}\n-\n\n" +
+			"| | [Sitio](https://example.org) |\n|-|-|\n| $x$ | 1[^b] |\n| | |\n\n" +
+			"[^a]: Con otra.[^c]\n\n[^b]: De celda.\n\n[^c]: $y$\n",
+	}
+}
+
+func TestVeraPDFPassesEveryCasebookInEveryTemplate(t *testing.T) {
+	jar := os.Getenv("CUADROS_VERAPDF")
+	if jar == "" {
+		testkit.Missing(t, "veraPDF, whose jar CUADROS_VERAPDF names,")
+	}
+	sources := map[string]testkit.Files{"awkward": awkward(t)}
+	for _, c := range casebooks.All() {
+		sources[c.Name] = testkit.Casebook(t, c.Name)
+	}
+	for seed := range uint64(3) {
+		sources[fmt.Sprint("random", seed)] = testkit.RandomCasebook(seed, 3)
+	}
+	arguments := []string{
+		"-cp",
+		jar + ":/usr/share/java/jaxb-runtime.jar",
+		"testdata/Validate.java",
+		"../../../testdata/format-1.pdf",
+	}
+	firstFile := len(arguments) - 1
+	for name, casebook := range sources {
+		templates := []string{"celade", "tesis"}
+		if name == "thesis" || name == "specimen" {
+			templates = look.BuiltIn
+		}
+		for _, template := range templates {
+			report := filepath.Join(t.TempDir(), name+"-"+template+".pdf")
+			testkit.OK(t, os.WriteFile(report, casebook.BuildExtending(t, template, "").Data, 0o600))
+			arguments = append(arguments, report)
+		}
+	}
+	verdicts := testkit.MustRun(t, "java", arguments...)
+	// The file of the first release has no tags, and shows that the validator can fail.
+	if strings.Count(verdicts, "passes ") != 2*(len(arguments)-firstFile-1) || strings.Count(verdicts, "fails ") != 2 {
+		t.Error(verdicts)
+	}
 }
