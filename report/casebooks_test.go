@@ -61,7 +61,7 @@ func TestAgreementPageIsCurrent(t *testing.T) {
 		if !paper.Paper {
 			continue
 		}
-		c := checksOf(testkit.Casebook(t, paper.Name).Build(t))
+		c := checksOf(testkit.Casebook(t, paper.Name).Compute(t))
 		const row = "%s.md) | %d | %d | %d | %d | 0 | %d | %d |"
 		want := fmt.Sprintf(row, paper.Name, c.Compared, c.Exact, c.WithinTolerance, c.Errata, c.FromInputs, c.FromPrinted)
 		testkit.Has(t, manual, want)
@@ -98,7 +98,7 @@ func TestAlteringAnInputFailsItsPaper(t *testing.T) {
 		{"panama-1976", "hijos.csv", "172", "175"},
 	} {
 		f, path := testkit.Casebook(t, c.paper), "data/"+c.paper+"/"+c.file
-		before := f.Build(t)
+		before := f.Compute(t)
 		f[path] = strings.Replace(f[path], c.from, c.to, 1)
 		after := f.Build(t)
 		if checksOf(before).Failed != 0 || checksOf(after).Failed == 0 {

@@ -4,13 +4,14 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
 	"testing/iotest"
+
+	"example.com/cuadros/report/internal/testkit/disk"
 )
 
 type texts = map[string]string
@@ -26,24 +27,6 @@ func refused(t *testing.T, err error, want string) {
 	t.Helper()
 	if err == nil || !strings.Contains(err.Error(), want) {
 		t.Errorf("got %v, want an error with %q", err, want)
-	}
-}
-
-// holds compares all the plain files under a folder, so it also finds a temporary one that was left.
-func holds(t *testing.T, folder string, want texts) {
-	t.Helper()
-	got := texts{}
-	note := func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || !entry.Type().IsRegular() {
-			return err
-		}
-		data, err := os.ReadFile(filepath.Join(folder, name))
-		got[name] = string(data)
-		return err
-	}
-	must(t, fs.WalkDir(os.DirFS(folder), ".", note))
-	if !maps.Equal(got, want) {
-		t.Errorf("the folder has %q, want %q", got, want)
 	}
 }
 
@@ -67,7 +50,7 @@ func TestReplaceMakesFoldersAndKeepsTheMode(t *testing.T) {
 	must(t, Replace(path, []byte("a long old text"), nil))
 	must(t, os.Chmod(path, 0o600))
 	must(t, Replace(path, []byte("new"), []string{filepath.Join(folder, "absent")}))
-	holds(t, folder, texts{"out/a.pdf": "new"})
+	disk.Holds(t, folder, texts{"out/a.pdf": "new"})
 	info, err := os.Stat(path)
 	must(t, err)
 	if runtime.GOOS != "windows" && info.Mode().Perm() != 0o600 {
@@ -84,7 +67,7 @@ func TestReplaceNeverWritesIntoTheOldFile(t *testing.T) {
 		t.Skip("this system makes no links")
 	}
 	must(t, Replace(path, []byte("new"), nil))
-	holds(t, folder, texts{"a": "new", "same": "old"})
+	disk.Holds(t, folder, texts{"a": "new", "same": "old"})
 }
 
 func TestReplaceRefusesAnInputUnderAnyNameAndWhatIsNoFile(t *testing.T) {
@@ -96,7 +79,7 @@ func TestReplaceRefusesAnInputUnderAnyNameAndWhatIsNoFile(t *testing.T) {
 	refused(t, Replace(filepath.Join(input, "a.pdf"), nil, nil), "cannot write")
 	link(t, input, filepath.Join(folder, "alias"))
 	refused(t, Replace(input, nil, []string{filepath.Join(folder, "alias")}), "one of the inputs")
-	holds(t, folder, texts{"d.csv": "data", "sub/x": ""})
+	disk.Holds(t, folder, texts{"d.csv": "data", "sub/x": ""})
 }
 
 func TestTheNamesOfStreams(t *testing.T) {
@@ -114,7 +97,7 @@ func TestAWriteThatFailsLeavesTheOldFileWhole(t *testing.T) {
 	half := io.MultiReader(strings.NewReader("ne"), iotest.ErrReader(errors.New("disk full")))
 	refused(t, ReplaceIn(root, filepath.Join("sub", "a.md"), half), "disk full")
 	refused(t, ReplaceIn(root, "sub", strings.NewReader("over a folder")), "cannot write sub")
-	holds(t, folder, texts{"sub/a.md": "old"})
+	disk.Holds(t, folder, texts{"sub/a.md": "old"})
 }
 
 func TestNothingIsWrittenOutsideTheFolder(t *testing.T) {
@@ -129,7 +112,7 @@ func TestNothingIsWrittenOutsideTheFolder(t *testing.T) {
 	for _, name := range []string{"../x", "up/x"} {
 		refused(t, ReplaceIn(openRoot(t, folder), name, strings.NewReader("x")), "cannot write")
 	}
-	holds(t, outer, texts{})
+	disk.Holds(t, outer, texts{})
 }
 
 func TestCreateWritesAllOrNoneAndOverwritesNothing(t *testing.T) {
@@ -137,7 +120,7 @@ func TestCreateWritesAllOrNoneAndOverwritesNothing(t *testing.T) {
 	must(t, Create(folder, []File{{"data/a", []byte("old")}}))
 	refused(t, Create(folder, []File{{"b", nil}, {"data/a", []byte("new")}}), "exists already")
 	refused(t, Create(folder, []File{{"b", nil}, {"c", nil}, {"c", nil}}), "cannot write")
-	holds(t, folder, texts{"data/a": "old"})
+	disk.Holds(t, folder, texts{"data/a": "old"})
 }
 
 func TestHasOtherThan(t *testing.T) {

@@ -7,6 +7,8 @@ import (
 
 	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/page"
+
+	"example.com/cuadros/report/internal/testkit/disk"
 )
 
 func typed(text string) order { return order{Casebook: "a.md", Texts: texts{"a.md": text}} }
@@ -28,7 +30,7 @@ func TestWhatIsTypedIsBuiltWithoutBeingSaved(t *testing.T) {
 	d.get("~place?path=a.md&offset=8").has(`"Page":1`)
 	d.get("~value?name=nada").is(http.StatusUnprocessableEntity, "nada is not defined")
 	d.post("~download/docx", typed("nuevo")).has("docx nuevo")
-	holds(t, d.Folder, texts{"a.md": "guardado"})
+	disk.Holds(t, d.Folder, texts{"a.md": "guardado"})
 }
 
 func TestAFaultKeepsTheLastPagesAndTheFullerVariables(t *testing.T) {

@@ -6,11 +6,9 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"maps"
 	"net"
 	"net/http"
 	"net/url"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -111,24 +109,6 @@ func folderWith(t *testing.T, files texts) string {
 		must(t, safefile.Replace(filepath.Join(folder, name), []byte(text), nil))
 	}
 	return folder
-}
-
-// holds compares all the plain files under a folder.
-func holds(t *testing.T, folder string, want texts) {
-	t.Helper()
-	got := texts{}
-	note := func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || !entry.Type().IsRegular() {
-			return err
-		}
-		data, err := os.ReadFile(filepath.Join(folder, name))
-		got[name] = string(data)
-		return err
-	}
-	must(t, fs.WalkDir(os.DirFS(folder), ".", note))
-	if !maps.Equal(got, want) {
-		t.Errorf("the folder has %.100q, want %.100q", got, want)
-	}
 }
 
 const key = "LLAVE"

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/testkit/disk"
 )
 
 func TestAnotherSitesHostOrOriginIsRefused(t *testing.T) {
@@ -94,7 +96,7 @@ func TestNoPathOrLinkLeadsOutOfTheProject(t *testing.T) {
 	d.call("POST ~upload?name=d.csv&casebook=a.md", "x").is(http.StatusUnprocessableEntity)
 	d.call("POST ~example?function=f&casebook=a.md", "").is(http.StatusUnprocessableEntity)
 	d.get("~files").has("a.md").lacks("enlace", "cerca", "b.txt", ".c.md", `"data/`)
-	holds(t, outer, files)
+	disk.Holds(t, outer, files)
 }
 
 func TestUsersTextIsNeverServedAsMarkup(t *testing.T) {

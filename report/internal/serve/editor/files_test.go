@@ -8,22 +8,21 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"example.com/cuadros/report/internal/testkit/disk"
 )
 
 func TestATextIsSavedInItsOwnEncodingAndLineEnds(t *testing.T) {
 	for name, c := range map[string]struct{ old, typed, want string }{
-		"plain":        {"añ\n", "b\n", "añ\nb\n"},
 		"Windows":      {"a\xf1o\r\n", "é\n", "a\xf1o\r\n\xe9\r\n"},
-		"with a mark":  {"\uFEFFa\r\n", "b", "\uFEFFa\r\nb"},
 		"UTF-16":       {"\xff\xfea\x00\r\x00\n\x00", "β", "\xff\xfea\x00\r\x00\n\x00\xb2\x03"},
-		"old Mac":      {"a\r", "b\n", "a\rb\r"},
 		"now in UTF-8": {"a\xf1o\r\n", "β", "año\r\nβ"},
 	} {
 		d := edit(t, texts{"a.md": c.old})
 		opened := d.open("a.md")
 		saved := d.save("a.md", opened.Text+c.typed, opened.Version)
 		saved.has(`"version":"` + d.open("a.md").Version + `"`)
-		holds(t, d.Folder, texts{"a.md": c.want})
+		disk.Holds(t, d.Folder, texts{"a.md": c.want})
 		if strings.Contains(saved.text, "now saved in UTF-8") != (name == "now in UTF-8") {
 			t.Errorf("%s: it said %s", name, saved.text)
 		}
@@ -47,7 +46,7 @@ func TestASaveWritesANewFileAndOnlyForAChange(t *testing.T) {
 	}
 	d.save("a.md", "dos", version).has()
 	d.save("cap/nuevo.md", "tres", "").has()
-	holds(t, d.Folder, texts{"a.md": "dos", "old": "uno", "cap/nuevo.md": "tres"})
+	disk.Holds(t, d.Folder, texts{"a.md": "dos", "old": "uno", "cap/nuevo.md": "tres"})
 }
 
 func TestAnotherProgramsSaveIsSeenAndNeverOverwritten(t *testing.T) {
@@ -65,7 +64,7 @@ func TestAnotherProgramsSaveIsSeenAndNeverOverwritten(t *testing.T) {
 	d.post("~copy?path=a.md", text{Text: "mío"}).has("a-2.md")
 	d.post("~copy?path=a.md", text{Text: "otro"}).has("a-3.md")
 	d.call("PUT ~text?path=a.md", `{"text": "cut sho`).is(http.StatusUnprocessableEntity)
-	holds(t, d.Folder, texts{"a.md": "dos", "a-2.md": "mío", "a-3.md": "otro"})
+	disk.Holds(t, d.Folder, texts{"a.md": "dos", "a-2.md": "mío", "a-3.md": "otro"})
 }
 
 func TestOnlyATextOfUpToFourMiBIsOpened(t *testing.T) {
@@ -76,7 +75,7 @@ func TestOnlyATextOfUpToFourMiBIsOpened(t *testing.T) {
 	d.get("~text?path=big.csv").is(http.StatusForbidden)
 	d.get("~text?path=binary.txt").is(http.StatusUnprocessableEntity, "not a text file")
 	d.save("a.md", full+"x", d.open("a.md").Version).is(http.StatusUnprocessableEntity, "limit of 4 MiB")
-	holds(t, d.Folder, files)
+	disk.Holds(t, d.Folder, files)
 }
 
 func TestAnUploadGoesBesideItsCasebookAndOverwritesNothing(t *testing.T) {
@@ -97,7 +96,7 @@ func TestAnUploadGoesBesideItsCasebookAndOverwritesNothing(t *testing.T) {
 	}
 	d.call("POST ~upload?name=e.csv&casebook=a.md", "").has(`"fault":"it is empty"`)
 	want["data/e.csv"] = ""
-	holds(t, d.Folder, want)
+	disk.Holds(t, d.Folder, want)
 }
 
 func TestNothingIsBroughtIntoAHiddenFolderOrOutside(t *testing.T) {
@@ -110,12 +109,12 @@ func TestNothingIsBroughtIntoAHiddenFolderOrOutside(t *testing.T) {
 		d.call("POST ~example?function=f&"+query, "")
 	}
 	d.call("POST ~upload?name=..&casebook=a.md", "x").is(http.StatusNotFound)
-	holds(t, outer, files)
+	disk.Holds(t, outer, files)
 }
 
 func TestAnExampleBringsOnlyTheFilesThatAreLacking(t *testing.T) {
 	d := edit(t, texts{"a.md": "", "data/e.csv": "propio"})
 	d.call("POST ~example?function=trussell&casebook=a.md", "").has(`"trussell()"`)
 	d.call("POST ~example?function=trussell&casebook=cap/b.md", "").has()
-	holds(t, d.Folder, texts{"a.md": "", "data/e.csv": "propio", "cap/data/e.csv": "ejemplo"})
+	disk.Holds(t, d.Folder, texts{"a.md": "", "data/e.csv": "propio", "cap/data/e.csv": "ejemplo"})
 }

@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"example.com/cuadros/report/internal/testkit/disk"
 )
 
 // offered gives the names of the projects on the start page.
@@ -63,7 +65,7 @@ func TestANewProjectTakesAFreeNameAtHome(t *testing.T) {
 		"home/tesis-2/tabla.md": "inicio", "home/tesis-2/data/d.csv": "1",
 		"home/-fuera/tabla.md": "inicio", "home/-fuera/data/d.csv": "1",
 	}
-	holds(t, outer, want)
+	disk.Holds(t, outer, want)
 }
 
 func TestTheRecentListHasTheLastTwelveAndSurvivesDamage(t *testing.T) {
@@ -91,7 +93,7 @@ func TestAPDFIsVerifiedAndItsSourcesBecomeAProject(t *testing.T) {
 	for _, route := range []string{"verify", "sources?name=x.pdf"} {
 		d.call("POST "+route, "PDF "+strings.Repeat("x", 97)).is(http.StatusUnprocessableEntity, "over the limit")
 	}
-	holds(t, outer, texts{"home/censo/a.md": "fuente", "home/censo-2/a.md": "fuente"})
+	disk.Holds(t, outer, texts{"home/censo/a.md": "fuente", "home/censo-2/a.md": "fuente"})
 }
 
 func TestAPlainNameSuitsEverySystem(t *testing.T) {

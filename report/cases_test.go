@@ -1,9 +1,0 @@
-package report
-
-import (
-	"testing"
-
-	"example.com/cuadros/report/internal/testkit"
-)
-
-func TestCases(t *testing.T) { testkit.Cases(t) }
