@@ -7,14 +7,13 @@ import (
 	"errors"
 	"io"
 	"os"
-	"slices"
 	"strconv"
 	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/job"
-	"example.com/cuadros/report/internal/read/syntax"
 	"example.com/cuadros/report/internal/write/archive"
 	"example.com/cuadros/report/internal/write/proof"
 )
@@ -128,9 +127,7 @@ func verifyArchive(ctx context.Context, pdf openedPDF, sources string, limits Li
 		return nil, fileError(file, err)
 	}
 	j := p.newJob(optionsOf(a, limits))
-	if slices.Contains([]string{"0.1.0", "0.2.0"}, a.Program.Version) {
-		j.Options.Reading = syntax.AsTyped
-	}
+	j.Options.MadeBy = release.Parse(a.Program.Version)
 	again, err := build(ctx, j)
 	if err != nil {
 		return nil, err
@@ -160,7 +157,7 @@ func verifyArchive(ctx context.Context, pdf openedPDF, sources string, limits Li
 	if err != nil {
 		return nil, fileError(file, err)
 	}
-	if j.Options.Reading != syntax.Current {
+	if j.Options.MadeBy.Before(release.Parse(job.Version)) {
 		// Where today's reading finds a fault, as in a key that was once passed over, the earlier one serves.
 		current, _ := build(ctx, p.newJob(optionsOf(a, limits)))
 		v.Rebuilt = cmp.Or(current, again)

@@ -55,6 +55,10 @@ full-date: "{day} {month} {year}"
 decimal-mark: "."
 thousands-mark: ","
 millions: M
+no-result: "No result: {reason}."
+no-result-in-general: "No result: it cannot be computed from the data."
+not-used: "The method does not use: {inputs}."
+varies: varies
 no-data: No data
 right-axis: (right axis)
 born: b. {year}

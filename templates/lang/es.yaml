@@ -55,6 +55,10 @@ full-date: "{day} de {month} de {year}"
 decimal-mark: ","
 thousands-mark: " "
 millions: M
+no-result: "Sin resultado: {reason}."
+no-result-in-general: "Sin resultado: los datos no permiten calcularlo."
+not-used: "El método no usa: {inputs}."
+varies: según el caso
 no-data: Sin datos
 right-axis: (eje derecho)
 born: n. en {year}

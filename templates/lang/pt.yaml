@@ -55,6 +55,10 @@ full-date: "{day} de {month} de {year}"
 decimal-mark: ","
 thousands-mark: "."
 millions: mi
+no-result: "Sem resultado: {reason}."
+no-result-in-general: "Sem resultado: os dados não permitem calculá-lo."
+not-used: "O método não usa: {inputs}."
+varies: conforme o caso
 no-data: Sem dados
 right-axis: (eixo direito)
 born: n. em {year}

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/compute/resolve"
 	"example.com/cuadros/report/internal/compute/run"
@@ -26,7 +27,7 @@ import (
 )
 
 // Version changes with every release, since Verify expects equal versions to write equal bytes.
-var Version = "0.3.1"
+var Version = "0.4.0"
 
 // Options are those of report.Options that the stages read.
 type Options struct {
@@ -36,7 +37,7 @@ type Options struct {
 	SourceDate time.Time
 	Print      io.Writer
 	Format     Format
-	Reading    syntax.Reading
+	MadeBy     release.Release // that an archived report is made again as
 	Limits
 }
 
@@ -96,6 +97,14 @@ func (j *Job) AllowForDrawing(count int) {
 	j.Options.MaxTime = j.Options.Time() + time.Duration(count)*time.Second/2
 }
 
+// reading is how the casebook's markup is read: releases before 0.3 printed as typed much that is now set.
+func (j *Job) reading() syntax.Reading {
+	if j.Options.MadeBy.Before(release.V030) {
+		return syntax.AsTyped
+	}
+	return syntax.Current
+}
+
 func (j *Job) reach(pos diag.Pos) { j.reached.Store(&pos) }
 
 // Perform runs stages under the limits, up to the first that finds a fault.
@@ -139,7 +148,7 @@ func (j *Job) Inputs() (names []string) {
 // Compute reads the casebook with its template and bibliography, and runs it. It goes on after a
 // fault, to find those that do not depend on it.
 func (j *Job) Compute(ctx context.Context) {
-	j.Casebook = syntax.Parse(j.Door, j.Options.Reading, j.Faults)
+	j.Casebook = syntax.Parse(j.Door, j.reading(), j.Faults)
 	if j.Casebook == nil {
 		return
 	}
@@ -159,6 +168,7 @@ func (j *Job) Compute(ctx context.Context) {
 		Overrides: j.Options.Params,
 		Print:     j.Options.Print,
 		Memory:    j.Options.Memory(),
+		MadeBy:    j.Options.MadeBy,
 		Reached:   j.reach,
 		Yield:     j.gate.pass,
 	}
@@ -173,7 +183,7 @@ func (j *Job) resolving(ctx context.Context) resolve.Options {
 	return resolve.Options{
 		Template:   j.Template,
 		Language:   j.Language,
-		AsTyped:    j.Options.Reading == syntax.AsTyped,
+		AsTyped:    j.reading() == syntax.AsTyped,
 		Sources:    j.Sources,
 		Context:    ctx,
 		CheckAnnex: settings.CheckAnnex,

@@ -19,7 +19,7 @@ func (j *Job) followPrinted(ctx context.Context) {
 	for _, nudge := range check.Nudges {
 		options := j.Run.Options
 		options.Faults, options.Print, options.Nudge = &diag.List{}, nil, nudge
-		casebook := syntax.Parse(j.Door, j.Options.Reading, options.Faults)
+		casebook := syntax.Parse(j.Door, j.reading(), options.Faults)
 		if casebook == nil || ctx.Err() != nil {
 			return
 		}

@@ -6,6 +6,7 @@ package testkit
 import (
 	"math"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
@@ -57,4 +58,14 @@ func Matches(text, pattern string) (all []string) {
 		all = append(all, match[1])
 	}
 	return all
+}
+
+// Glob lists the files that match a pattern, of which there must be some.
+func Glob(t testing.TB, pattern string) []string {
+	t.Helper()
+	paths, err := filepath.Glob(pattern)
+	if err != nil || paths == nil {
+		t.Fatalf("no file matches %s: %v", pattern, err)
+	}
+	return paths
 }

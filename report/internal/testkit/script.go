@@ -27,11 +27,7 @@ import (
 //	error: part of its text
 //	-- d.csv --                 files that the code reads come last
 func Scripts(t *testing.T) {
-	paths, _ := filepath.Glob("testdata/*.star") // only a bad pattern fails
-	if paths == nil {
-		t.Fatal("there are no scripts")
-	}
-	for _, path := range paths {
+	for _, path := range Glob(t, "testdata/*.star") {
 		t.Run(strings.TrimSuffix(filepath.Base(path), ".star"), func(t *testing.T) {
 			t.Parallel()
 			s := &script{files: Files{}}

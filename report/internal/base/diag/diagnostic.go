@@ -27,7 +27,7 @@ func (e *Error) Diagnostic(warning bool) Diagnostic {
 		Place:   e.Pos.Place(),
 		Warning: warning,
 		Source:  e.Pos.sourceLine(),
-		Code:    e.Message.code(),
+		Code:    e.Message.Code(),
 		cause:   new(*e),
 	}
 	return d.In("en")

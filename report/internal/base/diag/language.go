@@ -86,18 +86,17 @@ func recognized(text string) *Message {
 // unknownCode is that of a library's message that has no entry.
 const unknownCode = "C0000"
 
-// code gives the message's code. A message that only says where another arose has the code of that other.
-func (m *Message) code() string {
+// Code gives the message's code. A message that only says where another arose has the code of that other.
+func (m *Message) Code() string {
 	if m == nil {
 		return unknownCode
 	}
-	isFrame := strings.HasSuffix(m.Form, ": %v") || strings.HasSuffix(m.Form, ": %w") || len(m.Form) == len("%v")
-	if isFrame && len(m.Args) > 0 {
+	if m.isFrame() {
 		switch inner := m.Args[len(m.Args)-1].(type) {
 		case formed:
-			return MessageOf(inner).code()
+			return MessageOf(inner).Code()
 		case error:
-			return recognized(inner.Error()).code()
+			return recognized(inner.Error()).Code()
 		}
 	}
 	entry := catalog.Find(m.Form)
@@ -105,4 +104,26 @@ func (m *Message) code() string {
 		return unknownCode
 	}
 	return entry.Code
+}
+
+// isFrame tells a message that only says where another, its last argument, arose.
+func (m *Message) isFrame() bool {
+	endsInAnother := strings.HasSuffix(m.Form, ": %v") || strings.HasSuffix(m.Form, ": %w") || len(m.Form) == len("%v")
+	return endsInAnother && len(m.Args) > 0
+}
+
+// Cause writes what the message says is wrong, without the advice to the author that follows a colon or a semicolon.
+func (m *Message) Cause(l Language) string {
+	whole, innermost := m.In(l), m
+	for innermost.isFrame() {
+		inner, isFormed := innermost.Args[len(innermost.Args)-1].(formed)
+		if !isFormed {
+			return whole
+		}
+		innermost = MessageOf(inner)
+	}
+	own := innermost.In(l)
+	cause, _, _ := strings.Cut(own, ": ")
+	cause, _, _ = strings.Cut(cause, "; ")
+	return strings.TrimSuffix(whole, own) + cause
 }

@@ -37,6 +37,7 @@ func SeriesMethods() []*bind.Function {
 // readKeys reads a list of ages or labels.
 func readKeys(name string, v starlark.Value) ([]series.Key, error) {
 	keys, err := value.ListOf(name, v, value.Key)
+	label.MarkUnknownAges(keys)
 	label.Settle(keys)
 	return keys, err
 }
@@ -46,28 +47,67 @@ type seriesArgs struct {
 	Values starlark.Value `arg:"values="`
 	Width  *bind.Positive `arg:"width="`
 	Open   bool           `arg:"open=False"`
+	Labels bool           `arg:"labels=False"`
 }
 
-func (args seriesArgs) read(c *bind.Call) (value.Series, error) {
+func (args seriesArgs) read(c *bind.Call, values []starlark.Value) (value.Series, error) {
 	if args.Values == starlark.None {
 		s, err := c.ToSeries("ages", args.Ages)
 		s.Digits, s.Stub = nil, ""
 		return s, err
 	}
-	keys, errKeys := readKeys("ages", args.Ages)
-	values, errValues := value.List("values", args.Values)
-	err := cmp.Or(errKeys, errValues)
-	if err == nil && len(keys) != len(values) {
-		err = diag.Messagef("there are %d ages but %d values", len(keys), len(values))
-	}
+	keys, err := readKeys("ages", args.Ages)
 	if err != nil {
 		return value.Series{}, err
 	}
 	return c.FromValues("values", series.NewDim(keys), values)
 }
 
+// listed gives the keys and the values as they were written, or nil if they are already a series.
+func (args seriesArgs) listed() (keys, values []starlark.Value, err error) {
+	dict, isDict := args.Ages.(*starlark.Dict)
+	if isDict && args.Values == starlark.None {
+		for key, item := range dict.Entries() {
+			keys, values = append(keys, key), append(values, item)
+		}
+		return keys, values, nil
+	}
+	if args.Values == starlark.None {
+		return nil, nil, nil
+	}
+	keys, errKeys := value.List("ages", args.Ages)
+	values, errValues := value.List("values", args.Values)
+	err = cmp.Or(errKeys, errValues)
+	if err == nil && len(keys) != len(values) {
+		err = diag.Messagef("there are %d ages but %d values", len(keys), len(values))
+	}
+	return keys, values, err
+}
+
+func labelledSeries(c *bind.Call, keys, values []starlark.Value) (starlark.Value, error) {
+	dim, err := value.LabelDim(keys)
+	if err == nil {
+		_, err = value.CheckKeys(dim)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c.FromValues("values", dim, values)
+}
+
 func makeSeries(c *bind.Call, args seriesArgs) (starlark.Value, error) {
-	s, err := args.read(c)
+	written, values, err := args.listed()
+	switch {
+	case err != nil:
+		return nil, err
+	case args.Labels && (args.Width != nil || args.Open):
+		return nil, diag.Messagef("labels have no width and no open end")
+	case args.Labels && value.IsSeries(args.Ages) && args.Values == starlark.None:
+		return nil, diag.Messagef("labels=True needs the keys as they are written, in a list or a dict")
+	case args.Labels || areCaptions(written):
+		return labelledSeries(c, written, values)
+	}
+	s, err := args.read(c, values)
 	if err != nil {
 		return nil, err
 	}

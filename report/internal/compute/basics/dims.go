@@ -9,6 +9,7 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
 )
@@ -178,6 +179,20 @@ func (args orderArgs) comparison(c *bind.Call, dim *series.Dim) (func(a, b int) 
 type stackArgs struct {
 	Dim    string         `arg:"dim"`
 	Values starlark.Value `arg:"values"`
+	Labels bool           `arg:"labels=False"`
+}
+
+// dim makes the new dimension from its keys as they were written.
+func (args stackArgs) dim(c *bind.Call, keys []starlark.Value) (*series.Dim, error) {
+	dim, err := value.NamedDim(args.Dim, keys)
+	if err != nil {
+		return nil, err
+	}
+	if args.Labels || areOtherClasses(dim) && !c.MadeBy.Before(release.V040) {
+		dim, err = value.LabelDim(keys)
+		dim = dim.Named(args.Dim)
+	}
+	return dim, err
 }
 
 // pairs reads a dict, or the list of pairs that .each gives.
@@ -203,7 +218,7 @@ func stack(c *bind.Call, args stackArgs) (starlark.Value, error) {
 	case strings.TrimSpace(args.Dim) == "":
 		return nil, diag.Messagef("the dimension needs a name")
 	}
-	dim, err := value.NamedDim(args.Dim, value.Map(pairs, func(pair starlark.Tuple) starlark.Value { return pair[0] }))
+	dim, err := args.dim(c, value.Map(pairs, func(pair starlark.Tuple) starlark.Value { return pair[0] }))
 	if err == nil {
 		_, err = value.CheckKeys(dim)
 	}

@@ -11,6 +11,7 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/label"
 )
 
 // A mapping gives some keys of a dimension a new one each.
@@ -201,7 +202,9 @@ func regroup(c *bind.Call, args regroupArgs) (starlark.Value, error) {
 		lacking := strings.Join(value.Map(m.unknown[:min(len(m.unknown), 12)], starlark.Value.String), ", ")
 		c.Warnf("%s has no %s, so the groups that list them are summed without them", m.dim.Called(), lacking)
 	}
-	warnOfAddedRates(c, s, m.dim)
+	if !label.IsCauseName(m.dim.Name) {
+		warnOfAddedRates(c, s, m.dim)
+	}
 	sums := s.Regroup(axis, groups, members)
 	warnOfMissingSums(c, s.Series, sums)
 	s.Stub = ""

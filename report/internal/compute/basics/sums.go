@@ -1,6 +1,7 @@
 package basics
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -12,6 +13,7 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/label"
 )
 
 // numbersOf reads a series, or a list of numbers as a series by position.
@@ -34,24 +36,23 @@ func allAxes(s *series.Series) (axes []int) {
 }
 
 // missingTerm is the fault of a sum or a mean that came out missing.
-func missingTerm(name string, s *series.Series) error {
+func missingTerm(c *bind.Call, name string, s *series.Series) error {
 	for axis := range s.Dims {
 		s = s.WithoutTotals(axis)
 	}
 	offset := max(slices.IndexFunc(s.Values, math.IsNaN), 0)
 	return diag.Faultf("%s has no value %v", name, value.Place(s.Dims, offset)).
-		WithHint(`leave out the missing values with .present(); if a dash or an absent row means no cases, ` +
-			`read the file with dash="zero", or write .fill(0)`)
+		Hinted(c.OrDashes(diag.Messagef("leave out the missing values with .present(); if they mean no cases, write .fill(0)")))
 }
 
 // total sums over some axes. One number is never missing; in a series, some may be.
-func total(name string, s *series.Series, axes []int) (*series.Series, error) {
+func total(c *bind.Call, name string, s *series.Series, axes []int) (*series.Series, error) {
 	sums := s.Sum(axes...)
 	switch {
 	case slices.ContainsFunc(sums.Values, func(x float64) bool { return math.IsInf(x, 0) }):
 		return nil, value.ErrTooLarge
 	case len(sums.Dims) == 0 && !sums.Has(0):
-		return nil, missingTerm(name, s)
+		return nil, missingTerm(c, name, s)
 	}
 	return sums, nil
 }
@@ -77,19 +78,29 @@ func addAll(c *bind.Call, terms []starlark.Value) (sum starlark.Value, err error
 }
 
 type sumArgs struct {
-	Values starlark.Value `arg:"values"`
+	Values  starlark.Value `arg:"values"`
+	Weights starlark.Value `arg:"weights="`
 }
 
 func sum(c *bind.Call, args sumArgs) (starlark.Value, error) {
 	terms := listOfSeries(args.Values)
 	if terms != nil {
-		return addAll(c, terms)
+		sum, _, err := weightedSum(c, terms, args.Weights)
+		return sum, err
 	}
-	s, err := numbersOf(c, "values", args.Values)
+	s, weights, err := args.read(c)
+	if err == nil && weights != nil {
+		var products starlark.Value
+		products, err = c.Operate(syntax.STAR, s, value.Counts(weights))
+		s, _ = products.(value.Series)
+	}
 	if err != nil {
 		return nil, err
 	}
-	grand, err := total("values", s.Series, allAxes(s.Series))
+	if weights == nil && value.IsSeries(args.Values) {
+		doubtSum(c, s, allAxes(s.Series))
+	}
+	grand, err := total(c, "values", s.Series, allAxes(s.Series))
 	if err != nil {
 		return nil, err
 	}
@@ -121,21 +132,43 @@ func sumOver(c *bind.Call, args sumOverArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	s := args.Self
-	sums, err := total("the series", s.Series, axes)
+	sums, err := total(c, "the series", s.Series, axes)
 	if err != nil {
 		return nil, err
 	}
-	for _, axis := range axes {
-		if !s.Dims[axis].ByAge { // over ages, rates add up to such measures as total fertility
-			warnOfAddedRates(c, s, s.Dims[axis])
-		}
-	}
+	doubtSum(c, s, axes)
 	if len(sums.Dims) == 0 {
 		return value.WholeOrFloat(sums.Values[0]), nil
 	}
 	warnOfMissingSums(c, s.Series, sums)
 	return s.Like(sums), nil
 }
+
+// doubtSum tells of what should not be added up over some axes.
+func doubtSum(c *bind.Call, s value.Series, axes []int) {
+	for _, axis := range axes {
+		warnOfHiddenTotal(c, s, axis)
+		dim := s.Dims[axis]
+		// Over ages, rates add up to such measures as total fertility; and over causes, to the rate from all of them.
+		if !dim.ByAge && !label.IsCauseName(dim.Name) && axis != sample.Axis(s.Dims) {
+			warnOfAddedRates(c, s, dim)
+		}
+	}
+}
+
+// doubtPlainMean tells of rates that are averaged over areas or sexes as if all had as many people.
+func doubtPlainMean(c *bind.Call, s value.Series, axes []int) {
+	for _, axis := range axes {
+		dim := s.Dims[axis]
+		if s.NoCount && !dim.ByAge && !label.ByPeriod(dim) && bind.DividesPeople(dim) {
+			c.Warn(diag.Faultf("this is a plain mean of rates or other measures, in which each key of %s counts alike", dim.Called()).
+				Hinted(weightsHint))
+		}
+	}
+}
+
+var weightsHint = diag.Messagef("give the population of each as weights=, to get the figure of the whole; " +
+	"weights=1 says that they are meant to count alike")
 
 func warnOfAddedRates(c *bind.Call, s value.Series, over *series.Dim) {
 	if s.NoCount && len(over.Keys) > 1 {
@@ -155,57 +188,83 @@ func warnOfMissingSums(c *bind.Call, terms, sums *series.Series) {
 		first := value.Place(sums.Dims, slices.IndexFunc(sums.Values, math.IsNaN))
 		form := "%d of the %d results are missing, since a term of each is; the first is %v"
 		warning := diag.Faultf(form, missing, len(sums.Values), first)
-		c.Warn(warning.WithHint(`if what is absent is zero, read the file with dash="zero", or write .fill(0) first`))
+		c.Warn(warning.Hinted(c.OrDashes(diag.Messagef("if what is absent is zero, write .fill(0) first"))))
 	}
 }
 
-type meanArgs struct {
-	Values  starlark.Value `arg:"values"`
-	Weights starlark.Value `arg:"weights="`
+// read gives the values, and their weights or nil. A list of weights goes by position.
+func (args sumArgs) read(c *bind.Call) (value.Series, *series.Series, error) {
+	s, err := numbersOf(c, "values", args.Values)
+	if err != nil || args.Weights == starlark.None {
+		return s, nil, err
+	}
+	if value.IsNumber(args.Weights) || value.IsDict(args.Weights) {
+		weights, err := readWeights(c, args.Weights)
+		return s, weights, err
+	}
+	weights, err := numbersOf(c, "weights", args.Weights)
+	if err != nil || value.IsSeries(args.Values) && value.IsSeries(args.Weights) {
+		return s, weights.Series, err
+	}
+	if weights.Len() != s.Len() {
+		return s, nil, diag.Messagef("there must be a weight for each of the %d values", s.Len())
+	}
+	return s, s.With(weights.Values), nil
 }
 
-func mean(c *bind.Call, args meanArgs) (starlark.Value, error) {
+// readWeights reads a series, or one number for all.
+func readWeights(c *bind.Call, given starlark.Value) (*series.Series, error) {
+	if value.IsNumber(given) {
+		weight, err := value.Number("weights", given)
+		return series.Number(weight), err
+	}
+	weights, err := c.ToSeries("weights", given)
+	return weights.Series, err
+}
+
+func mean(c *bind.Call, args sumArgs) (starlark.Value, error) {
 	terms := listOfSeries(args.Values)
 	if terms != nil {
 		return meanOfSeries(c, terms, args.Weights)
 	}
-	s, err := numbersOf(c, "values", args.Values)
+	s, weights, err := args.read(c)
 	if err != nil {
 		return nil, err
 	}
-	if args.Weights == starlark.None {
-		return average(c, s, nil, nil)
-	}
-	weights, err := numbersOf(c, "weights", args.Weights)
-	if err != nil {
-		return nil, err
-	}
-	if !value.IsSeries(args.Values) || !value.IsSeries(args.Weights) {
-		if weights.Len() != s.Len() {
-			return nil, diag.Messagef("there must be a weight for each of the %d values", s.Len())
-		}
-		weights.Series = s.With(weights.Values)
-	}
-	return average(c, s, weights.Series, nil)
+	return average(c, s, weights, nil)
 }
 
-func meanOfSeries(c *bind.Call, terms []starlark.Value, weights starlark.Value) (starlark.Value, error) {
-	factors := slices.Repeat([]starlark.Value{starlark.MakeInt(1)}, len(terms))
-	if weights != starlark.None {
+// weightedSum adds up a list of series, and gives the weight that each had.
+func weightedSum(c *bind.Call, terms []starlark.Value, weights starlark.Value) (sum starlark.Value, factors []starlark.Value, err error) {
+	isMeasure := func(term starlark.Value) bool { return value.IsSeries(term) && term.(value.Series).NoCount }
+	switch {
+	case weights == starlark.None:
+		if len(terms) > 1 && slices.ContainsFunc(terms, isMeasure) {
+			c.Warn(diag.Faultf("these series are rates or other measures, and each counts alike, whatever its population").Hinted(weightsHint))
+		}
+		sum, err = addAll(c, terms)
+		return sum, slices.Repeat([]starlark.Value{starlark.MakeInt(1)}, len(terms)), err
+	case value.IsNumber(weights):
+		factors = slices.Repeat([]starlark.Value{weights}, len(terms))
+	default:
 		factors = value.OneOrMany(weights)
 	}
 	if len(factors) != len(terms) {
-		return nil, diag.Messagef("there must be a weight for each of the %d values", len(terms))
+		return nil, nil, diag.Messagef("there must be a weight for each of the %d values", len(terms))
 	}
 	products := make([]starlark.Value, len(terms))
 	for i, term := range terms {
-		var err error
 		products[i], err = c.Operate(syntax.STAR, term, factors[i])
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
-	above, err := addAll(c, products)
+	sum, err = addAll(c, products)
+	return sum, factors, err
+}
+
+func meanOfSeries(c *bind.Call, terms []starlark.Value, weights starlark.Value) (starlark.Value, error) {
+	above, factors, err := weightedSum(c, terms, weights)
 	if err != nil {
 		return nil, err
 	}
@@ -218,17 +277,21 @@ func meanOfSeries(c *bind.Call, terms []starlark.Value, weights starlark.Value) 
 
 type meanOverArgs struct {
 	sumOverArgs
-	Weights *value.Series `arg:"weights="`
+	Weights starlark.Value `arg:"weights="`
 }
 
 func meanOver(c *bind.Call, args meanOverArgs) (starlark.Value, error) {
 	if args.Self.Words != nil {
 		return nil, args.Self.Words.NotNumeric
 	}
-	if args.Weights == nil {
+	if args.Weights == starlark.None {
 		return average(c, args.Self, nil, args.Dims)
 	}
-	return average(c, args.Self, args.Weights.Series, args.Dims)
+	weights, err := readWeights(c, args.Weights)
+	if err != nil {
+		return nil, err
+	}
+	return average(c, args.Self, weights, args.Dims)
 }
 
 // average gives the mean over some dimensions, or over all if none is named. The weights may be nil.
@@ -236,10 +299,7 @@ func average(c *bind.Call, s value.Series, weights *series.Series, over []string
 	if s.Len() == 0 {
 		return nil, diag.Messagef("there are no values")
 	}
-	if weights == nil {
-		weights = series.Number(1)
-	}
-	aligned, err := c.Align(series.Strict, s.Series, weights)
+	aligned, err := c.Align(series.Strict, s.Series, cmp.Or(weights, series.Number(1)))
 	if err != nil {
 		return nil, err
 	}
@@ -254,7 +314,10 @@ func average(c *bind.Call, s value.Series, weights *series.Series, over []string
 	if err != nil {
 		return nil, err
 	}
-	above, err := total("values or weights", aligned[0].With(products), axes)
+	if weights == nil {
+		doubtPlainMean(c, s, axes)
+	}
+	above, err := total(c, "values or weights", aligned[0].With(products), axes)
 	if err != nil {
 		return nil, err
 	}
@@ -269,6 +332,7 @@ func average(c *bind.Call, s value.Series, weights *series.Series, over []string
 	if err != nil {
 		return nil, err
 	}
+	means.Gaps = s.Gaps
 	return means.Reduced(), nil
 }
 
@@ -285,7 +349,7 @@ func running(name string, start float64, step func(a, b float64) float64) *bind.
 			return nil, err
 		}
 		result, err := alongMainAxis(c, s, func(line value.Series) (starlark.Value, error) {
-			return accumulate(line, start, step, args.Reverse)
+			return accumulate(c, line, start, step, args.Reverse)
 		})
 		if err != nil || value.IsSeries(args.Values) {
 			return result, err
@@ -294,7 +358,7 @@ func running(name string, start float64, step func(a, b float64) float64) *bind.
 	})
 }
 
-func accumulate(line value.Series, running float64, step func(a, b float64) float64, reverse bool) (starlark.Value, error) {
+func accumulate(c *bind.Call, line value.Series, running float64, step func(a, b float64) float64, reverse bool) (starlark.Value, error) {
 	out := series.Missing(line.Dims).Values
 	parts := line.Dims[0].Parts()
 	if reverse {
@@ -302,7 +366,7 @@ func accumulate(line value.Series, running float64, step func(a, b float64) floa
 	}
 	for _, i := range parts {
 		if !line.Has(i) {
-			return nil, missingTerm("values", line.Series)
+			return nil, missingTerm(c, "values", line.Series)
 		}
 		running = step(running, line.Values[i])
 		if math.IsInf(running, 0) {
@@ -319,6 +383,10 @@ func alongMainAxis(c *bind.Call, s value.Series, f func(line value.Series) (star
 	if err != nil {
 		return nil, err
 	}
+	return alongAxis(c, s, axis, f)
+}
+
+func alongAxis(c *bind.Call, s value.Series, axis int, f func(line value.Series) (starlark.Value, error)) (starlark.Value, error) {
 	plan, err := c.NewPlan([]bind.Spread{bind.SpreadSeries(s, axis)})
 	if err != nil {
 		return nil, err

@@ -59,7 +59,7 @@ func mapValues(c *bind.Call, args mapArgs) (starlark.Value, error) {
 	}
 	mapped, isSeries := stacked.(value.Series)
 	if isSeries {
-		mapped.Stub = s.Stub
+		mapped.Stub, mapped.Gaps = s.Stub, s.Gaps
 		return mapped, err
 	}
 	return stacked, err
@@ -84,5 +84,6 @@ func merge(c *bind.Call, args mergeArgs) (starlark.Value, error) {
 	}
 	warnOfCopies(c, alignment.Dims, s, args.Other)
 	merged, err := alignment.Merge(s.Series, args.Other.Series)
-	return value.Series{Series: merged, Look: value.Look{NoCount: s.NoCount && args.Other.NoCount}}, err
+	look := value.Look{NoCount: s.NoCount && args.Other.NoCount, Gaps: s.Gaps.Join(args.Other.Gaps, alignment.Dims)}
+	return value.Series{Series: merged, Look: look}, err
 }

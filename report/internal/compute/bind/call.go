@@ -18,12 +18,13 @@ type Call struct {
 	parameters []parameter
 	given      []starlark.Value // nil for an argument that was not passed
 	warnings   []error
+	unused     []value.Unused
 }
 
 func (c *Call) position(name string) int {
 	for i := range c.parameters {
 		p := &c.parameters[i]
-		if p.role == ordinary && p.name == name {
+		if p.role == ordinary && (p.name == name || p.alias == name) {
 			return i
 		}
 	}

@@ -38,6 +38,7 @@ var synonyms = map[string]string{
 	"linear":         "lineal",
 	"log":            "logaritmica",
 	"logit":          "logito",
+	"exponential":    "exponencial",
 	"cubic":          "cubica",
 	"solid":          "continua",
 	"dashed":         "discontinua tracejada",

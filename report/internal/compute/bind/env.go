@@ -8,6 +8,7 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/doc"
@@ -24,6 +25,8 @@ type Host interface {
 	Markup(text string, notes map[string]*doc.Note) doc.Inlines
 	// Place adds a block to the running chunk's output.
 	Place(block doc.Block) error
+	// Explain words a fault, which may have arisen in the casebook's own code, for its author.
+	Explain(err error) *diag.Error
 	// Compare records a check.
 	Compare(check *doc.Check)
 }
@@ -37,6 +40,8 @@ type Env struct {
 	Language    *style.Language
 	Faults      *diag.List
 	FromPrint   PrintedValues
+	HasDashes   bool // some table was read with dashes for figures, which are therefore missing
+	MadeBy      release.Release
 
 	seen      map[uint64]uint64
 	repeating *tally // while a casebook's own function is repeated over dimensions
@@ -60,6 +65,14 @@ func (e *Env) TimesSeen(mark uint64) uint64 {
 	}
 	e.seen[mark]++
 	return e.seen[mark] - 1
+}
+
+// OrDashes adds to a hint on missing values the option that reads dashes as zeros, if that could help.
+func (e *Env) OrDashes(hint *diag.Message) *diag.Message {
+	if !e.HasDashes {
+		return hint
+	}
+	return diag.Messagef(`%v; if a dash in the file means no cases, read it with dash="zero"`, hint)
 }
 
 // SpellKey writes a key as the document does.

@@ -12,12 +12,15 @@
 //
 // An argument with "=" and no default stays nil, or empty, unless it is given; None counts as not
 // given. "*name" takes the other positional arguments, "**name" the other named ones, and "self" a
-// method's receiver. An embedded struct adds its own arguments in its place.
+// method's receiver. An embedded struct adds its own arguments in its place. The tag or:"name" gives a second name.
 //
 // In a [Repeated] function, a number repeats over all the dimensions of a series given for it. A
 // *series.Series or a [Reader] repeats over all but the ages, or with the tag along:"years" all
 // but the years, and over the dimensions of results. With a tag such as keeps:"ages,sexes", it repeats
 // over all but those of these kinds, whichever it has. No other type repeats.
+//
+// A combination that fails there stops only itself. A tag such as is:"events" declares an argument's [Quantity], by
+// which its range, its repeating and its sums are judged, and remedies are tried for the combinations that failed.
 package bind
 
 import (
@@ -90,6 +93,18 @@ func (f *Function) Signature() string {
 		}
 	}
 	return f.Name + "(" + strings.Join(written, ", ") + ")"
+}
+
+// An Argument is one of a function's, as it is declared.
+type Argument struct {
+	Name        string
+	Quantity    Quantity
+	TakesSeries bool // by age or year, and not just one number for each combination
+}
+
+// Arguments lists them in order.
+func (f *Function) Arguments() []Argument {
+	return value.Map(f.parameters(), func(p parameter) Argument { return Argument{p.name, p.quantity, p.takesSchedule()} })
 }
 
 // Builtin gives the function as Starlark calls it.
@@ -194,3 +209,6 @@ func (f *Function) read(c *Call, later func(parameter int) bool) (reflect.Value,
 	}
 	return arguments, nil
 }
+
+// Repeats tells whether it runs for each combination of its arguments' dimensions.
+func (f *Function) Repeats() bool { return f.repeats }

@@ -37,7 +37,9 @@ const (
 // A parameter is one field of a struct of arguments.
 type parameter struct {
 	name     string
+	alias    string // another name for it, or ""
 	written  string // in the signature
+	quantity Quantity
 	role     role
 	required bool
 	fallback starlark.Value // nil if there is no default
@@ -64,6 +66,8 @@ func parametersOf(arguments reflect.Type, path []int) (all []parameter) {
 		if p.kind.Kind() == reflect.Pointer && p.kind != seriesType && p.role != receiver {
 			p.kind, p.optional = p.kind.Elem(), true
 		}
+		p.alias = field.Tag.Get("or")
+		p.quantity = Quantity(field.Tag.Get("is"))
 		p.byYear = field.Tag.Get("along") == "years"
 		p.keeps = parseKinds(field.Tag.Get("keeps"))
 		choices, isChoice := field.Tag.Lookup("choices")

@@ -1,26 +1,29 @@
 package bind
 
 import (
-	"cmp"
 	"slices"
 
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/sample"
 	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/value"
 )
 
 // A Spread is an argument cut into a piece for each combination of some of its dimensions.
 type Spread struct {
 	dims  []*series.Dim
+	gaps  *value.Gaps
 	piece func(offset int) starlark.Value
 }
 
 // SpreadSeries cuts a series into slices that keep only the inner axes, or into numbers.
 func SpreadSeries(s value.Series, inner ...int) Spread {
 	pieces := s.Split(inner...)
-	return Spread{dims: pieces.Outer, piece: func(offset int) starlark.Value {
+	gaps := s.Gaps
+	s.Gaps = nil // they are the whole's, and the plan passes them on
+	return Spread{dims: pieces.Outer, gaps: gaps, piece: func(offset int) starlark.Value {
 		piece := pieces.At(offset)
 		if piece.IsBlank() && len(pieces.Outer) > 0 {
 			return starlark.None
@@ -32,7 +35,7 @@ func SpreadSeries(s value.Series, inner ...int) Spread {
 // SpreadResults cuts results into those that keep only the inner axes, or into single ones.
 func SpreadResults(r *value.Results, inner ...int) Spread {
 	if len(inner) == 0 {
-		return Spread{dims: r.Dims, piece: func(offset int) starlark.Value { return r.Items[offset] }}
+		return Spread{dims: r.Dims, gaps: value.GapsOf(r), piece: func(offset int) starlark.Value { return r.Items[offset] }}
 	}
 	var outer []int
 	var dims []*series.Dim
@@ -41,7 +44,7 @@ func SpreadResults(r *value.Results, inner ...int) Spread {
 			outer, dims = append(outer, axis), append(dims, dim)
 		}
 	}
-	return Spread{dims: dims, piece: func(offset int) starlark.Value {
+	return Spread{dims: dims, gaps: value.GapsOf(r), piece: func(offset int) starlark.Value {
 		piece, positions := r, series.Positions(dims, offset)
 		for i, axis := range slices.Backward(outer) {
 			piece = piece.Cut(axis, positions[i]).(*value.Results)
@@ -57,9 +60,11 @@ func Whole(v starlark.Value) Spread {
 
 // A Plan lines several arguments up over the dimensions that they repeat over.
 type Plan struct {
-	Dims    []*series.Dim
-	spreads []Spread
-	offsets [][]int
+	Dims         []*series.Dim
+	spreads      []Spread
+	offsets      [][]int
+	alignment    *series.Alignment
+	allowsNoData bool // so that it is no error if every combination lacks them
 }
 
 // NewPlan aligns the arguments' dimensions.
@@ -72,7 +77,7 @@ func (e *Env) NewPlan(spreads []Spread) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Plan{Dims: alignment.Dims, spreads: spreads}
+	p := &Plan{Dims: alignment.Dims, spreads: spreads, alignment: alignment}
 	for i := range spreads {
 		p.offsets = append(p.offsets, alignment.Offsets(i))
 		for _, earlier := range shapes[:i] {
@@ -86,10 +91,6 @@ func (e *Env) NewPlan(spreads []Spread) (*Plan, error) {
 func (p *Plan) Len() int { return int(series.Size(p.Dims)) }
 
 func (p *Plan) isDrawn() bool { return sample.Axis(p.Dims) >= 0 }
-
-// forgives tells whether a call goes on after a fault, as it does among draws unless it is being
-// stopped. The interval counts those that failed, and a fault of them all is still told.
-func (e *Env) forgives(p *Plan) bool { return p.isDrawn() && e.Context.Err() == nil }
 
 // pieces gives each argument's piece for a combination, or nil if one of them has no data there.
 func (p *Plan) pieces(combination int) []starlark.Value {
@@ -106,6 +107,9 @@ func (p *Plan) pieces(combination int) []starlark.Value {
 // Apply calls f on the pieces of each combination, one after another, and stacks what it gives.
 // f may run a casebook's own code.
 func (c *Call) Apply(p *Plan, f func(pieces []starlark.Value) (starlark.Value, error)) (starlark.Value, error) {
+	if len(p.Dims) == 0 {
+		return f(p.pieces(0))
+	}
 	outer := c.repeating
 	warnings := &tally{dims: p.Dims}
 	c.repeating = warnings
@@ -113,32 +117,25 @@ func (c *Call) Apply(p *Plan, f func(pieces []starlark.Value) (starlark.Value, e
 		c.repeating = outer
 		c.Warn(warnings.summary()...)
 	}()
-	results := slices.Repeat([]starlark.Value{starlark.None}, p.Len())
-	var firstFault error
-	for combination := range results {
+	outcomes := make([]outcome, p.Len())
+	for combination := range outcomes {
 		warnings.current = combination
 		pieces := p.pieces(combination)
 		if pieces == nil {
-			warnings.addAbsent()
 			continue
 		}
 		result, err := f(pieces)
-		if err == nil {
-			results[combination] = result
-			continue
-		}
-		firstFault = cmp.Or(firstFault, p.blame(combination, err))
-		if !c.forgives(p) {
+		switch {
+		case err == nil:
+			outcomes[combination].result = result
+		case c.Context.Err() != nil || isDeliberate(err):
 			return nil, p.blame(combination, err)
+		default:
+			outcomes[combination].err = err
 		}
 	}
-	if firstFault != nil && !slices.ContainsFunc(results, func(v starlark.Value) bool { return v != starlark.None }) {
-		return nil, firstFault
-	}
-	if len(p.Dims) == 0 {
-		return results[0], nil
-	}
-	return c.Stack(p.Dims, results)
+	p.allowsNoData = true
+	return c.conclude(p, outcomes, func([]int) *diag.Message { return nil })
 }
 
 func (p *Plan) blame(combination int, err error) error {

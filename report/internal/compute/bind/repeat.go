@@ -5,7 +5,6 @@ import (
 	"context"
 	"reflect"
 	"slices"
-	"sync/atomic"
 
 	"go.starlark.net/starlark"
 
@@ -22,20 +21,14 @@ type repetition struct {
 	*Call
 	function *Function
 	plan     *Plan
-	varying  []int         // the parameters that the plan cuts, in its order
-	fixed    reflect.Value // the arguments, but for those
+	varying  []int            // the parameters that the plan cuts, in its order
+	fixed    reflect.Value    // the arguments, but for those
+	whole    []starlark.Value // what was given, with a dict of figures as a series
 	ageName  string
 
 	sexParameter int // -1 unless a dimension supplies it
 	sexAxis      int
 	sexes        []lifetable.Sex
-}
-
-// An outcome is what one combination gave.
-type outcome struct {
-	result   starlark.Value // nil if it had no data
-	warnings []error
-	err      error
 }
 
 func (f *Function) repeat(c *Call) (starlark.Value, error) {
@@ -50,9 +43,10 @@ func (f *Function) repeat(c *Call) (starlark.Value, error) {
 		return nil, err
 	}
 	if len(r.varying) == 0 {
-		result, err := f.run(c, r.fixed)
-		return value.NameAges(result, r.ageName), err
+		return r.runAlone()
 	}
+	r.doubtRepeats()
+	r.doubtShares()
 	results, err := r.gather(r.runAll())
 	if err == nil && f.Finish != nil {
 		return f.Finish(c, results)
@@ -62,8 +56,15 @@ func (f *Function) repeat(c *Call) (starlark.Value, error) {
 
 func (r *repetition) makePlan() (err error) {
 	var spreads []Spread
+	r.whole = slices.Clone(r.given)
 	for i, p := range r.parameters {
-		spread, err := p.spread(r.Env, r.given[i])
+		if p.quantity.IsData() && value.IsDict(r.given[i]) {
+			r.whole[i], err = r.ToSeries(p.name, r.given[i])
+		}
+		if err != nil {
+			return err
+		}
+		spread, err := p.spread(r.Env, r.whole[i])
 		if err != nil {
 			return err
 		}
@@ -135,24 +136,19 @@ func (r *repetition) findSexes() {
 	}
 }
 
-// runAll goes on after a fault only with earlier combinations, so that the fault told is the first
-// whatever the number of cores.
+// runAlone serves a call that has nothing to repeat over.
+func (r *repetition) runAlone() (starlark.Value, error) {
+	o := r.runOne(0, nil)
+	if o.err != nil && !value.FromScript(o.err) {
+		return nil, withRemedy(value.Explain(o.err), r.findRemedy([]int{0}))
+	}
+	r.Warn(o.warnings...)
+	return o.result, o.err
+}
+
 func (r *repetition) runAll() []outcome {
 	outcomes := make([]outcome, r.plan.Len())
-	var firstFailed atomic.Int64
-	firstFailed.Store(int64(len(outcomes)))
-	one := func(combination int) {
-		if int64(combination) > firstFailed.Load() {
-			return
-		}
-		outcomes[combination] = r.runOne(combination)
-		if r.plan.isDrawn() {
-			return
-		}
-		for known := firstFailed.Load(); outcomes[combination].err != nil && int64(combination) < known; known = firstFailed.Load() {
-			firstFailed.CompareAndSwap(known, int64(combination))
-		}
-	}
+	one := func(combination int) { outcomes[combination] = r.runOne(combination, nil) }
 	callsBack := func(p parameter) bool { return p.kind == reflect.TypeFor[starlark.Callable]() }
 	if !slices.ContainsFunc(r.parameters, callsBack) {
 		parallel.For(len(outcomes), one)
@@ -164,7 +160,11 @@ func (r *repetition) runAll() []outcome {
 	return outcomes
 }
 
-func (r *repetition) runOne(combination int) outcome {
+// An amendment changes a count before a method sees it.
+type amendment func(starlark.Value) (starlark.Value, error)
+
+// runOne runs the function for one combination. amend is nil but when a remedy is being tried.
+func (r *repetition) runOne(combination int, amend amendment) outcome {
 	if r.Context.Err() != nil {
 		return outcome{err: context.Cause(r.Context)}
 	}
@@ -172,57 +172,73 @@ func (r *repetition) runOne(combination int) outcome {
 	if pieces == nil {
 		return outcome{}
 	}
+	values := slices.Clone(r.whole)
+	for n, i := range r.varying {
+		values[i] = pieces[n]
+	}
+	arguments, err := r.arguments(combination, values, amend)
+	if err != nil {
+		return outcome{err: err}
+	}
+	own := &Call{Env: r.Env, Thread: r.Thread, parameters: r.parameters, given: r.given}
+	result, err := r.function.run(own, arguments)
+	if err != nil {
+		return outcome{err: err}
+	}
+	for i := range r.parameters {
+		doubt := r.parameters[i].doubtRange(values[i])
+		if doubt != nil {
+			own.Warn(doubt)
+		}
+	}
+	result = value.WithOrigin(value.NameAges(result, r.ageName), settings{r.parameters, values, arguments}, own.unused)
+	return outcome{result: result, warnings: own.warnings}
+}
+
+// arguments fills the function's struct for one combination, given each parameter's value there.
+func (r *repetition) arguments(combination int, values []starlark.Value, amend amendment) (_ reflect.Value, err error) {
 	arguments := reflect.New(r.function.arguments).Elem()
 	arguments.Set(r.fixed)
-	for n, i := range r.varying {
-		err := r.parameters[i].set(r.Env, arguments, pieces[n])
+	for i := range r.parameters {
+		p := &r.parameters[i]
+		isAmended := amend != nil && p.quantity.IsCount() && values[i] != nil
+		if isAmended {
+			values[i], err = amend(values[i])
+		}
+		if err == nil && (isAmended || slices.Contains(r.varying, i)) {
+			err = p.set(r.Env, arguments, values[i])
+		}
 		if err != nil {
-			return outcome{err: err}
+			return arguments, err
 		}
 	}
 	if r.sexParameter >= 0 {
 		sex := r.sexes[series.Positions(r.plan.Dims, combination)[r.sexAxis]]
 		arguments.FieldByIndex(r.parameters[r.sexParameter].field).SetInt(int64(sex))
 	}
-	own := &Call{Env: r.Env, Thread: r.Thread, parameters: r.parameters, given: r.given}
-	result, err := r.function.run(own, arguments)
-	return outcome{value.NameAges(result, r.ageName), own.warnings, err}
+	return arguments, nil
 }
 
 func (r *repetition) gather(outcomes []outcome) (starlark.Value, error) {
 	warnings := &tally{dims: r.plan.Dims}
-	results := make([]starlark.Value, len(outcomes))
-	ran := false
-	var firstFault error
 	for combination, o := range outcomes {
-		if o.err != nil {
-			firstFault, o = cmp.Or(firstFault, r.plan.blame(combination, o.err)), outcome{}
-		}
-		if firstFault != nil && !r.forgives(r.plan) {
-			return nil, firstFault
+		if isDeliberate(o.err) {
+			return nil, r.plan.blame(combination, o.err)
 		}
 		warnings.current = combination
 		for _, warning := range o.warnings {
 			warnings.add(diag.Placed(diag.Pos{}, value.Explain(warning)))
 		}
-		results[combination], ran = o.result, ran || o.result != nil
-		if o.result == nil {
-			results[combination] = starlark.None
-			warnings.addAbsent()
-		}
 	}
-	if !ran && firstFault != nil {
-		return nil, firstFault
-	}
-	if !ran {
-		return nil, diag.Messagef("no combination of the dimensions has data in every argument")
+	stacked, err := r.conclude(r.plan, outcomes, r.findRemedy)
+	if err != nil {
+		return nil, err
 	}
 	r.Warn(warnings.summary()...)
-	stacked, err := r.Stack(r.plan.Dims, results)
 	s, isSeries := stacked.(value.Series)
 	if isSeries && len(s.Dims) == len(r.plan.Dims) {
 		s.NoCount = true // a method's single numbers are all measures
-		return s, err
+		return s, nil
 	}
-	return stacked, err
+	return stacked, nil
 }

@@ -42,17 +42,11 @@ func (t *tally) add(warning *diag.Error) {
 	}
 }
 
-func (t *tally) addAbsent() { t.add(diag.Faultf("there are no data, so the result is missing")) }
-
 func (t *tally) summary() (warnings []error) {
 	if sample.Axis(t.dims) >= 0 {
 		return nil // the estimate from the data themselves gives those that matter
 	}
 	for _, kind := range t.order {
-		if len(t.dims) == 0 {
-			warnings = append(warnings, kind.first)
-			continue
-		}
 		warning := diag.Within(value.Place(t.dims, kind.at), kind.first)
 		if kind.combinations > 1 {
 			form := "%v (the first of %d combinations with this warning, out of %.0f)"

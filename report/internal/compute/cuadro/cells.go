@@ -42,6 +42,7 @@ func (b *builder) fill(col *column, name doc.Inlines, in rows, cell func(row int
 		err = f.writeFigures(name)
 	}
 	if err == nil {
+		f.markGaps()
 		err = cmp.Or(f.addNotes(), f.addTotals())
 	}
 	if err != nil {

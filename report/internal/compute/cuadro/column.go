@@ -33,7 +33,8 @@ type column struct {
 	notes  []starlark.Tuple
 	check.Print
 
-	owned []bool // the rows at which its series has a key; nil for a list
+	owned   []bool          // the rows at which its series has a key; nil for a list
+	reasons []*value.Reason // by row, for those that are to call a note on why they have no figure
 }
 
 func (c *column) has(row int) bool { return c.owned == nil || c.owned[row] }

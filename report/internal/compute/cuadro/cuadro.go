@@ -48,6 +48,7 @@ type cuadroArgs struct {
 	ColumnNumbers bool             `arg:"column_numbers=False"`
 	Fit           doc.Fit          `arg:"fit=auto" choices:"auto,landscape,panels,long"`
 	Annex         bool             `arg:"annex=False"`
+	Choices       bool             `arg:"choices=True"`
 }
 
 // A builder makes one Cuadro.
@@ -60,6 +61,7 @@ type builder struct {
 	rows   rows
 	totals bool // whether each section ends in a row of totals
 	marked []markedCell
+	gaps   []gapCell
 
 	worksheet *worksheet // of the first result among the columns, or nil
 }
@@ -74,7 +76,7 @@ func makeCuadro(c *bind.Call, args cuadroArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	steps := []func() error{b.adoptWorksheet, b.arrange, b.fillRows, b.addScalars}
+	steps := []func() error{b.adoptWorksheet, b.arrange, b.fillRows, b.addScalars, b.remarkOnChoices}
 	for _, step := range steps {
 		err = step()
 		if err != nil {
@@ -82,6 +84,7 @@ func makeCuadro(c *bind.Call, args cuadroArgs) (starlark.Value, error) {
 		}
 	}
 	b.markDifferences()
+	b.noteGaps()
 	return starlark.None, c.Place(b.table)
 }
 

@@ -20,7 +20,8 @@ type pivot struct {
 	alignment *series.Alignment
 	offsets   map[*column][]int // of each combination in the column's own series
 	operands  map[*column]int   // in the alignment
-	across    []int             // axes
+	reasons   map[*column]func(offset int) *value.Reason
+	across    []int // axes
 	down      []int
 	strides   []int
 	flat      rows
@@ -39,6 +40,7 @@ func (b *builder) pivot(columns []*column) ([]*column, rows, error) {
 		return columns, rows{}, err
 	}
 	p := &pivot{builder: b, offsets: map[*column][]int{}, operands: map[*column]int{}}
+	p.reasons = map[*column]func(int) *value.Reason{}
 	err = p.align(leaves)
 	if err != nil {
 		return nil, rows{}, err
@@ -74,6 +76,7 @@ func (p *pivot) align(leaves []*column) (err error) {
 	}
 	for i, col := range leaves {
 		p.operands[col], p.offsets[col] = i, p.alignment.Offsets(i)
+		p.reasons[col] = col.series().Gaps.Over(col.series().Dims)
 	}
 	return nil
 }
@@ -137,7 +140,7 @@ func (p *pivot) filledRows(leaves []*column, dimensions int) (kept []int) {
 	columnStarts := p.starts(p.across)
 	for row, start := range p.rowStarts {
 		isFilled := func(col *column) bool {
-			return slices.ContainsFunc(columnStarts, func(across int) bool { return p.hasFigure(col, start+across) })
+			return slices.ContainsFunc(columnStarts, func(across int) bool { return p.isShown(col, start+across) })
 		}
 		if slices.ContainsFunc(leaves, isFilled) {
 			kept = append(kept, row)
@@ -232,7 +235,7 @@ func (p *pivot) underKeys(columns []*column, axes []int, start int) (heads []*co
 // all are kept, or they would vanish from the table.
 func (p *pivot) isEmpty(columns []*column, start int) bool {
 	hasFigureHere := func(col *column) bool {
-		return slices.ContainsFunc(p.rowStarts, func(row int) bool { return p.hasFigure(col, start+row) })
+		return slices.ContainsFunc(p.rowStarts, func(row int) bool { return p.isShown(col, start+row) })
 	}
 	hasAnyFigure := func(col *column) bool { return !col.series().IsBlank() }
 	return !slices.ContainsFunc(columns, hasFigureHere) && slices.ContainsFunc(columns, hasAnyFigure)
@@ -254,6 +257,7 @@ func (p *pivot) slice(col *column, start int) (*column, error) {
 		return &sliced, nil
 	}
 	sliced.owned = value.Map(p.rowStarts, func(row int) bool { return p.offsets[col][start+row] >= 0 })
+	sliced.reasons = p.reasonsByRow(col, start)
 	figures := p.byRow(s, p.offsets[col], start)
 	figures.NoCount = s.NoCount || !p.addsUpDownward(col)
 	sliced.values = figures

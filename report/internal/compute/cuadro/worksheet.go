@@ -7,6 +7,7 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/sheet"
 	"example.com/cuadros/report/internal/compute/value"
@@ -73,7 +74,7 @@ func (w *worksheet) made(c *bind.Call, described []sheet.Column) (columns []*col
 		if err != nil {
 			return nil, err
 		}
-		if field == nil {
+		if field == nil || c.MadeBy.Before(release.Parse(d.Since)) {
 			continue
 		}
 		col, err := newColumn(c, d.Head.In(c.Language), field)
@@ -126,6 +127,29 @@ func (b *builder) adoptWorksheet() (err error) {
 	}
 	if !b.Given("scalars") {
 		b.args.Scalars = value.NewList(w.scalars, func(col *column) starlark.Value { return col })
+	}
+	return nil
+}
+
+// remarkOnChoices adds to the Cuadro's note the choices behind the first result among its columns.
+func (b *builder) remarkOnChoices() error {
+	if !b.args.Choices || b.MadeBy.Before(release.V040) {
+		return nil
+	}
+	for _, item := range b.args.Columns {
+		result, err := sheet.Of(item)
+		if err != nil {
+			return err
+		}
+		if result == nil {
+			continue
+		}
+		remark := b.Worded(result.Remark(b.Env))
+		if remark != nil && len(b.table.Remark) > 0 {
+			b.table.Remark = append(b.table.Remark, b.Literal(" ")...)
+		}
+		b.table.Remark = append(b.table.Remark, remark...)
+		break
 	}
 	return nil
 }

@@ -24,14 +24,14 @@ func adultFunctions() []*bind.Function {
 }
 
 type orphanhoodArgs struct {
-	Alive   *series.Series         `arg:"alive"`
+	Alive   *series.Series         `arg:"alive" is:"probability"`
 	Parent  adult.Parent           `arg:"parent=mother" choices:"mother,father"`
 	MeanAge float64                `arg:"mean_age="`
 	Method  adult.OrphanhoodMethod `arg:"method=brass-hill" choices:"brass-hill,timaeus"`
 	Base    *bind.Positive         `arg:"base="`
 	Dating
-	Respondents *series.Series `arg:"respondents="`
-	TenYear     *series.Series `arg:"ten_year="`
+	Respondents *series.Series `arg:"respondents=" is:"people"`
+	TenYear     *series.Series `arg:"ten_year=" is:"probability"`
 }
 
 func orphanhood(c *bind.Call, args orphanhoodArgs) (starlark.Value, error) {
@@ -68,7 +68,7 @@ func kinRecord(c *bind.Call, kind string, s *adult.Survival, dating Dating) *val
 }
 
 type siblingsArgs struct {
-	Alive *series.Series `arg:"alive"`
+	Alive *series.Series `arg:"alive" is:"probability"`
 	Dating
 }
 
@@ -81,7 +81,7 @@ func siblings(c *bind.Call, args siblingsArgs) (starlark.Value, error) {
 }
 
 type widowhoodArgs struct {
-	Alive      *series.Series `arg:"alive"`
+	Alive      *series.Series `arg:"alive" is:"probability"`
 	Spouse     adult.Spouse   `arg:"spouse" choices:"husband,wife"`
 	SmamFemale float64        `arg:"smam_female"`
 	SmamMale   float64        `arg:"smam_male"`
@@ -107,7 +107,7 @@ func meanResult(c *bind.Call, mean adult.Mean, err error) (starlark.Value, error
 }
 
 type meanAgeArgs struct {
-	Counts *series.Series `arg:"counts"`
+	Counts *series.Series `arg:"counts" is:"people"`
 	OpenMean
 }
 
@@ -117,7 +117,7 @@ func meanAge(c *bind.Call, args meanAgeArgs) (starlark.Value, error) {
 }
 
 type mothersArgs struct {
-	Births *series.Series `arg:"births"`
+	Births *series.Series `arg:"births" is:"events"`
 	Lag    float64        `arg:"lag=0"`
 	OpenMean
 }
@@ -129,8 +129,8 @@ func meanAgeOfMothers(c *bind.Call, args mothersArgs) (starlark.Value, error) {
 
 type fathersArgs struct {
 	Mothers float64        `arg:"mothers"`
-	Grooms  *series.Series `arg:"grooms"`
-	Brides  *series.Series `arg:"brides"`
+	Grooms  *series.Series `arg:"grooms" is:"events"`
+	Brides  *series.Series `arg:"brides" is:"events"`
 	OpenMean
 }
 
@@ -140,8 +140,8 @@ func meanAgeOfFathers(c *bind.Call, args fathersArgs) (starlark.Value, error) {
 }
 
 type intercensalArgs struct {
-	First     *series.Series `arg:"first"`
-	Second    *series.Series `arg:"second"`
+	First     *series.Series `arg:"first" is:"people"`
+	Second    *series.Series `arg:"second" is:"people"`
 	Interval  float64        `arg:"interval=10"`
 	Lx        *series.Series `arg:"Lx="`
 	ChainOpen bool           `arg:"chain_open=False"`

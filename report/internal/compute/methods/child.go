@@ -25,12 +25,12 @@ func childFunctions() []*bind.Function {
 
 // ChildReports are the arguments that hold what mothers report.
 type ChildReports struct {
-	Women          *series.Series `arg:"women="`
-	Born           *series.Series `arg:"born="`
-	Surviving      *series.Series `arg:"surviving="`
-	Dead           *series.Series `arg:"dead="`
+	Women          *series.Series `arg:"women=" is:"people"`
+	Born           *series.Series `arg:"born=" is:"events"`
+	Surviving      *series.Series `arg:"surviving=" is:"people"`
+	Dead           *series.Series `arg:"dead=" is:"events"`
 	Parity         *series.Series `arg:"parity="`
-	ProportionDead *series.Series `arg:"proportion_dead="`
+	ProportionDead *series.Series `arg:"proportion_dead=" is:"probability"`
 }
 
 func (r ChildReports) read(c *bind.Call) (child.Reports, error) {

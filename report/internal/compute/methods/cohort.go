@@ -27,13 +27,13 @@ func populationFunctions() []*bind.Function {
 }
 
 type cohortArgs struct {
-	Population spanning          `arg:"population" keeps:"ages,sexes,years"`
+	Population spanning          `arg:"population" keeps:"ages,sexes,years" is:"people"`
 	Mortality  spanning          `arg:"mortality" keeps:"ages,sexes,years"`
-	Asfr       spanning          `arg:"asfr" keeps:"ages,years"`
+	Asfr       spanning          `arg:"asfr" keeps:"ages,years" is:"rate"`
 	Start      float64           `arg:"start"`
 	End        float64           `arg:"end"`
 	Srb        spanning          `arg:"srb=1.05" keeps:"years"`
-	Migrants   spanning          `arg:"migrants=" keeps:"ages,sexes,years"`
+	Migrants   spanning          `arg:"migrants=" keeps:"ages,sexes,years" is:"net-events"`
 	Migration  projection.Timing `arg:"migration=even" choices:"even,end"`
 	Radix      bind.Positive     `arg:"radix=100000"`
 }

@@ -60,7 +60,7 @@ func (r *deathRates) Read(env *bind.Env, name string, v starlark.Value) error {
 }
 
 type standardizeArgs struct {
-	Rates    deathRates         `arg:"rates"`
+	Rates    deathRates         `arg:"rates" is:"scaled-rate"`
 	Standard standardPopulation `arg:"standard"`
 }
 
@@ -84,9 +84,9 @@ type Confidence struct {
 }
 
 type smrArgs struct {
-	Deaths     spanning       `arg:"deaths" keeps:"ages"`
-	Population *series.Series `arg:"population"`
-	Rates      *series.Series `arg:"rates"`
+	Deaths     spanning       `arg:"deaths" keeps:"ages" is:"events"`
+	Population *series.Series `arg:"population" is:"people"`
+	Rates      *series.Series `arg:"rates" is:"rate"`
 	Confidence
 }
 
@@ -116,9 +116,9 @@ func mortalityRatio(c *bind.Call, args smrArgs) (starlark.Value, error) {
 }
 
 type kitagawaArgs struct {
-	Rates1      *series.Series `arg:"rates1"`
+	Rates1      *series.Series `arg:"rates1" is:"scaled-rate"`
 	Population1 *series.Series `arg:"population1"`
-	Rates2      *series.Series `arg:"rates2"`
+	Rates2      *series.Series `arg:"rates2" is:"scaled-rate"`
 	Population2 *series.Series `arg:"population2"`
 }
 
@@ -145,8 +145,8 @@ func kitagawa(_ *bind.Call, args kitagawaArgs) (starlark.Value, error) {
 type arriagaArgs struct {
 	First     Table          `arg:"first"`
 	Second    Table          `arg:"second"`
-	Causes1   *series.Series `arg:"causes1="`
-	Causes2   *series.Series `arg:"causes2="`
+	Causes1   *series.Series `arg:"causes1=" is:"share"`
+	Causes2   *series.Series `arg:"causes2=" is:"share"`
 	Symmetric bool           `arg:"symmetric=False"`
 }
 
@@ -176,7 +176,7 @@ func arriaga(c *bind.Call, args arriagaArgs) (starlark.Value, error) {
 type yearsLostArgs struct {
 	Table  Table          `arg:"table"`
 	Ages   *ageRange      `arg:"ages="`
-	Causes *series.Series `arg:"causes="`
+	Causes *series.Series `arg:"causes=" is:"share"`
 }
 
 func yearsLost(_ *bind.Call, args yearsLostArgs) (starlark.Value, error) {
@@ -194,7 +194,7 @@ func yearsLost(_ *bind.Call, args yearsLostArgs) (starlark.Value, error) {
 
 type withoutCauseArgs struct {
 	Table Table          `arg:"table"`
-	Share *series.Series `arg:"share"`
+	Share *series.Series `arg:"share" is:"probability"`
 	Ax    int            `arg:"ax=chiang" choices:"chiang,graduated"`
 }
 
@@ -211,7 +211,7 @@ type exIntervalArgs struct {
 	Table Table `arg:"table"`
 	Confidence
 	Open   compare.OpenVariance `arg:"open=silcocks" choices:"silcocks,chiang"`
-	Deaths *series.Series       `arg:"deaths="`
+	Deaths *series.Series       `arg:"deaths=" is:"events"`
 }
 
 func expectancyInterval(c *bind.Call, args exIntervalArgs) (starlark.Value, error) {

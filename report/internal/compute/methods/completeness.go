@@ -24,8 +24,8 @@ func completenessFunctions() []*bind.Function {
 
 // OneCensus are the arguments of the methods for a stable population.
 type OneCensus struct {
-	Population *series.Series `arg:"population"`
-	Deaths     *series.Series `arg:"deaths"`
+	Population *series.Series `arg:"population" is:"people"`
+	Deaths     *series.Series `arg:"deaths" is:"events"`
 }
 
 // CensusDates place a census and the middle of its period of deaths.
@@ -45,9 +45,9 @@ func (d CensusDates) lag(c *bind.Call) (float64, error) {
 
 // TwoCensuses are those of the methods for any population.
 type TwoCensuses struct {
-	First    *series.Series `arg:"first"`
-	Second   *series.Series `arg:"second"`
-	Deaths   *series.Series `arg:"deaths"`
+	First    *series.Series `arg:"first" is:"people"`
+	Second   *series.Series `arg:"second" is:"people"`
+	Deaths   *series.Series `arg:"deaths" is:"events"`
 	Interval float64        `arg:"interval"`
 }
 
@@ -116,7 +116,7 @@ type ggbArgs struct {
 	TwoCensuses
 	BalanceLine
 	Growth   int            `arg:"growth=log" choices:"log,linear"`
-	Migrants *series.Series `arg:"migrants="`
+	Migrants *series.Series `arg:"migrants=" is:"net-events"`
 }
 
 func generalizedBalance(c *bind.Call, args ggbArgs) (starlark.Value, error) {
@@ -180,7 +180,7 @@ type segArgs struct {
 	Coverage float64   `arg:"coverage=1"`
 	By       int       `arg:"ratios=exact" choices:"exact,groups"`
 	Ratios
-	Migrants *series.Series `arg:"migrants="`
+	Migrants *series.Series `arg:"migrants=" is:"net-events"`
 }
 
 func extinctGenerations(c *bind.Call, args segArgs) (starlark.Value, error) {

@@ -24,9 +24,9 @@ func fertilityFunctions() []*bind.Function {
 }
 
 type fertilityArgs struct {
-	Births *series.Series  `arg:"births="`
-	Women  *series.Series  `arg:"women="`
-	Asfr   *series.Series  `arg:"asfr="`
+	Births *series.Series  `arg:"births=" is:"events"`
+	Women  *series.Series  `arg:"women=" is:"people"`
+	Asfr   *series.Series  `arg:"asfr=" is:"rate"`
 	Srb    float64         `arg:"srb=1.05"`
 	Table  spanning        `arg:"table=" keeps:"ages"`
 	Radix  bind.Positive   `arg:"radix=100000"`
@@ -86,7 +86,7 @@ func directFertility(c *bind.Call, args fertilityArgs) (starlark.Value, error) {
 }
 
 type pfArgs struct {
-	Asfr   *series.Series        `arg:"asfr"`
+	Asfr   *series.Series        `arg:"asfr" is:"rate"`
 	Parity *series.Series        `arg:"parity"`
 	Groups []float64             `arg:"groups="`
 	AgeAt  fertility.AgeAt       `arg:"age_at=survey" choices:"survey,birth"`
@@ -116,7 +116,7 @@ func pfRatio(c *bind.Call, args pfArgs) (starlark.Value, error) {
 }
 
 type gompertzArgs struct {
-	Asfr       *series.Series `arg:"asfr"`
+	Asfr       *series.Series `arg:"asfr" is:"rate"`
 	Parity     *series.Series `arg:"parity="`
 	Shift      float64        `arg:"shift=0.5"`
 	Ages       *ageRange      `arg:"ages="`
@@ -157,10 +157,10 @@ func gompertzFertility(c *bind.Call, args gompertzArgs) (starlark.Value, error) 
 }
 
 type elBadryArgs struct {
-	Women     spanning       `arg:"women" keeps:"ages,parity"`
-	Childless *series.Series `arg:"childless="`
-	Unknown   *series.Series `arg:"unknown="`
-	Born      *series.Series `arg:"born="`
+	Women     spanning       `arg:"women" keeps:"ages,parity" is:"people"`
+	Childless *series.Series `arg:"childless=" is:"people"`
+	Unknown   *series.Series `arg:"unknown=" is:"people"`
+	Born      *series.Series `arg:"born=" is:"events"`
 	Ages      *ageRange      `arg:"ages="`
 	Trim      bool           `arg:"trim=False"`
 }
@@ -207,7 +207,7 @@ func elBadry(c *bind.Call, args elBadryArgs) (starlark.Value, error) {
 }
 
 type smamArgs struct {
-	Single *series.Series `arg:"single"`
+	Single *series.Series `arg:"single" is:"probability"`
 }
 
 func ageAtMarriage(c *bind.Call, args smamArgs) (starlark.Value, error) {

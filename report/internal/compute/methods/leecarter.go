@@ -15,9 +15,9 @@ import (
 )
 
 type leeCarterArgs struct {
-	Mx         spanning         `arg:"mx" keeps:"ages,years"`
+	Mx         spanning         `arg:"mx" keeps:"ages,years" is:"rate"`
 	Refit      projection.Refit `arg:"refit=" choices:",deaths,e0"`
-	Population spanning         `arg:"population=" keeps:"ages,years"`
+	Population spanning         `arg:"population=" keeps:"ages,years" is:"people"`
 	Sex        lifetable.Sex    `arg:"sex=both" choices:"both,male,female"`
 }
 

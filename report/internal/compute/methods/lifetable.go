@@ -73,11 +73,11 @@ func (t TableOptions) options(c *bind.Call) (lifetable.Options, error) {
 }
 
 type lifeTableArgs struct {
-	Mx         *series.Series `arg:"mx="`
-	Qx         *series.Series `arg:"qx="`
+	Mx         *series.Series `arg:"mx=" is:"rate"`
+	Qx         *series.Series `arg:"qx=" is:"probability"`
 	Lx         *series.Series `arg:"lx="`
-	Deaths     *series.Series `arg:"deaths="`
-	Population *series.Series `arg:"population="`
+	Deaths     *series.Series `arg:"deaths=" is:"events"`
+	Population *series.Series `arg:"population=" is:"people"`
 	TableOptions
 }
 

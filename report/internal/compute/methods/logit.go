@@ -233,7 +233,7 @@ func alphaForE0(c *bind.Call, args alphaForE0Args) (starlark.Value, error) {
 
 // AdultRatios are the arguments that give survival from a base age, and a standard to set it by.
 type AdultRatios struct {
-	Ratio    *series.Series `arg:"ratio"`
+	Ratio    *series.Series `arg:"ratio" is:"probability"`
 	Base     float64        `arg:"base"`
 	Standard Standard       `arg:"standard"`
 }

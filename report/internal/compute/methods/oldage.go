@@ -21,7 +21,7 @@ func scheduleFunctions() []*bind.Function {
 }
 
 type extendArgs struct {
-	Mx       spanning   `arg:"mx" keeps:"ages,sexes"`
+	Mx       spanning   `arg:"mx" keeps:"ages,sexes" is:"rate"`
 	To       float64    `arg:"to=110"`
 	Method   oldage.Law `arg:"method=kannisto" choices:"kannisto,gompertz,makeham"`
 	Ages     *ageRange  `arg:"ages="`
@@ -107,7 +107,7 @@ type logQuadraticArgs struct {
 	Adult float64        `arg:"q45_15="`
 	E0    float64        `arg:"e0="`
 	K     float64        `arg:"k=0"`
-	Mx    *series.Series `arg:"mx="`
+	Mx    *series.Series `arg:"mx=" is:"rate"`
 }
 
 func (args logQuadraticArgs) model(c *bind.Call) (m model.LogQuadratic, err error) {

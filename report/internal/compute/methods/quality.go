@@ -26,7 +26,7 @@ func qualityFunctions() []*bind.Function {
 }
 
 type whippleArgs struct {
-	Population *series.Series `arg:"population"`
+	Population *series.Series `arg:"population" is:"people"`
 	Ages       *ageRange      `arg:"ages="`
 	Digit      starlark.Value `arg:"digit="`
 }
@@ -44,6 +44,7 @@ func whipple(c *bind.Call, args whippleArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	c.LeavesAside("population", args.Population, bind.Among(w.Counts))
 	return value.NewRecord("whipple",
 		number("index", w.Index),
 		count("population", w.Counts),
@@ -69,7 +70,7 @@ func preferenceRecord(kind string, p *quality.Preference, err error) (starlark.V
 }
 
 type myersArgs struct {
-	Population *series.Series   `arg:"population"`
+	Population *series.Series   `arg:"population" is:"people"`
 	Ages       *ageRange        `arg:"ages="`
 	Weights    quality.Blending `arg:"weights=balanced" choices:"balanced,long"`
 }
@@ -80,7 +81,7 @@ func myers(_ *bind.Call, args myersArgs) (starlark.Value, error) {
 }
 
 type bachiArgs struct {
-	Population *series.Series  `arg:"population"`
+	Population *series.Series  `arg:"population" is:"people"`
 	Method     quality.Windows `arg:"method=pooled" choices:"pooled,averaged"`
 }
 
@@ -90,8 +91,8 @@ func bachi(_ *bind.Call, args bachiArgs) (starlark.Value, error) {
 }
 
 type accuracyArgs struct {
-	Male   *series.Series `arg:"male"`
-	Female *series.Series `arg:"female"`
+	Male   *series.Series `arg:"male" is:"people"`
+	Female *series.Series `arg:"female" is:"people"`
 	Ages   *ageRange      `arg:"ages="`
 }
 
@@ -124,7 +125,7 @@ func adjustedCounts(c *bind.Call, adjusted *quality.Adjusted, err error) (starla
 }
 
 type smoothAgesArgs struct {
-	Population *series.Series    `arg:"population"`
+	Population *series.Series    `arg:"population" is:"people"`
 	Method     quality.Smoothing `arg:"method=arriaga" choices:"arriaga,carrier-farrag,karup-king-newton,united-nations,strong"`
 }
 
@@ -134,7 +135,7 @@ func smoothAges(c *bind.Call, args smoothAgesArgs) (starlark.Value, error) {
 }
 
 type graduateArgs struct {
-	Population *series.Series     `arg:"population"`
+	Population *series.Series     `arg:"population" is:"people"`
 	Method     quality.Graduation `arg:"method=sprague" choices:"sprague,beers,beers-modified"`
 }
 
@@ -144,8 +145,8 @@ func graduate(c *bind.Call, args graduateArgs) (starlark.Value, error) {
 }
 
 type prorateArgs struct {
-	Counts  *series.Series `arg:"counts"`
-	Unknown spanning       `arg:"unknown" keeps:"ages"`
+	Counts  *series.Series `arg:"counts" is:"people"`
+	Unknown spanning       `arg:"unknown" keeps:"ages" is:"people"`
 }
 
 func prorate(c *bind.Call, args prorateArgs) (starlark.Value, error) {

@@ -26,7 +26,8 @@ func TestResultsDoNotDependOnTheCores(t *testing.T) {
 			t.Errorf("the tables differ on %d cores", cores)
 		}
 		failing := testkit.Block(`x = life_table(mx=stack("k", {k: {0: 0.1, 1: 1 if k < 40 else -k} for k in range(400)}))`)
-		testkit.Has(t, testkit.Files{"a.md": failing}.Faults(t).Error(), "at k=40:")
+		_, warnings := testkit.Files{"a.md": failing}.Eval(t, "1")
+		testkit.Has(t, warnings, "360 as at k=40:", "(also k=41; k=42; …)")
 	}
 }
 

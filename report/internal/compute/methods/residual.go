@@ -16,13 +16,13 @@ import (
 )
 
 type residualArgs struct {
-	First     spanning        `arg:"first" keeps:"ages,sexes"`
-	Second    spanning        `arg:"second" keeps:"ages,sexes"`
+	First     spanning        `arg:"first" keeps:"ages,sexes" is:"people"`
+	Second    spanning        `arg:"second" keeps:"ages,sexes" is:"people"`
 	Mortality spanning        `arg:"mortality=" keeps:"ages,sexes"`
 	Interval  float64         `arg:"interval=5"`
 	Method    projection.Form `arg:"method=forward" choices:"forward,reverse,average"`
-	Births    spanning        `arg:"births=" keeps:"sexes"`
-	Asfr      *series.Series  `arg:"asfr="`
+	Births    spanning        `arg:"births=" keeps:"sexes" is:"events"`
+	Asfr      *series.Series  `arg:"asfr=" is:"rate"`
 	Srb       float64         `arg:"srb=1.05"`
 	Survival  spanning        `arg:"survival=" keeps:"ages,sexes"`
 	Radix     bind.Positive   `arg:"radix=100000"`

@@ -40,7 +40,7 @@ func (p *personYears) Read(env *bind.Env, name string, v starlark.Value) error {
 
 type growthArgs struct {
 	Lx        personYears    `arg:"Lx"`
-	Daughters *series.Series `arg:"daughters"`
+	Daughters *series.Series `arg:"daughters" is:"rate"`
 }
 
 func intrinsicGrowth(c *bind.Call, args growthArgs) (starlark.Value, error) {
@@ -67,7 +67,7 @@ func growthRecord(c *bind.Call, g *stable.Growth) *value.Record {
 type stableArgs struct {
 	Lx        personYears    `arg:"Lx"`
 	R         *float64       `arg:"r="`
-	Daughters *series.Series `arg:"daughters="`
+	Daughters *series.Series `arg:"daughters=" is:"rate"`
 	OpenEx    *bind.Positive `arg:"open_ex="`
 }
 

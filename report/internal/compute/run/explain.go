@@ -135,6 +135,15 @@ func (r *Run) explainRun(outer *starlark.EvalError) *diag.Error {
 	return fault
 }
 
+// Explain words a fault, which may have arisen in the casebook's own code, for its author.
+func (r *Run) Explain(err error) *diag.Error {
+	failed, isInScript := errors.AsType[*starlark.EvalError](err)
+	if isInScript {
+		return r.explainRun(failed)
+	}
+	return diag.Placed(diag.Pos{}, value.Explain(err))
+}
+
 // trace gives a fault its place, unless it lies in a data file, and the calls that led there.
 func (r *Run) trace(fault *diag.Error, stack starlark.CallStack) {
 	callee := "" // until the first frame of the casebook's own

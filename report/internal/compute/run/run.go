@@ -17,6 +17,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/tables"
@@ -37,6 +38,7 @@ type Options struct {
 	Print     io.Writer         // for print; may be nil
 	Memory    int64             // the build's limit, in bytes
 	Nudge     float64           // see check.Nudges
+	MadeBy    release.Release
 	// Reached is told where the run is, for a limit that strikes inside a built-in.
 	Reached func(diag.Pos)
 	// Yield is called every few steps of the code, and may keep it waiting.
@@ -97,6 +99,7 @@ func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
 		Faults:   o.Faults,
 		Limit:    bind.LimitFor(o.Memory),
 		Context:  ctx,
+		MadeBy:   o.MadeBy,
 	}
 	r.env.FromPrint.Nudge = o.Nudge
 	for _, named := range casebook.Notes {

@@ -51,6 +51,7 @@ func (t Text) In(language *style.Language) string {
 type Sheet struct {
 	Title, Stub      Text
 	Columns, Scalars []Column
+	Choices          []Choice
 	Total            bool
 	// Many is the one column to show, with its own keys across, for more results than can show their
 	// working. Without it they show their scalars.
@@ -62,6 +63,10 @@ type Sheet struct {
 	PlotTitle Text `yaml:"plot_title"`
 	// Plots are alternatives, of which the first that the result can fill is drawn. Each is some panels.
 	Plots [][]Panel
+
+	// Words translate the names of arguments and the values of choices, where those that all sheets share do not serve.
+	Words  map[string]Text
+	shared map[string]Text
 }
 
 // A Column shows a field.
@@ -69,7 +74,8 @@ type Column struct {
 	Field  string
 	Head   Text
 	Digits *int
-	Year   bool // so it has no mark of thousands
+	Year   bool   // so it has no mark of thousands
+	Since  string // the release that added it, which a report of an earlier one must not show
 }
 
 // A Panel is one plot.
@@ -116,11 +122,15 @@ func read(file subject.File) (map[string]*Sheet, error) {
 	}
 	var document struct {
 		Heads  []Text
+		Words  map[string]Text
 		Sheets map[string]*Sheet
 	}
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	decoder.KnownFields(true)
 	err := decoder.Decode(&document)
+	for _, s := range document.Sheets {
+		s.shared = document.Words
+	}
 	return document.Sheets, err
 }
 
@@ -128,12 +138,13 @@ func read(file subject.File) (map[string]*Sheet, error) {
 type Result struct {
 	*Sheet
 	Dims  []*series.Dim // those that the method was repeated over
+	whole starlark.Value
 	parts value.Parts
 }
 
 // Of gives nil for a value that has no sheet.
 func Of(v starlark.Value) (*Result, error) {
-	result := &Result{}
+	result := &Result{whole: v}
 	switch v := v.(type) {
 	case *value.Record:
 		result.parts = v

@@ -6,7 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/compute/sheet"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/testkit"
 )
 
@@ -131,3 +133,16 @@ func TestWorksheetsOfSeveralResults(t *testing.T) {
 		testkit.Has(t, testkit.Words(testkit.Typeset(t, testkit.Block(testkit.Stable+code)).Pages...), want...)
 	}
 }
+
+func TestAWorksheetNamesItsChoicesAndWhatItLeavesAside(t *testing.T) {
+	const code = evenCensus + `cuadro(whipple(p, digit=5), note="Censo ficticio.")`
+	text := testkit.Words(testkit.Typeset(t, testkit.Block(code)).Pages...)
+	testkit.Has(t, text, "Censo ficticio. Dígito: 5; edades: 23-62. El método no usa: población, 0-22, 63 y más.")
+
+	earlier := testkit.Code(code).Job(job.Options{MadeBy: release.Parse("0.3.1")})
+	testkit.OK(t, earlier.Build(t.Context()))
+	unasked := testkit.Typeset(t, testkit.Block(evenCensus+`cuadro(whipple(p), choices=False)`))
+	testkit.Lacks(t, testkit.Words(earlier.Book.Pages...)+testkit.Words(unasked.Pages...), "23-62")
+}
+
+const evenCensus = "p = series(range(100), [500 - 3 * x for x in range(100)], open=True)\n"

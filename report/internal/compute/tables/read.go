@@ -135,6 +135,7 @@ func readTable(c *bind.Call, args readArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	c.HasDashes = c.HasDashes || whole.HasDashes() && args.Dash != data.Zero
 	if args.Private {
 		c.Door.Withhold(path)
 	}

@@ -196,6 +196,7 @@ func (l Limit) combineSeries(a, b Series, f Operation) (Series, error) {
 		return Series{}, err
 	}
 	first, second := Counts(aligned[0]), aligned[1]
+	first.Gaps = a.Gaps.Join(b.Gaps, first.Dims)
 	if slices.Equal(a.Dims, b.Dims) {
 		first.Stub = a.Stub
 	}

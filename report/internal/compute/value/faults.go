@@ -11,6 +11,7 @@ import (
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/demog/stable"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/label"
 )
 
 // remedies say in a casebook's words what to do about the kinds of fault that demog tells.
@@ -19,7 +20,7 @@ var remedies = []struct {
 	hint *diag.Message
 }{
 	{series.ErrMissing, diag.Messagef("choose the ages that have values with .between(first, last); " +
-		`if a dash or an absent row means no cases, read the file with dash="zero", or write .fill(0)`)},
+		"if the others have no cases, write .fill(0)")},
 	{series.ErrNotAge, diag.Messagef("keep only its ages with .between(first, last)")},
 	{series.ErrKeysDiffer, diag.Messagef("choose the same keys of each with .where(), .at(ages) or .between(first, last); " +
 		".grouped(), .rename() and .shift(years) change them")},
@@ -36,12 +37,32 @@ var remedies = []struct {
 
 // Explain adds the remedy, if there is one, to a fault or a warning of demog.
 func Explain(err error) error {
+	row := unknownRow(err)
+	if row != "" {
+		form := "prorate(counts, %q) shares out those of unknown age among the other ages"
+		return diag.Placed(diag.Pos{}, err).WithHint(form, row)
+	}
 	for _, remedy := range remedies {
 		if errors.Is(err, remedy.kind) {
 			return diag.Placed(diag.Pos{}, err).Hinted(remedy.hint)
 		}
 	}
 	return err
+}
+
+// unknownRow gives the label of the row of unknown age that a method refused, or "".
+func unknownRow(err error) string {
+	message, isFormed := errors.AsType[*series.Message](err)
+	if !isFormed || !errors.Is(message, series.ErrNotAge) {
+		return ""
+	}
+	for _, arg := range message.Args {
+		text, isText := arg.(string)
+		if isText && (label.IsUnknown(text) || label.IsUnknownAgeCode(text)) {
+			return text
+		}
+	}
+	return ""
 }
 
 // A CallbackError is a fault in a casebook's own function, which keeps its place and call stack.

@@ -55,6 +55,9 @@ func NamedDim(name string, items []starlark.Value) (*series.Dim, error) {
 	if err != nil {
 		return nil, err
 	}
+	if label.IsAgeName(name) {
+		label.MarkUnknownAges(keys)
+	}
 	dim := series.NewDim(keys).Named(name)
 	dim.ByAge = dim.ByAge && (label.IsAgeName(name) || slices.ContainsFunc(keys, series.Key.IsGroup))
 	if dim.ByAge {
@@ -69,6 +72,19 @@ func NamedDim(name string, items []starlark.Value) (*series.Dim, error) {
 		}
 	}
 	return dim, nil
+}
+
+// LabelDim makes a dimension whose keys stay as they were written, even those that read as ages or years.
+func LabelDim(items []starlark.Value) (*series.Dim, error) {
+	keys, err := Each("key", items, func(name string, item starlark.Value) (series.Key, error) {
+		key, err := Key(name, item)
+		text, isText := starlark.AsString(item)
+		if !isText {
+			text = key.String()
+		}
+		return label.Named(norm.NFC.String(text)), err
+	})
+	return series.NewDim(keys), err
 }
 
 // CheckKeys refuses keys that cannot be used, and gives the gaps among them as warnings.
@@ -100,7 +116,23 @@ func Find(dim *series.Dim, v starlark.Value) (position int, found bool) {
 	if !found && isWhole { // a code as it is written, or a year with its note call
 		return dim.Find(series.Numbered(float64(number)))
 	}
+	if !found && key.IsAge() && !dim.ByAge {
+		return findClass(dim, key)
+	}
 	return position, found
+}
+
+// findClass finds a label such as "7+" by its first number, or by another spelling, as it would an age group.
+func findClass(dim *series.Dim, wanted series.Key) (position int, found bool) {
+	const mostClasses = 200 // more are names, and reading each as a class would be slow
+	if len(dim.Keys) > mostClasses {
+		return -1, false
+	}
+	position = slices.IndexFunc(dim.Keys, func(key series.Key) bool {
+		class, isClass := label.ParseAge(key.Label)
+		return isClass && class.At == wanted.At && (!wanted.IsGroup() || class == wanted)
+	})
+	return position, position >= 0
 }
 
 // A Finder finds keys as an author may type them: whatever their case and accents, a number as

@@ -27,10 +27,12 @@ type Parts interface {
 // A Record is a result with named parts, read as r.name or r["name"].
 type Record struct {
 	Immutable
-	Kind    string
-	Source  Parts // what its methods work on, and its first parts; may be nil
-	Fields  []Field
-	ageName string
+	Kind     string
+	Source   Parts // what its methods work on, and its first parts; may be nil
+	Fields   []Field
+	ageName  string
+	settings Settings // nil unless a method gave it
+	unused   []Unused
 }
 
 // NewRecord makes a record whose type has that name.
@@ -40,6 +42,50 @@ func NewRecord(kind string, fields ...Field) *Record { return &Record{Kind: kind
 func (r *Record) With(fields ...Field) *Record {
 	r.Fields = append(r.Fields, fields...)
 	return r
+}
+
+// Settings give the arguments of the call that made a result, or nil for a name that is none.
+type Settings interface {
+	Setting(name string) starlark.Value
+}
+
+// WithOrigin gives a result that knows its call's arguments and what was left aside. Only a record has a place for them.
+func WithOrigin(v starlark.Value, settings Settings, unused []Unused) starlark.Value {
+	record, isRecord := v.(*Record)
+	if !isRecord {
+		return v
+	}
+	known := *record
+	known.settings, known.unused = settings, unused
+	return &known
+}
+
+// Setting gives one of the record's fields or, failing that, an argument of the call that made it, or else None.
+func (r *Record) Setting(name string) starlark.Value {
+	setting, _ := r.Part(name) // one that cannot be had is not named
+	if setting == nil && r.settings != nil {
+		setting = r.settings.Setting(name)
+	}
+	if setting == nil {
+		return starlark.None
+	}
+	return setting
+}
+
+// Records gives a record, or those of results over dimensions.
+func Records(v starlark.Value) (records []*Record) {
+	items := []starlark.Value{v}
+	results, areResults := v.(*Results)
+	if areResults {
+		items = results.Items
+	}
+	for _, item := range items {
+		record, isRecord := item.(*Record)
+		if isRecord {
+			records = append(records, record)
+		}
+	}
+	return records
 }
 
 // Type names the kind of result.
@@ -81,8 +127,13 @@ func (r *Record) AttrNames() []string { return append(r.PartNames(), MethodNames
 // Attr gives a field or a method.
 func (r *Record) Attr(name string) (starlark.Value, error) {
 	part, err := r.Part(name)
-	if part != nil || err != nil {
+	switch {
+	case part != nil || err != nil:
 		return part, err
+	case name == "failures": // a call on one population that fails is an error
+		return starlark.NewList(nil), nil
+	case name == "unused":
+		return unusedDict(r), nil
 	}
 	return Method(r, name, r.Kind)
 }

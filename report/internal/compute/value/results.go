@@ -27,16 +27,19 @@ const ResultsType = "results"
 type Results struct {
 	Immutable
 	Dims  []*series.Dim
-	Items []starlark.Value // None where a combination had no data
+	Items []starlark.Value // None where a combination failed or had no data
 	// Summary, if not nil, gives the type, and the parts that are listed and written as JSON.
 	Summary *Record
 
-	limit    Limit
+	limit Limit
+	gaps  *Gaps
+	// sibling is a result from the same call, which says what these would be like when a selection has none.
+	sibling  starlark.Value
 	gathered map[string]starlark.Value
 }
 
 func (r *Results) with(dims []*series.Dim, items []starlark.Value) *Results {
-	return &Results{Dims: dims, Items: items, limit: r.limit}
+	return &Results{Dims: dims, Items: items, limit: r.limit, gaps: r.gaps, sibling: r.first()}
 }
 
 func firstPresent(items []starlark.Value) starlark.Value {
@@ -48,7 +51,15 @@ func firstPresent(items []starlark.Value) starlark.Value {
 	return starlark.None
 }
 
-func (r *Results) first() starlark.Value { return firstPresent(r.Items) }
+func (r *Results) first() starlark.Value {
+	first := firstPresent(r.Items)
+	if first == starlark.None && r.sibling != nil {
+		return r.sibling
+	}
+	return first
+}
+
+func (r *Results) has(combination int) bool { return r.Items[combination] != starlark.None }
 
 // Type is that of each result.
 func (r *Results) Type() string {
@@ -88,6 +99,9 @@ func (r *Results) Part(name string) (starlark.Value, error) {
 	if r.gathered[name] != nil {
 		return r.gathered[name], nil
 	}
+	if firstPresent(r.Items) == starlark.None {
+		return r.blankPart(name)
+	}
 	fields, err := r.fields(name)
 	if fields == nil {
 		return nil, err
@@ -96,6 +110,7 @@ func (r *Results) Part(name string) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	part = WithGaps(part, r.gaps)
 	s, isSeries := part.(Series)
 	_, ofMethod := r.first().(*Record)
 	if isSeries && ofMethod && r.Type() != "record" && len(s.Dims) == len(r.Dims) {
@@ -107,6 +122,25 @@ func (r *Results) Part(name string) (starlark.Value, error) {
 	}
 	r.gathered[name] = part
 	return part, nil
+}
+
+// blankPart gives a field of results that are all missing: a series with its usual keys, and no values.
+func (r *Results) blankPart(name string) (starlark.Value, error) {
+	parts, hasParts := r.first().(Parts)
+	if !hasParts {
+		return nil, nil
+	}
+	usual, err := parts.Part(name)
+	if usual == nil {
+		return nil, err
+	}
+	s, isSeries := usual.(Series)
+	dims := r.Dims
+	if isSeries {
+		dims = slices.Concat(dims, s.Dims)
+	}
+	s.Gaps = r.gaps
+	return s.Like(series.Missing(dims)), nil
 }
 
 // fields gives one field of each result, or nil if none has it.
@@ -134,7 +168,7 @@ func (r *Results) fields(name string) ([]starlark.Value, error) {
 
 // AttrNames lists the fields and methods.
 func (r *Results) AttrNames() []string {
-	return slices.Concat(r.PartNames(), []string{"dims"}, MethodNames(ResultsType), MethodNames(r.first().Type()))
+	return slices.Concat(r.PartNames(), []string{"dims", "failures", "unused"}, MethodNames(ResultsType), MethodNames(r.first().Type()))
 }
 
 // Attr gives a field or a method.
@@ -145,6 +179,10 @@ func (r *Results) Attr(name string) (starlark.Value, error) {
 		return part, err
 	case name == "dims":
 		return NewList(DimNames(r.Dims), FromText), nil
+	case name == "failures":
+		return r.gaps.failures(r.Dims, r.has), nil
+	case name == "unused":
+		return unusedDict(r), nil
 	}
 	return Method(r, name, ResultsType, r.first().Type())
 }
@@ -168,12 +206,16 @@ func (r *Results) Cut(axis, position int) starlark.Value {
 	if len(r.Dims) == 1 {
 		return items[0]
 	}
-	return r.with(slices.Delete(slices.Clone(r.Dims), axis, axis+1), items)
+	cut := r.with(slices.Delete(slices.Clone(r.Dims), axis, axis+1), items)
+	cut.gaps = r.gaps.cut(r.Dims[axis], position)
+	return cut
 }
 
 // Rekey replaces a dimension by another of the same length.
 func (r *Results) Rekey(axis int, dim *series.Dim) Shaped {
 	dims := slices.Clone(r.Dims)
 	dims[axis] = dim
-	return r.with(dims, r.Items)
+	rekeyed := r.with(dims, r.Items)
+	rekeyed.gaps = r.gaps.rekey(r.Dims, axis, dim)
+	return rekeyed
 }

@@ -10,6 +10,7 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/model/label"
 )
 
 // A Series is indexed by its keys, and iterates over its values. It has one dimension or more.
@@ -26,6 +27,7 @@ type Look struct {
 	NoCount bool     // rates, means and the like, which do not add up
 	Within  []string // shares make a whole within each key of these dimensions, so do not add up over them
 	Stub    string   // the head of its keys, if they are a file's first column
+	Gaps    *Gaps    // why a method left some values missing
 }
 
 // Words are the texts of a series.
@@ -48,7 +50,7 @@ func (s Series) Like(other *series.Series) Series {
 
 // Computed gives values derived from the series' own, at the same keys.
 func (s Series) Computed(values []float64) Series {
-	return Series{Series: s.With(values), Look: Look{NoCount: s.NoCount, Within: s.Within, Stub: s.Stub}}
+	return Series{Series: s.With(values), Look: Look{NoCount: s.NoCount, Within: s.Within, Stub: s.Stub, Gaps: s.Gaps}}
 }
 
 // Reduced gives the series or, if it has no dimension left, its one value.
@@ -153,7 +155,7 @@ func (s Series) Get(key starlark.Value) (starlark.Value, bool, error) {
 		if err != nil {
 			return nil, false, err
 		}
-		s = s.Like(s.Slice(axis, position).Own())
+		s = s.slice(axis, position)
 	}
 	return s.Reduced(), true, nil
 }
@@ -175,7 +177,7 @@ func (s Series) CompareSameType(op syntax.Token, other starlark.Value, _ int) (b
 
 // AttrNames lists the fields and methods.
 func (s Series) AttrNames() []string {
-	return append([]string{"ages", "values", "labels", "dims"}, MethodNames(s.Type())...)
+	return append([]string{"ages", "values", "labels", "dims", "failures"}, MethodNames(s.Type())...)
 }
 
 // Attr gives a field or a method.
@@ -185,6 +187,8 @@ func (s Series) Attr(name string) (starlark.Value, error) {
 		return s.list(), nil
 	case "dims":
 		return NewList(DimNames(s.Dims), FromText), nil
+	case "failures":
+		return s.Gaps.failures(s.Dims, s.Has), nil
 	case "ages", "labels":
 		axis, err := MainAxis("the series", s.Dims)
 		if err != nil {
@@ -206,11 +210,19 @@ func (s Series) Keep(axis int, positions []int) Shaped { return s.Like(s.Select(
 
 // Cut gives the series at one position of a dimension, without that dimension.
 func (s Series) Cut(axis, position int) starlark.Value {
-	return s.Like(s.Slice(axis, position).Own()).Reduced()
+	return s.slice(axis, position).Reduced()
+}
+
+func (s Series) slice(axis, position int) Series {
+	s.Gaps = s.Gaps.cut(s.Dims[axis], position)
+	return s.Like(s.Slice(axis, position).Own())
 }
 
 // Rekey replaces a dimension by another of the same length.
-func (s Series) Rekey(axis int, dim *series.Dim) Shaped { return s.Like(s.WithDim(axis, dim)) }
+func (s Series) Rekey(axis int, dim *series.Dim) Shaped {
+	s.Gaps = s.Gaps.rekey(s.Dims, axis, dim)
+	return s.Like(s.WithDim(axis, dim))
+}
 
 // ToSeries reads a series of numbers, or a dict of them by key. A dict of series gains their
 // dimensions.
@@ -245,7 +257,9 @@ func (l Limit) fromDict(name string, pairs []starlark.Tuple) (Series, error) {
 		entries[i] = entry{key, pair[1]}
 	}
 	slices.SortStableFunc(entries, func(a, b entry) int { return series.Compare(a.key, b.key) })
-	dim := series.NewDim(Map(entries, func(e entry) series.Key { return e.key }))
+	keys := Map(entries, func(e entry) series.Key { return e.key })
+	label.MarkUnknownAges(keys)
+	dim := series.NewDim(keys)
 	_, err := CheckKeys(dim)
 	if err != nil {
 		return Series{}, err

@@ -93,7 +93,9 @@ func (l Limit) stackSeries(outer []*series.Dim, items []starlark.Value) (Series,
 	if err != nil {
 		return Series{}, err
 	}
-	return Series{Series: alignment.Stack(outer, all), Look: commonLook(looks)}, nil
+	stacked := Series{Series: alignment.Stack(outer, all), Look: commonLook(looks)}
+	stacked.Gaps = stackGaps(stacked.Dims, len(outer), items)
+	return stacked, nil
 }
 
 func commonLook(looks []Look) Look {
@@ -179,5 +181,6 @@ func (l Limit) stackResults(outer []*series.Dim, items []starlark.Value) (starla
 			}
 		}
 	}
-	return &Results{Dims: slices.Concat(outer, alignment.Dims), Items: flat, limit: l}, nil
+	dims := slices.Concat(outer, alignment.Dims)
+	return &Results{Dims: dims, Items: flat, limit: l, gaps: stackGaps(dims, len(outer), items)}, nil
 }

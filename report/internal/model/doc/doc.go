@@ -260,7 +260,7 @@ type DataOptions struct {
 	Combine   string   `yaml:"combine" choices:"sum"`
 	Text      []string `yaml:"text"`
 	Keep      []string `yaml:"keep"`
-	Dash      string   `yaml:"dash" choices:"missing,zero"`
+	Dash      string   `yaml:"dash" choices:"missing zero"`
 }
 
 func (*Heading) block()     {}

@@ -81,6 +81,10 @@ type Labels struct {
 	FailedNote        string `yaml:"failed-note"`
 	Colophon          string `yaml:"colophon"`
 	Millions          string `yaml:"millions"`
+	NotUsed           string `yaml:"not-used"`
+	Varies            string `yaml:"varies"`
+	NoResult          string `yaml:"no-result"`
+	NoResultInGeneral string `yaml:"no-result-in-general"`
 	NoData            string `yaml:"no-data"`
 	RightAxis         string `yaml:"right-axis"`
 	Born              string `yaml:"born"`

@@ -93,13 +93,13 @@ error: AC is in both "N" and "S"
 error: AM is repeated
 error: .regroup
 >>> life_table(deaths=n, population=p - 290)
-error: life_table: at uf=AC, sexo=Hombres: population at age 0
+warning: 3 as at uf=AC, sexo=Hombres: population at age 0
 >>> life_table(mx=n.sum("edad"))
 error: no dimension of ages
 error: age=
 >>> apply(lambda s: 1 / (s[0] - 5), n)
-error: at uf=AM, sexo=Hombres:
-error: division by zero
+warning: at uf=AM, sexo=Hombres:
+warning: division by zero
 >>> 1 / (n - 75)
 error: at uf=AM, sexo=Mujeres, edad=1+: division by zero
 >>> stack("uf", {"a": n})
