@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/write/proof"
 )
 
 // ValidateOffice asks the Open XML SDK's validator about a Word document or a workbook.
@@ -81,4 +82,22 @@ func SmallThesis() Files {
 func RandomCasebook(seed, stream uint64) Files {
 	s := &Scribe{Rand: rand.New(rand.NewPCG(seed, stream))}
 	return Files{"a.md": "---\ntitle: T\n---\n\n" + s.Body(20)}
+}
+
+// OtherLayout changes a template so that every line and page breaks elsewhere, as another release may.
+const OtherLayout = "paper: b5\nfont: liberation-mono\nfont-size: 10pt\nparagraph: {hyphenate: true, justify: true}\n"
+
+// CheckHonestPages asserts that verify reads a casebook's pages in one layout against those in another, both ways.
+func CheckHonestPages(t *testing.T, name string, f Files) {
+	for _, base := range []string{"celade", "tesis"} {
+		t.Run(name+"/"+base, func(t *testing.T) {
+			t.Parallel()
+			usual, other := f.BuildExtending(t, base, ""), f.BuildExtending(t, base, OtherLayout)
+			for _, outcome := range []proof.Outcome{ProofOf(t, usual, other.Book), ProofOf(t, other, usual.Book)} {
+				if outcome.Difference != nil || outcome.Reworded != nil {
+					t.Errorf("%+v; reworded: %+v", outcome.Difference, outcome.Reworded)
+				}
+			}
+		})
+	}
 }

@@ -95,7 +95,7 @@ d = read_table("d.csv")
 
 ´´´{starlark}
 cuadro(group(literal('«group»'), column("A", {'«row»': 1})), title="T", source=literal('«source»'),
-       scalars={literal('«scalar»'): 1})
+       scalars={literal('«scalar»'): 1}, row_groups={literal('«rowgroup»'): '«row»'})
 grafico(line({0: 1, 5: 2}, name=literal('«layer»')), title=literal('«graph»'), alt='«graphalt»' + "\x01")
 ´´´
 

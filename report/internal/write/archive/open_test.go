@@ -2,6 +2,7 @@ package archive_test
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -103,5 +104,14 @@ func TestWhatIsUnpackedMustMatchItsHashAndTheLimit(t *testing.T) {
 		kept, ofKept := a.Tabulated(private)
 		got := fmt.Sprintf("%d sources: %v; %d tabulations: %v", len(sources), ofSources, len(kept.Tabulations), ofKept)
 		testkit.Has(t, got, c.want)
+	}
+}
+
+func TestAReportWithoutSourcesSaysSo(t *testing.T) {
+	a, err := archive.Open(holding(t, `{"format": 1, "casebook": "a.md", "inputs": [{"path": "a.md"}]}`, nil), 1000)
+	testkit.OK(t, err)
+	_, err = a.Sources()
+	if !errors.Is(err, archive.ErrNoSources) {
+		t.Error(err)
 	}
 }

@@ -14,7 +14,9 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/cuadros/casebooks"
 	"example.com/cuadros/report/internal/job"
+	"example.com/cuadros/report/internal/read/look"
 	"example.com/cuadros/report/internal/testkit"
 )
 
@@ -191,4 +193,14 @@ func TestBoxesInARowStayApartInWord(t *testing.T) {
 	styles := testkit.Matches(testkit.PartsOf(t, data)["word/document.xml"], `<w:pStyle w:val="(\w+)"`)
 	testkit.Lacks(t, strings.Join(styles, " "), "Callout CalloutTitle")
 	testkit.Has(t, strings.Join(styles, " "), "CalloutTitle Callout")
+}
+
+func TestEveryCasebookDefinesAllThatItNames(t *testing.T) {
+	for i, c := range casebooks.All() {
+		t.Run(c.Name, func(t *testing.T) {
+			t.Parallel()
+			_, data := testkit.Casebook(t, c.Name).As(t, job.Word, look.BuiltIn[i%len(look.BuiltIn)])
+			checkNames(t, testkit.PartsOf(t, data))
+		})
+	}
 }

@@ -1,7 +1,10 @@
 package docx_test
 
 import (
+	"bytes"
 	"fmt"
+	"image"
+	"image/jpeg"
 	"strings"
 	"testing"
 
@@ -32,6 +35,7 @@ func TestTypedTables(t *testing.T) {
 		has("| a | b | c |\n|:-|:-:|-:|\n| d | e | f |\n", `jc=left] "a"`, `TableHead] "b"`, `jc=right] "c"`,
 			`TableText] "d"`, `jc=center] "e"`, `jc=right] "f"`),
 		has("a\n\n{{< pagebreak >}}\n\n"+smallTable, "p([pStyle=Spacer keepNext pageBreakBefore=true])\ntbl("),
+		has(testkit.Block(`cuadro(column("A", [1]), label="tbl-a")`), `"1"} bookmarkEnd(id=1))`),
 		has(smallTable+": T {name=\"2 Mapa-x\"}", `{SEQ S2_Mapa_x \* ARABIC`),
 	)
 	check(t, "captions: {separator: ' –'}", has(smallTable+": T", `[rStyle=CaptionLabel]" – " "T"`))
@@ -100,4 +104,30 @@ func TestAGraphIsAnSVGWithAPNGAndADescription(t *testing.T) {
 func TestAnImageHasItsSize(t *testing.T) {
 	d := written(t, "", "![A](a.png){width=72pt}", testkit.Files{"a.png": testkit.GreyPNG(t, 40, 20)})
 	testkit.Has(t, d("document"), "extent(cx=914400 cy=457200)") // an inch by half an inch
+}
+
+func TestANotesMarkDoesNotMoveItsFigure(t *testing.T) {
+	body := written(t, "tables: {size: 10pt}", "| n |\n|-:|\n| 1 |\n| 2^[N] |\n", nil)("document")
+	// The mark takes 0.3 em, which is 60 twips.
+	testkit.Has(t, body, `right=60 firstLine=0) jc=right] "1"`, `right=0 firstLine=0) jc=right] "2"`)
+}
+
+func TestTheHeadingOfSomeRowsSpansTheTableAndStaysWithThem(t *testing.T) {
+	body := written(t, "", testkit.Block(`cuadro(column("A", {"x": 1}), row_groups={"Costa": "x"})`), nil)("document")
+	testkit.Has(t, body, "gridSpan=2]\n"+`p([pStyle=TableText keepNext] [rStyle=Emphasis]"Costa")`)
+}
+
+func TestAPhotographTakenOnItsSideIsUpright(t *testing.T) {
+	var photo bytes.Buffer
+	testkit.OK(t, jpeg.Encode(&photo, image.NewGray(image.Rect(0, 0, 40, 20)), nil))
+	const quarterTurn = "\xFF\xE1\x00\x22Exif\x00\x00MM\x00\x2A\x00\x00\x00\x08" +
+		"\x00\x01\x01\x12\x00\x03\x00\x00\x00\x01\x00\x06\x00\x00\x00\x00\x00\x00"
+	file := photo.String()[:2] + quarterTurn + photo.String()[2:]
+	_, data := testkit.Files{"a.md": "![](a.jpg)", "a.jpg": file}.As(t, job.Word, "")
+	parts := testkit.PartsOf(t, data)
+	name := testkit.Matches(parts["word/_rels/document.xml.rels"], `"(media/[^"]*)"`)[0]
+	size, _, err := image.DecodeConfig(strings.NewReader(parts["word/"+name]))
+	if err != nil || size.Width != 20 || size.Height != 40 {
+		t.Errorf("%s is %d by %d: %v", name, size.Width, size.Height, err)
+	}
 }

@@ -34,6 +34,7 @@ func TestEachPartOfAFormula(t *testing.T) {
 		`\xrightarrow[b]{a}`:  `limUpp(e(limLow(e([sty=p]"→") lim("b"))) lim("a"`,
 		`= a +`:               `"∅" [sty=p]"=" "a" [sty=p]"+" "∅"`,
 		`[a, b)`:              `[nor]"[" "a" [sty=p]"," "b" [nor]")"`,
+		`\Big[`:               `[sty=p]"["`,
 		`|a|`:                 `[nor]"|" "a" [nor]"|"`,
 		`1.5`:                 `[nor]"1,5"`,
 		`\mathbf a \mathit b`: `[sty=b]"a" [sty=i]"b"`,
@@ -73,4 +74,13 @@ func TestANumberedFormulaIsARowOfATableWithoutBorders(t *testing.T) {
 	)
 	testkit.Lacks(t, all, `| "2"}`, "Borders")
 	testkit.Snapshot(t, "equations", all)
+}
+
+func TestANoteThatEndsInANumberedFormulaEndsInAParagraph(t *testing.T) {
+	notes := written(t, "", "a[^n]\n\n[^n]: Así:\n\n    $$x \\tag{*}$$\n", nil)("footnotes")
+	testkit.Has(t, notes, `"*" ")"))))`+"\np([pStyle=Spacer]))")
+}
+
+func TestANumberedFormulaInABoxHasItsTint(t *testing.T) {
+	check(t, `callout: {tint: "#102030"}`, has("::: {.callout-note}\n$$x$$ {#eq-a}\n:::", "fill=102030) vAlign=center]"))
 }

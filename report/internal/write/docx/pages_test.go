@@ -141,3 +141,15 @@ func TestTheBuiltInFontsBecomeThoseThatEveryReaderHas(t *testing.T) {
 	}
 	testkit.Has(t, written(t, "heading-font: source-sans", "a", nil)("styles"), "outlineLvl=0] [rFonts(ascii=Arial ")
 }
+
+func TestARuleOfTheCoverStandsAtItsSide(t *testing.T) {
+	const changes = "paper: letter\nmargins: {left: 106pt, right: 106pt}\ncover: [{field: title}, {rule: 100pt, align: %s}]"
+	for align, want := range map[string]string{"left": "0 right=6000", "center": "3000 right=3000", "right": "6000 right=0"} {
+		testkit.Has(t, written(t, fmt.Sprintf(changes, align), titled, nil)("document"), "ind(left="+want+" ")
+	}
+}
+
+func TestAChaptersFirstPageHasAHeaderOfItsOwn(t *testing.T) {
+	testkit.Has(t, written(t, "", "# Uno", nil)("document"), "headerReference(type=first ", " titlePg]")
+	testkit.Lacks(t, written(t, "running-head: false", "# Uno", nil)("document"), "titlePg")
+}

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -97,4 +98,16 @@ func FuzzReferenceDocument(f *testing.F) {
 		}
 		testkit.PartsOf(t, j.Data)
 	})
+}
+
+func TestNoTableHasMoreColumnsThanWordAllows(t *testing.T) {
+	casebook := "---\nreference-doc: r.docx\n---\n" + testkit.Block(`cuadro([column("c", {"x": 1}) for k in range(70)])`)
+	wide := testkit.Files{"r.docx": journal(t, "", `<w:pgSz w:w="90000" w:h="90000"/>`)}
+	var counts []int
+	for _, grid := range testkit.Matches(written(t, "", casebook, wide)("document"), `tblGrid(.*)`) {
+		counts = append(counts, strings.Count(grid, "gridCol"))
+	}
+	if !slices.Equal(counts, []int{63, 9}) { // each with the stub
+		t.Errorf("the tables have %v columns", counts)
+	}
 }

@@ -219,3 +219,21 @@ cover: [{field: title, ground: "#616263"}]
 	usual := written(t, "", testkit.Files{"a.md": "a"})
 	testkit.Has(t, usual, `--text:"Libertinus Serif"`, "position:sticky", "@media print")
 }
+
+func TestTwoMarksInARowAreParted(t *testing.T) {
+	testkit.Has(t, mainOf(t, "", "a^[Una]^[Dos]"), "1</a></sup><sup>,</sup><sup>")
+}
+
+func TestTheHeadingOfSomeRowsSpansTheTable(t *testing.T) {
+	main := mainOf(t, "", testkit.Block(`cuadro(column("A", {"x": 1}), row_groups={"Costa": "x"})`))
+	testkit.Has(t, main, `<tr class="group"><th scope="rowgroup" colspan="2">Costa</th></tr>`)
+}
+
+func TestANumberedWorkHasItsNumberAndIsLinked(t *testing.T) {
+	f := testkit.Files{"a.md": "---\nbibliography: r.bib\n---\n[@a]", "r.bib": "@book{a, title={Sí}, year=2000}"}
+	page := written(t, "citations: vancouver", f)
+	entry := testkit.Matches(page, `<p class="entry" id="([^"]*)"><span class="number">1`)
+	if len(entry) != 1 || !strings.Contains(page, `href="#`+entry[0]+`"`) {
+		t.Errorf("the numbered entries are %q, or no citation leads there", entry)
+	}
+}

@@ -130,10 +130,10 @@ func TestTextThatCannotBeSeenCountsAsAbsent(t *testing.T) {
 	}
 }
 
-// withContent gives a file whose page has other operators. Its font /F1 has the one code 1.
-func withContent(t *testing.T, content string) []byte {
+// withStream gives a file in which the stream that a key names is another. Its font /F1 has the one code 1.
+func withStream(t *testing.T, key, content string) []byte {
 	file := string(write(t, bookOf(page.Frame{Runs: []page.Run{runAt(10, 20, "a")}}), pdf.Info{}))
-	opening := "\n" + testkit.Matches(file, `/Contents (\d+) 0 R`)[0] + " 0 obj\n"
+	opening := "\n" + testkit.Matches(file, key+` (\d+) 0 R`)[0] + " 0 obj\n"
 	before, rest, _ := strings.Cut(file, opening)
 	_, after, _ := strings.Cut(rest, "\nendstream\n")
 	packed := pdf.Deflate([]byte(content))
@@ -144,7 +144,7 @@ func withContent(t *testing.T, content string) []byte {
 func TestAPageWithOperatorsThatAreNeverWrittenIsRefused(t *testing.T) {
 	const start, show = "BT\n/F1 10 Tf\n10 80 Td", "[(\x00\x01)]TJ\n"
 	const text = start + show + "ET\n"
-	_, err := pagesOf(t, withContent(t, "0 0 100 1 re f\n"+text))
+	_, err := pagesOf(t, withStream(t, "/Contents", "0 0 100 1 re f\n"+text))
 	testkit.OK(t, err)
 	for name, content := range map[string]string{
 		"a shape over the text":   text + "0 0 m\n9 9 l\nf\n",
@@ -167,7 +167,7 @@ func TestAPageWithOperatorsThatAreNeverWrittenIsRefused(t *testing.T) {
 		"a number with exponent":  "BT\n/F1 1e1 Tf\nET\n",
 		"text that never ends":    start + show,
 	} {
-		_, err := pagesOf(t, withContent(t, content))
+		_, err := pagesOf(t, withStream(t, "/Contents", content))
 		if !errors.Is(err, pdf.ErrStrange) {
 			t.Errorf("%s: %v", name, err)
 		}
@@ -207,4 +207,29 @@ func TestPagesUnpackToNoMoreThanTheLimitInAll(t *testing.T) {
 	}
 	_, _, err = file.Pages(4000)
 	testkit.OK(t, err)
+}
+
+func TestOneGlyphMayStandForSeveralLettersOnlyAsALigature(t *testing.T) {
+	for letters, want := range map[string]error{"00660069": nil, "00310030": pdf.ErrStrange} { // fi, and 10
+		_, err := pagesOf(t, withStream(t, "/ToUnicode", "<0001> <"+letters+">\n"))
+		if fmt.Sprint(err) != fmt.Sprint(want) {
+			t.Errorf("%s: %v", letters, err)
+		}
+	}
+}
+
+// The seal cannot cover the table, which holds it. Another table could lead a viewer to other objects.
+func TestTheTableOfObjectsMustBeTheirOwn(t *testing.T) {
+	good := string(write(t, bookOf(page.Frame{}), pdf.Info{}))
+	start, end := strings.LastIndex(good, "/Length "), strings.LastIndex(good, "\nendstream")
+	table := []byte(inflated([]byte(good[start:end])))
+	for _, want := range []error{nil, pdf.ErrAltered} {
+		packed := pdf.Deflate(table)
+		file, err := pdf.Read(fmt.Appendf(nil, "%s/Length %d>>\nstream\n%s%s", good[:start], len(packed), packed, good[end:]))
+		testkit.OK(t, err)
+		if fmt.Sprint(file.Damage) != fmt.Sprint(want) {
+			t.Errorf("the damage is %v, want %v", file.Damage, want)
+		}
+		table[11]++ // the place of the first object
+	}
 }

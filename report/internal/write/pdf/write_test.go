@@ -142,7 +142,7 @@ func TestLinksBookmarksAndPageLabels(t *testing.T) {
 17: <</Title«A*»/Parent 16 0 R/First 18 0 R/Last 18 0 R/Count 1/Next 19 0 R>>
 18: <</Title«B»/Parent 17 0 R>>
 19: <</Title«C»/Parent 16 0 R/Prev 17 0 R>>`)
-	withoutTable, _, _ := strings.Cut(entries, "/Type/ObjStm")
+	withoutTable, _, _ := strings.Cut(entries, "22: <</Type/ObjStm")
 	testkit.Snapshot(t, "navigation", withoutTable)
 }
 

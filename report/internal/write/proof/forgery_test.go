@@ -91,6 +91,14 @@ func adding(text string, number int, y, size float64) change {
 	}
 }
 
+// moving shifts the first run that has a text.
+func moving(text string, right, down float64) change {
+	return func(t *testing.T, book *page.Book) {
+		run := testkit.Find(t, book, text)
+		run.X, run.Y = run.X+right, run.Y+down
+	}
+}
+
 func swapRows(t *testing.T, book *page.Book) {
 	north, south := testkit.Find(t, book, "Norte").Y, testkit.Find(t, book, "Sur").Y
 	swap := map[float64]float64{north: south, south: north}
@@ -102,8 +110,6 @@ func swapRows(t *testing.T, book *page.Book) {
 func moveFigure(t *testing.T, book *page.Book) {
 	testkit.Find(t, book, "6").X = testkit.Find(t, book, "3,5").X
 }
-
-func moveLineUp(t *testing.T, book *page.Book) { testkit.Find(t, book, "Segundo").Y -= 40 }
 
 func whiten(t *testing.T, book *page.Book) {
 	testkit.Find(t, book, "Segundo").Color = color.RGBA{R: 255, G: 255, B: 255, A: 255}
@@ -161,7 +167,10 @@ func TestEachForgeryOfAPageIsFound(t *testing.T) {
 		"heads":                     {everywhere("Hombres", "Mujeres", "Mujeres", "Hombres"), "Zona Mujeres Hombres"},
 		"rows change places":        {swapRows, "Sur 3,5 4"},
 		"figure under another head": {moveFigure, "Este 6"},
-		"line out of order":         {moveLineUp, "Segundo"},
+		"line out of order":         {moving("Segundo", 0, -40), "Segundo"},
+		"line read backwards":       {moving("Nota propia", -40, 0), "Nota propia"},
+		"figure under its row":      {moving("4", 0, 11), "page 1: 4"},
+		"word in the margin":        {adding("Borrador", 0, 30, 12), "Borrador"},
 		"white line":                {whiten, "Segundo"},
 		"added line":                {adding("Las cifras son 3 veces mayores", 0, 600, 12), "3 veces"},
 		"added line in the margin":  {adding("Las cifras son 3 veces mayores", 0, 30, 12), "3 veces"},
@@ -176,14 +185,15 @@ cuadro(column("Tasa", s, printed={0: 1}), title="Último")`)
 
 func TestCoversLegendsTheIndexAndTheAnnexAreRead(t *testing.T) {
 	checkFindings(t, withCover, map[string]finding{
-		"title":         {replacing("ESTUDIO", "ENSAYO"), "→ ESTUDIO"},
-		"date":          {everywhere("2019", "2020"), "→ Noviembre de 2019"},
-		"dropped date":  {everywhere("Noviembre de 2019", ""), "page 1:  → Noviembre de 2019"},
-		"index":         {adding("Un capítulo que nunca se escribió", 1, 600, 12), "page 2: Un capítulo"},
-		"legend":        {everywhere("Norte", "Sur", "Sur", "Norte"), "→ Sur"},
-		"axis":          {everywhere("Por mil", "Por ciento"), "page 3"},
-		"dropped title": {everywhere("Por mil", ""), "→ Por mil"},
-		"annex":         {everywhere("Exactas", "Discrepancias", "Discrepancias", "Exactas"), "page 4"},
+		"title":                    {replacing("ESTUDIO", "ENSAYO"), "→ ESTUDIO"},
+		"date":                     {everywhere("2019", "2020"), "→ Noviembre de 2019"},
+		"dropped date":             {everywhere("Noviembre de 2019", ""), "page 1:  → Noviembre de 2019"},
+		"index":                    {adding("Un capítulo que nunca se escribió", 1, 600, 12), "page 2: Un capítulo"},
+		"legend":                   {everywhere("Norte", "Sur", "Sur", "Norte"), "→ Sur"},
+		"axis":                     {everywhere("Por mil", "Por ciento"), "page 3"},
+		"title far from its graph": {moving("Por mil", 0, 450), "page 3"},
+		"dropped title":            {everywhere("Por mil", ""), "→ Por mil"},
+		"annex":                    {everywhere("Exactas", "Discrepancias", "Discrepancias", "Exactas"), "page 4"},
 	})
 }
 
@@ -220,10 +230,20 @@ func TestCaseSpacesPunctuationAndTheColophonMayDiffer(t *testing.T) {
 func TestACellIsComparedOnEveryPageAndInEveryPanel(t *testing.T) {
 	const code = `cuadro([column("C%d" % k, {"f%d" % i: (100 * k + i) * 1000001 for i in range(60)}) for k in range(1, 9)],
     title="Largo", fit="panels")`
+	renumber := func(t *testing.T, book *page.Book) {
+		everywhere("Cuadro\u00A01", "Cuadro\u00A02")(t, &page.Book{Pages: book.Pages[1:]})
+	}
 	checkFindings(t, testkit.Block(code), map[string]finding{
 		"first panel, last row": {replacing("159 000 159", "159 000 160"), "159 000 160"},
 		"last panel, first row": {replacing("800 000 800", "800 000 801"), "800 000 801"},
 		"last cell dropped":     {replacing("859 000 859", ""), "859 000 859"},
+		"continued as another":  {renumber, "Cuadro 2"},
 		"a later head":          {everywhere("C8", "C9"), "C9"},
+	})
+}
+
+func TestOnlyAnIndexOrARunningHeadMayRepeatAHeading(t *testing.T) {
+	checkFindings(t, "# Descenso\n\nTexto.\n", map[string]finding{
+		"in the text": {adding("Descenso", 0, 600, 12), "page 1: Descenso"},
 	})
 }

@@ -2,77 +2,18 @@ package proof_test
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"strings"
 	"testing"
 
-	"example.com/cuadros/casebooks"
-	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/model/font"
-	"example.com/cuadros/report/internal/model/page"
 	"example.com/cuadros/report/internal/testkit"
-	"example.com/cuadros/report/internal/write/proof"
+	"example.com/cuadros/templates"
 )
-
-func isInGraph(run *page.Run) bool {
-	tag := run.Tag
-	for tag != nil && tag.Role != page.Figure && tag.Role != page.Index {
-		tag = tag.Parent
-	}
-	return tag != nil
-}
-
-func TestAnyChangeToTheAuthorsTextIsFound(t *testing.T) {
-	changeLast := func(among string, change func(byte) string) func(string) string {
-		return func(text string) string {
-			i := strings.LastIndexAny(text, among)
-			if i < 0 {
-				return text
-			}
-			return text[:i] + change(text[i]) + text[i+1:]
-		}
-	}
-	changes := []func(string) string{
-		changeLast("012345678", func(digit byte) string { return string(digit + 1) }),
-		changeLast("aeiou", func(byte) string { return "k" }),
-		changeLast("0123456789aeiou", func(byte) string { return "" }),
-		func(text string) string {
-			if strings.ContainsAny(text, "0123456789aeiou") {
-				return ""
-			}
-			return text
-		},
-	}
-	for _, name := range []string{"specimen", "santa-catarina-1970"} {
-		for _, base := range []string{"celade", "tesis"} {
-			t.Run(name+"/"+base, func(t *testing.T) {
-				t.Parallel()
-				random := rand.New(rand.NewPCG(7, 8))
-				drawn, _ := testkit.Casebook(t, name).As(t, job.PDF, base)
-				sourced, _ := testkit.Casebook(t, name).As(t, job.PDF, base)
-				for tried := 0; tried < 30; {
-					number := random.IntN(len(drawn.Book.Pages))
-					runs := drawn.Book.Pages[number].Runs
-					run := &runs[random.IntN(len(runs))]
-					honest := run.Text
-					if run.Tag == nil || run.Worded || isInGraph(run) {
-						continue
-					}
-					run.Text = changes[random.IntN(len(changes))](honest)
-					if run.Text != honest && testkit.ProofOf(t, drawn, sourced.Book).Difference == nil {
-						t.Errorf("page %d passes with %q for %q", number+1, run.Text, honest)
-					}
-					run.Text, tried = honest, tried+1
-				}
-			})
-		}
-	}
-}
 
 func TestAFontMayNotDrawOneDigitForAnother(t *testing.T) {
 	j := testkit.Files{"a.md": "Son 38."}.Build(t)
 	sourced := testkit.Files{"a.md": "Son 38."}.Build(t).Book
-	mono := testkit.Files{"a.md": "x"}.BuildExtending(t, "tesis", otherLayout).Book.Pages[0].Runs[0].Face
+	mono := testkit.Files{"a.md": "x"}.BuildExtending(t, "tesis", testkit.OtherLayout).Book.Pages[0].Runs[0].Face
 	run := &j.Book.Pages[0].Runs[0]
 	impostor, err := font.Parse(mono.Data)
 	testkit.OK(t, err)
@@ -80,29 +21,23 @@ func TestAFontMayNotDrawOneDigitForAnother(t *testing.T) {
 	testkit.Has(t, fmt.Sprint(testkit.ProofOf(t, j, sourced).Difference), "another shape")
 }
 
-// otherLayout breaks every line and page elsewhere, as another release may.
-const otherLayout = "paper: b5\nfont: liberation-mono\nfont-size: 10pt\nparagraph: {hyphenate: true, justify: true}\n"
+func TestHonestPagesPassInAnotherLayout(t *testing.T) {
+	tables := testkit.Code(`cuadro(column("Estrecho y plegado", {age: 1000 + age for age in range(70)}), title="Plegado")
+cuadro([column("Paridez %d" % k, {age: 100000 + k for age in range(50)}) for k in range(14)], fit="panels")`)
+	testkit.CheckHonestPages(t, "tables", tables)
+	testkit.CheckHonestPages(t, "rarities", testkit.Files{"a.md": string(testkit.Read(t, "../testdata/rarities.md"))})
+}
 
-func TestHonestPagesPassInAnyLayout(t *testing.T) {
-	sources := map[string]testkit.Files{}
-	for _, c := range casebooks.All() {
-		sources[c.Name] = testkit.Casebook(t, c.Name)
-	}
-	for seed := range uint64(10) {
-		sources[fmt.Sprint(seed)] = testkit.RandomCasebook(seed, 2)
-	}
-	for name, casebook := range sources {
-		for _, base := range []string{"celade", "tesis"} {
-			t.Run(name+"/"+base, func(t *testing.T) {
-				t.Parallel()
-				usual, other := casebook.BuildExtending(t, base, ""), casebook.BuildExtending(t, base, otherLayout)
-				there, back := testkit.ProofOf(t, usual, other.Book), testkit.ProofOf(t, other, usual.Book)
-				for _, outcome := range []proof.Outcome{there, back} {
-					if outcome.Difference != nil || outcome.Reworded != nil {
-						t.Errorf("%+v; reworded: %+v", outcome.Difference, outcome.Reworded)
-					}
-				}
-			})
-		}
-	}
+func TestAnAuthorsFontIsCheckedToo(t *testing.T) {
+	f := testkit.Files{"a.md": "Son 38.", "f.ttf": string(templates.CourierPrime)}
+	f["f.ttf"] = strings.ReplaceAll(f["f.ttf"], "C\x00o\x00u\x00r", "P\x00r\x00o\x00p") // so that no built-in font has its name
+	f["f.ttf"] = strings.ReplaceAll(f["f.ttf"], "Cour", "Prop")
+	const own = "font: {regular: f.ttf}"
+	drawn, sourced := f.BuildExtending(t, "tesis", own), f.BuildExtending(t, "tesis", own).Book
+	testkit.Has(t, fmt.Sprint(testkit.ProofOf(t, drawn, sourced).Difference), "<nil>")
+	impostor, err := font.Parse(templates.CourierPrimeBold)
+	testkit.OK(t, err)
+	run := &drawn.Book.Pages[0].Runs[0]
+	impostor.Name, run.Face = run.Face.Name, impostor
+	testkit.Has(t, fmt.Sprint(testkit.ProofOf(t, drawn, sourced).Difference), "another shape, in the font Propier")
 }

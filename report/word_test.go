@@ -1,4 +1,4 @@
-package docx_test
+package report
 
 import (
 	"strings"
@@ -60,13 +60,12 @@ func contentsOf(document *doc.Document) (texts []string, formulas int) {
 	return texts, formulas
 }
 
-func TestEveryCasebookInWord(t *testing.T) {
+func TestOtherProgramsReadEveryCasebookInWord(t *testing.T) {
 	for i, c := range casebooks.All() {
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
 			template := look.BuiltIn[i%len(look.BuiltIn)]
 			j, data := testkit.Casebook(t, c.Name).As(t, job.Word, template)
-			checkNames(t, testkit.PartsOf(t, data))
 			t.Run("validator", func(t *testing.T) { testkit.ValidateOffice(t, testkit.SaveAs(t, "a.docx", data)) })
 			t.Run("pandoc", func(t *testing.T) {
 				path := testkit.SaveAs(t, "a.docx", data)
