@@ -222,6 +222,7 @@ func TestFontsAndPrivateFieldsStayOutOfTheReport(t *testing.T) {
 }
 
 func TestVerifyTellsEachKindOfDifference(t *testing.T) {
+	honest := built(t, testkit.Estimate(), Options{})
 	replace := func(j *job.Job, old, now string) {
 		run := testkit.Find(t, j.Book, old)
 		run.Text = strings.Replace(run.Text, old, now, 1)
@@ -255,6 +256,9 @@ func TestVerifyTellsEachKindOfDifference(t *testing.T) {
 			testkit.Has(t, fmt.Sprint(v.Changes, v.Reworded), c.told)
 			if v.Verdict != c.want {
 				t.Errorf("the verdict is %v, want %v", v.Verdict, c.want)
+			}
+			if !bytes.Equal(v.Rebuilt.PDF, honest) {
+				t.Error("what is rebuilt is not the report as this release makes it")
 			}
 		})
 	}

@@ -25,3 +25,16 @@ func TestSaveRefusesAnotherFormatsNameAndAnEditedDocument(t *testing.T) {
 	_, _, err = Export(t.Context(), casebook, beside("x.docx"), ExportOptions{})
 	testkit.Has(t, fmt.Sprint(err), "export writes a folder")
 }
+
+func TestWordAndHTMLAreBuiltForEachRowOfParameters(t *testing.T) {
+	f := testkit.Files{"a.md": "---\nparams: {name: x}\n---\n`= 'Zona' + params.name`\n", "rows.csv": "name\nSur\n"}
+	casebook := f.Write(t)
+	beside := func(name string) string { return filepath.Join(filepath.Dir(casebook), name) }
+	for _, format := range []Format{Word, HTML} {
+		o := Options{Format: format, Limits: patient.Limits}
+		told := func(row Row) { testkit.OK(t, row.Err) }
+		testkit.OK(t, BuildEach(t.Context(), casebook, beside("rows.csv"), beside("{name}."+string(format)), o, told))
+	}
+	testkit.Has(t, testkit.PartsOf(t, testkit.Read(t, beside("Sur.docx")))["word/document.xml"], "ZonaSur")
+	testkit.Has(t, string(testkit.Read(t, beside("Sur.html"))), "<p>ZonaSur</p>")
+}

@@ -169,7 +169,7 @@ func TestEachForgeryOfAPageIsFound(t *testing.T) {
 		"figure under another head": {moveFigure, "Este 6"},
 		"line out of order":         {moving("Segundo", 0, -40), "Segundo"},
 		"line read backwards":       {moving("Nota propia", -40, 0), "Nota propia"},
-		"figure under its row":      {moving("4", 0, 11), "page 1: 4"},
+		"figure under its row":      {moving("6", 0, 10.6), "page 1: 6"},
 		"word in the margin":        {adding("Borrador", 0, 30, 12), "Borrador"},
 		"white line":                {whiten, "Segundo"},
 		"added line":                {adding("Las cifras son 3 veces mayores", 0, 600, 12), "3 veces"},
