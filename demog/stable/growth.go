@@ -47,58 +47,97 @@ type term struct{ age, net float64 }
 
 // IntrinsicGrowth solves Lotka's equation Σ exp(−r·a)·L·m = 1, with a the middle of each group, L
 // the women's person-years and m the daughters born per woman-year (Preston, Heuveline and Guillot,
-// Demography, 2001, chapter 7). Each of the daughters' groups must be one or more of those of L.
+// Demography, 2001, chapter 7). A group of L that the daughters' groups split is shared out evenly.
 func IntrinsicGrowth(personYears, daughters *series.Series) (*Growth, error) {
 	years, errYears := readPersonYears(personYears)
-	rates, errRates := schedule.Of("daughters", daughters, perWomanYear, schedule.NoGaps)
+	rates, errRates := schedule.Of("daughters", withoutEmptyEnds(daughters), perWomanYear, schedule.NoGaps)
 	if errYears != nil || errRates != nil {
 		return nil, cmp.Or(errYears, errRates)
 	}
 	g := &Growth{}
+	skipped := schedule.NoSkips(rates)
+	if skipped != nil {
+		g.Warnings = append(g.Warnings, skipped)
+	}
 	var terms []term
 	net := make([]float64, rates.Len())
 	for i, m := range rates.Values {
-		first, end, err := groupsOf(years, rates, i)
+		if m == 0 {
+			continue
+		}
+		width := widthOf(years, rates, i)
+		lived, err := yearsWithin(years, rates.Keys[i], width)
 		if err != nil {
 			return nil, err
 		}
-		for k := first; k < end; k++ {
-			terms = append(terms, term{years.Middle(k), years.Values[k] * m})
-			net[i] += years.Values[k] * m
-			g.NRR += years.Values[k] * m
-			g.GRR += years.Width(k) * m
+		for _, part := range lived {
+			terms = append(terms, term{part.age, part.years * m})
+			net[i] += part.years * m
+			g.NRR += part.years * m
+			g.GRR += part.width * m
 		}
-		if rates.Keys[i].IsOpen() && m > 0 {
+		if rates.Keys[i].IsOpen() {
 			form := "the daughters' open group, %s, is taken to end at age %v"
-			g.Warnings = append(g.Warnings, series.Messagef(form, rates.Keys[i], years.Age(end-1)+years.Width(end-1)))
+			g.Warnings = append(g.Warnings, series.Messagef(form, rates.Keys[i], rates.Age(i)+width))
 		}
 	}
 	g.Net = series.New(rates.Keys, net)
 	return g, g.solve(terms)
 }
 
-// groupsOf gives the positions, from first up to end, of the groups of L that make up one of the
-// daughters' groups.
-func groupsOf(years, rates schedule.Schedule, i int) (first, end int, err error) {
-	group := rates.Keys[i]
-	first, found := years.Index(group.At)
-	width := rates.Width(i)
-	saysNoEnd := i == rates.Len()-1 && (rates.EndsUnknown() || group.IsOpen())
+// withoutEmptyEnds leaves out the ages before 15 and from 50 that have no rate, as in a table of all ages.
+func withoutEmptyEnds(rates *series.Series) *series.Series {
+	if rates == nil || len(rates.Dims) != 1 || len(rates.Dims[0].Keys) != len(rates.Values) {
+		return rates // for the schedule to refuse
+	}
+	var kept []int
+	for i, key := range rates.Dims[0].Keys {
+		if rates.Has(i) || key.At >= 15 && key.At < 50 {
+			kept = append(kept, i)
+		}
+	}
+	return rates.Select(0, kept)
+}
+
+// widthOf gives that of one of the daughters' groups. A last one with no stated end takes the width that L has there.
+func widthOf(years, rates schedule.Schedule, i int) float64 {
+	first, found := years.Index(rates.Age(i))
+	saysNoEnd := i == rates.Len()-1 && (rates.EndsUnknown() || rates.Keys[i].IsOpen())
 	hasMatchedSoFar := i == 0 || first > 0 && years.Age(first-1) == rates.Age(i-1)
 	if found && saysNoEnd && hasMatchedSoFar {
-		width = years.Width(first) // a last group with no stated end takes the width that L has there
+		return years.Width(first)
 	}
-	for end = first; found && end < years.Len() && years.Age(end) < group.At+width; end++ {
-		if years.Keys[end].IsOpen() && rates.Values[i] > 0 {
+	return rates.Width(i)
+}
+
+// A stretch is a group of L or a part of one, with its middle age and its person-years.
+type stretch struct{ age, width, years float64 }
+
+// widestSplit is the widest group of L whose person-years can be taken as the same at each of its ages.
+const widestSplit = 5
+
+// yearsWithin gives the stretches that make up one of the daughters' groups.
+func yearsWithin(years schedule.Schedule, group series.Key, width float64) (parts []stretch, err error) {
+	const rounding = 1e-9
+	covered := 0.0
+	for k, lived := range years.Values {
+		whole := years.Width(k)
+		from, to := max(years.Age(k), group.At), min(years.Age(k)+whole, group.At+width)
+		if years.Keys[k].IsOpen() && years.Age(k) < group.At+width {
 			form := "daughters are born at ages %s, which reach into the open group of Lx, %s"
-			return 0, 0, series.Messagef(form, group, years.Keys[end])
+			return nil, series.Messagef(form, group, years.Keys[k])
 		}
-		if math.Abs(years.Age(end)+years.Width(end)-group.At-width) < 1e-9 {
-			return first, end + 1, nil
+		isWhole := to-from > whole-rounding
+		if to > from && (isWhole || whole <= widestSplit) {
+			parts = append(parts, stretch{age: (from + to) / 2, width: to - from, years: lived * ((to - from) / whole)})
+			covered += to - from
 		}
 	}
-	form := "each group of daughters must be made of whole groups of Lx, and they part at age %s"
-	return 0, 0, series.Messagef(form, group)
+	if parts == nil || covered < width-rounding {
+		form := "Lx does not give the years lived at ages %s, where daughters are born; it needs groups of five years or less there"
+		return nil, series.Messagef(form, group)
+	}
+	return parts, nil
 }
 
 func (g *Growth) solve(terms []term) (err error) {

@@ -34,12 +34,30 @@ func TestAGroupOfDaughtersMaySpanSeveralOfLx(t *testing.T) {
 	Warns(t, Must(IntrinsicGrowth(fourYearsInFive, Census(40, 0.2, 0.1))).Warnings, "45+, is taken to end at age 50")
 }
 
+func TestDaughtersMaySplitAGroupOfLx(t *testing.T) {
+	// Four fifths of a year are lived at each age.
+	g := Must(IntrinsicGrowth(fourYearsInFive, Keyed("23-26", 0.625)))
+	AllNear(t, "NRR and GRR", List(g.NRR, g.GRR), List(2, 2.5), 1e-12)
+	Near(t, "Lotka's sum", math.Exp(-24*g.R)+math.Exp(-26*g.R), 1, 1e-9)
+}
+
+func TestAgesWithNoDaughtersNeedNoLx(t *testing.T) {
+	g := Must(IntrinsicGrowth(Groups(15, 4, 4), Groups(5, math.NaN(), 0, 0.25, 0.25, 0)))
+	Near(t, "NRR", g.NRR, 2, 1e-12)
+}
+
+func TestAnAbsentRowOfDaughtersIsTold(t *testing.T) {
+	g := Must(IntrinsicGrowth(fourYearsInFive, Keyed("15 20 30 35", 0.1, 0.1, 0.1, 0.1)))
+	Warns(t, g.Warnings, "daughters lacks age 25")
+}
+
 func TestBadReproductionIsRefused(t *testing.T) {
 	Refuses(t, Err(IntrinsicGrowth(Fives(15, 490000, 480000), Fives(15, .03, .05))), "at age 15", "radix 1")
 	Refuses(t, Err(IntrinsicGrowth(Groups(25, 4), Groups(25, 0.5))), "two age groups at least")
 	Refuses(t, Err(IntrinsicGrowth(Census(20, 4, 90), Groups(25, 0.5))), "reach into the open group of Lx, 25+")
 	Refuses(t, Err(IntrinsicGrowth(fourYearsInFive, Groups(25, 50))), "per woman-year")
 	Refuses(t, Err(IntrinsicGrowth(fourYearsInFive, Groups(25, 0))), "no daughters are born")
-	Refuses(t, Err(IntrinsicGrowth(fourYearsInFive, Keyed("25-27", 0.5))), "they part at age 25-27")
+	Refuses(t, Err(IntrinsicGrowth(fourYearsInFive, Keyed("60-69", 0.5))), "years lived at ages 60-69")
+	Refuses(t, Err(IntrinsicGrowth(Keyed("10-19 20-39", 9, 17), Groups(25, 0.5))), "years lived at ages 25-29")
 	Refuses(t, Err(IntrinsicGrowth(fourYearsInFive, Groups(25, 1e-9))), "solving Lotka's equation")
 }

@@ -39,7 +39,7 @@ func (p *personYears) Read(env *bind.Env, name string, v starlark.Value) error {
 }
 
 type growthArgs struct {
-	Lx        personYears    `arg:"Lx"`
+	Lx        personYears    `arg:"Lx" is:"parameter"`
 	Daughters *series.Series `arg:"daughters" is:"rate"`
 }
 
@@ -65,7 +65,7 @@ func growthRecord(c *bind.Call, g *stable.Growth) *value.Record {
 }
 
 type stableArgs struct {
-	Lx        personYears    `arg:"Lx"`
+	Lx        personYears    `arg:"Lx" is:"parameter"`
 	R         *float64       `arg:"r="`
 	Daughters *series.Series `arg:"daughters=" is:"rate"`
 	OpenEx    *bind.Positive `arg:"open_ex="`

@@ -90,9 +90,8 @@ error: 10-29
 error: five-year group
 >>> intrinsic_growth(west60.abridged([0, 15, 20, 40]), {"15-19": 0.1, "20-39": 0.1, "40-49": 0.1})
 error: open group
->>> intrinsic_growth(west60, {"20-22": 0.1})
-error: whole groups
-error: 20-22
+>>> intrinsic_growth(west60, {"20-22": 0.1}).nrr / intrinsic_growth(west60, {"20-24": 0.1}).nrr
+≈ 0.6 ± 1e-12
 >>> stable_population(west60.Lx, r=0)
 error: radix 1
 >>> stable_population(west60.abridged([15, 20, 25]), r=0)
