@@ -12,20 +12,14 @@ import (
 	"example.com/cuadros/demog/series"
 )
 
-// Timing is when a step's migrants move.
-type Timing int
-
-// Evenly, a migrant's age is that at moving; AtEnd, that at the end of the step.
-const (
-	Evenly Timing = iota // half before the step and half after
-	AtEnd
-)
-
 // Cohorts are the people of one sex, and what a step does to them.
 type Cohorts struct {
 	Population  *series.Series
 	PersonYears *series.Series // nLx on radix 1, the last of them T(x)
 	Migrants    *series.Series // net, in the five years; nil for none
+	// Part, unless it is 0, says that Migrants are a residual of several steps, and which of them this is, from 1.
+	// Only the timing ByCohort reads it.
+	Part int
 }
 
 // A Step carries a population five years on.
@@ -54,16 +48,17 @@ type Stepped struct {
 // are Σ 5·f·(women at the start + women at the end)/2, and survive by 5L0/5. Deaths are what balances.
 func (s Step) Run() (*Stepped, error) {
 	women, warnings, err := s.Women.advance("the women", s.Timing)
-	err = cmp.Or(fertility.CheckSexRatio(s.SexRatio), numeric.Known("timing", s.Timing, AtEnd), err)
+	err = cmp.Or(fertility.CheckSexRatio(s.SexRatio), numeric.Known("timing", s.Timing, ByCohort), err)
 	if err != nil {
 		return nil, err
 	}
-	births, err := birthsTo(women.start, women.end, s.Fertility)
+	before, after := women.mothers(s.Timing)
+	births, doubts, err := birthsTo(before, after, s.Fertility)
 	if err != nil {
 		return nil, err
 	}
 	girls := births.Sum() / (1 + s.SexRatio)
-	result := &Stepped{Births: births.Series(), Warnings: warnings}
+	result := &Stepped{Births: births.Series(), Warnings: append(warnings, doubts...)}
 	result.Women, err = women.finish(girls, s.Timing)
 	if err != nil || s.Men.Population == nil {
 		return result, err
@@ -96,28 +91,47 @@ func (c Cohorts) advance(name string, timing Timing) (a advancing, warnings []er
 	if err != nil {
 		return a, nil, err
 	}
-	var errMigrants error
 	a.survival, err = survivalInto(a.counted, c.PersonYears, 1)
-	a.migrants, errMigrants = a.counted.Migrants(c.Migrants)
-	err = cmp.Or(err, errMigrants)
+	if err != nil {
+		return a, nil, err
+	}
+	var doubts []error
+	a.migrants, doubts, err = c.migrants(a.survival, timing)
 	if err != nil {
 		return a, nil, err
 	}
 	half := a.migrants.Scaled(0.5).Values
-	if timing == AtEnd {
+	if timing.AreByAgeAtEnd() {
 		clear(half)
 	}
 	a.start = a.counted.Mapped(func(i int, count float64) float64 { return count + half[i] })
 	a.end = a.counted.Mapped(func(i int, _ float64) float64 {
 		return earlier(a.start, i, 1)*a.survival.Values[i] + half[i]
 	})
-	return a, warnings, nil
+	return a, append(warnings, doubts...), nil
+}
+
+// mothers gives the women at the start and at the end, with the migrants who count toward the births.
+func (a advancing) mothers(timing Timing) (before, after schedule.Schedule) {
+	switch timing {
+	case Midway:
+		return a.counted, a.end
+	case ByCohort:
+		return a.counted, a.end.Mapped(func(i int, count float64) float64 { return count + a.migrants.Values[i] })
+	}
+	return a.start, a.end
 }
 
 func (a advancing) finish(births float64, timing Timing) (Outcome, error) {
 	a.end.Values[0] += births * a.survival.Values[0]
-	if timing == AtEnd {
+	if timing.AreByAgeAtEnd() {
 		floats.Add(a.end.Values, a.migrants.Values)
+	}
+	for i, count := range a.end.Values {
+		isEmptied := count < 0 && count > 1e-9*a.migrants.Values[i] // all left, and rounding took a little more
+		if isEmptied {
+			a.end.Values[i] = 0
+		}
 	}
 	for _, counts := range []schedule.Schedule{a.start, a.end} {
 		i := slices.IndexFunc(counts.Values, func(count float64) bool { return count < 0 })
@@ -173,27 +187,4 @@ func survivalInto(groups schedule.Schedule, personYears *series.Series, steps in
 		}
 		return lived / earlier(years, i, steps)
 	}), nil
-}
-
-// birthsTo gives five years' births to the mean of the women at two dates.
-func birthsTo(before, after schedule.Schedule, asfr *series.Series) (schedule.Schedule, error) {
-	if asfr != nil {
-		asfr = asfr.Present()
-	}
-	rates, _, err := schedule.Respondents("asfr", asfr, 5, 0, schedule.PerWoman)
-	if err != nil {
-		return rates, err
-	}
-	births := schedule.Schedule{}
-	for i, f := range rates.Values {
-		position, _ := before.Index(rates.Age(i))
-		switch {
-		case f == 0 && (rates.Age(i) < 15 || rates.Age(i) > 45):
-		case position >= before.Len()-1:
-			return births, series.Messagef("there are births at ages %s, within the women's open group", rates.Keys[i])
-		default:
-			births.Add(rates.Keys[i], 5*f*(before.Values[position]+after.Values[position])/2)
-		}
-	}
-	return births, nil
 }

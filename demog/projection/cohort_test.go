@@ -1,9 +1,11 @@
 package projection
 
 import (
+	"math"
 	"testing"
 
 	. "example.com/cuadros/demog/internal/demotest"
+	"example.com/cuadros/demog/series"
 )
 
 func TestSweden1993(t *testing.T) {
@@ -44,6 +46,33 @@ func TestMigrantsWhoComeAtTheEndNeitherDieNorBear(t *testing.T) {
 	AllNear(t, "births, deaths and migrants", List(women.Births, women.Deaths, women.Migrants), List(19, 1.9+30+100, 40), 1e-9)
 }
 
+func TestEachTimingGivesMigrantsTheirYearsOfBearing(t *testing.T) {
+	for timing, years := range []float64{Evenly: 3.75, AtEnd: 0, Midway: 2.5, ByCohort: 2.5} {
+		women := Cohorts{Population: Census(0, 0, 0, 0, 0, 0, 0), PersonYears: Census(0, 5, 5, 5, 5, 5, 50), Migrants: Fives(15, 1000)}
+		s := Step{Women: women, Fertility: Groups(15, 0.1, 0.1), SexRatio: 1, Timing: Timing(timing)}
+		Near(t, "births", SumOf(Must(s.Run()).Births), 1000*0.1*years, 1e-9)
+	}
+}
+
+func TestFertilityIsAveragedIntoFiveYearGroups(t *testing.T) {
+	for _, c := range []struct {
+		asfr     *series.Series
+		want     []float64
+		warnings []string
+	}{
+		{Keyed("13 14 15 16 17 18 19", 0.01, 0.04, 0.1, 0.1, 0.2, 0.3, 0.3), List(0.01, 0.2), nil},
+		{Keyed("12-14 15-17 18-19 20-29", 0.05, 0.1, 0.2, 0.3), List(0.03, 0.14, 0.3, 0.3), nil},
+		{Keyed("0-19 20-24", 0.1, 0.2), List(0.1, 0.2), []string{"at 0-19 is taken as that of 15-19"}},
+		{Keyed("40-44 45+", 0.1, 0.2), List(0.1, 0.2), []string{"at 45+ is taken as that of 45-49"}},
+		{Groups(0, 0.1, 0, 0.2), List(0, 0.2), []string{"age 0-4, which is not used"}},
+		{Groups(35, 0.1, 0.2, math.NaN(), math.NaN()), List(0.1, 0.2), []string{"no value at 45-49, so"}},
+	} {
+		rates, warnings, err := fiveYearFertility(c.asfr)
+		AllNear(t, KeysOf(c.asfr), Must(rates, err).Values, c.want, 1e-12)
+		Warns(t, warnings, c.warnings...)
+	}
+}
+
 func TestGroupsWithNoYearsOrNoBirthsAreHarmless(t *testing.T) {
 	s := smallStep()
 	s.Women.PersonYears, s.Fertility = Census(0, 5, 5, 0, 0, 0), Groups(5, 0, 0, 0)
@@ -62,7 +91,7 @@ func TestALastGroupTakenAsOpenIsToldForEachSex(t *testing.T) {
 func TestBadStepsAreRefused(t *testing.T) {
 	for want, spoil := range map[string]func(s *Step){
 		"the sex ratio at birth is 0":    func(s *Step) { s.SexRatio = 0 },
-		"unknown timing 2":               func(s *Step) { s.Timing = 2 },
+		"unknown timing 4":               func(s *Step) { s.Timing = 4 },
 		"the women must have every age":  func(s *Step) { s.Women.Population = Census(5, 1, 1, 1, 1) },
 		"the men must have every age":    func(s *Step) { s.Men.Population = Census(0, 1, 1, 1) },
 		"the women at age 5 is -1":       func(s *Step) { s.Women.Population = Census(0, 1, -1, 1, 1) },

@@ -33,24 +33,30 @@ type LeeCarterOptions struct {
 }
 
 // LeeCarter is the model ln m(x, t) = a(x) + b(x)·k(t), with Σ b = 1. k is a random walk with drift,
-// whose figures are per step of the data.
+// whose figures are per Step.
 type LeeCarter struct {
 	A, B, K                  *series.Series
 	Explained                float64 // share of the variance
 	Drift, Sigma, DriftError float64
+	Step                     float64 // the years between the dates or, if they are not equally spaced, 1
+	Zeros                    int     // how many rates were zero, and were filled
 	Warnings                 []error
 
-	rates *series.Series
+	observed *series.Series
+	rates    *series.Series // with the zeros filled
 }
 
 // FitLeeCarter fits rates by year and age, in that order, by the first singular vectors of ln m − a
-// (Journal of the American Statistical Association 87, 1992). The years must be equally spaced. It
-// assumes that each age keeps its own pace of decline.
+// (Journal of the American Statistical Association 87, 1992). It assumes that each age keeps its own
+// pace of decline. The years may be in any order and at any distance. A rate of zero has no logarithm, so
+// it is interpolated between the nearest years that have one at that age.
 func FitLeeCarter(mx *series.Series, o LeeCarterOptions) (*LeeCarter, error) {
-	err := cmp.Or(checkSurface(mx), numeric.Known("refit", o.Refit, ToExpectancy))
+	observed, err := readSurface(mx)
+	err = cmp.Or(err, numeric.Known("refit", o.Refit, ToExpectancy))
 	if err != nil {
 		return nil, err
 	}
+	mx, zeros := withoutZeros(observed)
 	years, ages := mx.Dims[0], mx.Dims[1]
 	logs := mat.NewDense(len(years.Keys), len(ages.Keys), slices.Clone(mx.Values))
 	logs.Apply(func(_, _ int, m float64) float64 { return math.Log(m) }, logs)
@@ -78,42 +84,23 @@ func FitLeeCarter(mx *series.Series, o LeeCarterOptions) (*LeeCarter, error) {
 		B:         ages.Series(b),
 		K:         years.Series(k),
 		Explained: singular[0] * singular[0] / floats.Dot(singular, singular),
+		Zeros:     len(zeros),
+		observed:  observed,
 		rates:     mx,
+	}
+	if zeros != nil {
+		form := "mx is zero in %d of its cells, first at age %s in %s; a zero takes the rate between the nearest years at its age, " +
+			"which raises mortality a little; wider groups would avoid it"
+		at := series.Positions(mx.Dims, zeros[0])
+		model.Warnings = append(model.Warnings, series.Messagef(form, len(zeros), ages.Keys[at[1]], years.Keys[at[0]]))
 	}
 	err = model.refit(o)
 	if err != nil {
 		return nil, err
 	}
 	model.setWalk()
+	model.doubt()
 	return model, nil
-}
-
-func checkSurface(mx *series.Series) error {
-	if mx == nil || len(mx.Dims) != 2 || !mx.Dims[1].ByAge {
-		return series.Messagef("mx must be by year and age")
-	}
-	years, ages := mx.Dims[0].Keys, mx.Dims[1].Keys
-	if len(years) < 3 {
-		return series.Messagef("the model needs three dates or more, and mx has %d", len(years))
-	}
-	for t := 1; t < len(years); t++ {
-		step := years[t].At - years[t-1].At
-		if step <= 0 || math.Abs(step-(years[1].At-years[0].At)) > 1e-9 {
-			return series.Messagef("the dates must be equally spaced, but %s follows %s", years[t], years[t-1])
-		}
-	}
-	for offset, m := range mx.Values {
-		year, age := years[offset/len(ages)], ages[offset%len(ages)]
-		switch {
-		case age.IsLabel():
-			return series.Messagef("mx has the row %q, which is not an age", age.Label).Of(series.ErrNotAge)
-		case math.IsNaN(m):
-			return series.Messagef("mx has no value at age %s in %s", age, year)
-		case m <= 0:
-			return series.Messagef("mx at age %s in %s is %v, which has no logarithm; use wider groups", age, year, m)
-		}
-	}
-	return nil
 }
 
 // ratesAt gives exp(base + b·k).
@@ -142,6 +129,10 @@ func (m *LeeCarter) refit(o LeeCarterOptions) error {
 	if err != nil {
 		return err
 	}
+	matched := m.rates
+	if o.Refit == ToDeaths {
+		matched = m.observed // a zero had no deaths
+	}
 	for t := range m.K.Values {
 		measure := func(rates []float64) (float64, error) {
 			if o.Refit == ToDeaths {
@@ -153,7 +144,7 @@ func (m *LeeCarter) refit(o LeeCarterOptions) error {
 			}
 			return table.Ex[0], nil
 		}
-		m.K.Values[t], err = m.solveNear(t, measure)
+		m.K.Values[t], err = m.solveNear(t, matched, measure)
 		if err != nil {
 			return series.Messagef("k of %s: %w", m.K.Dims[0].Keys[t], err)
 		}
@@ -162,8 +153,8 @@ func (m *LeeCarter) refit(o LeeCarterOptions) error {
 }
 
 // solveNear widens its search little by little, since with a negative b there may be a second root.
-func (m *LeeCarter) solveNear(t int, measure func(rates []float64) (float64, error)) (k float64, err error) {
-	target, err := measure(m.rates.Slice(0, t).Values)
+func (m *LeeCarter) solveNear(t int, matched *series.Series, measure func([]float64) (float64, error)) (k float64, err error) {
+	target, err := measure(matched.Slice(0, t).Values)
 	if err != nil {
 		return 0, err
 	}
@@ -201,11 +192,27 @@ func (m *LeeCarter) exposure(o LeeCarterOptions) (*series.Series, error) {
 	return exposure, nil
 }
 
+// setWalk estimates the walk from dates at any distance (Li, Lee and Tuljapurkar, International Statistical Review 72,
+// 2004). With u the steps between two dates, σ² = Σ (Δk − u·drift)² / (Σ u − Σ u²/Σ u), which is the usual variance
+// of Δk when every u is 1.
 func (m *LeeCarter) setWalk() {
-	k := m.K.Values
-	steps := floats.SubTo(make([]float64, len(k)-1), k[1:], k[:len(k)-1])
-	m.Drift, m.Sigma = stat.MeanStdDev(steps, nil)
-	m.DriftError = m.Sigma / math.Sqrt(float64(len(steps)))
+	k, dates := m.K.Values, m.K.Dims[0].Keys
+	last := len(k) - 1
+	m.Step = cmp.Or(evenStep(dates), 1)
+	span := (dates[last].At - dates[0].At) / m.Step
+	m.Drift = (k[last] - k[0]) / span
+	squares, freedom := 0.0, span
+	for t := range last {
+		steps := (dates[t+1].At - dates[t].At) / m.Step
+		shock := k[t+1] - k[t] - steps*m.Drift
+		squares += shock * shock
+		freedom -= steps * steps / span
+	}
+	m.Sigma = math.Sqrt(squares / freedom)
+	m.DriftError = m.Sigma / math.Sqrt(span)
+}
+
+func (m *LeeCarter) doubt() {
 	rising := m.B.Dims[0].Where(func(age series.Key) bool {
 		b, _ := m.B.At(age)
 		return b < 0

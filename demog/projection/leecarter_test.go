@@ -92,6 +92,29 @@ func TestAnExactSurfaceIsRecoveredAndCarriedOn(t *testing.T) {
 	AllNear(t, "ln m(0)", List(infants(f.Low), infants(f.Rates), infants(f.High)), List(-7-margin/2, -7, -7+margin/2), 1e-7)
 }
 
+func TestUnevenYearsGiveADriftForEachYear(t *testing.T) {
+	// k falls by 1 in 2 years and by 9 in 8, so its shocks are 1 and −1, and σ² = 2/(10 − 68/10).
+	m := Must(FitLeeCarter(surface(smallA, smallB, Keyed("2000 1990 1992", -19.0/3, 11.0/3, 8.0/3)), LeeCarterOptions{}))
+	Equal(t, "years", KeysOf(m.K), "1990 1992 2000")
+	AllNear(t, "the walk", List(m.Step, m.Drift, m.Sigma, m.DriftError), List(1, -1, math.Sqrt(0.625), 0.25), 1e-9)
+
+	f := Must(m.Forecast(2007, ForecastOptions{Level: 0.95, Step: 5}))
+	Equal(t, "years", KeysOf(f.K), "2002 2007")
+	margin := 1.959963985 * math.Sqrt(7*0.625+49*0.0625)
+	AllNear(t, "k in 2007", List(Get(f.K, 2007), Get(f.KHigh, 2007)), List(-19.0/3-7, -19.0/3-7+margin), 1e-7)
+}
+
+func TestAZeroTakesTheRateBetweenItsNeighbours(t *testing.T) {
+	nought := Grid(Dim("1990 1991 1993"), Dim("0 1 5"), 0.8, 0, 0.3, 0, 0.2, 0.2, 0.1, 0.1, 0)
+	filled, zeros := withoutZeros(nought)
+	AllNear(t, "rates", filled.Values, List(0.8, 0.2, 0.3, 0.4, 0.2, 0.2, 0.1, 0.1, 0.2), 1e-12)
+	Equal(t, "zeros", len(zeros), 3)
+
+	m := Must(FitLeeCarter(nought, LeeCarterOptions{Refit: ToDeaths, Population: nought.With(slices.Repeat(List(1), 9))}))
+	Warns(t, m.Warnings[:1], "zero in 3 of its cells, first at age 1 in 1990")
+	Near(t, "the deaths of 1991", SumOf(m.Fitted().Slice(0, 1)), 0.4, 1e-9)
+}
+
 func TestRefitsAndTheJumpOffMatchWhatWasObserved(t *testing.T) {
 	mx := surface(smallA, smallB, smallK)
 	mx.Values[7] *= 1.3
@@ -131,8 +154,7 @@ func TestBadSurfacesAreRefused(t *testing.T) {
 	for want, bad := range map[string]*series.Series{
 		"by year and age":            smallA,
 		"three dates or more":        mx.Select(0, []int{0, 1}),
-		"2001 follows 1995":          mx.WithDim(0, Dim("1990 1995 2001")),
-		"1995 follows 2000":          mx.WithDim(0, Dim("2000 1995 1990")),
+		"that start in 1990":         mx.Select(0, []int{0, 1, 0}),
 		"which is not an age":        mx.WithDim(1, Dim("0 1 unknown")),
 		"no value at age 0 in 1995":  Grid(years, Dim("0"), 1, math.NaN(), 1),
 		"is 0, which has no logarit": Grid(years, Dim("0"), 1, 0, 1),

@@ -20,16 +20,41 @@ const (
 	Average             // the mean of the two
 )
 
-// Counts are two counts of a population, five or ten years apart.
+// atStart is the share of the migrants that the form counts as if it had moved at the first count.
+func (f Form) atStart() float64 { return [...]float64{Forward: 0, Reverse: 1, Average: 0.5}[f] }
+
+// Counts are two counts of a population, a multiple of five years apart.
 type Counts struct {
 	First, Second *series.Series
 	Interval      float64
 }
 
+// longestInterval is as far as one life table and one schedule of fertility can be made to serve.
+const longestInterval = 30
+
+// NearestInterval gives the interval between two counts that the method can take and that is nearest to theirs.
+func NearestInterval(years float64) float64 {
+	return min(max(5*math.Round(years/5), 5), longestInterval)
+}
+
+// CheckInterval refuses one over which cohorts do not move by whole groups.
+func CheckInterval(years float64) error {
+	if years != NearestInterval(years) {
+		return series.Messagef("the interval is %v; it must be a multiple of 5 years, up to %d", years, longestInterval)
+	}
+	return nil
+}
+
+// Check gives the first fault of the counts themselves.
+func (c Counts) Check() error {
+	_, _, _, err := c.read()
+	return err
+}
+
 func (c Counts) read() (first, second schedule.Schedule, warnings []error, err error) {
-	if c.Interval != 5 && c.Interval != 10 {
-		form := "the interval is %v; it must be 5 or 10 years, so first move one count to such a date"
-		return first, second, nil, series.Messagef(form, c.Interval)
+	err = CheckInterval(c.Interval)
+	if err != nil {
+		return first, second, nil, err
 	}
 	first, warnings, errFirst := wholePopulation("the first count", c.First)
 	second, more, errSecond := wholePopulation("the second count", c.Second)
@@ -38,6 +63,10 @@ func (c Counts) read() (first, second schedule.Schedule, warnings []error, err e
 		return first, second, nil, err
 	}
 	open := min(first.Last().At, second.Last().At)
+	if open < c.Interval {
+		form := "the counts are open from age %v, which is less than the %v years between them"
+		return first, second, nil, series.Messagef(form, open, c.Interval)
+	}
 	if first.Len() != second.Len() {
 		more = append(more, series.Messagef("the open groups start at different ages, so both are joined from %v", open))
 	}
@@ -56,13 +85,19 @@ func (c Counts) Births(asfr *series.Series) ([]float64, error) {
 	}
 	var totals []float64
 	for years := 0.0; years < c.Interval; years += 5 {
-		births, err := birthsTo(at(years), at(years+5), asfr)
+		births, _, err := birthsTo(at(years), at(years+5), asfr)
 		if err != nil {
 			return nil, err
 		}
 		totals = append(totals, births.Sum())
 	}
 	return totals, nil
+}
+
+// FertilityWarnings gives those of [Counts.Births] on how it reads the rates.
+func FertilityWarnings(asfr *series.Series) []error {
+	_, warnings, _ := fiveYearFertility(asfr) // Births gives the error
+	return warnings
 }
 
 // ResidualOptions give the survival in one of two ways, and the births.
@@ -113,18 +148,15 @@ func (c Counts) Residual(o ResidualOptions) (*Residual, error) {
 		if survival.Values[i] == 0 {
 			return math.NaN()
 		}
-		towardReverse := 1.0
-		if o.Form == Average {
-			towardReverse = 0.5
-		}
-		return numeric.Lerp(forward, forward/survival.Values[i], towardReverse)
-	})
+		return numeric.Lerp(forward, forward/survival.Values[i], o.Form.atStart())
+	}).Series()
+	migrants.Dims[0].Residual = series.Residual{Years: c.Interval, AtStart: o.Form.atStart()}
 	return &Residual{
 		Start:    start.Series(),
 		Survival: survival.Series(),
 		Expected: expected.Series(),
 		Counted:  second.Series(),
-		Migrants: migrants.Series(),
+		Migrants: migrants,
 		Warnings: warnings,
 	}, nil
 }
@@ -147,6 +179,9 @@ func (o ResidualOptions) survival(groups schedule.Schedule, steps int) (schedule
 		return given, err
 	}
 	_, err = given.Pick(groups.Ages()[steps:])
+	if err == nil {
+		err = given.Require(schedule.FiveYearGroups)
+	}
 	if err == nil && given.Last().At != groups.Last().At {
 		form := "survival goes on to age %v, but the counts are open from %v"
 		err = series.Messagef(form, given.Last().At, groups.Last().At)

@@ -51,11 +51,13 @@ func TestBadResidualsAreRefused(t *testing.T) {
 		"by the age reached":      {Survival: byAgeLeft},
 		"a ratio near 1 or below": {Survival: Fives(10, 90, 90, 90)},
 		"no value at age 10":      {Survival: Fives(15, 1, 1)},
+		"age 11 breaks them":      {Survival: Keyed("10 11 15 20", 1, 1, 1, 1)},
 		"goes on to age 25":       {Survival: Fives(10, 1, 1, 1, 1)},
 	} {
 		Refuses(t, Err(decade.Residual(o)), want)
 	}
-	Refuses(t, Err(Counts{decade.First, decade.Second, 8}.Residual(ResidualOptions{})), "must be 5 or 10 years")
+	Refuses(t, Err(Counts{decade.First, decade.Second, 8}.Residual(ResidualOptions{})), "must be a multiple of 5 years")
+	Refuses(t, Counts{decade.First, decade.Second, 25}.Check(), "less than the 25 years")
 	Refuses(t, Err(Counts{decade.First, nil, 5}.Births(Groups(15, 0.1))), "the second count is empty")
 	Refuses(t, Err(decade.Births(Groups(15, 100))), "not per thousand")
 }

@@ -14,9 +14,17 @@ import (
 // A Trend is the straight line Level + Slope·(t − Origin).
 type Trend struct{ Origin, Level, Slope float64 }
 
+// knownDates gives the values in order, without the dates that have none, as when areas had their censuses in different years.
+func knownDates(values *series.Series) *series.Series {
+	if values == nil || len(values.Dims) != 1 || len(values.Dims[0].Keys) != len(values.Values) {
+		return values // for the schedule to refuse
+	}
+	return inOrder(values.Present())
+}
+
 // FitTrend fits a least-squares line to values keyed by date, with its origin at the first.
 func FitTrend(values *series.Series) (Trend, error) {
-	dated, err := schedule.Of("the trend", values)
+	dated, err := schedule.Of("the trend", knownDates(values))
 	if err != nil {
 		return Trend{}, err
 	}
@@ -40,7 +48,7 @@ type Logistic struct{ Floor, Ceiling, Origin, A, B float64 }
 func FitLogistic(e0 *series.Series, floor, ceiling float64) (Logistic, error) {
 	must := series.Messagef("strictly between the floor %v and the ceiling %v", floor, ceiling)
 	bounded := schedule.Each(must, func(e float64) bool { return e > floor && e < ceiling && numeric.Finite(ceiling-floor) })
-	dated, err := schedule.Of("e0", e0, bounded)
+	dated, err := schedule.Of("e0", knownDates(e0), bounded)
 	if err != nil {
 		return Logistic{}, err
 	}

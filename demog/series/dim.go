@@ -29,6 +29,14 @@ type Traits struct {
 	// Anchored marks groups that a table prints at the age where they start, whatever the width of
 	// that row, as it does survival ratios.
 	Anchored bool
+	// Residual marks the ages of net migrants who were found between two counts. They are ages at the second count.
+	Residual Residual
+}
+
+// A Residual says how net migrants were found. The zero value is for any other figures.
+type Residual struct {
+	Years   float64 // between the counts
+	AtStart float64 // the share of them that is counted as if it had moved at the first count
 }
 
 // NewDim makes a loose dimension with no name, which is by age if its keys are ages.

@@ -35,13 +35,14 @@ func commonTraits(dims []*Dim) Traits {
 	traits := dims[0].Traits
 	for _, dim := range dims[1:] {
 		anchored := traits.Anchored && dim.Anchored
+		residual := cmp.Or(traits.Residual, dim.Residual)
 		if traits.Loose && !dim.Loose {
 			traits = dim.Traits
 		} else if traits.Loose {
 			traits.Name = cmp.Or(traits.Name, dim.Name)
 			traits.ByAge = traits.ByAge || dim.ByAge
 		}
-		traits.Anchored = anchored
+		traits.Anchored, traits.Residual = anchored, residual
 	}
 	return traits
 }

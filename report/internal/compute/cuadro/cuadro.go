@@ -85,7 +85,11 @@ func makeCuadro(c *bind.Call, args cuadroArgs) (starlark.Value, error) {
 	}
 	b.markDifferences()
 	b.noteGaps()
-	return starlark.None, c.Place(b.table)
+	err = c.Place(b.table)
+	if err != nil {
+		return nil, err
+	}
+	return starlark.None, b.placeSequel()
 }
 
 // arrange finds the heads and the rows.

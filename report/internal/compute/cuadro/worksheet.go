@@ -11,6 +11,7 @@ import (
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/sheet"
 	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/label"
 )
 
@@ -19,22 +20,36 @@ const mostWorksheets = 4
 
 // A worksheet is what a method's result shows in a Cuadro.
 type worksheet struct {
+	value.Immutable
 	*sheet.Result
 	columns, scalars []*column
 	across           []string
 	isSummary        bool
+	source           doc.Inlines // of the Cuadro that it follows, if it is a sequel
 }
+
+func (*worksheet) Type() string     { return "worksheet" }
+func (w *worksheet) String() string { return w.Type() }
 
 // worksheetOf gives nil for a value that has none. A life table has its usual columns instead.
 func worksheetOf(c *bind.Call, v starlark.Value) (*worksheet, error) {
-	if isLifeTable(v) {
-		return nil, nil
+	ready, isReady := v.(*worksheet)
+	if isReady || isLifeTable(v) {
+		return ready, nil
 	}
 	result, err := sheet.Of(v)
 	if result == nil {
 		return nil, err
 	}
-	w := &worksheet{Result: result}
+	w, err := newWorksheet(c, result)
+	if err == nil && len(w.columns) == 0 {
+		return nil, diag.Messagef("this %s has no figure to show", v.Type())
+	}
+	return w, err
+}
+
+func newWorksheet(c *bind.Call, result *sheet.Result) (w *worksheet, err error) {
+	w = &worksheet{Result: result}
 	columns, scalars := w.Columns, w.Scalars
 	areMany := series.Size(w.Dims) > mostWorksheets
 	switch {
@@ -48,11 +63,8 @@ func worksheetOf(c *bind.Call, v starlark.Value) (*worksheet, error) {
 		columns, scalars, w.isSummary = scalars, nil, true
 	}
 	w.columns, err = w.made(c, columns)
-	if err != nil {
-		return nil, err
-	}
-	if len(w.columns) == 0 {
-		return nil, diag.Messagef("this %s has no figure to show", v.Type())
+	if err != nil || len(w.columns) == 0 {
+		return w, err
 	}
 	first, _ := w.columns[0].values.(value.Series)
 	switch {
@@ -85,6 +97,9 @@ func (w *worksheet) made(c *bind.Call, described []sheet.Column) (columns []*col
 		if d.Year {
 			col.format = ungrouped
 		}
+		if d.PerThousand {
+			col.format = perThousand
+		}
 		columns = append(columns, col)
 	}
 	return columns, nil
@@ -116,6 +131,13 @@ func (b *builder) adoptWorksheet() (err error) {
 	if w == nil {
 		return err
 	}
+	if b.showsWholeResult() {
+		w.addBothSexes(b.Call)
+		b.args.Columns = starlark.Tuple{w}
+	}
+	if w.source != nil {
+		b.table.Source = w.source
+	}
 	if !b.Given("title") {
 		b.table.Title = b.Worded(w.Title.In(b.Language))
 	}
@@ -131,13 +153,63 @@ func (b *builder) adoptWorksheet() (err error) {
 	return nil
 }
 
+// showsWholeResult tells a Cuadro of one result's working and nothing else, which since 0.4.0 shows more of it.
+func (b *builder) showsWholeResult() bool {
+	return b.worksheet != nil && !b.worksheet.isSummary && len(b.args.Columns) == 1 && !b.MadeBy.Before(release.V040)
+}
+
+func (w *worksheet) addBothSexes(c *bind.Call) {
+	for _, described := range w.Columns {
+		i := slices.IndexFunc(w.columns, func(col *column) bool { return col.field == described.Field })
+		if i >= 0 && described.BothSexes != nil {
+			w.columns[i].values = withBothSexes(w.columns[i].series(), described.BothSexes.In(c.Language))
+		}
+	}
+}
+
+func withBothSexes(s value.Series, name string) value.Series {
+	axis := slices.IndexFunc(s.Dims, label.BySex)
+	if axis < 0 || len(s.Dims[axis].Keys) != 2 {
+		return s
+	}
+	sexes := s.Dims[axis]
+	all := sexes.With(append(slices.Clone(sexes.Keys), series.TotalOf(name)))
+	return s.Like(s.Regroup(axis, all, [][]int{{0}, {1}, {0, 1}}))
+}
+
+// placeSequel adds the Cuadro that follows a worksheet, if it has one, with the same source.
+func (b *builder) placeSequel() error {
+	if !b.showsWholeResult() || b.worksheet.Next == nil {
+		return nil
+	}
+	next, err := newWorksheet(b.Call, b.worksheet.Sequel())
+	if err != nil {
+		return err
+	}
+	next.source = b.table.Source.WithoutNotes()
+	named := []starlark.Tuple{
+		{starlark.String("annex"), starlark.Bool(b.args.Annex)},
+		{starlark.String("choices"), starlark.False},
+	}
+	_, err = starlark.Call(b.Thread, bind.Once("cuadro", makeCuadro).Builtin(), starlark.Tuple{next}, named)
+	return err
+}
+
+func resultOf(item starlark.Value) (*sheet.Result, error) {
+	w, isWorksheet := item.(*worksheet)
+	if isWorksheet {
+		return w.Result, nil
+	}
+	return sheet.Of(item)
+}
+
 // remarkOnChoices adds to the Cuadro's note the choices behind the first result among its columns.
 func (b *builder) remarkOnChoices() error {
 	if !b.args.Choices || b.MadeBy.Before(release.V040) {
 		return nil
 	}
 	for _, item := range b.args.Columns {
-		result, err := sheet.Of(item)
+		result, err := resultOf(item)
 		if err != nil {
 			return err
 		}

@@ -2,6 +2,7 @@ package methods
 
 import (
 	"cmp"
+	"slices"
 
 	"go.starlark.net/starlark"
 
@@ -40,6 +41,16 @@ func (s spanning) surface(c *bind.Call) (*series.Series, error) {
 	return given.WithDim(0, periods.With(years)), nil
 }
 
+// inYearsOf cuts a surface of population down to the years of the rates.
+func inYearsOf(c *bind.Call, given spanning, population *series.Series, years *series.Dim) *series.Series {
+	isUsed := func(key series.Key) bool {
+		year, _ := label.StartYear(key) // the dimension is by period
+		return slices.ContainsFunc(years.Keys, func(own series.Key) bool { return own.At == year })
+	}
+	c.LeavesAside(given.name, given.sizeBy(label.ByPeriod), isUsed)
+	return population.Select(0, population.Dims[0].Where(isUsed))
+}
+
 func leeCarter(c *bind.Call, args leeCarterArgs) (starlark.Value, error) {
 	mx, errRates := args.Mx.surface(c)
 	population, errPopulation := args.Population.surface(c)
@@ -50,12 +61,16 @@ func leeCarter(c *bind.Call, args leeCarterArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	if population != nil {
+		population = inYearsOf(c, args.Population, population, mx.Dims[0])
+	}
 	o := projection.LeeCarterOptions{Refit: args.Refit, Population: population, Sex: args.Sex}
 	m, err := projection.FitLeeCarter(mx, o)
 	if err != nil {
 		return nil, err
 	}
 	c.Warn(m.Warnings...)
+	dates := m.K.Dims[0].Keys
 	return recordOf("lee_carter", m,
 		measure("a", m.A),
 		count("b", m.B),
@@ -65,6 +80,10 @@ func leeCarter(c *bind.Call, args leeCarterArgs) (starlark.Value, error) {
 		number("sigma", m.Sigma),
 		number("drift_se", m.DriftError),
 		measure("mx", m.Fitted()),
+		number("first", dates[0].At),
+		number("last", dates[len(dates)-1].At),
+		number("step", m.Step),
+		number("zeros", float64(m.Zeros)),
 	), nil
 }
 
@@ -72,8 +91,9 @@ type forecastArgs struct {
 	Self subject[*projection.LeeCarter] `arg:"self"`
 	To   float64                        `arg:"to"`
 	Confidence
-	JumpOff    int  `arg:"jump_off=fitted" choices:"fitted,observed"`
-	DriftError bool `arg:"drift_error=True"`
+	JumpOff    int           `arg:"jump_off=fitted" choices:"fitted,observed"`
+	DriftError bool          `arg:"drift_error=True"`
+	Step       bind.Positive `arg:"step="`
 }
 
 func forecast(_ *bind.Call, args forecastArgs) (starlark.Value, error) {
@@ -81,6 +101,7 @@ func forecast(_ *bind.Call, args forecastArgs) (starlark.Value, error) {
 		Level:        args.Level,
 		FromObserved: args.JumpOff == 1,
 		KnownDrift:   !args.DriftError,
+		Step:         float64(args.Step),
 	})
 	if err != nil {
 		return nil, err

@@ -35,7 +35,7 @@ type projectArgs struct {
 	Start     float64           `arg:"start="`
 	LimitDate float64           `arg:"limit_date="`
 	Method    projection.Method `arg:"method=logit" choices:"logit,qx"`
-	Ax        *series.Series    `arg:"ax="`
+	Ax        *series.Series    `arg:"ax=" is:"parameter"`
 }
 
 func (args projectArgs) projection() projection.TowardLimit {
@@ -111,13 +111,13 @@ func impliedLimitDate(_ *bind.Call, args impliedDateArgs) (starlark.Value, error
 }
 
 type logisticArgs struct {
-	E0      *series.Series `arg:"e0" along:"years"`
+	E0      *series.Series `arg:"e0" along:"years" is:"parameter"`
 	Floor   float64        `arg:"floor"`
 	Ceiling float64        `arg:"ceiling"`
 }
 
 func logisticE0(_ *bind.Call, args logisticArgs) (starlark.Value, error) {
-	path, err := projection.FitLogistic(args.E0, args.Floor, args.Ceiling)
+	path, err := projection.FitLogistic(atMiddles(args.E0), args.Floor, args.Ceiling)
 	return recordOf("logistic", path, number("a", path.A), number("b", path.B), number("origin", path.Origin)), err
 }
 
@@ -141,19 +141,19 @@ func (t *trend) Read(env *bind.Env, name string, v starlark.Value) (err error) {
 	}
 	dated, err := env.ToSeries(name, v)
 	if err == nil {
-		t.Trend, err = projection.FitTrend(dated.Series)
+		t.Trend, err = projection.FitTrend(atMiddles(dated.Series))
 	}
 	return err
 }
 
 type logitTrendArgs struct {
-	Alpha    *series.Series `arg:"alpha" along:"years"`
-	Beta     trend          `arg:"beta" along:"years"`
-	Standard Standard       `arg:"standard"`
+	Alpha    *series.Series `arg:"alpha" along:"years" is:"parameter"`
+	Beta     trend          `arg:"beta" along:"years" is:"parameter"`
+	Standard Standard       `arg:"standard" is:"parameter"`
 }
 
 func logitTrend(_ *bind.Call, args logitTrendArgs) (starlark.Value, error) {
-	alpha, err := projection.FitTrend(args.Alpha)
+	alpha, err := projection.FitTrend(atMiddles(args.Alpha))
 	t := projection.LogitTrend{Alpha: alpha, Beta: args.Beta.Trend, Standard: args.Standard.Series}
 	return recordOf("logit_trend", t, number("alpha_slope", t.Alpha.Slope), number("beta_slope", t.Beta.Slope)), err
 }

@@ -1,9 +1,11 @@
 package methods
 
 import (
+	"math"
 	"slices"
 
 	"go.starlark.net/starlark"
+	"gonum.org/v1/gonum/floats"
 
 	"example.com/cuadros/demog/lifetable"
 	"example.com/cuadros/demog/series"
@@ -72,11 +74,49 @@ func (s spanning) inYear(year float64) spanning {
 		return isYear && start == year
 	})
 	if position < 0 {
-		s.err = diag.Faultf("%s has no value for %v, only for %s", s.name, year, series.Describe(dim.Keys)).
-			WithHint("name each step by its first year; .where() chooses one year to hold throughout")
+		s.err = s.lacksYear(year, dim.Keys)
 		return s
 	}
 	return s.cut(axis, position)
+}
+
+func (s spanning) lacksYear(year float64, others []series.Key) error {
+	if others == nil {
+		return diag.Messagef("%s is empty", s.name)
+	}
+	return diag.Faultf("%s has no value for %v, only for %s", s.name, year, series.Describe(others)).
+		WithHint("name each step by its first year; .where() chooses one year to hold throughout")
+}
+
+// isBlank tells a cut that has no figure, or no result.
+func (s spanning) isBlank() bool {
+	figures, isSeries := s.value.(value.Series)
+	return s.value == starlark.None || isSeries && figures.IsBlank()
+}
+
+// sizeBy says how much the argument has at each key of its dimension of some kind: the sum of its figures without
+// their signs, 1 for results, or a missing value for nothing. It is nil if there is no such dimension.
+func (s spanning) sizeBy(isOfKind func(*series.Dim) bool) *series.Series {
+	dim, axis := s.dim(isOfKind)
+	if dim == nil {
+		return nil
+	}
+	sizes := series.Missing([]*series.Dim{dim})
+	for position := range dim.Keys {
+		piece := s.cut(axis, position)
+		figures, isSeries := piece.value.(value.Series)
+		number, isNumber := starlark.AsFloat(piece.value)
+		switch {
+		case piece.isBlank():
+		case isSeries:
+			sizes.Values[position] = floats.Norm(figures.Filled(0).Values, 1)
+		case isNumber:
+			sizes.Values[position] = math.Abs(number)
+		default:
+			sizes.Values[position] = 1
+		}
+	}
+	return sizes
 }
 
 // series gives nil for an argument that was not given.
@@ -115,6 +155,9 @@ func (s spanning) personYears(c *bind.Call, radix bind.Positive) (*series.Series
 			return nil, diag.Messagef("%s starts at age %v, so survival from birth is unknown", s.name, table.Ages[0])
 		}
 		return scaled(table.Groups().Series(table.PersonYears), 1/table.Survivors[0]), nil
+	}
+	if s.err == nil && s.isBlank() {
+		return nil, diag.Messagef("%s is empty", s.name)
 	}
 	years, err := s.series(c)
 	if years == nil {

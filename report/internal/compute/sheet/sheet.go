@@ -59,6 +59,8 @@ type Sheet struct {
 	// ByKeys names the one column to show, with the last dimension across, for results that have dimensions.
 	ByKeys      string `yaml:"by_keys"`
 	YearsAcross bool   `yaml:"years_across"`
+	// Next is a second table, for figures that are by other keys. It follows a result that is shown alone and in full.
+	Next *Sheet
 
 	PlotTitle Text `yaml:"plot_title"`
 	// Plots are alternatives, of which the first that the result can fill is drawn. Each is some panels.
@@ -76,6 +78,10 @@ type Column struct {
 	Digits *int
 	Year   bool   // so it has no mark of thousands
 	Since  string // the release that added it, which a report of an earlier one must not show
+	// PerThousand shows a rate per thousand.
+	PerThousand bool `yaml:"per_thousand"`
+	// BothSexes heads the sum of the sexes, which is added to a result that is shown alone.
+	BothSexes Text `yaml:"both_sexes"`
 }
 
 // A Panel is one plot.
@@ -166,6 +172,16 @@ func Of(v starlark.Value) (*Result, error) {
 			WithHint("show the result from the data themselves, and end the draws with interval()")
 	}
 	return result, nil
+}
+
+// Sequel gives the same result with the sheet that follows its own, or nil.
+func (r *Result) Sequel() *Result {
+	if r.Next == nil {
+		return nil
+	}
+	next := *r
+	next.Sheet = r.Next
+	return &next
 }
 
 // Field gives a number or a series, or nil if the result has no figure there.

@@ -132,6 +132,7 @@ error: to find the women
 >>> r = residual_migration(both(people), both(people), t, births=2050)
 ... r.start[0]
 ≈ 1050, 1000 ± 1e-9
+warning: children under five
 >>> lee_carter(people)
 error: must be by year and age
 >>> lee_carter(stack("year", {y: west.mx / (y - 1999) for y in [2000, 2001, 2002]}), refit="deaths")
