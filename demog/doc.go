@@ -5,6 +5,7 @@
 // Those take the series of [example.com/cuadros/demog/series], whose keys know their widths and open
 // ends, and their faults and warnings keep their forms and arguments:
 //
+//   - [example.com/cuadros/demog/structure]: median age, dependency and growth
 //   - [example.com/cuadros/demog/quality]: age heaping, smoothing and graduation
 //   - [example.com/cuadros/demog/completeness]: the share of deaths that was registered
 //   - [example.com/cuadros/demog/lifetable]: life tables and their measures
