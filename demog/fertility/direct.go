@@ -3,8 +3,7 @@
 package fertility
 
 import (
-	"cmp"
-	"slices"
+	"math"
 
 	"example.com/cuadros/demog/internal/numeric"
 	"example.com/cuadros/demog/internal/schedule"
@@ -20,71 +19,17 @@ const (
 	AtBirth
 )
 
-// withWidths gives each key its width. An open group is as wide as the one before it, and one from
-// birth, as in "under 15", as the one after it.
-func withWidths(s schedule.Schedule) (schedule.Schedule, error) {
-	if s.Len() < 2 && !s.Last().IsGroup() || s.Keys[0].IsOpen() {
-		return s, series.Messagef("%s has one age, whose width is unknown", s.Name)
-	}
-	keys := make([]series.Key, s.Len())
-	for i := range keys {
-		keys[i] = series.Group(s.Age(i), s.Width(i))
-	}
-	if keys[0].At == 0 && keys[0].Width > 5 {
-		keys[0] = series.Group(keys[0].End()-5, 5)
-	}
-	s.Keys = keys
-	return s, nil
-}
-
-// Rates divides births by woman-years. The women may be in narrower groups, and of other ages too.
-func Rates(births, women *series.Series) (*series.Series, error) {
-	born, errBirths := schedule.Of("births", births, schedule.NoGaps, schedule.NoSkips, schedule.NonNegative)
-	if errBirths == nil {
-		born, errBirths = withWidths(born)
-	}
-	if errBirths != nil {
-		return nil, errBirths
-	}
-	exposed, err := schedule.Between("women", women, 0, born.Last().End(), schedule.NonNegative)
-	if err == nil {
-		exposed, err = withWidths(exposed)
-	}
-	if err != nil {
-		return nil, err
-	}
-	rates := born.WithRoom(0)
-	for i, group := range born.Keys {
-		total, err := sumOver(exposed, group)
-		switch {
-		case born.Values[i] == 0:
-		case err != nil:
-			return nil, err
-		case total == 0:
-			return nil, series.Messagef("there are %v births at ages %s, but no women", born.Values[i], group)
-		default:
-			rates.Values[i] /= total
-		}
-	}
-	return rates.Series(), nil
-}
-
-// sumOver adds the groups that make up a wider one.
-func sumOver(s schedule.Schedule, group series.Key) (float64, error) {
-	parts := s.Within(group.At, group.End()-1e-9)
-	if parts.Len() == 0 || parts.Age(0) != group.At || parts.Last().End() != group.End() {
-		return 0, series.Messagef("%s has no groups that add up to %s", s.Name, group)
-	}
-	return parts.Sum(), schedule.NoGaps(parts)
-}
-
 // Measures sum up a schedule of fertility.
 type Measures struct {
 	Rates             *series.Series
 	Percent           *series.Series // of the total, in each group
 	TFR, GRR, MeanAge float64
 	NRR               *float64 // nil without person-years
-	Warnings          []error
+	// GFR is the births per woman aged 15 to 49. It is nil without the women of just those ages.
+	GFR *float64
+	// UsedWomen are the groups of women on which the measures rest, if they were made from births.
+	UsedWomen []series.Key
+	Warnings  []error
 }
 
 // Options are what the measures need besides the rates.
@@ -98,19 +43,58 @@ type Options struct {
 // Measure gives TFR = Σ n·f, GRR = TFR/(1 + SRB), NRR = Σ f·nLx/(1 + SRB), and the mean age weighted by
 // the rates (Preston, Heuveline and Guillot, Demography, 2001, chapter 5).
 func Measure(asfr *series.Series, o Options) (*Measures, error) {
-	rates, err := schedule.Of("asfr", asfr, schedule.NoGaps, schedule.NoSkips, schedule.PerWoman)
-	if err == nil {
-		rates, err = withWidths(rates)
+	given, err := schedule.Of("asfr", asfr, schedule.NoGaps, schedule.NoSkips, schedule.PerWoman)
+	if err != nil {
+		return nil, err
 	}
-	err = cmp.Or(err, numeric.Known("age", o.AgeAt, AtBirth))
+	rates, warnings, err := narrowedRates(given)
+	if err != nil {
+		return nil, err
+	}
+	return measure(rates, o, append(warnings, doubtsOnAges(given)...))
+}
+
+// MeasureBirths is [Measure] of the [Rates] of a year's births, with a warning of each assumption that those needed.
+func MeasureBirths(births, women *series.Series, o Options) (*Measures, error) {
+	d, err := divide(births, women)
+	if err != nil {
+		return nil, err
+	}
+	d.rates.Name = "asfr"
+	err = schedule.PerWoman(d.rates)
+	if err != nil {
+		return nil, err
+	}
+	m, err := measure(d.rates, o, append(d.warnings, doubtsOnAges(d.given)...))
+	if err != nil {
+		return nil, err
+	}
+	m.GFR = d.generalRate()
+	m.UsedWomen = d.used
+	return m, nil
+}
+
+// doubtsOnAges tells of births or rates that stop short of the ages of childbearing.
+func doubtsOnAges(given schedule.Schedule) []error {
+	given = asGroups(given)
+	first, last := given.Age(0), min(given.Last().End(), endAge)-1
+	if first > firstAge || last < 44 {
+		form := "the rates cover only the ages %v to %v, so the totals fall short"
+		return []error{series.Messagef(form, first, last)}
+	}
+	return nil
+}
+
+func measure(rates schedule.Schedule, o Options, warnings []error) (*Measures, error) {
+	err := numeric.Known("age", o.AgeAt, AtBirth)
 	if err == nil && o.SexRatio != 0 {
 		err = CheckSexRatio(o.SexRatio)
 	}
 	if err != nil {
 		return nil, err
 	}
-	children := rates.Mapped(func(i int, f float64) float64 { return f * rates.Width(i) })
-	m := &Measures{Rates: rates.Series(), TFR: children.Sum()}
+	children := childrenOf(rates)
+	m := &Measures{Rates: rates.Series(), TFR: children.Sum(), Warnings: warnings}
 	if m.TFR == 0 {
 		return nil, series.Messagef("there are no births")
 	}
@@ -119,9 +103,12 @@ func Measure(asfr *series.Series, o Options) (*Measures, error) {
 	if o.AgeAt == AtSurvey {
 		m.MeanAge -= 0.5
 	}
-	if rates.Age(0) > 15 || rates.Last().End() < 45 {
-		form := "the rates cover only the ages %v to %v, so the totals fall short"
-		m.Warnings = append(m.Warnings, series.Messagef(form, rates.Age(0), rates.Last().End()-1))
+	for i, key := range rates.Keys {
+		isLopsided := key.Width > 5 && key.Overlaps(childbearing) && !isInside(key, childbearing)
+		if isLopsided && rates.Values[i] > 0 {
+			form := "the births of %s are taken as spread evenly over its ages, which moves the mean age: split that group"
+			m.Warnings = append(m.Warnings, series.Messagef(form, key))
+		}
 	}
 	if m.TFR > 11 {
 		form := "total fertility is %.1f; if the births are those of several years, multiply the women by their number"
@@ -146,7 +133,7 @@ func CheckSexRatio(ratio float64) error {
 func netChildren(rates schedule.Schedule, personYears *series.Series) (sum float64, err error) {
 	years, err := schedule.Between("the life table", personYears, 0, rates.Last().End(), schedule.NonNegative)
 	if err == nil {
-		years, err = withWidths(years)
+		years, err = narrowed(years)
 	}
 	if err != nil {
 		return 0, err
@@ -155,7 +142,7 @@ func netChildren(rates schedule.Schedule, personYears *series.Series) (sum float
 		if rate == 0 {
 			continue
 		}
-		lived, err := sumOver(years, rates.Keys[i])
+		lived, err := yearsLived(years, rates.Keys[i])
 		if err != nil {
 			return 0, err
 		}
@@ -169,44 +156,17 @@ func netChildren(rates schedule.Schedule, personYears *series.Series) (sum float
 	return sum, nil
 }
 
-// groups is the number of five-year groups from 15-19 to 45-49.
-const groups = 7
-
-var groupAges = []float64{15, 20, 25, 30, 35, 40, 45}
-
-// sevenRates reads the rates of the groups 15-19 to 45-49.
-func sevenRates(asfr *series.Series) (schedule.Schedule, []error, error) {
-	all, warnings, err := schedule.Respondents("asfr", asfr, 10, 45, schedule.PerWoman)
-	if err != nil {
-		return all, nil, err
+// yearsLived gives the person-years at some ages. Within a group of five years, survival is nearly level.
+func yearsLived(table schedule.Schedule, ages series.Key) (float64, error) {
+	lived, covered := 0.0, 0.0
+	for i, key := range table.Keys {
+		if key.Width <= 5 || isInside(key, ages) {
+			lived += overlap(key, ages) / key.Width * table.Values[i]
+			covered += overlap(key, ages)
+		}
 	}
-	rates, err := all.Pick(groupAges)
-	switch {
-	case err != nil:
-		return rates, nil, err
-	case rates.Sum() == 0:
-		return rates, nil, series.Messagef("there are no births")
-	case all.Sum() > 1.01*rates.Sum():
-		form := "%.1f %% of fertility is outside the ages 15 to 49, and is left out"
-		warnings = append(warnings, series.Messagef(form, 100*(1-rates.Sum()/all.Sum())))
+	if math.Abs(covered-ages.Width) > 1e-9 {
+		return 0, series.Messagef("%s has no groups that add up to %s", table.Name, ages)
 	}
-	return rates, warnings, nil
+	return lived, nil
 }
-
-// readParities reads those of the groups from 15-19 to 45-49 that have one.
-func readParities(parity *series.Series) (schedule.Schedule, error) {
-	must := series.Messagef("the mean number of children per woman")
-	isParity := schedule.Each(must, func(children float64) bool { return numeric.Within(children, 0, 15) })
-	if parity != nil {
-		parity = parity.Present()
-	}
-	read, _, err := schedule.Respondents("parity", parity, 15, 45, isParity)
-	return read.Within(15, 45), err
-}
-
-// cumulated gives the children born by the end of each five-year group.
-func cumulated(rates schedule.Schedule) schedule.Schedule {
-	return rates.Mapped(func(i int, _ float64) float64 { return 5 * rates.Slice(0, i+1).Sum() })
-}
-
-func groupPosition(age float64) int { return slices.Index(groupAges, age) }

@@ -32,7 +32,7 @@ func TestRatesTakeTheWomenOfEachGroup(t *testing.T) {
 	AllNear(t, "no births need no women", Must(Rates(Fives(10, 0, 5), Groups(15, 50))).Values, List(0, 0.1), 0)
 
 	Refuses(t, Err(Rates(Fives(15, 5, 5), Fives(15, 50, 0))), "5 births at ages 20-24, but no women")
-	Refuses(t, Err(Rates(Fives(15, 5, 5), Keyed("15-24", 50))), "no groups that add up to 15-19")
+	Refuses(t, Err(Rates(Fives(15, 5, 5), Keyed("20-24 25-29", 50, 50))), "no groups that add up to 15-19")
 	Refuses(t, Err(Rates(Fives(15, 5), Fives(15, 50, 50))), "births has one age")
 	Refuses(t, Err(Rates(Fives(15, 5, -5), Fives(15, 50, 50))), "births at age 20 is -5")
 	Refuses(t, Err(Rates(Fives(15, 5, 5), Fives(15, 50, -5))), "women at age 20 is -5")

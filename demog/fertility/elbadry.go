@@ -11,50 +11,11 @@ import (
 	"example.com/cuadros/demog/series"
 )
 
-// ParityReports are a census's answers on children ever born, by five-year group of women.
+// ParityReports are a census's answers on children ever born, by five-year group of women or narrower ones.
 type ParityReports struct {
 	Women              *series.Series // all of them
 	Childless, Unknown *series.Series
 	Born               *series.Series // to those who answered
-}
-
-// mostChildren is a birth every 18 months from age 12, by group.
-var mostChildren = [groups]float64{5, 8, 12, 15, 18, 22, 25}
-
-// ReportsByParity sums a table of women by age, its first dimension, and parity, in which any label
-// stands for the unknown and a missing cell for nobody. With trim, implausible parities count as unknown.
-func ReportsByParity(table *series.Series, trim bool) (ParityReports, []error, error) {
-	if table == nil || len(table.Dims) != 2 {
-		return ParityReports{}, nil, series.Messagef("women must be by age and parity")
-	}
-	table = table.WithoutTotals(1).Filled(0)
-	var warnings []error
-	ages, parities := table.Dims[0], table.Dims[1].Keys
-	column := func() *series.Series { return ages.Series(make([]float64, len(ages.Keys))) }
-	r := ParityReports{column(), column(), column(), column()}
-	for offset, women := range table.Values {
-		row, parity := offset/len(parities), parities[offset%len(parities)]
-		group := groupPosition(ages.Keys[row].At)
-		r.Women.Values[row] += women
-		switch {
-		case women < 0:
-			form := "women at age %s and parity %s is %v; it must be zero or more"
-			return r, nil, series.Messagef(form, ages.Keys[row], parity, women)
-		case parity.IsLabel(), trim && group >= 0 && parity.At > mostChildren[group]:
-			r.Unknown.Values[row] += women
-		case parity.At > 40 || parity.Width > 1:
-			return r, nil, series.Messagef("%s is no number of children; give the code of the unknown a name", parity)
-		case parity.At == 0:
-			r.Childless.Values[row] += women
-		default:
-			r.Born.Values[row] += women * parity.At
-		}
-		if parity.IsOpen() && row == 0 {
-			form := "the women of parity %s are counted as having %v children"
-			warnings = append(warnings, series.Messagef(form, parity, parity.At))
-		}
-	}
-	return r, warnings, nil
 }
 
 // A Correction tells the childless from those whose parity is truly unknown.
@@ -71,9 +32,10 @@ type Correction struct {
 // fixed share of the childless. β is the share truly unknown, and parity is born/(women·(1 − β))
 // (el-Badry, Journal of the American Statistical Association 56, 1961; Manual X, annex II).
 func ElBadry(r ParityReports, ages *series.Ages) (*Correction, error) {
-	women, warnings, errWomen := schedule.Respondents("women", r.Women, 15, 45)
-	women = women.Within(15, 45)
-	err := cmp.Or(errWomen, schedule.Positive(women))
+	women, err := sevenCounts("women", r.Women)
+	if err == nil {
+		err = schedule.Positive(women)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -111,14 +73,13 @@ func ElBadry(r ParityReports, ages *series.Ages) (*Correction, error) {
 		Chosen:    y.Series(),
 		Childless: z.Mapped(func(i int, share float64) float64 { return share + u.Values[i] - beta }).Series(),
 		Parity:    born.Scaled(1 / (1 - beta)).Series(),
-		Warnings:  warnings,
 	}
 	c.doubt(intercept, u)
 	return c, nil
 }
 
 func perWomanOf(name string, counts *series.Series, women schedule.Schedule) (schedule.Schedule, error) {
-	read, _, err := schedule.Respondents(name, counts, 15, 45, schedule.NonNegative)
+	read, err := sevenCounts(name, counts)
 	if err == nil {
 		read, err = read.Pick(women.Ages())
 	}
@@ -135,6 +96,13 @@ func (c *Correction) doubt(intercept float64, unknown schedule.Schedule) {
 	}
 	if slices.Max(c.Parity.Values) < 0.1 {
 		warn("no group has even 0.1 children per woman; born must be the number of children, not their mean")
+	}
+	for i, parity := range c.Parity.Values {
+		if parity > mostChildren[groupPosition(unknown.Age(i))]/2 {
+			form := "at ages %s the mean parity is %.1f, more than any population has: born must leave out codes for no answer, such as 99"
+			warn(form, unknown.Keys[i], parity)
+			break
+		}
 	}
 	if c.R2 < 0.9 {
 		warn("the points lie far from a line (R² is %.2f); it is safer to keep the unknown in the denominator", c.R2)

@@ -39,7 +39,7 @@ func TestATableOfParitiesIsChecked(t *testing.T) {
 	for want, table := range map[string]*series.Series{
 		"by age and parity":     Fives(15, 1),
 		"and parity 1 is -2":    Grid(Dim("15"), Dim("1"), -2),
-		"99 is no number of":    Grid(Dim("15"), Dim("99"), 2),
+		"2.5 is no number of":   Grid(Dim("15"), Dim("2.5"), 2),
 		"1-2 is no number of c": Grid(Dim("15"), Dim("1-2"), 2),
 	} {
 		_, _, err := ReportsByParity(table, false)

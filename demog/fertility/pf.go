@@ -33,6 +33,7 @@ type PF struct {
 	Reported, Cumulated, Parity, F *series.Series
 	Multipliers                    *series.Series // Brass's k; nil for Coale and Trussell's
 	Ratio, Chosen                  *series.Series
+	Moved                          *series.Series // the rates at true ages; nil if they were by age at the birth
 	Rates                          *series.Series // at true ages, times K
 	Warnings                       []error
 }
@@ -77,9 +78,14 @@ func PFRatio(asfr, parity *series.Series, o PFOptions) (*PF, error) {
 	pf.TFR = pf.K * phi.Values[groups-1]
 	if o.AgeAt == AtSurvey {
 		rates = atTrueAges(rates)
+		pf.Moved = rates.Series()
 	}
 	pf.Rates = rates.Scaled(pf.K).Series()
 	pf.Warnings = append(pf.Warnings, doubtsOnRatios(ratios.Within(20, 35))...)
+	if !numeric.Within(pf.K, 0.5, 2.5) {
+		form := "K is %.2f, too far from 1 to come from misdated births: the rates must be of one year, and both figures of all women"
+		pf.Warnings = append(pf.Warnings, series.Messagef(form, pf.K))
+	}
 	return pf, nil
 }
 

@@ -21,18 +21,23 @@ type Accuracy struct {
 
 // AgeSexAccuracy gives three times the mean change in the sex ratio from one group to the next,
 // plus each sex's mean distance from 100 of 100·2·G(i)/[G(i−1) + G(i+1)] (United Nations, Population
-// Bulletin 2, 1952). By default it takes the closed groups to 70-74. Real waves of births or
+// Bulletin 2, 1952). By default it takes the closed groups to 70-74 that both sexes have. Real waves of births or
 // migration raise it as errors do.
 func AgeSexAccuracy(male, female *series.Series, ages *series.Ages) (*Accuracy, error) {
-	men, errMen := schedule.FiveYearCounts("male", male, schedule.NonNegative)
-	women, errWomen := schedule.FiveYearCounts("female", female, schedule.NonNegative)
+	males, errMen := readTable("male", ofKnownAge(male))
+	females, errWomen := readTable("female", ofKnownAge(female))
 	err := cmp.Or(errMen, errWomen)
 	if err != nil {
 		return nil, err
 	}
-	a := &Accuracy{Allowance: max(3500/math.Sqrt(men.Sum()+women.Sum())-3.5, 0)}
+	population := males.with(males.fives).Sum() + females.with(females.fives).Sum()
+	a := &Accuracy{Allowance: max(3500/math.Sqrt(population)-3.5, 0)}
+	men, women := males.fives.Closed(), females.fives.Closed()
 	span := ages.Or(0, 70)
-	men, women = men.Closed().Within(span.First, span.Last), women.Closed().Within(span.First, span.Last)
+	if min(men.Len(), women.Len()) > 0 {
+		span.Last = min(span.Last, men.Last().At, women.Last().At)
+	}
+	men, women = men.Within(span.First, span.Last), women.Within(span.First, span.Last)
 	if min(men.Len(), women.Len()) < 3 {
 		return nil, series.Messagef("the index needs three closed five-year groups or more")
 	}

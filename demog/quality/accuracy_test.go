@@ -30,7 +30,7 @@ func TestTheWorkingOfTheIndex(t *testing.T) {
 func TestBadCountsOfTheSexesAreRefused(t *testing.T) {
 	counts := Flat(0, 20, 5, 10)
 	Refuses(t, Err(AgeSexAccuracy(counts, counts, Span(5, 10))), "three closed five-year groups")
-	Refuses(t, Err(AgeSexAccuracy(counts, Cut(counts, 0, 15), nil)), "must have the same ages")
+	Refuses(t, Err(AgeSexAccuracy(counts, Cut(counts, 5, 20), nil)), "must have the same ages")
 	Refuses(t, Err(AgeSexAccuracy(Changed(counts, 5, 0), counts, nil)), "male at age 5 is 0")
 	Refuses(t, Err(AgeSexAccuracy(counts, Changed(counts, 5, 0), nil)), "female at age 5 is 0")
 	Refuses(t, Err(AgeSexAccuracy(counts, nil, nil)), "female is empty")

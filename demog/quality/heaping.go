@@ -66,6 +66,10 @@ func Whipple(population *series.Series, ages *series.Ages, digit *int) (*Concent
 		return nil, series.Messagef("for one digit the ages must span whole decades, not %v to %v", span.First, span.Last)
 	}
 	counts, err := singleAges(population, span)
+	fitting := lastOfWhole(population, span.First, float64(step))
+	if err != nil && fitting > span.First && fitting < span.Last {
+		return nil, series.Messagef("%v: ages=[%v, %v] fits this table", err, span.First, fitting)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -93,6 +97,7 @@ type Preference struct {
 	Counts    *series.Series // weighted, for Myers; summed over both windows, for Bachi
 	Percent   *series.Series
 	Deviation *series.Series // from 10
+	Warnings  []error
 }
 
 func newPreference(ages series.Ages, counts, percent []float64) *Preference {
@@ -119,11 +124,18 @@ const (
 	Long                     // they stay at 10, as in the Census Bureau's workbooks
 )
 
-// Myers gives the blended index over whole decades, by default 10 to 89. The weights give each
-// digit the same share of a population that falls in a straight line (Myers, Transactions of the
+// Myers gives the blended index over whole decades, by default 10 to 89 or as far as the single ages go.
+// The weights give each digit the same share of a population that falls in a straight line (Myers, Transactions of the
 // Actuarial Society of America 41, 1940).
 func Myers(population *series.Series, ages *series.Ages, blending Blending) (*Preference, error) {
 	span := ages.Or(10, 89)
+	var warnings []error
+	fitting := lastOfWhole(population, span.First, 10)
+	if ages == nil && fitting >= 59 && fitting < span.Last {
+		span.Last = fitting
+		form := "the single ages do not reach 89, so the index is of 10 to %v: to compare it, give others the same ages="
+		warnings = append(warnings, series.Messagef(form, fitting))
+	}
 	length := span.Last - span.First + 1
 	err := numeric.Known("blending", blending, Long)
 	isDecades := math.Mod(length, 10) == 0 && length >= 20
@@ -150,7 +162,9 @@ func Myers(population *series.Series, ages *series.Ages, blending Blending) (*Pr
 	if total == 0 {
 		return nil, series.Messagef("there is nobody from age %v to %v", span.First, span.Last-1)
 	}
-	return newPreference(span, blended, floats.ScaleTo(make([]float64, 10), 100/total, blended)), nil
+	p := newPreference(span, blended, floats.ScaleTo(make([]float64, 10), 100/total, blended))
+	p.Warnings = warnings
+	return p, nil
 }
 
 // Windows says how Bachi's two windows are joined.

@@ -36,7 +36,9 @@ type Adjusted struct {
 	Warnings []error
 }
 
-func adjusted(given, counts schedule.Schedule, warnings []error) *Adjusted {
+// adjusted gives the table with new counts for its five-year groups, some of which a formula did not reach.
+func (t table) adjusted(fives schedule.Schedule, unreached []series.Key) *Adjusted {
+	given, counts, warnings := t.with(t.fives), t.with(fives), t.doubtUnreached(unreached)
 	last := given.Len() - 1
 	if !given.Last().IsOpen() && given.Values[last] > 1.5*given.Values[last-1] {
 		form := "the last group, %s, is taken as closed but is much larger than the one before; if it is open, write %v+"
@@ -55,12 +57,12 @@ func adjusted(given, counts schedule.Schedule, warnings []error) *Adjusted {
 // (Arriaga, Johnson and Jamison, Population Analysis with Microcomputers, 1994). The open group, and
 // any that the formula does not reach, come back as they were.
 func Smooth(population *series.Series, method Smoothing) (*Adjusted, error) {
-	given, err := schedule.FiveYearCounts("the population", population, schedule.NonNegative)
+	given, err := readTable("the population", population)
 	err = cmp.Or(numeric.Known("method", method, Strong), err)
 	if err != nil {
 		return nil, err
 	}
-	closed, result := given.Closed(), given.WithRoom(0)
+	closed, result := given.fives.Closed(), given.fives.WithRoom(0)
 	from, to := 2, closed.Len()-2
 	if method == UnitedNations {
 		err = movingAverage(closed.Values, result.Values)
@@ -70,13 +72,7 @@ func Smooth(population *series.Series, method Smoothing) (*Adjusted, error) {
 	if err != nil {
 		return nil, err
 	}
-	var warnings []error
-	untouched := slices.Concat(closed.Keys[:from], closed.Keys[to:])
-	if len(untouched) > 0 {
-		form := "the formula does not reach the groups %s, which stay as reported"
-		warnings = append(warnings, series.Messagef(form, series.Describe(untouched)))
-	}
-	return adjusted(given, result, warnings), nil
+	return given.adjusted(result, slices.Concat(closed.Keys[:from], closed.Keys[to:])), nil
 }
 
 func movingAverage(groups, smoothed []float64) error {

@@ -2,12 +2,13 @@ package methods
 
 import (
 	"cmp"
+	"slices"
 
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/fertility"
-	"example.com/cuadros/demog/quality"
 	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/label"
@@ -28,66 +29,78 @@ type fertilityArgs struct {
 	Women  *series.Series  `arg:"women=" is:"people"`
 	Asfr   *series.Series  `arg:"asfr=" is:"rate"`
 	Srb    float64         `arg:"srb=1.05"`
-	Table  spanning        `arg:"table=" keeps:"ages"`
+	Table  spanning        `arg:"table=" keeps:"ages" is:"parameter"`
 	Radix  bind.Positive   `arg:"radix=100000"`
 	AgeAt  fertility.AgeAt `arg:"age_at=birth" choices:"survey,birth"`
 }
 
-// knownAges shares out the births in rows that are no age, such as that of the unknown.
-func knownAges(c *bind.Call, births *series.Series) (*series.Series, error) {
-	births = births.WithoutTotals(0)
-	dim := births.Dims[0]
-	others, ages := dim.Where(series.Key.IsLabel), dim.Where(series.Key.IsAge)
-	if len(others) == 0 || len(ages) == 0 {
-		return births, nil
-	}
-	unknown := births.Select(0, others).Filled(0)
-	c.Warnf("the births of %s are shared out among the known ages", series.Describe(unknown.Dims[0].Keys))
-	return quality.Prorate(births.Select(0, ages), unknown.Sum(0).Values[0])
-}
-
-func (args fertilityArgs) rates(c *bind.Call) (*series.Series, error) {
+func (args fertilityArgs) measures(c *bind.Call, o fertility.Options) (*fertility.Measures, error) {
 	input, err := c.OneOf("births", "asfr")
-	if input != "births" {
-		return args.Asfr, cmp.Or(err, c.NotWith("asfr", "women"))
+	err = cmp.Or(err, c.NotWith("asfr", "women"))
+	if err != nil {
+		return nil, err
 	}
-	births, err := knownAges(c, args.Births)
+	if input == "asfr" {
+		return fertility.Measure(args.Asfr, o)
+	}
+	births, unknown, err := sharedOut(args.Births, series.Key.IsLabel)
 	err = cmp.Or(c.Needs("women"), err)
 	if err != nil {
 		return nil, err
 	}
-	return fertility.Rates(births, args.Women)
-}
-
-func directFertility(c *bind.Call, args fertilityArgs) (starlark.Value, error) {
-	rates, errRates := args.rates(c)
-	years, errTable := args.Table.personYears(c, args.Radix)
-	err := cmp.Or(errRates, errTable)
+	if unknown != nil {
+		c.Warnf("the births of %s are shared out among the known ages", series.Describe(unknown))
+	}
+	m, err := fertility.MeasureBirths(births, args.Women, o)
 	if err != nil {
 		return nil, err
 	}
-	m, err := fertility.Measure(rates, fertility.Options{SexRatio: args.Srb, AgeAt: args.AgeAt, PersonYears: years})
+	aside := c.LeavesAside("women", args.Women, bind.Among(series.New(m.UsedWomen, nil)))
+	ageless := slices.IndexFunc(aside, series.Key.IsLabel)
+	if ageless >= 0 {
+		c.Warn(diag.Faultf("the women of %s are not used, which raises the rates", aside[ageless]).
+			WithHint("if women has every age, prorate(women, %q) shares them out", aside[ageless].Label))
+	}
+	return m, nil
+}
+
+func directFertility(c *bind.Call, args fertilityArgs) (starlark.Value, error) {
+	years, err := args.Table.personYears(c, args.Radix)
+	if err != nil {
+		return nil, err
+	}
+	m, err := args.measures(c, fertility.Options{SexRatio: args.Srb, AgeAt: args.AgeAt, PersonYears: years})
 	if err != nil {
 		return nil, err
 	}
 	c.Warn(m.Warnings...)
-	net := value.Field{Name: "nrr", Value: starlark.None}
-	if m.NRR != nil {
-		net = number("nrr", *m.NRR)
-	}
 	return value.NewRecord("fertility",
 		measure("asfr", m.Rates),
 		number("tfr", m.TFR),
 		number("grr", m.GRR),
-		net,
+		numberOrNone("nrr", m.NRR),
 		number("mean_age", m.MeanAge),
 		count("percent", m.Percent),
+		numberOrNone("gfr", m.GFR),
 	), nil
+}
+
+// leaveOtherAges notes what an indirect method does not use of an argument, given the five-year groups that it does.
+// Only a group with some women of childbearing age is a surprise, and gets a warning.
+func leaveOtherAges(c *bind.Call, argument string, given, used *series.Series) {
+	isUsed := isWithin(used)
+	c.LeavesAside(argument, given, isUsed)
+	c.Drops(argument, given, func(key series.Key) bool { return isUsed(key) || !isFertile(key) })
+}
+
+// isFertile tells an age or a group that has some of the ages 15 to 49.
+func isFertile(key series.Key) bool {
+	return key.IsAge() && key.At < 50 && (key.At >= 15 || key.End() > 15)
 }
 
 type pfArgs struct {
 	Asfr   *series.Series        `arg:"asfr" is:"rate"`
-	Parity *series.Series        `arg:"parity"`
+	Parity *series.Series        `arg:"parity" is:"mean"`
 	Groups []float64             `arg:"groups="`
 	AgeAt  fertility.AgeAt       `arg:"age_at=survey" choices:"survey,birth"`
 	Method fertility.Multipliers `arg:"method=coale-trussell" choices:"coale-trussell,brass"`
@@ -100,6 +113,8 @@ func pfRatio(c *bind.Call, args pfArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	c.Warn(pf.Warnings...)
+	c.LeavesAside("asfr", args.Asfr, isFertile)
+	leaveOtherAges(c, "parity", args.Parity, pf.Parity)
 	phi := pf.Cumulated.Values
 	return value.NewRecord("pf_ratio",
 		measure("F", pf.F),
@@ -112,12 +127,12 @@ func pfRatio(c *bind.Call, args pfArgs) (starlark.Value, error) {
 		measure("cumulated", pf.Cumulated),
 		measure("parity", pf.Parity),
 		measure("chosen", pf.Chosen),
-	).With(ifAny("multipliers", pf.Multipliers)...), nil
+	).With(ifAny("multipliers", pf.Multipliers)...).With(ifAny("moved", pf.Moved)...), nil
 }
 
 type gompertzArgs struct {
 	Asfr       *series.Series `arg:"asfr" is:"rate"`
-	Parity     *series.Series `arg:"parity="`
+	Parity     *series.Series `arg:"parity=" is:"mean"`
 	Shift      float64        `arg:"shift=0.5"`
 	Ages       *ageRange      `arg:"ages="`
 	ParityAges *ageRange      `arg:"parity_ages="`
@@ -146,6 +161,8 @@ func gompertzFertility(c *bind.Call, args gompertzArgs) (starlark.Value, error) 
 		return nil, err
 	}
 	c.Warn(g.Warnings...)
+	c.LeavesAside("asfr", args.Asfr, isFertile)
+	leaveOtherAges(c, "parity", args.Parity, g.Parity)
 	record := value.NewRecord("gompertz_fertility",
 		number("alpha", g.Alpha),
 		number("beta", g.Beta),
@@ -177,9 +194,27 @@ func (args elBadryArgs) reports(c *bind.Call) (fertility.ParityReports, error) {
 		}
 		return reports, cmp.Or(err, c.Needs("childless", "unknown", "born"), c.NotWith("born", "trim"))
 	}
-	reports, warnings, err := fertility.ReportsByParity(women.Transpose([]int{1 - axis, axis}), args.Trim)
+	table := women.Transpose([]int{1 - axis, axis}).WithDim(1, numbersOfChildren(c, parity))
+	reports, warnings, err := fertility.ReportsByParity(table, args.Trim)
 	c.Warn(warnings...)
 	return reports, cmp.Or(c.NotWith("women", "childless", "unknown", "born"), err)
+}
+
+// numbersOfChildren reads the labels that are parities, such as "Ninguno", "2 hijos" or "10 y más".
+func numbersOfChildren(c *bind.Call, parities *series.Dim) *series.Dim {
+	keys := slices.Clone(parities.Keys)
+	for i, key := range keys {
+		if !key.IsLabel() || key.IsTotal() || label.IsUnknown(key.Label) {
+			continue
+		}
+		number, isParity := label.ParseParity(key.Label)
+		if isParity {
+			keys[i] = number
+		} else {
+			c.Warnf("the women of parity %s are counted as giving no answer", key)
+		}
+	}
+	return parities.With(keys)
 }
 
 func elBadry(c *bind.Call, args elBadryArgs) (starlark.Value, error) {
@@ -192,6 +227,11 @@ func elBadry(c *bind.Call, args elBadryArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	c.Warn(e.Warnings...)
+	leaveOtherAges(c, "women", reports.Women, e.Women)
+	// These have the women's groups, of which one warning is enough.
+	c.LeavesAside("childless", args.Childless, isWithin(e.Women))
+	c.LeavesAside("unknown", args.Unknown, isWithin(e.Women))
+	c.LeavesAside("born", args.Born, isWithin(e.Women))
 	return value.NewRecord("el_badry",
 		number("beta", e.Beta),
 		number("gamma", e.Gamma),
@@ -216,6 +256,7 @@ func ageAtMarriage(c *bind.Call, args smamArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	c.Warn(m.Warnings...)
+	c.LeavesAside("single", args.Single, bind.Among(m.Single))
 	return value.NewRecord("smam",
 		number("smam", m.SMAM),
 		number("never", m.Never),

@@ -23,6 +23,7 @@ func Functions() []*bind.Function {
 		modelFunctions(),
 		projectionFunctions(),
 		stableFunctions(),
+		structureFunctions(),
 		qualityFunctions(),
 		completenessFunctions(),
 		scheduleFunctions(),

@@ -6,9 +6,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/quality"
-	"example.com/cuadros/demog/sample"
 	"example.com/cuadros/demog/series"
-	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
 )
@@ -54,10 +52,7 @@ func whipple(c *bind.Call, args whippleArgs) (starlark.Value, error) {
 	), nil
 }
 
-func preferenceRecord(kind string, p *quality.Preference, err error) (starlark.Value, error) {
-	if err != nil {
-		return nil, err
-	}
+func preferenceRecord(kind string, p *quality.Preference) *value.Record {
 	return value.NewRecord(kind,
 		number("index", p.Index),
 		number("whole", 2*p.Index),
@@ -66,7 +61,7 @@ func preferenceRecord(kind string, p *quality.Preference, err error) (starlark.V
 		count("counts", p.Counts),
 		count("percent", p.Percent),
 		measure("deviation", p.Deviation),
-	), nil
+	)
 }
 
 type myersArgs struct {
@@ -75,9 +70,18 @@ type myersArgs struct {
 	Weights    quality.Blending `arg:"weights=balanced" choices:"balanced,long"`
 }
 
-func myers(_ *bind.Call, args myersArgs) (starlark.Value, error) {
+func myers(c *bind.Call, args myersArgs) (starlark.Value, error) {
 	p, err := quality.Myers(args.Population, args.Ages.ages(), args.Weights)
-	return preferenceRecord("myers", p, err)
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(p.Warnings...)
+	last := p.Ages.Last
+	if args.Weights == quality.Balanced {
+		last-- // whose weight is 0
+	}
+	c.LeavesAside("population", args.Population, bind.Between(p.Ages.First, last))
+	return preferenceRecord("myers", p), nil
 }
 
 type bachiArgs struct {
@@ -85,9 +89,21 @@ type bachiArgs struct {
 	Method     quality.Windows `arg:"method=pooled" choices:"pooled,averaged"`
 }
 
-func bachi(_ *bind.Call, args bachiArgs) (starlark.Value, error) {
+func bachi(c *bind.Call, args bachiArgs) (starlark.Value, error) {
 	p, err := quality.Bachi(args.Population, args.Method)
-	return preferenceRecord("bachi", p, err)
+	if err != nil {
+		return nil, err
+	}
+	c.LeavesAside("population", args.Population, bind.Between(p.Ages.First, p.Ages.Last))
+	return preferenceRecord("bachi", p), nil
+}
+
+// isWithin accepts the keys that start within one of a result's groups, as single ages do that were summed into it.
+func isWithin(groups *series.Series) func(series.Key) bool {
+	return func(key series.Key) bool {
+		holds := func(group series.Key) bool { return key.At >= group.At && key.At < group.End() }
+		return key.IsAge() && slices.ContainsFunc(groups.Dims[0].Keys, holds)
+	}
 }
 
 type accuracyArgs struct {
@@ -96,11 +112,13 @@ type accuracyArgs struct {
 	Ages   *ageRange      `arg:"ages="`
 }
 
-func ageSexAccuracy(_ *bind.Call, args accuracyArgs) (starlark.Value, error) {
+func ageSexAccuracy(c *bind.Call, args accuracyArgs) (starlark.Value, error) {
 	a, err := quality.AgeSexAccuracy(args.Male, args.Female, args.Ages.ages())
 	if err != nil {
 		return nil, err
 	}
+	c.LeavesAside("male", args.Male, isWithin(a.Male))
+	c.LeavesAside("female", args.Female, isWithin(a.Female))
 	return value.NewRecord("age_sex_accuracy",
 		number("index", a.Index),
 		number("sex_score", a.SexScore),
@@ -142,37 +160,4 @@ type graduateArgs struct {
 func graduate(c *bind.Call, args graduateArgs) (starlark.Value, error) {
 	single, err := quality.Graduate(args.Population, args.Method)
 	return adjustedCounts(c, single, err)
-}
-
-type prorateArgs struct {
-	Counts  *series.Series `arg:"counts" is:"people"`
-	Unknown spanning       `arg:"unknown" keeps:"ages" is:"people"`
-}
-
-func prorate(c *bind.Call, args prorateArgs) (starlark.Value, error) {
-	known, unknown := args.Counts, args.Unknown
-	all, _ := c.Whole("counts").(value.Series)
-	if all.Series != nil && len(all.Dims) > 1 && sample.Axis(all.Dims) < 0 && value.IsNumber(c.Whole("unknown")) {
-		names := value.DimNames(all.Dims)
-		return nil, diag.Messagef("counts is by %v, so unknown must be a series with a count for each", names)
-	}
-	_, isRow := unknown.value.(starlark.String)
-	if isRow {
-		row, err := value.Row(known.Dims[0], unknown.value)
-		if err != nil {
-			return nil, err
-		}
-		unknown.value = starlark.Float(known.Filled(0).Values[row])
-		others := known.Dims[0].Where(func(series.Key) bool { return true })
-		known = known.Select(0, slices.Delete(others, row, row+1))
-	}
-	if value.IsSeries(unknown.value) {
-		return nil, diag.Messagef("unknown is by age; it must be a count, or the name of the row that holds it")
-	}
-	extra, err := unknown.number()
-	if err != nil {
-		return nil, err
-	}
-	shared, err := quality.Prorate(known, extra)
-	return value.Counts(shared), err
 }

@@ -18,6 +18,10 @@ var resultsOfEachKind = map[string][]string{
 	"myers":            {`myers(t.Lx)`},
 	"bachi":            {`bachi(t.Lx)`},
 	"age_sex_accuracy": {`age_sex_accuracy(west.Lx, people)`},
+
+	"age_structure":     {`age_structure(both(people))`},
+	"population_growth": {`growth(1000, 1500, 10)`, `growth(1000, 900, 10)`},
+
 	"growth_balance":   {`growth_balance(people, dead)`},
 	"ggb":              {`ggb(people, later, between, 10)`},
 	"preston_coale":    {`preston_coale(people, dead)`},

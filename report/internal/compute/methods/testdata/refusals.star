@@ -52,7 +52,7 @@ error: by the age reached
 error: its parts are .mx
 >>> column("a", both(asfr), interval=[asfr, asfr])
 error: their interval is by
->>> el_badry(people, t.Lx, people, people)
+>>> el_badry(people, t.Lx.grouped(10), people, people)
 error: childless must be in
 >>> draws(5, of=4)
 error: cannot be out of 4
