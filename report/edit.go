@@ -8,6 +8,7 @@ import (
 	"net"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
@@ -69,9 +70,19 @@ func projectOf(s editor.Source) *project {
 	}
 }
 
+func (e engine) optionsFor(s editor.Source) Options {
+	o := e.Options
+	o.MaxTime = cmp.Or(s.MaxTime, o.MaxTime)
+	return o
+}
+
 func (e engine) Build(ctx context.Context, s editor.Source) *editor.Build {
-	edition, j := projectOf(s).edition(ctx, e.Options)
+	o := e.optionsFor(s)
+	edition, j := projectOf(s).edition(ctx, o)
 	built := &editor.Build{Edition: edition}
+	if slices.ContainsFunc(edition.Diagnostics, job.IsOutOfTime) {
+		built.MoreTime = job.Limits(o.Limits).MoreTime()
+	}
 	if j.WasStopped || j.Run == nil { // its stages may still be at work
 		return built
 	}
@@ -91,7 +102,7 @@ func (e engine) Build(ctx context.Context, s editor.Source) *editor.Build {
 }
 
 func (e engine) Write(ctx context.Context, s editor.Source, extension string) (data []byte, err error) {
-	o := e.Options
+	o := e.optionsFor(s)
 	o.Format = Format(extension)
 	j := projectOf(s).newJob(o)
 	if extension != "xlsx" {

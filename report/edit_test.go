@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+	"time"
 
 	"example.com/cuadros/report/internal/compute/reference"
 	"example.com/cuadros/report/internal/job"
@@ -168,4 +169,17 @@ func TestEveryFunctionIsInsertedReadyToRun(t *testing.T) {
 
 func sourceOf(casebook string) editor.Source {
 	return editor.Source{Files: fstest.MapFS{"a.md": {Data: []byte(casebook)}}, Casebook: "a.md"}
+}
+
+func TestTheEditorOffersMoreTimeAndBuildsWithIt(t *testing.T) {
+	hasty := engine{Options{Limits: Limits{MaxTime: time.Nanosecond}}}
+	slow := sourceOf(testkit.Block("x = [i * i for i in range(300000)]"))
+	slow.MaxTime = hasty.Build(t.Context(), slow).MoreTime
+	if slow.MaxTime != time.Minute {
+		t.Fatalf("it offers %v", slow.MaxTime)
+	}
+	again := hasty.Build(t.Context(), slow)
+	if again.Book == nil || again.MoreTime != 0 {
+		t.Errorf("with more time: %v", again.Diagnostics)
+	}
 }

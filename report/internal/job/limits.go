@@ -135,8 +135,17 @@ func collect() <-chan struct{} {
 }
 
 func (l Limits) outOfTime() error {
+	const form = "--max-seconds %d allows more time; if that is not enough, look for a loop that never ends"
 	return diag.Faultf("the casebook is still running after the limit of %v", l.Time()).
-		WithHint("look for a loop that never ends; --max-seconds raises the limit")
+		WithHint(form, int(l.MoreTime().Seconds()))
+}
+
+// MoreTime is the limit to try next, for a casebook that this one stopped.
+func (l Limits) MoreTime() time.Duration { return max(5*l.Time(), time.Minute) }
+
+// IsOutOfTime tells the fault of a casebook that the limit on time stopped.
+func IsOutOfTime(d diag.Diagnostic) bool {
+	return d.Code == diag.MessageOf(Limits{}.outOfTime()).Code()
 }
 
 func (l Limits) outOfMemory() error {

@@ -34,7 +34,8 @@ func (p *project) sourceOf(r *http.Request) (Source, error) {
 	for name, text := range o.Texts {
 		typed = append(typed, safefile.File{Path: name, Data: []byte(text)})
 	}
-	return Source{Files: Overlay(p.root.FS(), typed), Casebook: o.Casebook, Tabulations: &p.tabulations}, nil
+	files := Overlay(p.root.FS(), typed)
+	return Source{Files: files, Casebook: o.Casebook, Tabulations: &p.tabulations, MaxTime: p.timeFor(o.Casebook)}, nil
 }
 
 // An outcome is what the browser is told of a build.
@@ -45,7 +46,8 @@ type outcome struct {
 	Diagnostics []diag.Diagnostic `json:"diagnostics"`
 	Printed     string            `json:"printed"`
 	Variables   []string          `json:"variables"`
-	References  [][2]string       `json:"references"` // labels and citation keys, each with what it names
+	References  [][2]string       `json:"references"`            // labels and citation keys, each with what it names
+	MoreSeconds int               `json:"moreSeconds,omitempty"` // that the author may allow, since it ran out of time
 }
 
 func (s *server) build(p *project, w http.ResponseWriter, r *http.Request) error {
@@ -62,7 +64,7 @@ func (s *server) build(p *project, w http.ResponseWriter, r *http.Request) error
 		answer.Diagnostics = append(answer.Diagnostics, d.In(s.Language))
 	}
 	shown := p.keep(from.Casebook, built)
-	answer.Pages = shown.pages
+	answer.Pages, answer.MoreSeconds = shown.pages, int(shown.offered.Seconds())
 	answer.Variables = slices.DeleteFunc(shown.last.Globals.Keys(), isPrivate)
 	answer.Query = "?" + url.Values{"casebook": {from.Casebook}}.Encode()
 	if answer.Edition != nil {

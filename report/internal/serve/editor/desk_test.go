@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"net"
@@ -12,6 +13,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"go.starlark.net/starlark"
 
@@ -23,7 +25,8 @@ import (
 	"example.com/cuadros/report/internal/serve/web"
 )
 
-// A fakeEngine makes a page of each line of a casebook, and a variable, named by it, of each word. It fails on "zz".
+// A fakeEngine makes a page of each line of a casebook, and a variable, named by it, of each word. It fails on "zz",
+// and runs out of time on "lento".
 // Its PDFs are the casebook's text after "PDF ".
 type fakeEngine struct{}
 
@@ -35,6 +38,10 @@ func (fakeEngine) Build(_ context.Context, s Source) *Build {
 		built.Globals[word] = starlark.String(word + " of " + s.Casebook)
 	}
 	_, _ = built.Printed.Write(data)
+	if strings.Contains(file.Text, "lento") {
+		built.MoreTime = 10 * max(s.MaxTime, 6*time.Second)
+		return built
+	}
 	if err != nil || strings.Contains(file.Text, "zz") {
 		built.Diagnostics = []diag.Diagnostic{diag.Errorf(file.At(0), "%s is not defined", "zz").Diagnostic(false)}
 		return built
@@ -56,7 +63,7 @@ func (fakeEngine) Build(_ context.Context, s Source) *Build {
 
 func (fakeEngine) Write(_ context.Context, s Source, extension string) ([]byte, error) {
 	data, err := fs.ReadFile(s.Files, s.Casebook)
-	return append([]byte(extension+" "), data...), err
+	return fmt.Appendf(nil, "%s %s within %v", extension, data, s.MaxTime), err
 }
 
 func (fakeEngine) Inspect(_ context.Context, files fs.FS, path, name string) (string, error) {

@@ -16,6 +16,7 @@ import (
 	"net/http"
 	"strings"
 	"sync"
+	"time"
 
 	"go.starlark.net/starlark"
 
@@ -33,6 +34,7 @@ type Source struct {
 	Files       fs.FS
 	Casebook    string
 	Tabulations *source.Cache // kept from one build to the next
+	MaxTime     time.Duration // that the author has allowed; zero for the engine's own limit
 }
 
 // A Build is an edition, with what the author may refer to.
@@ -41,6 +43,7 @@ type Build struct {
 	Globals   starlark.StringDict
 	Citations []string
 	Works     func() map[string]string // the author, year and title of each key; nil if nothing was read
+	MoreTime  time.Duration            // the limit to try next, if that on time stopped it
 }
 
 // A Starter is a casebook to begin from.
@@ -111,6 +114,7 @@ func Serve(ctx context.Context, listener net.Listener, engine Engine, o Options)
 	s.routeProject("POST", "upload", s.upload)
 	s.routeProject("POST", "example", s.example)
 	s.routeProject("POST", "build", s.build)
+	s.routeProject("POST", "more-time", allowMoreTime)
 	s.routeProject("POST", "download/{extension}", s.download)
 	s.routeProject("GET", "page/{number}", servePage)
 	s.routeProject("GET", "font/{name}", serveFont)

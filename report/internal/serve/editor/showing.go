@@ -3,6 +3,7 @@ package editor
 import (
 	"net/http"
 	"slices"
+	"time"
 
 	"example.com/cuadros/report/internal/serve/web"
 )
@@ -12,7 +13,14 @@ import (
 type showing struct {
 	casebook string
 	pages    web.Pages
-	last     *Build // that has variables to show
+	last     *Build        // that has variables to show
+	maxTime  time.Duration // that the author has allowed it, if any
+	offered  time.Duration // in place of that, if the latest build ran out of time
+}
+
+// indexOf gives a casebook's place among those that are kept, or -1. The caller holds the lock.
+func (p *project) indexOf(casebook string) int {
+	return slices.IndexFunc(p.showing, func(s showing) bool { return s.casebook == casebook })
 }
 
 // keep records a build, and gives what is then to be shown.
@@ -21,7 +29,7 @@ func (p *project) keep(casebook string, built *Build) showing {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	own := showing{casebook: casebook}
-	at := slices.IndexFunc(p.showing, func(s showing) bool { return s.casebook == casebook })
+	at := p.indexOf(casebook)
 	if at >= 0 {
 		own = p.showing[at]
 		p.showing = slices.Delete(p.showing, at, at+1)
@@ -30,6 +38,10 @@ func (p *project) keep(casebook string, built *Build) showing {
 	// While a fault is being typed, the variables of a build that got further are the more useful.
 	if own.last == nil || built.Book != nil || len(built.Globals) >= len(own.last.Globals) {
 		own.last = built
+	}
+	own.offered = 0
+	if built.MoreTime <= longestBuild {
+		own.offered = built.MoreTime
 	}
 	p.showing = slices.Insert(p.showing[:min(len(p.showing), mostKept-1)], 0, own)
 	return own

@@ -150,10 +150,16 @@ export class Desk {
     this.#wasTyped &&= outcome.failed || this.#isOutdated;
     this.#diagnostics = outcome.diagnostics ?? [];
     if (!this.#isOutdated) this.source.underline(this.#diagnostics);
-    showMessages(outcome, guarded((place) => this.#goToSource(place)));
+    showMessages(outcome, guarded((place) => this.#goToSource(place)), guarded(() => this.#allowMoreTime()));
     Object.assign(this.known, { variables: outcome.variables ?? [], references: outcome.references ?? [] });
     byId("variables").replaceChildren(...this.known.variables.map((value) => element("option", { value })));
     this.#showValue();
+  }
+
+  async #allowMoreTime() {
+    byId("more-time").remove();
+    await call("POST", `${this.base}more-time`, { query: { casebook: this.casebook } });
+    this.build();
   }
 
   async #goToSource(place) {

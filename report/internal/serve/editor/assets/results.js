@@ -1,7 +1,7 @@
 // What is shown of a build beside its pages: messages, the outline and values.
 import { byId, element, t } from "./page.js";
 
-export function showMessages(outcome, goTo) {
+export function showMessages(outcome, goTo, allowMoreTime) {
   const diagnostics = (outcome.diagnostics ?? []).toSorted((a, b) => a.warning - b.warning);
   const nodes = diagnostics.map((d) => element(
     "button",
@@ -11,6 +11,10 @@ export function showMessages(outcome, goTo) {
     element("small", {}, d.hint ?? ""),
     ...(d.calls ?? []).map((call) => element("small", {}, call)),
   ));
+  if (outcome.moreSeconds) {
+    const label = t("Allow it %d {minute|minutes}, and build again", Math.round(outcome.moreSeconds / 60));
+    nodes.unshift(element("button", { id: "more-time", onclick: allowMoreTime }, label));
+  }
   if (outcome.printed) nodes.push(element("pre", {}, outcome.printed));
   if (nodes.length === 0) nodes.push(element("p", {}, t("All is in order.")));
   byId("messages").replaceChildren(...nodes);
