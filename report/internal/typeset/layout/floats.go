@@ -172,7 +172,7 @@ func (p *pager) placeFloat(f *float, urgent bool) bool {
 			return true
 		}
 	}
-	if !p.shouldDivide(f, height, room, urgent) && !p.isEmpty() && !f.landscape {
+	if !p.shouldDivide(f, room, urgent) && !p.isEmpty() && !f.landscape {
 		return false
 	}
 	p.divide(f)
@@ -185,16 +185,17 @@ const leastRows = 4
 func (p *part) firstRows() []*row { return p.body[:min(len(p.body), leastRows)] }
 
 // shouldDivide tells whether a table that is higher than the room left is better started here than moved whole.
-func (p *pager) shouldDivide(f *float, height, room float64, urgent bool) bool {
+// Rows that one page can hold are never parted, though panels may be.
+func (p *pager) shouldDivide(f *float, room float64, urgent bool) bool {
 	first := f.parts[0]
 	if first.cut == nil || stack(slices.Concat(f.lead, first.head, first.firstRows()))+first.cut.extent() >= room {
 		return false
 	}
-	firstPanelFits := len(f.parts) > 1 && p.fits(slices.Concat(f.lead, first.head, first.body))
-	fitsNoPage := height > p.capacity()
-	wouldLeaveGap := urgent && (room > p.capacity()*0.5 || firstPanelFits)
-	isLongAndFixed := f.fixed && height > p.capacity()*0.4
-	return fitsNoPage || wouldLeaveGap || isLongAndFixed
+	firstPanel := slices.Concat(f.lead, first.head, first.body)
+	if len(f.parts) > 1 && p.fits(firstPanel) {
+		return urgent || stack(f.rows()) > p.capacity()
+	}
+	return stack(firstPanel)-f.slack > p.capacity()
 }
 
 // divide sets a float over as many pages as it takes.
@@ -217,7 +218,7 @@ func (p *pager) divide(f *float) {
 			head = part.again(false)
 			whole := slices.Concat(head, body)
 			canStart := p.fits(slices.Concat(head, part.firstRows()))
-			isBetterWhole := !p.fits(whole) && stack(whole) < p.capacity()*0.9
+			isBetterWhole := !p.fits(whole) && stack(slices.Concat(part.again(true), body)) <= p.capacity()
 			if !canStart || isBetterWhole {
 				turn()
 				head = part.again(true)

@@ -113,3 +113,17 @@ grafico(line(s), panels="zona", title="Título", source="Censo")`
 	checkClaims(t, book, fmt.Sprintf("Zona count 60; Título count 1; Censo count 1; Censo page %d; Zona_59. page %[1]d", last))
 	checkClaims(t, book, fmt.Sprintf("Gráfico_1_(continuación) page 2; (continuación) count %d", last-1))
 }
+
+func TestATableThatFitsOnAPageIsNotSplit(t *testing.T) {
+	testkit.EachTemplate(t, func(t *testing.T, front string) {
+		for _, caption := range []string{"", `, title="T"`} {
+			for lines := 4; lines < 30; lines += 5 {
+				table := `cuadro(column("A", ["first"] + ["x"] * 20 + ["last"])` + caption + ")"
+				book := testkit.Typeset(t, front+strings.Repeat("Texto.\n\n", lines)+testkit.Block(table))
+				if testkit.Find(t, book, "first").Page != testkit.Find(t, book, "last").Page {
+					t.Errorf("after %d lines, %s is split", lines, table)
+				}
+			}
+		}
+	})
+}
