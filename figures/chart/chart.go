@@ -118,7 +118,7 @@ type Layer struct {
 	Muted    bool          // grey, beneath the others, and not named
 	Stacked  bool          // bars or an area, on those before it that are
 	Outline  bool          // a pyramid's side, as a line
-	Figures  Showing       // of the values of bars and dots
+	Figures  Showing       // of the values of bars and dots; a heat map has them only if Always
 	Decimals *int          // of those
 
 	Z       []float64

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/plot/vg"
 )
 
-// A precision is what the values of a plot's bars and dots have in common, so that they are written alike.
+// A precision is what the values of a plot's bars, dots or cells have in common, so that they are written alike.
 type precision struct {
 	largest    float64
 	fractional bool
@@ -16,13 +16,21 @@ type precision struct {
 
 func (p *Panel) precision() (all precision) {
 	for i := range p.Layers {
-		for _, value := range p.Layers[i].Y {
-			if p.Layers[i].isFigured() && !math.IsNaN(value) {
+		for _, value := range p.Layers[i].figures() {
+			if !math.IsNaN(value) {
 				all = precision{max(all.largest, math.Abs(value)), all.fractional || value != math.Trunc(value)}
 			}
 		}
 	}
 	return all
+}
+
+// figures gives the values that a layer could have written.
+func (l *Layer) figures() []float64 {
+	if l.isFigured() {
+		return l.Y
+	}
+	return l.Z
 }
 
 // figureText writes a layer's value, with three significant digits in the largest unless it says otherwise.
@@ -37,7 +45,7 @@ func (p *plot) figureText(l *Layer, value float64) Text {
 		text.Value = s.Number(value, 0, 0, 0)
 	default:
 		decimals := 2 - int(math.Floor(math.Log10(p.largest)))
-		text.Value = s.Number(value, min(max(decimals, 0), 12), 0, 0)
+		text.Value = s.Number(value, max(decimals, 0), 0, 0)
 	}
 	return text
 }

@@ -51,8 +51,7 @@ func (heatKind) draw(p *plot, m *mark) {
 	cells := make([][]ring, len(p.classes.paints))
 	var gaps []ring
 	for i, value := range l.Z {
-		low, high := p.at(l, l.Spans[i].From, l.Rises[i].From), p.at(l, l.Spans[i].To, l.Rises[i].To)
-		box, class := p.clipBox(between(low, high)), p.classes.of(value)
+		box, class := p.cellOf(l, i), p.classes.of(value)
 		if math.IsNaN(value) {
 			gaps = append(gaps, ringOf(box))
 			continue
@@ -67,6 +66,53 @@ func (heatKind) draw(p *plot, m *mark) {
 		p.classes.paints[class].cover(p.area, rings...)
 	}
 	p.drawCohorts(l)
+	if l.Figures == Always {
+		p.drawCellFigures(l)
+	}
+}
+
+func (p *plot) cellOf(l *Layer, i int) vg.Rectangle {
+	low, high := p.at(l, l.Spans[i].From, l.Rises[i].From), p.at(l, l.Spans[i].To, l.Rises[i].To)
+	return p.clipBox(between(low, high))
+}
+
+// A cellFigure is a value that its cell has room for.
+type cellFigure struct {
+	Text
+	middle vg.Point
+	ground paint
+}
+
+// drawCellFigures writes each value on its cell, all in the largest type in which they fit.
+func (p *plot) drawCellFigures(l *Layer) {
+	const leastScale = 0.65
+	var figures []cellFigure
+	scale := vg.Length(1)
+	for i, value := range l.Z {
+		box := p.cellOf(l, i)
+		room := box.Size()
+		if math.IsNaN(value) || room.X <= 0 || room.Y <= 0 {
+			continue
+		}
+		text := p.figureText(l, value)
+		size := p.style.measure(text)
+		fitting := min(room.X/(size.X+0.3*p.em), room.Y/size.Y)
+		if fitting >= leastScale {
+			scale = min(scale, fitting)
+			figures = append(figures, cellFigure{text, middleOf(box), p.classes.paints[p.classes.of(value)]})
+		} else if p.style.Unlabelled != nil {
+			p.style.Unlabelled(text.Value)
+		}
+	}
+	for _, f := range figures {
+		f.Size *= scale
+		box := boxAt(f.middle, p.style.measure(f.Text), 0.5, 0.5)
+		if f.ground.hatch != nil || l.Shading.Cohorts != nil { // lines would cross the digits
+			paint{fill: f.ground.fill}.cover(p.area, ringOf(box))
+		}
+		p.free().take(box)
+		p.style.write(f.Text, f.middle, 0.5, 0.5, f.ground.textInk())
+	}
 }
 
 // drawCohorts draws each diagonal, and names those that leave by the right.

@@ -158,7 +158,7 @@ func (j *Job) Compute(ctx context.Context) {
 		name, from, at = settings.Template.Value, file, settings.Template.Pos()
 	}
 	chosen := look.LoadTemplate(cmp.Or(name, look.Default), from, at, settings.Paper, j.Door, j.Faults)
-	j.Template, j.Language = chosen.Template, chosen.Language(settings.LanguageChoice, j.Faults)
+	j.Template, j.Language = chosen.Template, chosen.Language(settings.LanguageChoice, j.Options.MadeBy, j.Faults)
 	go layout.Prepare(j.Setting())
 	j.readSources(chosen.Citations)
 	options := run.Options{

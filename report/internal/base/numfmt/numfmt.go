@@ -12,7 +12,10 @@ import (
 const MaxDigits = 20
 
 // Marks are a document's decimal and thousands marks. A space is a no-break one.
-type Marks struct{ Decimal, Thousands string }
+type Marks struct {
+	Decimal, Thousands string
+	InFull             bool // no number gets an exponent, as in the reports of releases before 0.4
+}
 
 // Plain writes numbers as programs read them.
 var Plain = Marks{Decimal: "."}
@@ -98,9 +101,28 @@ func (m Marks) Format(x float64, decimals int, group bool) string {
 }
 
 // Bare writes x with five significant digits, or all its whole ones, and no trailing zeros.
-func (m Marks) Bare(x float64) string { return m.Fixed(x, Decimals(x)) }
+func (m Marks) Bare(x float64) string { return m.Free(x, !IsYear(x)) }
 
-// Decimals is how many decimals Bare gives x.
+// Free is Bare with the grouping chosen by the caller. A tiny or huge number reads 1,25e-30.
+func (m Marks) Free(x float64, group bool) string {
+	if !m.NeedsExponent(x) {
+		return m.Format(x, Decimals(x), group)
+	}
+	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(x, 'e', 4, 64), "e")
+	mantissa = strings.TrimSuffix(strings.TrimRight(mantissa, "0"), ".")
+	sign, power := exponent[:1], strings.TrimLeft(exponent[1:], "0")
+	return strings.Replace(mantissa, ".", m.Decimal, 1) + "e" + sign + power
+}
+
+// NeedsExponent tells a number that, written in full, would have more zeros than a reader can count, or more
+// digits than are known.
+func (m Marks) NeedsExponent(x float64) bool {
+	const tiny, huge = 1e-6, 1e16
+	size := math.Abs(x)
+	return !m.InFull && size != 0 && (size < tiny || size >= huge)
+}
+
+// Decimals is how many decimals x needs for five significant digits, without trailing zeros.
 func Decimals(x float64) int {
 	if x == 0 {
 		return 0

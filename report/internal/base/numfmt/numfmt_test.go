@@ -7,7 +7,7 @@ import (
 	"testing"
 )
 
-var spanish = Marks{",", " "}
+var spanish = Marks{Decimal: ",", Thousands: " "}
 
 func TestFixed(t *testing.T) {
 	for _, c := range []struct {
@@ -29,7 +29,7 @@ func TestFixed(t *testing.T) {
 
 func TestBare(t *testing.T) {
 	for x, want := range map[float64]string{
-		0.0936: "0,0936", 62.32591: "62,326", 1234567: "1 234 567", 1e-7: "0,0000001",
+		0.0936: "0,0936", 62.32591: "62,326", 1234567: "1 234 567", 1e-7: "1e-7",
 		2: "2", 0.999999: "1", -0.001: "-0,001", 100: "100", 0: "0",
 	} {
 		got := spanish.Bare(x)
@@ -61,7 +61,7 @@ func TestRoundKeepsTheSignButNotOfZero(t *testing.T) {
 
 func TestYearsRunFrom1500To2199(t *testing.T) {
 	for x, want := range map[float64]string{1499: "1 499", 1500: "1500", 2199: "2199", 2200: "2 200"} {
-		got := (Marks{",", " "}).Fixed(x, 0)
+		got := (Marks{Decimal: ",", Thousands: " "}).Fixed(x, 0)
 		if got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}

@@ -133,12 +133,20 @@ func (s specification) number(v starlark.Value, marks numfmt.Marks) (string, err
 		text = strings.Replace(strconv.FormatFloat(x, 'e', precision, 64), ".", marks.Decimal, 1)
 	case s.precision != nil:
 		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', max(precision, 1)-1, 64), 64)
-		_, fraction, _ := strings.Cut(numfmt.Plain.Exact(rounded), ".")
-		text = marks.Format(rounded, min(len(fraction), numfmt.MaxDigits), group)
+		text = significant(rounded, marks, group)
 	default:
-		text = marks.Format(x, numfmt.Decimals(x), group)
+		text = marks.Free(x, group)
 	}
 	return s.signed(text), nil
+}
+
+// significant writes all the digits of a number that is already rounded.
+func significant(x float64, marks numfmt.Marks, group bool) string {
+	if marks.NeedsExponent(x) {
+		return strings.Replace(strconv.FormatFloat(x, 'e', -1, 64), ".", marks.Decimal, 1)
+	}
+	_, fraction, _ := strings.Cut(numfmt.Plain.Exact(x), ".")
+	return marks.Format(x, min(len(fraction), numfmt.MaxDigits), group)
 }
 
 func (s specification) signed(text string) string {

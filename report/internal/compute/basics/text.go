@@ -1,6 +1,8 @@
 package basics
 
 import (
+	"cmp"
+
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/report/internal/base/numfmt"
@@ -8,10 +10,33 @@ import (
 	"example.com/cuadros/report/internal/compute/value"
 )
 
+type numFormat int
+
+const (
+	_ numFormat = iota // a plain number
+	pValue
+)
+
 type numArgs struct {
 	X      starlark.Value `arg:"x"`
 	Digits *bind.Digits   `arg:"digits="`
 	Group  *bool          `arg:"group="`
+	Format numFormat      `arg:"format=number" choices:"number,p"`
+}
+
+func (args numArgs) spell(x float64, marks numfmt.Marks) (string, error) {
+	if args.Format == pValue {
+		digits := cmp.Or(args.Digits, new(bind.Digits(numfmt.PDigits)))
+		return marks.P(x, int(*digits))
+	}
+	group := !numfmt.IsYear(x)
+	if args.Group != nil {
+		group = *args.Group
+	}
+	if args.Digits == nil {
+		return marks.Free(x, group), nil
+	}
+	return marks.Format(x, int(*args.Digits), group), nil
 }
 
 func num(c *bind.Call, args numArgs) (starlark.Value, error) {
@@ -20,14 +45,8 @@ func num(c *bind.Call, args numArgs) (starlark.Value, error) {
 		if err != nil {
 			return nil, err
 		}
-		digits, group := numfmt.Decimals(x), !numfmt.IsYear(x)
-		if args.Digits != nil {
-			digits = int(*args.Digits)
-		}
-		if args.Group != nil {
-			group = *args.Group
-		}
-		return starlark.String(c.Language.Marks.Format(x, digits, group)), nil
+		text, err := args.spell(x, c.Language.Marks)
+		return starlark.String(text), err
 	}
 	if !value.IsSeries(args.X) && !value.IsList(args.X) {
 		return write("x", args.X)

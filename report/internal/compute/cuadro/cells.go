@@ -32,6 +32,7 @@ type filler struct {
 	values  []float64 // by row, in the unit shown
 	digits  int
 	grouped bool
+	isFree  bool // each figure has the digits that suit it
 }
 
 // fill sets a column's cells, and places a fault at the call that made the column.
@@ -43,7 +44,7 @@ func (b *builder) fill(col *column, name doc.Inlines, in rows, cell func(row int
 	}
 	if err == nil {
 		f.markGaps()
-		err = cmp.Or(f.addNotes(), f.addTotals())
+		err = cmp.Or(f.readLimits(), f.addNotes(), f.addTotals())
 	}
 	if err != nil {
 		return diag.Placed(col.pos, diag.Within(diag.Messagef("column %q", col.head), value.Explain(err)))
@@ -60,7 +61,7 @@ func (f *filler) readValues() error {
 		items = starlark.Tuple{f.col.values}
 	}
 	if !isSeries && len(items) != len(f.values) {
-		return diag.Messagef("it has %d values, but the Cuadro has %d rows", len(items), len(f.values))
+		return diag.Messagef("it has %d {value|values}, but the Cuadro has %d {row|rows}", len(items), len(f.values))
 	}
 	for row := range f.values {
 		*f.cell(row) = doc.Missing
@@ -88,28 +89,37 @@ func (f *filler) readValues() error {
 	return nil
 }
 
-func (f *filler) figure(x float64) doc.Cell {
-	digits := f.digits
-	if !value.IsSeries(f.col.values) && f.col.digits == nil && f.col.Printed == starlark.None {
-		digits = numfmt.Decimals(x) // a plain list may hold figures of any kind
-	}
+// write sets a row's cell to a figure, unless that is missing.
+func (f *filler) write(row int, x float64) (err error) {
 	marks := f.Language.Marks
-	return doc.NumberCell(x, marks.Format(x, digits, f.grouped)+f.col.format.sign(), marks.Decimal)
+	var text string
+	switch {
+	case math.IsNaN(x):
+		return nil
+	case f.col.format == pValue:
+		text, err = marks.P(x, f.digits)
+	case f.isFree:
+		text = marks.Free(x, f.grouped)
+	default:
+		text = marks.Format(x, f.digits, f.grouped)
+	}
+	*f.cell(row) = doc.NumberCell(x, text+f.col.format.sign(), marks.Decimal)
+	return err
 }
 
 func (f *filler) writeFigures(name doc.Inlines) error {
 	isNoYear := func(x float64) bool { return !math.IsNaN(x) && !numfmt.IsYear(x) }
 	f.digits = f.col.decimals(f.values)
 	f.grouped = f.col.format != ungrouped && slices.ContainsFunc(f.values, isNoYear)
+	isPlainList := !value.IsSeries(f.col.values) && f.col.digits == nil && f.col.Printed == starlark.None
+	f.isFree = isPlainList || f.col.isExtreme(f.values, f.Language.Marks) // a plain list may hold figures of any kind
 	judge := &check.Judge{Env: f.Env, Print: f.col.Print, Pos: f.col.pos, Table: f.table, Name: name, Digits: f.digits}
 	if !value.IsNumber(f.col.values) && f.col.values != starlark.None {
 		judge.Rows = f.rows.Dim
 	}
 	checks, err := judge.Compare(f.values)
 	for row, compared := range checks {
-		if !math.IsNaN(f.values[row]) {
-			*f.cell(row) = f.figure(f.values[row])
-		}
+		err = cmp.Or(err, f.write(row, f.values[row]))
 		if compared != nil && compared.Verdict >= doc.Erratum {
 			f.marked = append(f.marked, markedCell{f.cell(row), compared})
 		}
@@ -127,65 +137,6 @@ func (f *filler) addNotes() error {
 		f.cell(row).Text = append(f.cell(row).Text, f.Marked("[^"+key+"]")...)
 	}
 	return nil
-}
-
-func (f *filler) addTotals() error {
-	if !f.totals {
-		return nil
-	}
-	for n, s := range f.rows.sections {
-		total, err := f.total(s)
-		if err == nil {
-			total, err = value.Bounded(total)
-		}
-		if err != nil {
-			return err
-		}
-		if !math.IsNaN(total) {
-			*f.cell(len(f.rows.Keys) + n) = f.figure(total)
-		}
-	}
-	return nil
-}
-
-// total gives that of a section, or NaN if the column has none.
-func (f *filler) total(s section) (float64, error) {
-	given, isSeries := f.col.total.(value.Series)
-	switch {
-	case isSeries:
-		return given.Values[s.first] * f.col.format.factor(), nil
-	case value.IsNumber(f.col.total):
-		total, err := value.Number("total", f.col.total)
-		return total * f.col.format.factor(), err
-	}
-	sum, terms, lacking := 0.0, 0, false
-	for _, row := range f.rows.parts(s) {
-		if math.IsNaN(f.values[row]) {
-			lacking = lacking || f.col.has(row)
-		} else {
-			sum, terms = sum+f.values[row], terms+1
-		}
-	}
-	asked := f.col.total == starlark.True
-	byDefault := f.col.total == starlark.None && f.args.Total.Truth() == starlark.True && f.col.addsUpTo(sum)
-	if terms == 0 || !asked && !byDefault {
-		return math.NaN(), nil
-	}
-	if lacking {
-		f.Tell(diag.Errorf(f.col.pos, "the total of %q leaves out its missing values", f.col.head))
-	}
-	return sum, nil
-}
-
-// addsUpTo tells whether a sum means anything: it is one of counts, or of shares that make a whole.
-func (c *column) addsUpTo(sum float64) bool {
-	s, _ := c.values.(value.Series)
-	isUngroupedCount := c.format == ungrouped && s.Series != nil && !slices.ContainsFunc(s.Values, numfmt.IsYear)
-	if c.format == plainNumber || isUngroupedCount {
-		return !s.NoCount
-	}
-	const rounding = 0.005
-	return c.format != ungrouped && math.Abs(sum/c.format.factor()-1) <= rounding
 }
 
 // markDifferences gives a note to each erratum and failure. Errata with one reason share theirs.

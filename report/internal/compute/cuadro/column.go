@@ -31,8 +31,10 @@ type column struct {
 	align  doc.Align
 	total  starlark.Value
 	notes  []starlark.Tuple
+	limits []starlark.Value // the lower and the upper, shaped as the values, if they share their cells
 	check.Print
 
+	wholes  []float64       // by row, what each figure was divided by, if it is a part of that
 	owned   []bool          // the rows at which its series has a key; nil for a list
 	reasons []*value.Reason // by row, for those that are to call a note on why they have no figure
 }
@@ -50,6 +52,7 @@ const (
 	percent
 	perThousand
 	ungrouped
+	pValue
 )
 
 func (f format) factor() float64 {
@@ -89,20 +92,21 @@ type columnArgs struct {
 	Values starlark.Value `arg:"values"`
 	Digits *bind.Digits   `arg:"digits="`
 	check.Print
-	Format   format           `arg:"format=number" choices:"number,percent,per-thousand,year"`
+	Format   format           `arg:"format=number" choices:"number,percent,per-thousand,year,p"`
 	Align    doc.Align        `arg:"align=" choices:",left,center,right"`
 	Total    starlark.Value   `arg:"total="`
 	Notes    []starlark.Tuple `arg:"notes="`
 	Interval starlark.Value   `arg:"interval="`
+	Limits   limitStyle       `arg:"limits=columns" choices:"columns,inline"`
 }
 
 func makeColumn(c *bind.Call, args columnArgs) (starlark.Value, error) {
 	col, err := newColumn(c, args.Head, args.Values)
 	col.digits, col.format, col.align = args.Digits, args.Format, args.Align
 	col.total, col.notes, col.Print = args.Total, args.Notes, args.Print
-	err = cmp.Or(err, c.OnlyWith("printed", "tolerance", "errata"))
+	err = cmp.Or(err, c.OnlyWith("printed", "tolerance", "errata"), c.OnlyWith("interval", "limits"))
 	if err == nil && c.Given("interval") {
-		return col.withLimits(c, args.Interval)
+		return col.withLimits(c, args.Interval, args.Limits)
 	}
 	return col, err
 }
@@ -156,6 +160,8 @@ func (c *column) decimals(values []float64) int {
 		return int(*c.digits)
 	case printed.Digits != nil:
 		return *printed.Digits
+	case c.format == pValue:
+		return numfmt.PDigits
 	case own.Digits != nil && c.format.factor() == 1:
 		return *own.Digits
 	}
@@ -174,6 +180,29 @@ func (c *column) decimals(values []float64) int {
 		decimals = max(decimals, min(2-int(math.Ceil(math.Log10(smallest))), 6))
 	}
 	return min(needed, decimals)
+}
+
+// isExtreme tells a column whose values are all tiny, or some of them huge, and whose decimals nobody chose. No one
+// number of decimals suits it, so each figure is written by itself.
+func (c *column) isExtreme(values []float64, marks numfmt.Marks) bool {
+	if c.digits != nil || c.Printed != starlark.None || c.format == pValue {
+		return false
+	}
+	largest := 0.0
+	for _, x := range values {
+		if math.Abs(x) > largest {
+			largest = math.Abs(x)
+		}
+	}
+	return marks.NeedsExponent(largest)
+}
+
+// settleDigits chooses the decimals from all the column's values, so that its slices and its limits are alike.
+func (c *column) settleDigits(marks numfmt.Marks) {
+	values := c.shown()
+	if !c.isExtreme(values, marks) {
+		c.digits = new(bind.Digits(c.decimals(values)))
+	}
 }
 
 // leavesOf lists the columns under any heads that span them.

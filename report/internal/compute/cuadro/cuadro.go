@@ -54,14 +54,15 @@ type cuadroArgs struct {
 // A builder makes one Cuadro.
 type builder struct {
 	*caption.Writer
-	args   cuadroArgs
-	table  *doc.Table
-	leaves []*column
-	names  []doc.Inlines // of each leaf, with the heads that span it
-	rows   rows
-	totals bool // whether each section ends in a row of totals
-	marked []markedCell
-	gaps   []gapCell
+	args    cuadroArgs
+	table   *doc.Table
+	leaves  []*column
+	names   []doc.Inlines // of each leaf, with the heads that span it
+	rows    rows
+	totals  bool // whether each section ends in a row of totals
+	marked  []markedCell
+	gaps    []gapCell
+	limited []limitedCell
 
 	worksheet *worksheet // of the first result among the columns, or nil
 }
@@ -83,6 +84,7 @@ func makeCuadro(c *bind.Call, args cuadroArgs) (starlark.Value, error) {
 			return nil, err
 		}
 	}
+	b.writeLimits()
 	b.markDifferences()
 	b.noteGaps()
 	err = c.Place(b.table)

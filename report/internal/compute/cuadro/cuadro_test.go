@@ -151,7 +151,7 @@ func TestTotals(t *testing.T) {
 		{`column("", z, total=z.sum("edad") / 2), across="zona"`, "Edad|N|S / 0-4|10|20 / 5-9|30|60 / Total|20|40"},
 
 		// Shares that make a whole across each row do not add up down a column.
-		{`column("", 100 * z / z.sum("zona"), digits=0), across="zona", total=True`, "Edad|N|S / 0-4|33|67 / 5-9|33|67 / Total||"},
+		{`column("", 100 * z / z.sum("zona"), digits=0), across="zona", total=True`, "Edad|N|S / 0-4|33|67 / 5-9|33|67 / Total|33|67"},
 
 		// A figure that is repeated down the rows has no sum.
 		{`column("Z", z), column("R", z.sum("edad")), across="zona", total=True`,

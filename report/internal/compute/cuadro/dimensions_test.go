@@ -33,7 +33,7 @@ func TestOnlyPartsOfAWholeGetATotal(t *testing.T) {
 	for column, want := range map[string]string{
 		`column("x", q), across="sexo"`:                                 "Total|130|70",
 		`column("x", 100 * q / q.sum("zona")), across="sexo"`:           "Total|100,000|100,000",
-		`column("x", 100 * q / q.sum("sexo")), across="sexo"`:           "Total||",
+		`column("x", 100 * q / q.sum("sexo")), across="sexo"`:           "Total|65|35",
 		`column("x", q / q.where(zona="A")), across="sexo"`:             "Total||",
 		`column("x", apply(lambda s: s["H"] / s["M"], q, over="zona"))`: "Total|",
 		`column("x", q), column("y", q.sum("sexo"))`:                    "Total|100|",

@@ -16,7 +16,7 @@ func TestGuards(t *testing.T) {
 		`[A] * 1001`:                             "1000 columns under 8 levels",
 		`column("C", "a")`:                       "a series or a list",
 		`column("C", [1, [2]])`:                  "each value, if not a number",
-		`A, column("C", [1])`:                    `column "C": it has 1 values, but the Cuadro has 2 rows`,
+		`A, column("C", [1])`:                    `column "C": it has 1 value, but the Cuadro has 2 rows`,
 		`column("C", [])`:                        "it has 0 values",
 		`column("C", [1e308], format="percent")`: `column "C"`,
 		`column("C", n, tolerance=1)`:            "printed",

@@ -11,6 +11,14 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/doc"
+)
+
+type limitStyle int
+
+const (
+	_ limitStyle = iota // a column for each
+	inlineLimits
 )
 
 // limitsOf reads a result that has .low and .high, a list of such results, or the pair itself.
@@ -45,39 +53,99 @@ func limitsOf(interval starlark.Value) (limits [2]starlark.Value, err error) {
 	return limits, value.WrongType("interval", diag.Messagef("a result with .low and .high, or those two"), interval)
 }
 
-// withLimits gives a head that spans a column's values and their limits, all with the same decimals.
-func (c *column) withLimits(call *bind.Call, interval starlark.Value) (*column, error) {
+// withLimits gives the column with its limits, all with the same decimals: in its own cells, or in columns of their
+// own under its head.
+func (c *column) withLimits(call *bind.Call, interval starlark.Value, how limitStyle) (*column, error) {
 	limits, err := limitsOf(interval)
 	if err != nil {
 		return nil, err
 	}
-	estimate := *c
-	estimate.head, estimate.worded = call.Language.Estimate, true
-	if c.digits == nil {
-		estimate.digits = new(bind.Digits(c.decimals(c.shown())))
+	c.settleDigits(call.Language.Marks)
+	low, errLow := c.limitColumn(call, call.Language.LowerLimit, limits[0])
+	high, errHigh := c.limitColumn(call, call.Language.UpperLimit, limits[1])
+	if errLow != nil || errHigh != nil {
+		return nil, cmp.Or(errLow, errHigh)
 	}
-	spanning := &column{head: c.head, children: []*column{&estimate}, hasLimits: true}
-	for i, head := range []string{call.Language.LowerLimit, call.Language.UpperLimit} {
-		limits[i], err = c.atOwnKeys(call, limits[i])
-		if err != nil {
-			return nil, err
-		}
-		limit, err := newColumn(call, head, limits[i])
-		if err != nil {
-			return nil, err
-		}
-		limit.worded, limit.digits, limit.format, limit.total = true, estimate.digits, c.format, starlark.False
-		spanning.children = append(spanning.children, limit)
+	warnIfOutside(call, c.shown(), low.shown(), high.shown())
+	if how == inlineLimits {
+		c.limits = []starlark.Value{low.values, high.values}
+		return c, nil
 	}
-	values, low, high := c.shown(), spanning.children[1].shown(), spanning.children[2].shown()
+	spanning := &column{head: c.head, children: []*column{c, low, high}, hasLimits: true}
+	c.head, c.worded = call.Language.Estimate, true
+	return spanning, nil
+}
+
+func (c *column) limitColumn(call *bind.Call, head string, given starlark.Value) (*column, error) {
+	values, err := c.atOwnKeys(call, given)
+	if err != nil {
+		return nil, err
+	}
+	limit, err := newColumn(call, head, values)
+	limit.worded, limit.digits, limit.format, limit.total = true, c.digits, c.format, starlark.False
+	return limit, err
+}
+
+func warnIfOutside(call *bind.Call, values, low, high []float64) {
 	for i := range min(len(values), len(low), len(high)) {
 		if values[i] < low[i] || values[i] > high[i] {
 			form := "the value %.6g is not between its limits, %.6g and %.6g; are they in the same unit and order?"
 			call.Warnf(form, values[i], low[i], high[i])
-			break
+			return
 		}
 	}
-	return spanning, nil
+}
+
+// A limitedCell is one that is to show its limits.
+type limitedCell struct {
+	cell *doc.Cell
+	doc.Limits
+}
+
+// writeLimits sets them after each figure, as in 1,38 (1,33–1,44). Where a dash could pass for a minus, the whole
+// Cuadro has semicolons instead.
+func (b *builder) writeLimits() {
+	if b.limited == nil {
+		return
+	}
+	joint := "–"
+	if slices.ContainsFunc(b.limited, limitedCell.HaveDash) {
+		joint = ";\u00A0"
+	}
+	for _, l := range b.limited {
+		l.cell.SetLimits(l.Limits, joint)
+	}
+	b.table.LimitNames = doc.LimitNames{Value: b.Language.Estimate, Low: b.Language.LowerLimit, High: b.Language.UpperLimit}
+}
+
+func (f *filler) readLimits() error {
+	if f.col.limits == nil {
+		return nil
+	}
+	limits := make([]doc.Limits, len(f.values))
+	errLow := f.fillLimit(f.col.limits[0], func(row int) *doc.Cell { return &limits[row].Low })
+	errHigh := f.fillLimit(f.col.limits[1], func(row int) *doc.Cell { return &limits[row].High })
+	if errLow != nil || errHigh != nil {
+		return diag.Within(diag.Messagef("%s", "interval"), cmp.Or(errLow, errHigh))
+	}
+	for row := range limits {
+		f.limited = append(f.limited, limitedCell{f.cell(row), limits[row]})
+	}
+	return nil
+}
+
+// fillLimit sets the cells of one limit, written as the column's own figures are.
+func (f *filler) fillLimit(values starlark.Value, cell func(row int) *doc.Cell) error {
+	limit := *f
+	limit.col, limit.cell = &column{values: values, format: f.col.format}, cell
+	err := limit.readValues()
+	for row := 0; row < len(limit.values) && err == nil; row++ {
+		if cell(row).Figure == "" || f.cell(row).Figure == "" {
+			return diag.Messagef(`limits="inline" is for numbers, not for text`)
+		}
+		err = limit.write(row, limit.values[row])
+	}
+	return err
 }
 
 // atOwnKeys gives a limit for each of the column's values, and no other.

@@ -8,7 +8,6 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/check"
 	"example.com/cuadros/report/internal/compute/value"
 )
@@ -256,15 +255,20 @@ func (p *pivot) slice(col *column, start int) (*column, error) {
 	if !isSeries {
 		return &sliced, nil
 	}
+	lacksDigits := s.Digits == nil && col.digits == nil && s.Words == nil
+	if lacksDigits && len(p.across) > 0 {
+		sliced.settleDigits(p.Language.Marks)
+	}
 	sliced.owned = value.Map(p.rowStarts, func(row int) bool { return p.offsets[col][start+row] >= 0 })
 	sliced.reasons = p.reasonsByRow(col, start)
 	figures := p.byRow(s, p.offsets[col], start)
 	figures.NoCount = s.NoCount || !p.addsUpDownward(col)
 	sliced.values = figures
 	p.disownForeignGroups(&sliced)
-	lacksDigits := s.Digits == nil && col.digits == nil && s.Words == nil
-	if lacksDigits && len(p.across) > 0 { // chosen from all its values, so that its slices are alike
-		sliced.digits = new(bind.Digits(col.decimals(col.shown())))
+	sliced.wholes = p.wholesByRow(col, start)
+	if col.limits != nil {
+		low, high := col.limits[0].(value.Series), col.limits[1].(value.Series)
+		sliced.limits = []starlark.Value{p.byRow(low, p.offsets[col], start), p.byRow(high, p.offsets[col], start)}
 	}
 	err := p.slicePrint(&sliced, s, start)
 	if err != nil {

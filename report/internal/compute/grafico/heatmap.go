@@ -38,11 +38,13 @@ type heatmapArgs struct {
 	Series *series.Series `arg:"series"`
 	Shaded
 	Cohorts starlark.Value `arg:"cohorts="`
+	Figured
 }
 
 func heatmap(_ *bind.Call, args heatmapArgs) (starlark.Value, error) {
 	l := args.layer(chart.Heat, args.Series)
 	l.cohorts = args.Cohorts
+	args.apply(l)
 	return l, nil
 }
 

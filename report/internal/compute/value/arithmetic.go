@@ -1,6 +1,7 @@
 package value
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -108,7 +109,13 @@ func (l Limit) Operate(op syntax.Token, left, right starlark.Value) (starlark.Va
 	a, leftSeries := left.(Series)
 	b, rightSeries := right.(Series)
 	if !leftSeries || !rightSeries {
-		return l.Combine(left, right, Operations[op])
+		result, err := l.Combine(left, right, Operations[op])
+		scaled, isSeries := result.(Series)
+		if isSeries && (op == syntax.STAR || op == syntax.SLASH && leftSeries) {
+			scaled.Divisor = cmp.Or(a.Divisor, b.Divisor)
+			return scaled, err
+		}
+		return result, err
 	}
 	if op == syntax.SLASH {
 		return l.quotient(a, b)
@@ -135,6 +142,9 @@ func (l Limit) quotient(a, b Series) (Series, error) {
 	s.NoCount = a.NoCount || !isShare && arePersons(b)
 	if isShare {
 		s.Within = DimNames(b.Dims)
+	}
+	if !a.NoCount && !b.NoCount {
+		s.Divisor = b.Series
 	}
 	return s, nil
 }

@@ -19,6 +19,8 @@ type Series struct {
 	Look
 	// Words makes it a series of texts: each value is then the position of its text.
 	Words *Words
+	// Divisor is the counts that each value was divided by, for as long as the values are only scaled or chosen among.
+	Divisor *series.Series
 }
 
 // A Look is what a Cuadro knows of a series besides its numbers.
@@ -44,7 +46,7 @@ func Rates(s *series.Series) Series { return Series{Series: s, Look: Look{NoCoun
 
 // Like gives other keys and values with the same look.
 func (s Series) Like(other *series.Series) Series {
-	s.Series = other
+	s.Series, s.Divisor = other, nil
 	return s
 }
 
@@ -206,7 +208,10 @@ func (s Series) Attr(name string) (starlark.Value, error) {
 func (s Series) Shape() []*series.Dim { return s.Dims }
 
 // Keep gives the series at some positions of a dimension.
-func (s Series) Keep(axis int, positions []int) Shaped { return s.Like(s.Select(axis, positions)) }
+func (s Series) Keep(axis int, positions []int) Shaped {
+	s.Series = s.Select(axis, positions)
+	return s
+}
 
 // Cut gives the series at one position of a dimension, without that dimension.
 func (s Series) Cut(axis, position int) starlark.Value {
@@ -215,7 +220,25 @@ func (s Series) Cut(axis, position int) starlark.Value {
 
 func (s Series) slice(axis, position int) Series {
 	s.Gaps = s.Gaps.cut(s.Dims[axis], position)
-	return s.Like(s.Slice(axis, position).Own())
+	s.Divisor = s.divisorAt(s.Dims[axis], position)
+	s.Series = s.Slice(axis, position).Own()
+	return s
+}
+
+// divisorAt gives the divisor of the values at one key of a dimension.
+func (s Series) divisorAt(dim *series.Dim, position int) *series.Series {
+	if s.Divisor == nil {
+		return nil
+	}
+	axis := FindAxis(s.Divisor.Dims, dim.Called())
+	if axis < 0 {
+		return s.Divisor
+	}
+	own, found := s.Divisor.Dims[axis].Find(dim.Keys[position])
+	if !found {
+		return nil
+	}
+	return s.Divisor.Slice(axis, own).Own()
 }
 
 // Rekey replaces a dimension by another of the same length.

@@ -3,6 +3,7 @@ package doc
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // A Table is a Cuadro.
@@ -15,6 +16,7 @@ type Table struct {
 	Scalars       []Scalar // a line of figures beneath
 	AnnexSeries   bool     // numbered apart from the Cuadros
 	Fit           Fit
+	LimitNames    LimitNames // if any cell has limits
 }
 
 // Fit is how an author wants a table set when the page is too narrow for it.
@@ -138,6 +140,7 @@ type Cell struct {
 	Numeric bool
 	Failed  bool // it does not agree with the print
 	Text    Inlines
+	Limits  *Limits // that end its Figure, in brackets
 }
 
 // Missing is the cell of a value that does not exist.
@@ -145,25 +148,46 @@ var Missing = Cell{Figure: "-", Units: 1}
 
 // NumberCell makes the cell of a value written with that decimal mark.
 func NumberCell(value float64, written, decimal string) Cell {
-	units := strings.Index(written, decimal)
+	mantissa, _, _ := strings.Cut(written, "e")
+	units := strings.Index(mantissa, decimal)
 	if units < 0 {
-		units = strings.LastIndexAny(written, "0123456789") + 1
+		units = strings.LastIndexAny(mantissa, "0123456789") + 1
 	}
 	return Cell{Figure: written, Units: units, Value: value, Numeric: true}
 }
 
-// Decimals is how many decimals the cell shows.
+// HasExponent tells a figure such as 1,25e-30.
+func (c *Cell) HasExponent() bool { return strings.Contains(c.Figure, "e") }
+
+// IsBound tells a figure such as < 0,001.
+func (c *Cell) IsBound() bool { return strings.HasPrefix(c.Figure, "<") }
+
+// Decimals is how many decimals the cell shows, before any exponent.
 func (c *Cell) Decimals() int {
 	fraction := c.Figure[min(c.Units+1, len(c.Figure)):]
 	return len(fraction) - len(strings.TrimLeft(fraction, "0123456789"))
 }
 
+// Signed gives the figure with a character for each minus, and how many bytes of that reach to its units digit.
+// The dash of a missing value is no minus.
+func (c *Cell) Signed(minus rune) (figure string, units int) {
+	figure, units = c.Figure, c.Units
+	for i := len(figure) - 2; i >= 0; i-- {
+		isMinus := figure[i] == '-' && figure[i+1] >= '0' && figure[i+1] <= '9'
+		if !isMinus {
+			continue
+		}
+		figure = figure[:i] + string(minus) + figure[i+1:]
+		if i < c.Units {
+			units += utf8.RuneLen(minus) - 1
+		}
+	}
+	return figure, units
+}
+
 // Shown gives the figure, with a true minus, and the text.
 func (c *Cell) Shown() Inlines {
-	figure := c.Figure
-	if len(figure) > 1 && figure[0] == '-' {
-		figure = "−" + figure[1:]
-	}
+	figure, _ := c.Signed('−')
 	shown := append(Literal(figure), c.Text...)
 	if c.Failed {
 		return Inlines{&Span{Text: shown, Strong: true}}
@@ -178,4 +202,12 @@ func (c *Cell) Plain() string { return c.Figure + c.Text.Plain() }
 type Scalar struct {
 	Name  Inlines
 	Value Cell
+}
+
+// Relation is the sign between the name and the figure, with a space on each side. A bound brings its own.
+func (s *Scalar) Relation(space string) string {
+	if s.Value.IsBound() {
+		return space
+	}
+	return space + "=" + space
 }

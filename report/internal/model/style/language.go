@@ -17,18 +17,9 @@ type Language struct {
 	Code string // es, pt or en
 	Labels
 	Marks numfmt.Marks
-	// Kin gives each of the three languages, as the same report has it.
-	Kin map[string]func() *Language
-}
-
-// For gives the wording of a passage in the language with that tag. For none, or one that has no labels, it is
-// the report's own.
-func (l *Language) For(tag string) *Language {
-	kin := l.Kin[CodeOf(tag)]
-	if kin == nil {
-		kin = l.Kin[""]
-	}
-	return kin()
+	// For gives the wording of a passage in the language with that tag. For none, or one that has no labels, it is
+	// the report's own.
+	For func(tag string) *Language
 }
 
 // CodeOf gives a tag without its region.

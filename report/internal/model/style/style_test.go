@@ -187,11 +187,3 @@ func TestDatesAndTitles(t *testing.T) {
 		t.Errorf("a value was filled in again: %s", filled)
 	}
 }
-
-func TestAPassageInAnUnknownLanguageHasTheReportsWording(t *testing.T) {
-	own, english := &Language{}, &Language{}
-	own.Kin = map[string]func() *Language{"": func() *Language { return own }, "en": func() *Language { return english }}
-	if own.For("EN-gb") != english || own.For("fr") != own || own.For("") != own {
-		t.Error("a passage has the wrong language")
-	}
-}

@@ -9,6 +9,7 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/base/numfmt"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/model/style"
 	"example.com/cuadros/report/internal/read/yamlin"
 )
@@ -40,11 +41,11 @@ var labelAliases = map[string]string{
 
 // LoadLanguage gives the chosen language, Spanish by default, with the author's changes.
 func LoadLanguage(choice LanguageChoice, faults *diag.List) *style.Language {
-	return new(Look).Language(choice, faults)
+	return new(Look).Language(choice, release.Release{}, faults)
 }
 
 // Language gives the chosen language, or else the template's, with the template's labels and then the author's.
-func (k *Look) Language(choice LanguageChoice, faults *diag.List) *style.Language {
+func (k *Look) Language(choice LanguageChoice, madeBy release.Release, faults *diag.List) *style.Language {
 	tag, lang := "es", choice.Lang
 	if !lang.Set() {
 		lang = k.lang
@@ -55,37 +56,65 @@ func (k *Look) Language(choice LanguageChoice, faults *diag.List) *style.Languag
 		fault := diag.Faultf("unknown language %q", lang.Value)
 		faults.Error(lang.Pos(), fault.WithHint("the languages are es, pt and en, with or without a region, as in es-MX"))
 	}
-	kin := map[string]func() *style.Language{}
-	main := k.wording(tag, kin, faults)
-	relabel(main, choice.Labels, true, faults)
-	setMarks(main, choice, faults)
-	for _, code := range codes {
-		kin[code] = sync.OnceValue(func() *style.Language {
-			other := k.wording(code, kin, faults)
-			relabel(other, choice.Labels, false, faults)
-			setMarks(other, LanguageChoice{}, faults)
-			return other
-		})
-	}
-	kin[""] = func() *style.Language { return main }
-	kin[main.Code] = kin[""]
-	return main
+	family := &kin{look: k, choice: choice, madeBy: madeBy, faults: faults, others: map[string]*style.Language{}}
+	family.main = family.wording(tag, true)
+	return family.main
 }
 
 var codes = []string{"es", "pt", "en"}
 
-func (k *Look) wording(tag string, kin map[string]func() *style.Language, faults *diag.List) *style.Language {
-	l := &style.Language{Tag: tag, Code: style.CodeOf(tag), Kin: kin}
+// kin are the languages of one report: its own, and those of its passages.
+type kin struct {
+	look   *Look
+	choice LanguageChoice
+	madeBy release.Release
+	faults *diag.List
+	main   *style.Language
+
+	mu     sync.Mutex
+	others map[string]*style.Language // by tag
+}
+
+func (k *kin) languageFor(tag string) *style.Language {
+	code := style.CodeOf(tag)
+	if code == k.main.Code || !slices.Contains(codes, code) {
+		return k.main
+	}
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if k.others[tag] == nil {
+		k.others[tag] = k.wording(tag, false)
+	}
+	return k.others[tag]
+}
+
+func (k *kin) wording(tag string, isMain bool) *style.Language {
+	l := &style.Language{Tag: tag, Code: style.CodeOf(tag), For: k.languageFor}
 	file := embedded("lang/" + l.Code + ".yaml")
 	root, err := yamlin.Parse(file.Text, file.At(0))
 	if err != nil {
-		faults.Error(file.At(0), err)
+		k.faults.Error(file.At(0), err)
 	}
-	yamlin.Into(root, &l.Labels, faults)
-	isMain := len(kin) == 0 // the report's own language is worded first
-	for _, labels := range k.labels {
-		relabel(l, labels, isMain, faults)
+	yamlin.Into(root, &l.Labels, k.faults)
+	var choice LanguageChoice
+	if isMain {
+		choice = k.choice
+	} else {
+		l.Tag = l.Code
 	}
+	isEarlier := k.madeBy.Before(release.V040)
+	regional, hasRegion := marksOfRegion(tag)
+	// An author who parts thousands with the region's decimal mark is not writing as the region does.
+	isContrary := choice.ThousandsMark.Set() && choice.ThousandsMark.Value == regional.Decimal
+	if hasRegion && !isEarlier && !isContrary {
+		l.DecimalMark, l.ThousandsMark = regional.Decimal, regional.Thousands
+	}
+	for _, labels := range k.look.labels {
+		relabel(l, labels, isMain, k.faults)
+	}
+	relabel(l, k.choice.Labels, isMain, k.faults)
+	setMarks(l, choice, k.faults)
+	l.Marks.InFull = isEarlier
 	return l
 }
 

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/style"
@@ -111,7 +112,7 @@ func TestATemplateSaysOnlyWhatDiffers(t *testing.T) {
 	same(t, "margins", []style.Length{k.Margins.Left, k.Margins.Top, k.Margins.Right}, []style.Length{100, 60, 72})
 	same(t, "citations", k.Citations.Value, "abnt")
 	same(t, "the logo's width", k.Logo.Width, 300)
-	l := k.Language(LanguageChoice{}, &diag.List{})
+	l := k.Language(LanguageChoice{}, release.Release{}, &diag.List{})
 	same(t, "labels", []string{l.Table, l.Figure, l.Appendix}, []string{"Tabla", "F", "Apéndice"})
 	same(t, "one that extends nothing", nameOf(mustLoad(t, map[string]string{"t.yaml": "smart: true"}).Font), "courier-prime")
 
@@ -210,7 +211,7 @@ func language(t *testing.T, template, front string) (*style.Language, string) {
 	var choice LanguageChoice
 	yamlin.Into(root, &choice, &faults)
 	k, _ := load(template, doorTo(nil))
-	return k.Language(choice, &faults), told(&faults)
+	return k.Language(choice, release.Release{}, &faults), told(&faults)
 }
 
 func TestLanguages(t *testing.T) {
@@ -218,7 +219,14 @@ func TestLanguages(t *testing.T) {
 		{"celade", "", "es Cuadro 1\u00A0000,5"},
 		{"celade", "lang: en_GB", "en-GB Table 1,000.5"},
 		{"abnt", "", "pt Tabela 1.000,5"},
-		{"abnt", "lang: es-MX", "es-MX Tabla 1\u00A0000,5"},
+		{"abnt", "lang: es-MX", "es-MX Tabla 1,000.5"},
+		{"celade", "lang: es_cl", "es-cl Cuadro 1.000,5"},
+		{"celade", "lang: es-Latn-419", "es-Latn-419 Cuadro 1,000.5"},
+		{"celade", "lang: es-Latn", "es-Latn Cuadro 1\u00A0000,5"},
+		{"celade", "{lang: es-MX, decimal-mark: ','}", "es-MX Cuadro 1\u00A0000,5"},
+		{"celade", "{lang: es-MX, thousands-mark: ' '}", "es-MX Cuadro 1\u00A0000.5"},
+		{"celade", "{lang: es-MX, thousands-mark: .}", "es-MX Cuadro 1.000,5"},
+		{"celade", "{lang: es-MX, labels: {thousands-mark: ''}}", "es-MX Cuadro 1000.5"},
 		{"abnt", "labels: {tbl: Quadro}", "pt Quadro 1.000,5"},
 		{"celade", "labels: {es: {Cuadro: Lámina}, en: {table: Chart}}", "es Lámina 1\u00A0000,5"},
 		{"celade", "{lang: en, decimal-mark: ','}", "en Table 1\u00A0000,5"},
@@ -263,6 +271,8 @@ func TestAPassageInAnotherLanguageTakesOnlyTheLabelsMeantForIt(t *testing.T) {
 	english := l.For("en")
 	same(t, "English", []string{english.Table, english.Figure, english.Marks.Decimal}, []string{"Table", "Plate", "."})
 	same(t, "Spanish within it", english.For("es").Table, "Lámina")
+	same(t, "a region", []string{l.For("EN-za").Table, l.For("EN-za").Marks.Decimal}, []string{"Table", ","})
+	same(t, "no language, or one that has no labels", l.For("") == l && english.For("fr") == l, true)
 }
 
 func TestEachLanguageHasEveryLabelWithItsSlots(t *testing.T) {

@@ -66,11 +66,8 @@ func (c *column) body() float64 { return max(c.figures(), c.textLeast) }
 // figureOf gives a cell as a figure. In a stub, a label such as 15-19 lines up as one too.
 func (c *column) figureOf(cell *doc.Cell) (figure string, units int, marks doc.Inlines) {
 	if cell.Figure != "" {
-		if cell.Figure[0] == '-' && len(cell.Figure) > 1 {
-			figure = withMinus(cell.Figure)
-			return figure, cell.Units + len(figure) - len(cell.Figure), cell.Text
-		}
-		return cell.Figure, cell.Units, cell.Text
+		figure, units = cell.Signed(font.FigureMinus)
+		return figure, units, cell.Text
 	}
 	if !c.stub || len(cell.Text) != 1 {
 		return "", 0, nil

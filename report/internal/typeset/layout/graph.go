@@ -39,9 +39,7 @@ func (t *typesetter) graphOf(f *doc.Figure, tag *page.Tag) *graph {
 		Millions:  "\u00A0" + t.language.Millions,
 		NoData:    t.language.NoData,
 		RightAxis: t.language.RightAxis,
-		Number: func(value float64, decimals int, low, high float64) string {
-			return t.language.Marks.Format(value, decimals, !numfmt.IsYear(low) || !numfmt.IsYear(high))
-		},
+		Number:    t.graphNumber,
 	}
 	for _, ink := range t.Graphs.Colors {
 		g.style.Colors = append(g.style.Colors, color.RGBA(ink))
@@ -57,6 +55,16 @@ func (t *typesetter) graphOf(f *doc.Figure, tag *page.Tag) *graph {
 }
 
 var saysRight = lazy.Regexp(`(?i)derech|direit|\bright\b|\b(der|dir)\.`)
+
+// graphNumber writes a value among others from low to high.
+func (t *typesetter) graphNumber(value float64, decimals int, low, high float64) string {
+	marks, rounded := t.language.Marks, numfmt.Round(value, decimals)
+	isOnExtremeScale := marks.NeedsExponent(max(high, -low))
+	if marks.NeedsExponent(rounded) || isOnExtremeScale {
+		return marks.Bare(rounded)
+	}
+	return marks.Format(value, decimals, !numfmt.IsYear(low) || !numfmt.IsYear(high))
+}
 
 // namesSayTheirAxis tells whether the author already wrote "right" in a name, so that the legend need not add it.
 func (g *graph) namesSayTheirAxis() bool {

@@ -8,6 +8,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/doc"
+	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/page"
 )
 
@@ -390,12 +391,10 @@ func (g *grid) scalars() (rows []*row) {
 	sh := shape{look: look{size: g.size}, left: g.left + g.gap/2, width: g.width - g.gap, spacing: g.Tables.RowSpacing}
 	var line *row
 	for _, scalar := range g.table.Scalars {
-		value := &doc.Span{
-			Text:   slices.Concat(doc.Literal(scalar.Value.Figure), scalar.Value.Text),
-			Strong: scalar.Value.Failed,
-		}
+		figure, _ := scalar.Value.Signed(font.FigureMinus)
+		value := &doc.Span{Text: slices.Concat(doc.Literal(figure), scalar.Value.Text), Strong: scalar.Value.Failed}
 		sh.tag = g.tags.float.Nth(page.Paragraph, footingOrder)
-		frame := g.line(slices.Concat(scalar.Name, doc.Literal(" = "), doc.Inlines{value}), sh.look, sh.width)
+		frame := g.line(slices.Concat(scalar.Name, doc.Literal(scalar.Relation(" ")), doc.Inlines{value}), sh.look, sh.width)
 		if line == nil || line.Width+2.5*g.size+frame.Width > sh.left+sh.width {
 			line = sh.emptyRow()
 			rows = append(rows, line)

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/model/font"
 	"example.com/cuadros/report/internal/model/style"
@@ -136,10 +137,15 @@ func withMinus(word string) string {
 	i := strings.IndexByte(word, '-')
 	isBeforeDigit := i >= 0 && i+1 < len(word) && isDigit(word[i+1])
 	if isBeforeDigit && strings.Trim(word[:i], "([=\u00A0") == "" {
-		return word[:i] + string(font.FigureMinus) + word[i+1:]
+		word = word[:i] + string(font.FigureMinus) + word[i+1:]
+	}
+	if strings.Contains(word, "e-") {
+		return negativeExponent().ReplaceAllString(word, "${1}"+string(font.FigureMinus)+"${2}")
 	}
 	return word
 }
+
+var negativeExponent = lazy.Regexp(`^(\PL*\de)-(\d\PL*)$`)
 
 // word adds a word with the places at which it may be divided.
 func (s *shaper) word(word string, l *look) {

@@ -18,6 +18,7 @@ type Dialect struct {
 
 // Table gives a table's heads and rows and, after an empty row, its scalars. A missing value is an empty cell.
 func Table(table *doc.Table, dialect Dialect) []byte {
+	table = table.WithLimitsApart()
 	var out bytes.Buffer
 	w, marks := csv.NewWriter(&out), numfmt.Plain
 	if dialect.SpanishExcel {
@@ -51,6 +52,8 @@ func Table(table *doc.Table, dialect Dialect) []byte {
 
 func (d Dialect) spell(cell *doc.Cell, marks numfmt.Marks) string {
 	switch {
+	case cell.Numeric && d.AsShown && cell.HasExponent():
+		return marks.Free(cell.Value, false)
 	case cell.Numeric && d.AsShown:
 		return marks.Format(cell.Value, cell.Decimals(), false)
 	case cell.Numeric:

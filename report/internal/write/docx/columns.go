@@ -41,7 +41,8 @@ func (s *styles) restOf(cell *doc.Cell) float64 {
 			marks++
 		}
 	})
-	return s.widthOf(cell.Figure[cell.Units:])/standInExcess + 0.3*float64(marks)
+	figure, units := cell.Signed('−')
+	return s.widthOf(figure[units:])/standInExcess + 0.3*float64(marks)
 }
 
 func (s *styles) measure(table *doc.Table) (columns []*column) {

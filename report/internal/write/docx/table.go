@@ -219,7 +219,7 @@ func (g *grid) indentOf(c *column, cell *doc.Cell) float64 {
 func (g *grid) scalars(margins *indent) {
 	var texts []doc.Inlines
 	for _, scalar := range g.table.Scalars {
-		texts = append(texts, slices.Concat(scalar.Name, doc.Literal("\u00A0=\u00A0"), scalar.Value.Shown()))
+		texts = append(texts, slices.Concat(scalar.Name, doc.Literal(scalar.Relation("\u00A0")), scalar.Value.Shown()))
 	}
 	if texts != nil {
 		g.paragraph(paragraph{style: tableNote, indent: margins}, doc.Join(texts, "\u2003 "), g.table.Lang)

@@ -80,7 +80,7 @@ type column struct {
 // restOf counts what follows a figure's units, in halves of a digit's width.
 func restOf(cell *doc.Cell) (halves int) {
 	for _, r := range cell.Figure[cell.Units:] {
-		if strings.ContainsRune(".,\u00A0", r) {
+		if strings.ContainsRune(".,;()\u00A0", r) {
 			halves++
 		} else {
 			halves += 2
@@ -137,7 +137,7 @@ func (w *writer) table(table *doc.Table) {
 	if table.Scalars != nil {
 		w.WriteString(`<p class="scalars">`)
 		for _, scalar := range table.Scalars {
-			w.printf("<span>%s = %s</span> ", w.inlines(scalar.Name), w.inlines(scalar.Value.Shown()))
+			w.printf("<span>%s%s%s</span> ", w.inlines(scalar.Name), scalar.Relation(" "), w.inlines(scalar.Value.Shown()))
 		}
 		w.WriteString("</p>\n")
 	}

@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -77,14 +78,28 @@ func formatOf(c *doc.Cell) string {
 	if c.Decimals() > 0 {
 		format += "." + strings.Repeat("0", c.Decimals())
 	}
-	suffix := strings.TrimLeft(c.Figure[c.Units:], ".,0123456789") + c.Text.WithMarksSpelt().Plain()
-	if suffix != "" {
-		format += `"` + strings.ReplaceAll(suffix, `"`, "") + `"`
+	if c.HasExponent() {
+		format = strings.TrimPrefix(format, "#,##") + "E+0"
+	}
+	marks := c.Text.WithMarksSpelt().Plain()
+	format += quoted(strings.TrimLeft(c.Figure[c.Units:], ".,e+-0123456789") + marks)
+	if c.IsBound() {
+		least := numfmt.Plain.Exact(math.Pow10(-c.Decimals()))
+		return "[<" + least + "]" + quoted(c.Figure+marks) + ";" + format
 	}
 	return format
 }
 
+// quoted gives a text as a part of a format.
+func quoted(text string) string {
+	if text == "" {
+		return ""
+	}
+	return `"` + strings.ReplaceAll(text, `"`, "") + `"`
+}
+
 func (s *sheet) fill(table *doc.Table) {
+	table = table.WithLimitsApart()
 	row := 0
 	if table.Numbered() {
 		s.text(0, 0, doc.Literal(table.Name), cellStyle{bold: true})
