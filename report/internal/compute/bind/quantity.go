@@ -28,7 +28,13 @@ const (
 	ScaledRate  Quantity = "scaled-rate" // a rate per any number of persons, which the result keeps
 	Share       Quantity = "share"       // of a whole that the other keys of some dimension complete
 	Probability Quantity = "probability" // or any other proportion
+	Mean        Quantity = "mean"        // such as children per woman, or an expectation of life
 )
+
+// IsKnown tells whether a tag is one of those above.
+func (q Quantity) IsKnown() bool {
+	return slices.Contains([]Quantity{Undeclared, Parameter, People, Events, NetEvents, Rate, ScaledRate, Share, Probability, Mean}, q)
+}
 
 // IsData tells the quantities that were observed, each of whose values must be used or told.
 func (q Quantity) IsData() bool { return q != Undeclared && q != Parameter }

@@ -39,6 +39,8 @@ func TestEverySeriesIsDeclaredAndTried(t *testing.T) {
 			isGiven := func(c call) bool { return value.IsSeries(c.arguments[argument.Name]) }
 			isTried := slices.ContainsFunc(calls, isGiven)
 			switch {
+			case !argument.Quantity.IsKnown():
+				t.Errorf("%s is declared as %q, which is no quantity", argument.Name, argument.Quantity)
 			case !argument.TakesSeries:
 			case isTried && argument.Quantity == bind.Undeclared:
 				t.Errorf("%s takes a series, so its tag must say what it is", argument.Name)
@@ -70,10 +72,12 @@ func checkEveryValue(t *testing.T, kind string, c call, random *rand.Rand) {
 	for _, argument := range c.data() {
 		s := c.series(argument.Name)
 		var ignored []string
+		failureAt := value.GapsOf(before.result).Over(s.Dims)
 		offsets := random.Perm(s.Len())
 		for _, offset := range offsets[:min(len(offsets), mostValues)] {
 			keys := keysAt(s, offset)
-			if !s.Has(offset) || slices.ContainsFunc(keys, series.Key.IsTotal) || before.tells(argument.Name, keys) {
+			hasFailed := failureAt(offset) != nil // and so was told
+			if !s.Has(offset) || hasFailed || slices.ContainsFunc(keys, series.Key.IsTotal) || before.tells(argument.Name, keys) {
 				continue
 			}
 			values := slices.Clone(s.Values)
