@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/format/numformat"
 	"example.com/cuadros/report/internal/read/grid"
 )
 
@@ -110,18 +111,8 @@ func (r *reader) readCell(element xml.StartElement) error {
 	if err != nil || r.sheets == nil {
 		return err
 	}
-	c := filled{column: r.column, repeats: count(element, "number-columns-repeated"), text: text}
-	isError := slices.ContainsFunc(element.Attr, func(a xml.Attr) bool {
-		return a.Name.Local == "value-type" && a.Value == "error"
-	})
-	kind := attribute(element, "value-type")
-	switch {
-	case isError: // its text, such as #DIV/0!, says more than the zero that is stored with it
-	case kind == "float" || kind == "percentage" || kind == "currency":
-		c.text, c.isNumber = attribute(element, "value"), true
-	case kind == "date":
-		c.text = attribute(element, "date-value")
-	}
+	c := filled{column: r.column, repeats: count(element, "number-columns-repeated")}
+	c.text, c.isNumber = valueOf(element, text)
 	rows, columns := count(element, "number-rows-spanned"), count(element, "number-columns-spanned")
 	if c.text != "" && rows*columns > 1 && r.row < mostRepeats {
 		sheet := r.sheets[len(r.sheets)-1]
@@ -133,6 +124,35 @@ func (r *reader) readCell(element xml.StartElement) error {
 	}
 	r.column += c.repeats
 	return nil
+}
+
+// valueOf gives what a cell stores, as Excel would have it, or else the text that it shows.
+func valueOf(element xml.StartElement, shown string) (text string, isNumber bool) {
+	isError := slices.ContainsFunc(element.Attr, func(a xml.Attr) bool {
+		return a.Name.Local == "value-type" && a.Value == "error"
+	})
+	if isError { // its text, such as #DIV/0!, says more than the zero that is stored with it
+		return shown, false
+	}
+	switch attribute(element, "value-type") {
+	case "float", "percentage", "currency":
+		value := attribute(element, "value")
+		isCode := cell.IsPadded(shown) && strings.TrimLeft(shown, "0") == strings.TrimLeft(value, "0")
+		if isCode {
+			return shown, true
+		}
+		return value, true
+	case "date":
+		return numformat.Serial(attribute(element, "date-value"))
+	case "time":
+		return numformat.Duration(attribute(element, "time-value"))
+	case "boolean":
+		if attribute(element, "boolean-value") == "true" {
+			return "1", true
+		}
+		return "0", true
+	}
+	return shown, false
 }
 
 // readText reads a cell's paragraphs up to its end, without its comments and drawings.

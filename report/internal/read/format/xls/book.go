@@ -8,8 +8,11 @@ import (
 	"strings"
 
 	"github.com/richardlehane/mscfb"
+	"golang.org/x/text/encoding"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/format/codepage"
+	"example.com/cuadros/report/internal/read/format/numformat"
 	"example.com/cuadros/report/internal/read/grid"
 )
 
@@ -20,12 +23,15 @@ const Signature = "\xD0\xCF\x11\xE0"
 const (
 	recordFormula   = 0x0006
 	recordEnd       = 0x000A
+	recordFrom1904  = 0x0022
 	recordPassword  = 0x002F
 	recordFont      = 0x0031
 	recordContinue  = 0x003C
+	recordCodePage  = 0x0042
 	recordSheet     = 0x0085
 	recordNumbers   = 0x00BD
 	recordRichLabel = 0x00D6
+	recordStyle     = 0x00E0
 	recordMerges    = 0x00E5
 	recordStrings   = 0x00FC
 	recordShared    = 0x00FD
@@ -34,6 +40,7 @@ const (
 	recordFlag      = 0x0205
 	recordResult    = 0x0207
 	recordShort     = 0x027E
+	recordFormat    = 0x041E
 	recordBegin     = 0x0809
 )
 
@@ -46,12 +53,14 @@ var (
 )
 
 type workbook struct {
-	stream  []byte
-	isOld   bool // BIFF5, whose texts are bytes of a code page
-	strings []string
-	raised  []bool // whether each font is a superscript
-	starts  []int  // of each sheet in the stream
-	budget  grid.Budget
+	stream   []byte
+	isOld    bool              // BIFF5, whose texts are bytes of a code page
+	codePage encoding.Encoding // of those; Windows-1252 if nil
+	styles   numformat.Styles
+	strings  []string
+	raised   []bool // whether each font is a superscript
+	starts   []int  // of each sheet in the stream
+	budget   grid.Budget
 }
 
 // Open reads a workbook's list of sheets and its shared texts.
@@ -125,6 +134,8 @@ func OpenStream(stream []byte, budget grid.Budget) (*grid.Book, error) {
 			w.isOld = r.uint16() != 0x0600
 		case recordPassword:
 			return ErrPassword
+		case recordFrom1904, recordCodePage, recordFormat, recordStyle:
+			w.readSetting(kind, *r)
 		case recordStrings:
 			r.raised = w.raised
 			w.strings = r.sharedTexts()
@@ -147,6 +158,26 @@ func OpenStream(stream []byte, budget grid.Budget) (*grid.Book, error) {
 	return book, err
 }
 
+// readSetting takes a copy of its record, since one that is cut short need not stop the reading.
+func (w *workbook) readSetting(kind uint16, r record) {
+	const ofOldMac, macintosh = 32768, 10000
+	first := r.uint16()
+	switch {
+	case kind == recordFrom1904:
+		w.styles.From1904 = first == 1
+	case kind == recordCodePage && first == ofOldMac:
+		w.codePage = codepage.Numbered(macintosh)
+	case kind == recordCodePage:
+		w.codePage = codepage.Numbered(first)
+	case kind == recordStyle:
+		w.styles.Add(r.uint16()) // after its font
+	case w.isOld:
+		w.styles.Define(first, r.text(r.uint8(), true))
+	default:
+		w.styles.Define(first, r.text(r.uint16(), false))
+	}
+}
+
 // walk visits the records of the part that starts at an offset, without those of any chart inside it.
 func (w *workbook) walk(offset int, visit func(kind uint16, r *record) error) error {
 	rest := w.stream[min(offset, len(w.stream)):]
@@ -161,6 +192,7 @@ func (w *workbook) walk(offset int, visit func(kind uint16, r *record) error) er
 			return errShort
 		}
 		if depth == 1 {
+			r.codePage = w.codePage
 			err := visit(kind, &r)
 			if err != nil {
 				return err

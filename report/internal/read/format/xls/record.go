@@ -1,8 +1,10 @@
 package xls
 
 import (
+	"cmp"
 	"unicode/utf16"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 
 	"example.com/cuadros/report/internal/read/cell"
@@ -10,10 +12,11 @@ import (
 
 // A record is read from its start on, into the records that continue it. Past its end it gives zeros.
 type record struct {
-	data    []byte
-	more    [][]byte
-	isShort bool
-	raised  []bool // of the workbook's fonts
+	data     []byte
+	more     [][]byte
+	isShort  bool
+	raised   []bool // of the workbook's fonts
+	codePage encoding.Encoding
 }
 
 // headerSize is that of a record's kind and length.
@@ -75,12 +78,8 @@ func (r *record) skip(bytes int) {
 // saying again how wide they are.
 func (r *record) text(length int, isOld bool) string {
 	const wide, phonetic, rich = 1, 4, 8
-	var units []uint16
 	if isOld {
-		for len(units) < length && !r.isShort {
-			units = append(units, uint16(charmap.Windows1252.DecodeByte(byte(r.uint8()))))
-		}
-		return string(utf16.Decode(units))
+		return r.oldText(length)
 	}
 	if length == 0 && r.isDone() {
 		return ""
@@ -92,6 +91,7 @@ func (r *record) text(length int, isOld bool) string {
 	if flags&phonetic != 0 {
 		trailer = r.uint32()
 	}
+	var units []uint16
 	for len(units) < length && !r.isShort {
 		if len(r.data) == 0 {
 			flags = r.uint8()
@@ -105,6 +105,17 @@ func (r *record) text(length int, isOld bool) string {
 	text := r.styled(units, runs)
 	r.skip(trailer)
 	return text
+}
+
+// oldText reads so many bytes of the workbook's code page.
+func (r *record) oldText(length int) string {
+	var raw []byte
+	for len(raw) < length && !r.isShort {
+		raw = append(raw, byte(r.uint8()))
+	}
+	codePage := cmp.Or[encoding.Encoding](r.codePage, charmap.Windows1252)
+	decoded, _ := codePage.NewDecoder().Bytes(raw) // it has a character for every byte
+	return string(decoded)
 }
 
 // styled reads where each run of a text starts and in which font, and joins them.

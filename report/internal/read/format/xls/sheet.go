@@ -18,6 +18,7 @@ type sheetReader struct {
 	sheet       grid.Sheet
 	budget      grid.Budget
 	row, column int // of the last cell, to which the text of a formula belongs
+	style       int
 }
 
 func (w *workbook) readSheet(tab int) (*grid.Sheet, error) {
@@ -35,8 +36,7 @@ func (s *sheetReader) visit(kind uint16, r *record) error {
 	case recordResult:
 		return s.putText(r.text(r.uint16(), s.isOld))
 	case recordNumber, recordShort, recordNumbers, recordShared, recordLabel, recordRichLabel, recordFlag, recordFormula:
-		s.row, s.column = r.uint16(), r.uint16()
-		r.skip(2) // its style
+		s.row, s.column, s.style = r.uint16(), r.uint16(), r.uint16()
 		return s.readCell(kind, r)
 	}
 	return nil
@@ -52,7 +52,7 @@ func (s *sheetReader) readCell(kind uint16, r *record) error {
 		const styleAndNumber = 6
 		err := s.putNumber(shortNumber(r.uint32()))
 		for err == nil && len(r.data) > styleAndNumber {
-			r.skip(2)
+			s.style = r.uint16()
 			s.column++
 			err = s.putNumber(shortNumber(r.uint32()))
 		}
@@ -104,7 +104,8 @@ func (s *sheetReader) putFlag(code int, isError bool) error {
 }
 
 func (s *sheetReader) putNumber(number float64) error {
-	return s.sheet.Put(s.row, s.column, cell.Spell(number), true, &s.budget)
+	text := s.styles.Read(cell.Spell(number), s.style)
+	return s.sheet.Put(s.row, s.column, text, true, &s.budget)
 }
 
 func (s *sheetReader) putText(text string) error {

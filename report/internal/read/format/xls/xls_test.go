@@ -16,6 +16,7 @@ const (
 	bof, eof, filePass, font, continued, boundSheet = 0x0809, 0x000A, 0x002F, 0x0031, 0x003C, 0x0085
 	sst, labelSST, label, richString, mergeCells    = 0x00FC, 0x00FD, 0x0204, 0x00D6, 0x00E5
 	number, rk, mulRK, boolErr, formula, result     = 0x0203, 0x027E, 0x00BD, 0x0205, 0x0006, 0x0207
+	date1904, codePage, xf, numberFormat            = 0x0022, 0x0042, 0x00E0, 0x041E
 
 	excel95, excel97 = 0x0500, 0x0600
 )
@@ -112,6 +113,26 @@ func TestSharedTexts(t *testing.T) {
 	formattest.Check(t, "texts", got, `A: A1="120 (1)" B1="1201" C1="a" D1="aωb"`)
 	beyond := sheet{records: cell(labelSST, 0, long(4))}
 	formattest.Check(t, "one too many", read(workbook(excel97, texts, beyond)), "error: refers to a text that it lacks")
+}
+
+func TestCodesKeepTheirZerosAndDatesCountFrom1900(t *testing.T) {
+	styles := record(xf, words(0, 0)) + record(xf, words(0, 14)) + record(xf, words(0, 164))
+	days := long(42460<<2 | 2)
+	cells := sheet{records: cell(mulRK, 0, days+words(1)+days+words(2)) + record(rk, words(0, 2, 2)+days)}
+	for version, code := range map[int]string{excel97: narrow("000000"), excel95: "\x06000000"} {
+		globals := record(numberFormat, words(164)+code) + styles
+		for from1904, want := range []string{"A: A1=42460 B1=42460 C1=042460", "A: A1=42460 B1=43922 C1=042460"} {
+			stream := workbook(version, record(date1904, words(from1904))+globals, cells)
+			formattest.Check(t, fmt.Sprint(version, from1904), read(stream), want)
+		}
+	}
+}
+
+func TestExcel95DeclaresItsCodePage(t *testing.T) {
+	for number, letter := range map[int]string{850: "\xA4", 10000: "\x96", 32768: "\x96", 1252: "\xF1", 1: "\xF1"} {
+		stream := workbook(excel95, record(codePage, words(number)), sheet{records: cell(label, 0, words(1)+letter)})
+		formattest.Check(t, fmt.Sprint(number), read(stream), `A: A1="ñ"`)
+	}
 }
 
 func TestWorkbooks(t *testing.T) {

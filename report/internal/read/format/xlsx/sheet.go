@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/format/numformat"
 	"example.com/cuadros/report/internal/read/grid"
 )
 
@@ -79,22 +81,31 @@ func (s *sheetReader) readCell(d *xml.Decoder, element xml.StartElement) error {
 	if text == "" && hasFormula && !mayGiveNothing {
 		s.unsolved[s.last] = true
 	}
-	return s.put(text, kind)
+	return s.put(text, kind, attribute(element, "s"))
 }
 
-func (s *sheetReader) put(text, kind string) error {
+func (s *sheetReader) put(text, kind, style string) error {
 	if text == "" {
 		return nil
 	}
 	if s.last.row < 0 || s.last.column < 0 {
 		return diag.Messagef("a cell has no place")
 	}
-	if kind == "s" {
+	isNumber := false
+	switch kind {
+	case "", "n":
+		position, _ := cell.Whole(style) // the first, if none is named
+		text, isNumber = s.styles.Read(text, int(position)), true
+	case "b":
+		isNumber = true
+	case "d":
+		text, isNumber = numformat.Serial(text)
+	case "s":
 		index, err := strconv.Atoi(strings.TrimSpace(text))
 		if err != nil || index < 0 || index >= len(s.strings) {
 			return diag.Messagef("a cell refers to a text that it lacks")
 		}
 		text = s.strings[index]
 	}
-	return s.sheet.Put(s.last.row, s.last.column, text, kind == "" || kind == "n", &s.budget)
+	return s.sheet.Put(s.last.row, s.last.column, text, isNumber, &s.budget)
 }

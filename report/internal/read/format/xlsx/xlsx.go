@@ -18,12 +18,14 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/format/numformat"
 	"example.com/cuadros/report/internal/read/grid"
 )
 
 type workbook struct {
 	archive *zip.Reader
 	strings []string
+	styles  numformat.Styles
 	parts   []string // of each sheet
 	budget  grid.Budget
 }
@@ -36,22 +38,29 @@ func Open(archive *zip.Reader, budget grid.Budget) (*grid.Book, error) {
 	w := &workbook{archive: archive, budget: budget}
 	book := &grid.Book{Read: w.readSheet}
 	main := partName(archive.File[slices.IndexFunc(archive.File, IsMainPart)].Name)
-	targets, shared, err := w.readLinks(main)
+	links, err := w.readLinks(main)
 	if err != nil {
 		return nil, err
 	}
 	err = w.walk(main, func(_ *xml.Decoder, element xml.StartElement) error {
-		if element.Name.Local == "sheet" {
+		switch element.Name.Local {
+		case "workbookPr":
+			from1904 := attribute(element, "date1904")
+			w.styles.From1904 = w.styles.From1904 || from1904 == "1" || from1904 == "true"
+		case "sheet":
 			hidden := strings.HasSuffix(strings.ToLower(attribute(element, "state")), "hidden")
 			book.Tabs = append(book.Tabs, grid.Tab{Name: attribute(element, "name"), Hidden: hidden})
-			w.parts = append(w.parts, targets[attribute(element, "id")])
+			w.parts = append(w.parts, links.byID[attribute(element, "id")])
 		}
 		return nil
 	})
-	if err != nil || w.part(shared) == nil {
+	if err == nil {
+		err = w.readStyles(links.styles)
+	}
+	if err != nil || w.part(links.texts) == nil {
 		return book, err
 	}
-	return book, w.walk(shared, func(d *xml.Decoder, element xml.StartElement) error {
+	return book, w.walk(links.texts, func(d *xml.Decoder, element xml.StartElement) error {
 		if element.Name.Local != "si" {
 			return nil
 		}
@@ -61,23 +70,56 @@ func Open(archive *zip.Reader, budget grid.Budget) (*grid.Book, error) {
 	})
 }
 
-// readLinks gives the parts that the main one refers to, by their ids, and that of the shared texts.
-func (w *workbook) readLinks(main string) (targets map[string]string, shared string, err error) {
+// links name the parts that the main one refers to.
+type links struct {
+	byID          map[string]string
+	texts, styles string
+}
+
+func (w *workbook) readLinks(main string) (links, error) {
 	folder := path.Dir(main)
-	targets, shared = map[string]string{}, path.Join(folder, "sharedStrings.xml")
-	links := path.Join(folder, "_rels", path.Base(main)+".rels")
-	err = w.walk(links, func(_ *xml.Decoder, element xml.StartElement) error {
+	l := links{byID: map[string]string{}, texts: path.Join(folder, "sharedStrings.xml"), styles: path.Join(folder, "styles.xml")}
+	err := w.walk(path.Join(folder, "_rels", path.Base(main)+".rels"), func(_ *xml.Decoder, element xml.StartElement) error {
 		target := strings.ReplaceAll(attribute(element, "Target"), `\`, "/")
 		if !path.IsAbs(target) {
 			target = path.Join(folder, target)
 		}
-		targets[attribute(element, "Id")] = target
-		if strings.HasSuffix(attribute(element, "Type"), "/sharedStrings") {
-			shared = target
+		l.byID[attribute(element, "Id")] = target
+		switch path.Base(attribute(element, "Type")) {
+		case "sharedStrings":
+			l.texts = target
+		case "styles":
+			l.styles = target
 		}
 		return nil
 	})
-	return targets, shared, err
+	return l, err
+}
+
+// readStyles reads the number format of each style. If they are absent or damaged the values can still be read,
+// unless some are dates that count from 1904.
+func (w *workbook) readStyles(part string) error {
+	formatOf := func(element xml.StartElement) int {
+		number, _ := strconv.Atoi(attribute(element, "numFmtId")) // 0 is the general format
+		return number
+	}
+	err := w.walk(part, func(d *xml.Decoder, list xml.StartElement) error {
+		if list.Name.Local != "numFmts" && list.Name.Local != "cellXfs" {
+			return nil
+		}
+		return children(d, func(element xml.StartElement) error {
+			if element.Name.Local == "numFmt" {
+				w.styles.Define(formatOf(element), attribute(element, "formatCode"))
+			} else {
+				w.styles.Add(formatOf(element))
+			}
+			return d.Skip()
+		})
+	})
+	if w.styles.From1904 && w.part(part) != nil {
+		return err
+	}
+	return nil
 }
 
 func partName(name string) string { return strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/") }

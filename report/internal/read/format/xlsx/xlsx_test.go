@@ -36,6 +36,8 @@ func TestCells(t *testing.T) {
 		{"places", `<row r="3"><c r="AB3"><v>1</v></c><c><v>2</v></c></row>` + row("<c><v>3</v></c>"), "H: AB3=1 AC3=2 A4=3"},
 		{"a formula gives its stored value", row("<c><f>1+1</f><v>5</v></c>"), "H: A1=5"},
 		{"a date gives its serial number", row(`<c s="14"><v>43922</v></c>`), "H: A1=43922"},
+		{"a date in figures", row(`<c t="d"><v>2020-04-01T12:00:00Z</v></c>`), "H: A1=43922.5"},
+		{"a flag", row(`<c t="b"><v>1</v></c>`), "H: A1=1"},
 		{"a hidden row", `<row hidden="1"><c><v>1</v></c></row>`, "H: A1=1"},
 		{"an error", row(`<c t="e"><v>#N/A</v></c>`), `H: A1="#N/A"`},
 		{"a raised call", inline("<r><t>120</t></r>" + run("superscript")), `H: A1="120 (1)"`},
@@ -52,6 +54,22 @@ func TestCells(t *testing.T) {
 	} {
 		formattest.Check(t, c.name, formattest.Book(open(parts(c.sheet))), c.want)
 	}
+}
+
+func TestCodesKeepTheirZerosAndDatesCountFrom1900(t *testing.T) {
+	book := parts(`<row><c><v>42460</v></c><c s="1"><v>42460</v></c><c s="2"><v>42460</v></c></row>`)
+	book["xl/styles.xml"] = `<s><numFmts><numFmt numFmtId="164" formatCode="000000"/></numFmts>
+		<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
+		<cellXfs><xf/><xf numFmtId="14"><alignment/></xf><xf numFmtId="164"/></cellXfs>
+		<dxfs><numFmt numFmtId="164" formatCode="0"/></dxfs></s>`
+	formattest.Check(t, "1900", formattest.Book(open(book)), "H: A1=42460 B1=42460 C1=042460")
+	from1900 := book["xl/workbook.xml"]
+	book["xl/workbook.xml"] = `<w><workbookPr date1904="1"/><sheet name="H" r:id="a"/><x15:workbookPr/></w>`
+	formattest.Check(t, "1904", formattest.Book(open(book)), "H: A1=42460 B1=43922 C1=042460")
+	book["xl/styles.xml"] = "<s><cellXfs>"
+	formattest.Check(t, "1904, with damaged styles", formattest.Book(open(book)), "error: XML syntax error")
+	book["xl/workbook.xml"] = from1900
+	formattest.Check(t, "1900, with damaged styles", formattest.Book(open(book)), "H: A1=42460 B1=42460 C1=42460")
 }
 
 func TestAFormulaWithNoValueIsUnsolvedUnlessItMayGiveNothing(t *testing.T) {
