@@ -12,6 +12,7 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
@@ -25,7 +26,7 @@ import (
 type tabulateArgs struct {
 	Path      string           `arg:"path"`
 	By        []string         `arg:"by="`
-	Weight    string           `arg:"weight="`
+	Weight    starlark.Value   `arg:"weight="`
 	Sum       starlark.Value   `arg:"sum="`
 	Where     []starlark.Tuple `arg:"where="`
 	Age       string           `arg:"age="`
@@ -43,14 +44,16 @@ type tabulateArgs struct {
 func (args tabulateArgs) request() (r tally.Request, err error) {
 	r = tally.Request{
 		By:        args.By,
-		Weight:    args.Weight,
 		Codes:     !args.Labels,
 		Member:    args.Member,
 		Decimal:   args.Decimal,
 		Encoding:  args.Encoding,
 		Separator: args.Separator,
 	}
-	var errSums, errSheet, errFields error
+	var errWeight, errSums, errSheet, errFields error
+	if args.Weight != starlark.None && !args.countsEachOnce() {
+		r.Weight, errWeight = value.Text("weight", args.Weight)
+	}
 	if args.Sum != starlark.None {
 		r.Sums, errSums = value.Texts("sum", args.Sum)
 	}
@@ -65,7 +68,12 @@ func (args tabulateArgs) request() (r tally.Request, err error) {
 		r.Where = append(r.Where, tally.Condition{Column: condition.Name, Values: values})
 		err = cmp.Or(err, errValues)
 	}
-	return r, cmp.Or(err, errSums, errSheet, errFields)
+	return r, cmp.Or(err, errWeight, errSums, errSheet, errFields)
+}
+
+// countsEachOnce tells weight=1, which says that a file's own weight is left unused on purpose.
+func (args tabulateArgs) countsEachOnce() bool {
+	return value.IsNumber(args.Weight) && args.Weight.String() == "1"
 }
 
 func toText(name string, v starlark.Value) (string, error) {
@@ -87,6 +95,9 @@ func (args tabulateArgs) count(c *bind.Call, path string, r tally.Request) (*tal
 		counted, err := tally.Count(c.Context, file, r, int(c.Limit)/bytesPerValue)
 		if err != nil {
 			return nil, err
+		}
+		if c.MadeBy.Before(release.V040) { // the tally must be the one that its archive keeps
+			counted.Notices = tally.Notices{}
 		}
 		return json.Marshal(counted)
 	}
@@ -136,6 +147,9 @@ func tabulate(c *bind.Call, args tabulateArgs) (starlark.Value, error) {
 	}
 	if err != nil {
 		return nil, err
+	}
+	if args.countsEachOnce() {
+		counted.UnusedWeight = ""
 	}
 	all, asides := dims.Series(r)
 	remarks := data.Remarks{Warnings: counted.Doubts(c.Caller())}

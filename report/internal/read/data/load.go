@@ -63,12 +63,7 @@ func Read(file *format.File, o Options) (*Table, error) {
 	if file.Kind.HasRecords() {
 		return readRecords(file, o)
 	}
-	raw, err := file.Bytes()
-	if err != nil {
-		return nil, err
-	}
-	decoded := &diag.File{Name: file.Name}
-	err = source.Decode(decoded, raw, o.Encoding)
+	decoded, err := file.Text(o.Encoding)
 	if err != nil {
 		return nil, err
 	}
@@ -121,7 +116,11 @@ func readText(file *format.File, decoded *diag.File, o Options) (*Table, error) 
 	if err != nil {
 		return nil, err
 	}
-	return newTable(g, Layout{File: file}, o)
+	t, err := newTable(g, Layout{File: file}, o)
+	if err == nil && o.Fields == nil && o.Separator == "" && text.LooksFixed(decoded.Text) {
+		t.warn(diag.Errorf(g.Start, "%v", text.FixedAdvice))
+	}
+	return t, err
 }
 
 // Block reads the lines of a {data} block that starts at pos.

@@ -14,6 +14,7 @@ import (
 	"example.com/cuadros/report/internal/read/format/formattest"
 	"example.com/cuadros/report/internal/read/format/record"
 	"example.com/cuadros/report/internal/read/format/xls"
+	"example.com/cuadros/report/internal/testkit"
 )
 
 const table = "k,n\na,1\n"
@@ -47,6 +48,7 @@ func TestAFormatIsKnownByItsContentWhateverItsName(t *testing.T) {
 		formattest.Check(t, "packed", identified("d.sav", gzipped(content), ""), "d.sav "+string(want)+" [gzip]")
 	}
 	formattest.Check(t, "another first keyword", identified("d.PX", `NOTE="a";`, ""), "d.PX PC-Axis []")
+	formattest.Check(t, "an odd date", identified("d.DBF", formattest.Padded("\x03\x01\x1F", 44), ""), "d.DBF dBase []")
 	formattest.Check(t, "text under a foreign name", identified("d.rds", table, ""), "d.rds text []")
 }
 
@@ -109,6 +111,9 @@ func TestOtherFormatsAreRefusedWithAdvice(t *testing.T) {
 		{"SAS … ReadStat", "sas7bdat|xpt|por", "HEADER RECORD*******"},
 		{"REDATAM … export it", "dic|dicx|rxdb|rbf|rbfx", ""},
 		{"SQLite … as CSV", "", "SQLite format 3\x00|\x00\x01\x00\x00Standard Jet"},
+		{"portable file of SPSS", "", "\xC1\xE2\xC3\xC9\xC9@ASCII SPSS PORT FILE"},
+		{"password … SPSS/PC+ … PSPP", "", "\x1C\x00\x00\x00\x00\x00\x00\x00ENCRYPTEDSAV|\x5B\xC6\xD3\xF2|\x02\x00PCSPSS SYSTEM FILE"},
+		{"DDI codebook … columns=", "", "<?xml version=\"1.0\"?>\n<codeBook>"},
 		{"a PDF … {data}", "", "%PDF-1.4"},
 		{"rar, 7z … unpack it", "tar|tgz|bz2", "Rar!\x1A|7z\xBC\xAF|\xFD7zXZ|\x28\xB5\x2F\xFD|BZh91AY"},
 		{".xlsb … Save As", "xlsb", "\x09\x00\x04\x00|\x09\x02\x06\x00|\x09\x04\x06\x00"},
@@ -138,7 +143,7 @@ func TestAReadersFaultNamesTheFileAndARemedy(t *testing.T) {
 
 // persons are records of numbers, in which NaN is missing.
 type persons struct {
-	record.Decoder
+	record.Base
 	fields []record.Field
 	rows   [][]float64
 	read   int
@@ -183,5 +188,34 @@ func TestRecordsTakeTheirLabels(t *testing.T) {
 			formattest.Check(t, c.name, fmt.Sprint(g.Notes), c.notes)
 			formattest.Check(t, c.name, g.Pos(1, 2).String(), "d:2:3")
 		}
+	}
+}
+
+func TestEveryRecordIsShownOrTold(t *testing.T) {
+	none := math.NaN()
+	records := &persons{fields: []record.Field{{Name: "n"}, {Name: "w", IsWeight: true}}}
+	records.rows, records.Omissions.Deleted = [][]float64{{none, none}, {1, 2}, {none, none}}, 3
+	g, err := (&format.File{MaxBytes: 999}).RecordGrid(records, true, 9)
+	formattest.Check(t, "rows", formattest.Grid(g, err), "1;2")
+	const want = "[the rows (3) that are marked as deleted the rows (2) that have no value in any column " +
+		`the weighting with which the file was saved: tabulate() applies it with weight="w"]`
+	formattest.Check(t, "notes", fmt.Sprint(g.Notes), want)
+}
+
+func TestPCAxisIsInTheCodePageThatItDeclares(t *testing.T) {
+	for _, c := range []struct{ declared, given, stored, want string }{
+		{"windows-1250", "", "\xF1", "ń"},
+		{"windows-1250", "cp850", "\xA4", "ñ"},
+		{"windows-1250", "", "ñ", "ñ"},
+		{"iso-8859-15", "", "\xF1\x96", "ñ–"},
+		{"utf-8", "", "\xF1", "ñ"},
+		{"otra", "", "\xF1", "ñ"},
+	} {
+		start := `CODEPAGE="` + c.declared + `";`
+		file, err := formattest.File("d.px", start+c.stored, "")
+		testkit.OK(t, err)
+		decoded, err := file.Text(c.given)
+		testkit.OK(t, err)
+		formattest.Check(t, c.declared, decoded.Text, start+c.want)
 	}
 }

@@ -175,7 +175,7 @@ func (f *File) sniff() error {
 		f.Kind = SPSS
 	case dta.Starts(head):
 		f.Kind = Stata
-	case dbf.Starts(head):
+	case dbf.Starts(head), dbf.MayStart(head) && strings.EqualFold(path.Ext(f.Name), ".dbf"):
 		f.Kind = DBF
 	case px.Starts(string(head)) || strings.EqualFold(path.Ext(f.Name), ".px"):
 		f.Kind = PX

@@ -12,6 +12,7 @@ import (
 // An other format is not read, but is known by its first bytes or else by its extension.
 type other struct {
 	signatures, extensions []string
+	mark                   string // that it has somewhere near its start
 	what, remedy           *diag.Message
 }
 
@@ -41,8 +42,20 @@ var others = []other{
 	{
 		signatures: []string{"HEADER RECORD*******"},
 		extensions: []string{".sas7bdat", ".xpt", ".por"},
+		mark:       "ASCII SPSS PORT FILE",
 		what:       diag.Messagef("a SAS dataset or a portable file of SPSS"),
 		remedy:     diag.Messagef("save it as CSV, .sav or .dta, from its program or with ReadStat"),
+	},
+	{
+		signatures: []string{"\x1C\x00\x00\x00\x00\x00\x00\x00ENCRYPTED", "\x5B\xC6\xD3\xF2"},
+		mark:       "PCSPSS SYSTEM FILE",
+		what:       diag.Messagef("a file of SPSS that has a password, or comes from a mainframe or SPSS/PC+"),
+		remedy:     diag.Messagef("open it in SPSS or PSPP, and save it again with no password"),
+	},
+	{
+		mark:   "<codeBook",
+		what:   diag.Messagef("a DDI codebook"),
+		remedy: diag.Messagef("read the data file that it describes, with each variable's StartPos, EndPos and dcml in columns="),
 	},
 	{
 		extensions: []string{".dic", ".dicx", ".rxdb", ".rbf", ".rbfx"},
@@ -89,7 +102,8 @@ func refuseOthers(name string, head []byte) error {
 	}
 	isBinary := bytes.IndexByte(head, 0) >= 0 // text is read whatever its extension
 	for _, o := range others {
-		if slices.ContainsFunc(o.signatures, starts) || isBinary && slices.Contains(o.extensions, extension) {
+		isMarked := o.mark != "" && bytes.Contains(head[:min(len(head), 500)], []byte(o.mark))
+		if isMarked || slices.ContainsFunc(o.signatures, starts) || isBinary && slices.Contains(o.extensions, extension) {
 			return diag.Faultf("%s is %v, which is not read", name, o.what).Hinted(o.remedy)
 		}
 	}

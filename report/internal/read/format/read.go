@@ -12,6 +12,7 @@ import (
 	"example.com/cuadros/report/internal/read/format/dbf"
 	"example.com/cuadros/report/internal/read/format/dta"
 	"example.com/cuadros/report/internal/read/format/ods"
+	"example.com/cuadros/report/internal/read/format/px"
 	"example.com/cuadros/report/internal/read/format/record"
 	"example.com/cuadros/report/internal/read/format/sav"
 	"example.com/cuadros/report/internal/read/format/xls"
@@ -51,6 +52,19 @@ func (f *File) Book() (*grid.Book, error) {
 	return book, f.Damaged(err)
 }
 
+// Text decodes a whole file. An empty encoding is the one that it declares, or else the one that it seems to have.
+func (f *File) Text(encoding string) (*diag.File, error) {
+	raw, err := f.Bytes()
+	if err != nil {
+		return nil, err
+	}
+	if f.Kind == PX && encoding == "" {
+		raw = px.AsDeclared(raw)
+	}
+	decoded := &diag.File{Name: f.Name}
+	return decoded, source.Decode(decoded, raw, encoding)
+}
+
 // Records opens a file of records. An empty encoding is the one that it declares.
 func (f *File) Records(encoding string) (record.Reader, error) {
 	codePage, err := source.Encoding(encoding)
@@ -80,7 +94,8 @@ func (f *File) RecordGrid(records record.Reader, labels bool, most int) (*grid.G
 	g.Pos = func(row, column int) diag.Pos { return file.Cell(g.Origin(row), column+1) }
 	g.Stored = func(_, column int) bool { return !fields[column].IsText }
 	cells := make([]string, len(fields))
-	for number := 1; number <= most; number++ {
+	read := 0
+	for read < most {
 		err := records.Next()
 		if errors.Is(err, io.EOF) {
 			break
@@ -96,8 +111,10 @@ func (f *File) RecordGrid(records record.Reader, labels bool, most int) (*grid.G
 		if err != nil {
 			return nil, f.Damaged(err)
 		}
-		g.Add(cells, number)
+		read++
+		g.Add(cells, read)
 	}
+	g.Notes = notesOn(records, read-g.Rows())
 	for i, field := range fields {
 		g.Declared.Heads = append(g.Declared.Heads, []string{field.Name})
 		if labels && len(field.Labels) > 0 {
@@ -105,6 +122,20 @@ func (f *File) RecordGrid(records record.Reader, labels bool, most int) (*grid.G
 		}
 	}
 	return g, nil
+}
+
+// notesOn says what a grid lacks of a file's records, so many of which were blank.
+func notesOn(records record.Reader, blank int) []*diag.Message {
+	notes := records.Omitted().Asides()
+	if blank > 0 {
+		notes = append(notes, diag.Messagef("the rows (%d) that have no value in any column", blank))
+	}
+	weight := record.Weight(records.Fields())
+	if weight != "" {
+		form := "the weighting with which the file was saved: tabulate() applies it with weight=%q"
+		notes = append(notes, diag.Messagef(form, weight))
+	}
+	return notes
 }
 
 // nameValues puts labels in a column. Among numbers, a code for no answer is missing instead,

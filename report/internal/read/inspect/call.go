@@ -10,6 +10,7 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/format/record"
 )
 
 func quoted(names []string) string {
@@ -43,8 +44,8 @@ func (in *inspection) arguments() []string {
 // showCall writes the lines to paste.
 func (in *inspection) showCall(keyFault error) {
 	arguments := in.arguments()
-	if in.isSample || in.mayBePersons(keyFault) {
-		call := fmt.Sprintf("p = tabulate(%s, by=[%s])", strings.Join(arguments, ", "), in.columnsToCountBy())
+	if in.isSample || in.weight() != "" || in.mayBePersons(keyFault) {
+		call := fmt.Sprintf("p = tabulate(%s, by=[%s]%s)", strings.Join(arguments, ", "), in.columnsToCountBy(), in.weight())
 		_, _ = fmt.Fprintf(in.out, "\n%s\n", call)
 		if in.isSample {
 			return
@@ -64,6 +65,15 @@ func (in *inspection) showCall(keyFault error) {
 	if names != nil && keyFault == nil {
 		_, _ = fmt.Fprintf(in.out, "s = t.long(%s)\n", quoted(names))
 	}
+}
+
+// weight gives the argument for the column by which the file was saved as weighted, if it was.
+func (in *inspection) weight() string {
+	name := record.Weight(in.table.Layout.Fields)
+	if name == "" {
+		return ""
+	}
+	return fmt.Sprintf(", weight=%q", name)
 }
 
 // mayBePersons tells rows that no columns tell apart, or that have a sex or an age outside their key.

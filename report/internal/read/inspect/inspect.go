@@ -17,6 +17,7 @@ import (
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/format"
+	"example.com/cuadros/report/internal/read/format/text"
 )
 
 const (
@@ -57,6 +58,9 @@ func (in *inspection) read() (err error) {
 		head, err := file.Head(largeText)
 		if err != nil {
 			return err
+		}
+		if in.options.Separator == "" && text.LooksFixed(string(head[:min(len(head), sampleSize)])) {
+			return text.FixedAdvice
 		}
 		encoding = ", " + cmp.Or(in.options.Encoding, source.Detect(head))
 		in.isSample = len(head) == largeText

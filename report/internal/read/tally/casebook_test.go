@@ -106,7 +106,6 @@ func TestFaultsInPersons(t *testing.T) {
 		{persons, `, weight="zona"`, `p.csv:2:2: "Ñuble" in the column "zona" is not a number`},
 		{persons + "secreto6,Ays", ``, "p.csv:7:1: this row has 2 cells"},
 		{"a;w\nx;1.305\n", `, weight="w"`, "decimal="},
-		{"a;w\nx;-1\n", `, weight="w"`, "negative"},
 		{"a;w\n", ``, "no row"},
 		{formattest.Gzipped(strings.Repeat(persons, 99))[:120], ``, "incomplete"},
 	} {

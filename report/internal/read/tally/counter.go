@@ -53,6 +53,7 @@ type cells struct {
 	rows       []int64
 	sums       []exact // each cell's figures in turn
 	unweighted int64
+	negative   int64
 	unsummed   []int64
 	labelled   map[string]bool // the values with a label that were taken for numbers
 }
@@ -100,8 +101,8 @@ func (c *counter) count(row []string) (column int, err error) {
 	weight := 1.0
 	if c.weight >= 0 {
 		weight, err = c.number(row, c.weight)
-		if err == nil && weight < 0 {
-			err = diag.Messagef("the weight %v in the column %q is negative", weight, c.fields[c.weight].Name)
+		if weight < 0 {
+			c.own.negative++
 		}
 		if err != nil || math.IsNaN(weight) {
 			c.own.unweighted++
@@ -216,6 +217,7 @@ func (c *counter) flush() error {
 	all, own := c.all, c.own
 	c.own = c.newCells()
 	all.unweighted += own.unweighted
+	all.negative += own.negative
 	maps.Copy(all.labelled, own.labelled)
 	for i, count := range own.unsummed {
 		all.unsummed[i] += count

@@ -26,6 +26,9 @@ type source struct {
 	feed func(context.Context, *plan) error
 	// firstRows are a few of them, in which to look for totals.
 	firstRows [][]string
+	omitted   func() record.Omissions // nil unless it has records
+	// advice on a column that is not found, if there is better than to suggest a name.
+	advice *diag.Message
 }
 
 // A plan is a request in terms of a file's columns, and what has been counted so far.
@@ -111,12 +114,20 @@ func (p *plan) find(name string) (int, error) {
 	}
 	switch len(near) {
 	case 0:
-		return -1, diag.Faultf("%s has no column %q", p.file.Name, name).Hinted(diag.Suggest(name, names))
+		return -1, p.notFound(name, names)
 	case 1:
 		p.used = append(p.used, near[0])
 		return near[0], nil
 	}
 	return -1, diag.Messagef("%q could be column %d or %d of %s", name, near[0]+1, near[1]+1, p.file.Name)
+}
+
+func (p *plan) notFound(name string, names []string) error {
+	isAsked := func(field string) bool { return data.Loose(field) == data.Loose(name) }
+	if p.omitted != nil && slices.ContainsFunc(p.omitted().Unread, isAsked) {
+		return diag.Faultf("the field %q is of a kind that is not read", name).WithHint("export its table as CSV")
+	}
+	return diag.Faultf("%s has no column %q", p.file.Name, name).Hinted(cmp.Or(p.advice, diag.Suggest(name, names)))
 }
 
 // A filter is a condition on a column.

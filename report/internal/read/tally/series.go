@@ -222,5 +222,5 @@ func (d *Dims) Series(r Request) (all []*series.Series, asides []*diag.Message) 
 			asides = append(asides, diag.Messagef("from the sum of %s, the rows (%d) with no value", r.Sums[i], rows))
 		}
 	}
-	return all, asides
+	return all, append(asides, t.Asides()...)
 }

@@ -33,7 +33,7 @@ func openRecords(file *format.File, r Request) (*source, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &source{file: &diag.File{Name: file.Name}, fields: records.Fields(), mark: point}
+	s := &source{file: &diag.File{Name: file.Name}, fields: records.Fields(), mark: point, omitted: records.Omitted}
 	s.decode = func(raw string) string { return records.Decode([]byte(raw)) }
 	s.feed = func(ctx context.Context, p *plan) error { return file.Damaged(feedRecords(ctx, p, records)) }
 	return s, nil

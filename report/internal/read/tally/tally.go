@@ -12,6 +12,7 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/format"
+	"example.com/cuadros/report/internal/read/format/record"
 	"example.com/cuadros/report/internal/read/format/text"
 )
 
@@ -51,6 +52,16 @@ type Tally struct {
 	Labelled []string `json:"labelled,omitempty"`
 	// WithTotals names the columns that are neither counted by nor chosen from, and have totals.
 	WithTotals []string `json:"columns_with_totals,omitempty"`
+	// Negative counts the rows whose weight is below zero.
+	Negative int64 `json:"rows_with_negative_weight,omitempty"`
+	Notices
+}
+
+// Notices are what a file says of itself. Releases before 0.4.0 kept none.
+type Notices struct {
+	record.Omissions
+	// UnusedWeight names the column by which the file was saved as weighted, if the request uses no weight.
+	UnusedWeight string `json:"unused_weight,omitempty"`
 }
 
 // A Column is the values that occur in one of those counted by, in their order.
@@ -81,7 +92,8 @@ func Count(ctx context.Context, file *format.File, r Request, maxCells int) (*Ta
 
 // tally puts the combinations in an order that depends on nothing but their values.
 func (p *plan) tally() *Tally {
-	t := &Tally{Unweighted: p.all.unweighted, Unsummed: p.all.unsummed}
+	t := &Tally{Unweighted: p.all.unweighted, Unsummed: p.all.unsummed, Negative: p.all.negative}
+	t.Notices = p.notices()
 	t.Labelled, t.WithTotals = slices.Sorted(maps.Keys(p.all.labelled)), p.columnsWithTotals()
 	count, width := len(p.all.rows), len(p.by)
 	raw := make([]string, count*width)
@@ -112,6 +124,18 @@ func (p *plan) tally() *Tally {
 	return t
 }
 
+func (p *plan) notices() (n Notices) {
+	if p.omitted != nil {
+		n.Omissions = p.omitted()
+		n.Unread = nil // none of them was asked for
+	}
+	isSummed := slices.ContainsFunc(p.sums, func(field int) bool { return p.fields[field].IsWeight })
+	if p.weight < 0 && !isSummed {
+		n.UnusedWeight = record.Weight(p.fields)
+	}
+	return n
+}
+
 func (p *plan) columnsWithTotals() (names []string) {
 	for i, field := range p.fields {
 		hasTotal := func(row []string) bool { return i < len(row) && isTotal(p.decode(row[i])) }
@@ -133,6 +157,14 @@ func (t *Tally) Doubts(at diag.Pos) (doubts []*diag.Error) {
 	if t.WithTotals != nil {
 		doubt := diag.Errorf(at, "the column %q has totals, which are added up with their parts", t.WithTotals[0])
 		doubts = append(doubts, doubt.WithHint("put it in by= or where="))
+	}
+	if t.UnusedWeight != "" {
+		doubt := diag.Errorf(at, "the file was saved as weighted by %q, and each row is counted once", t.UnusedWeight)
+		doubts = append(doubts, doubt.WithHint("weight=%q applies it, and weight=1 says that none is meant", t.UnusedWeight))
+	}
+	if t.Negative > 0 {
+		doubt := diag.Errorf(at, "the rows (%d) with a negative weight are added up as they are", t.Negative)
+		doubts = append(doubts, doubt.WithHint("some surveys have such weights; see in the codebook that they are no codes"))
 	}
 	return doubts
 }

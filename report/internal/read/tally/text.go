@@ -50,6 +50,9 @@ func openText(file *format.File, r Request) (*source, error) {
 	if t.fixed != nil {
 		return &t.source, nil
 	}
+	if text.LooksFixed(t.sample) {
+		t.advice = text.FixedAdvice
+	}
 	err = t.readHead(r.Separator)
 	if err != nil {
 		return nil, err

@@ -1,4 +1,4 @@
-// Package dta reads the datasets of Stata 7 and later (formats 110 to 119), as "help dta" describes them.
+// Package dta reads the datasets of Stata 3 and later (formats 104 to 121), as "help dta" describes them.
 package dta
 
 import (
@@ -15,6 +15,7 @@ import (
 // The types of a variable, as formats from 117 number them. A lower number is the width of a text.
 const (
 	longText   = 32768
+	typeAlias  = 65525 // of a variable in another dataset
 	typeDouble = 65526
 	typeFloat  = 65527
 	typeLong   = 65528
@@ -22,7 +23,7 @@ const (
 	typeByte   = 65530
 )
 
-var widths = map[int64]int{longText: 8, typeDouble: 8, typeFloat: 4, typeLong: 4, typeInt: 2, typeByte: 1}
+var widths = map[int64]int{longText: 8, typeAlias: 0, typeDouble: 8, typeFloat: 4, typeLong: 4, typeInt: 2, typeByte: 1}
 
 // Starts tells whether a file starts as a dataset does.
 func Starts(head []byte) bool {
@@ -30,7 +31,7 @@ func Starts(head []byte) bool {
 		return false
 	}
 	release, byteOrder, fileType := head[0], head[1], head[2]
-	hasOrder := byteOrder == 1 || byteOrder == 2
+	hasOrder := byteOrder == 1 || byteOrder == 2 || release == 102 && byteOrder == 0
 	isOld := release >= 102 && release <= 115 && hasOrder && fileType == 1
 	return isOld || string(head[:len(opening)]) == opening
 }
@@ -39,13 +40,14 @@ type variable struct {
 	kind       int64
 	start, end int
 	labelSet   string
+	isUnread   bool
 }
 
 // A longTextID is the variable and the observation at which a long text was first stored.
 type longTextID [2]uint64
 
 type reader struct {
-	record.Decoder
+	record.Base
 	stream    *record.Stream
 	release   int
 	fields    []record.Field
@@ -61,7 +63,8 @@ func Open(open record.Opener, codePage encoding.Encoding) (record.Reader, error)
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{stream: record.NewStream(source), Decoder: record.Decoder{CodePage: codePage}}
+	r := &reader{stream: record.NewStream(source)}
+	r.CodePage = codePage // the format declares none
 	r.readHeader()
 	dataStart := r.stream.Offset
 	if len(r.row) == 0 || r.left < 0 || r.left > math.MaxInt64/2/int64(len(r.row)) {
@@ -69,6 +72,7 @@ func Open(open record.Opener, codePage encoding.Encoding) (record.Reader, error)
 	}
 	r.stream.Skip(r.left * int64(len(r.row)))
 	r.readTrailer()
+	r.dropUnread()
 	if r.stream.Err != nil {
 		return nil, r.stream.Err
 	}
@@ -81,6 +85,22 @@ func Open(open record.Opener, codePage encoding.Encoding) (record.Reader, error)
 	r.stream.Order = order
 	r.stream.Skip(dataStart)
 	return r, r.stream.Err
+}
+
+// dropUnread leaves the variables that have values to show.
+func (r *reader) dropUnread() {
+	fields, variables := r.fields, r.variables
+	r.fields, r.variables = nil, nil
+	for i, v := range variables {
+		if v.isUnread {
+			r.Omissions.Unread = append(r.Omissions.Unread, fields[i].Name)
+			continue
+		}
+		r.fields, r.variables = append(r.fields, fields[i]), append(r.variables, v)
+	}
+	if r.fields == nil {
+		r.stream.Fail(record.ErrFields)
+	}
 }
 
 func (r *reader) Fields() []record.Field { return r.fields }
@@ -109,7 +129,8 @@ func (r *reader) Value(field int) record.Value {
 		return short(math.Float32frombits(order.Uint32(raw)))
 	case typeDouble:
 		number := math.Float64frombits(order.Uint64(raw))
-		return record.Value{Number: number, IsNumber: math.Abs(number) < 0x1p1023}
+		isOldMissing := r.release <= 105 && number == 0x1p333
+		return record.Value{Number: number, IsNumber: math.Abs(number) < 0x1p1023 && !isOldMissing}
 	case longText:
 		return record.Value{Text: r.longTexts[r.longTextID(raw)]}
 	}
@@ -138,9 +159,9 @@ func short(number float32) record.Value {
 func (r *reader) longTextID(raw []byte) longTextID {
 	variableBits := 32 // of the 64 that the two numbers share
 	switch r.release {
-	case 118:
+	case 118, 120:
 		variableBits = 16
-	case 119:
+	case 119, 121:
 		variableBits = 24
 	}
 	both := r.stream.Order.Uint64(raw)

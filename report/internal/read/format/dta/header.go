@@ -21,15 +21,21 @@ type sizes struct {
 
 func sizesOf(release int) (s sizes, isKnown bool) {
 	switch release {
+	case 104:
+		return sizes{variables: 2, rows: 4, kind: 1, name: 9, display: 7, title: 32}, true
+	case 105:
+		return sizes{variables: 2, rows: 4, kind: 1, name: 9, display: 12, title: 32}, true
+	case 108:
+		return sizes{variables: 2, rows: 4, kind: 1, name: 9, display: 12, title: 81}, true
 	case 110, 111, 113:
 		return sizes{variables: 2, rows: 4, kind: 1, name: 33, display: 12, title: 81}, true
 	case 114, 115:
 		return sizes{variables: 2, rows: 4, kind: 1, name: 33, display: 49, title: 81}, true
 	case 117:
 		return sizes{variables: 2, rows: 4, kind: 2, name: 33, display: 49, title: 81}, true
-	case 118:
+	case 118, 120:
 		return sizes{variables: 2, rows: 8, kind: 2, name: 129, display: 57, title: 321}, true
-	case 119:
+	case 119, 121:
 		return sizes{variables: 4, rows: 8, kind: 2, name: 129, display: 57, title: 321}, true
 	}
 	return sizes{}, false
@@ -68,8 +74,8 @@ func (r *reader) readHeader() {
 	r.readRelease()
 	size, isKnown := sizesOf(r.release)
 	if !isKnown {
-		form := "it has Stata's format %d, and only 110 to 119 are read: save it again from Stata"
-		s.Fail(diag.Messagef(form, r.release))
+		form := "it has Stata's format %d, and only 104 to 121 are read"
+		s.Fail(diag.Faultf(form, r.release).WithHint("save it again from Stata, with save or saveold"))
 		return
 	}
 	r.tags("</byteorder><K>")
@@ -84,12 +90,15 @@ func (r *reader) readHeader() {
 		r.tags("</timestamp></header><map>")
 		s.Skip(14 * 8)
 	} else {
-		s.Skip(81 + 18) // its label and its date
+		s.Skip(size.title) // its label
+	}
+	if r.release >= 105 && r.release < firstTagged {
+		s.Skip(18) // its date
 	}
 	r.tags("</map><variable_types>")
 	r.readTypes(count, size.kind)
 	r.readNames(size)
-	r.skipCharacteristics()
+	r.readCharacteristics(size)
 }
 
 func (r *reader) readTypes(count int64, size int) {
@@ -100,9 +109,9 @@ func (r *reader) readTypes(count int64, size int) {
 	for range min(count, mostVariables) {
 		kind := r.stream.Uint(size)
 		switch {
-		case r.release == 110 && kind > 0x7F:
+		case r.release <= 110 && kind > 0x7F:
 			kind -= 0x7F
-		case r.release == 110:
+		case r.release <= 110:
 			kind = oldestTypes[kind]
 		case r.release < firstTagged && oldTypes[kind] != 0:
 			kind = oldTypes[kind]
@@ -111,11 +120,11 @@ func (r *reader) readTypes(count int64, size int) {
 		if !isFixed {
 			width = int(kind)
 		}
-		if width == 0 || start > widestRow || count > mostVariables {
+		if kind == 0 || start > widestRow || count > mostVariables {
 			r.stream.Fail(record.ErrFields)
 			return
 		}
-		r.variables = append(r.variables, variable{kind: kind, start: start, end: start + width})
+		r.variables = append(r.variables, variable{kind: kind, start: start, end: start + width, isUnread: kind == typeAlias})
 		r.fields = append(r.fields, record.Field{IsText: kind <= longText})
 		start += width
 	}
@@ -143,19 +152,36 @@ func (r *reader) readNames(size sizes) {
 	r.tags("</variable_labels><characteristics>")
 }
 
-func (r *reader) skipCharacteristics() {
+func (r *reader) readCharacteristics(size sizes) {
 	s := r.stream
-	for r.release < firstTagged {
+	lengthSize := 4
+	if r.release < 110 {
+		lengthSize = 2
+	}
+	for r.release >= 105 && r.release < firstTagged {
 		kind := s.Uint(1)
-		s.Skip(s.Uint(4))
+		r.readCharacteristic(s.Uint(lengthSize), size)
 		if kind == 0 { // the end of the list
 			break
 		}
 	}
 	for r.release >= firstTagged && s.Err == nil && s.Peek(4) == "<ch>" {
 		r.tags("<ch>")
-		s.Skip(s.Uint(4))
+		r.readCharacteristic(s.Uint(lengthSize), size)
 		r.tags("</ch>")
 	}
 	r.tags("</characteristics><data>")
+}
+
+// readCharacteristic looks for the weight that svyset declared. A characteristic is its owner, its name and its text.
+func (r *reader) readCharacteristic(length int64, size sizes) {
+	start := []byte(r.stream.Peek(int(min(length, 3*size.name))))
+	r.stream.Skip(length)
+	if int64(len(start)) <= 2*size.name || string(record.Trim(start[size.name:2*size.name])) != "_svy_wvar" {
+		return
+	}
+	weight := r.Decode(record.Trim(start[2*size.name:]))
+	for i, field := range r.fields {
+		r.fields[i].IsWeight = field.Name == weight && !field.IsText
+	}
 }

@@ -1,6 +1,8 @@
 package dta
 
 import (
+	"bytes"
+	"slices"
 	"strconv"
 
 	"example.com/cuadros/report/internal/read/format/record"
@@ -15,12 +17,22 @@ func (r *reader) readTrailer() {
 	for r.release >= firstTagged && s.Err == nil && s.Peek(3) == "GSO" {
 		s.Skip(3)
 		id := longTextID{uint64(s.Uint(4)), uint64(s.Uint(size.rows))}
-		s.Skip(1) // whether it is binary
-		r.longTexts[id] = record.Trim(s.Bytes(s.Uint(4)))
+		s.Skip(1) // whether it is stored as binary, as mere text may be
+		content := bytes.TrimRight(s.Bytes(s.Uint(4)), "\x00")
+		r.longTexts[id] = record.Trim(content)
+		position := id[0] - 1
+		if bytes.IndexByte(content, 0) >= 0 && position < uint64(len(r.variables)) {
+			r.variables[position].isUnread = true
+		}
 	}
 	r.tags("</strls><value_labels>")
 	sets := map[string]map[string]string{}
 	for s.Err == nil && r.hasMoreLabels() {
+		if r.release <= 105 {
+			count, name := s.Uint(2), r.text(size.name)
+			sets[name] = r.shortLabels(count)
+			continue
+		}
 		r.tags("<lbl>")
 		length := s.Uint(4)
 		name := r.text(size.name)
@@ -44,6 +56,17 @@ func (r *reader) hasMoreLabels() bool {
 		return len(next) == len(tag)
 	}
 	return next == tag
+}
+
+// shortLabels reads a set of Stata 5 or earlier: its values, and then a label of eight bytes for each.
+func (r *reader) shortLabels(count int64) map[string]string {
+	r.stream.Skip(1)
+	values := r.stream.Bytes(2 * count)
+	labels := map[string]string{}
+	for value := range slices.Chunk(values, 2) {
+		labels[strconv.Itoa(int(int16(r.stream.Order.Uint16(value))))] = r.text(8)
+	}
+	return labels
 }
 
 // labels reads a table of a count, a length, the offset of each label, each value, and the labels.

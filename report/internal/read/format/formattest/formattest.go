@@ -96,7 +96,7 @@ func HasParts(text, parts string) bool {
 	return !slices.ContainsFunc(strings.Split(parts, " … "), isAbsent)
 }
 
-// Records writes the names of a file's fields and then its records, with texts in quotes.
+// Records writes the names of a file's fields and then its records, with texts in quotes, and then what it omits.
 func Records(r record.Reader, err error) string {
 	if err != nil {
 		return Fault(err)
@@ -109,6 +109,9 @@ func Records(r record.Reader, err error) string {
 	for {
 		err = r.Next()
 		if errors.Is(err, io.EOF) {
+			for _, aside := range r.Omitted().Asides() {
+				rows = append(rows, "aside "+aside.Error())
+			}
 			return strings.Join(rows, " / ")
 		}
 		if err != nil {
@@ -120,6 +123,31 @@ func Records(r record.Reader, err error) string {
 		}
 		rows = append(rows, strings.Join(cells, ";"))
 	}
+}
+
+// Fields writes each field's name, and whatever else is known of it.
+func Fields(r record.Reader, err error) string {
+	if err != nil {
+		return Fault(err)
+	}
+	var all []string
+	for _, field := range r.Fields() {
+		text := field.Name
+		if field.Title != "" {
+			text += " " + strconv.Quote(field.Title)
+		}
+		if field.IsText {
+			text += " text"
+		}
+		if field.IsWeight {
+			text += " weight"
+		}
+		if field.Labels != nil {
+			text += " " + fmt.Sprint(field.Labels)
+		}
+		all = append(all, text)
+	}
+	return strings.Join(all, ";")
 }
 
 func quotedIfText(cell string, isNumber bool) string {

@@ -21,6 +21,8 @@ type Reader interface {
 	Value(field int) Value
 	// Decode turns a value's text into UTF-8.
 	Decode(text []byte) string
+	// Omitted is what the records read so far do not show.
+	Omitted() Omissions
 }
 
 // An Opener gives a file from its start, as often as it is called.
@@ -31,6 +33,8 @@ type Field struct {
 	Name   string
 	Title  string
 	IsText bool
+	// IsWeight tells the one by which the file was saved as weighted.
+	IsWeight bool
 	// Labels name some values, by their text or by the spelling of their number.
 	Labels map[string]string
 }

@@ -2,14 +2,15 @@ package sav
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"math"
 	"strconv"
 	"strings"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/htmlindex"
 
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/format/record"
 )
@@ -23,17 +24,20 @@ const (
 	recordExtension = 7
 	recordEnd       = 999
 
-	longNames   = 13
-	longTexts   = 14
-	codePageID  = 20
-	textLabels  = 21
-	textMissing = 22
+	machine       = 3
+	specialValues = 4
+	longNames     = 13
+	longTexts     = 14
+	codePageID    = 20
+	textLabels    = 21
+	textMissing   = 22
 )
 
 // A variable keeps its texts as the file has them, since the code page comes last.
 type variable struct {
 	name, title  string
-	start, width int         // a number has no width
+	start, width int // a number has no width
+	isWeight     bool
 	segments     []*variable // that continue a text of over 255 bytes
 	missing      [][2]float64
 	missingTexts []string
@@ -58,7 +62,7 @@ func (d *dictionary) read(codePage encoding.Encoding) (compression int64) {
 	}
 	s.Skip(4)
 	compression = s.Int32()
-	s.Skip(4) // the weight, which is applied only if asked for
+	weightSlot := s.Int32() - 1
 	d.left, d.bias = s.Int32(), s.Float()
 	s.Skip(9 + 8 + 64 + 3) // the date, the time and the label
 	d.extensions = map[int64][]byte{}
@@ -67,12 +71,47 @@ func (d *dictionary) read(codePage encoding.Encoding) (compression int64) {
 		hasMore = d.readRecord()
 	}
 	d.row = make([]byte, slotSize*len(d.bySlot))
-	d.CodePage = codePage
-	if codePage == nil {
-		d.CodePage, _ = htmlindex.Get(string(d.extensions[codePageID])) // an unknown one is the default
+	if weightSlot >= 0 && weightSlot < int64(len(d.bySlot)) && d.bySlot[weightSlot] != nil {
+		d.bySlot[weightSlot].isWeight = true
 	}
+	d.readNumberFormat()
+	d.UseCodePage(codePage, d.declaredCodePage())
 	d.makeFields()
 	return compression
+}
+
+// ofMachine gives one of the numbers that describe the machine which wrote the file, or 0.
+func (d *dictionary) ofMachine(position int) int {
+	numbers := d.extensions[machine]
+	if len(numbers) < 4*(position+1) {
+		return 0
+	}
+	return int(int32(d.stream.Order.Uint32(numbers[4*position:])))
+}
+
+func (d *dictionary) readNumberFormat() {
+	const floatsAt, ofIBM, ofVAX = 4, 2, 3
+	floats := d.ofMachine(floatsAt)
+	isBiasRead := d.bias == 100 // as it nearly always is, which shows that the numbers are read rightly
+	if (floats == ofIBM || floats == ofVAX) && !isBiasRead {
+		fault := diag.Faultf("it has the numbers of an IBM mainframe or a VAX, which are not read")
+		d.stream.Fail(fault.WithHint("open it in SPSS or PSPP, and save it again with no password"))
+	}
+	special := d.extensions[specialValues]
+	if len(special) >= slotSize {
+		declared := math.Float64frombits(d.stream.Order.Uint64(special))
+		d.missing = cmp.Or(declared, d.missing)
+	}
+}
+
+// declaredCodePage gives its name or, in an older file, its number.
+func (d *dictionary) declaredCodePage() string {
+	const numberAt, lastVague = 7, 4 // old versions wrote 2, for ASCII, whatever they used
+	name, number := string(record.Trim(d.extensions[codePageID])), d.ofMachine(numberAt)
+	if name == "" && number > lastVague {
+		return strconv.Itoa(number)
+	}
+	return name
 }
 
 // readRecord tells whether more follow.
@@ -230,6 +269,7 @@ func (d *dictionary) makeFields() {
 	shared := map[labelSet]map[string]string{} // many variables may have one set
 	for _, v := range d.variables {
 		field := record.Field{Name: d.Decode([]byte(v.name)), Title: d.Decode([]byte(v.title)), IsText: v.width > 0}
+		field.IsWeight = v.isWeight && !field.IsText
 		if len(v.labels) > 0 {
 			set := labelSet{&v.labels[0], field.IsText}
 			if shared[set] == nil {

@@ -23,13 +23,14 @@ func Starts(head []byte) bool {
 }
 
 type reader struct {
-	record.Decoder
+	record.Base
 	stream       *record.Stream
 	fields       []record.Field
 	variables    []*variable
 	isCompressed bool
 	bias         float64
-	left         int64 // below zero if the file does not say
+	missing      float64 // the system's value for none
+	left         int64   // below zero if the file does not say
 	row          []byte
 
 	codes    [slotSize]byte
@@ -38,7 +39,7 @@ type reader struct {
 
 // Open reads a file's dictionary. The code page, if not nil, overrides the one that it declares.
 func Open(source io.Reader, codePage encoding.Encoding) (record.Reader, error) {
-	r := &reader{stream: record.NewStream(source), nextCode: slotSize}
+	r := &reader{stream: record.NewStream(source), nextCode: slotSize, missing: -math.MaxFloat64}
 	d := &dictionary{reader: r}
 	compression := d.read(codePage)
 	if r.stream.Err != nil {
@@ -92,6 +93,9 @@ func (r *reader) Fields() []record.Field { return r.fields }
 
 func (r *reader) Next() error {
 	if r.left == 0 {
+		for r.readRow() == len(r.row) && r.stream.Err == nil {
+			r.Omissions.Surplus++
+		}
 		return io.EOF
 	}
 	filled := r.readRow()
@@ -135,7 +139,7 @@ func (r *reader) readRow() (filled int) {
 		case spaces:
 			copy(slot, "        ")
 		case missing:
-			s.Order.PutUint64(slot, math.Float64bits(-math.MaxFloat64))
+			s.Order.PutUint64(slot, math.Float64bits(r.missing))
 		default:
 			s.Order.PutUint64(slot, math.Float64bits(float64(code)-r.bias))
 		}
@@ -158,7 +162,7 @@ func (r *reader) Value(field int) record.Value {
 	isDeclared := slices.ContainsFunc(v.missing, func(span [2]float64) bool {
 		return number >= span[0] && number <= span[1]
 	})
-	if isDeclared || number == -math.MaxFloat64 {
+	if isDeclared || number == r.missing || number == -math.MaxFloat64 {
 		return record.Value{}
 	}
 	return record.Numeric(number)

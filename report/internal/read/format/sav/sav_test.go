@@ -66,12 +66,11 @@ func (f *file) data() *file { return f.whole(999, 0) }
 
 func (f *file) read() string { return formattest.Records(sav.Open(bytes.NewReader(f.bytes), nil)) }
 
-func (f *file) fields() string {
-	r, err := sav.Open(bytes.NewReader(f.bytes), nil)
-	if err != nil {
-		return formattest.Fault(err)
-	}
-	return fmt.Sprint(r.Fields())
+func (f *file) fields() string { return formattest.Fields(sav.Open(bytes.NewReader(f.bytes), nil)) }
+
+// machine adds the record that says how numbers and texts are written.
+func (f *file) machine(floats, codePage int) *file {
+	return f.whole(7, 3, 4, 8, 1, 0, 0, -1, floats, 1, 2, codePage)
 }
 
 func deflated(content string) string {
@@ -131,8 +130,7 @@ func TestNamesTitlesAndLabels(t *testing.T) {
 	f.whole(6, 1).text(fmt.Sprintf("%-80s", "Una nota"))
 	f.extension(13, "SEXO=Sexo\tP2=sexo_del_jefe")
 	f.extension(21, string((&file{order: f.order}).whole(5).text("LARGO").whole(9, 1, 1).text("S").whole(3).text("Sur").bytes))
-	want := "[{Sexo Génes false map[1:Hombre 2:Una dama]} {sexo_del_jefe  false map[1:Hombre 2:Una dama]} " +
-		"{Z  true map[N:Norte]} {LARGO  true map[S:Sur]}]"
+	want := `Sexo "Génes" map[1:Hombre 2:Una dama];sexo_del_jefe map[1:Hombre 2:Una dama];Z text map[N:Norte];LARGO text map[S:Sur]`
 	formattest.Check(t, "fields", f.data().fields(), want)
 }
 
@@ -140,6 +138,41 @@ func TestTheCodePageIsTheOneDeclaredOrGiven(t *testing.T) {
 	f := little(plain, 1).variable("T", 1, 0).extension(20, "ISO-8859-2").data().text("\xF1       ")
 	formattest.Check(t, "declared", f.read(), `T / "ń"`)
 	formattest.Check(t, "given", formattest.Records(sav.Open(bytes.NewReader(f.bytes), charmap.Windows1252)), `T / "ñ"`)
+}
+
+func TestAnOlderFileDeclaresItsCodePageByNumber(t *testing.T) {
+	for _, c := range []struct {
+		number     int
+		name, want string
+	}{
+		{850, "", `"ñ"`}, {28605, "", `"€"`}, {2, "", `"¤"`}, {850, "windows-1252", `"¤"`}, {2, "IBM850", `"ñ"`},
+		{857, "", `"¤" / aside the code page 857, which is not known: accents may be wrong, and encoding= names another`},
+	} {
+		f := little(plain, 1).variable("T", 1, 0).machine(1, c.number).extension(20, c.name).data().text("\xA4       ")
+		formattest.Check(t, fmt.Sprint(c.number, c.name), f.read(), "T / "+c.want)
+	}
+}
+
+func TestTheWeightIsFoundByItsSlot(t *testing.T) {
+	const weightAt = 76
+	for slot, want := range []string{"T text;W", "T text;W", "T text;W", "T text;W weight", "T text;W"} {
+		f := little(plain, 0).variable("T", 9, 0).variable("W", 0, 0).data()
+		f.bytes[weightAt] = byte(slot)
+		formattest.Check(t, fmt.Sprint("slot ", slot), f.fields(), want)
+	}
+}
+
+func TestWhatOtherWritersDo(t *testing.T) {
+	number := func(cases int) *file { return little(plain, cases).variable("N", 0, 0) }
+	ownMissing := number(2).whole(7, 4, 8, 3).float(-1e300, 1e300, -1e299).data().float(-1e300, 1)
+	formattest.Check(t, "its own missing value", ownMissing.read(), "N /  / 1")
+	uncounted := "N / 1 / aside the rows (2) that follow as many as the file declares"
+	formattest.Check(t, "more rows than it says", number(1).data().float(1, 2, 3).read(), uncounted)
+	ofIBM := number(1).machine(2, 2).data().float(1)
+	formattest.Check(t, "a wrong word on its floats", ofIBM.read(), "N / 1")
+	const biasAt = 84
+	copy(ofIBM.bytes[biasAt:], "\x00\x00\x00\x00\x00\x00\x64\x42")
+	formattest.Check(t, "IBM's floats", ofIBM.read(), "error: IBM mainframe or a VAX")
 }
 
 // SPSS stores a text of 300 bytes as two variables, of 255 and of 48.

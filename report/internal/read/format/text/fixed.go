@@ -1,10 +1,12 @@
 package text
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/grid"
 )
@@ -27,9 +29,9 @@ func (f Field) Cut(line string) string {
 	if f.Decimals == 0 {
 		return field
 	}
-	digits, isNegative := strings.CutPrefix(field, "-")
-	_, isWhole := cell.Whole(digits)
-	if !isWhole {
+	digits, isNegative := strings.CutPrefix(strings.TrimPrefix(field, "+"), "-")
+	digits = strings.TrimLeft(digits, " ") // a sign may stand at the field's edge
+	if digits == "" || strings.Trim(digits, "0123456789") != "" {
 		return field
 	}
 	// Without leading zeros, and with an exponent, no mark can be mistaken.
@@ -58,6 +60,19 @@ func byteOffset(line string, characters int) int {
 	}
 	return len(line)
 }
+
+// runOfFields is more digits together than a figure or a column's name has.
+var runOfFields = lazy.Regexp(`[-\d]{10}\d\d`)
+
+// LooksFixed tells a text with no head and no separators, in each of whose first lines figures run into one another.
+func LooksFixed(text string) bool {
+	lines := sample(text)
+	isOther := func(line string) bool { return strings.ContainsAny(line, "\t;|,") || !runOfFields().MatchString(line) }
+	return len(lines) > 1 && !slices.ContainsFunc(lines, isOther)
+}
+
+// FixedAdvice is what to say of such a text.
+var FixedAdvice = diag.Messagef(`the file looks fixed-width: give the places from its codebook, as in columns={"sexo": 1, "edad": (2, 4)}`)
 
 // SplitFixed cuts the lines of a range into fields.
 func SplitFixed(file *diag.File, fields []Field, within grid.Range, budget grid.Budget) (*grid.Grid, error) {
