@@ -91,6 +91,8 @@ func (c Cohorts) advance(name string, timing Timing) (a advancing, warnings []er
 	if err != nil {
 		return a, nil, err
 	}
+	var joined []error
+	a.counted, joined = withinTable(a.counted, c.PersonYears)
 	a.survival, err = survivalInto(a.counted, c.PersonYears, 1)
 	if err != nil {
 		return a, nil, err
@@ -108,7 +110,7 @@ func (c Cohorts) advance(name string, timing Timing) (a advancing, warnings []er
 	a.end = a.counted.Mapped(func(i int, _ float64) float64 {
 		return earlier(a.start, i, 1)*a.survival.Values[i] + half[i]
 	})
-	return a, append(warnings, doubts...), nil
+	return a, slices.Concat(warnings, joined, doubts), nil
 }
 
 // mothers gives the women at the start and at the end, with the migrants who count toward the births.
@@ -158,6 +160,19 @@ func earlier(counts schedule.Schedule, i, steps int) float64 {
 		return floats.Sum(counts.Values[i-steps:])
 	}
 	return counts.Values[i-steps]
+}
+
+// withinTable joins the oldest groups where the life table opens, since it has no ratios beyond. A table that opens
+// before old age is left for [survivalInto] to refuse.
+func withinTable(counts schedule.Schedule, personYears *series.Series) (schedule.Schedule, []error) {
+	const oldAge = 60
+	years, _, err := schedule.OpenEnded("the life table", personYears)
+	if err != nil || years.Last().At < oldAge || years.Last().At >= counts.Last().At {
+		return counts, nil
+	}
+	open := years.Last().At
+	form := "the life table is open from age %v, so the population's groups are joined from that age"
+	return counts.OpenAt(open), []error{series.Messagef(form, open)}
 }
 
 // survivalInto gives the ratio into each group over so many steps, from birth for the youngest.

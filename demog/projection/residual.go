@@ -126,6 +126,12 @@ func (c Counts) Residual(o ResidualOptions) (*Residual, error) {
 	if err != nil {
 		return nil, err
 	}
+	if o.Survival == nil {
+		var joined []error
+		first, _ = withinTable(first, o.PersonYears)
+		second, joined = withinTable(second, o.PersonYears)
+		warnings = append(warnings, joined...)
+	}
 	survival, err := o.survival(second, steps)
 	if err != nil {
 		return nil, err

@@ -155,7 +155,7 @@ func (p *projecting) cohorts(sex lifetable.Sex, step period) (cohorts projection
 		return cohorts, nil
 	}
 	cohorts.Population = p.now[sex]
-	cohorts.PersonYears, err = p.calendar.over(step, p.Mortality.ofSex(sex), func(table spanning) (*series.Series, error) {
+	cohorts.PersonYears, err = p.calendar.over(step, p.Mortality.ofSexOrBoth(sex), func(table spanning) (*series.Series, error) {
 		return table.personYears(p.Call, p.Radix)
 	})
 	if err == nil {
@@ -208,6 +208,9 @@ func (p *projecting) step(years period) error {
 	}
 	if men.Population != nil && len(stepped.Men.After.Values) != len(stepped.Women.After.Values) {
 		return diag.Messagef("the men and the women must have the same open group")
+	}
+	if p.steps != nil && len(stepped.Women.After.Values) != len(p.steps[0].Women.After.Values) {
+		return diag.Messagef("the life table opens earlier than in the first step; join the population's groups from the age where it does")
 	}
 	p.warnOnce(stepped.Warnings...)
 	p.now[lifetable.Female], p.now[lifetable.Male] = stepped.Women.After, stepped.Men.After

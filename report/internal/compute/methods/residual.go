@@ -146,8 +146,8 @@ func doubtBirths(c *bind.Call, r *projection.Residual) {
 
 func (args residualArgs) residual(c *bind.Call, sex lifetable.Sex) (starlark.Value, error) {
 	counts, errCounts := args.counts(c, sex)
-	years, errYears := args.Mortality.ofSex(sex).personYears(c, args.Radix)
-	survival, errSurvival := args.Survival.ofSex(sex).series(c)
+	years, errYears := args.Mortality.ofSexOrBoth(sex).personYears(c, args.Radix)
+	survival, errSurvival := args.Survival.ofSexOrBoth(sex).series(c)
 	births, errBirths := args.births(c, sex)
 	err := cmp.Or(errCounts, errYears, errSurvival, errBirths)
 	if err != nil {

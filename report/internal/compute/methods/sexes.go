@@ -33,6 +33,15 @@ func sexesOf(s spanning) (*series.Dim, []lifetable.Sex) {
 	return dim.Select(positions), sexes
 }
 
+// ofSexOrBoth is [spanning.ofSex] for rates and tables. If they are only of both sexes together, they serve for each.
+func (s spanning) ofSexOrBoth(sex lifetable.Sex) spanning {
+	dim, axis := s.dim(label.BySex)
+	if dim != nil && len(dim.Keys) == 1 && dim.Keys[0].IsTotal() {
+		return s.cut(axis, 0)
+	}
+	return s.ofSex(sex)
+}
+
 // tellOtherSexes warns of counts under any key but those of the sexes that a method uses, such as an unknown sex.
 // A total is told only if the other keys do not add up to it.
 func (s spanning) tellOtherSexes(c *bind.Call, used []lifetable.Sex) {

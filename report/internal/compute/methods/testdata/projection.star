@@ -53,6 +53,22 @@ error: asfr must have values at the same ages in 2020 and in 2024
 >>> projected(asfr=series(range(25, 35), [0.06, 0.08, 0.1, 0.12, 0.14] * 2)).births / projected().births
 ≈ 1 ± 1e-9
 
+# A table that opens before the population does, and one of both sexes.
+short = west.abridged([0, 1] + list(range(5, 85, 5)))
+>>> joined = projected(population=both(people.grouped(5, open=80)), mortality=short)
+... gap(projected(population=both(people), mortality=short).population, joined.population)
+≈ 0 ± 1e-9
+warning: the life table is open from age 80, so the population's groups are joined
+>>> residual_migration(people, people, short).counted[80] - people[80] - people[85]
+≈ 0 ± 1e-9
+warning: groups are joined from that age
+>>> projected(2030, population=both(people), mortality=by([2020, 2025], [t, short]))
+error: opens earlier than in the first step
+>>> gap(projected(mortality=stack("sex", {"Total": limit})).total, projected().total)
+= 0
+>>> projected(migrants=stack("sex", {"male": {25: 10}, "female": {25: 10}})).migrants
+≈ 20 ± 0
+
 # The textbook gives migrants 3.75 years of births, and the other rule 2.5. A few die.
 >>> [projected(migrants=m, migration=rule).births[2020] - projected().births[2020] for rule in ["even", "middle", "end"]]
 ≈ 375, 250, 0 ± 0.5
@@ -109,6 +125,9 @@ warning: a residual of 10 years, but are taken as those of five
 error: interpolate(stack("t", {0: first, 9.73: second}), 10, along="t", method="exponential")
 >>> residual_migration(first, second, t, interval=12)
 error: interpolate(stack("t", {0: first, 12: second}), 10, along="t", method="exponential")
+>>> moved = interpolate(stack("t", {0: first, 12: first * exp(0.24)}), 10, along="t", method="exponential")
+... gap(residual_migration(first, moved, t, interval=10).counted, first * exp(0.2))
+≈ 0 ± 1e-6
 >>> residual_migration(first, people, t)
 error: first is by sex and second is not
 >>> residual_migration(p, p, limit, births=20).start[0]
