@@ -21,10 +21,11 @@ type Decomposition struct {
 
 // Arriaga splits the second table's life expectancy less the first's, at their first age
 // (Demography 21(1), 1984). Swapping the tables changes more than the sign; symmetric averages both ways.
+// Tables with different groups are abridged to the ages that they share.
 func Arriaga(first, second *lifetable.Table, symmetric bool) (*Decomposition, error) {
-	if !slices.Equal(first.Ages, second.Ages) {
-		form := "the tables must have the same groups, but one has %s and the other %s; abridge them alike"
-		return nil, series.Messagef(form, series.Describe(first.Groups().Keys), series.Describe(second.Groups().Keys))
+	first, second, err := abridgedAlike(first, second)
+	if err != nil {
+		return nil, err
 	}
 	groups := first.Groups()
 	parts := [4][]float64{}
@@ -47,6 +48,25 @@ func Arriaga(first, second *lifetable.Table, symmetric bool) (*Decomposition, er
 		first:       first,
 		second:      second,
 	}, nil
+}
+
+func abridgedAlike(first, second *lifetable.Table) (*lifetable.Table, *lifetable.Table, error) {
+	if slices.Equal(first.Ages, second.Ages) {
+		return first, second, nil
+	}
+	if first.Ages[0] != second.Ages[0] {
+		form := "the tables start at different ages, %v and %v: abridge them alike"
+		return nil, nil, series.Messagef(form, first.Ages[0], second.Ages[0])
+	}
+	shared := agesIn(second, first.Ages)
+	first, errFirst := first.Abridge(shared)
+	second, errSecond := second.Abridge(shared)
+	return first, second, cmp.Or(errFirst, errSecond)
+}
+
+// agesIn gives those of some ages at which a group of the table starts.
+func agesIn(t *lifetable.Table, ages []float64) []float64 {
+	return slices.DeleteFunc(slices.Clone(ages), func(age float64) bool { return !slices.Contains(t.Ages, age) })
 }
 
 // effectsAt gives a group's direct, indirect and interaction effects, and their sum.

@@ -50,7 +50,9 @@ func TestTheThreeEffects(t *testing.T) {
 	AllNear(t, "interaction", d.Interaction.Values, List(0.1*5, 0, 0), 1e-12)
 	both := Must(Arriaga(threeGroups(), better, true))
 	AllNear(t, "averaged with the way back", both.Total.Values, List((2.25+1.75)/2, 0, (4+4.5)/2), 1e-12)
-	Refuses(t, Err(Arriaga(threeGroups(), Must(better.Abridge(List(0, 20))), false)), "must have the same groups")
+	shared := Must(Arriaga(threeGroups(), Must(better.Abridge(List(0, 20))), false))
+	AllNear(t, "in the groups that both have", shared.Total.Values, List(2.25, 4), 1e-12)
+	Refuses(t, Err(Arriaga(threeGroups(), Must(better.Abridge(List(10, 20))), false)), "start at different ages, 0 and 10")
 }
 
 func TestCausesThatOffsetEachOtherStillCount(t *testing.T) {

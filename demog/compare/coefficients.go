@@ -17,3 +17,10 @@ var standardPercentages = [...][18]float64{
 		7, 7, 6.5, 6, 5.5, 5, 4, 2.5, 2.5,
 	},
 }
+
+// oldestShares divide 85 and over into five-year groups, the last one open, where the source does.
+var oldestShares = [...][]float64{
+	WHO:    {0.44, 0.15, 0.04, 0.005},
+	Segi:   {1},
+	Europe: {1.5, 0.8, 0.2},
+}

@@ -3,8 +3,9 @@
 package compare
 
 import (
+	"cmp"
+	"errors"
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mathext"
@@ -14,29 +15,6 @@ import (
 	"example.com/cuadros/demog/lifetable"
 	"example.com/cuadros/demog/series"
 )
-
-// Standard is a published standard population.
-type Standard int
-
-// The world standards of the WHO (2000-2025) and of Segi (1960), and the European one of 2013.
-const (
-	WHO Standard = iota
-	Segi
-	Europe
-)
-
-// Population gives the standard's percentages, by five-year group to 85 and over.
-func (s Standard) Population() (*series.Series, error) {
-	err := numeric.Known("standard", s, Europe)
-	if err != nil {
-		return nil, err
-	}
-	var groups schedule.Schedule
-	for i, percentage := range standardPercentages[s] {
-		groups.Add(series.Group(5*float64(i), 5), percentage)
-	}
-	return groups.OpenAt(85).Series(), nil
-}
 
 type named struct {
 	name   string
@@ -55,7 +33,7 @@ func together(all ...named) (*series.Dim, [][]float64, error) {
 	}
 	alignment, err := series.Align(series.Strict, shapes...)
 	if err != nil {
-		return nil, nil, err
+		return nil, nil, cmp.Or(strayRow(all), err)
 	}
 	if len(alignment.Dims) != 1 {
 		return nil, nil, series.Messagef("%s and %s must be by the same classes", all[0].name, all[1].name)
@@ -75,6 +53,17 @@ func together(all ...named) (*series.Dim, [][]float64, error) {
 	return classes, values, nil
 }
 
+// strayRow finds among ages a row such as that of unknown age, whose remedy is not that of other keys that differ.
+func strayRow(all []named) error {
+	for _, one := range all {
+		_, err := schedule.Of(one.name, one.series)
+		if one.series.Dims[0].ByAge && errors.Is(err, series.ErrNotAge) {
+			return err
+		}
+	}
+	return nil
+}
+
 func shares(name string, counts []float64) ([]float64, error) {
 	total := floats.Sum(counts)
 	if total == 0 {
@@ -84,10 +73,11 @@ func shares(name string, counts []float64) ([]float64, error) {
 }
 
 // Standardize gives Σ w·m, with w the shares of a standard population (Preston, Heuveline and
-// Guillot, 2001, chapter 2). The standard's groups are joined to those of the rates, but never split.
+// Guillot, 2001, chapter 2). The standard's groups are joined or split to fit those of the rates: a closed one
+// evenly among its years, and an open one as a stationary population is.
 func Standardize(rates, standard *series.Series) (rate float64, warnings []error, err error) {
 	if rates != nil && len(rates.Dims) == 1 && rates.Dims[0].ByAge {
-		standard, warnings, err = joinLike(standard, rates)
+		standard, warnings, err = fitStandard(standard, rates)
 	}
 	if err != nil {
 		return 0, nil, err
@@ -109,52 +99,18 @@ func RatesLike(standard *series.Series, t *lifetable.Table) (*series.Series, err
 	if err != nil {
 		return nil, err
 	}
-	shared := slices.DeleteFunc(groups.Ages(), func(age float64) bool { return !slices.Contains(t.Ages, age) })
-	joined, err := t.Abridge(shared)
+	joined, err := t.Abridge(agesIn(t, groups.Ages()))
 	if err != nil {
 		return nil, err
 	}
 	return joined.Groups().Series(joined.Mx), nil
 }
 
-func joinLike(standard, rates *series.Series) (*series.Series, []error, error) {
-	groups, err := schedule.Of("rates", rates, schedule.NoGaps)
-	if err != nil {
-		return nil, nil, err
-	}
-	fine, err := schedule.Of("the standard", standard, schedule.NoGaps, schedule.NonNegative)
-	if err != nil {
-		return nil, nil, err
-	}
-	// A bare last age is open in rates that start at birth, as in a life table.
-	isOpen := groups.Last().IsOpen() || groups.EndsUnknown() && groups.Age(0) == 0
-	joined := schedule.Schedule{Keys: groups.Keys}
-	for i, key := range groups.Keys {
-		end := key.At + groups.Width(i)
-		if isOpen && i == groups.Len()-1 {
-			end = math.Inf(1)
-		}
-		from, starts := fine.Index(key.At)
-		to, ends := fine.Index(end)
-		if !starts || !ends && to < fine.Len() {
-			form := "the standard's groups do not add up to the rates' group %s; " +
-				"join the deaths and the population into the standard's groups, or give the rates' life table"
-			return nil, nil, series.Messagef(form, key)
-		}
-		joined.Values = append(joined.Values, fine.Slice(from, to).Sum())
-	}
-	var warnings []error
-	if joined.Sum() < fine.Sum()*(1-1e-9) {
-		form := "the rates cover only the ages %s to %s, so the standard is cut to them"
-		warnings = []error{series.Messagef(form, groups.Keys[0], groups.Last())}
-	}
-	return joined.Series(), warnings, nil
-}
-
 // A MortalityRatio compares the deaths observed with those expected at a standard's rates.
 type MortalityRatio struct {
 	Ratio, Low, High   float64
 	Observed, Expected float64
+	Exact              bool // the limits are Poisson's, and not Byar's
 	// By class.
 	Population, Rates, ExpectedDeaths *series.Series
 }
@@ -182,8 +138,9 @@ func SMR(deaths float64, population, rates *series.Series, level float64) (*Mort
 	}
 	byar := func(d, z float64) float64 { return d * math.Pow(1-1/(9*d)+z/(3*math.Sqrt(d)), 3) }
 	var low, high float64
+	isExact := deaths < 10
 	switch {
-	case deaths >= 10:
+	case !isExact:
 		low, high = byar(deaths, -z), byar(deaths+1, z)
 	case deaths > 0:
 		low, high = mathext.GammaIncRegInv(deaths, (1-level)/2), mathext.GammaIncRegInv(deaths+1, (1+level)/2)
@@ -196,6 +153,7 @@ func SMR(deaths float64, population, rates *series.Series, level float64) (*Mort
 		High:           high / expected,
 		Observed:       deaths,
 		Expected:       expected,
+		Exact:          isExact,
 		Population:     classes.Series(values[0]),
 		Rates:          classes.Series(values[1]),
 		ExpectedDeaths: classes.Series(byClass),

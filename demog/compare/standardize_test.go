@@ -45,7 +45,7 @@ func TestSwedenAndKazakhstan1992(t *testing.T) {
 	Near(t, "Sweden's rate at 0", Get(effects.Specific[1], 0), 279.0/59727, 1e-12)
 }
 
-func TestTheStandardIsJoinedOrCutButNeverSplit(t *testing.T) {
+func TestTheStandardIsJoinedOrCut(t *testing.T) {
 	standard := Census(0, 10, 20, 30, 40)
 	Near(t, "joined", standardized(t, Keyed("0-9 10+", 1, 2), standard), 1.7, 1e-12)
 	Near(t, "a bare last age is open", standardized(t, Fives(0, 1, 2), standard), 1.9, 1e-12)
@@ -56,7 +56,7 @@ func TestTheStandardIsJoinedOrCutButNeverSplit(t *testing.T) {
 		_, _, err := Standardize(rates, standard)
 		return err
 	}
-	Refuses(t, refusal(Keyed("0 1-4 5+", 1, 2, 3), standard), "do not add up to the rates' group 0")
+	Refuses(t, refusal(Keyed("0-9 10+", 1, 2), Census(5, 1, 1)), "group 0-9 starts before the standard does")
 	Refuses(t, refusal(Census(0, 1, -2), standard), "rates at 5+ is -2")
 	Refuses(t, refusal(Census(0, 1, 2), Scaled(standard, 0)), "nobody in the standard")
 	Refuses(t, refusal(Keyed("0-4 10+", 1, 2), standard), "in rates, there is a gap")
@@ -65,6 +65,25 @@ func TestTheStandardIsJoinedOrCutButNeverSplit(t *testing.T) {
 	OfKind(t, refusal(Keyed("a b", 1, math.NaN()), Keyed("a b", 1, 1)), series.ErrMissing)
 	OfKind(t, refusal(Keyed("a b", 1, 1), Keyed("a c", 1, 1)), series.ErrKeysDiffer)
 	Refuses(t, refusal(Dim("a").Named("x").Series(List(1)), Dim("a").Named("y").Series(List(1))), "by the same classes")
+}
+
+func TestTheStandardIsSplitToFitTheRates(t *testing.T) {
+	standard := Census(0, 10, 20, 30, 40)
+	Near(t, "evenly", standardized(t, Keyed("0 1-6 7+", 100, 10, 0), standard), (2*100+16*10)/100.0, 1e-12)
+	Near(t, "an open group keeps its people", standardized(t, Keyed("0-14 15-64 65+", 0, 1, 1), standard, "wide group 15+"), 0.4, 1e-12)
+	Near(t, "a truncated standard", standardized(t, Census(0, 9, 1, 3, 9), Groups(5, 1, 1), "rates at 0-4, 15+ are not used"), 2, 1e-12)
+
+	// The weight of a group is the rate that results when it alone has one of 1.
+	weight := func(s Standard, age float64) float64 {
+		return standardized(t, Changed(Flat(0, 100, 5, 0), age, 1), Must(s.Detailed()))
+	}
+	Near(t, "Europe's 85-89", weight(Europe, 85), 0.015, 1e-12)
+	Near(t, "Europe's 90-94", weight(Europe, 90), 0.008, 1e-12)
+	Near(t, "Europe's 95 and over", weight(Europe, 95)+weight(Europe, 100), 0.002, 1e-12)
+	for age, percentage := range map[float64]float64{85: 0.44, 90: 0.15, 95: 0.04, 100: 0.005} {
+		Near(t, "the WHO's", weight(WHO, age), percentage/0.635*0.63/100.03, 1e-12)
+		Near(t, "Segi's, which is split much as the WHO's", weight(Segi, age)/0.005, percentage/0.635, 0.025)
+	}
 }
 
 func TestATablesRatesTakeTheGroupsOfAStandard(t *testing.T) {

@@ -32,6 +32,8 @@ func TestLimitsNeedEnoughDeaths(t *testing.T) {
 	Warns(t, Must(limits(9, 20, 20)).Warnings, "only 49 deaths")
 	Warns(t, Must(limits(10, 20, 20)).Warnings)
 	Near(t, "groups with no deaths add nothing", Get(Must(limits(0, 0, 100)).StandardError, 0), 0.4*10/10, 1e-12)
+	Warns(t, Must(limits(10, 20.5, 20)).Warnings, "the deaths at age 10-19 are 20.5, not a whole number")
+	Near(t, "one death leaves e(20) above zero at most", Get(Must(limits(30, 20, 1)).Low, 20), 0, 0)
 	Refuses(t, Err(limits(10, 20, 0)), "needs at least one death")
 	Refuses(t, Err(limits(-1, 20, 20)), "zero or more")
 	Refuses(t, Err(ExpectancyLimits(threeGroups(), Fives(0, 1, 1, 1), 0.95, Chiang)), "in the table's groups, 0-9, 10-19, 20+")

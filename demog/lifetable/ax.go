@@ -47,35 +47,40 @@ func (b *builder) greville(mx []float64, i int) float64 {
 	return 2.5 - 25.0/12*(mx[i]-k)
 }
 
+// surviving gives 1 − q. Under a constant force it does without q, which at the oldest ages rounds to 1.
+func surviving(m, a, n float64) float64 {
+	if a == constantForceAx(m, n) {
+		return math.Exp(-n * m)
+	}
+	return 1 - probability(m, a, n)
+}
+
 // yearsLived gives nax for each closed group. qx is nil for a table from rates.
 func (b *builder) yearsLived(mx, qx []float64) (ax []float64, warnings []error, err error) {
 	ax = make([]float64, len(b.ages))
 	for i, age := range b.ages[:len(b.ages)-1] {
-		a, given := b.ax.Value(age)
-		if given && qx == nil && a*mx[i] >= 1 {
-			form := "at age %v, mx = %.9g with ax = %v makes qx reach 1: ax must be under %.4g"
-			return nil, nil, series.Messagef(form, age, mx[i], a, 1/mx[i])
+		a, isGiven := b.ax.Value(age)
+		if !isGiven {
+			a, err = b.byRule(mx, qx, i)
 		}
-		if given {
-			ax[i] = a
-			continue
-		}
-		ax[i], err = b.byRule(mx, qx, i)
 		if err != nil {
 			return nil, nil, err
 		}
-		fitsGroup := ax[i] > 0 && ax[i] < b.width(i)
-		leavesSurvivors := qx != nil || ax[i]*mx[i] < 1
+		fitsGroup := isGiven || a > 0 && a < b.width(i)
+		leavesSurvivors := qx != nil || a*mx[i] < 1
 		if fitsGroup && leavesSurvivors {
-			warnings = append(warnings, b.warnOfWidth(mx, i)...)
+			ax[i] = a
+			warnings = append(warnings, b.doubtsOnGroup(mx, i)...)
 			continue
 		}
 		ax[i] = constantForceAx(mx[i], b.width(i))
-		if qx == nil && ax[i]*mx[i] >= 1 {
-			form := "mx at age %v is %.9g, which leaves no survivors: rates are per person, not per thousand"
-			return nil, nil, series.Messagef(form, age, mx[i])
+		if isGiven {
+			form := "at age %v, mx = %.4g with ax = %v makes qx reach 1, so that ax is not used; " +
+				"the group takes a constant force of mortality"
+			warnings = append(warnings, series.Messagef(form, age, mx[i], a))
+		} else if age < extremeAge {
+			warnings = append(warnings, constantForceWarning("mx", age, mx[i], ax[i]))
 		}
-		warnings = append(warnings, constantForceWarning("mx", age, mx[i], ax[i]))
 	}
 	return ax, warnings, nil
 }
@@ -98,16 +103,6 @@ func (b *builder) byRule(mx, qx []float64, i int) (float64, error) {
 		return b.greville(mx, i), nil
 	}
 	return n / 2, nil
-}
-
-// warnOfWidth tells a group so wide that half its width may be years away from its true ax.
-func (b *builder) warnOfWidth(mx []float64, i int) []error {
-	const widestUsual, fewDeaths = 10, 0.05
-	if b.width(i) <= widestUsual || mx[i]*b.width(i) < fewDeaths {
-		return nil
-	}
-	form := "the deaths of the wide group %s are placed at its middle, which may be years off: give its ax"
-	return []error{series.Messagef(form, series.Group(b.ages[i], b.width(i)))}
 }
 
 func constantForceWarning(name string, age, value, ax float64) error {

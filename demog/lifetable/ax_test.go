@@ -96,7 +96,9 @@ func TestVeryHighRateNeverGivesQAboveOne(t *testing.T) {
 	table := Must(FromRates(mx, midpoint))
 	Near(t, "5q80", table.Qx[1], 1-math.Exp(-5*0.55), 1e-12)
 	Warns(t, table.Warnings, "mx at age 80 is 0.55, too high for the ax rule")
-	Refuses(t, Err(FromRates(mx, Options{Ax: Keyed("80", 2.5)})), "at age 80, mx = 0.55 with ax = 2.5 makes qx reach 1")
+	table = Must(FromRates(mx, Options{Ax: Keyed("80", 2.5)}))
+	Near(t, "5q80 in spite of its ax", table.Qx[1], 1-math.Exp(-5*0.55), 1e-12)
+	Warns(t, table.Warnings, "at age 80, mx = 0.55 with ax = 2.5 makes qx reach 1")
 
 	table = Must(FromProbabilities(Fives(90, 0.9, 0.999, 0.9999, 1), Options{OpenEx: new(1.0)}))
 	Equal(t, "each ax is within its group", slices.Min(table.Ax) > 0 && slices.Max(table.Ax) < 5, true)

@@ -13,9 +13,11 @@ import (
 // A builder makes one table.
 type builder struct {
 	Options
-	ages     []float64
-	ax       schedule.Schedule // as given
-	warnings []error
+	asked      Options // before the builder filled in a closing
+	ages       []float64
+	ax         schedule.Schedule // as given
+	byExactAge bool              // so that an absent row only makes a wider group
+	warnings   []error
 }
 
 func (o Options) newBuilder(ages []float64) (*builder, error) {
@@ -23,7 +25,7 @@ func (o Options) newBuilder(ages []float64) (*builder, error) {
 		return nil, series.Messagef("age %v is negative", ages[0])
 	}
 	ax, err := readAx(o.Ax, ages)
-	return &builder{Options: o, ages: ages, ax: ax}, cmp.Or(o.validate(), err)
+	return &builder{Options: o, asked: o, ages: ages, ax: ax}, cmp.Or(o.validate(), err)
 }
 
 // newGroupBuilder starts a table whose input is by groups, the last of which it takes as open.
@@ -64,8 +66,8 @@ func FromDeaths(deaths, population *series.Series, o Options) (*Table, error) {
 
 // FromRates builds a table from central death rates, in groups of any width from any first age:
 // q = n·m / (1 + (n − a)·m), L = n·l(x+n) + a·d, and L = l/m in the open group (Preston, Heuveline
-// and Guillot, Demography, 2001, chapter 3). Where a rule's a would make q reach 1, the group takes
-// a constant force of mortality instead, with a warning.
+// and Guillot, Demography, 2001, chapter 3). Where a would make q reach 1, the group takes
+// a constant force of mortality instead, with a warning under age 100.
 func FromRates(rates *series.Series, o Options) (*Table, error) {
 	mx, err := schedule.Of("mx", rates, schedule.NoGaps, schedule.NonNegative)
 	if err != nil {
@@ -75,13 +77,17 @@ func FromRates(rates *series.Series, o Options) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	err = b.checkScale(mx.Values)
+	if err != nil {
+		return nil, err
+	}
 	last := mx.Len() - 1
-	if b.closings() == 0 && mx.Values[last] == 0 {
-		form := "the open group, age %v and over, has no deaths, so its members would live for ever: " +
+	if b.ClosesByRate() && mx.Values[last] == 0 {
+		form := "the open group, age %v and over, has no deaths: " +
 			"merge it with the group before, or give its life expectancy"
 		return nil, series.Messagef(form, b.openAge())
 	}
-	if b.closings() == 0 {
+	if b.ClosesByRate() {
 		b.OpenEx = new(1 / mx.Values[last])
 	}
 	ax, warnings, err := b.yearsLived(mx.Values, nil)
@@ -91,7 +97,7 @@ func FromRates(rates *series.Series, o Options) (*Table, error) {
 	survivors := make([]float64, mx.Len())
 	survivors[0] = b.radix()
 	for i, m := range mx.Values[:last] {
-		survivors[i+1] = survivors[i] * (1 - probability(m, ax[i], b.width(i)))
+		survivors[i+1] = survivors[i] * surviving(m, ax[i], b.width(i))
 	}
 	return b.assemble(survivors, ax, warnings)
 }
@@ -135,6 +141,7 @@ func FromSurvivors(survivors *series.Series, o Options) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	b.byExactAge = true
 	return b.fromSurvivors(lx.Values)
 }
 
@@ -154,6 +161,7 @@ func (b *builder) fromSurvivors(given []float64) (*Table, error) {
 	} else if b.closings() == 0 {
 		b.OpenEx = extinction
 	}
+	b.asked.OpenEx = b.OpenEx
 
 	last := len(given) - 1
 	survivors, qx := make([]float64, len(given)), make([]float64, len(given))
@@ -193,6 +201,7 @@ func (b *builder) assemble(survivors, ax []float64, warnings []error) (*Table, e
 			return nil, series.Messagef("the table overflows at age %v: check the scale of its inputs", age)
 		}
 	}
-	table.Warnings = slices.Concat(b.warnings, warnings, b.doubtsOnClosing(table.Ex[last]))
+	table.Built = new(b.asked)
+	table.Warnings = slices.Concat(b.warnings, firstOfEachKind(warnings), b.doubtsOnClosing(table.Ex[last]))
 	return table, nil
 }

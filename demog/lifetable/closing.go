@@ -1,8 +1,11 @@
 package lifetable
 
 import (
+	"errors"
 	"math"
 
+	"example.com/cuadros/demog/internal/numeric"
+	"example.com/cuadros/demog/internal/schedule"
 	"example.com/cuadros/demog/series"
 )
 
@@ -45,10 +48,25 @@ func (b *builder) openYears(survivors float64) (float64, error) {
 	return 0, series.Messagef("age %v and over: %w", age, ErrOpenGroup)
 }
 
+// ErrImpossibleEx is the kind of the warning of an open group whose life expectancy no population has.
+var ErrImpossibleEx = errors.New("no population has that life expectancy")
+
+// longestLives bound the life expectancy at some ages. The highest that the United Nations estimate or project
+// for Latin America are 20 years at 70, 12 at 80, 7 at 90 and 4 at 100.
+var longestLives = schedule.At([]float64{0, 70, 80, 90, 100, 110}, []float64{110, 25, 18, 11, 7, 4})
+
 // isPossible tells a life expectancy that some population could have at an age. The bounds lie well
-// outside the model tables of every level.
+// outside the model tables of every level. Past their last age, it may be as short as a law of mortality makes it.
 func isPossible(age, expectancy float64) bool {
-	return age+expectancy <= 125 && expectancy >= max(0.3, min((100-age)/10, 3))
+	next, _ := longestLives.Index(age)
+	if next == longestLives.Len() {
+		return expectancy <= longestLives.Values[next-1]
+	}
+	next = max(next, 1)
+	along := (age - longestLives.Age(next-1)) / (longestLives.Age(next) - longestLives.Age(next-1))
+	longest := numeric.Lerp(longestLives.Values[next-1], longestLives.Values[next], along)
+	shortest := max(0.3, min((100-age)/10, 3))
+	return expectancy <= longest && (expectancy >= shortest || age > extremeAge)
 }
 
 // checkRadix refuses an L of the open group that makes sense only on the radix of the given l(x).
@@ -74,7 +92,7 @@ func (b *builder) doubtsOnClosing(expectancy float64) (warnings []error) {
 		warn(form, age, expectancy)
 	} else if !isPossible(age, expectancy) {
 		form := "the open group, age %v and over, has a life expectancy of %.4g years, which no population has"
-		warn(form, age, expectancy)
+		warnings = append(warnings, series.Messagef(form, age, expectancy).Of(ErrImpossibleEx))
 	}
 	if b.Closing != NoClosing && b.ages[0] > 0 {
 		warn("the closing rule needs survivors from birth, but the table starts at age %v", b.ages[0])

@@ -36,7 +36,10 @@ func TestAClosingThatCannotWorkIsRefused(t *testing.T) {
 
 func TestADoubtfulClosingIsTold(t *testing.T) {
 	Warns(t, Must(closed(80, 0.2, Options{Closing: CloseByLog10})).Warnings, "the log10 rule is for 85 and over")
-	bounds := []struct{ age, possible, impossible float64 }{{80, 45, 46}, {80, 2, 1.9}, {50, 3.1, 2.9}, {100, 0.31, 0.29}}
+	bounds := []struct{ age, possible, impossible float64 }{
+		{35, 67, 68}, {70, 25, 25.1}, {80, 18, 18.1}, {85, 14.4, 14.6}, {100, 7, 7.1}, {110, 4, 4.1}, {130, 0.01, 4.1},
+		{80, 2, 1.9}, {50, 3.1, 2.9}, {100, 0.31, 0.29},
+	}
 	for _, c := range bounds {
 		Warns(t, Must(closed(c.age, 0.25, Options{OpenEx: &c.possible})).Warnings)
 		Warns(t, Must(closed(c.age, 0.25, Options{OpenEx: &c.impossible})).Warnings, "which no population has")

@@ -44,6 +44,9 @@ func (o Options) closings() (count int) {
 	return count
 }
 
+// ClosesByRate tells that the open group is left to its own death rate.
+func (o Options) ClosesByRate() bool { return o.closings() == 0 }
+
 func (o Options) validate() error {
 	isPositive := func(x float64) bool { return numeric.Finite(x) && x > 0 }
 	years := cmp.Or(o.OpenEx, o.OpenLx)

@@ -4,6 +4,7 @@ package lifetable
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"example.com/cuadros/demog/internal/schedule"
@@ -24,6 +25,8 @@ type Table struct {
 	Tx          []float64 // years lived from x on
 	Ex          []float64 // life expectancy
 	Warnings    []error
+	// Built is how the table was made from its inputs, or nil for one that was derived from l and L.
+	Built *Options
 }
 
 // Of derives every other column from l and L, which it keeps and does not check.
@@ -106,7 +109,16 @@ func (t *Table) Abridge(ages []float64) (*Table, error) {
 	for i := range len(ages) - 1 {
 		years.Values[i] -= years.Values[i+1]
 	}
-	return Of(ages, l.Values, years.Values), nil
+	abridged := Of(ages, l.Values, years.Values)
+	abridged.Built = t.Built
+	return abridged, nil
+}
+
+// AbridgedAges are the table's first age, and those of its others that are 1 or a multiple of 5.
+func (t *Table) AbridgedAges() []float64 {
+	return slices.DeleteFunc(slices.Clone(t.Ages), func(age float64) bool {
+		return age != t.Ages[0] && age != 1 && math.Mod(age, 5) != 0
+	})
 }
 
 // Ratios carry a population forward by Step years.

@@ -4,6 +4,7 @@ package model
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"example.com/cuadros/demog/internal/numeric"
@@ -39,6 +40,9 @@ type CoaleDemeny struct {
 	Sex     lifetable.Sex
 	Edition Edition
 }
+
+// ErrBeyondLastLevel is the kind of the fault of a mortality that is lower than any of the tables'.
+var ErrBeyondLastLevel = errors.New("mortality is lower than in the last level")
 
 func (m CoaleDemeny) validate() error {
 	return cmp.Or(numeric.Known("edition", m.Edition, Edition1983), m.Family.Validate(), m.Sex.Validate())
@@ -77,7 +81,11 @@ func (m CoaleDemeny) LevelOfE0(e0 float64) (float64, error) {
 	position, ok := numeric.Locate(byLevel, e0)
 	if !ok {
 		form := "e0 is %v, outside the model: the valid range is %.2f to %.2f"
-		return 0, series.Messagef(form, e0, byLevel[0], byLevel[len(byLevel)-1])
+		fault := series.Messagef(form, e0, byLevel[0], byLevel[len(byLevel)-1])
+		if e0 > byLevel[0] {
+			fault.Kind = ErrBeyondLastLevel
+		}
+		return 0, fault
 	}
 	return position + 1, nil
 }
@@ -124,7 +132,11 @@ func (m CoaleDemeny) levelOf(age, ratio, base float64, atBase []float64) (float6
 	if !ok {
 		last := len(atAge) - 1
 		form := "survival to age %v is %.9g, outside the model: the valid range is %.5f to %.5f"
-		return 0, series.Messagef(form, age, ratio, atAge[0]/atBase[0], atAge[last]/atBase[last])
+		fault := series.Messagef(form, age, ratio, atAge[0]/atBase[0], atAge[last]/atBase[last])
+		if gaps[last] < 1 {
+			fault.Kind = ErrBeyondLastLevel
+		}
+		return 0, fault
 	}
 	return position + 1, nil
 }

@@ -137,6 +137,17 @@ func TestChildSurvivalIsSmoothedConvertedAndSplit(t *testing.T) {
 	AllNear(t, "levels of both sexes", Must(westFemale.SplitBySex(santaCatarina, nil)).Levels.Values, smooth.Levels.Values, 0)
 }
 
+func TestChildrenBeyondTheLastLevelKeepItsProportions(t *testing.T) {
+	last := func(sex lifetable.Sex, age float64) float64 {
+		return Must(Must(CoaleDemeny{Sex: sex}.AtLevel(24)).Probability(0, age))
+	}
+	halved, m := Keyed("2", 1-last(lifetable.Both, 2)/2), Extended{}
+	Near(t, "q(5)", Must(m.CommonIndex(halved, 5)).Values[0], last(lifetable.Both, 5)/2, 1e-12)
+	Near(t, "the boys' q(2)", 1-Must(m.SplitBySex(halved, nil)).Male.Values[0], last(lifetable.Male, 2)/2, 1e-12)
+	OfKind(t, Err(CoaleDemeny{}.CommonIndex(halved, 5)), ErrBeyondLastLevel)
+	OfKind(t, Err(m.CommonIndex(Keyed("60", 0.99), 5)), ErrBeyondLastLevel)
+}
+
 func TestWhatIsOutsideTheModelIsRefused(t *testing.T) {
 	Refuses(t, Err(westFemale.AtLevel(25)), "1 to 24")
 	Refuses(t, Err(westFemale.AtLevel(0.9)), "1 to 24")

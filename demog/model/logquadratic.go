@@ -2,7 +2,9 @@ package model
 
 import (
 	"cmp"
+	"errors"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -113,14 +115,52 @@ func (m LogQuadratic) WithShapeFor(indicator Indicator, target float64) (LogQuad
 	return m, err
 }
 
+// ErrZeroRate is the kind of the fault of a rate that has no logarithm.
+var ErrZeroRate = errors.New("some rate is zero")
+
+// FittedRates gives the closed groups of a schedule, which are those that [FitLogQuadratic] uses. A last age that
+// stands bare is open in rates that start in childhood, and single ages are abridged by their own life table.
+func FittedRates(mx *series.Series) (*series.Series, error) {
+	given, err := schedule.Of("mx", mx, schedule.NoGaps, schedule.NonNegative)
+	if err != nil {
+		return nil, err
+	}
+	last := given.Len() - 1
+	areSingle := last > 5 && given.Width(last-1) == 1
+	if areSingle {
+		single, err := lifetable.FromRates(mx, lifetable.Options{OpenEx: new(1.0)})
+		if err != nil {
+			return nil, err
+		}
+		table, err := single.Abridge(single.AbridgedAges())
+		if err != nil {
+			return nil, err
+		}
+		given, last = schedule.Schedule{Keys: table.Groups().Keys, Values: table.Mx}, len(table.Mx)-1
+	}
+	isOpen := given.Last().IsOpen() || given.EndsUnknown() && given.Age(0) < 15
+	var closed schedule.Schedule
+	for i, m := range given.Values {
+		if i < last || !isOpen {
+			closed.Add(series.Group(given.Age(i), given.Width(i)), m)
+		}
+	}
+	return closed.Series(), nil
+}
+
 // FitLogQuadratic finds h and k by least squares of ln m, over the closed groups of an abridged schedule.
 func FitLogQuadratic(sex lifetable.Sex, mx *series.Series) (LogQuadratic, error) {
-	given, err := schedule.Of("mx", mx, schedule.NoGaps, schedule.Positive)
+	closed, err := FittedRates(mx)
 	err = cmp.Or(sex.Validate(), err)
 	if err != nil {
 		return LogQuadratic{}, err
 	}
-	given = given.Closed()
+	given := schedule.Schedule{Keys: closed.Dims[0].Keys, Values: closed.Values}
+	empty := slices.Index(given.Values, 0)
+	if empty >= 0 {
+		form := "there are no deaths at age %s, so the model cannot be fitted to the rates"
+		return LogQuadratic{}, series.Messagef(form, given.Keys[empty]).Of(ErrZeroRate)
+	}
 	for i, age := range given.Ages() {
 		if !isAbridged(age, given.Width(i)) || age > 105 {
 			form := "mx must be in the groups 0, 1-4, 5-9, ..., 105-109; age %v breaks them"

@@ -6,6 +6,7 @@ import (
 
 	. "example.com/cuadros/demog/internal/demotest"
 	"example.com/cuadros/demog/lifetable"
+	"example.com/cuadros/demog/series"
 )
 
 func TestEveryCoefficientOfTheLogQuadraticModel(t *testing.T) {
@@ -54,9 +55,18 @@ func TestTheLimitsOfTheLogQuadraticModel(t *testing.T) {
 	Refuses(t, Err(LogQuadratic{Q5: 0.05, Sex: 3}.Table()), "unknown sex 3")
 	Refuses(t, Err(LogQuadratic{Q5: 0.05}.WithShapeFor(LifeExpectancy, 99)), "out of reach")
 	Refuses(t, Err(FitLogQuadratic(3, Fives(5, .1, .1))), "unknown sex 3")
-	Refuses(t, Err(FitLogQuadratic(lifetable.Male, Fives(5, .1, 0))), "above zero")
+	Refuses(t, Err(FitLogQuadratic(lifetable.Male, Groups(5, .1, 0))), "no deaths at age 10-14")
 	Refuses(t, Err(FitLogQuadratic(lifetable.Male, Fives(0, .1, .1, .1))), "age 0 breaks them")
 	Refuses(t, Err(FitLogQuadratic(lifetable.Male, Fives(105, .1, .1))), "age 110 breaks them")
 	Refuses(t, Err(FitLogQuadratic(lifetable.Male, Fives(60, .1, .1))), "two groups or more from age 5 to 64")
 	Refuses(t, Err(FitLogQuadratic(lifetable.Male, Fives(5, 20, 20, 30, 40))), "must be per person")
+}
+
+func TestOnlyClosedGroupsAreFitted(t *testing.T) {
+	groups := func(mx *series.Series) string { return KeysOf(Must(FittedRates(mx))) }
+	Equal(t, "a bare last age is open", groups(Abridged(.1, .1, .1, .1)), "0 1-4 5-9")
+	Equal(t, "but not among adults alone", groups(Fives(15, .1, .1)), "15-19 20-24")
+	single := Must(FittedRates(Flat(0, 12, 1, 0.01)))
+	Equal(t, "single ages", KeysOf(single), "0 1-4 5-9")
+	AllNear(t, "their rates", single.Values, List(0.01, 0.01, 0.01), 1e-12)
 }

@@ -22,5 +22,5 @@ func Example() {
 	fmt.Printf("%v\n%.2f\n", extended.Rates.Dims[0].Keys, extended.Rates.Values)
 	// Output:
 	// [70-74 75-79 80-84 85-89 90+]
-	// [0.03 0.06 0.12 0.24 0.48]
+	// [0.03 0.06 0.12 0.24 0.45]
 }

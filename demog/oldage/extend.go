@@ -33,11 +33,12 @@ type Fit struct {
 
 	closed, used schedule.Schedule
 	width, end   float64 // of the last closed group
+	openRate     float64 // as observed, or 0
 }
 
 // NewFit fits a law to the groups that start within some ages: by default those from 80 to 99 or,
-// if the rates stop sooner, the last twenty years from age 60 up. A last age that stands bare is
-// open, as in a life table, unless ages names it or the rates are those of adults alone.
+// if the rates stop sooner, the last twenty years from age 60 up, or from 40 if that leaves too few groups.
+// A last age that stands bare is open, as in a life table, unless ages names it or the rates are those of adults alone.
 func NewFit(mx *series.Series, law Law, ages *series.Ages) (*Fit, error) {
 	rates, err := schedule.Of("mx", mx, schedule.NoGaps, schedule.NonNegative)
 	err = cmp.Or(numeric.Known("law", law, Makeham), err)
@@ -55,7 +56,7 @@ func NewFit(mx *series.Series, law Law, ages *series.Ages) (*Fit, error) {
 	}
 	f.regress()
 	if !(f.Slope > 0) {
-		return nil, series.Messagef("the rates do not rise from age %v to %v", f.used.Age(0), f.used.Last().At)
+		return nil, series.Messagef("the rates do not rise from age %v to %v: fit other ages, or pool years or areas", f.used.Age(0), f.used.Last().At)
 	}
 	if f.R2 < 0.9 {
 		form := "the law fits the rates poorly (R² is %.2f), which suggests misstated ages or few deaths; choose other ages"
@@ -73,6 +74,7 @@ func (f *Fit) close(rates schedule.Schedule, ages *series.Ages) {
 	switch {
 	case last.IsOpen(), isBare && !isNamed && rates.Age(0) < 15:
 		count--
+		f.openRate = rates.Values[count]
 	case isBare && !isNamed:
 		form := "the last age, %v, is taken as a closed group; if it is open, write %[1]v+"
 		f.Warnings = append(f.Warnings, series.Messagef(form, last.At))
@@ -86,22 +88,30 @@ func (f *Fit) close(rates schedule.Schedule, ages *series.Ages) {
 }
 
 func (f *Fit) choose(ages *series.Ages) error {
-	span := ages.Or(max(min(f.end, 100)-20, 60), 99)
-	f.used = f.closed.Within(span.First, span.Last)
 	least := 2
 	if f.Law == Makeham {
 		least = 4
 	}
+	first := min(f.end, 100) - 20
+	span := ages.Or(max(first, 60), 99)
+	if f.closed.Within(span.First, span.Last).Len() < least {
+		span = ages.Or(max(first, 40), 99)
+	}
+	f.used = f.closed.Within(span.First, span.Last)
+	empty := slices.Index(f.used.Values, 0)
 	switch {
 	case ages != nil && span.Last > f.end:
 		return series.Messagef("the ages run to %v, but the closed groups end at %v", span.Last, f.end)
 	case f.used.Len() < least:
 		form := "the law needs %d closed groups, and from age %v to %v there are %d"
 		return series.Messagef(form, least, span.First, span.Last, f.used.Len())
+	case empty >= 0:
+		form := "there are no deaths at age %s, where the law is fitted: use wider groups or other ages, or pool years or areas"
+		return series.Messagef(form, f.used.Keys[empty])
 	case f.Law == Kannisto:
 		return f.used.Require(belowOne)
 	}
-	return f.used.Require(schedule.Positive)
+	return nil
 }
 
 var belowOne = schedule.Each(series.Messagef("above 0 and below 1, per person"), func(m float64) bool { return m > 0 && m < 1 })
@@ -155,6 +165,7 @@ type Extension struct {
 	Rates    *series.Series // as observed in the closed groups, and the law's after them
 	Observed *series.Series // in the groups of the fit
 	Fitted   *series.Series // from the first of those on
+	Warnings []error
 }
 
 // Extend adds groups as wide as the last closed one, and an open group at the age to.
@@ -167,11 +178,58 @@ func (f *Fit) Extend(to float64) (*Extension, error) {
 	for age := f.end; age < to; age += f.width {
 		rates.Add(series.Group(age, f.width), f.Rate(age+f.width/2))
 	}
-	rates.Add(series.Open(to), f.Rate(to+f.width/2))
+	rates.Add(series.Open(to), f.rateFrom(to))
 	fitted := rates.Within(f.used.Age(0), to)
+	byLaw := func(i int, m float64) float64 {
+		if fitted.Age(i) >= f.end {
+			return m
+		}
+		return f.Rate(fitted.Middle(i))
+	}
 	return &Extension{
 		Rates:    rates.Series(),
 		Observed: f.used.Series(),
-		Fitted:   fitted.Mapped(func(i int, _ float64) float64 { return f.Rate(fitted.Middle(i)) }).Series(),
+		Fitted:   fitted.Mapped(byLaw).Series(),
+		Warnings: f.compareWithOpenGroup(),
 	}, nil
+}
+
+// Closed tells the keys whose rates an extension keeps, which are all but the open group's.
+func (f *Fit) Closed(key series.Key) bool { return key.At < f.end }
+
+// rateFrom gives the rate of an open group. From 95 on, few live past its first years, whose rate serves.
+func (f *Fit) rateFrom(age float64) float64 {
+	if age >= 95 {
+		return f.Rate(age + f.width/2)
+	}
+	return 1 / f.expectancy(age)
+}
+
+// expectancy is the law's life expectancy at an age, with the force of mortality constant within each tenth of a year.
+func (f *Fit) expectancy(age float64) (years float64) {
+	const step, steps = 0.1, 1000
+	alive := 1.0
+	for i := 0; i < steps && alive > 1e-9; i++ {
+		m := f.Rate(age + step/2)
+		dying := -alive * math.Expm1(-step*m)
+		years, alive, age = years+dying/m, alive-dying, age+step
+	}
+	return years + alive/f.Rate(age)
+}
+
+// compareWithOpenGroup warns if the law gives the open group another life than its own rate does. The age structure
+// within the group, and chance, account for a smaller difference.
+func (f *Fit) compareWithOpenGroup() []error {
+	const mostRatio, mostYears = 1.3, 1.5
+	if f.openRate == 0 {
+		return nil
+	}
+	observed, byLaw := 1/f.openRate, f.expectancy(f.end)
+	shorter, longer := min(observed, byLaw), max(observed, byLaw)
+	if longer <= mostRatio*shorter || longer-shorter <= mostYears {
+		return nil
+	}
+	form := "the life expectancy at age %v is %.1f years by the open group's rate, and %.1f by the law that replaces it: " +
+		"fit other ages or, if that rate is sound, do not extend"
+	return []error{series.Messagef(form, f.end, observed, byLaw)}
 }

@@ -60,6 +60,7 @@ func TestWhichGroupsAreFitted(t *testing.T) {
 	}
 	Equal(t, "80 to 99 at most", fitted(closed(inGroups(60, 105, gompertz)), nil), "80-84 85-89 90-94 95-99")
 	Equal(t, "from 60 at least", fitted(closed(inGroups(40, 65, gompertz)), nil), "60-64 65-69")
+	Equal(t, "or from 40 if those are too few", fitted(closed(inGroups(30, 60, gompertz)), nil), "45-49 50-54 55-59 60-64")
 	Equal(t, "not an open group", fitted(Census(70, 0.03, 0.05, 0.2), nil), "70-74 75-79")
 	Equal(t, "nor the bare last age of a whole table", fitted(inGroups(0, 70, gompertz), nil), "60-64 65-69")
 	Equal(t, "unless it is named", fitted(inGroups(0, 70, gompertz), Span(65, 70)), "65-69 70-74")
@@ -81,9 +82,26 @@ func TestBadFitsAreRefused(t *testing.T) {
 	Refuses(t, Err(NewFit(mx, Gompertz, Span(80, 84))), "needs 2 closed groups")
 	Refuses(t, Err(NewFit(mx, Gompertz, Span(70, 90))), "the closed groups end at 85")
 	Refuses(t, Err(NewFit(Changed(mx, 80, 1), Kannisto, nil)), "above 0 and below 1")
-	Refuses(t, Err(NewFit(Changed(mx, 70, 0), Gompertz, nil)), "above zero")
+	Refuses(t, Err(NewFit(Changed(mx, 70, 0), Gompertz, nil)), "no deaths at age 70-74")
 	Refuses(t, Err(NewFit(Changed(mx, 70, 0.2), Gompertz, nil)), "do not rise from age 70 to 80")
 	for _, to := range List(80, 97, 155) {
 		Refuses(t, Err(Must(NewFit(mx, Gompertz, nil)).Extend(to)), "the open group cannot start at")
 	}
+}
+
+func TestTheLawIsComparedWithTheOpenGroupThatItReplaces(t *testing.T) {
+	told := func(openRate float64) []error {
+		return Must(Must(NewFit(Census(65, 0.027, 0.035, 0.045, 0.05, openRate), Kannisto, nil)).Extend(110)).Warnings
+	}
+	Warns(t, told(0.2), "at age 85 is 5.0 years by the open group's rate, and 11.")
+	Warns(t, told(1/16.0), "is 16.0 years")
+	Warns(t, told(1/10.0))
+	Warns(t, told(0))
+}
+
+// A Gompertz force μ with slope b leaves exp(μ/b)·E1(μ/b)/b years, which for μ = b is the Euler-Gompertz constant over b.
+func TestAYoungOpenGroupTakesTheLawsLifeExpectancy(t *testing.T) {
+	law := func(age float64) float64 { return 0.1 * math.Exp(0.1*(age-85)) }
+	e := Must(Must(NewFit(closed(inGroups(60, 80, law)), Gompertz, nil)).Extend(85))
+	Near(t, "e(85)", 1/Get(e.Rates, 85), 5.96347, 1e-3)
 }

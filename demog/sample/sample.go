@@ -129,6 +129,7 @@ func Interval(drawn *series.Series, level float64) (*Limits, error) {
 	blank := func() *series.Series { return series.Missing(cells.Outer) }
 	l := &Limits{Low: blank(), High: blank(), StandardError: blank(), Failed: blank()}
 	mostFailed := 0
+	var coarse []int // the cells that rest on few cases
 	for offset := range cells.Len() {
 		values := slices.DeleteFunc(slices.Clone(cells.At(offset).Values), math.IsNaN)
 		failed := n - len(values)
@@ -144,6 +145,9 @@ func Interval(drawn *series.Series, level float64) (*Limits, error) {
 		l.Low.Values[offset] = numeric.ValueAt(values, last*(1-level)/2)
 		l.High.Values[offset] = numeric.ValueAt(values, last*(1+level)/2)
 		l.StandardError.Values[offset] = stat.StdDev(values, nil)
+		if restOnFewCases(values) {
+			coarse = append(coarse, offset)
+		}
 	}
 	switch {
 	case 20*mostFailed > n:
@@ -152,5 +156,41 @@ func Interval(drawn *series.Series, level float64) (*Limits, error) {
 	case mostFailed > 0:
 		l.Warnings = []error{series.Messagef("as many as %d of the %d draws failed, and are left out", mostFailed, n)}
 	}
+	if coarse != nil {
+		l.Warnings = append(l.Warnings, fewCasesWarning(cells.Outer, coarse))
+	}
 	return l, nil
+}
+
+// restOnFewCases tells sorted draws that vary as those of a count of about ten or less do, whose percentiles hold
+// the true value too seldom: they are widely spread beside their mean, or they take few values.
+func restOnFewCases(draws []float64) bool {
+	const fewCases, enoughDraws = 10, 50
+	const mostTies = 0.09 // the chance that two Poisson counts with a mean of ten are equal
+	n := len(draws)
+	if n < enoughDraws || draws[0] == draws[n-1] {
+		return false
+	}
+	mean, variance := stat.MeanVariance(draws, nil)
+	if draws[0] >= 0 && mean*mean < fewCases*variance {
+		return true
+	}
+	ties, run := 0, 0
+	for i := 1; i < n; i++ {
+		run++
+		if draws[i] != draws[i-1] {
+			run = 0
+		}
+		ties += run
+	}
+	return float64(ties) > mostTies*float64(n)*float64(n-1)/2
+}
+
+func fewCasesWarning(dims []*series.Dim, cells []int) error {
+	advice := series.Messagef("pool years, ages or areas; for one count, smr() gives exact limits")
+	if len(dims) == 0 {
+		return series.Messagef("the interval rests on about ten cases or fewer, so it comes out too narrow; %v", advice)
+	}
+	form := "the interval rests on about ten cases or fewer at %s (%d of the %.0f in all), so it comes out too narrow; %v"
+	return series.Messagef(form, series.Combination(dims, cells[0]), len(cells), series.Size(dims), advice)
 }

@@ -69,11 +69,11 @@ func TestBadDrawsAreRefused(t *testing.T) {
 	Refuses(t, refusal(One(5), Options{N: 2, DesignEffect: 1, Of: Keyed("a b", 9, 9)}), "the same keys")
 }
 
-// failing gives the draws 0 to 99, of which the last few failed.
+// failing gives the draws 1,000 to 1,099, of which the last few failed.
 func failing(t *testing.T, failed int) *series.Series {
 	draws := drawn(t, One(5), Options{N: 100})
 	for i := range draws.Values {
-		draws.Values[i] = float64(99 - i)
+		draws.Values[i] = float64(1099 - i)
 		if i < failed {
 			draws.Values[i] = math.NaN()
 		}
@@ -83,7 +83,7 @@ func failing(t *testing.T, failed int) *series.Series {
 
 func TestAnIntervalIsTwoPercentiles(t *testing.T) {
 	l := Must(Interval(failing(t, 0), 0.9))
-	AllNear(t, "limits", List(l.Low.Values[0], l.High.Values[0]), List(0.05*99, 0.95*99), 1e-9)
+	AllNear(t, "limits", List(l.Low.Values[0], l.High.Values[0]), List(1000+0.05*99, 1000+0.95*99), 1e-9)
 	Warns(t, l.Warnings)
 	Refuses(t, Err(Interval(failing(t, 0), 90)), "the level is 90")
 	Refuses(t, Err(Interval(Keyed("a", 1), 0.9)), "not computed from draws")
@@ -91,10 +91,28 @@ func TestAnIntervalIsTwoPercentiles(t *testing.T) {
 
 func TestFewFailedDrawsAreLeftOut(t *testing.T) {
 	l := Must(Interval(failing(t, 5), 0.9))
-	AllNear(t, "high limit and failures", List(l.High.Values[0], l.Failed.Values[0]), List(0.95*94, 5), 1e-9)
+	AllNear(t, "high limit and failures", List(l.High.Values[0], l.Failed.Values[0]), List(1000+0.95*94, 5), 1e-9)
 	Warns(t, l.Warnings, "5 of the 100 draws failed, and are left out")
 	l = Must(Interval(failing(t, 6), 0.9))
 	Equal(t, "has limits", l.Low.Has(0), false)
 	Warns(t, l.Warnings, "there is no interval")
 	Warns(t, Must(Interval(failing(t, 100), 0.9)).Warnings) // a cell that no draw has is no failure
+}
+
+func TestAnIntervalFromFewCasesIsTold(t *testing.T) {
+	told := func(draws *series.Series) []error { return Must(Interval(draws, 0.95)).Warnings }
+	for _, count := range List(1, 3, 8) {
+		Warns(t, told(drawn(t, One(count), Options{})), "about ten cases or fewer")
+	}
+	Warns(t, told(drawn(t, One(13), Options{})))
+	Warns(t, told(drawn(t, One(998), Options{Of: One(1000)})), "about ten cases or fewer")
+	cells := drawn(t, Keyed("a b c", 500, 2, 3), Options{})
+	Warns(t, told(cells), "at key=b (2 of the 3 in all)")
+	Warns(t, told(cells.Sum(1)))
+
+	few := drawn(t, Keyed("a b c", 2, 2, 2), Options{})
+	for i := range few.Values {
+		few.Values[i] /= List(101, 113, 127)[i%3] // rates, whose sum takes many values
+	}
+	Warns(t, told(few.Sum(1)), "about ten cases or fewer")
 }

@@ -18,8 +18,8 @@ t = life_table(mx=stack("zona", {"A": area(0.2, 0.2), "B": area(0.2, 0), "C": No
 
 func TestACuadroMarksWhatHasNoResult(t *testing.T) {
 	for code, want := range map[string]string{
-		`cuadro(column("", t.e0), across="sexo")`: "A 7 7 B 7 - a/ C - b/ - b/ a/ Sin resultado: el grupo abierto, de 5 años y más, no tiene defunciones, " +
-			"y sus miembros vivirían para siempre. b/ Sin datos.",
+		`cuadro(column("", t.e0), across="sexo")`: "A 7 7 B 7 - a/ C - b/ - b/ a/ Sin resultado: el grupo abierto, de 5 y más, no tiene defunciones. " +
+			"b/ Sin datos.",
 		`cuadro(column("e0", t.e0))`:                 "B Hombres 7 Mujeres - a/ a/ Sin resultado: ",
 		`cuadro(columns(t.where(zona="B"), ["ex"]))`: "Mujeres 0 - a/ 5 - a/ Sin resultado: ",
 	} {

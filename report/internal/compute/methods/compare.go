@@ -2,6 +2,7 @@ package methods
 
 import (
 	"cmp"
+	"slices"
 
 	"go.starlark.net/starlark"
 	"gonum.org/v1/gonum/floats"
@@ -11,6 +12,7 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/label"
 )
 
 func compareFunctions() []*bind.Function {
@@ -26,18 +28,24 @@ func compareFunctions() []*bind.Function {
 }
 
 // A standardPopulation is a series, or the name of a published one.
-type standardPopulation struct{ *series.Series }
+type standardPopulation struct {
+	*series.Series
+	detailed *series.Series // with its oldest group divided, if its source does that
+}
 
 func (s *standardPopulation) Read(env *bind.Env, name string, v starlark.Value) error {
 	_, isName := v.(starlark.String)
 	if !isName {
 		given, err := env.ToSeries(name, v)
-		s.Series = given.Series
+		s.Series, s.detailed = given.Series, given.Series
 		return err
 	}
 	published, err := bind.Choice(name, v, "who", "segi", "europe")
 	if err == nil {
 		s.Series, err = compare.Standard(published).Population()
+	}
+	if err == nil {
+		s.detailed, err = compare.Standard(published).Detailed()
 	}
 	return err
 }
@@ -61,7 +69,7 @@ func (r *deathRates) Read(env *bind.Env, name string, v starlark.Value) error {
 
 type standardizeArgs struct {
 	Rates    deathRates         `arg:"rates" is:"scaled-rate"`
-	Standard standardPopulation `arg:"standard"`
+	Standard standardPopulation `arg:"standard" is:"parameter"`
 }
 
 func standardize(c *bind.Call, args standardizeArgs) (starlark.Value, error) {
@@ -73,7 +81,7 @@ func standardize(c *bind.Call, args standardizeArgs) (starlark.Value, error) {
 			return nil, err
 		}
 	}
-	rate, warnings, err := compare.Standardize(rates, args.Standard.Series)
+	rate, warnings, err := compare.Standardize(rates, args.Standard.detailed)
 	c.Warn(warnings...)
 	return starlark.Float(rate), err
 }
@@ -94,7 +102,7 @@ func mortalityRatio(c *bind.Call, args smrArgs) (starlark.Value, error) {
 	deaths, err := args.Deaths.total(c)
 	byAge, isByAge := args.Deaths.value.(value.Series)
 	if err == nil && isByAge {
-		_, err = c.Align(series.Strict, byAge.Own(), args.Population)
+		_, err = c.Align(series.Strict, ofKnownAge(byAge.Own()), ofKnownAge(args.Population))
 	}
 	if err != nil {
 		return nil, err
@@ -102,6 +110,10 @@ func mortalityRatio(c *bind.Call, args smrArgs) (starlark.Value, error) {
 	r, err := compare.SMR(deaths, args.Population, args.Rates, args.Level)
 	if err != nil {
 		return nil, err
+	}
+	limits := "byar"
+	if r.Exact {
+		limits = "exact"
 	}
 	return value.NewRecord("smr",
 		number("smr", r.Ratio),
@@ -112,14 +124,21 @@ func mortalityRatio(c *bind.Call, args smrArgs) (starlark.Value, error) {
 		count("population", r.Population),
 		measure("rates", r.Rates),
 		count("expected_by_age", r.ExpectedDeaths),
+		value.Field{Name: "limits", Value: starlark.String(limits)},
 	), nil
+}
+
+// ofKnownAge leaves out the row of unknown age, whose deaths count in a total like any other.
+func ofKnownAge(s *series.Series) *series.Series {
+	isUnknown := func(key series.Key) bool { return label.IsUnknown(key.Label) || label.IsUnknownAgeCode(key.Label) }
+	return s.Select(0, s.Dims[0].Where(func(key series.Key) bool { return !s.Dims[0].ByAge || !key.IsLabel() || !isUnknown(key) }))
 }
 
 type kitagawaArgs struct {
 	Rates1      *series.Series `arg:"rates1" is:"scaled-rate"`
-	Population1 *series.Series `arg:"population1"`
+	Population1 *series.Series `arg:"population1" is:"relative"`
 	Rates2      *series.Series `arg:"rates2" is:"scaled-rate"`
-	Population2 *series.Series `arg:"population2"`
+	Population2 *series.Series `arg:"population2" is:"relative"`
 }
 
 func kitagawa(_ *bind.Call, args kitagawaArgs) (starlark.Value, error) {
@@ -162,6 +181,8 @@ func arriaga(c *bind.Call, args arriagaArgs) (starlark.Value, error) {
 		number("ex2", args.Second.Ex[0]),
 	)
 	if args.Causes1 != nil {
+		c.LeavesAside("causes1", args.Causes1, bind.Among(d.Total))
+		c.LeavesAside("causes2", args.Causes2, bind.Among(d.Total))
 		years, err := d.OfCause(args.Causes1, args.Causes2)
 		return record.With(count("total", years), measure("all_causes", d.Total)), err
 	}
@@ -179,11 +200,12 @@ type yearsLostArgs struct {
 	Causes *series.Series `arg:"causes=" is:"share"`
 }
 
-func yearsLost(_ *bind.Call, args yearsLostArgs) (starlark.Value, error) {
+func yearsLost(c *bind.Call, args yearsLostArgs) (starlark.Value, error) {
 	loss, err := compare.YearsLost(args.Table.Table, args.Ages.ages(), args.Causes)
 	if err != nil {
 		return nil, err
 	}
+	c.LeavesAside("causes", args.Causes, bind.Among(loss.Years))
 	return value.NewRecord("years_lost",
 		count("years", loss.Years),
 		number("temporary", loss.Temporary),
@@ -204,7 +226,12 @@ func withoutCause(c *bind.Call, args withoutCauseArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return tableResult(c, table, nil, number("gain", table.Ex[0]-args.Table.Ex[0]))
+	c.LeavesAside("share", args.Share, bind.Among(table.Groups().Series(table.Mx)))
+	origin := tableOrigin{ax: "chiang"}
+	if isGraduated {
+		origin.ax = "graduated"
+	}
+	return origin.result(c, table, nil, number("gain", table.Ex[0]-args.Table.Ex[0]))
 }
 
 type exIntervalArgs struct {
@@ -225,6 +252,10 @@ func expectancyInterval(c *bind.Call, args exIntervalArgs) (starlark.Value, erro
 		return nil, err
 	}
 	c.Warn(limits.Warnings...)
+	c.LeavesAside("deaths", args.Deaths, func(key series.Key) bool {
+		isInOpenGroup := key.At >= slices.Max(table.Ages)
+		return key.At >= table.Ages[0] && (args.Open == compare.Silcocks || !isInOpenGroup)
+	})
 	return value.NewRecord("ex_interval",
 		measure("ex", table.ExactAges().Series(table.Ex)),
 		measure("low", limits.Low),

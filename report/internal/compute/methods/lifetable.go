@@ -2,7 +2,6 @@ package methods
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"go.starlark.net/starlark"
@@ -44,7 +43,7 @@ func (a *axChoice) Read(env *bind.Env, name string, v starlark.Value) error {
 // TableOptions are the arguments that say how a life table is built.
 type TableOptions struct {
 	Sex     lifetable.Sex     `arg:"sex=both" choices:"both,male,female"`
-	Ax      axChoice          `arg:"ax=un"`
+	Ax      axChoice          `arg:"ax=un" is:"parameter"`
 	OpenEx  *bind.Positive    `arg:"open_ex="`
 	OpenLx  *bind.Positive    `arg:"open_Lx="`
 	Radix   bind.Positive     `arg:"radix=100000"`
@@ -75,7 +74,7 @@ func (t TableOptions) options(c *bind.Call) (lifetable.Options, error) {
 type lifeTableArgs struct {
 	Mx         *series.Series `arg:"mx=" is:"rate"`
 	Qx         *series.Series `arg:"qx=" is:"probability"`
-	Lx         *series.Series `arg:"lx="`
+	Lx         *series.Series `arg:"lx=" is:"relative"`
 	Deaths     *series.Series `arg:"deaths=" is:"events"`
 	Population *series.Series `arg:"population=" is:"people"`
 	TableOptions
@@ -109,8 +108,21 @@ func lifeTable(c *bind.Call, args lifeTableArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	if !usesOpenRate(table) {
+		isClosed := func(key series.Key) bool { return key.At < slices.Max(table.Ages) }
+		c.LeavesAside("mx", args.Mx, isClosed)
+		c.LeavesAside("deaths", args.Deaths, isClosed)
+		c.LeavesAside("population", args.Population, isClosed)
+	}
 	c.Warn(table.Warnings...)
-	return &value.Record{Kind: LifeTableKind, Source: Table{table, args.Deaths}}, nil
+	return Table{Table: table, observed: args.Deaths}.record(), nil
+}
+
+// usesOpenRate tells whether the open group's rate closes the table, or gives Greville's slope in the group before it.
+func usesOpenRate(table *lifetable.Table) bool {
+	last := len(table.Ages) - 1
+	followsFiveYears := last > 0 && table.Ages[last]-table.Ages[last-1] == 5
+	return table.Built.ClosesByRate() || table.Built.Rule == lifetable.UnitedNations && followsFiveYears
 }
 
 func areSwapped(deaths, population *series.Series) bool {
@@ -142,13 +154,15 @@ type abridgedArgs struct {
 	Ages []float64 `arg:"ages="`
 }
 
-func abridged(c *bind.Call, args abridgedArgs) (starlark.Value, error) {
-	ages, own := args.Ages, args.Self.Ages
+func abridged(_ *bind.Call, args abridgedArgs) (starlark.Value, error) {
+	ages := args.Ages
 	if ages == nil {
-		ages = slices.DeleteFunc(slices.Clone(own), func(age float64) bool {
-			return age != own[0] && age != 1 && math.Mod(age, 5) != 0
-		})
+		ages = args.Self.AbridgedAges()
 	}
 	table, err := args.Self.Abridge(ages)
-	return tableResult(c, table, err)
+	if err != nil {
+		return nil, err
+	}
+	args.Self.Table = table
+	return args.Self.record(), nil
 }

@@ -44,12 +44,17 @@ func (r Regional) in(e edition) model.CoaleDemeny {
 	return model.CoaleDemeny{Family: r.Family, Sex: r.Sex, Edition: e.Edition}
 }
 
+func (r Regional) origin(e edition) tableOrigin {
+	names := [...]string{model.Edition1966: "coale-demeny-1966", model.Edition1983: "coale-demeny-1983"}
+	return tableOrigin{model: names[e.Edition], family: familyNames[r.Family], sex: &r.Sex}
+}
+
 type coaleDemenyArgs struct {
 	Regional
 	Level   *float64       `arg:"level="`
 	E0      *float64       `arg:"e0="`
 	Edition edition        `arg:"edition=1966"`
-	Lx      *series.Series `arg:"lx="`
+	Lx      *series.Series `arg:"lx=" is:"probability"`
 	Base    float64        `arg:"base=0"`
 }
 
@@ -80,12 +85,16 @@ func coaleDemeny(c *bind.Call, args coaleDemenyArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	table, err := args.in(args.Edition).AtLevel(level)
-	return tableResult(c, table, err, number("level", level))
+	needless := c.OnlyWith("lx", "base")
+	if needless != nil {
+		c.Warn(needless)
+	}
+	return args.origin(args.Edition).result(c, table, err, number("level", level))
 }
 
 type smoothByLevelArgs struct {
 	Regional
-	Lx      Survivors `arg:"lx"`
+	Lx      Survivors `arg:"lx" is:"probability"`
 	Edition edition   `arg:"edition=1966"`
 }
 
@@ -94,11 +103,12 @@ func smoothByLevel(_ *bind.Call, args smoothByLevelArgs) (starlark.Value, error)
 	if err != nil {
 		return nil, err
 	}
+	table := Table{Table: s.Table, origin: new(args.origin(args.Edition))}
 	return value.NewRecord("smoothing",
 		measure("levels", s.Levels),
 		number("level", s.Level),
 		measure("lx", s.Survivors),
-		value.Field{Name: "table", Value: tableRecord(s.Table)},
+		value.Field{Name: "table", Value: table.record()},
 	), nil
 }
 
@@ -118,24 +128,25 @@ func coaleDemenyLevel(_ *bind.Call, args levelArgs) (starlark.Value, error) {
 
 type commonIndexArgs struct {
 	Regional
-	Lx      Survivors `arg:"lx"`
+	Lx      Survivors `arg:"lx" is:"probability"`
 	Age     float64   `arg:"age=5"`
 	Edition edition   `arg:"edition=1966"`
 }
 
 func commonIndex(_ *bind.Call, args commonIndexArgs) (starlark.Value, error) {
-	return measures(args.in(args.Edition).CommonIndex(args.Lx.Series, args.Age))
+	return measures(model.Extended{Tables: args.in(args.Edition)}.CommonIndex(args.Lx.Series, args.Age))
 }
 
 type splitArgs struct {
 	Family  lifetable.Family `arg:"family" choices:"west,north,east,south"`
-	Lx      Survivors        `arg:"lx"`
+	Lx      Survivors        `arg:"lx" is:"probability"`
 	Level   *bind.Positive   `arg:"level="`
 	Edition edition          `arg:"edition=1966"`
 }
 
 func splitBySex(_ *bind.Call, args splitArgs) (starlark.Value, error) {
-	s, err := Regional{Family: args.Family}.in(args.Edition).SplitBySex(args.Lx.Series, optional(args.Level))
+	tables := model.Extended{Tables: Regional{Family: args.Family}.in(args.Edition)}
+	s, err := tables.SplitBySex(args.Lx.Series, optional(args.Level))
 	if err != nil {
 		return nil, err
 	}
@@ -159,7 +170,9 @@ func unModel(c *bind.Call, args unModelArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return tableResult(c, found.Table, nil, number("a1", found.Parameter))
+	patterns := [...]string{"general", "latin-american", "chilean", "south-asian", "far-eastern"}
+	origin := tableOrigin{model: "un-1982", family: patterns[args.Family], sex: &args.Sex}
+	return origin.result(c, found.Table, nil, number("a1", found.Parameter))
 }
 
 type limitArgs struct {
@@ -168,5 +181,5 @@ type limitArgs struct {
 
 func limitTable(c *bind.Call, args limitArgs) (starlark.Value, error) {
 	table, err := model.Limit(args.Sex)
-	return tableResult(c, table, err)
+	return tableOrigin{model: "limit", sex: &args.Sex}.result(c, table, err)
 }

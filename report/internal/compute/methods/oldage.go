@@ -17,7 +17,9 @@ import (
 )
 
 func scheduleFunctions() []*bind.Function {
-	return []*bind.Function{bind.Repeated("extend_mx", extendRates), bind.Repeated("log_quadratic", logQuadratic)}
+	extend := bind.Repeated("extend_mx", extendRates)
+	extend.Finish = withGapsOfRates
+	return []*bind.Function{extend, bind.Repeated("log_quadratic", logQuadratic)}
 }
 
 type extendArgs struct {
@@ -28,20 +30,30 @@ type extendArgs struct {
 	Coherent bool       `arg:"coherent=False"`
 }
 
-func (args extendArgs) fit(c *bind.Call, mx spanning) (*oldage.Fit, error) {
-	rates, err := mx.series(c)
-	if err != nil {
-		return nil, err
-	}
-	return oldage.NewFit(rates, args.Method, args.Ages.ages())
+// A lawFit is the law of one population, or why it has none.
+type lawFit struct {
+	*oldage.Fit
+	rates *series.Series
+	err   error
 }
 
-func (args extendArgs) extend(c *bind.Call, fit *oldage.Fit) (starlark.Value, error) {
+func (args extendArgs) fit(c *bind.Call, mx spanning) (f lawFit) {
+	f.rates, f.err = mx.series(c)
+	if f.err == nil {
+		f.Fit, f.err = oldage.NewFit(f.rates.Own(), args.Method, args.Ages.ages())
+	}
+	return f
+}
+
+func (args extendArgs) extend(c *bind.Call, fit lawFit) (result starlark.Value, warnings []error, err error) {
+	if fit.err != nil {
+		return nil, nil, fit.err
+	}
 	e, err := fit.Extend(args.To)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	c.Warn(fit.Warnings...)
+	laws := [...]string{oldage.Kannisto: "kannisto", oldage.Gompertz: "gompertz", oldage.Makeham: "makeham"}
 	record := value.NewRecord("extension",
 		measure("mx", e.Rates),
 		measure("observed", e.Observed),
@@ -53,51 +65,99 @@ func (args extendArgs) extend(c *bind.Call, fit *oldage.Fit) (starlark.Value, er
 	if fit.Law == oldage.Makeham {
 		record.With(number("constant", fit.Constant))
 	}
-	return value.NameAges(record, value.AgeName(args.Mx.value)), nil
+	// Package bind tells a result its origin only if it is one record, and here there may be one for each sex.
+	chosen := value.NewRecord("", value.Field{Name: "method", Value: starlark.String(laws[fit.Law])})
+	chosen.With(value.Field{Name: "coherent", Value: starlark.Bool(args.Coherent)})
+	var unused []value.Unused
+	replaced := c.LeavesAside("mx", fit.rates, fit.Closed)
+	if replaced != nil {
+		unused = []value.Unused{{Argument: "mx", Keys: replaced}}
+	}
+	result = value.WithOrigin(value.NameAges(record, value.AgeName(args.Mx.value)), chosen, unused)
+	return result, slices.Concat(fit.Warnings, e.Warnings), nil
 }
 
 var errNoSexes = diag.Faultf("coherent=True needs the rates of both sexes in one series").
 	WithHint(`stack("sex", {"male": ..., "female": ...}) makes one`)
 
 func extendRates(c *bind.Call, args extendArgs) (starlark.Value, error) {
-	dim, axis := args.Mx.dim(label.BySex)
-	if dim == nil {
-		if args.Coherent {
-			return nil, errNoSexes
-		}
-		fit, err := args.fit(c, args.Mx)
+	sexes, axis := args.Mx.dim(label.BySex)
+	if sexes == nil && args.Coherent {
+		return nil, errNoSexes
+	}
+	if sexes == nil {
+		result, warnings, err := args.extend(c, args.fit(c, args.Mx))
+		c.Warn(warnings...)
+		return result, err
+	}
+	fits := make([]lawFit, len(sexes.Keys))
+	for i := range fits {
+		fits[i] = args.fit(c, args.Mx.cut(axis, i))
+	}
+	if args.Coherent {
+		err := shareSlope(sexes, fits)
 		if err != nil {
 			return nil, err
 		}
-		return args.extend(c, fit)
 	}
-	fits, dims := make([]*oldage.Fit, len(dim.Keys)), []*series.Dim{dim}
-	for i := range fits {
-		var err error
-		fits[i], err = args.fit(c, args.Mx.cut(axis, i))
-		if err != nil {
-			return nil, value.During(value.Place(dims, i), err)
+	return args.extendSexes(c, sexes, fits)
+}
+
+// shareSlope gives every fit the mean of the slopes of men and women.
+func shareSlope(sexes *series.Dim, fits []lawFit) error {
+	slope := 0.0
+	for _, sex := range []lifetable.Sex{lifetable.Male, lifetable.Female} {
+		i := slices.Index(label.Sexes(sexes), sex)
+		if i < 0 {
+			return errNoSexes
 		}
+		if fits[i].err != nil {
+			return value.During(value.Place([]*series.Dim{sexes}, i), fits[i].err)
+		}
+		slope += fits[i].Slope / 2
 	}
-	if args.Coherent {
-		male, female := slices.Index(label.Sexes(dim), lifetable.Male), slices.Index(label.Sexes(dim), lifetable.Female)
-		if male < 0 || female < 0 {
-			return nil, errNoSexes
-		}
-		slope := (fits[male].Slope + fits[female].Slope) / 2
-		for _, fit := range fits {
+	for _, fit := range fits {
+		if fit.err == nil {
 			fit.SetSlope(slope)
 		}
 	}
-	records := make([]starlark.Value, len(fits))
+	return nil
+}
+
+// extendSexes lets a sex that fails stop only itself, as package bind does for the other dimensions.
+func (args extendArgs) extendSexes(c *bind.Call, sexes *series.Dim, fits []lawFit) (starlark.Value, error) {
+	dims := []*series.Dim{sexes}
+	results, reasons := make([]starlark.Value, len(fits)), make([]*value.Reason, len(fits))
+	var firstFault error
 	for i, fit := range fits {
-		var err error
-		records[i], err = args.extend(c, fit)
-		if err != nil {
-			return nil, err
+		result, warnings, err := args.extend(c, fit)
+		c.Warn(warnings...)
+		if err == nil {
+			results[i] = result
+			continue
+		}
+		fault := c.Explain(err)
+		isBlank := fit.rates != nil && fit.rates.IsBlank()
+		if isBlank {
+			fault = value.NoData
+		}
+		results[i], reasons[i] = starlark.None, &value.Reason{Fault: fault, Language: diag.Language(c.Language.Code)}
+		firstFault = cmp.Or(firstFault, value.During(value.Place(dims, i), fault))
+		wasTold := isBlank && value.GapsOf(c.Whole("mx")) != nil
+		if !wasTold {
+			c.Warn(diag.Faultf("no result %v, which .failures lists: %v", value.Place(dims, i), fault.Message).Hinted(fault.Hint))
 		}
 	}
-	return c.Stack(dims, records)
+	if !slices.Contains(reasons, nil) {
+		return nil, firstFault
+	}
+	stacked, err := c.Stack(dims, results)
+	return value.WithGaps(stacked, value.NewGaps(dims, reasons)), err
+}
+
+// withGapsOfRates gives a sex that had no rates the reason that an earlier method had for it.
+func withGapsOfRates(c *bind.Call, results starlark.Value) (starlark.Value, error) {
+	return value.WithGaps(results, value.GapsOf(c.Whole("mx"))), nil
 }
 
 type logQuadraticArgs struct {
@@ -110,13 +170,24 @@ type logQuadraticArgs struct {
 	Mx    *series.Series `arg:"mx=" is:"rate"`
 }
 
+func (args logQuadraticArgs) fit(c *bind.Call) (model.LogQuadratic, error) {
+	fitted, err := model.FittedRates(args.Mx)
+	if err != nil {
+		return model.LogQuadratic{}, err
+	}
+	c.LeavesAside("mx", args.Mx, func(key series.Key) bool {
+		return slices.ContainsFunc(fitted.Dims[0].Keys, func(group series.Key) bool { return key.At < group.End() })
+	})
+	return model.FitLogQuadratic(args.Sex, args.Mx)
+}
+
 func (args logQuadraticArgs) model(c *bind.Call) (m model.LogQuadratic, err error) {
 	err = cmp.Or(c.NotWith("mx", "q5", "q1", "q45_15", "e0", "k"), c.NotWith("q5", "q1"), c.NotWith("q45_15", "e0"))
 	if err != nil {
 		return m, err
 	}
 	if args.Mx != nil {
-		return model.FitLogQuadratic(args.Sex, args.Mx)
+		return args.fit(c)
 	}
 	name, indicator, target := "e0", model.LifeExpectancy, args.E0
 	if c.Given("q45_15") {
@@ -140,6 +211,10 @@ func (args logQuadraticArgs) model(c *bind.Call) (m model.LogQuadratic, err erro
 	case c.Given("k"):
 		return m, c.NotWith(name, "k")
 	default:
+		_, err = m.Table() // a fault in the child's figure is not the other's
+		if err != nil {
+			return m, err
+		}
 		m, err = m.WithShapeFor(indicator, target)
 	}
 	if err != nil {
@@ -154,5 +229,5 @@ func logQuadratic(c *bind.Call, args logQuadraticArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	table, err := m.Table()
-	return tableResult(c, table, err, number("q5", m.Q5), number("k", m.K))
+	return tableOrigin{model: "log-quadratic", sex: &args.Sex}.result(c, table, err, number("q5", m.Q5), number("k", m.K))
 }

@@ -20,11 +20,12 @@ const LifeTableKind = "life_table"
 type Table struct {
 	*lifetable.Table
 	observed *series.Series // the deaths that it was made from, or nil
+	origin   *tableOrigin   // nil unless it is a model's, or comes from another table
 }
 
-func tableRecord(table *lifetable.Table) *value.Record {
-	return &value.Record{Kind: LifeTableKind, Source: Table{Table: table}}
-}
+func (t Table) record() *value.Record { return &value.Record{Kind: LifeTableKind, Source: t} }
+
+func tableRecord(table *lifetable.Table) *value.Record { return Table{Table: table}.record() }
 
 func asTable(v starlark.Value) (table Table, isTable bool) {
 	record, isRecord := v.(*value.Record)
@@ -96,7 +97,7 @@ func (t Table) scalar(name string) starlark.Value {
 			figure = &px.Values[len(px.Values)-1]
 		}
 	default:
-		return nil
+		return t.choice(name)
 	}
 	if figure == nil {
 		return starlark.None

@@ -8,6 +8,7 @@ import (
 	"example.com/cuadros/demog/adult"
 	"example.com/cuadros/demog/completeness"
 	"example.com/cuadros/demog/lifetable"
+	"example.com/cuadros/demog/model"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/demog/stable"
 	"example.com/cuadros/report/internal/base/diag"
@@ -30,6 +31,10 @@ var remedies = []struct {
 		`closing="log10" applies a rule`)},
 	{lifetable.ErrNobodyExposed, diag.Messagef(`at old ages, write .grouped(1, open=100) or .grouped("abridged", open=85) ` +
 		"on the deaths and the population")},
+	{lifetable.ErrImpossibleEx, diag.Messagef("if its deaths are few or ill registered, " +
+		"give open_ex=, such as that of a larger area or of a model table")},
+	{model.ErrBeyondLastLevel, diag.Messagef("edition=1983 has one more level, and log_quadratic() goes on to today's mortality")},
+	{model.ErrZeroRate, diag.Messagef("with t their life table, give q5=t.q(0, 5) and q45_15=t.q(15, 60) in place of mx=")},
 	{adult.ErrOpenMean, diag.Messagef("open_mean= gives the mean age of those in the open group")},
 	{completeness.ErrOpenEx, diag.Messagef("open_ex= gives it, from a life table that you trust")},
 	{stable.ErrOpenEx, diag.Messagef("open_ex= gives its life expectancy")},

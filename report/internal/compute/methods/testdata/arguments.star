@@ -94,7 +94,7 @@ error: causes2
 >>> w = without_cause(west, 0 * west.mx + 0.2)
 ... [w.gain > 0, abs(w.gain - (w.e0 - west.e0)) < 1e-9]
 = [true, true]
->>> i = ex_interval(life_table(deaths=dead, population=people, ax="midpoint"), level=0.9)
+>>> i = ex_interval(life_table(deaths=round(dead), population=people, ax="midpoint"), level=0.9)
 ... [(i.high[0] - i.ex[0]) / i.se[0], (i.low[0] - i.ex[0]) / i.se[0]]
 ≈ 1.645, -1.645 ± 0.001
 

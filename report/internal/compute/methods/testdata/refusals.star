@@ -18,8 +18,6 @@ error: per person
 error: both sexes in one series
 >>> log_quadratic("male", q5=0.01, e0=20)
 error: e0: 20 is out of reach
->>> standardize(west.mx, "who")
-error: do not add up to the rates' group 0
 >>> years_lost(west, causes=west.dx)
 error: a share between 0 and 1
 >>> ex_interval(west)
