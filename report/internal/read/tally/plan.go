@@ -200,7 +200,8 @@ func (f *filter) identities(field record.Field, value, name string) ([]string, e
 func (p *plan) checkMatches() error {
 	for _, f := range p.filters {
 		for _, value := range f.Values {
-			if f.met[identity(value)] || len(f.met) > 0 && (cell.IsNumber(value) || value == "") {
+			mayBeAbsent := len(f.met) > 0 && (cell.IsNumber(value) || value == "")
+			if f.met[identity(value)] || mayBeAbsent || len(f.seen) == 0 {
 				continue
 			}
 			known := slices.Sorted(maps.Keys(f.seen))

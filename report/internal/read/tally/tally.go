@@ -158,6 +158,13 @@ func (t *Tally) Doubts(at diag.Pos) (doubts []*diag.Error) {
 		doubt := diag.Errorf(at, "the column %q has totals, which are added up with their parts", t.WithTotals[0])
 		doubts = append(doubts, doubt.WithHint("put it in by= or where="))
 	}
+	for _, c := range t.Columns {
+		spoilt := slices.IndexFunc(c.Values, func(value string) bool { return strings.Contains(value, "\uFFFD") })
+		if spoilt >= 0 {
+			doubt := diag.Errorf(at, "%q in the column %q has a letter that could not be read", c.Values[spoilt], c.Name)
+			doubts = append(doubts, doubt.WithHint("the file may mix encodings, so that one value is counted as two"))
+		}
+	}
 	if t.UnusedWeight != "" {
 		doubt := diag.Errorf(at, "the file was saved as weighted by %q, and each row is counted once", t.UnusedWeight)
 		doubts = append(doubts, doubt.WithHint("weight=%q applies it, and weight=1 says that none is meant", t.UnusedWeight))

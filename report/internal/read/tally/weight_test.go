@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/cuadros/report/internal/base/release"
+	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/format/formattest"
 	"example.com/cuadros/report/internal/read/inspect"
@@ -32,6 +34,16 @@ func TestASavedWeightIsToldUnlessItIsUsedOrDeclined(t *testing.T) {
 		if !strings.Contains(warnings, want) || want == "" && warnings != "" {
 			t.Errorf("%s warns %q, not %q", call, warnings, want)
 		}
+	}
+}
+
+// An archive of an earlier release has no word of the weight, and its tabulation must come out the same.
+func TestAnEarlierReleaseKeepsNoNotices(t *testing.T) {
+	files := testkit.Files{"p.sav": weighted(t), "a.md": testkit.Block(`p = tabulate("p.sav")`)}
+	j := files.Job(job.Options{MadeBy: release.Parse("0.3.1")})
+	testkit.OK(t, j.Perform(t.Context(), (*job.Job).Compute, (*job.Job).Resolve))
+	if testkit.Warnings(j) != "" {
+		t.Error(testkit.Warnings(j))
 	}
 }
 
