@@ -2,6 +2,7 @@ package adult
 
 import (
 	"cmp"
+	"errors"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
@@ -13,7 +14,7 @@ import (
 
 // IntercensalOptions say how cohorts are followed.
 type IntercensalOptions struct {
-	Interval float64 // years between the censuses: 5 or 10
+	Interval float64 // years between the censuses: 5, 10, 15 or 20
 	// ChainOpen treats the open ratio as one more closed ratio, as some papers do. It gains
 	// one group and overstates mortality there.
 	ChainOpen bool
@@ -29,15 +30,29 @@ type CohortSurvival struct {
 // censuses are two counts that have been checked.
 type censuses struct{ first, second schedule.Schedule }
 
+// ErrInterval is the kind of fault of censuses between which no cohort stays in one five-year group.
+var ErrInterval = errors.New("the interval is not a multiple of five years")
+
+// NearestInterval gives the one over which cohorts can be followed that is closest to some years.
+func NearestInterval(years float64) float64 { return min(max(5*math.Round(years/5), 5), 20) }
+
+// readCensus sums single ages, or 0 and 1-4, into five-year groups.
+func readCensus(name string, census *series.Series) (schedule.Schedule, error) {
+	read, err := schedule.Of(name, census)
+	if err == nil && schedule.FiveYearGroups(read) != nil {
+		read, err = schedule.FiveYearCounts(name, census, schedule.NonNegative)
+	}
+	return read, cmp.Or(err, schedule.Positive(read))
+}
+
 func readCensuses(first, second *series.Series, interval float64) (c censuses, err error) {
-	if interval != 5 && interval != 10 {
-		form := "the interval is %v years, and cohorts can be followed over 5 or 10 only: " +
-			"move one census to such a date first"
-		return c, series.Messagef(form, interval)
+	if interval != NearestInterval(interval) {
+		form := "the interval is %.6g, and cohorts can be followed only over 5, 10, 15 or 20 years"
+		return c, series.Messagef(form, interval).Of(ErrInterval)
 	}
 	var errSecond error
-	c.first, err = schedule.Of("the first census", first, schedule.Positive, schedule.FiveYearGroups)
-	c.second, errSecond = schedule.Of("the second census", second, schedule.Positive, schedule.FiveYearGroups)
+	c.first, err = readCensus("the first census", first)
+	c.second, errSecond = readCensus("the second census", second)
 	err = cmp.Or(err, errSecond)
 	if err == nil && c.first.Last().IsOpen() != c.second.Last().IsOpen() {
 		err = series.Messagef("one census ends in an open group and the other does not").Of(series.ErrPlainAges)
@@ -65,9 +80,10 @@ func (c censuses) ratios(interval float64) (ratios schedule.Schedule) {
 }
 
 // Intercensal follows the cohorts of a closed population between two counts with the same coverage,
-// each by age at its own date in five-year groups. Over ten years it derives five-year ratios by
-// Brass's smoothing, 5Px = (10P(x−5)·10P(x))^¼. A ratio above 1 betrays migration or errors of
-// count; it is kept, with a warning.
+// each by age at its own date in five-year groups or ages that add up to them. Over ten years it
+// derives five-year ratios by Brass's smoothing, 5Px = (10P(x−5)·10P(x))^¼, and over 5k years by the same
+// rule: the root k² of the product of the k ratios that span that group. A ratio above 1 betrays
+// migration or errors of count; it is kept, with a warning.
 func Intercensal(first, second *series.Series, o IntercensalOptions) (*CohortSurvival, error) {
 	c, err := readCensuses(first, second, o.Interval)
 	if err != nil {
@@ -76,17 +92,15 @@ func Intercensal(first, second *series.Series, o IntercensalOptions) (*CohortSur
 	ratios := c.ratios(o.Interval)
 	var fiveYear schedule.Schedule
 	var above []series.Key
+	steps := int(o.Interval / 5)
 	for i, ratio := range ratios.Values {
 		group := series.Group(ratios.Age(i), 5)
 		if ratio > 1 {
 			above = append(above, series.Plain(group.At))
 		}
-		switch {
-		case ratios.Keys[i].IsOpen() && !o.ChainOpen:
-		case o.Interval == 5:
-			fiveYear.Add(group, ratio)
-		case i > 0:
-			fiveYear.Add(group, math.Sqrt(math.Sqrt(ratios.Values[i-1]*ratio)))
+		if i+1 >= steps && (o.ChainOpen || !ratios.Keys[i].IsOpen()) {
+			spanning := ratios.Values[i+1-steps : i+1]
+			fiveYear.Add(group, math.Pow(floats.Prod(spanning), 1/float64(steps*steps)))
 		}
 	}
 	if fiveYear.Len() == 0 {

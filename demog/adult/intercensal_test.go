@@ -50,7 +50,7 @@ func TestALastAgeThatMayBeOpenIsTold(t *testing.T) {
 }
 
 func TestBadCensusesAreRefused(t *testing.T) {
-	Refuses(t, Err(Intercensal(firstCensus, secondCensus, IntercensalOptions{Interval: 8})), "is 8 years", "5 or 10")
+	Refuses(t, Err(Intercensal(firstCensus, secondCensus, IntercensalOptions{Interval: 8})), "the interval is 8", "5, 10, 15 or 20")
 	Refuses(t, Err(Intercensal(firstCensus, Groups(0, 1, 1, 1), tenYears)), "one census ends in an open group")
 	Refuses(t, Err(Intercensal(Changed(firstCensus, 5, 0), secondCensus, tenYears)), "the first census at age 5 is 0")
 	Refuses(t, Err(Intercensal(firstCensus, Keyed("0-9 10+", 1, 1), tenYears)), "the second census must be in five-year groups")

@@ -31,6 +31,10 @@ func MeanAge(counts *series.Series, openMean *float64) (Mean, error) {
 	if err != nil {
 		return Mean{}, err
 	}
+	return meanOf(read, openMean)
+}
+
+func meanOf(read schedule.Schedule, openMean *float64) (Mean, error) {
 	last, total := read.Len()-1, floats.Sum(read.Values)
 	if total == 0 || read.Width(last) == 0 && openMean == nil {
 		return Mean{}, series.Messagef("a mean age needs at least two groups and a total above zero")
@@ -52,6 +56,10 @@ func MeanAge(counts *series.Series, openMean *float64) (Mean, error) {
 	case group.IsOpen() && share >= 0.001:
 		form := "%w: %s, with %.1f%% of the total, is placed at age %v"
 		mean.Warnings = []error{series.Messagef(form, ErrOpenMean, group, 100*share, middles[last])}
+	}
+	skipped := schedule.NoSkips(read)
+	if skipped != nil {
+		mean.Warnings = append(mean.Warnings, skipped)
 	}
 	mean.Age = stat.Mean(middles, read.Values)
 	return mean, nil
@@ -80,16 +88,22 @@ func MeanAgeOfFathers(mothers float64, grooms, brides *series.Series, openMean *
 	return mean, cmp.Or(errMen, errWomen)
 }
 
-// meanAgeOfAdults warns of a first group such as "under 20", whose middle lies in childhood.
+// meanAgeOfAdults keeps a first group such as "under 20" out of childhood, where its middle lies. It is taken to
+// start at 15 or, if it ends before 20, five years before its end.
 func meanAgeOfAdults(counts *series.Series, openMean *float64) (Mean, error) {
-	mean, err := MeanAge(counts, openMean)
+	read, err := schedule.Of("the count", counts, schedule.NonNegative)
 	if err != nil {
-		return mean, err
+		return Mean{}, err
 	}
-	read, _ := schedule.Of("", counts) // it was just read
-	if read.Age(0) == 0 && read.Width(0) > 10 && read.Values[0] > 0 {
-		form := "those in the group %s are placed at age %v: give the group the age at which it really starts"
-		mean.Warnings = append(mean.Warnings, series.Messagef(form, read.Keys[0], read.Middle(0)))
+	end := read.Age(0) + read.Width(0)
+	if read.Age(0) >= 10 || end <= 10 || read.Values[0] == 0 {
+		return meanOf(read, openMean)
 	}
-	return mean, nil
+	given, start := series.Group(read.Age(0), read.Width(0)), min(15, end-5)
+	read.Keys = slices.Clone(read.Keys)
+	read.Keys[0] = series.Group(start, end-start)
+	mean, err := meanOf(read, openMean)
+	form := "those in the group %s are placed at age %v: give the group the age at which it really starts"
+	mean.Warnings = append(mean.Warnings, series.Messagef(form, given, read.Middle(0)))
+	return mean, err
 }

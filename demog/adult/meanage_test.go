@@ -21,9 +21,11 @@ func TestAnOpenGroupCountsByItsShare(t *testing.T) {
 	OfKind(t, Err(MeanAge(Census(40, 979, 21), nil)), ErrOpenMean)
 }
 
-func TestParentsPlacedInChildhoodAreTold(t *testing.T) {
+func TestParentsAreNotPlacedInChildhood(t *testing.T) {
 	under20, adults := Keyed("0-19 20-24", 5, 5), Fives(20, 1, 1)
-	Warns(t, Must(MeanAgeOfMothers(under20, 0, nil)).Warnings, "the group 0-19 are placed at age 10")
+	Warns(t, Must(MeanAgeOfMothers(under20, 0, nil)).Warnings, "the group 0-19 are placed at age 17.5")
+	Near(t, "under 20 as 15-19", Must(MeanAgeOfMothers(under20, 0, nil)).Age, 20, 1e-12)
+	Near(t, "under 15 as 10-14", Must(MeanAgeOfMothers(Keyed("0-14 15-19", 5, 5), 0, nil)).Age, 15, 1e-12)
 	Warns(t, Must(MeanAgeOfMothers(Changed(under20, 0, 0), 0, nil)).Warnings)
 	Warns(t, Must(MeanAgeOfFathers(28, under20, adults, nil)).Warnings, "0-19")
 	Warns(t, Must(MeanAgeOfFathers(28, adults, under20, nil)).Warnings, "0-19")

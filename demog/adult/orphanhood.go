@@ -56,8 +56,12 @@ type Survival struct {
 	Weight   *series.Series // Brass-Hill's W, which may be negative or above 1
 	U        *series.Series // Brass-Hill's correction to the date
 	YearsAgo *series.Series // at the ages that can be dated
+	Used     Used
 	Warnings []error
 }
+
+// Used are the ages of each input on which an estimate rests.
+type Used struct{ Alive, Respondents, TenYear []series.Key }
 
 type weightTable struct {
 	firstMeanAge float64
@@ -69,32 +73,46 @@ type orphanSurvey struct {
 	OrphanhoodInput
 	alive, respondents, tenYear schedule.Schedule
 	warnings                    []error
+	weighsSingleAges            bool
+	tenYearKeys                 map[float64]series.Key // as they were given, by n
+	used                        Used
 
 	base                          float64
 	ratio, n, weight, u, yearsAgo schedule.Schedule
 }
 
 func (in OrphanhoodInput) read() (s *orphanSurvey, err error) {
-	s = &orphanSurvey{OrphanhoodInput: in}
-	s.alive, s.warnings, err = schedule.Respondents("the proportion alive", in.Alive, 5, 55, schedule.Proportions)
+	s = &orphanSurvey{OrphanhoodInput: in, tenYearKeys: map[float64]series.Key{}}
+	survey := &schedule.Survey{First: 5, Last: 55}
+	s.alive, s.weighsSingleAges, err = readAlive(survey, in.Alive, in.Respondents)
 	err = cmp.Or(numeric.Known("parent", in.Parent, Father), numeric.Known("method", in.Method, Timaeus), err)
 	if err != nil {
 		return nil, err
 	}
 	if in.Respondents != nil {
-		s.respondents, _, err = schedule.Respondents("respondents", in.Respondents, 5, 55, schedule.Positive)
-		if err == nil {
-			_, err = schedule.SameAges(s.respondents, s.alive)
-		}
+		s.respondents, err = readRespondents(survey, in.Respondents, s.alive)
 	}
+	s.warnings = survey.Warnings
 	tenYear, errTenYear := schedule.Optional("the ten-year proportion", in.TenYear, schedule.Proportions)
 	for i, key := range tenYear.Keys {
+		n := key.At
 		if key.Width == 10 {
-			key.At += 5
+			n += 5
 		}
-		s.tenYear.AddAt(key.At, tenYear.Values[i])
+		s.tenYear.AddAt(n, tenYear.Values[i])
+		s.tenYearKeys[n] = key
 	}
 	return s, cmp.Or(err, errTenYear)
+}
+
+// readRespondents needs some in every group whose proportion the method can use.
+func readRespondents(survey *schedule.Survey, given *series.Series, alive schedule.Schedule) (schedule.Schedule, error) {
+	counts, err := survey.Counts("respondents", given, schedule.NonNegative)
+	if err == nil {
+		counts, err = counts.Pick(alive.Within(survey.First, survey.Last+5).Ages())
+	}
+	counts.Name = "respondents"
+	return counts, cmp.Or(err, schedule.Positive(counts))
 }
 
 // Orphanhood estimates adult survival from the proportions with a parent alive.
@@ -122,6 +140,9 @@ func Orphanhood(in OrphanhoodInput) (*Survival, error) {
 			s.warnings = append(s.warnings, series.Messagef(form, s.ratio.Age(i), ratio))
 		}
 	}
+	if s.weighsSingleAges {
+		s.used.Respondents = s.used.Alive
+	}
 	return &Survival{
 		Base:     s.base,
 		Ratio:    s.ratio.Series(),
@@ -130,6 +151,7 @@ func Orphanhood(in OrphanhoodInput) (*Survival, error) {
 		Weight:   s.weight.Series(),
 		U:        s.u.Series(),
 		YearsAgo: s.yearsAgo.Series(),
+		Used:     s.used,
 		Warnings: s.warnings,
 	}, nil
 }
@@ -180,6 +202,7 @@ func (s *orphanSurvey) brassHill() error {
 		}
 		reached := table.offset + n
 		w := numeric.ValueAt(row[:], s.MeanAge-table.firstMeanAge)
+		s.used.Alive = append(s.used.Alive, groupsAround(n)...)
 		s.n.AddAt(reached, n)
 		s.weight.AddAt(reached, w)
 		s.ratio.AddAt(reached, numeric.Lerp(older, younger, w))
@@ -188,11 +211,26 @@ func (s *orphanSurvey) brassHill() error {
 		age := s.MeanAge + n + table.gestation
 		if age <= 75 && pooled > 0 {
 			u := 0.3333*math.Log(pooled) + numeric.ValueAt(datingZ[:], age-26) + 0.0037*(27-s.MeanAge+table.gestation)
+			s.notePooling(n)
 			s.u.AddAt(reached, u)
 			s.yearsAgo.AddAt(reached, (n+table.gestation)*(1-u)/2)
 		}
 	}
 	return nil
+}
+
+func groupsAround(n float64) []series.Key {
+	return []series.Key{series.Group(n-5, 5), series.Group(n, 5)}
+}
+
+// notePooling notes which input gave the ten-year proportion behind a date.
+func (s *orphanSurvey) notePooling(n float64) {
+	_, isGiven := s.tenYear.Value(n)
+	if isGiven {
+		s.used.TenYear = append(s.used.TenYear, s.tenYearKeys[n])
+	} else {
+		s.used.Respondents = append(s.used.Respondents, groupsAround(n)...)
+	}
 }
 
 func (s *orphanSurvey) pooled(n, younger, older float64) float64 {
@@ -226,6 +264,10 @@ func (s *orphanSurvey) timaeus() error {
 		older, hasOlder := s.alive.Value(n)
 		if !hasYounger || s.Parent == Father && !hasOlder {
 			continue
+		}
+		s.used.Alive = append(s.used.Alive, series.Group(n-5, 5))
+		if s.Parent == Father {
+			s.used.Alive = append(s.used.Alive, series.Group(n, 5))
 		}
 		s.n.AddAt(s.base+n, n)
 		s.ratio.AddAt(s.base+n, c[0]+c[1]*m+c[2]*younger+c[3]*older)

@@ -96,16 +96,16 @@ func TestBadOrphanhoodIsRefused(t *testing.T) {
 	for want, in := range map[string]OrphanhoodInput{
 		"is 31, outside the table of weights: the valid range is 22 to 30": {MeanAge: 31},
 
-		"28 to 44":                         {Parent: Father, MeanAge: 45},
-		"36 to 44":                         {Parent: Father, MeanAge: 30, Base: new(37.5)},
-		"20 to 33":                         {Method: Timaeus, MeanAge: 34},
-		"26 to 44":                         {Method: Timaeus, Parent: Father, MeanAge: 25},
-		"the base age is 25":               {MeanAge: 27, Base: new(32.5)},
-		"unknown parent 2":                 {MeanAge: 27, Parent: 2},
-		"unknown method 2":                 {MeanAge: 27, Method: 2},
-		"respondents at age 20 is 0":       {MeanAge: 27, Respondents: Fives(15, 5, 0)},
-		"must have the same ages":          {MeanAge: 27, Respondents: Fives(20, 5, 5)},
-		"ten-year proportion at age 20 is": {MeanAge: 27, TenYear: Fives(20, 85)},
+		"28 to 44":                           {Parent: Father, MeanAge: 45},
+		"36 to 44":                           {Parent: Father, MeanAge: 30, Base: new(37.5)},
+		"20 to 33":                           {Method: Timaeus, MeanAge: 34},
+		"26 to 44":                           {Method: Timaeus, Parent: Father, MeanAge: 25},
+		"the base age is 25":                 {MeanAge: 27, Base: new(32.5)},
+		"unknown parent 2":                   {MeanAge: 27, Parent: 2},
+		"unknown method 2":                   {MeanAge: 27, Method: 2},
+		"respondents at age 20 is 0":         {MeanAge: 27, Respondents: Fives(15, 5, 0)},
+		"respondents has no value at age 15": {MeanAge: 27, Respondents: Fives(20, 5, 5)},
+		"ten-year proportion at age 20 is":   {MeanAge: 27, TenYear: Fives(20, 85)},
 	} {
 		in.Alive = Fives(15, 0.9, 0.8)
 		Refuses(t, Err(Orphanhood(in)), want)

@@ -1,6 +1,8 @@
 package child
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"example.com/cuadros/demog/internal/numeric"
@@ -32,7 +34,8 @@ var childAges = [10]float64{1, 2, 3, 5, 10, 15, 20, 25, 30, 35}
 // An estimator is a Mortality being worked out.
 type estimator struct {
 	Mortality
-	dead schedule.Schedule
+	dead      schedule.Schedule // the proportions
+	deadCount schedule.Schedule // empty if it is not known
 }
 
 // A multiplier is what a method gives for one group of mothers.
@@ -43,11 +46,12 @@ type multiplier struct {
 }
 
 func (r Reports) estimator() (*estimator, error) {
-	s := survey{warnings: r.Warnings}
-	parity := s.read("parity", r.Parity, schedule.Positive)
-	dead := s.read("the proportion dead", r.ProportionDead, schedule.Proportions)
-	if s.err != nil {
-		return nil, s.err
+	survey := newSurvey(r.Warnings)
+	parity, _, errParity := survey.Means("parity", r.Parity, nil, schedule.NonNegative)
+	dead, _, errDead := survey.Means("the proportion dead", r.ProportionDead, nil, schedule.Proportions)
+	err := cmp.Or(refuseUnderTwenty("parity", r.Parity), errParity, errDead)
+	if err != nil {
+		return nil, err
 	}
 	first, err := parity.Pick([]float64{15, 20, 25})
 	if err != nil {
@@ -66,9 +70,10 @@ func (r Reports) estimator() (*estimator, error) {
 			P1P2:     p[0] / p[1],
 			P2P3:     p[1] / p[2],
 			Parity:   parity.Series(),
-			Warnings: slices.Clone(s.warnings),
+			Warnings: survey.Warnings,
 		},
-		dead: dead,
+		dead:      dead,
+		deadCount: r.dead,
 	}, nil
 }
 
@@ -124,6 +129,7 @@ func (e *estimator) estimate(first, last int, method func(group int) multiplier)
 		return nil, series.Messagef(form, 15+5*first, 15+5*last)
 	}
 	e.warnOfDoubtfulDeaths(dead, q)
+	e.warnOfFewDeaths(q)
 	e.D, e.K, e.X, e.Q = dead.Series(), k.Series(), x.Series(), q.Series()
 	e.YearsAgo, e.Survivors = yearsAgo.Series(), survivors.Series()
 	for _, coefficient := range coefficients {
@@ -134,12 +140,44 @@ func (e *estimator) estimate(first, last int, method func(group int) multiplier)
 
 func (e *estimator) warnOfDoubtfulDeaths(dead, q schedule.Schedule) {
 	for i := 1; i < q.Len(); i++ {
-		if q.Values[i] < 0.8*q.Values[i-1] && q.Age(i-1) > 15 {
+		falls := q.Values[i] < 0.8*q.Values[i-1] && q.Age(i-1) > 15
+		if falls && !e.mayBeChance(q.Slice(i-1, i+1)) {
 			form := "q falls by more than a fifth at mother's age %v, to %.4g: dead children may be left out"
 			e.warn(form, q.Age(i), q.Values[i])
 		}
 	}
 	if slices.Max(dead.Values) > 0.7 {
 		e.warn("over 70%% of some mothers' children are dead: check that the dead and the surviving are not swapped")
+	}
+}
+
+// mayBeChance tells whether two estimates are within two standard errors, if the dead are Poisson counts.
+func (e *estimator) mayBeChance(q schedule.Schedule) bool {
+	counts, err := e.deadCount.Pick(q.Ages())
+	if err != nil {
+		return false
+	}
+	younger, older := counts.Values[0], counts.Values[1]
+	if older == 0 {
+		return younger < fewDeaths
+	}
+	return math.Log(q.Values[0]/q.Values[1]) < 2*math.Sqrt(1/younger+1/older)
+}
+
+// fewDeaths is the count below which a proportion has a standard error of about a third of itself, or more.
+const fewDeaths = 10
+
+// warnOfFewDeaths passes over the mothers aged 15-19, whose estimate is distrusted anyway.
+func (e *estimator) warnOfFewDeaths(q schedule.Schedule) {
+	var few []series.Key
+	for _, mothers := range q.Within(20, oldestMothers).Keys {
+		count, isKnown := e.deadCount.Value(mothers.At)
+		if isKnown && count < fewDeaths {
+			few = append(few, mothers)
+		}
+	}
+	if few != nil {
+		form := "the estimates from mothers aged %s rest on under %d dead children each: chance weighs heavily on them"
+		e.warn(form, series.Describe(few), fewDeaths)
 	}
 }

@@ -2,6 +2,7 @@ package child
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"example.com/cuadros/demog/internal/numeric"
@@ -77,6 +78,9 @@ var indexNames = [...]*series.Message{
 	ByMedianAge: series.Messagef("the median age"),
 }
 
+// ErrOutsideTable is the kind of fault of childbearing that is earlier or later than any in Brass's table.
+var ErrOutsideTable = errors.New("the index is outside Brass's table")
+
 // BrassOptions say how the table of multipliers is entered.
 type BrassOptions struct {
 	By BrassIndex
@@ -145,7 +149,7 @@ func brassColumn(by BrassIndex, row []float64, value float64) (float64, error) {
 	column, ok := numeric.Locate(row, value)
 	if !ok {
 		form := "%v is %.5g, outside Brass's table: the valid range is %v to %v"
-		return 0, series.Messagef(form, indexNames[by], value, slices.Min(row), slices.Max(row))
+		return 0, series.Messagef(form, indexNames[by], value, slices.Min(row), slices.Max(row)).Of(ErrOutsideTable)
 	}
 	return column, nil
 }

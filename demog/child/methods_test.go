@@ -76,11 +76,10 @@ func TestBadCountsAreRefused(t *testing.T) {
 	women, born := Fives(15, 9, 9), Fives(15, 5, 8)
 	Refuses(t, Err(FromSurviving(women, born, Fives(15, 5, 9))), "at age 20, 9 children survive of only 8 born")
 	Refuses(t, Err(FromDead(women, born, Fives(15, 5, 9))), "at age 20, 9 children are dead of 8 born")
-	Refuses(t, Err(FromDead(Fives(15, 9, 0), born, born)), "women at age 20 is 0")
-	Refuses(t, Err(FromDead(women, Fives(15, 0, 8), born)), "born at age 15 is 0")
+	Refuses(t, Err(FromDead(Fives(15, 9, 0), born, born)), "at age 20, 8 children were born to no women")
+	Refuses(t, Err(FromDead(women, Fives(15, 0, 8), born)), "at age 15, 5 children are dead of 0 born")
 	Refuses(t, Err(FromDead(women, born, Fives(15, -1, 0))), "dead at age 15 is -1")
-	Refuses(t, Err(FromSurviving(Fives(20, 9, 9), born, born)), "women and born must have the same ages")
-	Refuses(t, Err(FromSurviving(women, born, Fives(15, 1))), "born and surviving must have the same ages")
+	OfKind(t, Err(FromDead(Keyed("0-19 20-24", 9, 9), born, born)), ErrFirstGroup)
 }
 
 func TestBadReportsAreRefused(t *testing.T) {
@@ -90,7 +89,7 @@ func TestBadReportsAreRefused(t *testing.T) {
 	parity, dead := Fives(15, 0.1, 1, 2), Fives(15, 0.1, 0.1)
 	Refuses(t, trussell(Fives(20, 1, 2, 3), dead), "age 15", "15-19, 20-24 and 25-29 are needed")
 	Refuses(t, trussell(Fives(15, 0.1, 2, 2), dead), "parity at age 25 is 2, no more than the 2")
-	Refuses(t, trussell(Fives(15, 0, 1, 2), dead), "parity at age 15 is 0")
+	Refuses(t, trussell(Fives(15, -1, 1, 2), dead), "parity at age 15 is -1")
 	Refuses(t, trussell(parity, Fives(15, 10)), "between 0 and 1")
 	Refuses(t, trussell(parity, Fives(15, 0.9)), "at age 15 the multiplier is 1.254 and q is 1.129")
 	Refuses(t, trussell(Fives(15, 0.9, 1, 2), dead), "the multiplier is -0.91")
@@ -135,8 +134,17 @@ func TestDoubtfulDeathsAreTold(t *testing.T) {
 func TestAnOpenGroupIsLeftOutWithOneWarning(t *testing.T) {
 	const ages = "10-14 15-19 20-24 25-29 30+"
 	women := Keyed(ages, 9, 100, 100, 100, 100)
-	reports := Must(FromDead(women, Keyed(ages, 0, 10, 100, 200, 300), Keyed(ages, 0, 1, 9, 20, 40)))
+	reports := Must(FromDead(women, Keyed(ages, 0, 10, 100, 200, 300), Keyed(ages, 0, 1, 10, 20, 40)))
 	m := Must(Trussell(reports, lifetable.West))
 	Equal(t, "mothers", KeysOf(m.Q), "15-19 20-24 25-29")
 	Warns(t, m.Warnings, "the open group 30+ is not used")
+}
+
+func TestUnderFiveIsContinuousAtTheEdgesOfTheTables(t *testing.T) {
+	for _, level := range []float64{1, 24} {
+		table := Must(model.CoaleDemeny{Family: lifetable.West}.AtLevel(level))
+		q20 := dyingBy(table, 20)
+		m := &Mortality{X: Fives(40, 20, 20), Q: Fives(40, q20-1e-9, q20+1e-9)}
+		AllNear(t, "5q0", Must(m.UnderFive(lifetable.West)).Values, List(dyingBy(table, 5), dyingBy(table, 5)), 1e-8)
+	}
 }

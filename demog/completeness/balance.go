@@ -141,7 +141,7 @@ func (c *counts) balance(growth schedule.Schedule, o BalanceOptions) (*Balance, 
 		Y:            y.Series(),
 		Fitted:       x.Mapped(func(_ int, rate float64) float64 { return intercept + slope*rate }).Series(),
 		Chosen:       chosen.Series(),
-		Warnings:     slices.Concat(c.warnings, doubts(1/slope)),
+		Warnings:     slices.Concat(c.warnings, c.doubts(1/slope)),
 	}
 	if b.R2 < 0.9 {
 		form := "the points lie far from a line (R² is %.2f), which suggests misstated ages or migration; " +

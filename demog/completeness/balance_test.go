@@ -99,7 +99,7 @@ func TestADoubtfulBalanceIsTold(t *testing.T) {
 	Warns(t, warnings(population, Scaled(deaths, 0.51/published)))
 	Warns(t, warnings(population, Scaled(deaths, 1.14/published)))
 	Warns(t, warnings(population, Scaled(deaths, 1.16/published)), "1.16, which suggests that the census missed people")
-	Warns(t, warnings(population, Scaled(deaths, 5)), "the deaths are 54 per thousand", "missed people")
+	Warns(t, warnings(population, Scaled(deaths, 5)), "cover more than a year")
 	WarnsAmong(t, warnings(Changed(population, 30, 300000), deaths), "far from a line")
 	WarnsAmong(t, warnings(population, Cut(deaths, 0, 70)), "all are joined from 70")
 	WarnsAmong(t, warnings(Groups(0, population.Values...), deaths), "75-79, is taken as open")

@@ -65,7 +65,7 @@ func (t TwoCensuses) read() (*counts, error) {
 func (c *counts) read(inputs ...input) error {
 	start, opens := 0.0, make([]float64, len(inputs))
 	for i, in := range inputs {
-		read, warnings, err := schedule.OpenEnded(in.name, in.series, schedule.NonNegative)
+		read, warnings, err := schedule.OpenEnded(in.name, c.withoutOddStart(in), schedule.NonNegative)
 		if err != nil {
 			return err
 		}
@@ -86,6 +86,37 @@ func (c *counts) read(inputs ...input) error {
 	return nil
 }
 
+// withoutOddStart cuts young groups that make up no five-year one, such as 0-14 or 1-4: the methods are for adults.
+func (c *counts) withoutOddStart(in input) *series.Series {
+	const latestStart = 20
+	given, err := schedule.Of(in.name, in.series)
+	if err != nil {
+		return in.series // the fault is told when it is read
+	}
+	first := 0
+	for i, key := range given.Within(0, latestStart-1).Keys {
+		startsOddly := i == first && math.Mod(key.At, 5) != 0
+		if startsOddly || given.Width(i) > 5 {
+			first = i + 1
+		}
+	}
+	if first == 0 || first == given.Len() || given.Age(first) > latestStart {
+		return in.series
+	}
+	form := "the ages under %v are not used, since %s does not have them in five-year groups"
+	c.warnings = append(c.warnings, series.Messagef(form, given.Age(first), in.name))
+	return given.Slice(first, given.Len()).Series()
+}
+
+// closeBy joins the oldest groups, if the open one starts after an age.
+func (c *counts) closeBy(age float64) {
+	for _, s := range []*schedule.Schedule{&c.first, &c.second, &c.deaths, &c.migrants} {
+		if s.Len() > 0 && s.Last().At > age {
+			*s = s.OpenAt(age)
+		}
+	}
+}
+
 func (c *counts) validate() error {
 	for _, census := range []schedule.Schedule{c.first, c.second} {
 		err := schedule.Positive(census)
@@ -93,14 +124,11 @@ func (c *counts) validate() error {
 			return err
 		}
 	}
-	rate := c.deaths.Sum() / c.mean().Sum()
-	if rate == 0 {
+	if c.deaths.Sum() == 0 {
 		return series.Messagef("there are no deaths")
 	}
-	if rate > 0.05 {
-		form := "the deaths are %.0f per thousand persons; if they are those of several years, divide by their number"
-		c.warnings = append(c.warnings, series.Messagef(form, 1000*rate))
-	}
+	c.doubtFewDeaths()
+	c.doubtMigrants()
 	return nil
 }
 
@@ -156,18 +184,4 @@ func choose(points schedule.Schedule, ages *series.Ages, first, last float64) (s
 		return chosen, series.Messagef(form, span.First, span.Last, chosen.Len())
 	}
 	return chosen, nil
-}
-
-// doubts tells what an unusual completeness suggests.
-func doubts(completeness float64) []error {
-	switch {
-	case completeness < 0.5:
-		form := "the completeness is %.2f; with so few deaths registered, their ages may not stand for the rest"
-		return []error{series.Messagef(form, completeness)}
-	case completeness > 1.15:
-		form := "the completeness is %.2f, which suggests that the census missed people, that ages at death are " +
-			"overstated, or that the deaths cover more than a year"
-		return []error{series.Messagef(form, completeness)}
-	}
-	return nil
 }

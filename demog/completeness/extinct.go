@@ -42,7 +42,7 @@ type ExtinctionOptions struct {
 	Ages    *series.Ages
 	Summary Summary
 	// OpenEx is the life expectancy at the open age. If nil, it is read from West tables of that Sex
-	// by the ages at death, a rule that fails where many young adults die.
+	// by the ages at death, a rule that fails where many young adults die. Ages over 95 are then joined.
 	OpenEx *float64
 	Sex    lifetable.Sex
 }
@@ -52,6 +52,14 @@ func (o ExtinctionOptions) validate() error {
 		return series.Messagef("the life expectancy at the open age is %v; it must be above 0 and below 60", *o.OpenEx)
 	}
 	return cmp.Or(numeric.Known("summary", o.Summary, Median), o.Sex.Validate())
+}
+
+// latestOpenAge is the last for which the West tables give a life expectancy, unless that is given.
+func (o ExtinctionOptions) latestOpenAge() float64 {
+	if o.OpenEx != nil {
+		return series.MaxAge
+	}
+	return lastTabulatedAge
 }
 
 // An Extinction compares the population that the deaths above each age imply with the one counted.
@@ -74,7 +82,7 @@ type rebuilt struct {
 	*counts
 	growth, reaching schedule.Schedule
 	openEx           float64
-	doubts           []error
+	openDoubts       []error
 }
 
 func (c *counts) rebuild(growth schedule.Schedule, o ExtinctionOptions) (r rebuilt, err error) {
@@ -82,7 +90,7 @@ func (c *counts) rebuild(growth schedule.Schedule, o ExtinctionOptions) (r rebui
 	if o.OpenEx != nil {
 		r.openEx = *o.OpenEx
 	} else {
-		r.openEx, r.doubts, err = c.openExpectancy(growth, o.Sex)
+		r.openEx, r.openDoubts, err = c.openExpectancy(growth, o.Sex)
 	}
 	n, last := r.reaching.Values, growth.Len()-1
 	re := growth.Values[last] * r.openEx
@@ -122,7 +130,7 @@ func (r rebuilt) result(estimated, counted schedule.Schedule, lastAge float64, o
 		Chosen:       chosen.Series(),
 		Cumulated:    r.cumulated().Within(5, series.MaxAge).Series(),
 	}
-	e.Warnings = slices.Concat(r.warnings, r.doubts, doubts(e.Completeness))
+	e.Warnings = slices.Concat(r.warnings, r.openDoubts, r.doubts(e.Completeness))
 	change := chosen.Drift()
 	if math.Abs(change) > 0.2 {
 		form := "the ratios change by %+.0f %% from age %v to %v, which suggests a wrong rate of growth, a change in " +
@@ -142,6 +150,7 @@ func PrestonCoale(population, deaths *series.Series, r *float64, lag float64, o 
 	if err != nil {
 		return nil, err
 	}
+	c.closeBy(o.latestOpenAge())
 	if r == nil {
 		r = new(c.flattestGrowth(o))
 	}
@@ -193,6 +202,7 @@ func ExtinctGenerations(in TwoCensuses, coverage float64, byGroup bool, o Extinc
 	if err != nil {
 		return nil, err
 	}
+	c.closeBy(o.latestOpenAge())
 	c.first = c.first.Scaled(1 / coverage)
 	mean := c.mean()
 	growth := c.second.Mapped(func(i int, later float64) float64 {

@@ -74,7 +74,7 @@ func TestDoubtfulRatiosAreTold(t *testing.T) {
 	Warns(t, warnings(deaths, 0.0306))
 	Warns(t, warnings(deaths, 0.02), "the ratios change by +")
 	WarnsAmong(t, warnings(deaths, 0.045), "the ratios change by -")
-	Warns(t, warnings(Scaled(deaths, 5), 0.0306), "per thousand", "missed people")
+	Warns(t, warnings(Scaled(deaths, 5), 0.0306), "cover more than a year")
 }
 
 func TestBadExtinctionsAreRefused(t *testing.T) {
@@ -94,7 +94,6 @@ func TestBadExtinctionsAreRefused(t *testing.T) {
 	Refuses(t, Err(ExtinctGenerations(mozambique(t), 0.49, false, none)), "0.5 to 2")
 	Refuses(t, Err(ExtinctGenerations(mozambique(t), 2.1, false, none)), "0.5 to 2")
 	OfKind(t, Err(stationary(0.6, 60, lifetable.Male)), ErrOpenEx)
-	OfKind(t, Err(stationary(0.6, 100, lifetable.Male)), ErrOpenEx)
 	OfKind(t, Err(PrestonCoale(population, Cut(deaths, 15, 75), new(0.03), 0, none)), ErrOpenEx)
 	onlyYoung := Changed(Scaled(deaths, 0), 20, 9)
 	Refuses(t, Err(PrestonCoale(population, onlyYoung, new(0.03), 0, none)), "no deaths from age 40 to 59")

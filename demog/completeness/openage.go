@@ -13,11 +13,13 @@ import (
 // ErrOpenEx is the kind of fault that giving the life expectancy at the open age would mend.
 var ErrOpenEx = errors.New("the life expectancy at the open age is unknown")
 
+const lastTabulatedAge = 95
+
 // openExpectancy turns the deaths into those of a life table, and finds the West level that has
 // their ratio of ages 10-39 to ages 40-59 (Bennett and Horiuchi, 1984).
 func (c *counts) openExpectancy(growth schedule.Schedule, sex lifetable.Sex) (float64, []error, error) {
 	open := c.deaths.Last().At
-	if !numeric.Within(open, 65, 95) || c.deaths.Age(0) > 10 {
+	if !numeric.Within(open, 65, lastTabulatedAge) || c.deaths.Age(0) > 10 {
 		form := "the life expectancy at %v can be estimated only from deaths that start by age 10 and are open from 65 to 95"
 		return 0, nil, series.Messagef(form, open).Of(ErrOpenEx)
 	}

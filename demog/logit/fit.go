@@ -36,6 +36,7 @@ type Line struct {
 	R2            float64        // 1 − residual/total sum of squares, over every observed age
 	Fitted        *series.Series // α + β·Ys at the observed ages
 	MeanY, MeanYs [2]float64     // of the younger and the older group
+	Young, Old    []float64      // the ages of those groups
 	Survivors     *series.Series // fitted, at every age of the standard
 	Warnings      []error
 }
@@ -74,7 +75,7 @@ func Fit(survivors, standard *series.Series, o FitOptions) (*Line, error) {
 	if err != nil {
 		return nil, err
 	}
-	line := &Line{Comparison: points.comparison()}
+	line := &Line{Comparison: points.comparison(), Young: groups[0], Old: groups[1]}
 	var x, y []float64
 	for i, group := range groups {
 		seen, err := points.y.Pick(group)

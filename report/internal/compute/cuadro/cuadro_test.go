@@ -235,9 +235,9 @@ func TestAResultShowsItsWorksheet(t *testing.T) {
 	const result = `growth_balance(limit_table("male").abridged().Lx, limit_table("male").abridged().dx / 2)`
 	whole := tableOf(t, result)
 	testkit.Has(t, whole.Title.Plain(), "ecuación de equilibrio")
-	testkit.Has(t, sketch(whole), "|Recta / ", "Cobertura=0,")
+	testkit.Has(t, sketch(whole), "|Recta / ", "Integridad=0,")
 	own := tableOf(t, result+`, title="Mío", stub="Grupo", scalars={"a": 1}`)
 	testkit.Has(t, own.Title.Plain()+" "+sketch(own), "Mío Grupo|", "a=1")
-	testkit.Lacks(t, sketch(own), "Cobertura")
+	testkit.Lacks(t, sketch(own), "Integridad")
 	testkit.Has(t, sketch(tableOf(t, `columns(`+result+`, ["fitted"])`)), "|Recta / ")
 }

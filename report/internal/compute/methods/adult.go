@@ -1,6 +1,9 @@
 package methods
 
 import (
+	"errors"
+	"fmt"
+
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/demog/adult"
@@ -39,23 +42,46 @@ func orphanhood(c *bind.Call, args orphanhoodArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, err := adult.Orphanhood(adult.OrphanhoodInput{
-		Alive:       args.Alive,
+	in := adult.OrphanhoodInput{
+		Alive:       ofKnownAge(c, "alive", args.Alive),
 		Parent:      args.Parent,
 		MeanAge:     args.MeanAge,
 		Method:      args.Method,
 		Base:        optional(args.Base),
-		TenYear:     args.TenYear,
-		Respondents: args.Respondents,
-	})
-	if err != nil {
-		return nil, err
+		TenYear:     ofKnownAge(c, "ten_year", args.TenYear),
+		Respondents: ofKnownAge(c, "respondents", args.Respondents),
 	}
+	s, err := adult.Orphanhood(in)
+	if err != nil {
+		return nil, offerRegression(in, err)
+	}
+	c.LeavesAside("alive", in.Alive, inAnyOf(s.Used.Alive))
+	leaveAsideOrDrop(c, "respondents", in.Respondents, s.Used.Respondents)
+	leaveAsideOrDrop(c, "ten_year", in.TenYear, s.Used.TenYear)
 	record := kinRecord(c, "orphanhood", s, args.Dating)
 	if args.Method == adult.BrassHill {
 		record.With(measure("w", s.Weight), measure("u", s.U))
 	}
 	return record.With(measure("alive", s.Alive)), nil
+}
+
+// offerRegression names the other method if it works, as it does with today's older mothers.
+func offerRegression(in adult.OrphanhoodInput, fault error) error {
+	in.Method = adult.Timaeus
+	_, err := adult.Orphanhood(in)
+	if err != nil {
+		return fault
+	}
+	return diag.Placed(diag.Pos{}, fault).WithHint(`method="timaeus" gives a result with these figures`)
+}
+
+// leaveAsideOrDrop warns only of an optional input that has no effect at all.
+func leaveAsideOrDrop(c *bind.Call, argument string, given *series.Series, used []series.Key) {
+	if used == nil {
+		c.Drops(argument, given, inAnyOf(nil))
+		return
+	}
+	c.LeavesAside(argument, given, inAnyOf(used))
 }
 
 func kinRecord(c *bind.Call, kind string, s *adult.Survival, dating Dating) *value.Record {
@@ -73,10 +99,12 @@ type siblingsArgs struct {
 }
 
 func siblings(c *bind.Call, args siblingsArgs) (starlark.Value, error) {
-	s, err := adult.Siblings(args.Alive)
+	alive := ofKnownAge(c, "alive", args.Alive)
+	s, err := adult.Siblings(alive)
 	if err != nil {
 		return nil, err
 	}
+	c.LeavesAside("alive", alive, inAnyOf(s.Used.Alive))
 	return kinRecord(c, "siblings", s, args.Dating).With(measure("alive", s.Alive)), nil
 }
 
@@ -89,10 +117,12 @@ type widowhoodArgs struct {
 }
 
 func widowhood(c *bind.Call, args widowhoodArgs) (starlark.Value, error) {
-	s, err := adult.Widowhood(args.Alive, args.Spouse, args.SmamFemale, args.SmamMale)
+	alive := ofKnownAge(c, "alive", args.Alive)
+	s, err := adult.Widowhood(alive, args.Spouse, args.SmamFemale, args.SmamMale)
 	if err != nil {
 		return nil, err
 	}
+	c.LeavesAside("alive", alive, inAnyOf(s.Used.Alive))
 	return kinRecord(c, "widowhood", s, args.Dating).With(measure("alive", s.Alive)), nil
 }
 
@@ -143,7 +173,7 @@ type intercensalArgs struct {
 	First     *series.Series `arg:"first" is:"people"`
 	Second    *series.Series `arg:"second" is:"people"`
 	Interval  float64        `arg:"interval=10"`
-	Lx        *series.Series `arg:"Lx="`
+	Lx        *series.Series `arg:"Lx=" is:"parameter"`
 	ChainOpen bool           `arg:"chain_open=False"`
 }
 
@@ -153,9 +183,16 @@ func intercensal(c *bind.Call, args intercensalArgs) (starlark.Value, error) {
 		ChainOpen: args.ChainOpen,
 	})
 	if err != nil {
-		return nil, err
+		return nil, offerMove(args.Interval, err)
 	}
 	c.Warn(survival.Warnings...)
+	cohorts := survival.Ratios.Dims[0].Keys
+	aged := value.Map(cohorts, func(key series.Key) series.Key {
+		key.At += args.Interval
+		return key
+	})
+	c.LeavesAside("first", args.First, inAnyOf(cohorts))
+	c.LeavesAside("second", args.Second, inAnyOf(aged))
 	record := recordOf("intercensal", survival, measure("ratio", survival.Ratios), measure("Px", survival.FiveYear))
 	if args.Lx == nil {
 		return record, nil
@@ -164,9 +201,20 @@ func intercensal(c *bind.Call, args intercensalArgs) (starlark.Value, error) {
 	return record.With(fields...), err
 }
 
+// offerMove gives the call that moves the second census to a date at which cohorts can be followed.
+func offerMove(interval float64, fault error) error {
+	nearest := adult.NearestInterval(interval)
+	if !errors.Is(fault, adult.ErrInterval) || interval < nearest/2 || interval > 2*nearest {
+		return fault
+	}
+	move := fmt.Sprintf(`interpolate(stack("t", {0: first, %.6g: second}), %v, along="t", method="exponential")`, interval, nearest)
+	form := "give interval=%v and, in place of the second census, %s, which moves it to that date"
+	return diag.Placed(diag.Pos{}, fault).WithHint(form, nearest, move)
+}
+
 type chainArgs struct {
 	Self subject[*adult.CohortSurvival] `arg:"self"`
-	Lx   *series.Series                 `arg:"Lx"`
+	Lx   *series.Series                 `arg:"Lx" is:"parameter"`
 }
 
 func chain(_ *bind.Call, args chainArgs) (starlark.Value, error) {

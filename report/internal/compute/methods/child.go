@@ -2,6 +2,9 @@ package methods
 
 import (
 	"cmp"
+	"errors"
+	"math"
+	"slices"
 
 	"go.starlark.net/starlark"
 
@@ -10,6 +13,7 @@ import (
 	"example.com/cuadros/demog/model"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
 )
@@ -29,7 +33,7 @@ type ChildReports struct {
 	Born           *series.Series `arg:"born=" is:"events"`
 	Surviving      *series.Series `arg:"surviving=" is:"people"`
 	Dead           *series.Series `arg:"dead=" is:"events"`
-	Parity         *series.Series `arg:"parity="`
+	Parity         *series.Series `arg:"parity=" is:"scaled-rate"`
 	ProportionDead *series.Series `arg:"proportion_dead=" is:"probability"`
 }
 
@@ -49,42 +53,104 @@ func (r ChildReports) read(c *bind.Call) (child.Reports, error) {
 	return child.FromSurviving(r.Women, r.Born, r.Surviving)
 }
 
+// ofKnownAge gives the reports without the mothers whose age is unknown.
+func (r ChildReports) ofKnownAge(c *bind.Call) ChildReports {
+	return ChildReports{
+		Women:          ofKnownAge(c, "women", r.Women),
+		Born:           ofKnownAge(c, "born", r.Born),
+		Surviving:      ofKnownAge(c, "surviving", r.Surviving),
+		Dead:           ofKnownAge(c, "dead", r.Dead),
+		Parity:         ofKnownAge(c, "parity", r.Parity),
+		ProportionDead: ofKnownAge(c, "proportion_dead", r.ProportionDead),
+	}
+}
+
+// leaveAside notes the ages that give neither a parity nor an estimate.
+func (r ChildReports) leaveAside(c *bind.Call, m *child.Mortality) {
+	withParity, withEstimate := m.Parity.Dims[0].Keys, m.Q.Dims[0].Keys
+	c.LeavesAside("women", r.Women, inAnyOf(withParity))
+	c.LeavesAside("born", r.Born, childrenOf(slices.Concat(withParity, withEstimate)))
+	c.LeavesAside("surviving", r.Surviving, childrenOf(withEstimate))
+	c.LeavesAside("dead", r.Dead, childrenOf(withEstimate))
+	c.LeavesAside("parity", r.Parity, inAnyOf(withParity))
+	c.LeavesAside("proportion_dead", r.ProportionDead, inAnyOf(withEstimate))
+}
+
+func isUnderTwenty(key series.Key) bool { return key.At < 15 && key.End() == 20 }
+
+// childrenOf is [inAnyOf] for counts of children, among which "under 20" stands for 15-19.
+func childrenOf(mothers []series.Key) func(series.Key) bool {
+	return func(key series.Key) bool {
+		if isUnderTwenty(key) {
+			key = series.Group(15, 5)
+		}
+		return inAnyOf(mothers)(key)
+	}
+}
+
+// explainFirstGroup says what to do about women "under 20".
+func (r ChildReports) explainFirstGroup(err error) error {
+	if !errors.Is(err, child.ErrFirstGroup) {
+		return err
+	}
+	ages := cmp.Or(r.Women, r.Parity).Dims[0]
+	first := ages.Keys[slices.IndexFunc(ages.Keys, isUnderTwenty)]
+	form := `give the women aged 15-19 apart; if the group holds no others, write .rename(%q, {%q: "15-19"})`
+	return diag.Placed(diag.Pos{}, err).WithHint(form, ages.Called(), first.String())
+}
+
 // A childTrend gives a result's plot, when it is asked for, the 5q0 that each group of mothers implies
 // in a family's tables for both sexes.
 type childTrend struct {
-	*child.Mortality
-	family lifetable.Family
+	footnoted
+	mortality *child.Mortality
+	family    *lifetable.Family // nil if the method has none of Coale and Demeny's
+	madeBy    release.Release
 }
-
-func (childTrend) PartNames() []string { return nil }
 
 func (t childTrend) Part(name string) (starlark.Value, error) {
-	if name != "q5" {
-		return nil, nil
+	if name != "q5" || t.family == nil {
+		return t.footnoted.Part(name)
 	}
-	trend, tables := series.Missing(t.Q.Dims), model.CoaleDemeny{Family: t.family}
-	for i, q := range t.Q.Values {
-		survivors := series.New([]series.Key{series.Plain(t.X.Values[i])}, []float64{1 - q})
-		index, err := tables.CommonIndex(survivors, 5)
-		if err == nil { // an estimate beyond the tables has no point
-			trend.Values[i] = index.Values[0]
-		}
+	trend, err := t.mortality.UnderFive(*t.family)
+	if err == nil && t.madeBy.Before(release.V040) {
+		t.keepWithinTables(trend)
 	}
-	return value.Rates(trend), nil
+	return measures(trend, err)
 }
 
-type childMethod func(child.Reports) (*child.Mortality, error)
+// keepWithinTables blanks the estimates beyond the model's levels, which earlier releases did not draw.
+func (t childTrend) keepWithinTables(trend *series.Series) {
+	tables := model.CoaleDemeny{Family: *t.family}
+	first, _ := tables.AtLevel(1) // the trend has checked the family
+	last, _ := tables.AtLevel(24)
+	highest, _ := first.Survival().At(series.Plain(5))
+	lowest, _ := last.Survival().At(series.Plain(5))
+	for i, q5 := range trend.Values {
+		if q5 < 1-lowest || q5 > 1-highest {
+			trend.Values[i] = math.NaN()
+		}
+	}
+}
 
-// estimate applies a method to the reports. The family is nil if it is not Coale and Demeny's.
-func (r ChildReports) estimate(c *bind.Call, dating Dating, family *lifetable.Family, method childMethod) (starlark.Value, error) {
+// A childMethod is one way from the reports to the estimates.
+type childMethod struct {
+	name   string
+	family *lifetable.Family // nil if it is not Coale and Demeny's
+	apply  func(child.Reports) (*child.Mortality, error)
+}
+
+func (r ChildReports) estimate(c *bind.Call, dating Dating, method childMethod) (starlark.Value, error) {
+	r = r.ofKnownAge(c)
 	reports, err := r.read(c)
 	if err != nil {
-		return nil, err
+		return nil, r.explainFirstGroup(err)
 	}
-	m, err := method(reports)
+	m, err := method.apply(reports)
 	if err != nil {
-		return nil, err
+		return nil, r.explainFirstGroup(err)
 	}
+	r.leaveAside(c, m)
 	c.Warn(m.Warnings...)
 	record := value.NewRecord("child_mortality",
 		measure("parity", m.Parity),
@@ -96,9 +162,7 @@ func (r ChildReports) estimate(c *bind.Call, dating Dating, family *lifetable.Fa
 		measure("q", m.Q),
 		measure("lx", m.Survivors),
 	).With(dating.fields(m.YearsAgo)...)
-	if family != nil {
-		record.Source = childTrend{m, *family}
-	}
+	record.Source = childTrend{footnoted{"method": starlark.String(method.name)}, m, method.family, c.MadeBy}
 	if len(m.Coefficients) > 0 {
 		asRates := func(s *series.Series) starlark.Value { return value.Rates(s) }
 		record.With(list("coefficients", m.Coefficients, asRates))
@@ -113,16 +177,15 @@ type trussellArgs struct {
 }
 
 func trussell(c *bind.Call, args trussellArgs) (starlark.Value, error) {
-	return args.estimate(c, args.Dating, &args.Family, func(reports child.Reports) (*child.Mortality, error) {
-		return child.Trussell(reports, args.Family)
-	})
+	apply := func(reports child.Reports) (*child.Mortality, error) { return child.Trussell(reports, args.Family) }
+	return args.estimate(c, args.Dating, childMethod{"Trussell", &args.Family, apply})
 }
 
 func sullivan(c *bind.Call, args trussellArgs) (starlark.Value, error) {
 	if args.Family != lifetable.West {
 		return nil, diag.Messagef("only the west family is offered, since no printed copy of the other coefficients was found")
 	}
-	return args.estimate(c, args.Dating, &args.Family, child.Sullivan)
+	return args.estimate(c, args.Dating, childMethod{"Sullivan", &args.Family, child.Sullivan})
 }
 
 type brassChildArgs struct {
@@ -137,9 +200,14 @@ func brassChild(c *bind.Call, args brassChildArgs) (starlark.Value, error) {
 		return nil, c.Needs("mean_age")
 	}
 	o := child.BrassOptions{By: args.By, Age: optional(args.MeanAge), Index: args.Index, Family: args.Family}
-	return args.estimate(c, args.Dating, &args.Family, func(reports child.Reports) (*child.Mortality, error) {
-		return child.Brass(reports, o)
-	})
+	apply := func(reports child.Reports) (*child.Mortality, error) {
+		m, err := child.Brass(reports, o)
+		if errors.Is(err, child.ErrOutsideTable) {
+			err = diag.Placed(diag.Pos{}, err).WithHint("trussell() takes the same figures, and needs no table")
+		}
+		return m, err
+	}
+	return args.estimate(c, args.Dating, childMethod{"Brass", &args.Family, apply})
 }
 
 type palloniArgs struct {
@@ -150,7 +218,8 @@ type palloniArgs struct {
 }
 
 func palloniHeligman(c *bind.Call, args palloniArgs) (starlark.Value, error) {
-	return args.estimate(c, args.Dating, nil, func(reports child.Reports) (*child.Mortality, error) {
+	apply := func(reports child.Reports) (*child.Mortality, error) {
 		return child.PalloniHeligman(reports, args.Family, args.MeanAge)
-	})
+	}
+	return args.estimate(c, args.Dating, childMethod{"Palloni-Heligman", nil, apply})
 }

@@ -2,6 +2,7 @@ package methods
 
 import (
 	"cmp"
+	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -9,6 +10,7 @@ import (
 	"example.com/cuadros/demog/lifetable"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
 )
@@ -72,9 +74,30 @@ func (l BalanceLine) options() completeness.BalanceOptions {
 	return completeness.BalanceOptions{Ages: l.Ages.ages(), Line: l.Line, Entries: l.Entries}
 }
 
-func balanceRecord(c *bind.Call, kind string, b *completeness.Balance) *value.Record {
+// footnotes name the rule of entries, since the result's field of that name has the entries themselves.
+func (l BalanceLine) footnotes() footnoted {
+	return footnoted{"entries_rule": starlark.String([]string{"geometric", "arithmetic", "four-terms"}[l.Entries])}
+}
+
+// completenessKind gives a result's kind, which chooses its worksheet. An earlier release's was worded otherwise.
+func completenessKind(c *bind.Call, kind string) string {
+	if c.MadeBy.Before(release.V040) {
+		return "former_" + strings.TrimSuffix(kind, "_groups")
+	}
+	return kind
+}
+
+// firstAge gives where a series of results starts.
+func firstAge(s *series.Series) float64 { return s.Dims[0].Keys[0].At }
+
+// leaveAsideUnder notes the ages of an argument that come before any that a method uses.
+func leaveAsideUnder(c *bind.Call, argument string, given *series.Series, age float64) {
+	c.LeavesAside(argument, given, bind.Between(age, series.MaxAge))
+}
+
+func balanceRecord(c *bind.Call, kind string, b *completeness.Balance, footnotes footnoted) *value.Record {
 	c.Warn(b.Warnings...)
-	return value.NewRecord(kind,
+	record := value.NewRecord(completenessKind(c, kind),
 		number("completeness", b.Completeness),
 		number("intercept", b.Intercept),
 		number("slope", b.Slope),
@@ -85,7 +108,9 @@ func balanceRecord(c *bind.Call, kind string, b *completeness.Balance) *value.Re
 		measure("population_above", b.Population),
 		measure("deaths_above", b.Deaths),
 		measure("entries", b.Entries),
-	).With(chosen(b.Chosen)...)
+	)
+	record.Source = footnotes
+	return record.With(chosen(b.Chosen)...)
 }
 
 // chosen gives the points that an estimate rests on, and their first and last ages.
@@ -109,7 +134,9 @@ func growthBalance(c *bind.Call, args growthBalanceArgs) (starlark.Value, error)
 	if err != nil {
 		return nil, err
 	}
-	return balanceRecord(c, "growth_balance", b).With(number("r", b.Intercept)), nil
+	leaveAsideUnder(c, "population", args.Population, firstAge(b.X)-5)
+	leaveAsideUnder(c, "deaths", args.Deaths, firstAge(b.X))
+	return balanceRecord(c, "growth_balance", b, args.footnotes()).With(number("r", b.Intercept)), nil
 }
 
 type ggbArgs struct {
@@ -125,7 +152,18 @@ func generalizedBalance(c *bind.Call, args ggbArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return balanceRecord(c, "ggb", b).With(number("coverage", b.Coverage), measure("growth", b.Growth)), nil
+	firstPoint := firstAge(b.X)
+	secondFrom := firstPoint // those who reach an age come from the first census's younger group
+	if args.Entries == completeness.FourTerms {
+		secondFrom -= 5
+	}
+	leaveAsideUnder(c, "first", args.First, firstPoint-5)
+	leaveAsideUnder(c, "second", args.Second, secondFrom)
+	leaveAsideUnder(c, "deaths", args.Deaths, firstPoint)
+	leaveAsideUnder(c, "migrants", args.Migrants, firstPoint)
+	footnotes := args.footnotes()
+	footnotes["growth_rule"] = starlark.String([]string{"log", "linear"}[args.Growth])
+	return balanceRecord(c, "ggb", b, footnotes).With(number("coverage", b.Coverage), measure("growth", b.Growth)), nil
 }
 
 // Ratios are the arguments that sum up the ratios by age.
@@ -138,9 +176,22 @@ func (r Ratios) options(ages *ageRange, openEx *float64) completeness.Extinction
 	return completeness.ExtinctionOptions{Ages: ages.ages(), Summary: r.Summary, OpenEx: openEx, Sex: r.Sex}
 }
 
-func extinctionRecord(c *bind.Call, kind string, e *completeness.Extinction) *value.Record {
+// footnotes name what the defaults came to: the summary, the open age and the source of its life expectancy.
+func (r Ratios) footnotes(c *bind.Call, e *completeness.Extinction, usual completeness.Summary) footnoted {
+	groups := e.Deaths.Dims[0].Keys
+	footnotes := footnoted{
+		"summary":  starlark.String([]string{"", "trimean", "mean", "median"}[cmp.Or(r.Summary, usual)]),
+		"open_age": starlark.Float(groups[len(groups)-1].At),
+	}
+	if !c.Given("open_ex") {
+		footnotes["west_sex"] = starlark.String([]string{lifetable.Both: "both", lifetable.Male: "male", lifetable.Female: "female"}[r.Sex])
+	}
+	return footnotes
+}
+
+func extinctionRecord(c *bind.Call, kind string, e *completeness.Extinction, footnotes footnoted) *value.Record {
 	c.Warn(e.Warnings...)
-	return value.NewRecord(kind,
+	record := value.NewRecord(completenessKind(c, kind),
 		number("completeness", e.Completeness),
 		number("open_ex", e.OpenEx),
 		measure("ratio", e.Ratio),
@@ -149,7 +200,9 @@ func extinctionRecord(c *bind.Call, kind string, e *completeness.Extinction) *va
 		measure("reaching", e.Reaching),
 		measure("estimated", e.Estimated),
 		measure("counted", e.Counted),
-	).With(chosen(e.Chosen)...)
+	)
+	record.Source = footnotes
+	return record.With(chosen(e.Chosen)...)
 }
 
 type prestonCoaleArgs struct {
@@ -170,7 +223,11 @@ func prestonCoale(c *bind.Call, args prestonCoaleArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return extinctionRecord(c, "preston_coale", e).With(number("r", e.Growth.Values[0])), nil
+	c.LeavesAside("population", args.Population, inAnyOf(e.Ratio.Dims[0].Keys))
+	leaveAsideUnder(c, "deaths", args.Deaths, firstAge(e.Ratio))
+	footnotes := args.footnotes(c, e, completeness.Trimean)
+	footnotes["r_is_given"] = starlark.Bool(args.R != nil)
+	return extinctionRecord(c, "preston_coale", e, footnotes).With(number("r", e.Growth.Values[0])), nil
 }
 
 type segArgs struct {
@@ -189,5 +246,14 @@ func extinctGenerations(c *bind.Call, args segArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return extinctionRecord(c, "seg", e).With(number("coverage", args.Coverage), measure("growth", e.Growth)), nil
+	leaveAsideUnder(c, "first", args.First, firstAge(e.Growth))
+	leaveAsideUnder(c, "second", args.Second, firstAge(e.Growth))
+	leaveAsideUnder(c, "deaths", args.Deaths, firstAge(e.Ratio))
+	leaveAsideUnder(c, "migrants", args.Migrants, firstAge(e.Ratio))
+	kind := "seg"
+	if byGroup {
+		kind = "seg_groups" // its worksheet compares people, not entries
+	}
+	record := extinctionRecord(c, kind, e, args.footnotes(c, e, completeness.Mean))
+	return record.With(number("coverage", args.Coverage), measure("growth", e.Growth)), nil
 }

@@ -31,7 +31,10 @@ func logitFunctions() []*bind.Function {
 }
 
 // A Standard is the name of one, or any survivors.
-type Standard struct{ Survivors }
+type Standard struct {
+	Survivors
+	name starlark.Value // nil unless it was given by name
+}
 
 // Read takes a name, a series or a life table.
 func (s *Standard) Read(env *bind.Env, name string, v starlark.Value) (err error) {
@@ -39,6 +42,7 @@ func (s *Standard) Read(env *bind.Env, name string, v starlark.Value) (err error
 	if !isName {
 		return s.Survivors.Read(env, name, v)
 	}
+	s.name = v
 	s.Series, err = namedStandard(named)
 	return err
 }
@@ -95,7 +99,7 @@ func inverseLogit(_ *bind.Call, args inverseArgs) (starlark.Value, error) {
 type BrassModel struct {
 	Alpha    float64  `arg:"alpha"`
 	Beta     float64  `arg:"beta"`
-	Standard Standard `arg:"standard"`
+	Standard Standard `arg:"standard" is:"parameter"`
 }
 
 type brassSurvivorsArgs struct {
@@ -108,29 +112,50 @@ func brassSurvivors(_ *bind.Call, args brassSurvivorsArgs) (starlark.Value, erro
 }
 
 type observedArgs struct {
-	Lx       Survivors `arg:"lx"`
-	Standard Standard  `arg:"standard"`
+	Lx       Survivors `arg:"lx" is:"probability"`
+	Standard Standard  `arg:"standard" is:"parameter"`
+}
+
+// comparableWith gives the survivors that have a logit at an age of each standard, and tells of the rest.
+func (s Survivors) comparableWith(c *bind.Call, standards ...*series.Series) *series.Series {
+	kept := s.Series
+	for _, standard := range standards {
+		kept = logit.Comparable(kept, standard)
+	}
+	isKept := bind.Among(kept)
+	c.Drops("lx", s.Series, func(key series.Key) bool {
+		l, _ := s.At(key)
+		isRadix := key.At == 0 && l == 1
+		return isKept(key) || isRadix
+	})
+	return kept
+}
+
+func (args observedArgs) survivors(c *bind.Call) *series.Series {
+	return args.Lx.comparableWith(c, args.Standard.Series)
 }
 
 func comparisonFields(c logit.Comparison) []value.Field {
 	return []value.Field{measure("y", c.Y), measure("ys", c.Ys), measure("d", c.D)}
 }
 
-func logitDifference(_ *bind.Call, args observedArgs) (starlark.Value, error) {
-	comparison, err := logit.Compare(args.Lx.Series, args.Standard.Series)
+func logitDifference(c *bind.Call, args observedArgs) (starlark.Value, error) {
+	comparison, err := logit.Compare(args.survivors(c), args.Standard.Series)
 	return measures(comparison.D, err)
 }
 
-func smoothByLogit(_ *bind.Call, args observedArgs) (starlark.Value, error) {
-	s, err := logit.Smooth(args.Lx.Series, args.Standard.Series)
+func smoothByLogit(c *bind.Call, args observedArgs) (starlark.Value, error) {
+	s, err := logit.Smooth(args.survivors(c), args.Standard.Series)
 	if err != nil {
 		return nil, err
 	}
-	return value.NewRecord("smoothing",
+	record := value.NewRecord("smoothing",
 		number("shift", s.Shift),
 		measure("adjusted", s.Adjusted),
 		measure("lx", s.Survivors),
-	).With(comparisonFields(s.Comparison)...), nil
+	)
+	record.Source = footnoted{"standard_name": args.Standard.name}
+	return record.With(comparisonFields(s.Comparison)...), nil
 }
 
 type fitArgs struct {
@@ -171,24 +196,42 @@ func fitLogit(c *bind.Call, args fitArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	line, err := logit.Fit(args.Lx.Series, args.Standard.Series, o)
+	line, err := logit.Fit(args.survivors(c), args.Standard.Series, o)
 	if err != nil {
 		return nil, err
 	}
 	c.Warn(line.Warnings...)
-	return lineRecord(line), nil
+	record := lineRecord(line)
+	record.Source = footnoted{"standard_name": args.Standard.name, "young": agesAsSeries(line.Young), "old": agesAsSeries(line.Old)}
+	return record, nil
 }
 
-func singleAges(_ *bind.Call, args fitArgs) (starlark.Value, error) {
+// agesAsSeries gives ages in the form in which a worksheet's note names them.
+func agesAsSeries(ages []float64) starlark.Value {
+	return value.Rates(series.New(value.Map(ages, series.Plain), ages))
+}
+
+func singleAges(c *bind.Call, args fitArgs) (starlark.Value, error) {
 	o, err := args.options()
 	if err != nil {
 		return nil, err
 	}
-	return measures(logit.SingleAges(args.Lx.Series, args.Standard.Series, o))
+	lx := args.survivors(c)
+	line, err := logit.Fit(lx, args.Standard.Series, o)
+	if err != nil {
+		return nil, err
+	}
+	c.Warn(line.Warnings...)
+	observed := lx.WithoutTotals(0).Dims[0].Keys
+	if o.Young == nil && len(line.Young)+len(line.Old) < len(observed) {
+		c.Warn(diag.Faultf("lx at %s is not used, since it lies between the two halves of the ages", observed[len(observed)/2]).
+			WithHint(`groups= chooses the ages, and method="least-squares" uses them all`))
+	}
+	return measures(logit.SingleAges(lx, args.Standard.Series, o))
 }
 
 type rankArgs struct {
-	Lx        Survivors        `arg:"lx"`
+	Lx        Survivors        `arg:"lx" is:"probability"`
 	Standards []starlark.Tuple `arg:"standards"`
 }
 
@@ -202,7 +245,7 @@ func rankStandards(c *bind.Call, args rankArgs) (starlark.Value, error) {
 		}
 		candidates[i] = candidate.Series
 	}
-	ranks, err := logit.Rank(args.Lx.Series, candidates)
+	ranks, err := logit.Rank(args.Lx.comparableWith(c, candidates...), candidates)
 	return value.NewList(ranks, func(rank logit.Ranking) starlark.Value {
 		return lineRecord(rank.Line).With(value.Field{Name: "name", Value: args.Standards[rank.Candidate][0]})
 	}), err
@@ -210,7 +253,7 @@ func rankStandards(c *bind.Call, args rankArgs) (starlark.Value, error) {
 
 type alphaForE0Args struct {
 	E0       float64  `arg:"e0"`
-	Standard Standard `arg:"standard"`
+	Standard Standard `arg:"standard" is:"parameter"`
 	Beta     float64  `arg:"beta=1"`
 	TableOptions
 }
@@ -235,7 +278,7 @@ func alphaForE0(c *bind.Call, args alphaForE0Args) (starlark.Value, error) {
 type AdultRatios struct {
 	Ratio    *series.Series `arg:"ratio" is:"probability"`
 	Base     float64        `arg:"base"`
-	Standard Standard       `arg:"standard"`
+	Standard Standard       `arg:"standard" is:"parameter"`
 }
 
 func alphaForRatio(_ *bind.Call, args AdultRatios) (starlark.Value, error) {
@@ -243,16 +286,17 @@ func alphaForRatio(_ *bind.Call, args AdultRatios) (starlark.Value, error) {
 }
 
 type spliceArgs struct {
-	Lx Survivors `arg:"lx"`
+	Lx Survivors `arg:"lx" is:"probability"`
 	AdultRatios
 	Method        logit.SpliceMethod `arg:"method=chackiel" choices:"chackiel,costa-rica"`
-	ChildStandard Standard           `arg:"child_standard="`
+	ChildStandard Standard           `arg:"child_standard=" is:"parameter"`
 	Betas         []float64          `arg:"betas="`
 }
 
 func spliceLogit(c *bind.Call, args spliceArgs) (starlark.Value, error) {
+	child := args.Lx.comparableWith(c, cmp.Or(args.ChildStandard.Series, args.Standard.Series))
 	s, err := logit.Splice(logit.SpliceInput{
-		Child:         args.Lx.Series,
+		Child:         child,
 		Ratios:        args.Ratio,
 		Base:          args.Base,
 		Standard:      args.Standard.Series,
@@ -265,7 +309,7 @@ func spliceLogit(c *bind.Call, args spliceArgs) (starlark.Value, error) {
 	}
 	c.Warn(s.Warnings...)
 	fitted := value.Map(s.Ys.Values, func(ys float64) float64 { return s.Alpha + s.Beta*ys })
-	return value.NewRecord("splice",
+	record := value.NewRecord("splice",
 		number("alpha", s.Alpha),
 		number("beta", s.Beta),
 		measure("lx", s.Survivors),
@@ -273,7 +317,9 @@ func spliceLogit(c *bind.Call, args spliceArgs) (starlark.Value, error) {
 		list("passes", s.Passes, passRecord),
 		measure("y", s.Passes[len(s.Passes)-1].Y),
 		measure("fitted", s.Ys.With(fitted)),
-	), nil
+	)
+	record.Source = footnoted{"standard_name": args.Standard.name, "child_ages": value.Rates(child)}
+	return record, nil
 }
 
 func passRecord(p logit.Pass) starlark.Value {

@@ -26,6 +26,7 @@ var resultsOfEachKind = map[string][]string{
 	"ggb":             {`ggb(people, later, between, 10)`},
 	"preston_coale":   {`preston_coale(people, dead)`},
 	"seg":             {`seg(people, later, between, 10)`},
+	"seg_groups":      {`seg(people, later, between, 10, ratios="groups")`},
 	"life_table":      {`west`},
 	"child_mortality": {`trussell(parity=parity, proportion_dead=0.1 + parity / 50, date=2000)`},
 	"orphanhood":      {`orphanhood(alive, mean_age=27, date=2000)`},
@@ -88,6 +89,8 @@ func fieldsOf(s *sheet.Sheet) (names []string) {
 func TestEveryResultHasItsWorksheetAndPlot(t *testing.T) {
 	sheets, err := sheet.All()
 	testkit.OK(t, err)
+	sheets = maps.Clone(sheets)
+	maps.DeleteFunc(sheets, func(kind string, _ *sheet.Sheet) bool { return strings.HasPrefix(kind, "former_") }) // for verify alone
 	if !slices.Equal(slices.Sorted(maps.Keys(sheets)), slices.Sorted(maps.Keys(resultsOfEachKind))) {
 		t.Fatal("some sheet has no result to try it on, or the reverse")
 	}
@@ -118,7 +121,7 @@ func TestEveryResultHasItsWorksheetAndPlot(t *testing.T) {
 
 func TestWorksheetsOfSeveralResults(t *testing.T) {
 	for code, want := range map[string][]string{
-		`cuadro(growth_balance(both(people), both(dead, 0.5)))`:              {"Hombres 5 ", "Cobertura, Hombres = 0,35", "Mujeres = 0,70"},
+		`cuadro(growth_balance(both(people), both(dead, 0.5)))`:              {"Hombres 5 ", "Integridad, Hombres = 0,35", "Mujeres = 0,70"},
 		`cuadro(whipple(stack("zona", {z: t.Lx for z in "ABCDE".elems()})))`: {"Zona Índice de Whipple A 100,0 B"},
 		`cuadro(years_lost(west, causes=stack("causa", {"Una": 0 * west.mx + 0.25, "Otra": 0 * west.mx + 0.75})))`: {
 			"Una Otra 0 ", "Total",

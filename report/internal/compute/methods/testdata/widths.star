@@ -18,8 +18,8 @@ warning: taken to end at age 50
 = 17.55
 warning: open_mean=
 >>> mean_age_mothers(series(["<20", "20-24"], [1, 1]))
-= 16.25
-warning: placed at age 10
+= 20
+warning: placed at age 17.5
 >>> round(life_table(lx={0: 1, 1: 0.95, 5: 0.93, 10: 0.8}, closing="log10").ex[10], 1)
 = 4.9
 warning: for 85 and over
@@ -96,8 +96,8 @@ error: open group
 error: radix 1
 >>> stable_population(west60.abridged([15, 20, 25]), r=0)
 error: starts at age 15
->>> orphanhood({"15-19": 0.9, "20-29": 0.8}, mean_age=27)
-error: five-year
-error: 20-29
+>>> orphanhood({"10-14": 0.95, "15-19": 0.9, "20-29": 0.8}, mean_age=27).n
+= {"40": 15}
+warning: the group 20-29 is not used
 >>> series(["0-4", "5-9"], [1, 2]).regroup("age", {"0-4": [0, 5]})
 error: 5-9 does not lie within
