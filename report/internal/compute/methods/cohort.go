@@ -13,6 +13,7 @@ import (
 	"example.com/cuadros/demog/projection"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/label"
@@ -256,6 +257,16 @@ func (p *projecting) outcomes(step *projection.Stepped) []projection.Outcome {
 	})
 }
 
+// totalsByYear add up over areas, but not over years. Earlier releases added them over neither.
+func (p *projecting) totalsByYear(total *series.Series) value.Series {
+	if p.MadeBy.Before(release.V040) {
+		return value.Rates(total)
+	}
+	counts := value.Counts(total)
+	counts.Within = []string{total.Dims[0].Called()}
+	return counts
+}
+
 func (p *projecting) record() (starlark.Value, error) {
 	starts, years := p.years()
 	over := func(dims ...*series.Dim) *series.Series { return &series.Series{Dims: dims} }
@@ -286,7 +297,7 @@ func (p *projecting) record() (starlark.Value, error) {
 		count("births", births.Sum(1)),
 		count("deaths", deaths.Sum(1)),
 		count("migrants", migrants.Sum(1)),
-		measure("total", total),
+		value.Field{Name: "total", Value: p.totalsByYear(total)},
 		measure("birth_rate", rate(births)),
 		measure("death_rate", rate(deaths)),
 		count("births_by_sex", births),

@@ -95,6 +95,9 @@ warning: migrants has values at male, which are not used
 = [1000, {"área": "B"}]
 warning: emigration leaves the women
 
+>>> sum(projected(population=stack("área", {"A": b, "B": b})).total.where(year=2020))
+= 4400
+
 # A residual gives back the second count.
 first = both(people, 1.02)
 second = first * series(people.ages, [1.1 + 0.03 * (i % 3) for i in range(len(people))])
