@@ -43,13 +43,13 @@ func orphanhood(c *bind.Call, args orphanhoodArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	in := adult.OrphanhoodInput{
-		Alive:       ofKnownAge(c, "alive", args.Alive),
+		Alive:       withoutUnknownAge(c, "alive", args.Alive),
 		Parent:      args.Parent,
 		MeanAge:     args.MeanAge,
 		Method:      args.Method,
 		Base:        optional(args.Base),
-		TenYear:     ofKnownAge(c, "ten_year", args.TenYear),
-		Respondents: ofKnownAge(c, "respondents", args.Respondents),
+		TenYear:     withoutUnknownAge(c, "ten_year", args.TenYear),
+		Respondents: withoutUnknownAge(c, "respondents", args.Respondents),
 	}
 	s, err := adult.Orphanhood(in)
 	if err != nil {
@@ -99,7 +99,7 @@ type siblingsArgs struct {
 }
 
 func siblings(c *bind.Call, args siblingsArgs) (starlark.Value, error) {
-	alive := ofKnownAge(c, "alive", args.Alive)
+	alive := withoutUnknownAge(c, "alive", args.Alive)
 	s, err := adult.Siblings(alive)
 	if err != nil {
 		return nil, err
@@ -117,7 +117,7 @@ type widowhoodArgs struct {
 }
 
 func widowhood(c *bind.Call, args widowhoodArgs) (starlark.Value, error) {
-	alive := ofKnownAge(c, "alive", args.Alive)
+	alive := withoutUnknownAge(c, "alive", args.Alive)
 	s, err := adult.Widowhood(alive, args.Spouse, args.SmamFemale, args.SmamMale)
 	if err != nil {
 		return nil, err

@@ -53,15 +53,15 @@ func (r ChildReports) read(c *bind.Call) (child.Reports, error) {
 	return child.FromSurviving(r.Women, r.Born, r.Surviving)
 }
 
-// ofKnownAge gives the reports without the mothers whose age is unknown.
-func (r ChildReports) ofKnownAge(c *bind.Call) ChildReports {
+// withoutUnknownAge gives the reports without the mothers whose age is unknown.
+func (r ChildReports) withoutUnknownAge(c *bind.Call) ChildReports {
 	return ChildReports{
-		Women:          ofKnownAge(c, "women", r.Women),
-		Born:           ofKnownAge(c, "born", r.Born),
-		Surviving:      ofKnownAge(c, "surviving", r.Surviving),
-		Dead:           ofKnownAge(c, "dead", r.Dead),
-		Parity:         ofKnownAge(c, "parity", r.Parity),
-		ProportionDead: ofKnownAge(c, "proportion_dead", r.ProportionDead),
+		Women:          withoutUnknownAge(c, "women", r.Women),
+		Born:           withoutUnknownAge(c, "born", r.Born),
+		Surviving:      withoutUnknownAge(c, "surviving", r.Surviving),
+		Dead:           withoutUnknownAge(c, "dead", r.Dead),
+		Parity:         withoutUnknownAge(c, "parity", r.Parity),
+		ProportionDead: withoutUnknownAge(c, "proportion_dead", r.ProportionDead),
 	}
 }
 
@@ -141,7 +141,7 @@ type childMethod struct {
 }
 
 func (r ChildReports) estimate(c *bind.Call, dating Dating, method childMethod) (starlark.Value, error) {
-	r = r.ofKnownAge(c)
+	r = r.withoutUnknownAge(c)
 	reports, err := r.read(c)
 	if err != nil {
 		return nil, r.explainFirstGroup(err)

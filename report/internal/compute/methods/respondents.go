@@ -10,9 +10,9 @@ import (
 	"example.com/cuadros/report/internal/model/label"
 )
 
-// ofKnownAge leaves out the respondents of unknown age, with a warning. An indirect method works with each
+// withoutUnknownAge leaves out the respondents of unknown age, with a warning. An indirect method works with each
 // group's own proportions, so it has no need to share them out.
-func ofKnownAge(c *bind.Call, argument string, given *series.Series) *series.Series {
+func withoutUnknownAge(c *bind.Call, argument string, given *series.Series) *series.Series {
 	if given == nil {
 		return nil
 	}
