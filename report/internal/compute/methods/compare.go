@@ -125,7 +125,7 @@ func mortalityRatio(c *bind.Call, args smrArgs) (starlark.Value, error) {
 		measure("rates", r.Rates),
 		count("expected_by_age", r.ExpectedDeaths),
 		value.Field{Name: "limits", Value: starlark.String(limits)},
-	), nil
+	).WithCounts("observed", "expected"), nil
 }
 
 // ofKnownAge leaves out the row of unknown age, whose deaths count in a total like any other.

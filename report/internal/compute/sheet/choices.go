@@ -89,12 +89,12 @@ func (r *Result) word(env *bind.Env, name string) string {
 	return cmp.Or(r.Words[name].In(env.Language), r.shared[name].In(env.Language), value.Escape(name))
 }
 
-// spellKeys writes keys with those that follow one another as one range, as in "0-22, 63 y más".
+// spellKeys writes keys with those that follow one another as one range, as in "0-22, 63 y más" or "2030-2050".
 func spellKeys(env *bind.Env, keys []series.Key) string {
 	var ranges []series.Key
 	for _, key := range keys {
 		last := len(ranges) - 1
-		if last < 0 || !key.IsAge() || !ranges[last].IsAge() || key.At != max(ranges[last].End(), ranges[last].At+1) {
+		if last < 0 || key.IsLabel() || ranges[last].IsLabel() || key.At != max(ranges[last].End(), ranges[last].At+1) {
 			ranges = append(ranges, key)
 			continue
 		}

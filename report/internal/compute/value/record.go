@@ -30,6 +30,7 @@ type Record struct {
 	Kind     string
 	Source   Parts // what its methods work on, and its first parts; may be nil
 	Fields   []Field
+	counts   []string // those of its single numbers that add up over areas
 	ageName  string
 	settings Settings // nil unless a method gave it
 	unused   []Unused
@@ -86,6 +87,12 @@ func Records(v starlark.Value) (records []*Record) {
 		}
 	}
 	return records
+}
+
+// WithCounts says which of a method's single numbers are counts. The others are measures, which do not add up.
+func (r *Record) WithCounts(names ...string) *Record {
+	r.counts = names
+	return r
 }
 
 // Type names the kind of result.

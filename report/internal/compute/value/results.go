@@ -112,9 +112,9 @@ func (r *Results) Part(name string) (starlark.Value, error) {
 	}
 	part = WithGaps(part, r.gaps)
 	s, isSeries := part.(Series)
-	_, ofMethod := r.first().(*Record)
+	record, ofMethod := r.first().(*Record)
 	if isSeries && ofMethod && r.Type() != "record" && len(s.Dims) == len(r.Dims) {
-		s.NoCount = true // a method's single numbers are all measures
+		s.NoCount = !slices.Contains(record.counts, name)
 		part = s
 	}
 	if r.gathered == nil {

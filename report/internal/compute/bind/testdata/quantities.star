@@ -41,3 +41,10 @@ error: prorate(counts, "Ignorada")
 error: prorate(counts, "999")
 >>> prorate({0: 1, 1: 1, 2: 2, 999: 4}, "999")
 = {"0": 2, "1": 2, "2": 4}
+
+# A result's counts add up over areas, and its measures do not.
+by_zone = smr(stack("zona", {"A": 10, "B": 40}), stack("zona", {"A": {0: 1000}, "B": {0: 1000}}), {0: 0.02})
+>>> [by_zone.observed.sum(), by_zone.expected.sum()]
+= [50, 40]
+>>> by_zone.smr.sum()
+warning: do not add up over zona
