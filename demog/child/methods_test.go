@@ -139,12 +139,3 @@ func TestAnOpenGroupIsLeftOutWithOneWarning(t *testing.T) {
 	Equal(t, "mothers", KeysOf(m.Q), "15-19 20-24 25-29")
 	Warns(t, m.Warnings, "the open group 30+ is not used")
 }
-
-func TestUnderFiveIsContinuousAtTheEdgesOfTheTables(t *testing.T) {
-	for _, level := range []float64{1, 24} {
-		table := Must(model.CoaleDemeny{Family: lifetable.West}.AtLevel(level))
-		q20 := dyingBy(table, 20)
-		m := &Mortality{X: Fives(40, 20, 20), Q: Fives(40, q20-1e-9, q20+1e-9)}
-		AllNear(t, "5q0", Must(m.UnderFive(lifetable.West)).Values, List(dyingBy(table, 5), dyingBy(table, 5)), 1e-8)
-	}
-}

@@ -3,7 +3,6 @@ package methods
 import (
 	"cmp"
 	"errors"
-	"math"
 	"slices"
 
 	"go.starlark.net/starlark"
@@ -112,25 +111,20 @@ func (t childTrend) Part(name string) (starlark.Value, error) {
 	if name != "q5" || t.family == nil {
 		return t.footnoted.Part(name)
 	}
-	trend, err := t.mortality.UnderFive(*t.family)
-	if err == nil && t.madeBy.Before(release.V040) {
-		t.keepWithinTables(trend)
-	}
-	return measures(trend, err)
-}
-
-// keepWithinTables blanks the estimates beyond the model's levels, which earlier releases did not draw.
-func (t childTrend) keepWithinTables(trend *series.Series) {
 	tables := model.CoaleDemeny{Family: *t.family}
-	first, _ := tables.AtLevel(1) // the trend has checked the family
-	last, _ := tables.AtLevel(24)
-	highest, _ := first.Survival().At(series.Plain(5))
-	lowest, _ := last.Survival().At(series.Plain(5))
-	for i, q5 := range trend.Values {
-		if q5 < 1-lowest || q5 > 1-highest {
-			trend.Values[i] = math.NaN()
+	commonIndex := model.Extended{Tables: tables}.CommonIndex
+	if t.madeBy.Before(release.V040) {
+		commonIndex = tables.CommonIndex
+	}
+	trend := series.Missing(t.mortality.Q.Dims)
+	for i, q := range t.mortality.Q.Values {
+		survivors := series.New([]series.Key{series.Plain(t.mortality.X.Values[i])}, []float64{1 - q})
+		index, err := commonIndex(survivors, 5)
+		if err == nil { // an estimate that no table can take has no point
+			trend.Values[i] = index.Values[0]
 		}
 	}
+	return value.Rates(trend), nil
 }
 
 // A childMethod is one way from the reports to the estimates.

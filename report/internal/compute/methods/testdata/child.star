@@ -17,8 +17,7 @@ def gap(t):
 >>> [abs(clean.q5[30] - clean.q[30]) < 1e-12, clean.q5[20] > clean.q[20], clean.q5[45] < clean.q[45]]
 = [true, true, true]
 >>> last = coale_demeny("west", "both", level=24)
-... def odds(q): return q / (1 - q)
-... odds(clean.q5[45]) / odds(clean.q[45]) - odds(last.q(0, 5)) / odds(last.q(0, 20))
+... clean.q5[45] / clean.q[45] - last.q(0, 5) / last.q(0, 20)
 ≈ 0 ± 1e-9
 
 >>> gap(trussell(women=singles(women), born=singles(born), dead=singles(dead)))
