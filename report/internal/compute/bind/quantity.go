@@ -28,12 +28,13 @@ const (
 	ScaledRate  Quantity = "scaled-rate" // a rate per any number of persons, which the result keeps
 	Share       Quantity = "share"       // of a whole that the other keys of some dimension complete
 	Probability Quantity = "probability" // or any other proportion
+	Relative    Quantity = "relative"    // such as survivors on any radix, of which only the proportions count
 	Mean        Quantity = "mean"        // such as children per woman, or an expectation of life
 )
 
 // IsKnown tells whether a tag is one of those above.
 func (q Quantity) IsKnown() bool {
-	return slices.Contains([]Quantity{Undeclared, Parameter, People, Events, NetEvents, Rate, ScaledRate, Share, Probability, Mean}, q)
+	return slices.Contains([]Quantity{Undeclared, Parameter, People, Events, NetEvents, Rate, ScaledRate, Share, Probability, Relative, Mean}, q)
 }
 
 // IsData tells the quantities that were observed, each of whose values must be used or told.
@@ -65,7 +66,7 @@ func (p *parameter) doubtRange(given starlark.Value) error {
 	case isBounded && aboveOne >= 0:
 		return diag.Faultf("%s is %v %v, and cannot be above 1", p.name, s.Values[aboveOne], value.Place(s.Dims, aboveOne)).
 			WithHint("divide percentages by 100")
-	case p.quantity == Rate && arePerThousand(s.Values):
+	case p.quantity == Rate && aboveOne >= 0 && arePerThousand(s):
 		return diag.Faultf("%s must be rates per person, but many are above 1", p.name).
 			WithHint("divide rates per thousand by 1000, and counts by the population")
 	case p.quantity == ScaledRate && !s.NoCount && areWholeCounts(s.Values):
@@ -75,18 +76,24 @@ func (p *parameter) doubtRange(given starlark.Value) error {
 	return nil
 }
 
-// arePerThousand goes by the share of values above 1, since a true rate passes 1 only in the last few ages.
-func arePerThousand(rates []float64) bool {
-	present, above := 0, 0
-	for _, rate := range rates {
+// arePerThousand goes by the share of values above 1 before age 100, where a true rate seldom passes it.
+func arePerThousand(rates value.Series) bool {
+	const oldest = 100
+	_, ages := agesOf(rates)
+	young := rates.Series
+	if ages != nil {
+		young = young.Select(series.AgeAxis(rates.Dims), ages.Where(func(key series.Key) bool { return key.At < oldest }))
+	}
+	present, above, largest := 0, 0, 0.0
+	for _, rate := range young.Values {
 		if !math.IsNaN(rate) {
-			present++
+			present, largest = present+1, max(largest, rate)
 		}
 		if rate > 1 {
 			above++
 		}
 	}
-	return 3*above > present && slices.ContainsFunc(rates, func(rate float64) bool { return rate > 3 })
+	return 3*above > present && largest > 3
 }
 
 func areWholeCounts(values []float64) bool {

@@ -146,6 +146,10 @@ func (r *repetition) findRemedy(failed []int) *diag.Message {
 		}
 	}
 	advice := best.advice(strings.Join(names, ", "), mended, len(failed))
+	if best.width != 0 && r.position("open_ex") >= 0 && !r.Given("open_ex") {
+		form := "%v. A younger open group tends to overstate its life expectancy, so consider open_ex=, with that of a larger area"
+		advice = diag.Messagef(form, advice)
+	}
 	if best.fills {
 		return r.OrDashes(advice)
 	}

@@ -175,6 +175,6 @@ func (args residualArgs) residual(c *bind.Call, sex lifetable.Sex) (starlark.Val
 		count("counted", r.Counted),
 		number("interval", args.Interval),
 		value.Field{Name: "method", Value: starlark.String(formNames[args.Method])},
-	)
+	).WithCounts("total")
 	return value.NameAges(record, value.AgeName(args.First.value)), nil
 }

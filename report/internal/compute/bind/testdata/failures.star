@@ -12,6 +12,7 @@ def tables(*zones):
 = {"A": 10, "B": null}
 warning: no result for 1 of the 2 combinations, which .failures lists. 1 at zona=B:
 warning: there is a result with .grouped(5, open=65) on the counts (deaths, population)
+warning: so consider open_ex=
 >>> [f.keys for f in tables("A", "B", "C", "D", "E").failures]
 = [{"zona": "B"}, {"zona": "C"}, {"zona": "D"}, {"zona": "E"}]
 warning: no result for 4 of the 5 combinations

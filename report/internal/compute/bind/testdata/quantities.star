@@ -48,3 +48,7 @@ by_zone = smr(stack("zona", {"A": 10, "B": 40}), stack("zona", {"A": {0: 1000}, 
 = [50, 40]
 >>> by_zone.smr.sum()
 warning: do not add up over zona
+
+# Rates do pass 1 among centenarians.
+>>> life_table(mx=series(range(90, 131), [0.25 * exp(0.1 * x) for x in range(41)], open=True)).lx[90]
+= 100000
