@@ -184,7 +184,7 @@ func (m *LeeCarter) exposure(o LeeCarterOptions) (*series.Series, error) {
 	exposure := aligned.Spread(1, o.Population)
 	bad := slices.IndexFunc(exposure.Values, func(people float64) bool { return !(people >= 0) })
 	if bad >= 0 {
-		return nil, series.Messagef("the population is missing or negative at %s", series.Combination(exposure.Dims, bad))
+		return nil, series.Messagef("the population is missing or negative at %s", series.MentionAt(exposure.Dims, bad))
 	}
 	if len(exposure.Values) != len(m.rates.Values) {
 		return nil, series.Messagef("mx and the population must have the same years and ages")

@@ -85,7 +85,7 @@ func (o Options) validate(counts *series.Series) (warnings []error, err error) {
 		if len(counts.Dims) == 0 {
 			return series.Messagef("the count")
 		}
-		return series.Messagef("the count at %s", series.Combination(counts.Dims, offset))
+		return series.Messagef("the count at %s", series.MentionAt(counts.Dims, offset))
 	}
 	for offset, count := range counts.Values {
 		switch {

@@ -152,7 +152,7 @@ func (s *Series) CheckOverlaps() error {
 	for offset := range lines.Len() {
 		err := firstFault(lines.At(offset).Present().Dims[0])
 		if err != nil && len(lines.Outer) > 0 {
-			return Messagef("at %s: %w", Combination(lines.Outer, offset), err)
+			return Messagef("at %s: %w", MentionAt(lines.Outer, offset), err)
 		}
 		if err != nil {
 			return err

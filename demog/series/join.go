@@ -78,7 +78,7 @@ func agree(a, b *Dim) ([]Key, error) {
 	if a.ByAge {
 		return nil, Messagef("the series' ages differ: %v", sides).Of(ErrKeysDiffer)
 	}
-	return nil, Messagef("the series' keys differ in %s: %v", a.Called(), sides).Of(ErrKeysDiffer)
+	return nil, Messagef("the series' keys differ in %s: %v", Mention(a), sides).Of(ErrKeysDiffer)
 }
 
 func describeSides(onlyFirst, onlySecond []Key) *Message {

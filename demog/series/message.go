@@ -3,6 +3,7 @@ package series
 import (
 	"errors"
 	"fmt"
+	"strings"
 )
 
 // A Message is a fault or a warning of this package or of the methods built on it. It keeps its
@@ -54,4 +55,25 @@ func (m *Message) Unwrap() []error {
 		}
 	}
 	return causes
+}
+
+// Mention names dimensions in a message. One that has no name of its own is translated with the message.
+func Mention(dims ...*Dim) *Message {
+	names := make([]any, len(dims))
+	for i, dim := range dims {
+		names[i] = Messagef("%s", dim.Name)
+		if dim.Name == "" {
+			names[i] = &Message{Form: dim.Called()}
+		}
+	}
+	return &Message{Form: strings.TrimPrefix(strings.Repeat(", %v", len(dims)), ", "), Args: names}
+}
+
+// MentionAt is [Combination] for a message, as [Mention] is [Dim.Called].
+func MentionAt(dims []*Dim, offset int) *Message {
+	var args []any
+	for axis, position := range Positions(dims, offset) {
+		args = append(args, Mention(dims[axis]), dims[axis].Keys[position])
+	}
+	return &Message{Form: strings.TrimPrefix(strings.Repeat(", %v=%v", len(dims)), ", "), Args: args}
 }

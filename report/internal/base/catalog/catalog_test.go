@@ -21,6 +21,12 @@ func TestEveryMessageHasAnEntry(t *testing.T) {
 	}
 }
 
+func TestNoMessageNamesADimensionInEnglish(t *testing.T) {
+	for _, m := range readProgram(t).unmentioned {
+		t.Errorf("%s: %q needs series.Mention", m.file, m.text)
+	}
+}
+
 func TestEveryEntryIsUsed(t *testing.T) {
 	literals := readProgram(t).literals
 	for _, entry := range All() {
@@ -56,13 +62,6 @@ func TestTranslationsTakeTheSameArgumentsAndNameTheSameOptions(t *testing.T) {
 				t.Errorf("%s: %q does not name the options of %q", entry.Code, translation, entry.English)
 			}
 		}
-	}
-}
-
-func TestAPluralGoesByTheCountBeforeIt(t *testing.T) {
-	got := Inflect("%s: %d {page|pages}, %d {table|tables} {a|b}", []any{"x", 1, 11})
-	if got != "%s: %d page, %d tables b" {
-		t.Error(got)
 	}
 }
 

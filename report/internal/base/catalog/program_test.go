@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -18,25 +19,27 @@ import (
 //   - a phrase that starts with an article, such as "the population";
 //   - given to t() by a script of the browser, or marked data-t in a page.
 type program struct {
-	messages []message
-	literals map[string]bool
-	takers   map[string][]int // the positions of those parameters, by function
+	messages    []message
+	literals    map[string]bool
+	unmentioned []message        // that are given a dimension's English name outside quotes
+	takers      map[string][]int // the positions of those parameters, by function
 }
 
 type message struct{ file, text string }
 
 var (
-	words      = regexp.MustCompile(`(^|[^%\pL])\pL\pL`)
-	phrase     = regexp.MustCompile(`^(the|an?|each) [a-z-]{3,}[a-z' ,-]*$`)
-	ofBrowser  = regexp.MustCompile(`\bt\("([^"]+)"|data-t>([^<]+)<|data-t-label="([^"]+)"`)
-	notOurText = regexp.MustCompile(`_test\.go$|/testdata/|/testkit/|/node_modules/|/bundle/|codemirror`)
+	words       = regexp.MustCompile(`(^|[^%\pL])\pL\pL`)
+	phrase      = regexp.MustCompile(`^(the|an?|each) [a-z-]{3,}[a-z' ,-]*$`)
+	ofBrowser   = regexp.MustCompile(`\bt\("([^"]+)"|data-t>([^<]+)<|data-t-label="([^"]+)"`)
+	englishName = regexp.MustCompile(`\b(Called|DimNames|Combination)\(`)
+	notOurText  = regexp.MustCompile(`_test\.go$|/testdata/|/testkit/|/node_modules/|/bundle/|codemirror`)
 )
 
 func readProgram(t *testing.T) *program {
 	p := &program{literals: map[string]bool{}, takers: map[string][]int{}}
 	files := map[string]*ast.File{}
 	var names []string
-	err := filepath.WalkDir("../../../..", func(name string, _ fs.DirEntry, err error) error {
+	err := filepath.WalkDir(root, func(name string, _ fs.DirEntry, err error) error {
 		switch extension := filepath.Ext(name); {
 		case err != nil || notOurText.MatchString(filepath.ToSlash(name)):
 		case extension == ".go":
@@ -111,6 +114,7 @@ func (p *program) visit(file string, node ast.Node) bool {
 		for _, position := range p.takers[calledName(node)] {
 			if position < len(node.Args) {
 				p.add(file, node.Args[position])
+				p.noteDimensions(file, node.Args[position:])
 			}
 		}
 	case *ast.AssignStmt:
@@ -131,6 +135,19 @@ func (p *program) visit(file string, node ast.Node) bool {
 		p.add(file, node)
 	}
 	return !isLiteral
+}
+
+// noteDimensions looks through a form and its arguments.
+func (p *program) noteDimensions(file string, args []ast.Expr) {
+	form, _ := literal(args[0])
+	for _, verb := range Verbs(form) {
+		if verb.Format == "%q" || verb.Argument+1 >= len(args) {
+			continue
+		}
+		if englishName.MatchString(types.ExprString(args[verb.Argument+1])) {
+			p.unmentioned = append(p.unmentioned, message{file, form})
+		}
+	}
 }
 
 func calledName(call *ast.CallExpr) string {

@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -35,32 +34,6 @@ func Verbs(form string) (verbs []Verb) {
 		next++
 	}
 	return verbs
-}
-
-var pluralPattern = lazy.Regexp(`\{([\pL ]+)\|([\pL ]+)\}`)
-
-// Inflect settles each {one|many} in a form by the last %d before it.
-func Inflect(form string, args []any) string {
-	if !strings.Contains(form, "|") {
-		return form
-	}
-	var out strings.Builder
-	verbs, written := Verbs(form), 0
-	for _, at := range pluralPattern().FindAllStringSubmatchIndex(form, -1) {
-		word := form[at[4]:at[5]]
-		for _, verb := range verbs {
-			if verb.End > at[0] || verb.Format != "%d" || verb.Argument >= len(args) {
-				continue
-			}
-			word = form[at[4]:at[5]]
-			if fmt.Sprint(args[verb.Argument]) == "1" {
-				word = form[at[2]:at[3]]
-			}
-		}
-		out.WriteString(form[written:at[0]] + word)
-		written = at[1]
-	}
-	return out.String() + form[written:]
 }
 
 type pattern struct {

@@ -94,7 +94,7 @@ func where(_ *bind.Call, args whereArgs) (starlark.Value, error) {
 // positionsOf finds some keys, none twice.
 func positionsOf(dim *series.Dim, keys []starlark.Value) ([]int, error) {
 	if len(keys) == 0 {
-		return nil, diag.Messagef("the list of keys of %s is empty", dim.Called())
+		return nil, diag.Messagef("the list of keys of %s is empty", series.Mention(dim))
 	}
 	finder := value.Finder{Dim: dim}
 	seen := map[int]bool{}
@@ -147,8 +147,8 @@ func (args orderArgs) comparison(c *bind.Call, dim *series.Dim) (func(a, b int) 
 			return nil, err
 		}
 		if len(aligned[1].Dims) != 1 {
-			names := strings.Join(value.DimNames(args.By.Dims), ", ")
-			return nil, diag.Faultf("by must be a series by %s alone, and is by %s", dim.Called(), names).
+			names := series.Mention(args.By.Dims...)
+			return nil, diag.Faultf("by must be a series by %s alone, and is by %s", series.Mention(dim), names).
 				WithHint("choose one key of each other dimension with .where()")
 		}
 		for position, key := range dim.Keys {
@@ -252,9 +252,9 @@ func warnOfCopies(c *bind.Call, dims []*series.Dim, parts ...starlark.Value) {
 			continue
 		}
 		lacks := func(dim *series.Dim) bool { return value.FindAxis(s.Dims, dim.Called()) < 0 }
-		name := dims[slices.IndexFunc(dims, lacks)].Called()
-		c.Warn(diag.Faultf("one of the series is not by %s, so its values are copied to every key of it", name).
-			WithHint(`to make it a key of its own, give stack(%q, {"Total": series}) in its place`, name))
+		lacking := dims[slices.IndexFunc(dims, lacks)]
+		c.Warn(diag.Faultf("one of the series is not by %s, so its values are copied to every key of it", series.Mention(lacking)).
+			WithHint(`to make it a key of its own, give stack(%q, {"Total": series}) in its place`, lacking.Called()))
 	}
 }
 

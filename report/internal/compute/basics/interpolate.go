@@ -79,7 +79,7 @@ func interpolate(c *bind.Call, args interpolateArgs) (starlark.Value, error) {
 	}
 	along := args.Values.Dims[axis]
 	if !slices.ContainsFunc(along.Keys, func(key series.Key) bool { return !key.IsLabel() }) {
-		return nil, diag.Messagef("the keys of %s are not numbers: %s", along.Called(), series.Describe(along.Keys))
+		return nil, diag.Messagef("the keys of %s are not numbers: %s", series.Mention(along), series.Describe(along.Keys))
 	}
 	isWide := func(key series.Key) bool { return key.Width > 1 }
 	if args.Values.NoCount && args.Method != inLogits && slices.ContainsFunc(along.Keys, isWide) {

@@ -51,7 +51,7 @@ func readMapping(name string, dim *series.Dim, given starlark.Value) (*mapping, 
 
 func (m *mapping) readColumn(name string, finder *value.Finder, column value.Series) error {
 	if len(column.Dims) != 1 {
-		names := strings.Join(value.DimNames(column.Dims), ", ")
+		names := series.Mention(column.Dims...)
 		return diag.Messagef("%s must be a column with one key, and is by %s", name, names)
 	}
 	var absent []int
@@ -107,7 +107,7 @@ func (m *mapping) newDim(name string, keys []starlark.Value) (*series.Dim, error
 func checkName(dims []*series.Dim, axis int, name string) error {
 	for other, dim := range dims {
 		if other != axis && series.SameName(dim.Called(), name) {
-			return diag.Messagef("there is already a dimension %s", dim.Called())
+			return diag.Messagef("there is already a dimension %s", series.Mention(dim))
 		}
 	}
 	return nil
@@ -139,7 +139,7 @@ func rename(_ *bind.Call, args renameArgs) (starlark.Value, error) {
 		return nil, err
 	}
 	if len(m.order) == 0 {
-		return nil, diag.Faultf("names has none of the keys of %s", dim.Called()).
+		return nil, diag.Faultf("names has none of the keys of %s", series.Mention(dim)).
 			WithHint("it has %s", series.Describe(dim.Keys))
 	}
 	renamed, err := m.renamed()
@@ -200,7 +200,7 @@ func regroup(c *bind.Call, args regroupArgs) (starlark.Value, error) {
 	groups.ByAge = groups.ByAge && m.dim.ByAge
 	if len(m.unknown) > 0 {
 		lacking := strings.Join(value.Map(m.unknown[:min(len(m.unknown), 12)], starlark.Value.String), ", ")
-		c.Warnf("%s has no %s, so the groups that list them are summed without them", m.dim.Called(), lacking)
+		c.Warnf("%s has no %s, so the groups that list them are summed without them", series.Mention(m.dim), lacking)
 	}
 	if !label.IsCauseName(m.dim.Name) {
 		warnOfAddedRates(c, s, m.dim)
@@ -222,7 +222,7 @@ func (m *mapping) checkComplete() error {
 	if left == nil {
 		return nil
 	}
-	fault := diag.Faultf("these keys of %s are in no group: %s", m.dim.Called(), series.Describe(left))
+	fault := diag.Faultf("these keys of %s are in no group: %s", series.Mention(m.dim), series.Describe(left))
 	for _, listed := range m.unknown {
 		text, _ := starlark.AsString(listed)
 		nearest := diag.Nearest(text, value.Map(left, series.Key.String))

@@ -161,7 +161,7 @@ func doubtPlainMean(c *bind.Call, s value.Series, axes []int) {
 	for _, axis := range axes {
 		dim := s.Dims[axis]
 		if s.NoCount && !dim.ByAge && !label.ByPeriod(dim) && bind.DividesPeople(dim) {
-			c.Warn(diag.Faultf("this is a plain mean of rates or other measures, in which each key of %s counts alike", dim.Called()).
+			c.Warn(diag.Faultf("this is a plain mean of rates or other measures, in which each key of %s counts alike", series.Mention(dim)).
 				Hinted(weightsHint))
 		}
 	}
@@ -172,7 +172,7 @@ var weightsHint = diag.Messagef("give the population of each as weights=, to get
 
 func warnOfAddedRates(c *bind.Call, s value.Series, over *series.Dim) {
 	if s.NoCount && len(over.Keys) > 1 {
-		c.Warn(diag.Faultf("these are rates or other measures, which do not add up over %s", over.Called()).
+		c.Warn(diag.Faultf("these are rates or other measures, which do not add up over %s", series.Mention(over)).
 			WithHint("add up the counts and compute the measure from their sums, or take .mean(dimension, weights=)"))
 	}
 }

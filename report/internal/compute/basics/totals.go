@@ -37,7 +37,7 @@ func warnOfHiddenTotal(c *bind.Call, s value.Series, axis int) {
 		return
 	}
 	key := dim.Keys[suspect]
-	warning := diag.Faultf("in %s, %s is the sum of the other keys, so it is counted twice", dim.Called(), key)
+	warning := diag.Faultf("in %s, %s is the sum of the other keys, so it is counted twice", series.Mention(dim), key)
 	c.Warn(warning.WithHint(`if it is their total, write .rename(%q, {%s: "Total"}) first`, dim.Called(), value.FromKey(key)))
 }
 

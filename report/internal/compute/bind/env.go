@@ -135,7 +135,7 @@ func (e *Env) SpellOne(name string, v starlark.Value) (string, error) {
 		if len(v.Dims) == 1 && v.Dims[0].Loose {
 			return "", fault.WithHint("choose one of its values, as in s[20]")
 		}
-		names := strings.Join(value.DimNames(v.Dims), ", ")
+		names := series.Mention(v.Dims...)
 		return "", fault.WithHint("choose one of its values with .where(), giving %s", names)
 	}
 	return "", diag.Messagef("a value of type %s cannot stand in a line of text", v.Type())

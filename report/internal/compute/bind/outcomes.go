@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -153,9 +152,12 @@ func describeKind(dims []*series.Dim, combinations []int, reason *diag.Message) 
 		return diag.Messagef("%d %v", 1, first)
 	}
 	others := combinations[1:min(len(combinations), mostNamed)]
-	names := value.Map(others, func(combination int) string { return series.Combination(dims, combination) })
-	if len(combinations) > mostNamed {
-		names = append(names, "…")
+	names := series.MentionAt(dims, others[0])
+	for _, combination := range others[1:] {
+		names = series.Messagef("%v; %v", names, series.MentionAt(dims, combination))
 	}
-	return diag.Messagef("%d as %v (also %s)", len(combinations), first, strings.Join(names, "; "))
+	if len(combinations) > mostNamed {
+		names = series.Messagef("%v; …", names)
+	}
+	return diag.Messagef("%d as %v (also %s)", len(combinations), first, names)
 }

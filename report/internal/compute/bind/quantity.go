@@ -132,7 +132,7 @@ func (r *repetition) doubtRepeats() {
 			continue
 		}
 		form := "%s is by %s and %s is not, so the same count is used for each of its %d keys"
-		warning := diag.Faultf(form, divided[0], dim.Called(), repeated[0], len(dim.Keys))
+		warning := diag.Faultf(form, divided[0], series.Mention(dim), repeated[0], len(dim.Keys))
 		form = "give both by %[1]s, or neither, with .sum(%[1]q); if the same count is meant for each, call that dimension \"scenario\""
 		r.Warn(warning.WithHint(form, dim.Called()))
 	}
@@ -163,7 +163,7 @@ func (r *repetition) doubtShares() {
 			largest := slices.Max(sums.Values)
 			if largest > rounding {
 				place := value.Place(sums.Dims, slices.Index(sums.Values, largest))
-				r.Warn(diag.Faultf("the shares in %s add up to %.3g over %s, %v", p.name, largest, dim.Called(), place).
+				r.Warn(diag.Faultf("the shares in %s add up to %.3g over %s, %v", p.name, largest, series.Mention(dim), place).
 					WithHint("leave out a key that holds others, or name it Total; each share is a part of all the deaths at its age"))
 			}
 		}

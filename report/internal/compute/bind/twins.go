@@ -20,7 +20,7 @@ func (e *Env) WarnOfTwins(a, b []*series.Dim) {
 			}
 			form := "%s and %s have the same keys but are two dimensions, so each key is crossed with every other"
 			name, otherName := first.Called(), second.Called()
-			warning := diag.Errorf(e.Caller(), form, name, otherName)
+			warning := diag.Errorf(e.Caller(), form, series.Mention(first), series.Mention(second))
 			e.Tell(warning.WithHint("if they are one, write .rename(%q, %q) on the second series", otherName, name))
 		}
 	}

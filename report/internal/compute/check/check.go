@@ -103,7 +103,7 @@ func (j *Judge) flatten(computed value.Series) (value.Series, error) {
 func SameDims(computed, withPrint []*series.Dim) error {
 	if len(withPrint) > len(computed) {
 		form := "printed is by %v, but the computed figures are by %v"
-		return diag.Messagef(form, value.DimNames(withPrint), value.DimNames(computed))
+		return diag.Messagef(form, series.Mention(withPrint...), series.Mention(computed...))
 	}
 	return nil
 }

@@ -64,12 +64,12 @@ func TestACheckThatCouldNotFailIsRefused(t *testing.T) {
 	for arguments, want := range map[string]string{
 		"1, None":                           "printed is missing (None)",
 		"[1, 2], [None, None]":              "printed has no figure to compare with",
-		"[1, 2], [1]":                       "printed has 1 values for 2 rows",
+		"[1, 2], [1]":                       "printed has 1 value for 2 rows",
 		"1, 1, tolerance=-1":                "it must be zero or more",
 		"[1], [1], tolerance=[-1]":          "it must be zero or more",
 		"1, 2, errata=''":                   "an erratum needs its reason",
 		"[1], [2], errata={0: ''}":          "an erratum needs its reason",
-		"{0: 1}, stack('z', {'N': {0: 1}})": "printed is by [z age], but the computed figures are by [age]",
+		"{0: 1}, stack('z', {'N': {0: 1}})": "printed is by z, age, but the computed figures are by age",
 	} {
 		testkit.Has(t, testkit.Code("check('x', "+arguments+")").Faults(t).Error(), want)
 	}

@@ -28,7 +28,7 @@ func TestGuards(t *testing.T) {
 
 		`column("C", [1]), across="zona"`:                    "across= needs columns that are series",
 		`column("Z", z), across="país"`:                      "país",
-		`A, rows=["a"]`:                                      "rows has 1 labels for 2 rows",
+		`A, rows=["a"]`:                                      "rows has 1 label for 2 rows",
 		`A, rows={20: "a"}`:                                  "20",
 		`A, stub=3`:                                          "stub",
 		`A, row_groups={"G": 20}`:                            "20",

@@ -164,7 +164,7 @@ func (c *column) atOwnKeys(call *bind.Call, limit starlark.Value) (starlark.Valu
 	alignment, err := series.Align(series.Union, own.Dims, given.Dims)
 	if err == nil && (len(given.Dims) != len(own.Dims) || len(alignment.Dims) != len(own.Dims)) {
 		form := "the values are by %v, but their interval is by %v"
-		err = diag.Messagef(form, value.DimNames(own.Dims), value.DimNames(given.Dims))
+		err = diag.Messagef(form, series.Mention(own.Dims...), series.Mention(given.Dims...))
 	}
 	if err == nil {
 		err = call.Admit(alignment.Dims)

@@ -118,8 +118,8 @@ func (l *layer) alongAxis() (int, error) {
 		}
 		return axis, nil
 	}
-	names := value.Map(left, func(axis int) string { return dims[axis].Called() })
-	return 0, diag.Faultf("a layer runs along one dimension, and this one still has %s", strings.Join(names, ", ")).
+	still := value.Map(left, func(axis int) *series.Dim { return dims[axis] })
+	return 0, diag.Faultf("a layer runs along one dimension, and this one still has %s", series.Mention(still...)).
 		WithHint("by= draws one for each key, panels= a plot for each, and .where() chooses one")
 }
 

@@ -35,7 +35,7 @@ func TestGuards(t *testing.T) {
 		`line(x=[1], y=[1], by="k")`:           "by= needs series, not lists",
 		`line(x=[1], y=[1], labels=True)`:      "labels must be a list",
 		`line(x=s, y=series({2000: 1}))`:       "2005",
-		`line(s, labels=["a"])`:                "2 x values, 2 y values and 1 labels",
+		`line(s, labels=["a"])`:                "2 x values, 2 y values and 1 label",
 		`line(s, labels={1990: "a"})`:          "1990",
 		`line(z, by="país")`:                   "país",
 		`line(z, by=["zona", "año"])`:          "no dimension to run along",

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -68,8 +67,7 @@ func (b *builder) placeShaded(p *chart.Panel, layers []*layer) error {
 }
 
 func wrongDims(form string, dims []*series.Dim) error {
-	names := value.Map(dims, (*series.Dim).Called)
-	return diag.Faultf(form, strings.Join(names, ", ")).
+	return diag.Faultf(form, series.Mention(dims...)).
 		WithHint("panels= draws a plot for each key, and .where() chooses one")
 }
 

@@ -30,7 +30,7 @@ func (s spanning) surface(c *bind.Call) (*series.Series, error) {
 	}
 	periods, axis := s.dim(label.ByPeriod)
 	if periods == nil || len(given.Dims) != 2 {
-		return nil, diag.Faultf("%s must be by year and age, but is by %v", s.name, value.DimNames(given.Dims)).
+		return nil, diag.Faultf("%s must be by year and age, but is by %v", s.name, series.Mention(given.Dims...)).
 			WithHint(`read it with key=["year", "age"]`)
 	}
 	given = given.Transpose([]int{axis, 1 - axis}).WithoutTotals(0).WithoutTotals(1).Present()

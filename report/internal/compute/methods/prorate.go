@@ -71,7 +71,7 @@ func (args prorateArgs) count(c *bind.Call) (float64, error) {
 	all, _ := c.Whole("counts").(value.Series)
 	hasOtherDims := all.Series != nil && len(all.Dims) > 1 && sample.Axis(all.Dims) < 0
 	if hasOtherDims && value.IsNumber(c.Whole("unknown")) && unknown != 0 {
-		fault := diag.Faultf("counts is by %v, so unknown must be a series with a count for each", value.DimNames(all.Dims))
+		fault := diag.Faultf("counts is by %v, so unknown must be a series with a count for each", series.Mention(all.Dims...))
 		return 0, fault.WithHint("if a row of counts holds them, give its name in quotes")
 	}
 	keys := args.Counts.Dims[0].Keys

@@ -257,7 +257,7 @@ func Place(dims []*series.Dim, offset int) *diag.Message {
 	case len(dims) == 0:
 		return diag.Messagef("in all")
 	case len(dims) != 1 || !dims[0].Loose && !dims[0].ByAge:
-		return diag.Messagef("at %s", series.Combination(dims, offset))
+		return diag.Messagef("at %s", series.MentionAt(dims, offset))
 	case dims[0].Keys[offset].IsAge():
 		return diag.Messagef("at age %s", dims[0].Keys[offset])
 	}

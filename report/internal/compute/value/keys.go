@@ -179,7 +179,7 @@ func (f *Finder) Find(v starlark.Value) (int, bool) {
 func (f *Finder) Position(v starlark.Value) (int, error) {
 	position, found := f.Find(v)
 	if !found {
-		return -1, diag.Faultf("%s has no key %s", f.Dim.Called(), v).Hinted(keyHint(f.Dim, v))
+		return -1, diag.Faultf("%s has no key %s", series.Mention(f.Dim), v).Hinted(keyHint(f.Dim, v))
 	}
 	return position, nil
 }
@@ -213,13 +213,16 @@ func keyHint(dim *series.Dim, v starlark.Value) *diag.Message {
 func DimNames(dims []*series.Dim) []string { return Map(dims, (*series.Dim).Called) }
 
 // FindAxis gives the place of a dimension by its name, whatever its case and accents, or -1. That
-// of ages, and one of years, also answer to those words in any of the three languages.
+// of ages, one of years and one of keys also answer to those words in any of the three languages.
 func FindAxis(dims []*series.Dim, name string) int {
 	for _, answers := range []func(*series.Dim) bool{
 		func(dim *series.Dim) bool { return dim.Called() == name },
 		func(dim *series.Dim) bool { return series.SameName(dim.Called(), name) },
 		func(dim *series.Dim) bool { return dim.ByAge && label.IsAgeName(name) },
 		func(dim *series.Dim) bool { return dim.Loose && dim.ByYear() && label.IsYearName(name) },
+		func(dim *series.Dim) bool {
+			return dim.Name == "" && dim.Called() == "key" && (name == "clave" || name == "chave")
+		},
 	} {
 		axis := slices.IndexFunc(dims, answers)
 		if axis >= 0 {
@@ -236,7 +239,7 @@ func Axis(dims []*series.Dim, name string) (int, error) {
 		return axis, nil
 	}
 	names := DimNames(dims)
-	hint := diag.Messagef("the dimensions are %s", strings.Join(names, ", "))
+	hint := diag.Messagef("the dimensions are %s", series.Mention(dims...))
 	return -1, diag.Faultf("there is no dimension %q", name).Hinted(cmp.Or(diag.DidYouMean(name, names), hint))
 }
 
@@ -261,7 +264,7 @@ func AgeAxis(name string, dims []*series.Dim) (int, error) {
 	if axis >= 0 || len(dims) == 1 {
 		return max(axis, 0), nil
 	}
-	return -1, diag.Faultf("%s has no dimension of ages, only %s", name, strings.Join(DimNames(dims), ", ")).
+	return -1, diag.Faultf("%s has no dimension of ages, only %s", name, series.Mention(dims...)).
 		WithHint("read_table(..., age=column) says which column holds the ages")
 }
 
@@ -271,7 +274,7 @@ func YearAxis(name string, dims []*series.Dim) (int, error) {
 	if axis >= 0 || len(dims) == 1 {
 		return max(axis, 0), nil
 	}
-	return -1, diag.Faultf("%s has no dimension of years, only %s", name, strings.Join(DimNames(dims), ", "))
+	return -1, diag.Faultf("%s has no dimension of years, only %s", name, series.Mention(dims...))
 }
 
 // MainAxis gives the dimension of ages or, failing that, of years.

@@ -149,7 +149,7 @@ func (s Series) Get(key starlark.Value) (starlark.Value, bool, error) {
 		axis, _ = s.axisWith(key)
 	}
 	if len(keys) > len(s.Dims) {
-		names := strings.Join(DimNames(s.Dims), ", ")
+		names := series.Mention(s.Dims...)
 		return nil, false, diag.Faultf("there are %d keys, but the series is only by %s", len(keys), names)
 	}
 	for _, key := range keys {

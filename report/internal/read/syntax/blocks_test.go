@@ -145,7 +145,7 @@ func TestPipeTables(t *testing.T) {
 		table + "\n: T {name=Quadro}\n\nOtro":          "table.title=T.name=Quadro(a / 1) ¶ Otro",
 	})
 	tells(t, map[string]string{
-		table + "|1|2|":         "4:1: error: this row has 2 cells, but the table has 1 columns",
+		table + "|1|2|":         "4:1: error: this row has 2 cells, but the table has 1 column",
 		"|a|\n|-|-|":            "1:1: error: this row has 1 cells, but the table has 2 columns",
 		table + ": T {#fig-a}":  "must start with tbl-",
 		table + ": T {.grande}": "the attribute .grande has no effect",

@@ -4,7 +4,7 @@ s = series(["0-4", "5-9", "10+"], [1, 2, 3])
 >>> [series([0, 5], [1, 2], width=5).labels, series([0, 5], [1, 2], width=5, open=True).labels]
 = [["0-4", "5-9"], ["0-4", "5+"]]
 >>> series([0, 5], [1])
-error: there are 2 ages but 1 values
+error: there are 2 ages but 1 value
 >>> series(["0-4", "10-14"], [1, 2]).values
 = [1, 2]
 warning: gap
