@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"io"
 	"os"
@@ -64,6 +65,9 @@ type Verification struct {
 	Tabulated []string
 	// AbsentFonts names the author's fonts for which a built-in one stood.
 	AbsentFonts []string
+	// Reread names the data files that were read as the report records, and that this release would read otherwise.
+	// It is empty if the figures would be the same.
+	Reread []string
 	// Rebuilt is the report as this release makes it.
 	Rebuilt *Report
 }
@@ -128,6 +132,11 @@ func verifyArchive(ctx context.Context, pdf openedPDF, sources string, limits Li
 	}
 	j := p.newJob(optionsOf(a, limits))
 	j.Options.MadeBy = release.Parse(a.Program.Version)
+	// This very release must read the files as the report says, so its rules are also a check on the record.
+	isOfOtherRelease := a.Program.Version != job.Version
+	if isOfOtherRelease {
+		j.Door.Follow = a.Readings()
+	}
 	again, err := build(ctx, j)
 	if err != nil {
 		return nil, err
@@ -157,12 +166,30 @@ func verifyArchive(ctx context.Context, pdf openedPDF, sources string, limits Li
 	if err != nil {
 		return nil, fileError(file, err)
 	}
-	if j.Options.MadeBy.Before(release.Parse(job.Version)) {
+	if isOfOtherRelease {
 		// Where today's reading finds a fault, as in a key that was once passed over, the earlier one serves.
-		current, _ := build(ctx, p.newJob(optionsOf(a, limits)))
+		today := p.newJob(optionsOf(a, limits))
+		current, _ := build(ctx, today)
 		v.Rebuilt = cmp.Or(current, again)
+		if current == nil || archive.FigureChanges(j.Manifest, today.Manifest) != nil {
+			v.listReread(a, today.Door)
+		}
 	}
 	return v, nil
+}
+
+func (v *Verification) listReread(a *archive.Archive, today *source.Door) {
+	for _, input := range a.Inputs {
+		records := today.Readings(input.Path)
+		for i := 0; i < len(records) && input.Attachment == ""; i++ {
+			records[i] = records[i].Withheld()
+		}
+		then, _ := json.Marshal(input.Readings) // they have only texts and whole numbers
+		now, _ := json.Marshal(records)
+		if input.Readings != nil && !bytes.Equal(then, now) {
+			v.Reread = append(v.Reread, input.Path)
+		}
+	}
 }
 
 func (v *Verification) listAbsent(a *archive.Archive, p *project) {

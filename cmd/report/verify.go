@@ -48,6 +48,11 @@ func (t *terminal) tellStandIns(file string, v *report.Verification) {
 			"--sources checks those too."
 		t.printf(form, file, strings.Join(v.Tabulated, ", "))
 	}
+	if len(v.Reread) > 0 {
+		form := "%s: %s was read as the report records. This release would read it otherwise, and get other figures; " +
+			"--rebuild shows them."
+		t.printf(form, file, strings.Join(v.Reread, ", "))
+	}
 	if len(v.AbsentFonts) > 0 {
 		form := "%s: it does not hold the font %s, so a built-in one stood for it; --sources supplies it."
 		t.printf(form, file, strings.Join(v.AbsentFonts, ", "))

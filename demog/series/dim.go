@@ -29,6 +29,8 @@ type Traits struct {
 	// Anchored marks groups that a table prints at the age where they start, whatever the width of
 	// that row, as it does survival ratios.
 	Anchored bool
+	// Nest says which keys its totals stand for. It is nil where that is not known.
+	Nest *Nest
 	// Residual marks the ages of net migrants who were found between two counts. They are ages at the second count.
 	Residual Residual
 }
@@ -168,11 +170,12 @@ func (d *Dim) Where(keep func(Key) bool) []int {
 	return positions
 }
 
-// Select gives the dimension with the keys at those positions.
+// Select gives the dimension with the keys at those positions. A total that loses all its parts is one no longer.
 func (d *Dim) Select(positions []int) *Dim {
 	keys := make([]Key, len(positions))
 	for i, position := range positions {
 		keys[i] = d.Keys[position]
 	}
+	d.Nest.release(keys)
 	return d.With(keys)
 }

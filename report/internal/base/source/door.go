@@ -18,6 +18,7 @@ import (
 	"syscall"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/base/safefile"
 )
 
@@ -46,10 +47,13 @@ type Door struct {
 	MaxBytes int64  // for one file
 	Cache    *Cache // shared by the builds of a batch; may be nil
 	Streaming
+	// Follow has, by path, an archive's records of how its data files were read. They stand in for the rules.
+	Follow map[string][]reading.Record
 
 	tabulations int
 	mu          sync.Mutex
 	inputs      map[string]*Input
+	understood  map[string]map[string]*understanding // by path and request
 }
 
 // Resolve turns a name written in the file from into a path from the root. The name is sought

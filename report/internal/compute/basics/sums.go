@@ -147,7 +147,7 @@ func sumOver(c *bind.Call, args sumOverArgs) (starlark.Value, error) {
 // doubtSum tells of what should not be added up over some axes.
 func doubtSum(c *bind.Call, s value.Series, axes []int) {
 	for _, axis := range axes {
-		warnOfHiddenTotal(c, s, axis)
+		warnOfLevels(c, s, axis)
 		dim := s.Dims[axis]
 		// Over ages, rates add up to such measures as total fertility; and over causes, to the rate from all of them.
 		if !dim.ByAge && !label.IsCauseName(dim.Name) && axis != sample.Axis(s.Dims) {

@@ -224,11 +224,7 @@ func (r *Run) readData(chunk *doc.Chunk) (starlark.Value, error) {
 	if o.Dash == "zero" {
 		options.Dash = data.Zero
 	}
-	table, err := data.Block(chunk.Pos, chunk.Lines, options)
-	if err != nil {
-		return nil, err
-	}
-	return tables.New(table, r.Faults, false)
+	return tables.FromBlock(r.env, chunk, options)
 }
 
 func (r *Run) finish(document *doc.Document) {

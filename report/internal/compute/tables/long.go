@@ -63,8 +63,11 @@ func long(_ *bind.Call, args longArgs) (starlark.Value, error) {
 		return nil, diag.Messagef("the dimension needs a name")
 	}
 	_, err = args.Self.CheckKeys()
-	if args.Self.IsLong() && args.Self.Len() > 1 {
-		return nil, err
+	if err == nil || args.Self.IsLong() && args.Self.Len() > 1 { // other faults are for the long table to show
+		err = args.Self.recordKeys()
+		if err != nil {
+			return nil, err
+		}
 	}
 	table, err := args.Self.Long(names, choices)
 	if err != nil {

@@ -2,12 +2,15 @@ package tables
 
 import (
 	"cmp"
+	"strings"
 
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
+	"example.com/cuadros/report/internal/model/doc"
 	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/format/text"
 )
@@ -49,6 +52,7 @@ type readArgs struct {
 	Labels    bool             `arg:"labels=True"`
 	Quiet     bool             `arg:"quiet=False"`
 	Private   bool             `arg:"private=False"`
+	Names     []string         `arg:"names="`
 }
 
 func (args readArgs) options(c *bind.Call) (o data.Options, err error) {
@@ -66,6 +70,10 @@ func (args readArgs) options(c *bind.Call) (o data.Options, err error) {
 		Age:       args.Age,
 		Codes:     !args.Labels,
 		MaxCells:  int(c.Limit),
+		IsEarlier: c.MadeBy.Before(release.V040),
+	}
+	if len(args.Names) > 0 {
+		o.Names = args.Names
 	}
 	var errSheet, errFields, errHeader, errDrop error
 	o.Key, err = readKey("key", args.Key)
@@ -131,6 +139,8 @@ func readTable(c *bind.Call, args readArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	request := options.Request("")
+	options.Follow = c.Door.Followed(path, request)
 	whole, err := data.Load(c.Door, path, options)
 	if err != nil {
 		return nil, err
@@ -149,5 +159,20 @@ func readTable(c *bind.Call, args readArgs) (starlark.Value, error) {
 	if table != whole {
 		table.Remarks = whole.Remarks
 	}
-	return New(table, c.Faults, args.Quiet)
+	return newTable(table, newTeller(c.Faults, args.Quiet), c.Door.Understood(path, whole.Record(request)))
+}
+
+// FromBlock reads a {data} block. Its reading is recorded under the file that has it.
+func FromBlock(env *bind.Env, chunk *doc.Chunk, o data.Options) (*Table, error) {
+	var content strings.Builder
+	for _, line := range chunk.Lines {
+		content.WriteString("\n" + line.Text)
+	}
+	path, request := chunk.Pos.File.Path, o.Request(content.String())
+	o.Follow, o.IsEarlier = env.Door.Followed(path, request), env.MadeBy.Before(release.V040)
+	table, err := data.Block(chunk.Pos, chunk.Lines, o)
+	if err != nil {
+		return nil, err
+	}
+	return newTable(table, newTeller(env.Faults, false), env.Door.Understood(path, table.Record(request)))
 }

@@ -9,6 +9,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/data"
@@ -22,26 +23,42 @@ type Table struct {
 	value.Immutable
 	*data.Table
 	teller *teller
+	keyed  recorder
 }
 
-// New reports what the reader set aside, unless quiet, and any fault in the keys that no filter could mend.
-func New(t *data.Table, faults *diag.List, quiet bool) (*Table, error) {
-	table := &Table{Table: t, teller: newTeller(faults, quiet)}
-	ofKeys, err := t.CheckKeys()
+// A recorder notes for the archive what was decided of a table's keys.
+type recorder = func(filter string, keying reading.Keying)
+
+// newTable reports what the reader set aside, and any fault in the keys that no filter could mend.
+func newTable(t *data.Table, teller *teller, keyed recorder) (*Table, error) {
+	table := &Table{Table: t, teller: teller, keyed: keyed}
+	ofKeys, _ := t.CheckKeys()
 	if t.IsLong() {
-		ofKeys.Warnings, err = nil, nil
+		teller.tell(t.Remarks, data.Remarks{Asides: ofKeys.Asides})
+		return table, nil
 	}
-	table.teller.tell(t.Remarks, ofKeys)
-	return table, err
+	teller.tell(t.Remarks, ofKeys)
+	return table, table.recordKeys()
 }
 
-func (t *Table) checkKeys() error {
-	remarks, err := t.CheckKeys()
-	t.teller.tell(remarks)
+// recordKeys gives the fault of the keys or, if there is none, notes them for the archive.
+func (t *Table) recordKeys() error {
+	err := t.KeyFault()
+	if err == nil {
+		t.keyed(t.Keying())
+	}
 	return err
 }
 
-func (t *Table) derived(table *data.Table) *Table { return &Table{Table: table, teller: t.teller} }
+func (t *Table) checkKeys() error {
+	remarks, _ := t.CheckKeys()
+	t.teller.tell(remarks)
+	return t.recordKeys()
+}
+
+func (t *Table) derived(table *data.Table) *Table {
+	return &Table{Table: table, teller: t.teller, keyed: t.keyed}
+}
 
 // Type names the kind of value.
 func (*Table) Type() string { return Type }

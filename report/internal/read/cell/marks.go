@@ -17,6 +17,7 @@ var (
 	calls       = `\(\d{1,2}\)|\(\pL{1,2}\)|\(\*+\)|\[\w{1,2}\]|\*+|[†‡ªᵃᵇᶜᵈᵉ¹²³⁴⁵⁶⁷⁸⁹]+`
 	callAfter   = lazy.Regexp(`(?:[ ,]*(?:` + calls + `)|[ ,]+\d{1,2}/|(?:[ ,]+|\b)\pL/)+$`)
 	flagAfter   = lazy.Regexp(`^(.*\d)(?: [bcdefimnprsuz]{1,3}| [PER]|\pL/)$`)
+	gluedFlag   = lazy.Regexp(`^([-\d.,]*\d)[bcdefnprsuz]{1,3}$`)
 	callBefore  = lazy.Regexp(`^(?:` + calls + `) ?`)
 	inBrackets  = lazy.Regexp(`^\((.+)\)$|^\[(.+)\]$`)
 	callEndings = ")]/*†‡ªᵃᵇᶜᵈᵉ¹²³⁴⁵⁶⁷⁸⁹"
@@ -48,6 +49,9 @@ func WithoutCall(cell string) string {
 	}
 	return bare
 }
+
+// WithoutFlag drops Eurostat's flags from a figure that has no space before them. Only among figures is 2144p one.
+func WithoutFlag(cell string) string { return gluedFlag().ReplaceAllString(cell, "$1") }
 
 // Unmarked gives the number in a cell that also has note calls, flags or brackets, and nothing for a
 // sign of a withheld figure. It fails on any other cell.

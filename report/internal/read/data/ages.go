@@ -78,6 +78,8 @@ func (r *ageReader) read(row int32) (key series.Key, keep bool, err error) {
 	over, isOver := label.ParseOver(cell.WithoutCall(text))
 	switch {
 	case isKnown:
+	case label.IsUnknownAgeCode(text) && !r.options.IsEarlier:
+		return label.NotAge(text), true, nil
 	case text == eurostatOpen:
 		key = r.openAfterAll()
 	case label.IsInfantAge(text) && lacksFirstYear(r.column, r.among):
@@ -154,8 +156,9 @@ func (r *ageReader) readOddity(row int32) (series.Key, error) {
 		return key, diag.Errorf(pos, "%q is not an age group; a spreadsheet may have turned one into a date", text).
 			WithHint(`format the column as text and retype it, or write "1 a 4"`)
 	}
-	return key, diag.Errorf(pos, "%q is not an age, as the rest of the column %q is", text, r.column.name).
+	fault := diag.Errorf(pos, "%q is not an age, as the rest of the column %q is", text, r.column.name).
 		WithHint("ages read as 15, 15-19, <1 or 85+; keep=[%q] keeps such a row as a label, and drop= leaves it out", text)
+	return key, offer(fault, keeping(text))
 }
 
 // tell names the rows that were set aside.
@@ -184,6 +187,7 @@ func (t *Table) holdsAges(c *column, rows []int32) bool {
 		case isAge(text):
 			ages++
 		case label.IsSummary(text) || label.IsInfantAge(text):
+		case label.IsUnknownAgeCode(text) && !t.options.IsEarlier && t.mayHaveUnknownAges(c, rows):
 		case !isDate || isNumber(text) && ages == 0:
 			labels++
 		}
@@ -191,11 +195,21 @@ func (t *Table) holdsAges(c *column, rows []int32) bool {
 	return ages > labels && !c.isLabel && (c.values == nil || labels == 0) && !t.holdsCodes(c, rows)
 }
 
+// mayHaveUnknownAges tells a column in which 999 is no code like the rest: it is called ages, or is long and starts at 0.
+func (t *Table) mayHaveUnknownAges(c *column, rows []int32) bool {
+	const few, many = 3, 10
+	return len(rows) > few && (t.isMeantAsAges(c) || len(rows) > many && c.text(rows[0]) == "0")
+}
+
+func (t *Table) isMeantAsAges(c *column) bool {
+	isChosen := t.options.Age != "" && slices.Contains(t.answering(t.options.Age), c)
+	return label.IsAgeName(c.name) || isCalledAge(c) || isChosen
+}
+
 // holdsCodes tells small whole numbers that are no ages: by the column's name or, if that is not of
 // ages, because they are out of order or start at 01.
 func (t *Table) holdsCodes(c *column, rows []int32) bool {
-	isChosen := t.options.Age != "" && slices.Contains(t.answering(t.options.Age), c)
-	if label.IsAgeName(c.name) || isCalledAge(c) || isChosen {
+	if t.isMeantAsAges(c) {
 		return false
 	}
 	var numbers []int64
@@ -210,5 +224,20 @@ func (t *Table) holdsCodes(c *column, rows []int32) bool {
 	willBeSorted := t.options.Sort || t.options.Key.Listed || t.options.Combine != Refuse
 	isDisordered := !slices.IsSorted(numbers) && !willBeSorted
 	startsAtPaddedOne := c.isPadded && len(numbers) > 0 && numbers[0] == 1
-	return label.IsCodeName(c.name) || isDisordered || startsAtPaddedOne
+	return label.IsCodeName(c.name) || isDisordered || startsAtPaddedOne || !t.options.IsEarlier && t.runUnlikeAges(c, numbers, rows)
+}
+
+// runUnlikeAges tells numbers of sexes or rows, and those that do not start at 0 or go by fives, and have leading zeros
+// or each its own name beside it.
+func (t *Table) runUnlikeAges(c *column, numbers []int64, rows []int32) bool {
+	if label.IsOrdinalName(c.name) || label.IsSexName(c.name) && len(numbers) <= 4 {
+		return true
+	}
+	isOffTheFives := func(number int64) bool { return number%5 != 0 }
+	if len(numbers) == 0 || numbers[0] == 0 || !slices.ContainsFunc(numbers, isOffTheFives) {
+		return false
+	}
+	next := t.columns[min(slices.Index(t.columns, c)+1, len(t.columns)-1)]
+	hasNames := next.values == nil && !label.IsNotesName(next.name) && !isAge(next.text(rows[0]))
+	return c.isPadded || hasNames && len(rows) > 2 && len(encode(next, rows).firsts) == len(rows)
 }

@@ -2,6 +2,7 @@ package data
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -26,12 +27,18 @@ type column struct {
 	isStored      func(row int32) bool // as a number, whose mark is then a point
 	isLabel       bool                 // declared as text
 
-	values   []float64 // by row; nil for a column of text
-	digits   int
-	first    [cell.Readings]int32 // the first row with each reading
-	marked   []int32              // rows with note calls, flags or signs
-	hasDash  bool
-	isPadded bool // some of its numbers have leading zeros
+	values        []float64 // by row; nil for a column of text
+	digits        int
+	first         [cell.Readings]int32 // the first row with each reading
+	marked        []int32              // rows with note calls, flags or signs
+	hasDash       bool
+	isPadded      bool // some of its numbers have leading zeros
+	hasWords      bool // such as "sin dato", which are missing values
+	hasGluedFlags bool // as in 2144p
+	isRounded     bool // its figures are taken as each rounded apart
+	hadBlanks     bool // which meant all, and have a name now
+
+	origin *origin // nil for one that the file does not have
 }
 
 func newColumn(g *grid.Grid, found *shape.Column) *column {
@@ -59,10 +66,15 @@ func (t *Table) readColumns() error {
 		}
 		c.isLabel = true
 	}
-	faults := make([]error, len(t.columns))
+	faults, plan := make([]error, len(t.columns)), t.options.followed().Plan
 	parallel.For(len(t.columns), func(i int) {
-		if !t.columns[i].isLabel {
-			faults[i] = t.scan(t.columns[i])
+		c := t.columns[i]
+		switch {
+		case c.isLabel:
+		case plan != nil:
+			t.scanAs(c, plan.Columns[i].IsNumbers)
+		default:
+			faults[i] = t.scan(c)
 		}
 	})
 	err := cmp.Or(faults...)
@@ -70,6 +82,7 @@ func (t *Table) readColumns() error {
 		return err
 	}
 	t.noteMarks()
+	t.noteWords()
 	return t.settleDecimals()
 }
 
@@ -83,8 +96,15 @@ type census struct {
 	labels          int             // among those, the ones that may well stand among numbers
 }
 
+const mostOdd = 300
+
+// areAll tells whether there are texts, and all are of some kind.
+func (s *census) areAll(isOfKind func(string) bool) bool {
+	isOther := func(text string) bool { return !isOfKind(text) }
+	return len(s.odd) > 0 && len(s.odd) < mostOdd && !slices.ContainsFunc(slices.Collect(maps.Keys(s.odd)), isOther)
+}
+
 func (s *census) addText(text string) {
-	const mostOdd = 300
 	s.others++
 	if len(s.odd) >= mostOdd || s.odd[text] {
 		return
@@ -101,6 +121,7 @@ func (t *Table) scan(c *column) error {
 	var values []float64
 	seen := census{odd: map[string]bool{}}
 	isKey := slices.Contains(t.keyColumns, c)
+	c.hasGluedFlags = c.hasGluedFlags || !isKey && t.Layout.Levels != nil && !t.options.IsEarlier // Eurostat's
 	for n, row := range t.rows {
 		text := c.text(row)
 		if cell.IsPadded(text) {
@@ -122,16 +143,59 @@ func (t *Table) scan(c *column) error {
 		}
 	}
 	mayMix := isKey || label.IsNotesName(c.name) || label.IsCodeName(c.name) || t.Layout.Fields != nil
+	holdsFigures := !isKey && !c.identifies() && !label.IsNotesName(c.name) && !label.IsAgeName(c.name) && !label.IsTimeName(c.name)
+	mayMend := holdsFigures && seen.numbers > 0 && !t.options.IsEarlier
 	switch {
+	case mayMend && seen.areAll(label.StandsForFigure):
+		c.values, c.hasWords = values, true
+	case mayMend && !c.hasGluedFlags && seen.areAll(isGlued):
+		c.hasGluedFlags, c.marked, c.first[cell.NotNumber] = true, nil, none
+		return t.scan(c)
 	case seen.others == 0 && (seen.numbers > 0 || c.marked == nil):
 		if values == nil && len(t.rows) > 0 {
 			values = t.missingAt(t.rows)
 		}
 		c.values = values
 	case seen.others <= seen.numbers && seen.labels < len(seen.odd) && !mayMix:
-		return c.notANumber()
+		return offer(c.notANumber(), func(o *Options) { o.Text = append(slices.Clip(o.Text), c.name) })
 	}
 	return nil
+}
+
+func isGlued(text string) bool { return cell.WithoutFlag(text) != text }
+
+// scanAs reads a column as an archive says that it was read.
+func (t *Table) scanAs(c *column, isNumbers bool) {
+	if !isNumbers {
+		_ = t.scan(c) // for its leading zeros, and its first cell that is no number
+		c.values, c.hasWords = nil, false
+		return
+	}
+	seen := census{odd: map[string]bool{}}
+	isKey := slices.Contains(t.keyColumns, c)
+	c.values, c.hasGluedFlags = make([]float64, t.size), true
+	for _, row := range t.rows {
+		c.isPadded = c.isPadded || cell.IsPadded(c.text(row))
+		c.values[row] = t.readCell(c, row, c.text(row), isKey, &seen)
+	}
+	c.hasWords = seen.others > 0
+}
+
+// unmarked gives the figure in a cell that has more than that.
+func (c *column) unmarked(text string) (bare string, ok bool) {
+	if c.hasGluedFlags {
+		text = cell.WithoutFlag(text)
+	}
+	return cell.Unmarked(text)
+}
+
+func (t *Table) noteWords() {
+	for _, c := range t.columns {
+		if c.hasWords {
+			row := c.first[cell.NotNumber]
+			t.setAside(c.pos(row), "the words in place of figures in %q, such as %q, which are missing values", c.name, c.text(row))
+		}
+	}
 }
 
 // missingAt makes the values of a column. It waits for the first number, so that text takes no room for them.
@@ -150,7 +214,7 @@ func (t *Table) readCell(c *column, row int32, text string, isKey bool, seen *ce
 	}
 	number, digits, kind := cell.Read(text)
 	if kind == cell.NotNumber && !seen.odd[text] {
-		bare, isMarked := cell.Unmarked(text)
+		bare, isMarked := c.unmarked(text)
 		if isMarked && (!isKey || cell.IsYear(bare)) && !label.IsNotesName(c.name) {
 			c.marked = append(c.marked, row)
 			if cell.IsMissing(bare) {
@@ -209,7 +273,7 @@ func (t *Table) noteMarks() {
 	}
 }
 
-func (c *column) notANumber() error {
+func (c *column) notANumber() *diag.Error {
 	row := c.first[cell.NotNumber]
 	if row == none {
 		return diag.Faultf("the column %q is text, not numbers", c.name)

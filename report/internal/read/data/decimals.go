@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 )
@@ -30,7 +31,7 @@ func (t *Table) witnessOf(kind cell.Reading) *witness {
 
 // settleDecimals reads again, if the mark is a comma, the cells that were in doubt.
 func (t *Table) settleDecimals() (err error) {
-	t.Layout.Decimal, err = t.decimalMark(t.options.Decimal)
+	t.Layout.Decimal, err = t.decimalMark(cmp.Or(t.options.Decimal, t.options.followed().Decimal))
 	if t.Layout.Decimal != ',' {
 		return err
 	}
@@ -43,7 +44,7 @@ func (t *Table) settleDecimals() (err error) {
 			text := c.text(row)
 			_, isMarked := slices.BinarySearch(c.marked, row)
 			if isMarked {
-				text, _ = cell.Unmarked(text)
+				text, _ = c.unmarked(text)
 			}
 			value, digits, ok := cell.Parse(text, ',')
 			if ok && !c.isStored(row) {
@@ -89,7 +90,7 @@ func (t *Table) decimalMark(given string) (rune, error) {
 
 // markInDoubt settles a table in which every mark has three digits after it.
 func (t *Table) markInDoubt(doubtful *witness) (rune, error) {
-	shown := t.markByTotals(doubtful.column)
+	shown := cmp.Or(t.markByTotals(doubtful.column), t.markByName(doubtful))
 	if shown != 0 {
 		return shown, nil
 	}
@@ -107,6 +108,17 @@ func (t *Table) markInDoubt(doubtful *witness) (rune, error) {
 	t.warn(diag.Errorf(doubtful.pos, form, doubtful.text, doubtful.column.name).
 		WithHint(`decimal="," reads them as thousands, and decimal="." confirms the decimals`))
 	return '.', nil
+}
+
+// belowThousand is the name of a measure that never reaches a thousand.
+var belowThousand = lazy.Regexp(`^(tfr|tgf|tft|asfr|n?[mqa]x|ex|e0)\d*$`)
+
+// markByName gives the mark in a figure of such a measure, or zero.
+func (t *Table) markByName(doubtful *witness) rune {
+	if t.options.IsEarlier || !belowThousand().MatchString(diag.Fold(doubtful.column.name)) {
+		return 0
+	}
+	return rune(doubtful.text[strings.IndexAny(doubtful.text, ".,")])
 }
 
 // markByTotals gives the only mark under which some total in a column is the sum of the rows next to it,

@@ -2,6 +2,7 @@ package data
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,6 +19,8 @@ type coding struct {
 	firsts []int32 // the first row with each cell
 	codes  []int32 // for each row of the table, its cell among those
 }
+
+func (coded coding) textAt(position int) string { return coded.column.text(coded.firsts[position]) }
 
 func encode(c *column, rows []int32) coding {
 	coded := coding{column: c, codes: make([]int32, len(rows))}
@@ -53,8 +56,17 @@ func (t *Table) encodeKeys(rows []int32) []coding {
 // readDims makes a dimension of each key column, and places each row among them.
 func (t *Table) readDims(k *keyed, rows []int32) error {
 	codings := t.encodeKeys(rows)
+	if !t.options.IsEarlier && t.respell(k, codings, rows) {
+		codings = t.encodeKeys(rows)
+	}
+	peers := slices.Concat(codings, t.encodeOutside(rows))
+	if t.nameBlanks(k, peers, rows) {
+		codings = t.encodeKeys(rows)
+		peers = codings
+	}
 	ages, err := t.ageColumn(codings)
 	if err == nil && slices.Contains(t.keyColumns, ages) {
+		k.decided.Ages = cmp.Or(ages.name, unnamed)
 		rows, err = t.withoutSubtotals(k, codings[slices.Index(t.keyColumns, ages)], rows)
 	}
 	if err != nil {
@@ -62,8 +74,10 @@ func (t *Table) readDims(k *keyed, rows []int32) error {
 	}
 	if len(rows) < len(codings[0].codes) {
 		codings = t.encodeKeys(rows)
+		peers = codings
 	}
-	positions, err := t.readEachDim(k, codings, rows, ages)
+	codingOf := codingsOver(rows, peers)
+	positions, err := t.readEachDim(k, codings, rows, ages, codingOf)
 	if err != nil {
 		return err
 	}
@@ -71,7 +85,7 @@ func (t *Table) readDims(k *keyed, rows []int32) error {
 	if err != nil {
 		return err
 	}
-	summed := t.withoutOtherTotals(k)
+	k.lineups = lineups(k, codings, positions)
 	k.rows, k.offsets = slices.Grow(k.rows, len(rows)), slices.Grow(k.offsets, len(rows))
 	for i, row := range rows {
 		offset := int32(0)
@@ -83,22 +97,39 @@ func (t *Table) readDims(k *keyed, rows []int32) error {
 			}
 			offset = offset*int32(len(k.dims[axis].Keys)) + position
 		}
-		if offset >= 0 && summed(row) {
+		if offset >= 0 {
 			k.rows, k.offsets = append(k.rows, row), append(k.offsets, offset)
 		}
 	}
+	t.leaveOutTotals(k, rows, codingOf)
 	return t.checkPlaces(k)
 }
 
+// unnamed stands in a record for a first column that has no name.
+const unnamed = "(first)"
+
+// encodeOutside encodes the labels outside the key by which rows that are to be added up differ.
+func (t *Table) encodeOutside(rows []int32) (codings []coding) {
+	for _, c := range t.columns {
+		if t.options.Combine == Sum && c.labelsRows() && !slices.Contains(t.keyColumns, c) {
+			codings = append(codings, encode(c, rows))
+		}
+	}
+	return codings
+}
+
 // readEachDim reads the key columns at once, and tells what it finds in their order.
-func (t *Table) readEachDim(k *keyed, codings []coding, rows []int32, ages *column) ([][]int32, error) {
+func (t *Table) readEachDim(k *keyed, codings []coding, rows []int32, ages *column, codingOf func(*column) coding) ([][]int32, error) {
 	positions, dims := make([][]int32, len(codings)), make([]*series.Dim, len(codings))
 	found := make([]keyed, len(codings))
 	parallel.For(len(codings), func(i int) {
-		dims[i], positions[i], found[i].err = t.readDim(&found[i], codings[i], rows, codings[i].column == ages)
+		found[i].labels = map[string]coding{}
+		dims[i], positions[i], found[i].err = t.readDim(&found[i], codings[i], rows, codings[i].column == ages, codingOf)
 	})
 	for i, own := range found {
 		k.Asides, k.Warnings = append(k.Asides, own.Asides...), append(k.Warnings, own.Warnings...)
+		k.decided.Totals, k.mismatches = append(k.decided.Totals, own.decided.Totals...), append(k.mismatches, own.mismatches...)
+		maps.Copy(k.labels, own.labels)
 		if own.err != nil {
 			return nil, own.err
 		}
@@ -116,6 +147,13 @@ func (t *Table) ageColumn(codings []coding) (*column, error) {
 			err = diag.Messagef("age is %q, which is not among the key columns", c.name)
 		}
 		return c, err
+	}
+	if t.following != nil {
+		position := slices.IndexFunc(t.keyColumns, func(c *column) bool { return cmp.Or(c.name, unnamed) == t.following.Ages })
+		if position < 0 {
+			return nil, nil
+		}
+		return t.keyColumns[position], nil
 	}
 	var named, grouped []*column
 	for _, coded := range codings {
@@ -139,21 +177,22 @@ func (t *Table) ageColumn(codings []coding) (*column, error) {
 		return nil, nil
 	}
 	if len(named) > 1 {
-		return nil, diag.Errorf(t.pos, "both %q and %q hold ages", named[0].name, named[1].name).
-			WithHint("age=%q says along which of them the methods work", named[len(named)-1].name)
+		last := named[len(named)-1].name
+		fault := diag.Errorf(t.pos, "both %q and %q hold ages", named[0].name, named[1].name).
+			WithHint("age=%q says along which of them the methods work", last)
+		return nil, offer(fault, func(o *Options) { o.Age = last })
 	}
 	return named[0], nil
 }
 
 // readDim gives a column's dimension, and the position in it of each different cell, or -1. Ages and
 // years are put in order; other keys keep that of the file.
-func (t *Table) readDim(k *keyed, coded coding, among []int32, byAge bool) (*series.Dim, []int32, error) {
-	totals := t.findTotals(k, coded, among, byAge)
+func (t *Table) readDim(k *keyed, coded coding, among []int32, byAge bool, codingOf func(*column) coding) (*series.Dim, []int32, error) {
 	keys, rows, err := t.readColumnKeys(k, coded.column, coded.firsts, byAge)
 	if err != nil {
 		return nil, nil, err
 	}
-	markTotals(keys, coded.column, rows, totals)
+	nest := t.settleTotals(k, keys, coded, among, byAge, codingOf)
 	if byAge || t.options.Sort || series.NewDim(keys).ByYear() {
 		keys, rows = sortedByKey(keys, rows)
 	}
@@ -178,7 +217,7 @@ func (t *Table) readDim(k *keyed, coded coding, among []int32, byAge bool) (*ser
 		label.Settle(distinct)
 	}
 	dim := series.NewDim(distinct)
-	dim.Name, dim.Loose = coded.column.name, !t.options.Key.Listed
+	dim.Name, dim.Loose, dim.Nest = coded.column.name, !t.options.Key.Listed, nest
 	if dim.Loose {
 		k.stub = stubOf(coded.column, distinct)
 	}
@@ -202,35 +241,6 @@ func (t *Table) checkSize(dims []*series.Dim) error {
 	return diag.Errorf(t.pos, form, series.Size(dims), strings.Join(sizes, " × "), t.options.MaxCells).
 		WithHint("a series has a value for every combination: leave out a key that follows from another, " +
 			"or choose some rows with where=; --max-memory raises the limit")
-}
-
-// withoutOtherTotals tells the rows that a sum of repeated keys counts: not those that a column
-// outside the key marks as the total of others.
-func (t *Table) withoutOtherTotals(k *keyed) func(row int32) bool {
-	totals := map[int32]bool{}
-	for _, c := range t.columns {
-		if t.options.Combine != Sum || c.values != nil || slices.Contains(t.keyColumns, c) {
-			continue
-		}
-		coded := t.marginOf(encode(c, t.rows), t.rows)
-		witnessed := t.witnessedTotals(coded)
-		isTotal := make([]bool, len(coded.firsts))
-		for code, row := range coded.firsts {
-			isTotal[code] = label.IsTotal(c.text(row)) || witnessed[c.text(row)]
-		}
-		first := slices.Index(isTotal, true)
-		if first < 0 || !slices.Contains(isTotal, false) {
-			continue
-		}
-		row := coded.firsts[first]
-		k.setAside(c.pos(row), "from the sums, the rows with %q in %q, which are totals of others", c.text(row), c.name)
-		for i, row := range t.rows {
-			if isTotal[coded.codes[i]] {
-				totals[row] = true
-			}
-		}
-	}
-	return func(row int32) bool { return !totals[row] }
 }
 
 // areWithinInfancy tells two rows that differ in their days or months of age.
@@ -262,4 +272,14 @@ func (t *Table) checkPlaces(k *keyed) error {
 		return diag.Placed(t.pos, err).WithHint("drop= leaves rows out by their labels")
 	}
 	return nil
+}
+
+func (t *Table) repeatedKeys(earlier, row int32) error {
+	var cells []string
+	for _, c := range t.keyColumns {
+		cells = append(cells, c.name+"="+c.text(row))
+	}
+	first := t.keyColumns[0]
+	line := first.pos(earlier).Place().Line
+	return diag.Errorf(first.pos(row), "the key %s is repeated; it is also on line %d", strings.Join(cells, ", "), line)
 }

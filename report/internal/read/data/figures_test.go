@@ -16,7 +16,7 @@ import (
 
 func TestOneDecimalMarkServesTheWholeFile(t *testing.T) {
 	point, comma := options{Decimal: "."}, options{Decimal: ","}
-	check(t, []reading{
+	check(t, []expected{
 		{name: "a comma elsewhere", file: "k;n;p / a;1.305;0,5", want: "n: a=1305 | p: a=0.5"},
 		{name: "a point elsewhere", file: "k;n;p / a;1,305;0.5", want: "n: a=1305 | p: a=0.5"},
 		{name: "three decimals", file: "k;n;p / a;1,305;0,5", want: "n: a=1.305 | p: a=0.5"},
@@ -48,7 +48,7 @@ func TestWhatStandsInPlaceOfAFigure(t *testing.T) {
 		got := figures(load(lines("k;n / a;1 / b;"+sign+" / c;2"), zero))
 		formattest.Check(t, sign, got, "n: a=1 b=· c=2")
 	}
-	check(t, []reading{
+	check(t, []expected{
 		{name: "dashes", file: "k;n / a;1 / b;- / c;–", want: "n: a=1 b=· c=·"},
 		{name: "dashes for zero", file: "k;n / a;1 / b;- / c;– (1)", options: zero, want: "n: a=1 b=0 c=0", aside: "– (1)"},
 		{name: "absent ages for zero", file: "edad;n / 2;1 / 4;2", options: zero, want: "n: 2=1 3=0 4=2"},
@@ -116,7 +116,7 @@ func TestAColumnAnswersToItsWholePathHoweverItIsWritten(t *testing.T) {
 func TestAnOptionThatMeansNothingForAFormatIsRefused(t *testing.T) {
 	const px = `CHARSET="ANSI";STUB="k";VALUES("k")="a";DATA=1;`
 	fields := []text.Field{{Name: "k", First: 1, Last: 1}, {Name: "n", First: 2, Last: 3}}
-	check(t, []reading{
+	check(t, []expected{
 		{name: "sheet", file: "k;n / a;1", options: options{Sheet: "1"}, want: "error: sheet is for workbooks, and d is text"},
 		{name: "range", file: px, options: options{Range: "1:2"}, want: "error: range and header are for text and workbooks"},
 		{name: "header", file: px, options: options{HeadRows: new(1)}, want: "error: range and header are for"},

@@ -1,6 +1,7 @@
 package data
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,19 +11,20 @@ import (
 	"example.com/cuadros/report/internal/read/cell"
 )
 
-func (t *Table) derive(rows []int32) *Table {
+// derive gives a table of some of the rows. step says how they were chosen, for the archive.
+func (t *Table) derive(rows []int32, step string) *Table {
 	derived := *t
-	derived.rows, derived.Remarks = rows, Remarks{}
+	derived.rows, derived.Remarks, derived.lineage = rows, Remarks{}, t.lineage+step
 	if len(rows) != len(t.rows) {
 		derived.lookups = &sync.Map{}
 	}
-	derived.keys = sync.OnceValue(derived.readKeys)
+	derived.keys, derived.fault = sync.OnceValue(derived.readKeys), sync.OnceValue(derived.adviseOnKeys)
 	return &derived
 }
 
 // By gives the table keyed by other columns.
 func (t *Table) By(key Key) (*Table, error) {
-	derived := t.derive(t.rows)
+	derived := t.derive(t.rows, fmt.Sprintf(".by(%q, %t)", key.Columns, key.Listed))
 	return derived, derived.setKey(key)
 }
 
@@ -32,7 +34,7 @@ func (t *Table) WithoutKey(name string) *Table {
 	if len(t.keyColumns) < 2 || !slices.Contains(t.keyColumns, c) {
 		return t
 	}
-	derived := t.derive(t.rows)
+	derived := t.derive(t.rows, fmt.Sprintf(".without(%q)", c.name))
 	derived.keyColumns = slices.DeleteFunc(slices.Clone(t.keyColumns), func(key *column) bool { return key == c })
 	derived.spent = append(slices.Clip(t.spent), c)
 	if t.HasFoundKey() && len(derived.keyColumns) == 1 {
@@ -75,8 +77,10 @@ func (t *Table) Where(name string, values []Cell) (*Table, error) {
 		return nil, err
 	}
 	var rows []int32
+	var ids []string
 	for _, value := range values {
 		id := value.identity(c.values != nil)
+		ids = append(ids, id)
 		matches := t.rowsByValue(c)[id]
 		if matches == nil {
 			var known []string
@@ -92,7 +96,7 @@ func (t *Table) Where(name string, values []Cell) (*Table, error) {
 		rows = append(rows, matches...)
 	}
 	slices.Sort(rows)
-	return t.derive(slices.Compact(rows)), nil
+	return t.derive(slices.Compact(rows), fmt.Sprintf(".where(%q, %q)", c.name, ids)), nil
 }
 
 func (t *Table) distinctRows(c *column, among []int32) []int32 {

@@ -88,8 +88,8 @@ func remarksOn(table *data.Table) (asides, warnings string) {
 	return asides, warnings
 }
 
-// A reading is a file, as [lines] takes it, and its [figures] or its fault.
-type reading struct {
+// An expected reading is a file, as [lines] takes it, and its [figures] or its fault.
+type expected struct {
 	name, file string
 	options    options
 	want       string
@@ -97,7 +97,7 @@ type reading struct {
 	aside, warning string
 }
 
-func check(t *testing.T, readings []reading) {
+func check(t *testing.T, readings []expected) {
 	t.Helper()
 	for _, r := range readings {
 		table, err := load(lines(r.file), r.options)
@@ -105,7 +105,7 @@ func check(t *testing.T, readings []reading) {
 	}
 }
 
-func (r reading) compare(t *testing.T, table *data.Table, err error) {
+func (r expected) compare(t *testing.T, table *data.Table, err error) {
 	t.Helper()
 	formattest.Check(t, r.name, figures(table, err), r.want)
 	if err != nil || strings.HasPrefix(r.want, "error: ") {

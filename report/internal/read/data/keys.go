@@ -1,6 +1,7 @@
 package data
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -9,6 +10,7 @@ import (
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 )
@@ -23,9 +25,20 @@ type keyed struct {
 	repeats    bool    // the error is a repeated key, which a filter may yet mend
 	hasInfancy bool    // in several rows, which make up age 0
 	err        error
+
+	decided    reading.Keying
+	labels     map[string]coding // of the columns that have totals, by name
+	totalRows  []int32           // that no series has, since they are the sums of others
+	lineups    []lineup
+	mismatches []*diag.Error // the warnings that put its sums in doubt
 }
 
-// CheckKeys gives the fault of the keys, and the rows that were set aside or repaired.
+func (k *keyed) mismatch(warning *diag.Error) {
+	k.warn(warning)
+	k.mismatches = append(k.mismatches, warning)
+}
+
+// CheckKeys gives the fault of the keys, whose advice only [Table.KeyFault] has tried, and the rows that were set aside or repaired.
 func (t *Table) CheckKeys() (Remarks, error) { return t.keys().Remarks, t.keys().err }
 
 // IsLong tells a table whose key repeats and that has columns to filter it by.
@@ -34,9 +47,13 @@ func (t *Table) IsLong() bool { return len(t.columns) > len(t.keyColumns)+1 && t
 // Dims gives the dimensions that the keys make, if they have no fault.
 func (t *Table) Dims() []*series.Dim { return t.keys().dims }
 
+// readKeys works on a copy of the table, whose columns it may relabel.
 func (t *Table) readKeys() *keyed {
-	k := &keyed{}
+	k := &keyed{decided: reading.Keying{Columns: namesOf(t.keyColumns)}, labels: map[string]coding{}}
 	rows, err := t.withoutDropped()
+	t = new(*t)
+	t.following = t.followedKeying()
+	t.plainKeys()
 	switch {
 	case err != nil:
 		k.err = err
@@ -85,19 +102,28 @@ func (t *Table) readOneKey(k *keyed, c *column, among []int32) (err error) {
 		return err
 	}
 	t.warnIfAgeIsNotKey(k, c)
-	byAge := t.holdsAges(c, among)
+	coded := encode(c, among)
+	if len(coded.firsts) == len(among) && t.nameBlanks(k, []coding{coded}, among) {
+		c = t.keyColumns[0]
+		coded = encode(c, among)
+	}
+	byAge := t.following == nil && t.holdsAges(c, among) || t.following != nil && t.following.Ages != ""
 	if byAge {
-		among, err = t.withoutSubtotals(k, encode(c, among), among)
+		k.decided.Ages = cmp.Or(c.name, unnamed)
+		among, err = t.withoutSubtotals(k, coded, among)
+		coded = encode(c, among)
 	}
 	if err != nil {
 		return err
 	}
-	totals := t.findTotals(k, encode(c, among), among, byAge)
 	keys, rows, err := t.readColumnKeys(k, c, among, byAge)
 	if err != nil {
 		return err
 	}
-	markTotals(keys, c, rows, totals)
+	if !byAge && len(coded.firsts) < len(among) { // a blank is called as another row is
+		return t.checkRepeats(k, c, among)
+	}
+	nest := t.settleTotals(k, keys, coded, among, byAge, codingsOver(among, nil))
 	// Eurostat lists its ages alphabetically.
 	isEurostat := byAge && len(rows) > 0 && strings.HasPrefix(c.text(rows[0]), "Y")
 	if t.options.Sort || isEurostat {
@@ -106,6 +132,7 @@ func (t *Table) readOneKey(k *keyed, c *column, among []int32) (err error) {
 	keys, k.offsets = t.withAbsentAges(keys, byAge)
 	label.Settle(keys)
 	dim := series.NewDim(keys)
+	dim.Nest = nest
 	dim.Name, k.dims, k.rows = c.name, []*series.Dim{dim}, rows
 	k.stub = stubOf(c, keys)
 	for _, flaw := range dim.Flaws() {
@@ -115,9 +142,9 @@ func (t *Table) readOneKey(k *keyed, c *column, among []int32) (err error) {
 		case series.Gap:
 			k.warn(fault.Hinted(gapHint))
 		case series.Disorder:
-			return fault.WithHint("read_table(..., sort=True) puts the rows in order")
+			return offer(fault.WithHint("read_table(..., sort=True) puts the rows in order"), func(o *Options) { o.Sort = true })
 		default:
-			return fault.WithHint("drop=[%q] leaves that row out", c.text(rows[at]))
+			return offer(fault.WithHint("drop=[%q] leaves that row out", c.text(rows[at])), dropping(c.text(rows[at])))
 		}
 	}
 	return nil
@@ -153,7 +180,7 @@ func (t *Table) checkRepeats(k *keyed, c *column, rows []int32) error {
 			_, _, _ = t.readColumnKeys(k, c, distinct, true) // its faults are for the filtered rows to tell
 			k.Warnings = nil
 		}
-		return t.repeatedKey(earlier, row)
+		return diag.Errorf(c.pos(row), "the key %q is repeated; it is also on line %d", text, c.pos(earlier).Place().Line)
 	}
 	return nil
 }
@@ -186,7 +213,7 @@ func (t *Table) readColumnKeys(k *keyed, c *column, among []int32, byAge bool) (
 		text := c.text(row)
 		key, keep := series.Key{}, true
 		switch {
-		case text == "" || c.values != nil && math.IsNaN(c.values[row]):
+		case text == "" || c.values != nil && math.IsNaN(c.values[row]) && !c.isNamedBlank(text):
 			err = diag.Errorf(c.pos(row), "this row has nothing in the key column %q", c.name).
 				WithHint("key= names another column, and range= or where= leaves rows out")
 		case byAge && !slices.Contains(t.options.Keep, text):
@@ -202,22 +229,46 @@ func (t *Table) readColumnKeys(k *keyed, c *column, among []int32, byAge bool) (
 		}
 	}
 	ages.tell()
+	if byAge && !t.options.IsEarlier {
+		label.MarkUnknownAges(keys)
+	}
 	return keys, rows, nil
 }
 
-// markTotals makes totals of the keys whose cells the figures have shown to be such.
-func markTotals(keys []series.Key, c *column, rows []int32, totals map[string]bool) {
-	for i, row := range rows {
-		if totals[c.text(row)] {
-			keys[i].Kind = series.Total
+func (c *column) isNamedBlank(text string) bool {
+	return text == allLabel || c.hadBlanks && text == undivided
+}
+
+// settleTotals marks the totals among the keys of a column's different cells, and gives what they stand for.
+func (t *Table) settleTotals(k *keyed, keys []series.Key, coded coding, rows []int32, byAge bool, codingOf func(*column) coding) *series.Nest {
+	if byAge {
+		t.checkTotalsOfAges(k, coded, rows)
+		return nil
+	}
+	warned := len(k.mismatches)
+	kin := t.findTotals(k, coded, rows, codingOf)
+	if len(kin.totals) > 0 {
+		k.labels[coded.column.name] = coding{column: coded.column, firsts: coded.firsts}
+	}
+	nest := kin.nest(keys, len(k.mismatches) > warned)
+	for position, key := range keys {
+		if kin.has(position) {
+			keys[position].Kind = series.Total
+		} else if key.IsTotal() {
+			keys[position].Kind = series.Label
 		}
 	}
+	if t.options.IsEarlier {
+		return nil
+	}
+	return nest
 }
 
 // otherKey reads a key that is not among ages.
 func (t *Table) otherKey(c *column, row int32, isCode bool) series.Key {
 	text := c.text(row)
 	switch {
+	case c.values != nil && math.IsNaN(c.values[row]):
 	case c.values != nil && c.isPadded && strings.Trim(text, "0123456789") == "":
 		return series.Padded(c.values[row], len(text))
 	case c.values != nil && (isCode || t.options.Key.Listed):

@@ -12,7 +12,7 @@ import (
 )
 
 func TestAges(t *testing.T) {
-	check(t, []reading{
+	check(t, []expected{
 		{name: "abridged", file: "edad;n / 0;1 / 1;2 / 5;4 / 10+;8", want: "n: 0=1 1-4=2 5-9=4 10+=8"},
 		{name: "Eurostat's", file: "age;n / Y1-4;2 / Y5T9;4 / Y_GE10;8 / Y_LT1;1", want: "n: 0=1 1-4=2 5-9=4 10+=8"},
 		{name: "Eurostat's open group", file: "age;n / Y1;2 / Y_OPEN;4 / Y_LT1;1", want: "n: 0=1 1=2 2+=4"},
@@ -83,7 +83,7 @@ func TestLongFiles(t *testing.T) {
 	both := options{Key: keys("k", "edad")}
 	summed := options{Key: key("edad"), Combine: data.Sum}
 	const sparse = "k;edad;n / b;1;1 / b;0;2 / a;1;4"
-	check(t, []reading{
+	check(t, []expected{
 		{name: "ages are sorted, and no row is missing", file: sparse, options: both, want: "n: b,0=2 b,1=1 a,0=· a,1=4"},
 		{
 			name: "no row is zero", file: sparse, options: options{Key: both.Key, Dash: data.Zero},
@@ -104,7 +104,7 @@ func TestLongFiles(t *testing.T) {
 		{name: "a repeat", file: sparse + " / b;0;8", options: both, want: "error: d:5:1 … k=b, edad=0 is repeated … line 3"},
 		{
 			name: "a key is lacking", file: "edad;s;n / 0;H;1 / 0;M;2 / 1;H;4 / 1;M;8",
-			want: `error: key=["edad", "s"] makes each column a dimension; where={"s": "H"}`,
+			want: `error: key=["edad", "s"] tells the rows apart; where={"s": "H"}`,
 		},
 		{name: "an overlap", file: "k;edad;n / a;0-4;1 / a;3-9;2", options: both, want: "error: overlap … drop="},
 		{name: "added up", file: "edad;n / 0;1 / 1;2 / 0;4", options: summed, want: "n: 0=5 1=2"},
@@ -158,37 +158,37 @@ func TestWideFiles(t *testing.T) {
 	for _, c := range []struct {
 		names  names
 		chosen []data.Choice
-		reading
+		expected
 	}{
-		{one, nil, reading{name: "all figures", file: "k;id;h;m / a;7;1;2 / b;9;4;8", want: "value: a,h=1 a,m=2 b,h=4 b,m=8"}},
-		{one, nil, reading{name: "one row", file: "k;h;m / a;1;2", want: "value: h=1 m=2"}},
+		{one, nil, expected{name: "all figures", file: "k;id;h;m / a;7;1;2 / b;9;4;8", want: "value: a,h=1 a,m=2 b,h=4 b,m=8"}},
+		{one, nil, expected{name: "one row", file: "k;h;m / a;1;2", want: "value: h=1 m=2"}},
 		{
 			one, nil,
-			reading{name: "years", file: "k;2020*;km;2010 / a;1;9;2", want: "value: 2010=2 2020=1", warning: "or year: km"},
+			expected{name: "years", file: "k;2020*;km;2010 / a;1;9;2", want: "value: 2010=2 2020=1", warning: "or year: km"},
 		},
-		{one, nil, reading{name: "ages", file: "k;0-4;5+;Total / a;1;2;3", want: "value: 0-4=1 5+=2", aside: `"Total"`}},
-		{one, []data.Choice{{Column: "m"}}, reading{name: "chosen", file: "k;h;m / a;1;2", want: "value: m=2"}},
-		{two, nil, reading{
+		{one, nil, expected{name: "ages", file: "k;0-4;5+;Total / a;1;2;3", want: "value: 0-4=1 5+=2", aside: `"Total"`}},
+		{one, []data.Choice{{Column: "m"}}, expected{name: "chosen", file: "k;h;m / a;1;2", want: "value: m=2"}},
+		{two, nil, expected{
 			name: "two levels", file: levels, aside: "totals",
 			want: "value: Total*,2010=· Total*,2020=· Total*,Total*=15 H,2010=1 H,2020=2 H,Total*=· M,2010=4 M,2020=8 M,Total*=·",
 		}},
-		{one, nil, reading{
+		{one, nil, expected{
 			name: "dropped", file: "k;h;m / a;1;2 / b;4;8", options: options{Drop: names{"b", "m"}}, want: "value: a,h=1",
 		}},
-		{two, nil, reading{name: "one level", file: "k;h;m / a;1;2", want: "error: 2 names, but the heads have 1 level"}},
-		{names{"K"}, nil, reading{name: "a taken name", file: "k;h / a;1 / b;2", want: "error: already a dimension K"}},
-		{one, nil, reading{name: "no figures", file: "k;t / a;b", want: "error: no columns of figures"}},
+		{two, nil, expected{name: "one level", file: "k;h;m / a;1;2", want: "error: 2 names, but the heads have 1 level"}},
+		{names{"K"}, nil, expected{name: "a taken name", file: "k;h / a;1 / b;2", want: "error: already a dimension K"}},
+		{one, nil, expected{name: "no figures", file: "k;t / a;b", want: "error: no columns of figures"}},
 		{
 			one, []data.Choice{{Column: "t"}},
-			reading{name: "text", file: "k;t / a;b", want: `error: "b" in the column "t" is not a`},
+			expected{name: "text", file: "k;t / a;b", want: `error: "b" in the column "t" is not a`},
 		},
 		{
 			one, []data.Choice{{"h", names{"x"}}, {"m", names{"x"}}},
-			reading{name: "alike", file: "k;h;m / a;1;2", want: "error: both be x"},
+			expected{name: "alike", file: "k;h;m / a;1;2", want: "error: both be x"},
 		},
 		{
 			one, nil,
-			reading{name: "too many", file: "k;h;m / a;1;2", options: options{MaxCells: 1}, want: "error: 2 figures, over"},
+			expected{name: "too many", file: "k;h;m / a;1;2", options: options{MaxCells: 1}, want: "error: 2 figures, over"},
 		},
 	} {
 		table, err := load(lines(c.file), c.options)

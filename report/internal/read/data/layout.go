@@ -17,8 +17,9 @@ type Layout struct {
 	Decimal   rune // zero if no figure has a mark
 	Levels    []string
 
-	grid  *grid.Grid
-	shape *shape.Shape
+	encoding string // of a text
+	grid     *grid.Grid
+	shape    *shape.Shape
 }
 
 func (l Layout) with(g *grid.Grid, s *shape.Shape) *Layout {

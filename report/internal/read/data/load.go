@@ -30,15 +30,16 @@ func Load(door *source.Door, path string, o Options) (*Table, error) {
 		return nil, err
 	}
 	var decoded *diag.File
+	encoding := cmp.Or(o.Encoding, o.followed().Encoding)
 	if file.Kind == format.Text && file.Packing == nil { // the door's fingerprint is of decoded text
-		decoded, err = door.Text(path, o.Encoding)
+		decoded, err = door.Text(path, encoding)
 	}
 	if err != nil {
 		return nil, err
 	}
 	return source.Memo(door.Cache, o.identity(path), func() (*Table, error) {
 		if decoded != nil {
-			return readText(file, decoded, o)
+			return adviseOnText(file, decoded, cmp.Or(encoding, source.Detect(raw)), o)
 		}
 		return Read(file, o)
 	})
@@ -63,11 +64,21 @@ func Read(file *format.File, o Options) (*Table, error) {
 	if file.Kind.HasRecords() {
 		return readRecords(file, o)
 	}
-	decoded, err := file.Text(o.Encoding)
+	encoding := cmp.Or(o.Encoding, o.followed().Encoding)
+	decoded, err := file.Text(encoding)
 	if err != nil {
 		return nil, err
 	}
-	return readText(file, decoded, o)
+	return adviseOnText(file, decoded, encoding, o)
+}
+
+func adviseOnText(file *format.File, decoded *diag.File, encoding string, o Options) (*Table, error) {
+	read := func(o Options) (*Table, error) { return readText(Layout{File: file, encoding: encoding}, decoded, o) }
+	t, err := read(o)
+	if err != nil {
+		return nil, newAdviser(strings.Count(decoded.Text, "\n"), read).advise(o, err)
+	}
+	return t, nil
 }
 
 // Check refuses the options that mean nothing for a format, so that none is ignored in silence.
@@ -97,7 +108,8 @@ func readRecords(file *format.File, o Options) (*Table, error) {
 	return newTable(g, Layout{File: file, Fields: records.Fields()}, o)
 }
 
-func readText(file *format.File, decoded *diag.File, o Options) (*Table, error) {
+func readText(layout Layout, decoded *diag.File, o Options) (*Table, error) {
+	file := layout.File
 	within, err := grid.ParseRange(o.Range)
 	err = cmp.Or(o.Check(file), err)
 	var g *grid.Grid
@@ -111,16 +123,25 @@ func readText(file *format.File, decoded *diag.File, o Options) (*Table, error) 
 		}
 		g, err = text.SplitFixed(decoded, o.Fields, within, file.Budget())
 	default:
-		g, err = text.Split(decoded.Text, o.Separator, within, decoded.At)
+		g, err = split(decoded.Text, within, decoded.At, o)
 	}
 	if err != nil {
 		return nil, err
 	}
-	t, err := newTable(g, Layout{File: file}, o)
+	t, err := newTable(g, layout, o)
 	if err == nil && o.Fields == nil && o.Separator == "" && text.LooksFixed(decoded.Text) {
 		t.warn(diag.Errorf(g.Start, "%v", text.FixedAdvice))
 	}
 	return t, err
+}
+
+func split(content string, within grid.Range, at func(offset int) diag.Pos, o Options) (*grid.Grid, error) {
+	separator := cmp.Or(o.Separator, o.followed().Separator)
+	g, err := text.Split(content, separator, within, at)
+	if err == nil && separator == "" && !o.IsEarlier && g.Rows() > 0 && isOnlyQuoted(content[g.Origin(0):], g.Separator) {
+		return text.Split(content, ",", within, at)
+	}
+	return g, err
 }
 
 // Block reads the lines of a {data} block that starts at pos.
@@ -131,13 +152,13 @@ func Block(pos diag.Pos, lines []doc.Line, o Options) (*Table, error) {
 		starts[i] = all.Len()
 		all.WriteString(line.Text + "\n")
 	}
-	g, err := text.Split(all.String(), o.Separator, grid.Everything, func(offset int) diag.Pos {
+	g, err := split(all.String(), grid.Everything, func(offset int) diag.Pos {
 		i := sort.SearchInts(starts, offset+1) - 1
 		if i < 0 {
 			return pos
 		}
 		return lines[i].Pos.Add(offset - starts[i])
-	})
+	}, o)
 	if err != nil {
 		return nil, err
 	}

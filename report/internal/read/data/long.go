@@ -2,6 +2,7 @@ package data
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -40,6 +41,7 @@ func (t *Table) Long(names []string, chosen []Choice) (*Table, error) {
 			WithHint("choose some rows with .where(), or some columns with columns=; --max-memory raises the limit")
 	}
 	long := blank(t.pos, len(t.rows)*width, t.options)
+	long.lineage, long.isRead = fmt.Sprintf("%s.long(%q, %q)", t.lineage, names, chosen), true
 	if chosen == nil {
 		long.Warnings = t.warnOfOthers(columns)
 	}
@@ -139,7 +141,58 @@ func (t *Table) wideColumns(names []string, chosen []Choice) (columns []wide, er
 	if columns == nil {
 		return nil, diag.Messagef("the table has no columns of figures besides its key")
 	}
-	return columns, keysFromHeads(columns, len(names))
+	if !t.options.IsEarlier {
+		err = splitSexesFromAges(columns, names)
+	}
+	return columns, cmp.Or(err, keysFromHeads(columns, len(names)))
+}
+
+// sexesAndAges gives those of each column, if heads such as "Hombres 0 años" have both, for more than one sex. A column
+// that has only a sex is the total of its ages. It is nil if some column has neither.
+func sexesAndAges(columns []wide) (keys [][]string) {
+	sexes := map[string]bool{}
+	for _, c := range columns {
+		if len(c.path) == 0 || c.keys != nil {
+			return nil
+		}
+		head := cell.WithoutCall(c.path[len(c.path)-1])
+		sex, age, hasBoth := label.SplitSexAndAge(head)
+		switch {
+		case hasBoth:
+			sexes[sex], keys = true, append(keys, []string{sex, age})
+		case label.IsSex(head) || label.IsTotal(head):
+			keys = append(keys, []string{head, allLabel})
+		default:
+			return nil
+		}
+	}
+	pairs := map[[2]string]bool{}
+	for _, key := range keys {
+		pairs[[2]string(key)] = true
+	}
+	if len(sexes) < 2 || len(pairs) < len(keys) {
+		return nil
+	}
+	return keys
+}
+
+func splitSexesFromAges(columns []wide, names []string) error {
+	keys := sexesAndAges(columns)
+	ages := slices.IndexFunc(names, label.IsAgeName)
+	switch {
+	case keys == nil || ages < 0 || len(names) > 2:
+		return nil
+	case len(names) == 1:
+		return diag.Faultf("the heads have a sex and an age, so %s alone would count people twice", names[0]).
+			WithHint(`long(["sexo", %q]) makes a dimension of each`, names[0])
+	}
+	for i, key := range keys {
+		if ages == 0 {
+			slices.Reverse(key)
+		}
+		columns[i].keys = key
+	}
+	return nil
 }
 
 // spreadColumns gives the columns that are headed by ages or years, with their totals, or else all
@@ -183,6 +236,9 @@ func (t *Table) Levels() (keys []string, areDated bool) {
 	}
 	if len(columns) < 2 {
 		return nil, false
+	}
+	if sexesAndAges(columns) != nil {
+		return []string{"Hombres", "0"}, true
 	}
 	paths := varyingHeads(columns)
 	longest := slices.MaxFunc(paths, func(a, b []string) int { return cmp.Compare(len(a), len(b)) })

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/cuadros/demog/series"
+	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 )
 
@@ -28,10 +29,15 @@ func (t *Table) Column(name string) (*Column, error) {
 	if err != nil {
 		return nil, err
 	}
-	k := t.keys()
-	if k.err != nil {
-		return nil, k.err
+	err = t.KeyFault()
+	if err != nil {
+		return nil, err
 	}
+	return t.seriesOf(c), nil
+}
+
+func (t *Table) seriesOf(c *column) *Column {
+	k := t.keys()
 	out := &Column{Series: series.Missing(k.dims), Name: c.name, Digits: c.shownDigits(), Stub: k.stub}
 	axis := slices.Index(t.keyColumns, c)
 	isOwnNumber := axis >= 0 && c.values == nil && !slices.ContainsFunc(k.dims[axis].Keys, series.Key.IsLabel)
@@ -62,7 +68,23 @@ func (t *Table) Column(name string) (*Column, error) {
 	if t.options.Dash == Zero && c.values != nil && axis < 0 {
 		zeroWhereAbsent(out.Series, filled)
 	}
-	return out, nil
+	if c.values != nil && axis < 0 && !label.IsRateName(c.name) {
+		for _, l := range k.lineups {
+			l.zeroWhereNobodyCanBe(out.Series)
+		}
+	}
+	return out
+}
+
+func (l lineup) zeroWhereNobodyCanBe(s *series.Series) {
+	outer, inner := s.Dims[l.outer].Keys, s.Dims[l.outer+1].Keys
+	stride := int(series.Size(s.Dims[l.outer+2:]))
+	for start := 0; start < len(s.Values); start += stride {
+		a, b := start/stride/len(inner)%len(outer), start/stride%len(inner)
+		if !outer[a].IsTotal() && !inner[b].IsTotal() && !l.pairs[[2]int32{int32(a), int32(b)}] {
+			clear(s.Values[start : start+stride])
+		}
+	}
 }
 
 // zeroWhereAbsent fills the combinations that have no row. A row with a missing value stays missing.

@@ -2,6 +2,7 @@ package data
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -66,6 +67,7 @@ func (t *Table) withoutSubtotals(k *keyed, coded coding, rows []int32) ([]int32,
 		return rows, nil
 	}
 	example := rows[first]
+	k.totalRows = slices.AppendSeq(k.totalRows, maps.Keys(subtotals))
 	k.setAside(ages.pos(example), "the groups, such as %q, that are subtotals of finer ages", ages.text(example))
 	return slices.DeleteFunc(slices.Clone(rows), func(row int32) bool { return subtotals[row] }), nil
 }
@@ -128,12 +130,19 @@ func (t *Table) markSubtotals(ages *column, line []aged, subtotals map[int32]boo
 		// Rates have no sum, but the finer ages may still cover the group.
 		isCovered := covered == group.end && len(parts) > 1 && !slices.ContainsFunc(counts, isWhole)
 		isBlank := !slices.ContainsFunc(total, func(x float64) bool { return !math.IsNaN(x) })
+		if len(counts) == 0 && !t.options.IsEarlier { // it may have rates
+			isBlank = !slices.ContainsFunc(t.columns, func(c *column) bool { return t.hasFigure(c, group.row) })
+		}
 		if v.against != nil || v.agreeing == 0 && !isCovered && !isBlank {
 			return t.falseSubtotal(ages, group.row, line[i+1].row, v)
 		}
 		subtotals[group.row] = true
 	}
 	return nil
+}
+
+func (t *Table) hasFigure(c *column, row int32) bool {
+	return !c.labelsRows() && c.values != nil && !slices.Contains(t.keyColumns, c) && !math.IsNaN(c.values[row])
 }
 
 func isWhole(c *column) bool { return c.digits == 0 }
@@ -147,5 +156,5 @@ func (t *Table) falseSubtotal(ages *column, group, finer int32, v verdict) error
 		form := "the groups %s and %s overlap, and the first is no subtotal: it is %v in %q, and the rows within it add up to %v"
 		fault.Message = diag.Messagef(form, name, inner, total, v.against.title(), sum)
 	}
-	return fault.WithHint("drop=[%q] leaves a row out", ages.text(group))
+	return offer(fault.WithHint("drop=[%q] leaves a row out", ages.text(group)), dropping(ages.text(group)))
 }

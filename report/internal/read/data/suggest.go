@@ -2,10 +2,8 @@ package data
 
 import (
 	"slices"
-	"strings"
 
 	"example.com/cuadros/report/internal/model/label"
-	"example.com/cuadros/report/internal/read/cell"
 )
 
 // BetterKey gives the columns that tell the rows apart, if the table's own key does not, or is a mere
@@ -13,20 +11,39 @@ import (
 func (t *Table) BetterKey() []string {
 	_, err := t.CheckKeys()
 	first := t.keyColumns[0]
-	if err == nil && (len(t.keyColumns) > 1 || !label.IsCodeName(first.name)) {
+	isMereNumber := label.IsCodeName(first.name) || first.isPadded || label.IsOrdinalName(first.name)
+	if err == nil && (len(t.keyColumns) > 1 || !isMereNumber || t.Dims()[0].ByAge) {
 		return nil
 	}
-	var candidates []*column
-	for _, c := range t.columns {
-		holdsYears := cell.IsYear(c.text(t.rows[0])) && label.IsYearName(c.name)
-		isTrait := label.IsAgeName(c.name) || label.IsSexName(c.name) || holdsYears
-		isKeyLike := c.values == nil || c.isPadded || isTrait
-		isFull := !slices.ContainsFunc(t.rows, func(row int32) bool { return c.text(row) == "" })
-		if isKeyLike && isFull && !label.IsNotesName(c.name) {
-			candidates = append(candidates, c)
+	codingOf := codingsOver(t.rows, nil)
+	tellApart := func(columns []*column) bool {
+		var codings []coding
+		for _, c := range columns {
+			codings = append(codings, codingOf(c))
+		}
+		return len(columns) > 0 && areDistinct(t.rows, codings)
+	}
+	lastLabel := 0
+	for i, c := range t.columns {
+		if c.labelsRows() {
+			lastLabel = i
 		}
 	}
-	if t.combinations(candidates) < len(t.rows) {
+	// Columns with no blank are tried first, then all labels, and then too the small whole numbers that stand among them.
+	var candidates []*column
+	for _, isCandidate := range []func(c *column) bool{
+		func(c *column) bool { return c.labelsRows() && codingOf(c).blank() < 0 },
+		(*column).labelsRows,
+		func(c *column) bool {
+			isAmongLabels := slices.Index(t.columns, c) < lastLabel && c.digits == 0 && !label.IsNotesName(c.name)
+			return c.labelsRows() || isAmongLabels && 2*len(codingOf(c).firsts) <= len(t.rows)
+		},
+	} {
+		if !tellApart(candidates) {
+			candidates = slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool { return !isCandidate(c) })
+		}
+	}
+	if !tellApart(candidates) {
 		return nil
 	}
 	// Columns that the key can do without are dropped: codes first, since a name says more, and then from the last.
@@ -36,24 +53,11 @@ func (t *Table) BetterKey() []string {
 	slices.Reverse(others)
 	for _, c := range slices.Concat(codes, others) {
 		without := slices.DeleteFunc(slices.Clone(candidates), func(other *column) bool { return other == c })
-		if len(without) > 0 && t.combinations(without) == len(t.rows) {
+		if tellApart(without) {
 			candidates = without
 		}
 	}
 	return namesOf(candidates)
-}
-
-func (t *Table) combinations(columns []*column) int {
-	seen := map[string]bool{}
-	var key strings.Builder
-	for _, row := range t.rows {
-		key.Reset()
-		for _, c := range columns {
-			key.WriteString(c.text(row) + "\x00")
-		}
-		seen[key.String()] = true
-	}
-	return len(seen)
 }
 
 // HasDashes tells whether some figure is a dash.

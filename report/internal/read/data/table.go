@@ -1,5 +1,9 @@
 // Package data makes a table of a file as people save it: it reads its numbers, its ages and its totals.
 // What is ambiguous is an error or a warning, never a silent guess.
+//
+// The rules decide in the order of "How a file is read" in docs/data.md, which is that of four functions:
+// shape's applyRules finds the table, [newTable] reads its columns, [Table.readKeys] its keys, and
+// [Table.surveyTotals] the totals among them. Under verify, an archive's record stands in for each (record.go).
 package data
 
 import (
@@ -9,58 +13,10 @@ import (
 	"sync"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/model/label"
-	"example.com/cuadros/report/internal/read/format/text"
 	"example.com/cuadros/report/internal/read/grid"
 	"example.com/cuadros/report/internal/read/shape"
-)
-
-// Options override what would be detected. All are optional.
-type Options struct {
-	Member, Sheet, Range         string
-	Decimal, Encoding, Separator string
-	Fields                       []text.Field // of fixed-width text
-	HeadRows                     *int
-	Key                          Key
-	Age                          string // the key column that holds the ages
-	Combine                      Combine
-	Dash                         Dash
-	MaxCells                     int      // in a series of several dimensions
-	Text                         []string // columns that are not numbers
-	Keep                         []string // rows to keep as plain labels
-	Drop                         []string // rows to leave out, by a key
-	Sort                         bool
-	Codes                        bool // values keep their codes in place of their labels
-	AllText                      bool // no column is read as numbers
-	MostRecordCells              int  // to read of a file of records; all if zero
-}
-
-// A Key names the columns that key the rows; by default, the first.
-type Key struct {
-	Columns []string
-	// Listed makes each a dimension of that name. Otherwise there is one, whose name is loose.
-	Listed bool
-
-	isFound bool // by the layout, so that nobody asked for a total among the ages
-}
-
-// Combine is what is done with rows that have the same key.
-type Combine int
-
-// By default, they are an error.
-const (
-	Refuse Combine = iota
-	Sum
-)
-
-// Dash is what a dash, or a row that is absent, stands for.
-type Dash int
-
-// By default, a missing value.
-const (
-	_ Dash = iota
-	Missing
-	Zero
 )
 
 // Remarks are what a reader should know of a table.
@@ -88,27 +44,42 @@ type Table struct {
 	keyColumns []*column
 	spent      []*column // key columns that a filter left with one value
 	whole      *Table    // before any filter
+	lineage    string    // the filters and other steps that made it of the whole
+	isRead     bool      // its columns are
+
+	// These are set in the copies that read the keys.
+	following *reading.Keying
+	isOrigin  bool
 
 	keys    func() *keyed
+	fault   func() error
 	lookups *sync.Map // *column → func() map[string][]int32, for filters
-	totals  *sync.Map // *column → func() map[string]bool, of the whole table
 }
 
 func blank(pos diag.Pos, size int, o Options) *Table {
-	t := &Table{pos: pos, size: size, options: o, lookups: &sync.Map{}, totals: &sync.Map{}}
-	t.keys, t.whole = sync.OnceValue(t.readKeys), t
+	t := &Table{pos: pos, size: size, options: o, lookups: &sync.Map{}}
+	t.keys, t.fault, t.whole = sync.OnceValue(t.readKeys), sync.OnceValue(t.adviseOnKeys), t
 	return t
 }
 
+func shapeOf(g *grid.Grid, o Options) (*shape.Shape, error) {
+	plan := o.followed().Plan
+	if plan != nil {
+		return shape.Follow(g, plan)
+	}
+	return shape.Find(g, shape.Options{HeadRows: o.HeadRows, InRange: o.Range != "", Names: o.Names, IsEarlier: o.IsEarlier})
+}
+
 func newTable(g *grid.Grid, layout Layout, o Options) (*Table, error) {
-	s, err := shape.Find(g, shape.Options{HeadRows: o.HeadRows, InRange: o.Range != ""})
+	s, err := shapeOf(g, o)
 	if err != nil {
 		return nil, err
 	}
 	t := blank(g.Start, g.Rows(), o)
 	t.rows, t.Remarks, t.Layout = s.Rows, Remarks{s.Asides, s.Doubts}, layout.with(g, s)
 	for _, found := range s.Columns {
-		t.columns = append(t.columns, newColumn(g, found))
+		c := newColumn(g, found)
+		c.origin, t.columns = originOf(t, c), append(t.columns, c)
 	}
 	key := o.Key
 	if key.Columns == nil && len(s.Key) > 0 && !o.AllText {
@@ -124,6 +95,7 @@ func newTable(g *grid.Grid, layout Layout, o Options) (*Table, error) {
 	if err == nil && !o.AllText {
 		err = t.readColumns()
 	}
+	t.isRead = err == nil
 	return t, err
 }
 
@@ -227,6 +199,9 @@ type Cell struct {
 
 func (c *column) cell(row int32) Cell {
 	if c.values == nil {
+		return Cell{Text: c.text(row)}
+	}
+	if math.IsNaN(c.values[row]) && c.hasWords && label.StandsForFigure(c.text(row)) {
 		return Cell{Text: c.text(row)}
 	}
 	if math.IsNaN(c.values[row]) {

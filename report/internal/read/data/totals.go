@@ -5,7 +5,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"sync"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
@@ -43,27 +42,8 @@ func (t *Table) marginOf(coded coding, rows []int32) margin {
 	return m
 }
 
-func (m margin) textAt(position int) string { return m.column.text(m.firsts[position]) }
-
-// sums gives the cells whose figures are the sums of those of others.
-func (m margin) sums() map[string]bool {
-	found := map[string]bool{}
-	if m.items == nil || cell.IsYear(m.textAt(0)) || cell.IsYear(m.textAt(len(m.items)-1)) {
-		return found
-	}
-	for _, position := range totalsAmong(m.counts, m.items) {
-		found[m.textAt(position)] = true
-	}
-	for _, position := range m.ends() {
-		if mayNameAll().MatchString(diag.Fold(m.textAt(position))) && m.judgeAgainstAll(position).isSure() {
-			found[m.textAt(position)] = true
-		}
-	}
-	return found
-}
-
 // These names need no more proof than an exact sum.
-var mayNameAll = lazy.Regexp(`^(t|(todo )?(el |o )?pais|nacional|republica|country|national|resumen|conjunto|general)$`)
+var nameOfAll = lazy.Regexp(`^(t|(todo )?(el |o )?pais|nacional|republica|country|national|resumen|conjunto|general)$`)
 
 // ends gives the first and the last position, if there are others to be the parts of either.
 func (m margin) ends() []int {
@@ -84,7 +64,7 @@ func (m margin) judgeAgainstAll(position int) verdict {
 // nearTotal tells of a first or last row that is all but the sum of three or more others, as a country is
 // when some of its people are in no region.
 func (m margin) nearTotal() *diag.Error {
-	const near, leastSum = 0.01, 1000
+	const leastSum = 1000
 	for _, position := range m.ends() {
 		isNear := len(m.items) > 3 && !cell.IsYear(m.textAt(position))
 		for column := 0; isNear && column < len(m.counts); column++ {
@@ -101,83 +81,90 @@ func (m margin) nearTotal() *diag.Error {
 	return nil
 }
 
-// witnessedTotals gives the cells of a column that the figures show to be totals, among some rows or in
-// the whole table, unless keep= names them.
-func (t *Table) witnessedTotals(m margin) map[string]bool {
-	whole := t.whole
-	found := m.sums()
-	if len(t.rows) < len(whole.rows) {
-		search, _ := whole.totals.LoadOrStore(m.column, sync.OnceValue(func() map[string]bool {
-			return whole.marginOf(encode(m.column, whole.rows), whole.rows).sums()
-		}))
-		inWhole := search.(func() map[string]bool)()
-		for position := range m.firsts {
-			if inWhole[m.textAt(position)] {
-				found[m.textAt(position)] = true
-			}
-		}
-	}
-	maps.DeleteFunc(found, func(text string, _ bool) bool { return slices.Contains(t.options.Keep, text) })
-	return found
-}
-
-// findTotals gives the cells of a key column that are totals though they do not say so. It tells of
-// all totals, and warns of one that says so and is none.
-func (t *Table) findTotals(k *keyed, coded coding, rows []int32, byAge bool) map[string]bool {
+// findTotals gives the totals among the cells of a key column that is not of ages. It tells of them, and warns of one
+// that says it is a total and is none.
+func (t *Table) findTotals(k *keyed, coded coding, rows []int32, codingOf func(*column) coding) *kinship {
 	m, c := t.marginOf(coded, rows), coded.column
-	var witnessed map[string]bool
-	if !byAge {
-		witnessed = t.witnessedTotals(m)
-	}
+	kin := t.surveyTotals(m, rows, codingOf)
 	var told []string
 	var pos diag.Pos
-	for position, row := range m.firsts {
+	for _, position := range slices.Sorted(maps.Keys(kin.totals)) {
 		text := m.textAt(position)
-		claims := label.IsTotal(text)
-		isExpected := claims && t.options.Key.Listed && !t.options.Key.isFound || slices.Contains(t.options.Keep, text)
-		if (claims || witnessed[text]) && !byAge && !isExpected && len(m.firsts) > 1 {
-			pos, told = cmp.Or(pos, c.pos(row)), append(told, text)
+		isAskedFor := label.IsTotal(text) && t.options.Key.Listed && !t.options.Key.isFound && !c.hadBlanks
+		if !isAskedFor && !slices.Contains(t.options.Keep, text) && len(m.firsts) > 1 {
+			pos, told = cmp.Or(pos, c.pos(m.firsts[position])), append(told, text)
 		}
 	}
 	if told != nil {
 		k.setAside(pos, "from sums, the totals in %q (%s)", c.name, listSome(told))
 	}
-	hasTotal := slices.ContainsFunc(m.firsts, func(row int32) bool { return label.IsTotal(c.text(row)) })
-	isSettled := hasTotal || len(witnessed) > 0 || t.options.Keep != nil
-	if !byAge && !isSettled && m.nearTotal() != nil {
-		k.warn(m.nearTotal())
+	if len(kin.totals) == 0 && t.options.Keep == nil && m.nearTotal() != nil {
+		k.mismatch(m.nearTotal())
+		clear(kin.doubts)
 	}
-	if m.falseClaim(witnessed) == nil {
-		return witnessed
+	proven := map[string]bool{}
+	for position := range coded.firsts {
+		if kin.has(position) {
+			proven[m.textAt(position)] = kin.isProven(position)
+		}
+	}
+	t.checkClaims(k, m, rows, proven)
+	k.decided.Totals = append(k.decided.Totals, kin.sums(coded)...)
+	return kin
+}
+
+// checkTotalsOfAges warns of a total among ages that is not their sum. Months that detail age 0 are no further people.
+func (t *Table) checkTotalsOfAges(k *keyed, coded coding, rows []int32) {
+	proven, c := map[string]bool{}, coded.column
+	hasClaim, hasFirstYear := false, !lacksFirstYear(c, coded.firsts)
+	for _, row := range coded.firsts {
+		text := c.text(row)
+		switch {
+		case label.IsTotal(text):
+			proven[text], hasClaim = false, true
+		case hasFirstYear && label.IsInfantAge(text):
+			proven[text] = true
+		}
+	}
+	if hasClaim {
+		t.checkClaims(k, t.marginOf(coded, rows), rows, proven)
+	}
+}
+
+// checkClaims warns of the first slice in which a total by name is none. proven has every cell that is no part, and
+// whether it needs no check.
+func (t *Table) checkClaims(k *keyed, m margin, rows []int32, proven map[string]bool) {
+	if m.falseClaim(proven) == nil {
+		return
 	}
 	// The whole does not add up, so some slice may not.
-	for _, positions := range t.slicesBesides(c, rows) {
+	for _, positions := range t.slicesBesides(m.column, rows) {
 		slice := make([]int32, len(positions))
 		for i, position := range positions {
 			slice[i] = rows[position]
 		}
-		warning := t.marginOf(encode(c, slice), slice).falseClaim(witnessed)
-		if warning != nil {
-			k.warn(warning)
-			break
+		warning := t.marginOf(encode(m.column, slice), slice).falseClaim(proven)
+		isOfMeasure := func(c *column) bool { return c != m.column && label.IsMeasure(c.text(slice[0])) }
+		if warning != nil && !slices.ContainsFunc(t.keyColumns, isOfMeasure) {
+			k.mismatch(warning)
+			return
 		}
 	}
-	return witnessed
 }
 
 // falseClaim tells of the first total that is neither that of all the parts nor, if it may be a
 // subtotal, that of the parts next to it.
-func (m margin) falseClaim(witnessed map[string]bool) *diag.Error {
+func (m margin) falseClaim(proven map[string]bool) *diag.Error {
 	const mostChecked = 50
 	areTotals := make([]bool, len(m.items))
 	var parts []item
 	var claimed []int
 	for position, figures := range m.items {
 		text := m.textAt(position)
-		areTotals[position] = witnessed[text] || label.IsTotal(text)
+		_, areTotals[position] = proven[text]
 		if !areTotals[position] {
 			parts = append(parts, figures)
-		} else if !witnessed[text] && len(claimed) < mostChecked {
+		} else if !proven[text] && len(claimed) < mostChecked {
 			claimed = append(claimed, position)
 		}
 	}

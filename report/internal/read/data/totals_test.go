@@ -6,7 +6,7 @@ import (
 
 func TestTheFiguresShowWhichRowsAreTotals(t *testing.T) {
 	const told = `from sums, the totals in "k"`
-	check(t, []reading{
+	check(t, []expected{
 		{name: "of those after", file: "k;n / P;4514 / a;1204 / b;3310", want: "n: P*=4514 a=1204 b=3310", aside: told + " (P)"},
 		{name: "of those before", file: "k;n / a;1204 / b;3310 / P;4514", want: "n: a=1204 b=3310 P*=4514", aside: told},
 		{name: "of some", file: "k;n / z;77 / P;4514 / a;1204 / b;3310", want: "n: z=77 P*=4514 a=1204 b=3310", aside: told},
@@ -44,7 +44,7 @@ func TestTheFiguresShowWhichRowsAreTotals(t *testing.T) {
 
 func TestDoubtfulTotalsAreWarnedOf(t *testing.T) {
 	const parts, read = " / a;1000 / b;3000 / c;1000", " a=1000 b=3000 c=1000"
-	check(t, []reading{
+	check(t, []expected{
 		{
 			name: "just within 1%", file: "k;n / P;5049" + parts, want: "n: P=5049" + read,
 			warning: `d:2:1 … within 1% … drop=["P"]`,
@@ -72,7 +72,7 @@ func TestDoubtfulTotalsAreWarnedOf(t *testing.T) {
 
 func TestAmongAgesTotalsAreSetAside(t *testing.T) {
 	const ages, read = "edad;n / 0-4;12 / 5+;33", "n: 0-4=12 5+=33"
-	check(t, []reading{
+	check(t, []expected{
 		{name: "a total and unknown ages", file: ages + " / Ignorada;1 / Total;46", want: read, aside: `("Ignorada", "Total")`},
 		{name: "kept", file: ages + " / Ignorada;1", options: options{Keep: names{"Ignorada"}}, want: read + " Ignorada=1"},
 		{name: "an area's name", file: ages + " / Chile;45", want: read, aside: `"Chile"`},

@@ -24,6 +24,7 @@ func (t *Table) countColumns() (counts []*column) {
 	for _, c := range t.columns {
 		holdsYearsOrAges := (label.IsYearName(c.name) || label.IsAgeName(c.name)) && !isAge(c.name) // not "5 años"
 		identifies := label.IsCodeName(c.name) || holdsYearsOrAges || c.isPadded
+		identifies = identifies || !t.options.IsEarlier && (c.identifies() || label.IsOrdinalName(c.name))
 		isKey := slices.Contains(t.keyColumns, c) || slices.Contains(t.spent, c)
 		isMeasure := label.IsRateName(c.name) || shareName().MatchString(diag.Fold(c.name))
 		if c.values != nil && !isKey && !identifies && !isMeasure && len(counts) < most {
@@ -61,6 +62,17 @@ func accountOf(total item, parts []item, column int) account {
 	return a
 }
 
+// plus gives the account with one more term.
+func (a account) plus(x float64) account {
+	a.terms++
+	if math.IsNaN(x) {
+		a.lacks = true
+	} else {
+		a.sum, a.high = a.sum+x, max(a.high, x)
+	}
+	return a
+}
+
 func (a account) spell() (total, sum string) {
 	return cell.Spell(numfmt.Round(a.total, 6)), cell.Spell(numfmt.Round(a.sum, 6))
 }
@@ -69,7 +81,9 @@ func (a account) spell() (total, sum string) {
 // unless they are large.
 func slack(c *column, total float64, terms int) float64 {
 	rounding := float64(terms+1) / 2 * math.Pow10(-c.digits)
-	if c.digits == 0 {
+	if c.isRounded {
+		rounding = min(2*rounding, 1e-3*math.Abs(total))
+	} else if c.digits == 0 {
 		rounding = min(rounding, 1e-4*math.Abs(total))
 	}
 	return rounding + 1e-9*math.Abs(total)
@@ -112,19 +126,25 @@ func chance(counts []*column, total item, parts []item) float64 {
 			continue
 		}
 		agreeing++
-		grain := math.Pow10(-min(c.digits, 6))
-		isCoarser := func(part item) bool { return math.Abs(math.Remainder(part[i], 10*grain)) > grain/2 }
-		for grain < a.sum && !slices.ContainsFunc(parts, isCoarser) {
-			grain *= 10
-		}
-		if a.sum > 0 {
-			product *= min((2*math.Abs(a.total-a.sum)+grain)/(a.sum/float64(a.terms)), 1)
-		}
+		product *= chanceIn(c, i, a, parts)
 	}
 	if 2*agreeing < len(counts) || agreeing == 0 {
 		return 1
 	}
 	return product
+}
+
+// chanceIn is that of one column, at a position of the items, whose account adds up.
+func chanceIn(c *column, position int, a account, parts []item) float64 {
+	if a.sum <= 0 {
+		return 1
+	}
+	grain := math.Pow10(-min(c.digits, 6))
+	isCoarser := func(part item) bool { return math.Abs(math.Remainder(part[position], 10*grain)) > grain/2 }
+	for grain < a.sum && !slices.ContainsFunc(parts, isCoarser) {
+		grain *= 10
+	}
+	return min((2*math.Abs(a.total-a.sum)+grain)/(a.sum/float64(a.terms)), 1)
 }
 
 // A search finds the items that are the totals of their neighbours, on one side.
@@ -188,18 +208,18 @@ func (s search) run(order []int) map[int][]int {
 		grand, rest := s.open[end], slices.Delete(slices.Clone(s.open), end, end+1)
 		if s.isTotal(grand, rest, 2) {
 			for _, coarse := range s.parts[grand] {
-				s.parts[coarse] = append(s.parts[coarse], grand)
+				s.parts[coarse] = append(s.parts[coarse], rest...)
 			}
-			s.parts[grand] = rest
+			s.parts[grand] = slices.Concat(s.parts[grand], rest)
 			break
 		}
 	}
 	return s.parts
 }
 
-// totalsAmong gives the positions of the items that are sums of others: of those just after them, of
-// those just before them, or of all.
-func totalsAmong(counts []*column, items []item) []int {
+// totalsAmong gives the parts of each item that is the sum of others: of those just after it, of
+// those just before it, or of all.
+func totalsAmong(counts []*column, items []item) map[int][]int {
 	if len(items) < 3 || len(counts) == 0 {
 		return nil
 	}
@@ -218,7 +238,7 @@ func totalsAmong(counts []*column, items []item) []int {
 		s.singles = true
 		found = s.run(order)
 	}
-	return slices.DeleteFunc(down, func(position int) bool { return found[position] == nil })
+	return found
 }
 
 // largestColumn gives the one with the most figures and, among those, the largest.

@@ -38,14 +38,19 @@ func readWorkbook(file *format.File, o Options) (*Table, error) {
 		return nil, err
 	}
 	w := workbook{book, file, within, o}
-	if o.Sheet == "" {
+	name := cmp.Or(o.followed().Sheet, o.Sheet)
+	if name == "" {
 		return w.firstTable()
 	}
-	tab, err := w.find(o.Sheet)
+	tab, err := w.find(name)
 	if err != nil {
 		return nil, err
 	}
-	return w.table(tab, o)
+	g, err := w.grid(tab)
+	if err != nil {
+		return nil, err
+	}
+	return w.advised(g, tab)
 }
 
 func (w workbook) names() []string {
@@ -82,12 +87,23 @@ func (w workbook) grid(tab int) (*grid.Grid, error) {
 	return sheet.Grid(file, w.within), nil
 }
 
-func (w workbook) table(tab int, o Options) (*Table, error) {
-	g, err := w.grid(tab)
-	if err != nil {
-		return nil, err
+// advised gives the table of a sheet or else its fault, with advice that has been tried.
+func (w workbook) advised(g *grid.Grid, tab int) (*Table, error) {
+	t, err := w.tableOf(g, tab, w.options)
+	if err == nil {
+		return t, nil
 	}
-	return w.tableOf(g, tab, o)
+	readAgain := func(o Options) (*Table, error) {
+		again := w
+		again.within, _ = grid.ParseRange(o.Range) // it is the author's, or one that a grid spelt
+		g, err := again.grid(tab)
+		if err != nil {
+			return nil, err
+		}
+		return again.tableOf(g, tab, o)
+	}
+	const cost = 50 // of a row of a workbook, in rows of text
+	return nil, newAdviser(cost*g.Rows(), readAgain).advise(w.options, err)
 }
 
 func (w workbook) tableOf(g *grid.Grid, tab int, o Options) (*Table, error) {
@@ -119,7 +135,7 @@ func (w workbook) firstTable() (*Table, error) {
 	if chosen == nil {
 		return nil, diag.Messagef("%s has no sheet that is shown: sheet= chooses among %q", w.file.Name, w.names())
 	}
-	t, err := w.tableOf(chosen, tab, w.options)
+	t, err := w.advised(chosen, tab)
 	if len(w.Tabs) == 1 {
 		return t, err
 	}

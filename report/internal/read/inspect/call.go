@@ -2,6 +2,7 @@ package inspect
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 	"strconv"
@@ -10,7 +11,9 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/format/record"
+	"example.com/cuadros/report/internal/read/tally"
 )
 
 func quoted(names []string) string {
@@ -24,56 +27,75 @@ func quoted(names []string) string {
 	return "[" + strings.Join(all, ", ") + "]"
 }
 
-// arguments gives the path and the options that both read_table and tabulate take.
-func (in *inspection) arguments() []string {
-	o, layout := in.options, in.table.Layout
-	arguments := []string{strconv.Quote(in.path)}
+// arguments gives the path and the options, with the sheet that was read if there are several.
+func (in *inspection) arguments(o data.Options) string {
+	layout := in.table.Layout
 	if len(layout.Sheets) > 1 {
 		o.Sheet = layout.Sheet
 	}
-	for _, option := range [][2]string{
-		{"member", o.Member}, {"sheet", o.Sheet}, {"encoding", o.Encoding}, {"separator", o.Separator}, {"decimal", o.Decimal},
-	} {
-		if option[1] != "" {
-			arguments = append(arguments, fmt.Sprintf("%s=%q", option[0], option[1]))
-		}
-	}
-	return arguments
+	return strings.Join(slices.Insert(o.Arguments(), 0, strconv.Quote(in.path)), ", ")
 }
 
-// showCall writes the lines to paste.
-func (in *inspection) showCall(keyFault error) {
-	arguments := in.arguments()
-	if in.isSample || in.weight() != "" || in.mayBePersons(keyFault) {
-		call := fmt.Sprintf("p = tabulate(%s, by=[%s]%s)", strings.Join(arguments, ", "), in.columnsToCountBy(), in.weight())
+// showCalls writes the lines to paste. Each has been run; where none serves, it says what stands in the way.
+func (in *inspection) showCalls(keyFault error) {
+	var calls []string
+	obstacle := keyFault
+	if in.isSample || record.Weight(in.table.Layout.Fields) != "" || in.mayBePersons(keyFault) {
+		call, err := in.tabulateCall()
+		obstacle = cmp.Or(obstacle, err)
+		if err == nil {
+			calls = append(calls, call)
+		}
+	}
+	if keyFault == nil && !in.isSample {
+		calls = append(calls, in.readCall())
+	}
+	if calls == nil {
+		calls = append(calls, diag.Printable(in.Sprintf("No call that was tried reads it: %v", obstacle)))
+	}
+	for _, call := range calls {
 		_, _ = fmt.Fprintf(in.out, "\n%s\n", call)
-		if in.isSample {
-			return
-		}
-	}
-	if in.options.Range != "" {
-		arguments = append(arguments, fmt.Sprintf("range=%q", in.options.Range))
-	}
-	if in.options.HeadRows != nil {
-		arguments = append(arguments, fmt.Sprintf("header=%d", *in.options.HeadRows))
-	}
-	if in.key != nil {
-		arguments = append(arguments, "key="+quoted(in.key))
-	}
-	_, _ = fmt.Fprintf(in.out, "\nt = read_table(%s)\n", strings.Join(arguments, ", "))
-	names := in.levelNames()
-	if names != nil && keyFault == nil {
-		_, _ = fmt.Fprintf(in.out, "s = t.long(%s)\n", quoted(names))
 	}
 }
 
-// weight gives the argument for the column by which the file was saved as weighted, if it was.
-func (in *inspection) weight() string {
-	name := record.Weight(in.table.Layout.Fields)
-	if name == "" {
-		return ""
+func (in *inspection) tabulateCall() (string, error) {
+	o := in.options
+	shared := data.Options{Member: o.Member, Sheet: o.Sheet, Encoding: o.Encoding, Separator: o.Separator, Decimal: o.Decimal}
+	request := tally.Request{
+		By:        in.columnsToCountBy(),
+		Weight:    record.Weight(in.table.Layout.Fields),
+		Member:    o.Member,
+		Sheet:     o.Sheet,
+		Encoding:  o.Encoding,
+		Separator: o.Separator,
+		Decimal:   o.Decimal,
 	}
-	return fmt.Sprintf(", weight=%q", name)
+	var err error
+	if !in.file.Kind.HasRecords() || !in.isSample { // the first records of a huge file were read, and it names its own columns
+		_, err = tally.Count(context.Background(), in.file, request, o.MaxCells)
+	}
+	arguments := fmt.Sprintf("%s, by=[%s]", in.arguments(shared), strings.Trim(quoted(request.By), "[]"))
+	if request.Weight != "" {
+		arguments += fmt.Sprintf(", weight=%q", request.Weight)
+	}
+	return fmt.Sprintf("p = tabulate(%s)", arguments), err
+}
+
+// readCall gives the call of read_table, that of long if it serves, and a comment on sums that do not reconcile.
+func (in *inspection) readCall() string {
+	lines := []string{fmt.Sprintf("t = read_table(%s)", in.arguments(in.table.Options()))}
+	mismatches := in.table.Mismatches()
+	names := in.levelNames()
+	if names != nil {
+		long, err := in.table.Long(names, nil)
+		if err == nil && long.KeyFault() == nil {
+			lines, mismatches = append(lines, fmt.Sprintf("s = t.long(%s)", quoted(names))), append(mismatches, long.Mismatches()...)
+		}
+	}
+	if mismatches != nil {
+		lines = append(lines, diag.Printable(in.Sprintf("# Mind its sums: %v", mismatches[0].Message)))
+	}
+	return strings.Join(lines, "\n")
 }
 
 // mayBePersons tells rows that no columns tell apart, or that have a sex or an age outside their key.
@@ -88,7 +110,7 @@ func (in *inspection) mayBePersons(keyFault error) bool {
 	return in.table.Len() > fewest && (slices.ContainsFunc(in.table.Names(), isTrait) || in.table.Layout.Fields != nil)
 }
 
-func (in *inspection) columnsToCountBy() string {
+func (in *inspection) columnsToCountBy() []string {
 	all := in.table.Names()
 	var chosen []string
 	for _, isKind := range []func(string) bool{label.IsSexName, isAgeName} {
@@ -100,7 +122,7 @@ func (in *inspection) columnsToCountBy() string {
 	if chosen == nil {
 		chosen = all[:1]
 	}
-	return strings.Trim(quoted(chosen), "[]")
+	return chosen
 }
 
 func isAgeName(name string) bool {

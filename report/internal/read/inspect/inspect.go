@@ -32,7 +32,6 @@ type inspection struct {
 	file     *format.File
 	options  data.Options
 	table    *data.Table
-	key      []string // to be named in the call
 	isSample bool
 	diag.Language
 }
@@ -72,6 +71,7 @@ func (in *inspection) read() (err error) {
 			sample := *file
 			sample.Open = func() (io.Reader, error) { return bytes.NewReader(head[:end]), nil }
 			file = &sample
+			in.file = file
 		}
 	}
 	packing := ""
@@ -103,8 +103,10 @@ func (in *inspection) describe() {
 	in.isSample = in.isSample || fields != nil && in.table.Len() >= sampleSize/len(fields)
 	in.describeLayout()
 	in.describeColumns()
-	in.chooseKey()
-	ofKeys, err := in.table.CheckKeys()
+	var err error
+	in.table, err = in.table.Mended()
+	ofKeys, _ := in.table.CheckKeys()
+	in.describeRoles()
 	in.describeKeys(err)
 	in.describeMarks()
 	for _, aside := range slices.Concat(remarks.Asides, ofKeys.Asides) {
@@ -114,7 +116,7 @@ func (in *inspection) describe() {
 		in.say("Warning", "line %d: %v", warning.Pos.Place().Line, warning)
 	}
 	in.showRows()
-	in.showCall(err)
+	in.showCalls(err)
 }
 
 func (in *inspection) describeLayout() {
@@ -174,20 +176,13 @@ func (in *inspection) describeColumns() {
 	}
 }
 
-func (in *inspection) chooseKey() {
-	better := in.table.BetterKey()
-	if better == nil {
-		return
-	}
-	table, err := in.table.By(data.Key{Columns: better, Listed: len(better) > 1})
-	if err == nil {
-		in.table, in.key = table, better
-	}
-}
-
 func (in *inspection) describeKeys(fault error) {
 	if fault != nil {
 		in.say("Key", "none serves: %v", fault)
+		hint := diag.Placed(diag.Pos{}, fault).Hint
+		if hint != nil {
+			in.say("Key", "%v", hint)
+		}
 		return
 	}
 	for _, dim := range in.table.Dims() {

@@ -33,6 +33,8 @@ Head A2:C2
 Data A3:C5, 3 rows
 Text "edad"
 Numbers "h", "m"
+Rows 1 title, 2 head, 3-4 data, 5 set aside
+Columns A head, B-C data
 Key "edad", 2 ages: 0-4, 10+
 Marks cells parted by ";"; decimal ","; dashes are missing values, unless dash="zero"
 Set aside the title ("Censo")
@@ -53,14 +55,20 @@ t = read_table("d.gz")
 
 func TestWhatIsSaidOfEachKindOfFile(t *testing.T) {
 	for name, parts := range map[string][]string{
-		"offices/areas.xlsx":    {"Excel (xlsx)", "Head A5:E5", "Block A14:E17, Sur", `"Edad", 3 ages`, "0 310 0.31"},
-		"offices/regiones.xlsx": {"Sheets ", `sheet=`, `key="Región")`},
-		"offices/anos.csv":      {`"Ano", 4 years`},
-		"offices/censos.csv":    {`s = t.long(["año", "sexo"])`},
-		"offices/obitos.csv":    {`s = t.long("edad")`},
-		"offices/ficticio.px":   {"Format PC-Axis\nData 3 rows", `s = t.long("sexo")`},
-		"offices/ex.xlsx":       {"Index Area Notes Period 0 1 5 10 …\n"},
-		"formats/personas.sav":  {"Format SPSS", "Variable sexo: ", "(2 labels)"},
+		"offices/areas.xlsx":       {"Excel (xlsx)", "Head A5:E5", "Block A14:E17, Sur", `"Edad", 3 ages`, "0 310 0.31"},
+		"offices/regiones.xlsx":    {"Sheets ", `sheet=`, `key="Región")`},
+		"offices/anos.csv":         {`"Ano", 4 years`},
+		"offices/censos.csv":       {`s = t.long(["año", "sexo"])`},
+		"offices/obitos.csv":       {`s = t.long("edad")`},
+		"offices/ficticio.px":      {"Format PC-Axis\nData 3 rows", `s = t.long("sexo")`},
+		"offices/ex.xlsx":          {"Index Area Notes Period 0 1 5 10 …\n"},
+		"layouts/weeks.csv":        {`key=["Year", "Week", "Sex"])`},
+		"layouts/legend.xlsx":      {"11-12 note", `key=["AGE", "GEO/TIME"])`},
+		"layouts/estados.csv":      {"Rows 1 head, 2 total, 3-5 data, 6 total", `Total "Beta", of Beta A, Beta B, Beta C`},
+		"layouts/notes.xlsx":       {"Columns A data, B head, C data, D note, E data, F note"},
+		"layouts/grupos.csv":       {`key=["SEXO", "GRUPEDAD"], age="GRUPEDAD")`},
+		"layouts/sexo-y-edad.xlsx": {`s = t.long(["sexo", "edad"])`},
+		"formats/personas.sav":     {"Format SPSS", "Variable sexo: ", "(2 labels)"},
 	} {
 		got, err := described(t, "d", string(testkit.Read(t, samples+name)), data.Options{})
 		testkit.OK(t, err)
@@ -84,8 +92,12 @@ func TestTheCallToPaste(t *testing.T) {
 		{two, data.Options{Member: "a.csv"}, `t = read_table("d", member="a.csv")`},
 		{"cod;zona;año;n\n1;a;2010;5\n1;a;2020;6\n2;b;2010;7\n", data.Options{}, `t = read_table("d", key=["zona", "año"])`},
 		{"año;2010;2020\na;1;2\n", data.Options{}, "t = read_table(\"d\")\n" + `s = t.long("nivel1")`},
-		{"z;edad2;sexo\na;1;H\na;1;H\n", data.Options{}, `p = tabulate("d", by=["sexo", "edad2"])` + "\n\nt = read_table(\"d\")"},
-		{"z;a;b\na;1;2\na;1;2\n", data.Options{}, `p = tabulate("d", by=["z"])` + "\n\nt = read_table(\"d\")"},
+		{"z;edad2;sexo\na;1;H\na;1;H\n", data.Options{}, `p = tabulate("d", by=["sexo", "edad2"])`},
+		{"z;a;b\na;1;2\na;1;2\n", data.Options{}, `p = tabulate("d", by=["z"])`},
+		{"edad;n\n5+;1\n0-4;2\n", data.Options{}, `t = read_table("d", sort=True)`},
+		{"k;n\na;1\nb;2\nTotal;9\n", data.Options{}, "t = read_table(\"d\")\n" +
+			`# Mind its sums: "Total" is 9 in the column "n", but the other rows add up to 3`},
+		{"k;n\na;1\n;2\nb;4\n", data.Options{}, `No call that was tried reads it: this row has nothing in the key column "k"`},
 		{"nombre;edad\n" + many.String(), data.Options{}, `p = tabulate("d", by=["edad"])` + "\n\nt = read_table(\"d\")"},
 	} {
 		got, err := described(t, "d", c.file, c.options)
@@ -98,7 +110,7 @@ func TestTheCallToPaste(t *testing.T) {
 func callsIn(told string) string { return strings.SplitN(told, "\n\n", 3)[2] }
 
 func TestTheCallThatIsPrintedReadsTheFile(t *testing.T) {
-	for _, folder := range []string{"offices", "formats"} {
+	for _, folder := range []string{"offices", "formats", "layouts"} {
 		for name, content := range testkit.Beside(t, samples+folder, "") {
 			if name == "a.md" {
 				continue

@@ -8,6 +8,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
+	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/model/label"
 )
 
@@ -37,53 +38,19 @@ func (f *finder) arrange(sections []section) (err error) {
 		areApart = !areStacked
 	}
 	if err == nil && areApart {
-		err = f.setSideBySide(sections)
+		sections, err = f.setSideBySide(sections)
 	}
 	if err != nil {
 		return err
 	}
 	settleNames(s.Columns)
+	f.findKey()
 	f.fillDown()
-	if !areApart {
-		f.nameBlocks(sections)
-	}
+	f.nameBlocks(sections)
 	return nil
-}
-
-func (f *finder) hasSameRows(a, b section) bool {
-	haveOneLabel := func(x, y int32) bool { return f.stubOf(x) == f.stubOf(y) }
-	return b.head.End > 0 && slices.EqualFunc(a.rows, b.rows, haveOneLabel)
 }
 
 func spanOf(s section) Span { return Span{int(s.rows[0]), int(s.rows[len(s.rows)-1]) + 1} }
-
-// setSideBySide adds the columns of each later section, which must have the rows of the first.
-func (f *finder) setSideBySide(sections []section) error {
-	first := sections[0]
-	for _, s := range sections[1:] {
-		if !f.hasSameRows(first, s) {
-			return f.severalTables(sections)
-		}
-		columns, err := f.ownColumns(s)
-		if err != nil {
-			return err
-		}
-		rowIn := func(row int32) int32 {
-			position, _ := slices.BinarySearch(first.rows, row)
-			return s.rows[position]
-		}
-		for _, c := range columns[1:] {
-			text, place := c.Text, c.Place
-			c.Text = func(row int32) string { return text(rowIn(row)) }
-			c.Place = func(row int32) (int, int) { return place(rowIn(row)) }
-			f.shape.Columns = append(f.shape.Columns, c)
-		}
-	}
-	for _, s := range sections {
-		f.shape.Blocks = append(f.shape.Blocks, Block{Span: spanOf(s)})
-	}
-	return nil
-}
 
 func (f *finder) reachOf(s section) (reach int) {
 	for _, row := range s.rows {
@@ -112,7 +79,8 @@ func (f *finder) severalTables(sections []section) error {
 		}
 	}
 	form := "another table starts here, with other columns; the tables are %s"
-	return diag.Errorf(second, form, strings.Join(ranges, ", ")).WithHint("range=%q reads one of them", ranges[0])
+	fault := diag.Errorf(second, form, strings.Join(ranges, ", ")).WithHint("range=%q reads one of them", ranges[0])
+	return &Offer{Fault: fault, Range: ranges[0]}
 }
 
 // A title is a line over a block.
@@ -260,6 +228,10 @@ func (f *finder) nameBlocks(sections []section) {
 		s.Key = s.Columns[:1]
 	}
 	s.Key = slices.Concat([]*Column{names}, s.Key)
+	grouped := f.columnUnder(sections[1].gap)
+	if grouped != nil && isKeyAlone(grouped, s.Rows) { // its labels need no block to tell them apart
+		s.Key = []*Column{grouped}
+	}
 	s.Columns = append(s.Columns, names)
 	if titles[0].code != "" {
 		s.Columns = append(s.Columns, f.byBlock(codeColumn, func(block int) string { return titles[block].code }))
@@ -267,16 +239,28 @@ func (f *finder) nameBlocks(sections []section) {
 	f.setAside(int(s.Rows[0]), "the titles of %d blocks, which the column %q has", len(s.Blocks), names.Name)
 }
 
+// columnUnder gives the column of labels, other than the first, in which a gap ends with a heading. It is nil if none.
+func (f *finder) columnUnder(gap Span) *Column {
+	if f.IsEarlier || gap.First == gap.End || !f.isInnerHeading(gap.End-1) {
+		return nil
+	}
+	for _, c := range f.shape.Columns {
+		place, isInPlace := f.places[c]
+		if isInPlace && place == f.profile(gap.End-1).first {
+			return c
+		}
+	}
+	return nil
+}
+
 func (f *finder) byBlock(name string, text func(block int) string) *Column {
 	for slices.ContainsFunc(f.shape.Columns, func(c *Column) bool { return c.Name == name }) {
 		name += "_"
 	}
-	c := f.columnAt(f.margin, []string{name})
-	blocks := f.shape.Blocks
-	c.Name, c.IsLabel = name, true
-	c.Text = func(row int32) string {
-		block, _ := slices.BinarySearchFunc(blocks, int(row), func(b Block, row int) int { return b.End - 1 - row })
-		return text(block)
+	c := &Column{Column: reading.Column{Name: name, Path: []string{name}, IsLabel: true}}
+	for i, block := range f.shape.Blocks {
+		c.add(reading.Piece{From: block.First, Column: f.margin, Label: text(i)})
 	}
+	c.bind(f.Grid)
 	return c
 }

@@ -43,6 +43,7 @@ func (f *finder) findBody() ([]section, error) {
 	}
 	for _, s := range sections {
 		f.shape.Rows = append(f.shape.Rows, s.rows...)
+		f.otherHeadRows = append(f.otherHeadRows, rowsOf(s.head)...)
 	}
 	return sections, f.checkRows(sections)
 }
@@ -116,15 +117,21 @@ func (f *finder) cutAtGaps() (sections []section, end int) {
 			continue
 		}
 		gap := Span{end, row}
-		for gap.First < gap.End && sections != nil && f.isEmptyData(gap.First) {
+		var twin Span
+		if gap.First < gap.End && sections != nil {
+			twin = f.twinOfHead(gap)
+		}
+		for gap.First < gap.End && sections != nil && gap.First != twin.First && f.isEmptyData(gap.First) {
 			last := &sections[len(sections)-1]
 			last.rows = append(last.rows, int32(gap.First))
 			gap.First++
 		}
-		for gap.End > gap.First && f.isEmptyData(gap.End-1) {
+		for gap.End > gap.First && twin.End == 0 && f.isEmptyData(gap.End-1) {
 			gap.End--
 		}
-		if gap.First < gap.End || sections == nil {
+		if twin.End > 0 {
+			sections = append(sections, section{gap: gap, head: twin})
+		} else if gap.First < gap.End || sections == nil {
 			sections = append(sections, f.sectionAfter(gap, row))
 		}
 		if end == f.shape.Head.End { // most tables are one section
@@ -162,8 +169,8 @@ func (f *finder) isOtherHead(row int) bool {
 		return false
 	case !hasNamesAlone || isNote(p) || areaForm().MatchString(p.leading):
 		return false
-	case p.first == f.margin && p.leading == stub:
-		return true
+	case p.first == f.margin && p.leading == stub: // unless the rows of data start so too
+		return f.IsEarlier || f.Cell(f.shape.Head.End, f.margin) != stub
 	case p.first > f.margin && f.Cell(row-1, f.margin) == stub && stub != "":
 		return true
 	}
@@ -241,7 +248,8 @@ func (f *finder) startsNotes(row int) bool {
 	}
 	isWordy := p.filled == 1 && len(strings.Fields(p.leading)) > 6
 	isOfRedatam := leftOutForm().MatchString(p.leading) || areaForm().MatchString(p.leading)
-	return isNote(p) || isWordy || isOfRedatam || f.repeatsHead(row)
+	isLegend := p.filled == 1 && !f.IsEarlier && legendForm().MatchString(p.leading)
+	return isNote(p) || isWordy || isOfRedatam || isLegend || f.repeatsHead(row)
 }
 
 func (f *finder) isLoneRemark(row int) bool {
@@ -261,6 +269,7 @@ func (f *finder) dropScratch(sections []section) {
 		rows := sections[i].rows
 		top := f.profile(int(rows[0]))
 		if len(rows) > 1 && top.signs == top.filled { // dashes under the head, in place of units
+			f.setAside(int(rows[0]), "the row of units")
 			rows = rows[1:]
 			sections[i].rows = rows
 		}

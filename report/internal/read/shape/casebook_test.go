@@ -41,7 +41,7 @@ func TestShapes(t *testing.T) {
 			"sum(t.h)", `10`, "",
 		},
 		{"days", "edad;n\n0 a 6 días;3\n7 días a 11 meses;2\n1-4;1\n", "", "t.n", `{"0": 5, "1": 1}`, ""},
-		{"no names", "Alfa;317\nBeta;200\n", "", "len(t.columns)", `2`, "header=0"},
+		{"no names", "Alfa;317\nBeta;200\n", "", "t.B.values", `[317, 200]`, "called by their letters"},
 		{"a word for the first figure", "k;n\nAlfa;pendiente\nBeta;2\n", "", "len(t.columns)", `2`, "header=1"},
 		{"odd heads", "k;Hasta 14;15-19;Media\na;1;2;3\n", "", `t.long("edad")`, `{"0": 1, "15": 2}`, "no age or year: Media"},
 		{"numbered columns", "edad;n;p\n(1);(2);(3)\n0-4;1;2\n", "", "t.p", `{"0": 2}`, ""},

@@ -3,7 +3,6 @@ package shape
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
@@ -60,6 +59,11 @@ func (f *finder) findHead() error {
 	f.shape.Head = head
 	if head.End == head.First {
 		f.width = max(usual, 1)
+		for row := 0; f.InRange && !f.IsEarlier && row < f.Rows(); row++ { // the first rows may end in blanks
+			if f.Width(row) > f.width {
+				f.width = max(f.width, f.profile(row).reach)
+			}
+		}
 		return nil
 	}
 	f.width = f.profile(head.End - 1).reach
@@ -109,14 +113,15 @@ func (f *finder) headAt(usual int) (Span, error) {
 	}
 	head := f.namesAbove(top, start, usual)
 	if head.End == head.First {
-		return Span{start, start + 1}, f.checkNotData(start)
+		return f.headAmongFigures(start)
+	}
+	if f.startsMixedRows(head) {
+		return Span{head.First, head.First + 1}, nil
 	}
 	if head.End == start && f.isNumberedHead(head, start) {
 		head.End++
 	}
-	// Spaces cut a title into as many cells as they please, which stand over no column.
-	isAligned := f.Separator != "" && strings.TrimLeft(f.Separator, " ") == ""
-	for row := head.First; isAligned && row < head.End; row++ {
+	for row := head.First; f.isAligned() && row < head.End; row++ {
 		if f.Width(row) != f.Width(head.End-1) || f.Separator == " " && row < head.End-1 {
 			head.First = row + 1
 		}
@@ -124,14 +129,49 @@ func (f *finder) headAt(usual int) (Span, error) {
 	return head, nil
 }
 
+// startsMixedRows tells a seeming head whose first row names every column, and whose other rows are data that happen
+// to be words: each has a label of its own, and there are more such words further down, or fewer rows of figures.
+func (f *finder) startsMixedRows(head Span) bool {
+	top := f.profile(head.First)
+	if f.IsEarlier || f.isAligned() || head.End-head.First < 2 || top.filled < top.reach-f.margin || top.years > 0 {
+		return false
+	}
+	for row := head.First + 1; row < head.End; row++ {
+		p := f.profile(row)
+		if p.reach > top.reach || p.years > 0 || f.isUnits(row) || !f.hasOwnLabel(row, head.First) {
+			return false
+		}
+	}
+	words, figures := 0, 0
+	for row := head.End; row < min(f.Rows(), head.End+sampleRows); row++ {
+		p := f.profile(row)
+		if p.figures > 0 {
+			figures++
+		} else if !isNote(p) && p.signs == 0 && f.hasOwnLabel(row, head.First) && f.isWrapped(row, head.End) {
+			words++
+		}
+	}
+	return words > 0 || head.End-head.First > max(figures, 2)
+}
+
+// hasOwnLabel tells a row whose first cell is neither blank, nor a name for ages, nor that of some row above it.
+func (f *finder) hasOwnLabel(row, from int) bool {
+	stub := f.Cell(row, f.margin)
+	isAlike := func(above int32) bool { return f.stubOf(above) == stub }
+	above := rowsOf(Span{from, min(row, from+mostHeadRows)})
+	return stub != "" && !label.IsAgeName(stub) && !slices.ContainsFunc(above, isAlike)
+}
+
 // firstFigures gives the first row of data that has figures, or -1. A narrow row with a figure, such as
 // "Year;2020", is a title unless names stand over it that reach as far as the table.
 func (f *finder) firstFigures(top, usual int) int {
-	widest := 0
+	widest, hasNames := 0, false
 	for row := top; row < min(f.Rows(), top+sampleRows); row++ {
 		p := f.profile(row)
 		isWide := p.reach >= usual || widest >= usual || f.startsNarrowTable(row)
-		isData := f.hasFigures(p) && p.filled > 1 && isWide
+		isSentence := f.isAligned() && !f.IsEarlier && !hasNames && p.filled > usual+2 && 2*p.figures < p.filled
+		isData := f.hasFigures(p) && p.filled > 1 && isWide && !isSentence
+		hasNames = hasNames || p.reach == usual
 		if isData && !areaForm().MatchString(p.leading) && !f.isUnits(row) {
 			return row
 		}
@@ -170,7 +210,9 @@ func (f *finder) namesAbove(top, start, usual int) Span {
 	for row := top; row < start; row++ {
 		p := f.profile(row)
 		isLone := p.filled == 1 && p.first <= f.margin
-		isTitle := isLone || isNote(p) || areaForm().MatchString(p.leading)
+		isFact := p.filled == 2 && p.first == f.margin && p.reach == f.margin+2 && p.reach < usual && p.figures > 0 // Casos;15
+		isCaption := !f.IsEarlier && (isFact || f.standsOverLabels(row, Span{top, start}))
+		isTitle := isLone || isCaption || isNote(p) || areaForm().MatchString(p.leading)
 		isComplete := head.First < row && f.namesAll(head, start, usual)
 		switch {
 		case isComplete && (isTitle || !f.goesOn(head, row, start)):
@@ -185,6 +227,32 @@ func (f *finder) namesAbove(top, start, usual int) Span {
 		}
 	}
 	return head
+}
+
+// standsOverLabels tells a lone cell, first or last among the rows before the figures, in a column of labels that has
+// a name of its own. It is a title or a heading.
+func (f *finder) standsOverLabels(row int, before Span) bool {
+	p := f.profile(row)
+	below := f.Cell(before.End, p.first)
+	if p.filled != 1 || p.first <= f.margin || isFigure(below) || cell.IsMissing(below) {
+		return false
+	}
+	switch row {
+	case before.End - 1:
+		return f.lowestName(Span{before.First, row}, p.first) != "" && f.hasLoneCellBelow(before.End, p.first)
+	case before.First:
+		return f.lowestName(Span{row + 1, before.End}, p.first) != ""
+	}
+	return false
+}
+
+// hasLoneCellBelow tells a column that has, from some row on, another cell alone in its row.
+func (f *finder) hasLoneCellBelow(from, column int) bool {
+	isLone := func(row int32) bool {
+		p := f.profile(int(row))
+		return p.filled == 1 && p.first == column
+	}
+	return slices.ContainsFunc(rowsOf(Span{from, min(f.Rows(), from+sampleRows)}), isLone)
 }
 
 // mayBeStub tells a lone cell that names the first column, on a row of its own within the head.
@@ -225,7 +293,7 @@ func (f *finder) namesAll(head Span, figures, usual int) bool {
 // has no figure.
 func (f *finder) goesOn(head Span, row, start int) bool {
 	p, above := f.profile(row), f.profile(head.End-1)
-	startsAlike := p.leading == f.Cell(head.End-1, f.margin)
+	startsAlike := p.leading == f.Cell(head.End-1, f.margin) && (f.IsEarlier || p.leading != f.Cell(start, f.margin))
 	switch {
 	case p.signs > 0 || start-row > mostHeadRows:
 		return false
@@ -276,49 +344,4 @@ func (f *finder) isUnits(row int) bool {
 		}
 	}
 	return row > 0 && (numbered > 1 || units > 0)
-}
-
-// isNumberedHead tells a row of rising ages or codes, whose columns have no names of their own above it.
-func (f *finder) isNumberedHead(head Span, row int) bool {
-	if f.startsWithAge(f.profile(row)) || row+1 >= f.Rows() {
-		return false
-	}
-	last, unnamed := int64(-1), 0
-	cells := f.Row(row)
-	for column, text := range cells {
-		number, isWhole := cell.Whole(text)
-		switch {
-		case column <= f.margin || !isFigure(text):
-			continue
-		case !isWhole || number <= last && !slices.Contains(cells[:column], text):
-			return false
-		case f.lowestName(head, column) == "":
-			unnamed++
-		}
-		last = number
-	}
-	return unnamed > 0 && (f.Separator == "" || f.Width(row) == f.Width(head.End-1) || f.repeatsStub(head, row))
-}
-
-func (f *finder) repeatsStub(head Span, row int) bool {
-	stub := f.Cell(row, f.margin)
-	return stub == "" || stub == f.Cell(head.End-1, f.margin)
-}
-
-// checkNotData refuses a table whose first row is of figures by age.
-func (f *finder) checkNotData(row int) error {
-	cells := f.Row(row)
-	if !cell.IsNumber(cells[len(cells)-1]) {
-		return nil
-	}
-	if !f.startsWithAge(f.profile(row)) {
-		isName := func(text string) bool { return !isFigure(text) || label.IsAge(text) || cell.IsYear(text) }
-		if !slices.ContainsFunc(cells[f.margin+1:], isName) {
-			doubt := diag.Errorf(f.Pos(row, 0), "this row of figures is taken for the names of the columns")
-			f.shape.Doubts = append(f.shape.Doubts, doubt.WithHint("header=0 reads it as data, and header=1 as names"))
-		}
-		return nil
-	}
-	return diag.Errorf(f.Pos(row, 0), "the table starts with data").
-		WithHint("add a first row with the name of each column; header=0 names them A, B, C")
 }

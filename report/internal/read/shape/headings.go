@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -16,8 +17,12 @@ func (f *finder) cutAtHeadings(sections []section) []section {
 	for _, s := range sections {
 		f.findHeadings(s, headings)
 	}
+	var namesakes map[int32]int
 	if len(headings) == 0 && len(sections) == 1 {
-		headings = f.summingHeadings(sections[0].rows)
+		headings = f.summingHeadings(sections[0].rows, 1)
+	}
+	if len(headings) == 0 && len(sections) == 1 && !f.IsEarlier {
+		headings, namesakes = f.headingsWithNamesakes(sections[0].rows)
 	}
 	hasName := false
 	for row := range headings {
@@ -39,7 +44,10 @@ func (f *finder) cutAtHeadings(sections []section) []section {
 				s, start = section{gap: Span{int(row), int(row)}}, i
 			}
 			s.heading = f.stubOf(row)
-			f.Set(int(row), f.margin, "Total")
+			if namesakes[row] > 0 {
+				s.heading = fmt.Sprintf("%s (%d)", s.heading, namesakes[row])
+			}
+			f.markTotal(row, f.margin)
 		}
 		s.rows = rows[start:]
 		cut = append(cut, s)
@@ -79,10 +87,42 @@ func standsAmongAges(stub string) bool {
 	return isDate || label.IsAge(cell.WithoutCall(stub)) || label.IsUnknown(stub) || label.IsInfantAge(stub)
 }
 
+// mostRows bounds the search for headings by their sums. A longer table is no pivot table.
+const mostRows = 100_000
+
+// headingsWithNamesakes is summingHeadings where some areas share a name, and numbers those. The categories are
+// then the labels that recur about as often as the first of them.
+func (f *finder) headingsWithNamesakes(rows []int32) (headings map[int32]bool, namesakes map[int32]int) {
+	if len(rows) < 2 || len(rows) > mostRows {
+		return nil, nil
+	}
+	blocks := 0
+	for _, row := range rows {
+		if f.stubOf(row) == f.stubOf(rows[1]) {
+			blocks++
+		}
+	}
+	if blocks/2 < 2 {
+		return nil, nil
+	}
+	headings, namesakes = f.summingHeadings(rows, blocks/2), map[int32]int{}
+	byName := map[string][]int32{}
+	for _, row := range rows {
+		if headings[row] {
+			byName[f.stubOf(row)] = append(byName[f.stubOf(row)], row)
+		}
+	}
+	for _, alike := range byName {
+		for i := 0; i < len(alike) && len(alike) > 1; i++ {
+			namesakes[alike[i]] = i + 1
+		}
+	}
+	return headings, namesakes
+}
+
 // summingHeadings marks, in the one column of labels of a pivot table, the rows whose last figure is the sum
-// of the labels under them, which recur. It marks none unless that holds for all.
-func (f *finder) summingHeadings(rows []int32) map[int32]bool {
-	const mostRows = 100_000
+// of the labels under them, which are used more often than a heading may be. It marks none unless that holds for all.
+func (f *finder) summingHeadings(rows []int32, mostUses int) map[int32]bool {
 	second := f.Cell(int(rows[0]), f.margin+1)
 	if !isFigure(second) || cell.IsYear(second) || len(rows) > mostRows {
 		return nil
@@ -96,9 +136,9 @@ func (f *finder) summingHeadings(rows []int32) map[int32]bool {
 	for i, row := range rows {
 		figure, _ := cell.Number(strings.NewReplacer(".", "", ",", "").Replace(f.Cell(int(row), f.width-1)))
 		switch {
-		case uses[f.stubOf(row)] > 1 && i > 0:
+		case uses[f.stubOf(row)] > mostUses && i > 0:
 			rest, parts = rest-figure, parts+1
-		case uses[f.stubOf(row)] > 1 || rest != 0 || parts == 0:
+		case uses[f.stubOf(row)] > mostUses || rest != 0 || parts == 0:
 			return nil
 		case i == len(rows)-1 && label.IsTotal(f.stubOf(row)):
 			headings[row] = true
@@ -121,7 +161,8 @@ func (f *finder) joinPlainSections(sections []section) []section {
 	for _, s := range sections {
 		stub := f.stubOf(s.rows[0])
 		isUnderShortRow := s.gap.End > s.gap.First && f.Width(s.gap.End-1) < f.width && f.fillsEveryRow()
-		isHeaded := s.repeatsHead || s.head.End > 0 || s.heading != "" || isUnderShortRow
+		isUnderHeading := !f.IsEarlier && s.gap.End > s.gap.First && f.isInnerHeading(s.gap.End-1)
+		isHeaded := isUnderHeading || s.repeatsHead || s.head.End > 0 || s.heading != "" || isUnderShortRow
 		startsWithGroup := label.IsAge(stub) && !cell.IsNumber(stub)
 		areBlocks = areBlocks || firsts[stub] || isHeaded || startsWithGroup
 		firsts[stub] = true
@@ -145,4 +186,14 @@ func (f *finder) joinPlainSections(sections []section) []section {
 		}
 	}
 	return []section{joined}
+}
+
+// isInnerHeading tells a lone label in a later column, over a row that has one in the first too, such as its rank.
+func (f *finder) isInnerHeading(row int) bool {
+	p := f.profile(row)
+	if p.filled != 1 || p.first <= f.margin || isNote(p) || row+1 == f.Rows() {
+		return false
+	}
+	below := f.Cell(row+1, p.first)
+	return cell.IsNumber(f.Cell(row+1, f.margin)) && !isFigure(below) && !cell.IsMissing(below)
 }

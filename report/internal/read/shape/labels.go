@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 )
@@ -20,9 +21,18 @@ func (f *finder) fillMerged() {
 		if m.Left != m.Right || !isData || !isLabel(text) && !isCode {
 			continue
 		}
-		for row := m.Top + 1; row <= m.Bottom; row++ {
-			f.Set(row, m.Left, text)
-		}
+		f.fill(Span{m.Top + 1, m.Bottom + 1}, m.Left, new(m.Top))
+	}
+}
+
+// findKey gives the key where it cannot be the first column alone: that holds notes, or is one of several with no name.
+func (f *finder) findKey() {
+	s := &f.shape
+	switch {
+	case f.namesRow >= 0 && len(s.Columns) > 1 && s.Columns[0].Text(s.Rows[0]) == "":
+		s.Key = s.Columns[1:2:2]
+	case f.unnamedStubs > 1:
+		s.Key = slices.Clone(s.Columns[:f.unnamedStubs])
 	}
 }
 
@@ -77,13 +87,13 @@ func (f *finder) fillDown() {
 		}
 		return
 	}
-	carried := make([]string, len(sparse))
+	carried := make([]int32, len(sparse)) // the rows that have the labels
 	wasSubtotal := false
-	for _, row := range rows {
+	for k, row := range rows {
 		// Figures with no inner label are a subtotal and, just after another, the total of all.
 		isSubtotal := inner.Text(row) == "" && f.profile(int(row)).figures > 0
 		if isSubtotal && wasSubtotal && sparse[0].Text(row) == "" {
-			f.set(sparse[0], row, "Total")
+			f.markTotal(row, f.places[sparse[0]])
 		}
 		isTotal := false
 		wasSubtotal = isSubtotal
@@ -91,12 +101,15 @@ func (f *finder) fillDown() {
 			text := c.Text(row)
 			switch {
 			case text == "" && (isTotal || isSubtotal && c == inner):
-				f.set(c, row, "Total")
+				f.markTotal(row, f.places[c])
 			case c == inner:
+			case text == "" && k > 0 && c.Text(rows[k-1]) == c.Text(carried[i]):
+				c.RunsDown = true
+				f.Set(int(row), f.places[c], c.Text(carried[i]))
 			case text == "":
-				f.set(c, row, carried[i])
+				f.fill(Span{int(row), int(row) + 1}, f.places[c], new(int(carried[i])))
 			default:
-				carried[i], isTotal = text, isTotal || label.IsTotal(text)
+				carried[i], isTotal = row, isTotal || label.IsTotal(text)
 			}
 		}
 	}
@@ -127,7 +140,7 @@ func (f *finder) headsRuns(c, inner *Column, isLeading bool) bool {
 		return false
 	}
 	if isUnderTotal {
-		f.set(c, rows[0], "Total")
+		f.markTotal(rows[0], f.places[c])
 	}
 	start := inner.Text(rows[first])
 	isOutOfStep := func(row int32) bool {
@@ -136,8 +149,6 @@ func (f *finder) headsRuns(c, inner *Column, isLeading bool) bool {
 	}
 	return isLeading || !slices.ContainsFunc(rows[first:], isOutOfStep)
 }
-
-func (f *finder) set(c *Column, row int32, text string) { f.Set(int(row), f.places[c], text) }
 
 // withoutTwins drops each column that never changes, or changes just where the next does, as a code does
 // beside its name.
@@ -169,20 +180,12 @@ func (f *finder) splitJoined() {
 	var parts []*Column
 	s.Key, s.Levels = nil, []string{across}
 	for i, name := range strings.Split(names, ",") {
-		part := &Column{Name: name, Path: []string{name}, Place: joined.Place}
-		part.Text = func(row int32) string { return nthPart(joined.Text(row), i) }
+		part := &Column{Column: reading.Column{Name: name, Path: []string{name}, Pieces: joined.Pieces, Part: i + 1}}
+		part.bind(f.Grid)
 		parts = append(parts, part)
 		if slices.ContainsFunc(s.Rows, func(row int32) bool { return part.Text(row) != part.Text(s.Rows[0]) }) {
 			s.Key = append(s.Key, part)
 		}
 	}
 	s.Columns = slices.Concat(parts, s.Columns[1:])
-}
-
-func nthPart(joined string, n int) string {
-	for ; n > 0; n-- {
-		_, joined, _ = strings.Cut(joined, ",")
-	}
-	part, _, _ := strings.Cut(joined, ",")
-	return strings.TrimSpace(part)
 }

@@ -18,7 +18,7 @@ func (f *finder) nameColumns(head Span, rows []int32) ([]*Column, error) {
 	}
 	var columns []*Column
 	for place := range f.width {
-		isNamed := head.End > head.First && place >= f.margin && f.Cell(head.End-1, place) != ""
+		isNamed := head.End > head.First && (place >= f.margin || f.namesRow >= 0) && f.Cell(head.End-1, place) != ""
 		if isNamed || hasData(place) {
 			columns = append(columns, f.columnAt(place, nil))
 		}
@@ -28,20 +28,23 @@ func (f *finder) nameColumns(head Span, rows []int32) ([]*Column, error) {
 		head.End--
 		f.setAside(head.End, "the row of units")
 	}
-	if head.End-head.First == 2 && f.namesEach(Span{head.First, head.First + 1}, columns) && f.mayBeData(head) {
+	if head.End-head.First >= 2 && f.namesEach(Span{head.First, head.First + 1}, columns) && f.mayBeData(head) {
 		doubt := diag.Errorf(f.Pos(head.End-1, 0), "this row has no figure, and is taken for the names of the columns")
-		f.shape.Doubts = append(f.shape.Doubts, doubt.WithHint("header=1 reads it as data, and header=2 as names"))
+		f.shape.Doubts = append(f.shape.Doubts, doubt.WithHint("header=%d reads it as data, and header=%d as names", 1, head.End-head.First))
 	}
 	for row := head.End - 1; row >= head.First; row-- {
 		f.addLevel(columns, row)
 	}
+	f.unnamedStubs = f.countUnnamedStubs(columns, rows)
 	for i, c := range columns {
 		place := f.places[c]
 		switch {
+		case i < f.unnamedStubs:
+			c.Path = []string{grid.Letters(f.Left + place)}
 		case len(c.Path) > 0 || i == 0 && head.End > head.First:
 		case head.End > head.First && isFigure(f.Cell(int(rows[0]), place)):
 			return nil, diag.Errorf(f.Pos(head.End-1, place), "column %d has data but no name", place+1).
-				WithHint("header= says how many rows the head has, and range= leaves columns out")
+				WithHint("header= says how many rows the head has, and range= leaves columns out; with names= too, nothing is guessed")
 		default:
 			c.Path = []string{grid.Letters(f.Left + place)}
 		}
@@ -51,6 +54,24 @@ func (f *finder) nameColumns(head Span, rows []int32) ([]*Column, error) {
 		}
 	}
 	return f.withoutRepeatedStubs(columns, rows), nil
+}
+
+// countUnnamedStubs counts the columns with no head that start the table, if they hold labels and some of them years.
+func (f *finder) countUnnamedStubs(columns []*Column, rows []int32) int {
+	count := slices.IndexFunc(columns, func(c *Column) bool { return len(c.Path) > 0 })
+	hasYears := false
+	for i := 1; i < count; i++ {
+		text := columns[i].Text(rows[0])
+		isOtherFigure := func(row int32) bool { return isFigure(columns[i].Text(row)) && !cell.IsYear(columns[i].Text(row)) }
+		if slices.ContainsFunc(rows[:min(len(rows), sampleRows)], isOtherFigure) {
+			return 0
+		}
+		hasYears = hasYears || cell.IsYear(text)
+	}
+	if !hasYears {
+		return 0
+	}
+	return count
 }
 
 // mayBeData tells the lower of two rows of names if it has a label of its own, as a row of data does.

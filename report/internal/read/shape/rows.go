@@ -29,9 +29,11 @@ type profile struct {
 	leading      string
 	// These count the cells that lie beyond the table's first column.
 	figures, years, signs int
+	isNames               bool // though it starts as a note does
 }
 
 func (f *finder) profile(row int) (p profile) {
+	p.isNames = row == f.namesRow
 	for i := range f.Width(row) {
 		text := f.Cell(row, i)
 		if text == "" {
@@ -70,7 +72,15 @@ func (f *finder) startsWithAge(p profile) bool { return p.first == f.margin && l
 // hasFigures tells a row of data from a row of names. Years are names too, unless the row starts with an age.
 func (f *finder) hasFigures(p profile) bool { return p.figures > 0 || f.startsWithAge(p) }
 
+// isAligned tells text whose cells are parted by spaces, which also cut a title into as many cells as they please.
+func (f *finder) isAligned() bool {
+	return f.Separator != "" && strings.TrimLeft(f.Separator, " ") == ""
+}
+
 func isNote(p profile) bool {
+	if p.isNames {
+		return false
+	}
 	return sourceForm().MatchString(p.leading) || callForm().MatchString(p.leading) && p.leading != "#"
 }
 

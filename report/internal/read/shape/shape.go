@@ -1,19 +1,10 @@
-// Package shape finds where a table lies among the cells of a file, whatever its format. Its rules:
-//
-//  1. The data start at the first row that has figures and the table's width (head.go).
-//  2. The rows of names just above it are the head. A row of ages or codes is one of them if its
-//     columns have no other names. A row of units is set aside, as are titles.
-//  3. A column takes its lowest name and, only to tell it from another, those that span it (names.go).
-//  4. Rows without figures end the table, unless figures follow: then a heading or a repeated head
-//     starts a block (body.go). Blocks with one head are named in a column; blocks with other heads and
-//     the same rows stand side by side (blocks.go).
-//  5. A label written once runs down to the next one (labels.go).
+// Package shape finds where a table lies among the cells of a file, whatever its format, and gives each row its role.
+// [Find] applies the rules, and [Follow] does without them.
 package shape
 
 import (
-	"slices"
-
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/read/grid"
 )
 
@@ -25,14 +16,21 @@ type Shape struct {
 	Key []*Column
 	// Levels are what the levels of the heads are called, if the format says.
 	Levels []string
-	Head   Span
-	Blocks []Block
+	// Roles has every row of the grid, once. Which rows of data are totals is for their keys to show.
+	Roles []reading.Stretch
+	// NoteColumns are the letters of those that held only calls to notes.
+	NoteColumns []string
+	Head        Span
+	Blocks      []Block
 	// HasFigures is false for a table of text alone.
 	HasFigures bool
 	// Asides say what is no part of the table, or was taken as implied.
 	Asides []Aside
 	// Doubts are readings that may be wrong.
 	Doubts []*diag.Error
+
+	fills      []reading.Fill
+	isDeclared bool
 }
 
 // An Aside is something that was set aside, and where it starts.
@@ -52,13 +50,10 @@ type Block struct {
 
 // A Column is a name over cells, which are found by their row of the grid.
 type Column struct {
-	Name    string
-	Aliases []string // other names that lead to it, if they lead to no other
-	Path    []string // the heads over it, the outermost first
-	Text    func(row int32) string
+	reading.Column
+	Text func(row int32) string
 	// Place gives where the grid has the cell.
-	Place   func(row int32) (gridRow, column int)
-	IsLabel bool // its numbers are names
+	Place func(row int32) (gridRow, column int)
 }
 
 // Options override what would be found.
@@ -66,7 +61,22 @@ type Options struct {
 	HeadRows *int
 	// InRange says that the first row is where the author said that the table starts.
 	InRange bool
+	// Names are the author's for the columns. With HeadRows, they leave nothing to be found.
+	Names []string
+	// IsEarlier keeps to the rules of the releases before 0.4, whose reports have no record of their readings.
+	IsEarlier bool
 }
+
+// An Offer is a fault whose hint names a value for range= or header=, which has yet to be tried.
+type Offer struct {
+	Fault    *diag.Error
+	Range    string
+	HeadRows *int
+}
+
+func (o *Offer) Error() string { return o.Fault.Error() }
+
+func (o *Offer) Unwrap() error { return o.Fault }
 
 type finder struct {
 	*grid.Grid
@@ -76,49 +86,51 @@ type finder struct {
 	width       int // where it ends
 	places      map[*Column]int
 	mergesByTop map[int][]grid.Merge
+
+	namesRow      int     // a head that starts as a note does, or -1
+	unnamedStubs  int     // columns of labels that start the table and have no head
+	besideRows    []int32 // of later pages
+	otherHeadRows []int32
+	toldPages     bool
 }
 
 // Find gives the shape of the table in a grid. It fills in the labels that the grid leaves out.
 func Find(g *grid.Grid, o Options) (*Shape, error) {
-	f := &finder{Grid: g, Options: o, places: map[*Column]int{}, mergesByTop: map[int][]grid.Merge{}}
+	f := &finder{Grid: g, Options: o, places: map[*Column]int{}, mergesByTop: map[int][]grid.Merge{}, namesRow: -1}
 	for _, m := range g.Merges {
 		f.mergesByTop[m.Top] = append(f.mergesByTop[m.Top], m)
 	}
 	for _, note := range g.Notes {
 		f.shape.Asides = append(f.shape.Asides, Aside{g.Start, note})
 	}
-	if g.Declared != nil {
+	switch {
+	case g.Declared != nil:
 		return &f.shape, f.takeDeclared()
+	case o.Names != nil && o.HeadRows != nil:
+		return &f.shape, f.takeRectangle()
 	}
+	return &f.shape, f.applyRules()
+}
+
+// applyRules takes the steps in the order of "How a file is read" in docs/data.md. None undoes an earlier one.
+func (f *finder) applyRules() error {
+	f.findWhatLooksLikeNotes()
 	err := f.findHead()
 	if err != nil {
-		return nil, err
+		return err
 	}
 	sections, err := f.findBody()
 	if err != nil {
-		return nil, err
+		return err
 	}
 	f.fillMerged()
 	err = f.arrange(sections)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	f.splitJoined()
-	return &f.shape, nil
-}
-
-func (f *finder) takeDeclared() error {
-	if f.Rows() == 0 {
-		return diag.Errorf(f.Start, "the file has no row of data")
-	}
-	s := &f.shape
-	s.Rows, s.HasFigures, s.Levels = rowsOf(Span{0, f.Rows()}), true, f.Declared.Levels
-	for place, path := range f.Declared.Heads {
-		s.Columns = append(s.Columns, f.columnAt(place, path))
-	}
-	s.Key = slices.Clone(s.Columns[:f.Declared.Keys])
-	settleNames(s.Columns)
-	return nil
+	f.account()
+	return f.rename()
 }
 
 func rowsOf(span Span) []int32 {
@@ -130,12 +142,8 @@ func rowsOf(span Span) []int32 {
 }
 
 func (f *finder) columnAt(place int, path []string) *Column {
-	g := f.Grid
-	c := &Column{
-		Path:  path,
-		Text:  func(row int32) string { return g.Cell(int(row), place) },
-		Place: func(row int32) (int, int) { return int(row), place },
-	}
+	c := &Column{Column: reading.Column{Path: path, Pieces: []reading.Piece{{Column: place}}}}
+	c.bind(f.Grid)
 	f.places[c] = place
 	return c
 }

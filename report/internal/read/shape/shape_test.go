@@ -114,9 +114,14 @@ func TestAColumnTakesOnlyTheNamesThatTellItFromOthers(t *testing.T) {
 		{"the first column again", "k;h;k;m / a;1;a;2", "[k];h;m / a;1;2", ""},
 		{"its name over other cells", "k;h;k;m / a;1;b;2", "[k (1)];h;k (2);m / a;1;b;2", ""},
 		{"a first row of signs", "k;n / a;... / b;2", "[k];n / a; / b;2", ""},
-		{"a spoilt first row", "k;n / a;sin dato / b;2 / c;4", "[k];n / a;sin dato / b;2 / c;4", ""},
+		{"a spoilt first row", "k;n / a;sin dato / b;2 / c;4", "[k];n / a;sin dato / b;2 / c;4", "missing values"},
 		{"a word in the first row", "k;n / a;luego / b;2", "[a];luego / b;2", "doubt d:2:1 … header=1 reads it as data"},
-		{"no names", "a;317 / b;200", "[a];317 / b;200", "doubt d:1:1 … header=0 reads it as data"},
+		{"no names", "a;317 / b;200", "[A];B / a;317 / b;200", "doubt d:1:1 … called by their letters"},
+		{"no names over small figures", "a;12;7 / b;3;4", "[A];B;C / a;12;7 / b;3;4", "doubt d:1:1 … called by their letters"},
+		{"figures that rise as codes do", "a;12;47 / b;3;4", "[a];12;47 / b;3;4", "doubt d:1:1 … header=0 reads it as data"},
+		{"a fact over the head", "Casos;15 / k;h;m / a;1;2", "[k];h;m / a;1;2", `the title ("Casos") … the figures of 1 `},
+		{"words over fewer figures", "k;t / a;x / b;y / c;z / d;3", "[k];t / a;x / b;y / c;z / d;3", ""},
+		{"words among figures", "k;t / a;x / b;1 / c;z / d;w", "[k];t / a;x / b;1 / c;z / d;w", ""},
 	})
 }
 
@@ -201,6 +206,7 @@ func TestWhatIsNoTableIsRefusedWithItsRemedy(t *testing.T) {
 		{"long with blanks", "k;n / a;1;; / b;2", "[k];n / a;1 / b;2", ""},
 		{"long among spaces", "k n / a 1 / b c 2 / d 3", "error: two spaces or more", ""},
 		{"figures with no name", "k;;n / a;5;2 / b;3;4", "error: column 2 has data but no name", ""},
+		{"rising figures with no name", "k;;n / a;1;2 / b;3;4", "error: column 2 has data but no name", ""},
 		{"an open quote", "k;n / a;1 / \"b;2 / c;3", "error: d:3:1 … quoted cell", ""},
 		{"an open quote in a note", "k;n / a;1 / Fuente: x / \"b", "[k];n / a;1", "the notes"},
 	})

@@ -3,6 +3,9 @@ package shape
 import (
 	"slices"
 	"strings"
+
+	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/reading"
 )
 
 func pathOf(c *Column) string { return strings.Join(c.Path, "\n") }
@@ -12,6 +15,9 @@ func (f *finder) ownColumns(s section) ([]*Column, error) {
 	part := *f
 	part.width = f.reachOf(s)
 	columns, err := part.nameColumns(s.head, s.rows)
+	if err == nil && len(columns) == 0 {
+		err = diag.Errorf(f.Pos(s.head.First, 0), "the table has no columns")
+	}
 	for _, c := range columns {
 		delete(f.places, c)
 	}
@@ -61,23 +67,15 @@ func (f *finder) stackByName(sections []section) (areStacked bool, err error) {
 
 // spreadOver has a column take each row's cell from the one of its name in that row's section.
 func (f *finder) spreadOver(c *Column, sections []section, bySection []map[string]*Column) {
-	path, margin := pathOf(c), f.margin
-	compareEnd := func(s section, row int) int { return spanOf(s).End - 1 - row }
-	own := func(row int32) *Column {
-		i, _ := slices.BinarySearchFunc(sections, int(row), compareEnd)
-		return bySection[i][path]
-	}
 	delete(f.places, c)
-	c.Text = func(row int32) string {
-		if own(row) == nil {
-			return "-"
+	c.Pieces = nil
+	for i, s := range sections {
+		piece := reading.Piece{From: int(s.rows[0]), Column: f.margin, IsAbsent: true}
+		own := bySection[i][pathOf(c)]
+		if own != nil {
+			piece.Column, piece.IsAbsent = own.Pieces[0].Column, false
 		}
-		return own(row).Text(row)
+		c.add(piece)
 	}
-	c.Place = func(row int32) (int, int) {
-		if own(row) == nil {
-			return int(row), margin
-		}
-		return own(row).Place(row)
-	}
+	c.bind(f.Grid)
 }

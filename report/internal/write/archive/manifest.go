@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/model/doc"
 )
@@ -50,6 +51,8 @@ type Input struct {
 	// OnlyTabulated says that the build needs nothing of a private file but its tabulations.
 	OnlyTabulated bool         `json:"only_tabulated,omitempty"`
 	Tabulations   []Tabulation `json:"tabulations,omitempty"`
+	// Readings say how it was understood, if it is a data file or has {data} blocks.
+	Readings []reading.Record `json:"readings,omitempty"`
 }
 
 // A Tabulation is a count of a private file, which is attached in its place.
@@ -148,4 +151,13 @@ func identity(input source.Input) *byte {
 		return nil
 	}
 	return &input.Data[0]
+}
+
+// Readings gives the records of how the inputs were understood, by path.
+func (m *Manifest) Readings() map[string][]reading.Record {
+	all := map[string][]reading.Record{}
+	for _, input := range m.Inputs {
+		all[input.Path] = input.Readings
+	}
+	return all
 }

@@ -89,6 +89,10 @@ func (p *packer) list(input source.Input, door *source.Door, embeds bool) Input 
 		Private:       input.Private,
 		Font:          input.IsFont,
 		OnlyTabulated: input.Data == nil && !input.IsFont,
+		Readings:      door.Readings(input.Path),
+	}
+	for i := 0; i < len(listed.Readings) && (input.Private || !embeds); i++ {
+		listed.Readings[i] = listed.Readings[i].Withheld()
 	}
 	if !embeds {
 		return listed

@@ -65,6 +65,7 @@ export async function addFile(desk, file) {
   // The description ends with the calls, of which that of a file of persons comes first.
   const parts = added.description.trim().split("\n\n");
   const first = parts.findIndex((part) => /^(t = read_table|p = tabulate)\(/.test(part));
+  if (first < 0) return tell(file.name, `${copied}\n\n${parts.at(-1)}`); // it says why no call serves
   const calls = parts[first].replace(/^[tp] =/, `${name} =`).replace(/^s = t\./m, `${name}_s = ${name}.`);
   return offer(element("pre", { tabIndex: 0 }, [...parts.slice(0, first), calls].join("\n\n")), calls);
 }
