@@ -86,10 +86,10 @@ func (w *worksheet) made(c *bind.Call, described []sheet.Column) (columns []*col
 		if err != nil {
 			return nil, err
 		}
-		if field == nil || c.MadeBy.Before(release.Parse(d.Since)) {
+		if field == nil || !w.Shows(d, c.MadeBy) {
 			continue
 		}
-		col, err := newColumn(c, d.Head.In(c.Language), field)
+		col, err := newColumn(c, d.Head.Or(d.FormerHead, c.MadeBy).In(c.Language), field)
 		if err != nil {
 			return nil, err
 		}
@@ -139,7 +139,7 @@ func (b *builder) adoptWorksheet() (err error) {
 		b.table.Source = w.source
 	}
 	if !b.Given("title") {
-		b.table.Title = b.Worded(w.Title.In(b.Language))
+		b.table.Title = b.Worded(w.Title.Or(w.FormerTitle, b.MadeBy).In(b.Language))
 	}
 	if !b.Given("across") {
 		b.args.Across = w.across

@@ -2,7 +2,6 @@ package methods
 
 import (
 	"cmp"
-	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -10,7 +9,6 @@ import (
 	"example.com/cuadros/demog/lifetable"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
 )
@@ -79,14 +77,6 @@ func (l BalanceLine) footnotes() footnoted {
 	return footnoted{"entries_rule": starlark.String([]string{"geometric", "arithmetic", "four-terms"}[l.Entries])}
 }
 
-// completenessKind gives a result's kind, which chooses its worksheet. An earlier release's was worded otherwise.
-func completenessKind(c *bind.Call, kind string) string {
-	if c.MadeBy.Before(release.V040) {
-		return "former_" + strings.TrimSuffix(kind, "_groups")
-	}
-	return kind
-}
-
 // firstAge gives where a series of results starts.
 func firstAge(s *series.Series) float64 { return s.Dims[0].Keys[0].At }
 
@@ -97,7 +87,7 @@ func leaveAsideUnder(c *bind.Call, argument string, given *series.Series, age fl
 
 func balanceRecord(c *bind.Call, kind string, b *completeness.Balance, footnotes footnoted) *value.Record {
 	c.Warn(b.Warnings...)
-	record := value.NewRecord(completenessKind(c, kind),
+	record := value.NewRecord(kind,
 		number("completeness", b.Completeness),
 		number("intercept", b.Intercept),
 		number("slope", b.Slope),
@@ -191,7 +181,7 @@ func (r Ratios) footnotes(c *bind.Call, e *completeness.Extinction, usual comple
 
 func extinctionRecord(c *bind.Call, kind string, e *completeness.Extinction, footnotes footnoted) *value.Record {
 	c.Warn(e.Warnings...)
-	record := value.NewRecord(completenessKind(c, kind),
+	record := value.NewRecord(kind,
 		number("completeness", e.Completeness),
 		number("open_ex", e.OpenEx),
 		measure("ratio", e.Ratio),
@@ -250,10 +240,6 @@ func extinctGenerations(c *bind.Call, args segArgs) (starlark.Value, error) {
 	leaveAsideUnder(c, "second", args.Second, firstAge(e.Growth))
 	leaveAsideUnder(c, "deaths", args.Deaths, firstAge(e.Ratio))
 	leaveAsideUnder(c, "migrants", args.Migrants, firstAge(e.Ratio))
-	kind := "seg"
-	if byGroup {
-		kind = "seg_groups" // its worksheet compares people, not entries
-	}
-	record := extinctionRecord(c, kind, e, args.footnotes(c, e, completeness.Mean))
+	record := extinctionRecord(c, "seg", e, args.footnotes(c, e, completeness.Mean))
 	return record.With(number("coverage", args.Coverage), measure("growth", e.Growth)), nil
 }

@@ -15,6 +15,7 @@ import (
 	"example.com/cuadros/demog/sample"
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/base/subject"
 	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/style"
@@ -47,9 +48,19 @@ func (t Text) In(language *style.Language) string {
 	return t[slices.Index(languages, language.Code)]
 }
 
+// Or gives the text as a release words it: this one, or else its former wording if it has one.
+func (t Text) Or(former Text, madeBy release.Release) Text {
+	if former != nil && madeBy.Before(release.V040) {
+		return former
+	}
+	return t
+}
+
 // A Sheet describes the results of one kind. Whatever names a field that a result lacks is left out.
 type Sheet struct {
-	Title, Stub      Text
+	Title, Stub Text
+	// FormerTitle is the one that releases before 0.4.0 gave it. Verify knows a table by its title and heads.
+	FormerTitle      Text `yaml:"former_title"`
 	Columns, Scalars []Column
 	Choices          []Choice
 	Total            bool
@@ -73,11 +84,14 @@ type Sheet struct {
 
 // A Column shows a field.
 type Column struct {
-	Field  string
-	Head   Text
-	Digits *int
-	Year   bool   // so it has no mark of thousands
-	Since  string // the release that added it, which a report of an earlier one must not show
+	Field      string
+	Head       Text
+	Digits     *int
+	Year       bool   // so it has no mark of thousands
+	Since      string // the release that added it, which a report of an earlier one must not show
+	FormerHead Text   `yaml:"former_head"` // like a sheet's former title
+	// Only names the choices that a result must have been made with for the column to be shown.
+	Only map[string]string
 	// PerThousand shows a rate per thousand.
 	PerThousand bool `yaml:"per_thousand"`
 	// BothSexes heads the sum of the sexes, which is added to a result that is shown alone.
@@ -192,4 +206,15 @@ func (r *Result) Field(name string) (starlark.Value, error) {
 		return nil, err
 	}
 	return field, nil
+}
+
+// Shows tells whether a column belongs in the result's worksheet, as a release makes it.
+func (r *Result) Shows(column Column, madeBy release.Release) bool {
+	for name, wanted := range column.Only {
+		isOther := func(record *value.Record) bool { return record.Setting(name) != starlark.String(wanted) }
+		if slices.ContainsFunc(value.Records(r.whole), isOther) {
+			return false
+		}
+	}
+	return !madeBy.Before(release.Parse(column.Since))
 }

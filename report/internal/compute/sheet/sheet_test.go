@@ -25,8 +25,7 @@ var resultsOfEachKind = map[string][]string{
 	"growth_balance":  {`growth_balance(people, dead)`},
 	"ggb":             {`ggb(people, later, between, 10)`},
 	"preston_coale":   {`preston_coale(people, dead)`},
-	"seg":             {`seg(people, later, between, 10)`},
-	"seg_groups":      {`seg(people, later, between, 10, ratios="groups")`},
+	"seg":             {`seg(people, later, between, 10)`, `seg(people, later, between, 10, ratios="groups")`},
 	"life_table":      {`west`},
 	"child_mortality": {`trussell(parity=parity, proportion_dead=0.1 + parity / 50, date=2000)`},
 	"orphanhood":      {`orphanhood(alive, mean_age=27, date=2000)`},
@@ -90,7 +89,6 @@ func TestEveryResultHasItsWorksheetAndPlot(t *testing.T) {
 	sheets, err := sheet.All()
 	testkit.OK(t, err)
 	sheets = maps.Clone(sheets)
-	maps.DeleteFunc(sheets, func(kind string, _ *sheet.Sheet) bool { return strings.HasPrefix(kind, "former_") }) // for verify alone
 	if !slices.Equal(slices.Sorted(maps.Keys(sheets)), slices.Sorted(maps.Keys(resultsOfEachKind))) {
 		t.Fatal("some sheet has no result to try it on, or the reverse")
 	}
@@ -153,3 +151,20 @@ func TestAWorksheetNamesItsChoicesAndWhatItLeavesAside(t *testing.T) {
 }
 
 const evenCensus = "p = series(range(100), [500 - 3 * x for x in range(100)], open=True)\n"
+
+func TestHeadsFollowTheChoicesAndTheRelease(t *testing.T) {
+	for _, c := range []struct{ options, version, want string }{
+		{``, "", "Edad|Defunciones|r(x)|Entradas según las defunciones|Entradas según los censos|Razón\n"},
+		{`, ratios="grupos"`, "", "Edad|Defunciones|r(x)|Según las defunciones|Según el censo|Razón\n"},
+		{``, "0.3.1", "Edad|Defunciones|r(x)|Según las defunciones|Según el censo|Razón\n"},
+	} {
+		f := testkit.Code(testkit.Stable + "cuadro(seg(people, later, between, 10" + c.options + "))")
+		j := f.Job(job.Options{MadeBy: release.Parse(c.version)})
+		testkit.OK(t, j.Perform(t.Context(), (*job.Job).Compute, (*job.Job).Resolve))
+		table := j.Casebook.Document.Tables
+		testkit.Has(t, testkit.Grid(table[0]), c.want)
+		if strings.HasPrefix(table[0].Title.Plain(), "Cobertura") != (c.version != "") {
+			t.Errorf("as made by %q, the title is %s", c.version, table[0].Title.Plain())
+		}
+	}
+}
