@@ -76,7 +76,7 @@ func TestPacking(t *testing.T) {
 		{"empty", zipped(nil), "", "error: d holds no data file"},
 		{"a name from Windows", zipped(members{"a\xA4o.csv": table}), "", "d/año.csv text [zip]"},
 		{"a name outside its folder", zipped(members{"../h.csv": table}), "", "d/../h.csv text [zip]"},
-		{"no zip file", table, "h.csv", "error: member is for zip files, and d is text"},
+		{"no zip file", table, "h.csv", "error: member is for zip files and those of R, and d is text"},
 		{"a password", withHeader(zip.FileHeader{Name: "h.csv", Flags: 1}), "", "error: has a password … unpack it"},
 		{"another compression", withHeader(zip.FileHeader{Name: "h.csv", Method: 9}), "", "error: kind of compression"},
 		{"Word", zipped(members{"[Content_Types].xml": ""}), "", "error: an Office document, but no workbook"},
@@ -105,17 +105,16 @@ func TestAFileIsHeldWholeOnlyWithinTheLimit(t *testing.T) {
 
 func TestOtherFormatsAreRefusedWithAdvice(t *testing.T) {
 	for _, c := range []struct{ advice, extensions, starts string }{ // parted by bars
-		{"DATASUS … TabWin", "dbc|DBC", ""},
-		{"R's own … write.csv", "rds|rda|RData", "X\n\x00\x00\x00|RDX2\n|RDX3\n"},
-		{"Parquet … DuckDB", "parquet|feather", "PAR1\x15|ARROW1\x00"},
+		{"ascii = TRUE … save it again", "", "A\n3\n262658\n|RDA2\nA\n"},
+		{"Feather … DuckDB", "arrow|feather", "PARE\x15|ARROW1\x00"},
 		{"SAS … ReadStat", "sas7bdat|xpt|por", "HEADER RECORD*******"},
 		{"REDATAM … export it", "dic|dicx|rxdb|rbf|rbfx", ""},
 		{"SQLite … as CSV", "", "SQLite format 3\x00|\x00\x01\x00\x00Standard Jet"},
 		{"portable file of SPSS", "", "\xC1\xE2\xC3\xC9\xC9@ASCII SPSS PORT FILE"},
 		{"password … SPSS/PC+ … PSPP", "", "\x1C\x00\x00\x00\x00\x00\x00\x00ENCRYPTEDSAV|\x5B\xC6\xD3\xF2|\x02\x00PCSPSS SYSTEM FILE"},
-		{"DDI codebook … columns=", "", "<?xml version=\"1.0\"?>\n<codeBook>"},
+		{"DDI codebook … layout=", "", "<?xml version=\"1.0\"?>\n<codeBook>"},
 		{"a PDF … {data}", "", "%PDF-1.4"},
-		{"rar, 7z … unpack it", "tar|tgz|bz2", "Rar!\x1A|7z\xBC\xAF|\xFD7zXZ|\x28\xB5\x2F\xFD|BZh91AY"},
+		{"rar, 7z … unpack it", "tar|tgz", "Rar!\x1A|7z\xBC\xAF|\x28\xB5\x2F\xFD"},
 		{".xlsb … Save As", "xlsb", "\x09\x00\x04\x00|\x09\x02\x06\x00|\x09\x04\x06\x00"},
 		{"a web page … Save As", "", "<?xml|\uFEFF\r\n <HTML>|<!DOCTYPE|<table|<meta|<head|<style"},
 	} {

@@ -3,16 +3,19 @@ package format
 
 import (
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"io"
 	"path"
+	"slices"
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/format/dbc"
 	"example.com/cuadros/report/internal/read/format/dbf"
 	"example.com/cuadros/report/internal/read/format/dta"
+	"example.com/cuadros/report/internal/read/format/parquet"
 	"example.com/cuadros/report/internal/read/format/px"
+	"example.com/cuadros/report/internal/read/format/rdata"
 	"example.com/cuadros/report/internal/read/format/record"
 	"example.com/cuadros/report/internal/read/format/sav"
 	"example.com/cuadros/report/internal/read/format/xls"
@@ -31,15 +34,28 @@ const (
 	DBF     Kind = "dBase"
 	Stata   Kind = "Stata"
 	SPSS    Kind = "SPSS"
-	zipped  Kind = "zip"
-	gzipped Kind = "gzip"
+	R       Kind = "R"
+	Parquet Kind = "Parquet"
+	// Coded is text that is read by its codebook.
+	Coded Kind = "text with a codebook"
+)
+
+// The packings around them.
+const (
+	zipped   Kind = "zip"
+	gzipped  Kind = "gzip"
+	bzipped  Kind = "bzip2"
+	xzipped  Kind = "xz"
+	imploded Kind = "dbc"
 )
 
 // IsWorkbook tells a format with sheets.
 func (k Kind) IsWorkbook() bool { return k == XLSX || k == XLS || k == ODS }
 
 // HasRecords tells a format with named, typed fields.
-func (k Kind) HasRecords() bool { return k == DBF || k == Stata || k == SPSS }
+func (k Kind) HasRecords() bool {
+	return slices.Contains([]Kind{DBF, Stata, SPSS, R, Parquet, Coded}, k)
+}
 
 // A File is a data file, out of any packing.
 type File struct {
@@ -53,6 +69,8 @@ type File struct {
 	MaxBytes int64
 
 	stored *io.SectionReader // nil if it must be unpacked to be read
+	frame  string            // of a file of R's
+	layout Layout
 }
 
 const headSize = 4096
@@ -62,6 +80,10 @@ func Identify(name string, stored *io.SectionReader, member string, maxBytes int
 	const deepest = 3
 	f := &File{Name: name, MaxBytes: maxBytes, stored: stored}
 	f.Open = func() (io.Reader, error) { return io.NewSectionReader(stored, 0, stored.Size()), nil }
+	parts := frameInMember().FindStringSubmatch(member)
+	if parts != nil {
+		member, f.frame = parts[1], parts[2]
+	}
 	for range deepest + 1 {
 		err := f.sniff()
 		if err == nil && f.Kind == zipped {
@@ -70,29 +92,20 @@ func Identify(name string, stored *io.SectionReader, member string, maxBytes int
 		switch {
 		case err != nil:
 			return nil, err
-		case f.Kind == gzipped:
-			f.openGzip()
+		case unpackerOf(f.Kind) != nil:
+			f.unpack()
 		case f.Kind == zipped: // openZip went into a member, which the next round identifies
+		case member != "" && f.Member == "" && f.Kind == R:
+			f.frame = member
+			return f, nil
 		case member != "" && f.Member == "":
-			return nil, diag.Messagef("member is for zip files, and %s is %s", name, f.Kind)
+			return nil, diag.Messagef("member is for zip files and those of R, and %s is %s", name, f.Kind)
 		default:
 			return f, nil
 		}
 		f.Packing = append(f.Packing, f.Kind)
 	}
 	return nil, diag.Faultf("%s is packed more than %d times over", name, deepest).WithHint("unpack it first")
-}
-
-func (f *File) openGzip() {
-	outer := f.Open
-	f.stored = nil
-	f.Open = func() (io.Reader, error) {
-		packed, err := outer()
-		if err != nil {
-			return nil, err
-		}
-		return gzip.NewReader(buffered(packed))
-	}
 }
 
 // Head gives the first bytes, or all if there are fewer.
@@ -161,26 +174,49 @@ func (f *File) sniff() error {
 		return err
 	}
 	starts := func(signature string) bool { return bytes.HasPrefix(head, []byte(signature)) }
-	err = refuseOthers(f.Name, head)
+	refusal := refuseOthers(f.Name, head)
 	switch {
-	case err != nil:
-		return err
 	case starts("\x1F\x8B"):
 		f.Kind = gzipped
+	case startsBzip2(head):
+		f.Kind = bzipped
+	case starts("\xFD7zXZ\x00"):
+		f.Kind = xzipped
 	case starts("PK\x03\x04"), starts("PK\x05\x06"):
 		f.Kind = zipped
 	case starts(xls.Signature):
 		f.Kind = XLS
+	case rdata.Starts(head):
+		f.Kind = R
+	case parquet.Starts(head):
+		f.Kind = Parquet
+	case refusal != nil:
+		return refusal
 	case sav.Starts(head):
 		f.Kind = SPSS
 	case dta.Starts(head):
 		f.Kind = Stata
-	case dbf.Starts(head), dbf.MayStart(head) && strings.EqualFold(path.Ext(f.Name), ".dbf"):
-		f.Kind = DBF
-	case px.Starts(string(head)) || strings.EqualFold(path.Ext(f.Name), ".px"):
+	case dbf.Starts(head), dbf.MayStart(head) && (f.isNamed(".dbf") || f.isNamed(".dbc")):
+		return f.sniffRows()
+	case px.Starts(string(head)) || f.isNamed(".px"):
 		f.Kind = PX
 	default:
 		f.Kind = Text
 	}
 	return nil
+}
+
+func (f *File) isNamed(extension string) bool { return strings.EqualFold(path.Ext(f.Name), extension) }
+
+// sniffRows tells a dBase table from one that DATASUS has packed, whose header is the same.
+func (f *File) sniffRows() error {
+	f.Kind = DBF
+	if slices.Contains(f.Packing, imploded) {
+		return nil
+	}
+	head, err := f.Head(dbc.HeadSize)
+	if dbc.IsPacked(head, f.isNamed(".dbc")) {
+		f.Kind = imploded
+	}
+	return err
 }

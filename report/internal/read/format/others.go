@@ -18,26 +18,20 @@ type other struct {
 
 var (
 	saveAs   = diag.Messagef("open it in Excel or LibreOffice, and use Save As to make an .xlsx or a CSV")
-	unpackIt = diag.Messagef("unpack it first; .zip and .gz are read as they are")
+	unpackIt = diag.Messagef("unpack it first; .zip, .gz, .bz2 and .xz are read as they are")
 )
 
 var others = []other{
 	{
-		extensions: []string{".dbc"},
-		what:       diag.Messagef("a compressed dBase file of DATASUS (.dbc)"),
-		remedy:     diag.Messagef("expand it to .dbf with TabWin, or with read.dbc in R"),
+		signatures: []string{"A\n2\n1", "A\n2\n2", "A\n3\n1", "A\n3\n2", "RDA2\nA\n", "RDA3\nA\n"},
+		what:       diag.Messagef("a file that R saved with ascii = TRUE"),
+		remedy:     diag.Messagef("in R, save it again without that option"),
 	},
 	{
-		signatures: []string{"X\n\x00\x00\x00", "RDX2\n", "RDX3\n"},
-		extensions: []string{".rds", ".rda", ".rdata"},
-		what:       diag.Messagef("a file of R's own (.rds or .RData)"),
-		remedy:     diag.Messagef(`in R, write it as CSV: write.csv(readRDS(file), "data.csv", row.names = FALSE)`),
-	},
-	{
-		signatures: []string{"PAR1\x15", "ARROW1\x00"},
-		extensions: []string{".parquet", ".feather"},
-		what:       diag.Messagef("a Parquet or Arrow file"),
-		remedy:     diag.Messagef("write it as CSV with DuckDB, R's arrow or Python's pandas"),
+		signatures: []string{"ARROW1\x00", "FEA1\x00", "PARE\x15"},
+		extensions: []string{".feather", ".arrow"},
+		what:       diag.Messagef("an Arrow or Feather file, or Parquet with a password"),
+		remedy:     diag.Messagef("write it as plain Parquet or CSV with DuckDB, R's arrow or Python's pandas"),
 	},
 	{
 		signatures: []string{"HEADER RECORD*******"},
@@ -55,7 +49,7 @@ var others = []other{
 	{
 		mark:   "<codeBook",
 		what:   diag.Messagef("a DDI codebook"),
-		remedy: diag.Messagef("read the data file that it describes, with each variable's StartPos, EndPos and dcml in columns="),
+		remedy: diag.Messagef("read the data file that it describes, and name this one in layout="),
 	},
 	{
 		extensions: []string{".dic", ".dicx", ".rxdb", ".rbf", ".rbfx"},
@@ -73,9 +67,9 @@ var others = []other{
 		remedy:     diag.Messagef("look for the office's spreadsheet, or copy the table into a {data} block"),
 	},
 	{
-		signatures: []string{"Rar!\x1A", "7z\xBC\xAF", "\xFD7zXZ", "\x28\xB5\x2F\xFD", "BZh91AY"},
-		extensions: []string{".tar", ".tgz", ".bz2"},
-		what:       diag.Messagef("a rar, 7z, tar, xz, zstd or bzip2 archive"),
+		signatures: []string{"Rar!\x1A", "7z\xBC\xAF", "\x28\xB5\x2F\xFD"},
+		extensions: []string{".tar", ".tgz"},
+		what:       diag.Messagef("a rar, 7z, tar or zstd archive"),
 		remedy:     unpackIt,
 	},
 	{

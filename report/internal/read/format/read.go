@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -12,6 +13,7 @@ import (
 	"example.com/cuadros/report/internal/read/format/dbf"
 	"example.com/cuadros/report/internal/read/format/dta"
 	"example.com/cuadros/report/internal/read/format/ods"
+	"example.com/cuadros/report/internal/read/format/parquet"
 	"example.com/cuadros/report/internal/read/format/px"
 	"example.com/cuadros/report/internal/read/format/record"
 	"example.com/cuadros/report/internal/read/format/sav"
@@ -65,19 +67,42 @@ func (f *File) Text(encoding string) (*diag.File, error) {
 	return decoded, source.Decode(decoded, raw, encoding)
 }
 
+// A Layout reads the lines of a text as records. The code page is nil unless the author gave one.
+type Layout func(lines io.Reader, codePage encoding.Encoding) (record.Reader, error)
+
+// LayOut makes a text into a file of records.
+func (f *File) LayOut(layout Layout) error {
+	if f.Kind != Text {
+		return diag.Messagef("layout is for text, and %s is %s", f.Name, f.Kind)
+	}
+	f.Kind, f.layout = Coded, layout
+	return nil
+}
+
 // Records opens a file of records. An empty encoding is the one that it declares.
 func (f *File) Records(encoding string) (record.Reader, error) {
 	codePage, err := source.Encoding(encoding)
 	if err != nil {
 		return nil, err
 	}
-	if f.Kind == Stata {
+	open := dbf.Open
+	switch f.Kind {
+	case R:
+		return f.frameRecords(codePage)
+	case Stata:
 		records, err := dta.Open(f.Open, codePage)
 		return records, f.Damaged(err)
-	}
-	open := dbf.Open
-	if f.Kind == SPSS {
+	case Parquet:
+		stored, err := f.whole()
+		if err != nil {
+			return nil, err
+		}
+		records, err := parquet.Open(stored, codePage)
+		return records, f.Damaged(err)
+	case SPSS:
 		open = sav.Open
+	case Coded:
+		open = f.layout
 	}
 	stream, err := f.Open()
 	if err != nil {

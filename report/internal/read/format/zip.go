@@ -3,7 +3,6 @@ package format
 import (
 	"archive/zip"
 	"bufio"
-	"bytes"
 	"errors"
 	"io"
 	"path"
@@ -16,20 +15,17 @@ import (
 )
 
 // papers are the extensions of what offices pack beside their data.
-var papers = strings.Fields(".pdf .doc .docx .rtf .htm .html .xml .md .png .jpg .do .sps .sas .r .shp .shx .prj .cpg")
+var papers = strings.Fields(".pdf .doc .docx .rtf .htm .html .xml .md .png .jpg .do .dct .sps .sas .r .shp .shx .prj .cpg")
 
 func buffered(source io.Reader) io.Reader { return bufio.NewReaderSize(source, 1<<18) }
 
 // directory lists the parts of a file that is a zip archive.
 func (f *File) directory() (*zip.Reader, error) {
-	if f.stored == nil {
-		all, err := f.Bytes()
-		if err != nil {
-			return nil, err
-		}
-		f.stored = io.NewSectionReader(bytes.NewReader(all), 0, int64(len(all)))
+	stored, err := f.whole()
+	if err != nil {
+		return nil, err
 	}
-	archive, err := zip.NewReader(f.stored, f.stored.Size())
+	archive, err := zip.NewReader(stored, stored.Size())
 	if errors.Is(err, zip.ErrInsecurePath) { // nothing is written by those names
 		err = nil
 	}

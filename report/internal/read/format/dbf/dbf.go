@@ -4,6 +4,7 @@ package dbf
 import (
 	"bytes"
 	"encoding/binary"
+	"errors"
 	"io"
 	"math"
 	"strconv"
@@ -125,6 +126,9 @@ func (r *reader) Next() error {
 	// A program that stops while it appends leaves rows that the header does not count.
 	for {
 		r.stream.Fill(r.row) // with zeros, at the end
+		if errors.Is(r.stream.Err, record.ErrChecksum) {
+			return r.stream.Err
+		}
 		if r.row[0] != kept {
 			return io.EOF
 		}

@@ -10,6 +10,8 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -123,6 +125,38 @@ func Records(r record.Reader, err error) string {
 		}
 		rows = append(rows, strings.Join(cells, ";"))
 	}
+}
+
+// Drain reads the first records of a file that may be damaged, for a fuzz target: any fault will do, but no panic.
+func Drain(content, member string) {
+	const mostRows = 1000
+	file, err := File("d", content, member)
+	if err != nil || !file.Kind.HasRecords() {
+		return
+	}
+	records, err := file.Records("")
+	if err == nil {
+		_, _ = file.RecordGrid(records, true, mostRows)
+	}
+}
+
+// Sample gives a file of the package's testdata.
+func Sample(t testing.TB, name string) string {
+	t.Helper()
+	content, err := os.ReadFile(filepath.Join("testdata", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(content)
+}
+
+// Open identifies a file of records, and opens it.
+func Open(name, content, member string) (record.Reader, error) {
+	file, err := File(name, content, member)
+	if err != nil {
+		return nil, err
+	}
+	return file.Records("")
 }
 
 // Fields writes each field's name, and whatever else is known of it.

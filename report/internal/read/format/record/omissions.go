@@ -13,6 +13,8 @@ type Omissions struct {
 	Deleted  int64    `json:"rows_deleted,omitempty"`      // rows marked so
 	Surplus  int64    `json:"rows_beyond_count,omitempty"` // rows after as many as the file declares
 	CodePage string   `json:"unknown_code_page,omitempty"`
+	// LinesGoOnAfter is the last position of a codebook that seems whole, if the file's lines are longer.
+	LinesGoOnAfter int `json:"lines_go_on_after,omitempty"`
 }
 
 // Asides word them, to follow "set aside".
@@ -29,6 +31,10 @@ func (o Omissions) Asides() (asides []*diag.Message) {
 	if o.CodePage != "" {
 		form := "the code page %s, which is not known: accents may be wrong, and encoding= names another"
 		asides = append(asides, diag.Messagef(form, o.CodePage))
+	}
+	if o.LinesGoOnAfter > 0 {
+		form := "what the lines have after position %d, where the codebook ends: see that it is this file's"
+		asides = append(asides, diag.Messagef(form, o.LinesGoOnAfter))
 	}
 	return asides
 }

@@ -1,4 +1,4 @@
-// Package record is what the formats with named, typed fields share: dBase, Stata and SPSS.
+// Package record is what the formats with named, typed fields share: dBase, Stata, SPSS, R, Parquet, and text with a codebook.
 package record
 
 import (

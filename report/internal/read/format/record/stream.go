@@ -10,11 +10,12 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 )
 
-// The faults of a file that is cut short, and of one whose description of its fields is absurd.
+// The faults of a file that is cut short, of one that was changed, and of one whose description of its fields is absurd.
 var (
-	ErrShort  = diag.Messagef("it ends before the end that it declares")
-	ErrBloat  = diag.Messagef("its description of its fields takes more than %d MiB", mostKept>>20)
-	ErrFields = diag.Messagef("its description of its fields makes no sense")
+	ErrShort    = diag.Messagef("it ends before the end that it declares")
+	ErrChecksum = diag.Messagef("its content does not match its checksum")
+	ErrBloat    = diag.Messagef("its description of its fields takes more than %d MiB", mostKept>>20)
+	ErrFields   = diag.Messagef("its description of its fields makes no sense")
 )
 
 // mostKept bounds all that is read besides records: names, labels and long texts.
