@@ -6,9 +6,9 @@ import (
 	"testing"
 	"time"
 
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/job"
 	"example.com/cuadros/report/internal/model/doc"
-	"example.com/cuadros/report/internal/read/syntax"
 	"example.com/cuadros/report/internal/testkit"
 )
 
@@ -267,7 +267,7 @@ func TestOneFaultDoesNotBringFalseOnes(t *testing.T) {
 }
 
 func TestEarlierReleasesNeitherAgreedReferencesNorMovedSources(t *testing.T) {
-	j := casebook(apa, "El cuadro @tbl-a y el @tbl-a."+table("T {#tbl-a}")+"Fuente: S").Job(job.Options{Reading: syntax.AsTyped})
+	j := casebook(apa, "El cuadro @tbl-a y el @tbl-a."+table("T {#tbl-a}")+"Fuente: S").Job(job.Options{MadeBy: release.Parse("0.2.0")})
 	testkit.OK(t, j.Perform(t.Context(), (*job.Job).Compute, (*job.Job).Resolve))
 	same(t, "as typed", outline(j.Casebook.Document.Body), "El cuadro Tabla 1 y el Tabla 1. | Tabla 1 T | Fuente: S")
 }
@@ -275,7 +275,7 @@ func TestEarlierReleasesNeitherAgreedReferencesNorMovedSources(t *testing.T) {
 func TestEarlierReleasesListedWorksByTheirWholeText(t *testing.T) {
 	f := casebook("bibliography: r.bib", "[@a; @b]")
 	f["r.bib"] = "@book{a, author={{\\noopsort{souza}}de Souza, Ana}, title={T}} @book{b, author={Paz, Eva}, title={T}}"
-	j := f.Job(job.Options{Reading: syntax.AsTyped})
+	j := f.Job(job.Options{MadeBy: release.Parse("0.2.0")})
 	testkit.OK(t, j.Perform(t.Context(), (*job.Job).Compute, (*job.Job).Resolve))
 	testkit.Has(t, outline(j.Casebook.Document.Body), "# Bibliografía | de Souza, Ana")
 }
