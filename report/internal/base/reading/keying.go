@@ -24,6 +24,8 @@ type Sum struct {
 	Label    string `json:"label"`
 	Position int    `json:"position"`
 	Parts    []Span `json:"parts,omitempty"` // none for all the others
+	// IsAggregate marks a group of countries, whose members are only some of those parts.
+	IsAggregate bool `json:"aggregate,omitempty"`
 }
 
 // Gather lists the keyings of one table, given by the marks of their filters. Those that are alike are listed once,

@@ -28,7 +28,7 @@ func (s *survey) byAggregates() {
 		isWorld = isWorld || s.figure(world) > s.figure(s.largest(members))
 	}
 	if isWorld {
-		s.add(world, total{basis: byList})
+		s.totals[world] = total{basis: byList} // of all, though the figures show it as the sum of a few
 		s.kinship.whole = world
 	}
 	isExceeded := false

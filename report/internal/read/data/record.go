@@ -38,6 +38,7 @@ func (t *Table) followedKeying() *reading.Keying {
 func (kin *kinship) sums(coded coding) (sums []reading.Sum) {
 	for _, position := range slices.Sorted(maps.Keys(kin.totals)) {
 		sum := reading.Sum{Column: coded.column.name, Label: coded.textAt(position), Position: position}
+		sum.IsAggregate = kin.totals[position].basis == byList
 		for _, part := range slices.Sorted(slices.Values(kin.totals[position].parts)) {
 			last := len(sum.Parts) - 1
 			if last >= 0 && sum.Parts[last].End >= part {
@@ -65,7 +66,11 @@ func kinshipOf(keying *reading.Keying, coded coding) *kinship {
 				parts = append(parts, part)
 			}
 		}
-		kin.add(sum.Position, total{parts: parts, basis: byFigures})
+		known := total{parts: parts, basis: byFigures}
+		if sum.IsAggregate {
+			known.basis = byList
+		}
+		kin.add(sum.Position, known)
 	}
 	return kin
 }

@@ -13,9 +13,12 @@ func (in *inspection) describeRoles() {
 	in.say("Rows", "%s", in.stretches(roles.Rows, line))
 	in.say("Columns", "%s", in.stretches(roles.Columns, layout.Letters))
 	for _, sum := range roles.Totals[:min(len(roles.Totals), mostListed)] {
-		if sum.Parts == nil {
+		switch {
+		case sum.Parts == nil:
 			in.say("Total", "%q, of all the others in %q", sum.Label, sum.Column)
-		} else {
+		case sum.IsAggregate:
+			in.say("Total", "%q, an aggregate of countries", sum.Label)
+		default:
 			in.say("Total", "%q, of %s", sum.Label, in.table.PartsOf(sum))
 		}
 	}
