@@ -51,7 +51,7 @@ func TestLogAxisSpacesDecadesEvenly(t *testing.T) {
 	line := Layer{X: []float64{0, 85}, Y: []float64{0.002, 0.7}}
 	at := labels(t, &Panel{Y: Axis{Scale: Log}, X: Axis{Whole: true}, Layers: []Layer{line}})
 	low, high := at["0.01"].Y-at["0.001"].Y, at["0.1"].Y-at["0.01"].Y
-	if low <= 0 || math.Abs(float64(low-high)) > 1e-6 || at["80"].X == 0 {
+	if low <= 0 || !(math.Abs(float64(low-high)) <= 1e-6) || at["80"].X == 0 {
 		t.Errorf("the labels are %v", at)
 	}
 }

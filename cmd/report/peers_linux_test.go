@@ -83,7 +83,7 @@ func BenchmarkDataTable(b *testing.B) {
 			ours := func() process { return runIn(b, folder, binary, "eval", "a.md", "answer") }
 			theirs := func() process { return runIn(b, folder, "Rscript", "a.R") }
 			x, y := number(b, ours().output), number(b, theirs().output)
-			if math.Abs(x/y-1) > 1e-9 {
+			if !(math.Abs(x/y-1) <= 1e-9) {
 				b.Fatalf("our answer is %v, and theirs %v", x, y)
 			}
 			compare(b, ours, theirs)

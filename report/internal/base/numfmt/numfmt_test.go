@@ -44,7 +44,7 @@ func TestWrittenNumbersReadBackWithinHalfAUnit(t *testing.T) {
 	for range 5000 {
 		x, digits := random.NormFloat64()*math.Pow10(random.IntN(14)-7), random.IntN(8)
 		back, err := strconv.ParseFloat(Plain.Fixed(x, digits), 64)
-		if err != nil || back != Round(x, digits) || math.Abs(back-x) > 0.5*math.Pow10(-digits)+1e-14*math.Abs(x) {
+		if err != nil || back != Round(x, digits) || !(math.Abs(back-x) <= 0.5*math.Pow10(-digits)+1e-14*math.Abs(x)) {
 			t.Fatalf("%v to %d digits reads back as %v (%v)", x, digits, back, err)
 		}
 	}

@@ -52,7 +52,7 @@ func TestRegionalTablesGiveThePublishedE0(t *testing.T) {
 			want, err := strconv.ParseFloat(row[2+i], 64)
 			testkit.OK(t, err)
 			got := e0[row[0]][sex][row[1]]
-			if math.Abs(got-want) > 0.2 {
+			if !(math.Abs(got-want) <= 0.2) {
 				t.Errorf("%s, %s, %s: e0 is %.2f, and %.2f was published", row[0], sex, row[1], got, want)
 			}
 		}

@@ -183,7 +183,7 @@ func TestAWebFontHasItsCharactersAndSoundTables(t *testing.T) {
 	for _, r := range characters {
 		got, want := web.Glyph(r), face.Glyph(r)
 		advance, _ := web.Font.GlyphAdvance(nil, got.Index, 1000, xfont.HintingNone)
-		if float64(advance) != want.Advance || math.Abs(got.Top-want.Top) > 20 || math.Abs(got.Left-want.Left) > 20 {
+		if float64(advance) != want.Advance || !(math.Abs(got.Top-want.Top) <= 20) || !(math.Abs(got.Left-want.Left) <= 20) {
 			t.Errorf("%c is %+v, want %+v", r, got, want)
 		}
 	}

@@ -71,7 +71,7 @@ func TestARedrawnGlyphKeepsItsShape(t *testing.T) {
 	}
 	shape, err := redrawn.LoadGlyph(nil, 1, 1000, nil)
 	box, want := shape.Bounds(), face.Glyph('g')
-	if err != nil || math.Abs(float64(box.Max.X)-want.Right) > 8 || math.Abs(float64(box.Max.Y)-want.Bottom) > 8 {
+	if err != nil || !(math.Abs(float64(box.Max.X)-want.Right) <= 8) || !(math.Abs(float64(box.Max.Y)-want.Bottom) <= 8) {
 		t.Errorf("got %v and %v, want %+v", box, err, want)
 	}
 }

@@ -12,7 +12,7 @@ func TestLengths(t *testing.T) {
 	for text, want := range map[string]float64{"12": 12, "12pt": 12, "2,54 cm": 72, "25.4mm": 72, ".5in": 36, "5000": 5000} {
 		var got Length
 		err := got.UnmarshalText([]byte(text))
-		if err != nil || math.Abs(float64(got)-want) > 1e-9 {
+		if err != nil || !(math.Abs(float64(got)-want) <= 1e-9) {
 			t.Errorf("%s is %v, %v; want %v", text, got, err, want)
 		}
 	}
@@ -48,7 +48,7 @@ func TestSpacings(t *testing.T) {
 		var spacing Spacing
 		err := spacing.UnmarshalText([]byte(text))
 		got := template.Ems(spacing, 7)
-		if err != nil || math.Abs(got-want) > 0.001 {
+		if err != nil || !(math.Abs(got-want) <= 0.001) {
 			t.Errorf("%s is %v ems, %v; want %v", text, got, err, want)
 		}
 	}

@@ -304,7 +304,7 @@ func TestSpacesInEighteenthsOfAnEm(t *testing.T) {
 		`\hspace{1cm}`: 51.3, `\hspace{10mm}`: 51.3, `\hspace{-9em}`: -18,
 	} {
 		got := 18 * float64(mustParse(t, text).List[0].Nucleus.(Space))
-		if math.Abs(got-want) > 1e-9 {
+		if !(math.Abs(got-want) <= 1e-9) {
 			t.Errorf("%s is %v, want %v", text, got, want)
 		}
 	}

@@ -36,7 +36,7 @@ func TestMatrices(t *testing.T) {
 		}
 	}
 	size := Turn(1).Times(Scale(-2, 8)).Size()
-	if math.Abs(size-4) > 1e-9 {
+	if !(math.Abs(size-4) <= 1e-9) {
 		t.Errorf("lengths grow %v times, want 4", size)
 	}
 }
@@ -60,7 +60,7 @@ func TestAnArcStaysOnItsEllipse(t *testing.T) {
 		for _, curve := range curves {
 			p := along(pen, curve, 0.3)
 			radius := math.Hypot((p.X-centre.X)/radii.X, (p.Y-centre.Y)/radii.Y)
-			if math.Abs(radius-1) > 3e-4 {
+			if !(math.Abs(radius-1) <= 3e-4) {
 				t.Errorf("%v is off the ellipse", p)
 			}
 			pen = curve.Points[2]

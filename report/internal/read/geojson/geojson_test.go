@@ -44,7 +44,7 @@ func TestAreasStayTrue(t *testing.T) {
 		for i, south := range []float64{-55, 10} {
 			want := degree * (math.Sin((south+1)*degree) - math.Sin(south*degree))
 			got := surface(areas[i].Rings[0])
-			if math.Abs(got/want-1) > 1e-3 {
+			if !(math.Abs(got/want-1) <= 1e-3) {
 				t.Errorf("%s: area %d is %g on the unit sphere, want %g", name, i, got, want)
 			}
 		}
@@ -102,7 +102,7 @@ func TestNorthIsUpAndTheDateLinePartsNothing(t *testing.T) {
 		}
 		first, second := areas[0].Rings[0][0], areas[1].Rings[0][0]
 		across, up := second[0]-first[0], second[1]-first[1]
-		if across <= 0 || across > 0.2 || math.Abs(up-10*math.Pi/180) > 0.002 {
+		if across <= 0 || across > 0.2 || !(math.Abs(up-10*math.Pi/180) <= 0.002) {
 			t.Errorf("the area at %v° is %v to the right and %v up", east, across, up)
 		}
 	}
@@ -111,7 +111,7 @@ func TestNorthIsUpAndTheDateLinePartsNothing(t *testing.T) {
 // At a pole the parameter of Equal Earth is π/3, so its polynomial gives 1.31736. The map is 2.0546 times as wide as high.
 func TestEqualEarthHasItsProportions(t *testing.T) {
 	width, height := equalEarth(math.Pi, 0)[0], equalEarth(0, math.Pi/2)[1]
-	if math.Abs(height-1.31736) > 5e-6 || math.Abs(width/height-2.0546) > 5e-5 {
+	if !(math.Abs(height-1.31736) <= 5e-6) || !(math.Abs(width/height-2.0546) <= 5e-5) {
 		t.Errorf("half the world is %v by %v", width, height)
 	}
 }

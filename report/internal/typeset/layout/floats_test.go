@@ -84,7 +84,7 @@ func TestImagesKeepTheirShapeAndFit(t *testing.T) {
 	j := testkit.Files{"a.png": small, "b.jpg": tall, "a.md": "![Una](a.png){#fig-a width=50%}\n\n![Otra](b.jpg)\n"}.Build(t)
 	first, second := j.Book.Pages[0].Images[0], j.Book.Pages[1].Images[0]
 	isHalfAsWide := first.Width == j.Template.TextWidth()/2 && first.Height == first.Width/2
-	if !isHalfAsWide || second.Height > j.Template.TextHeight() || math.Abs(second.Height/second.Width-40) > 1e-9 {
+	if !isHalfAsWide || second.Height > j.Template.TextHeight() || !(math.Abs(second.Height/second.Width-40) <= 1e-9) {
 		t.Errorf("the images are %+v and %+v", first.Rect, second.Rect)
 	}
 }

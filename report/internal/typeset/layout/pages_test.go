@@ -109,7 +109,7 @@ func TestALogoKeepsItsShapeAndIsCentred(t *testing.T) {
 		"l.png":  logo,
 	}.Build(t).Book.Pages[0]
 	got := cover.Images[0].Rect
-	if got.Width != 40 || got.Height != 20 || math.Abs(got.X+20-cover.Width/2) > 0.01 {
+	if got.Width != 40 || got.Height != 20 || !(math.Abs(got.X+20-cover.Width/2) <= 0.01) {
 		t.Errorf("it is at %+v", got)
 	}
 }
@@ -131,7 +131,7 @@ cover: [{field: logo, size: 1cm}, {text: Universidad}, {field: author, labelled:
 	testkit.CheckPages(t, j)
 	cover, body := j.Book.Pages[0], testkit.Find(t, j.Book, "Texto")
 	testkit.Has(t, testkit.Words(j.Book.Pages...), "Universidad Tesista: Ana", "Capítulo I. Uno")
-	if len(cover.Images) != 1 || cover.Width != 419.53 || body.Face.Name != "GoRegular" || math.Abs(body.X-56.69) > 0.01 {
+	if len(cover.Images) != 1 || cover.Width != 419.53 || body.Face.Name != "GoRegular" || !(math.Abs(body.X-56.69) <= 0.01) {
 		t.Errorf("the template was not followed: %+v", body.Run)
 	}
 }

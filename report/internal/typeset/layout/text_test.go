@@ -32,7 +32,7 @@ func TestNamesAndReferencesAreNeverDivided(t *testing.T) {
 func TestSpacingInLinesIsAWordProcessors(t *testing.T) {
 	lines := testkit.FindAll(underTemplate(t, "extends: abnt", "---\n"+testkit.Prose(6)).Book, "censos")
 	pitch := lines[1].Y - lines[0].Y
-	if math.Abs(pitch-20.7) > 0.01 {
+	if !(math.Abs(pitch-20.7) <= 0.01) {
 		t.Errorf("lines are %.2f points apart, want 20.7", pitch)
 	}
 }
@@ -113,7 +113,7 @@ func TestJustifiedLinesAreHyphenatedAndFlush(t *testing.T) {
 	lines, hyphens := testkit.FindAll(j.Book, "mortalidad"), 0
 	for _, line := range lines[:len(lines)-1] {
 		end := line.X + line.Advance()
-		if math.Abs(end-margin) > 0.01 {
+		if !(math.Abs(end-margin) <= 0.01) {
 			t.Errorf("%q ends at %v", line.Text, end)
 		}
 		hyphens += strings.Count(line.Text, "-")

@@ -129,7 +129,7 @@ func TestSizesOfType(t *testing.T) {
 		`\begin{cases} \frac xa \end{cases}`: script, `\begin{dcases} \frac xa \end{dcases}`: text,
 	} {
 		got := runOf(t, display(t, formula), "x").Size / options().Size
-		if math.Abs(got-want) > 1e-9 {
+		if !(math.Abs(got-want) <= 1e-9) {
 			t.Errorf("in %s, x has %v of the size, want %v", formula, got, want)
 		}
 	}
@@ -142,7 +142,7 @@ func TestHeightsOfDelimitersAndOperatorsInEms(t *testing.T) {
 	} {
 		frame := display(t, formula)
 		got := (frame.Height + frame.Depth) / options().Size
-		if math.Abs(got-want) > 1e-9 {
+		if !(math.Abs(got-want) <= 1e-9) {
 			t.Errorf("%s is %v high, want %v", formula, got, want)
 		}
 	}
@@ -253,7 +253,7 @@ func TestALineMayEndAfterAnOperatorOutsideBrackets(t *testing.T) {
 func TestLinesGivesTheBaselineOfEachRow(t *testing.T) {
 	frame, baselines := Lines(parse(t, `a \frac12 \\ b`), options())
 	for i, name := range []string{"a", "b"} {
-		if math.Abs(baselines[i]-runOf(t, frame, name).Y) > 1e-9 {
+		if !(math.Abs(baselines[i]-runOf(t, frame, name).Y) <= 1e-9) {
 			t.Errorf("row %d is said to be at %v, and is at %v", i, baselines[i], runOf(t, frame, name).Y)
 		}
 	}

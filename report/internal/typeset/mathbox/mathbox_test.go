@@ -31,7 +31,7 @@ func TestSpacingFollowsAtomClasses(t *testing.T) {
 		{`a\dots b`, `a{\dots}b`, 6}, {`a\quad b`, `ab`, 18}, {`a<=b`, `a{<=}b`, 10}, {`a{}_nq`, `{a}{{}_nq}`, 2},
 	} {
 		got := display(t, c.spaced).Width - display(t, c.tight).Width
-		if math.Abs(got-c.points) > 1e-9 {
+		if !(math.Abs(got-c.points) <= 1e-9) {
 			t.Errorf("%s has %v points of space; want %v", c.spaced, got, c.points)
 		}
 	}
