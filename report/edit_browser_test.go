@@ -247,3 +247,11 @@ func TestEditorLosesNoText(t *testing.T) {
 	testkit.Has(t, string(testkit.Read(t, casebook)), "Dos. Tres.")
 	testkit.Has(t, string(testkit.Read(t, strings.Replace(casebook, "a.md", "a-2.md", 1))), "De otro.")
 }
+
+func TestEditorsButtonAllowsASlowCasebookMoreTime(t *testing.T) {
+	b, casebook := tab{t, browser(t)}, testkit.Code("x = [i * i for i in range(300000)]").Write(t)
+	b.visit(serveEditor(t, "0", EditOptions{Path: casebook, Language: "es", Limits: Limits{MaxTime: time.Millisecond}}).address)
+	b.await(`messages.innerText.includes("Darle 1 minuto")`)
+	b.click("#more-time")
+	b.await(hasNoFault + ` && !messages.querySelector("#more-time")`)
+}

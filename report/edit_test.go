@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"io"
@@ -32,7 +33,7 @@ func serveEditor(t testing.TB, port string, o EditOptions) *desk {
 	testkit.OK(t, err)
 	ctx, cancel := context.WithCancel(t.Context())
 	ready, ended := make(chan string), make(chan struct{})
-	o.Limits = patient.Limits
+	o.Limits = cmp.Or(o.Limits, patient.Limits)
 	go func() {
 		defer close(ended)
 		err := Edit(ctx, listener, o, func(address string) { ready <- address })

@@ -185,7 +185,7 @@ const leastRows = 4
 func (p *part) firstRows() []*row { return p.body[:min(len(p.body), leastRows)] }
 
 // shouldDivide tells whether a table that is higher than the room left is better started here than moved whole.
-// Rows that one page can hold are never parted, though panels may be.
+// Rows that one page can hold stay together, unless they cannot float and would leave this page almost blank.
 func (p *pager) shouldDivide(f *float, room float64, urgent bool) bool {
 	first := f.parts[0]
 	if first.cut == nil || stack(slices.Concat(f.lead, first.head, first.firstRows()))+first.cut.extent() >= room {
@@ -195,7 +195,8 @@ func (p *pager) shouldDivide(f *float, room float64, urgent bool) bool {
 	if len(f.parts) > 1 && p.fits(firstPanel) {
 		return urgent || stack(f.rows()) > p.capacity()
 	}
-	return stack(firstPanel)-f.slack > p.capacity()
+	fitsNoPage := stack(firstPanel)-f.slack > p.capacity()
+	return fitsNoPage || f.fixed && room > 0.75*p.capacity()
 }
 
 // divide sets a float over as many pages as it takes.

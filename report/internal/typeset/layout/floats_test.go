@@ -127,3 +127,13 @@ func TestATableThatFitsOnAPageIsNotSplit(t *testing.T) {
 		}
 	})
 }
+
+func TestAnUnnumberedTableDoesNotLeaveAPageAlmostBlank(t *testing.T) {
+	for rows := 30; rows < 50; rows += 2 {
+		table := fmt.Sprintf(`cuadro(column("A", ["first"] + ["x"] * %d), fit="long")`, rows)
+		book := testkit.Typeset(t, strings.Repeat("Texto.\n\n", 4)+testkit.Block(table))
+		if testkit.Find(t, book, "first").Page != 0 {
+			t.Errorf("a table of %d rows starts on the second page", rows)
+		}
+	}
+}
