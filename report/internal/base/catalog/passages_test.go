@@ -51,8 +51,7 @@ func passagesOf(t *testing.T, file subject.File, part subject.Part) []passage {
 	var whole, summary wording
 	switch part.Kind {
 	case "worksheet":
-		isForVerify := func(p passage) bool { return strings.HasPrefix(part.Name, "former_") || p.wording[0] == "Failed draws" }
-		return slices.DeleteFunc(triplesIn(t, where, part.Text), isForVerify)
+		return triplesIn(t, where, part.Text)
 	case "subject", "guide":
 		for i, language := range languages {
 			whole[i] = part.In(language)
@@ -82,8 +81,11 @@ func triplesIn(t *testing.T, where, text string) (all []passage) {
 		if node.Kind == yaml.SequenceNode && len(items) == len(languages) {
 			all = append(all, passage{where, wording{items[2].Value, items[0].Value, items[1].Value}})
 		}
-		for _, item := range items {
-			visit(item)
+		for i, item := range items {
+			isForVerify := i > 0 && strings.HasPrefix(items[i-1].Value, "former_")
+			if !isForVerify {
+				visit(item)
+			}
 		}
 	}
 	visit(&top)

@@ -28,21 +28,30 @@ func TestWordsAgreeWithTheirCount(t *testing.T) {
 }
 
 // notPlurals end as plurals do, and may follow a number or a name.
-var notPlurals = strings.Fields(`as is has was its this less plus minus allows comes falls follows gives implies makes passes tells
+var notPlurals = strings.Fields(`as is has was its this less plus minus
 	es más menos los las tras después antes pues os das dos nos aos às após depois mais mas pois`)
+
+// countedPlurals gives the words of a form that look like plurals, and follow what may be a count.
+func countedPlurals(form string) (words []string) {
+	for _, verb := range Verbs(form) {
+		match := nextWord().FindStringSubmatch(form[verb.End:])
+		isAfterCount := match != nil && strings.ContainsAny(verb.Format, "dvgf")
+		if isAfterCount && strings.HasSuffix(match[1], "s") && !slices.Contains(notPlurals, match[1]) {
+			words = append(words, match[1])
+		}
+	}
+	return words
+}
 
 func TestEveryNounAfterACountHasItsSingular(t *testing.T) {
 	for _, entry := range All() {
-		for _, form := range []string{entry.English, entry.Spanish, entry.Portuguese} {
-			for _, verb := range Verbs(form) {
-				match := nextWord().FindStringSubmatch(form[verb.End:])
-				mayBeCount := !entry.IsFinished && strings.ContainsAny(verb.Format, "dvgf")
-				if !mayBeCount || match == nil || !strings.HasSuffix(match[1], "s") {
-					continue
-				}
-				if singulars()[match[1]] == "" && !slices.Contains(notPlurals, match[1]) {
-					t.Errorf("%s: templates/messages/plurals.list lacks %q, unless it is no plural", entry.Code, match[1])
-				}
+		words := slices.Concat(countedPlurals(entry.Spanish), countedPlurals(entry.Portuguese))
+		if entry.IsFinished || words == nil { // then an English word in s is a verb
+			continue
+		}
+		for _, word := range append(words, countedPlurals(entry.English)...) {
+			if singulars()[word] == "" {
+				t.Errorf("%s: templates/messages/plurals.list lacks %q, unless it is no plural", entry.Code, word)
 			}
 		}
 	}
