@@ -28,7 +28,7 @@ func TestWordsAgreeWithTheirCount(t *testing.T) {
 }
 
 // notPlurals end as plurals do, and may follow a number or a name.
-var notPlurals = strings.Fields(`as is has was its this less plus minus
+var notPlurals = strings.Fields(`as is has was its this less plus minus gives passes
 	es más menos los las tras después antes pues os das dos nos aos às após depois mais mas pois`)
 
 // countedPlurals gives the words of a form that look like plurals, and follow what may be a count.
