@@ -200,7 +200,7 @@ func (t *Table) repeatHint() *diag.Message {
 	case ways == nil && obstacle != nil:
 		return diag.Messagef("%s is not enough to read the file: %v", "key="+spellList(better), diag.MessageOf(obstacle))
 	case ways == nil:
-		return diag.Messagef("no columns tell the rows apart, and adding them up would count some twice; %v", takeOverHint)
+		return diag.Messagef("no columns tell the rows apart, and it is not safe to add them up; %v", takeOverHint)
 	}
 	hint := ways[0]
 	for _, way := range ways[1:] {
@@ -245,7 +245,8 @@ func (t *Table) mayBeAddedUp(better []string) bool {
 	isAnotherView := func(name string) bool {
 		return (label.IsYearName(name) || label.IsVariantName(name)) && !slices.Contains(t.KeyNames(), name)
 	}
-	if slices.ContainsFunc(better, isAnotherView) || better == nil && t.hasTotalsAmongRepeats() {
+	isKeyedByCounts := t.options.Key.Columns == nil && !t.keyColumns[0].labelsRows()
+	if isKeyedByCounts || slices.ContainsFunc(better, isAnotherView) || better == nil && t.hasTotalsAmongRepeats() {
 		return false
 	}
 	summed, err := t.adviser().try(t.options, func(o *Options) { o.Combine = Sum })

@@ -57,6 +57,15 @@ func (t *Table) BetterKey() []string {
 			candidates = without
 		}
 	}
+	// Measures of persons may tell them apart by chance, but then most of their combinations have no row.
+	const mostCellsPerRow = 4
+	cells, hasGuess := 1.0, false
+	for _, c := range candidates {
+		cells, hasGuess = cells*float64(len(codingOf(c).firsts)), hasGuess || !c.labelsRows()
+	}
+	if hasGuess && cells > mostCellsPerRow*float64(len(t.rows)) {
+		return nil
+	}
 	return namesOf(candidates)
 }
 

@@ -94,6 +94,7 @@ func TestTheCallToPaste(t *testing.T) {
 		{"año;2010;2020\na;1;2\n", data.Options{}, "t = read_table(\"d\")\n" + `s = t.long("nivel1")`},
 		{"z;edad2;sexo\na;1;H\na;1;H\n", data.Options{}, `p = tabulate("d", by=["sexo", "edad2"])`},
 		{"z;a;b\na;1;2\na;1;2\n", data.Options{}, `p = tabulate("d", by=["z"])`},
+		{"a;b;c;sexo\n1;1;1;H\n1;2;2;H\n1;1;2;H\n2;2;1;M\n2;3;3;M\n3;3;3;M\n", data.Options{}, `p = tabulate("d", by=["sexo"])`},
 		{"edad;n\n5+;1\n0-4;2\n", data.Options{}, `t = read_table("d", sort=True)`},
 		{"k;n\na;1\nb;2\nTotal;9\n", data.Options{}, "t = read_table(\"d\")\n" +
 			`# Mind its sums: "Total" is 9 in the column "n", but the other rows add up to 3`},

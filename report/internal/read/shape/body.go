@@ -268,7 +268,8 @@ func (f *finder) dropScratch(sections []section) {
 	for i := range sections {
 		rows := sections[i].rows
 		top := f.profile(int(rows[0]))
-		if len(rows) > 1 && top.signs == top.filled { // dashes under the head, in place of units
+		startsWithDash := cell.IsDash(f.stubOf(rows[0])) && !f.IsEarlier
+		if len(rows) > 1 && (top.signs == top.filled || startsWithDash && top.signs == top.filled-1) { // dashes under the head, in place of units
 			f.setAside(int(rows[0]), "the row of units")
 			rows = rows[1:]
 			sections[i].rows = rows

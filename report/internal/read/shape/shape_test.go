@@ -89,7 +89,7 @@ func TestWhatSurroundsATableIsSetAside(t *testing.T) {
 	for _, note := range []string{"Fuente: x", "Source. x", "Notas", "Legenda", "Elaboración: x", "a/ x", "* x", "(1) x", "#x"} {
 		layouts = append(layouts, layout{note, table + " / " + note + ";y / z;y;w", want, `the notes ("` + note})
 	}
-	for _, units := range []string{";(miles);%", ";N°;‰", ";en miles;por 1.000", ";Personas;años", "(1);(2);(3)"} {
+	for _, units := range []string{";(miles);%", ";N°;‰", ";en miles;por 1.000", ";Personas;años", "-;-;-", "(1);(2);(3)"} {
 		layouts = append(layouts, layout{units, "edad;h;m / " + units + " / 0-4;1;2 / 5+;3;4", want, "the row of units"})
 	}
 	check(t, data.Options{}, layouts)

@@ -49,7 +49,8 @@ func TestTheManifestIsAsTheManualSays(t *testing.T) {
 		`"processor":"`+runtime.GOARCH+"/",
 		`"casebook":"a.md","fingerprint":"`,
 		`"sources_embedded":true,"options":{"template":"tesis","parameters":{"k":"2"}},"parameters":{"k":2}`,
-		`{"path":"datos/n.csv","size":22,"sha256":"`+hashOf(f["datos/n.csv"])+`","attachment":"n.csv"}`,
+		`{"path":"datos/n.csv","size":22,"sha256":"`+hashOf(f["datos/n.csv"])+`","attachment":"n.csv","readings":[{"request":"`,
+		`"table":{"rows":[{"role":"head","first":0,"end":1},{"role":"data","first":1,"end":3}],"columns":[{"name":`,
 		`"tables":[{"id":"tbl-a","name":"Cuadro 1","title":"Partes","attachment":"tbl-a.csv","columns":["Edad","Parte"],`,
 		`"rows":[["0-4","0,08"],["5 y más","0,59"]]}]`,
 		`"graphs":[{"id":"fig-a","name":"Gráfico 1","layers":[{"x":[0,5],"y":[240,1760]}]}]`,
@@ -78,7 +79,7 @@ func TestWithoutSourcesAReportGivesAwayNoMoreThanItShows(t *testing.T) {
 		}
 		testkit.Has(t, attachment("tbl-a.csv"), "5 y más,0.59\n")
 		testkit.Has(t, attachment("manifest.json"), `"sources_embedded":false,"options":{"parameters":{"k":"2"}},"inputs"`)
-		testkit.Has(t, attachment("manifest.json"), `{"path":"datos/n.csv","size":22,"sha256":"`+hashOf(f["datos/n.csv"])+`"}`)
+		testkit.Has(t, attachment("manifest.json"), `{"path":"datos/n.csv","size":22,"sha256":"`+hashOf(f["datos/n.csv"])+`","readings":[{"request":"`)
 		testkit.Has(t, attachment("manifest.json"), `"graphs":[],"values":[{"expression":"","text":"2000"}]`)
 	}
 }
@@ -96,7 +97,7 @@ func TestAPrivateFileLeavesOnlyItsHashAndItsTabulations(t *testing.T) {
 	testkit.Has(t, attachment("manifest.json"),
 		`"size":50,"sha256":"`+hashOf(f["p.csv"])+`","private":true,"only_tabulated":true,"tabulations":[{"request":`,
 		`"sha256":"`+hashOf(counts)+`","attachment":"p.csv.tabulation.json"}`,
-		hashOf(f["q.csv"])+`","private":true}`,
+		hashOf(f["q.csv"])+`","private":true,"readings":[{"request":"e3b0c44298fc","encoding":"utf8","separator":","}]}`,
 		hashOf(f["f.ttf"])+`","private":true,"font":true}`,
 	)
 	_, names = packed(t, f, job.Options{NoEmbed: true})

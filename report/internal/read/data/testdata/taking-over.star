@@ -16,6 +16,8 @@ error: two columns would be called "z"
 
 >>> read_table("years.csv").n
 error: key=["zona", "año"] tells the rows apart; where={"año": "2010"} chooses some of them
+>>> read_table("backwards.csv").zona
+error: hint: key="zona" tells the rows apart
 >>> read_table("two.csv")
 error: range="A1:C3", key="año" reads the file
 >>> read_table("spoilt.csv")
@@ -56,6 +58,11 @@ N;2010;1
 N;2020;2
 S;2010;3
 S;2020;4
+-- backwards.csv --
+n;zona
+700;a
+700;b
+900;c
 -- two.csv --
 zona;año;n
 N;2010;1
