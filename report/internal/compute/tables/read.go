@@ -53,29 +53,31 @@ type readArgs struct {
 	Quiet     bool             `arg:"quiet=False"`
 	Private   bool             `arg:"private=False"`
 	Names     []string         `arg:"names="`
+	Layout    string           `arg:"layout="`
 }
 
 func (args readArgs) options(c *bind.Call) (o data.Options, err error) {
 	o = data.Options{
-		Member:    args.Member,
-		Range:     args.Range,
-		Decimal:   args.Decimal,
-		Encoding:  args.Encoding,
-		Separator: args.Separator,
-		Text:      args.Text,
-		Keep:      args.Keep,
-		Sort:      args.Sort,
-		Combine:   args.Combine,
-		Dash:      args.Dash,
-		Age:       args.Age,
-		Codes:     !args.Labels,
-		MaxCells:  int(c.Limit),
-		IsEarlier: c.MadeBy.Before(release.V040),
+		Member:     args.Member,
+		LayoutName: args.Layout,
+		Range:      args.Range,
+		Decimal:    args.Decimal,
+		Encoding:   args.Encoding,
+		Separator:  args.Separator,
+		Text:       args.Text,
+		Keep:       args.Keep,
+		Sort:       args.Sort,
+		Combine:    args.Combine,
+		Dash:       args.Dash,
+		Age:        args.Age,
+		Codes:      !args.Labels,
+		MaxCells:   int(c.Limit),
+		IsEarlier:  c.MadeBy.Before(release.V040),
 	}
 	if len(args.Names) > 0 {
 		o.Names = args.Names
 	}
-	var errSheet, errFields, errHeader, errDrop error
+	var errSheet, errFields, errHeader, errDrop, errLayout error
 	o.Key, err = readKey("key", args.Key)
 	o.Sheet, errSheet = readSheet(args.Sheet)
 	o.Fields, errFields = readFields(args.Columns)
@@ -83,7 +85,8 @@ func (args readArgs) options(c *bind.Call) (o data.Options, err error) {
 	if args.Drop != starlark.None {
 		o.Drop, errDrop = heads("drop", args.Drop)
 	}
-	return o, cmp.Or(err, errSheet, errFields, errHeader, errDrop)
+	o.Layout, errLayout = readLayout(c, args.Layout, o.Sheet)
+	return o, cmp.Or(err, errSheet, errFields, errHeader, errDrop, errLayout)
 }
 
 func readSheet(v starlark.Value) (string, error) {

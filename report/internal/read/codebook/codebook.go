@@ -10,13 +10,14 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/base/source"
 	"example.com/cuadros/report/internal/read/format"
 )
 
 // The limits of a codebook.
 const (
-	largest       = 128 << 20
+	MaxBytes      = 128 << 20
 	mostVariables = 100_000
 	widest        = 1 << 18 // of a line
 	mostDecimals  = 20
@@ -48,6 +49,9 @@ type category struct {
 
 // A Layout describes one file, or one type of its records.
 type Layout struct {
+	// Mark changes with the codebook's content, so that what was read by one is not taken for another's.
+	Mark string
+
 	name      string // among the parts of its codebook
 	variables []variable
 	headLines int    // before the data
@@ -77,8 +81,8 @@ func Load(door *source.Door, path, part string) (*Layout, error) {
 
 // Parse reads a codebook of any kind. One that describes several files, or types of record, needs the name or number of a part.
 func Parse(name string, raw []byte, part string, maxBytes int64) (*Layout, error) {
-	if len(raw) > largest {
-		return nil, diag.Faultf("%s is larger than the %d MiB that a codebook may have", name, largest>>20)
+	if len(raw) > MaxBytes {
+		return nil, diag.Faultf("%s is larger than the %d MiB that a codebook may have", name, MaxBytes>>20)
 	}
 	parts, usual, err := partsOf(name, raw, maxBytes)
 	if err != nil {
@@ -92,6 +96,7 @@ func Parse(name string, raw []byte, part string, maxBytes int64) (*Layout, error
 	if err != nil {
 		return nil, err
 	}
+	layout.Mark = reading.Mark(string(raw))
 	return layout, layout.check()
 }
 

@@ -84,9 +84,7 @@ DATA=
 
 func TestFormatsThatAreNotReadAreNamed(t *testing.T) {
 	for name, c := range map[string]struct{ content, remedy string }{
-		"x.dbc":     {"\x03\x14\x01\x01\x00\x00", "TabWin"},
-		"x.rds":     {formattest.Gzipped("X\n\x00\x00\x00\x03"), "write.csv"},
-		"x.parquet": {"PAR1\x15\x00", "Parquet"},
+		"x.feather": {"ARROW1\x00", "Parquet"},
 		"x.xls":     {"<HTML><table>", "Save As"},
 	} {
 		for _, function := range []string{"read_table", "tabulate"} {

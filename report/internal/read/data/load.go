@@ -26,6 +26,9 @@ func Load(door *source.Door, path string, o Options) (*Table, error) {
 	}
 	stored := io.NewSectionReader(bytes.NewReader(raw), 0, int64(len(raw)))
 	file, err := format.Identify(door.Name(path), stored, o.Member, door.MaxBytes)
+	if err == nil {
+		err = o.Layout.Apply(file)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -52,7 +55,10 @@ func (o Options) identity(path string) tableKey {
 	if o.HeadRows != nil {
 		headRows = *o.HeadRows
 	}
-	o.HeadRows = nil // it would be printed as an address
+	if o.Layout != nil {
+		o.LayoutName = o.Layout.Mark
+	}
+	o.HeadRows, o.Layout = nil, nil // they would be printed as addresses
 	return tableKey(fmt.Sprintf("%q %d %#v", path, headRows, o))
 }
 
@@ -85,7 +91,7 @@ func adviseOnText(file *format.File, decoded *diag.File, encoding string, o Opti
 func (o Options) Check(file *format.File) error {
 	hasLayout := file.Kind == format.Text || file.Kind.IsWorkbook()
 	switch {
-	case o.Sheet != "" && !file.Kind.IsWorkbook():
+	case o.Sheet != "" && !file.Kind.IsWorkbook() && file.Kind != format.Coded:
 		return diag.Messagef("sheet is for workbooks, and %s is %s", file.Name, file.Kind)
 	case (o.Range != "" || o.HeadRows != nil) && !hasLayout:
 		return diag.Messagef("range and header are for text and workbooks, and %s is %s", file.Name, file.Kind)
@@ -101,7 +107,7 @@ func readRecords(file *format.File, o Options) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	g, err := file.RecordGrid(records, !o.Codes, cmp.Or(o.MostRecordCells, math.MaxInt)/len(records.Fields()))
+	g, err := file.RecordGrid(records, !o.Codes, math.MaxInt)
 	if err != nil {
 		return nil, err
 	}

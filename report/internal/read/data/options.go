@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/reading"
+	"example.com/cuadros/report/internal/read/codebook"
 	"example.com/cuadros/report/internal/read/format/text"
 )
 
@@ -14,6 +15,8 @@ type Options struct {
 	Member, Sheet, Range         string
 	Decimal, Encoding, Separator string
 	Fields                       []text.Field // of fixed-width text
+	Layout                       *codebook.Layout
+	LayoutName                   string // as the call has it
 	HeadRows                     *int
 	Names                        []string // of the columns
 	Key                          Key
@@ -27,7 +30,6 @@ type Options struct {
 	Sort                         bool
 	Codes                        bool // values keep their codes in place of their labels
 	AllText                      bool // no column is read as numbers
-	MostRecordCells              int  // to read of a file of records; all if zero
 
 	// IsEarlier keeps to the rules of the releases before 0.4, whose reports have no record of their readings.
 	IsEarlier bool
@@ -85,6 +87,7 @@ func (o Options) Arguments() (all []string) {
 	addText := func(name, value string) { add(value != "", name+"="+strconv.Quote(value)) }
 	addList := func(name string, values []string) { add(len(values) > 0, name+"="+spellList(values)) }
 	addText("member", o.Member)
+	addText("layout", o.LayoutName)
 	addText("sheet", o.Sheet)
 	addText("encoding", o.Encoding)
 	addText("separator", o.Separator)

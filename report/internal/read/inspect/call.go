@@ -29,9 +29,8 @@ func quoted(names []string) string {
 
 // arguments gives the path and the options, with the sheet that was read if there are several.
 func (in *inspection) arguments(o data.Options) string {
-	layout := in.table.Layout
-	if len(layout.Sheets) > 1 {
-		o.Sheet = layout.Sheet
+	if in.table != nil && len(in.table.Layout.Sheets) > 1 {
+		o.Sheet = in.table.Layout.Sheet
 	}
 	return strings.Join(slices.Insert(o.Arguments(), 0, strconv.Quote(in.path)), ", ")
 }
@@ -58,9 +57,21 @@ func (in *inspection) showCalls(keyFault error) {
 	}
 }
 
+// sharedOptions are those that tabulate takes too.
+func (in *inspection) sharedOptions() data.Options {
+	o := in.options
+	return data.Options{
+		Member:     o.Member,
+		LayoutName: o.LayoutName,
+		Sheet:      o.Sheet,
+		Encoding:   o.Encoding,
+		Separator:  o.Separator,
+		Decimal:    o.Decimal,
+	}
+}
+
 func (in *inspection) tabulateCall() (string, error) {
 	o := in.options
-	shared := data.Options{Member: o.Member, Sheet: o.Sheet, Encoding: o.Encoding, Separator: o.Separator, Decimal: o.Decimal}
 	request := tally.Request{
 		By:        in.columnsToCountBy(),
 		Weight:    record.Weight(in.table.Layout.Fields),
@@ -70,11 +81,8 @@ func (in *inspection) tabulateCall() (string, error) {
 		Separator: o.Separator,
 		Decimal:   o.Decimal,
 	}
-	var err error
-	if !in.file.Kind.HasRecords() || !in.isSample { // the first records of a huge file were read, and it names its own columns
-		_, err = tally.Count(context.Background(), in.file, request, o.MaxCells)
-	}
-	arguments := fmt.Sprintf("%s, by=[%s]", in.arguments(shared), strings.Trim(quoted(request.By), "[]"))
+	_, err := tally.Count(context.Background(), in.file, request, o.MaxCells)
+	arguments := fmt.Sprintf("%s, by=[%s]", in.arguments(in.sharedOptions()), strings.Trim(quoted(request.By), "[]"))
 	if request.Weight != "" {
 		arguments += fmt.Sprintf(", weight=%q", request.Weight)
 	}

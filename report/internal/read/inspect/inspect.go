@@ -17,6 +17,7 @@ import (
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/format"
+	"example.com/cuadros/report/internal/read/format/record"
 	"example.com/cuadros/report/internal/read/format/text"
 )
 
@@ -27,20 +28,31 @@ const (
 )
 
 type inspection struct {
-	out      *tabwriter.Writer
-	path     string
-	file     *format.File
-	options  data.Options
-	table    *data.Table
-	isSample bool
+	out       *tabwriter.Writer
+	path      string
+	file      *format.File
+	options   data.Options
+	table     *data.Table
+	isSample  bool
+	find      string
+	variables []*variable // nil unless it may be microdata
+	omitted   record.Omissions
 	diag.Language
 }
 
-// Describe writes what it can of a file, even if it then fails. path is its name in the call.
-func Describe(out io.Writer, path string, file *format.File, o data.Options, l diag.Language) error {
-	in := &inspection{out: tabwriter.NewWriter(out, 0, 0, 2, ' ', 0), path: path, file: file, options: o, Language: l}
-	err := in.read()
+// Describe writes what it can of a file, even if it then fails. path is its name in the call. With a text to find, it
+// lists only the variables that have it.
+func Describe(out io.Writer, path string, file *format.File, o data.Options, find string, l diag.Language) error {
+	in := &inspection{out: tabwriter.NewWriter(out, 0, 0, 2, ' ', 0), path: path, file: file, options: o, find: find, Language: l}
+	err := o.Layout.Apply(file)
 	if err == nil {
+		err = in.read()
+	}
+	switch {
+	case err != nil:
+	case in.table == nil:
+		in.describeMicrodata()
+	default:
 		in.describe()
 	}
 	return cmp.Or(err, in.out.Flush())
@@ -82,11 +94,13 @@ func (in *inspection) read() (err error) {
 	if file.Member != "" {
 		in.say("Members", "%s", in.list(file.Members))
 	}
-	in.options.MostRecordCells = sampleSize
-	in.table, err = data.Read(file, in.options)
-	if err != nil {
-		_ = in.out.Flush() // the fault to tell is the reader's
+	if file.Kind.HasRecords() {
+		err = cmp.Or(in.options.Check(file), in.sampleRecords())
+		if err != nil || in.areOnlyMicrodata() {
+			return err
+		}
 	}
+	in.table, err = data.Read(file, in.options)
 	return err
 }
 
@@ -99,8 +113,7 @@ func (in *inspection) list(names []string) string {
 
 func (in *inspection) describe() {
 	remarks := in.table.Remarks
-	fields := in.table.Layout.Fields
-	in.isSample = in.isSample || fields != nil && in.table.Len() >= sampleSize/len(fields)
+	whole := in.table
 	in.describeLayout()
 	in.describeColumns()
 	var err error
@@ -115,6 +128,10 @@ func (in *inspection) describe() {
 	for _, warning := range slices.Concat(remarks.Warnings, ofKeys.Warnings) {
 		in.say("Warning", "line %d: %v", warning.Pos.Place().Line, warning)
 	}
+	if in.variables == nil && (in.isSample || in.find != "" || in.mayBePersons(err)) {
+		in.variables = variablesOf(whole)
+	}
+	in.listVariables()
 	in.showRows()
 	in.showCalls(err)
 }
@@ -136,11 +153,7 @@ func (in *inspection) describeLayout() {
 	if head != "" {
 		in.say("Head", "%s", head)
 	}
-	rows := in.Sprintf("%d rows", in.table.Len())
-	if in.isSample {
-		rows = in.Sprintf("only the first %d rows were read", in.table.Len())
-	}
-	in.say("Data", "%s", strings.TrimPrefix(body+", "+rows, ", "))
+	in.say("Data", "%s", strings.TrimPrefix(body+", "+in.countRows(in.table.Len()), ", "))
 	blocks, count := layout.Blocks(mostListed)
 	for _, block := range blocks {
 		in.say("Block", "%s", strings.TrimSuffix(block[1]+", "+block[0], ", "))
@@ -150,7 +163,17 @@ func (in *inspection) describeLayout() {
 	}
 }
 
+func (in *inspection) countRows(count int) string {
+	if in.isSample {
+		return in.Sprintf("only the first %d rows were read", count)
+	}
+	return in.Sprintf("%d rows", count)
+}
+
 func (in *inspection) describeColumns() {
+	if in.find != "" {
+		return
+	}
 	var numbers, texts []string
 	for i, name := range in.table.Names() {
 		if in.table.IsText(i) {
@@ -164,15 +187,6 @@ func (in *inspection) describeColumns() {
 	}
 	if numbers != nil {
 		in.say("Numbers", "%s", strings.Join(numbers, ", "))
-	}
-	for _, field := range in.table.Layout.Fields {
-		labels := ""
-		if len(field.Labels) > 0 {
-			labels = " " + in.Sprintf("(%d labels)", len(field.Labels))
-		}
-		if field.Title != "" {
-			in.say("Variable", "%s: %s%s", field.Name, field.Title, labels)
-		}
 	}
 }
 

@@ -16,11 +16,16 @@ const samples = "../data/testdata/"
 // described gives what is said of a file, with single spaces between its words.
 func described(t *testing.T, name, content string, o data.Options) (told string, err error) {
 	t.Helper()
+	return searched(t, name, content, o, "")
+}
+
+func searched(t *testing.T, name, content string, o data.Options, find string) (told string, err error) {
+	t.Helper()
 	file, err := formattest.File(name, content, o.Member)
 	testkit.OK(t, err)
 	o.MaxCells = 1 << 20
 	var out strings.Builder
-	err = inspect.Describe(&out, name, file, o, "en")
+	err = inspect.Describe(&out, name, file, o, find, "en")
 	for line := range strings.Lines(out.String()) {
 		told += strings.Join(strings.Fields(line), " ") + "\n"
 	}
@@ -68,7 +73,7 @@ func TestWhatIsSaidOfEachKindOfFile(t *testing.T) {
 		"layouts/notes.xlsx":       {"Columns A data, B head, C data, D note, E data, F note"},
 		"layouts/grupos.csv":       {`key=["SEXO", "GRUPEDAD"], age="GRUPEDAD")`},
 		"layouts/sexo-y-edad.xlsx": {`s = t.long(["sexo", "edad"])`},
-		"formats/personas.sav":     {"Format SPSS", "Variable sexo: ", "(2 labels)"},
+		"formats/personas.sav":     {"Format SPSS", "Variable sexo: ", "1 = Hombre, 2 = Mujer"},
 	} {
 		got, err := described(t, "d", string(testkit.Read(t, samples+name)), data.Options{})
 		testkit.OK(t, err)

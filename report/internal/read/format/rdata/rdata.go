@@ -141,7 +141,7 @@ type reader struct {
 func (frame Frame) Records() (record.Reader, error) {
 	r := &reader{file: frame.file, rows: frame.rows()}
 	rowNames := frame.list.attribute("row.names")
-	if rowNames.kind == typeString {
+	if rowNames.kind == typeString && !areOrdinals(r.texts(rowNames)) {
 		r.add("row_names", "", rowNames)
 	}
 	names := r.texts(frame.list.attribute("names"))
@@ -157,6 +157,16 @@ func (frame Frame) Records() (record.Reader, error) {
 		return nil, record.ErrFields
 	}
 	return r, nil
+}
+
+// areOrdinals tells the names 1, 2, 3..., which say nothing of their rows.
+func areOrdinals(names []string) bool {
+	for i, name := range names {
+		if name != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return names != nil
 }
 
 // rows counts the row names. Where they are 1 to n, R stores only NA and n, or -n.
@@ -184,6 +194,18 @@ func (r *reader) add(name, title string, vector *object) {
 }
 
 func (r *reader) Fields() []record.Field { return r.fields }
+
+// RowsHeld takes half of the estimate, since texts differ in length.
+func (r *reader) RowsHeld() int {
+	held := r.rows
+	for _, c := range r.columns {
+		share := float64(len(c.vector.kept)) / float64(c.vector.size)
+		if share < 1 {
+			held = min(held, int64(share*float64(r.rows)/2))
+		}
+	}
+	return int(max(held, 1))
+}
 
 func (r *reader) Next() error {
 	switch {

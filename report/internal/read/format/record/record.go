@@ -25,6 +25,9 @@ type Reader interface {
 	Omitted() Omissions
 }
 
+// PartlyHeld is a Reader that has its first rows at hand, and is slow to give every field of the others.
+type PartlyHeld interface{ RowsHeld() int }
+
 // An Opener gives a file from its start, as often as it is called.
 type Opener func() (io.Reader, error)
 

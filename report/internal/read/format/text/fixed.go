@@ -72,7 +72,7 @@ func LooksFixed(text string) bool {
 }
 
 // FixedAdvice is what to say of such a text.
-var FixedAdvice = diag.Messagef(`the file looks fixed-width: give the places from its codebook, as in columns={"sexo": 1, "edad": (2, 4)}`)
+var FixedAdvice = diag.Messagef(`the file looks fixed-width: name its codebook in layout=, or give the places, as in columns={"sexo": 1, "edad": (2, 4)}`)
 
 // SplitFixed cuts the lines of a range into fields.
 func SplitFixed(file *diag.File, fields []Field, within grid.Range, budget grid.Budget) (*grid.Grid, error) {
