@@ -12,7 +12,7 @@ func TestCasebooksReadByACodebook(t *testing.T) {
 	files["a.md"] = testkit.Block("")
 	for question, want := range map[string]string{
 		`read_table("p.dat", layout="p.xml").where(sexo="Mujer").rows()[0].peso`: "-0.25",
-		`len(read_table("h.dat", layout="h.xml", sheet="H").rows())`:             "2",
+		`len(read_table("h.dat", layout="h.xml", sheet="H", key="zona").rows())`: "2",
 	} {
 		got, _ := files.Eval(t, question)
 		formattest.Check(t, question, got, want)

@@ -52,7 +52,7 @@ func TestInspectProposesTheWeightOrThePlacesOfColumns(t *testing.T) {
 		file, err := formattest.File("p", content, "")
 		testkit.OK(t, err)
 		var out strings.Builder
-		err = inspect.Describe(&out, "p", file, data.Options{MaxCells: 1 << 20}, "en")
+		err = inspect.Describe(&out, "p", file, data.Options{MaxCells: 1 << 20}, "", "en")
 		if err != nil {
 			return formattest.Fault(err)
 		}
