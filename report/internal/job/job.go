@@ -169,6 +169,7 @@ func (j *Job) Compute(ctx context.Context) {
 		Print:     j.Options.Print,
 		Memory:    j.Options.Memory(),
 		MadeBy:    j.Options.MadeBy,
+		Patience:  j.Options.Time(),
 		Reached:   j.reach,
 		Yield:     j.gate.pass,
 	}
@@ -199,7 +200,11 @@ func (j *Job) Resolve(ctx context.Context) {
 }
 
 // Describe starts the manifest, and tells of the checks that failed.
-func (j *Job) Describe(context.Context) {
+func (j *Job) Describe(ctx context.Context) {
+	err := j.Door.HashGlanced(ctx)
+	if err != nil {
+		j.Faults.Error(j.Casebook.File.At(0), err)
+	}
 	document, settings := j.Casebook.Document, &j.Casebook.Settings
 	parameters, err := j.Run.Params()
 	if err != nil {

@@ -19,14 +19,22 @@ type cacheEntry struct {
 	err   error
 }
 
-const cacheEntries = 256
+const (
+	cacheEntries = 256
+	// resultEntries has room for all that a casebook may ask of private files, so that none is read again for want of it.
+	resultEntries = 2 * mostTabulations
+)
 
 // Memo gives what compute gave for that key before, or calls it. The cache may be nil.
 func Memo[K comparable, V any](c *Cache, key K, compute func() (V, error)) (V, error) {
+	return memoAmong(c, cacheEntries, key, compute)
+}
+
+func memoAmong[K comparable, V any](c *Cache, room int, key K, compute func() (V, error)) (V, error) {
 	if c == nil {
 		return compute()
 	}
-	entry := c.entry(key)
+	entry := c.entry(key, room)
 	entry.once.Do(func() { entry.value, entry.err = compute() })
 	value, _ := entry.value.(V)
 	return value, entry.err
@@ -34,7 +42,7 @@ func Memo[K comparable, V any](c *Cache, key K, compute func() (V, error)) (V, e
 
 // memoUnlessFailed is Memo for work that may be interrupted, and must then be done again.
 func memoUnlessFailed[K comparable, V any](c *Cache, key K, compute func() (V, error)) (V, error) {
-	value, err := Memo(c, key, compute)
+	value, err := memoAmong(c, resultEntries, key, compute)
 	if err != nil && c != nil {
 		c.mu.Lock()
 		defer c.mu.Unlock()
@@ -43,7 +51,7 @@ func memoUnlessFailed[K comparable, V any](c *Cache, key K, compute func() (V, e
 	return value, err
 }
 
-func (c *Cache) entry(key any) *cacheEntry {
+func (c *Cache) entry(key any, room int) *cacheEntry {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	entry := &cacheEntry{key: key}
@@ -51,7 +59,7 @@ func (c *Cache) entry(key any) *cacheEntry {
 	if i >= 0 {
 		entry = c.entries[i]
 		c.entries = slices.Delete(c.entries, i, i+1)
-	} else if len(c.entries) == cacheEntries {
+	} else if len(c.entries) >= room {
 		c.entries = slices.Delete(c.entries, 0, 1)
 	}
 	c.entries = append(c.entries, entry)

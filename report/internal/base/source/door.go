@@ -51,6 +51,7 @@ type Door struct {
 	Follow map[string][]reading.Record
 
 	tabulations int
+	results     map[[2]string][]byte // by their first file and their request
 	mu          sync.Mutex
 	inputs      map[string]*Input
 	understood  map[string]map[string]*understanding // by path and request

@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
+	"fmt"
 	"io"
 	"io/fs"
 	"slices"
@@ -64,70 +65,135 @@ func versionOf(path string, info fs.FileInfo) version {
 	return version{path: path, size: info.Size(), modified: info.ModTime().UnixNano()}
 }
 
-// A counter makes a tabulation from a file, reading it in parts.
-type counter = func(*io.SectionReader) ([]byte, error)
+// Opened are some files, by their paths.
+type Opened map[string]*io.SectionReader
 
-// Tabulate gives what count makes of a private file, which is never held whole, or what it made before.
-func (d *Door) Tabulate(ctx context.Context, name, request string, count counter) ([]byte, error) {
-	input, err := d.inputFor(name)
+// A Work makes a result from some files. An archive keeps it with the first that is private.
+type Work struct {
+	Private, Embedded []string
+	Request           string // which names the result
+	Do                func(Opened) ([]byte, error)
+	// IsGlance says that it reads only the start of its files, and so leaves their hashes for later.
+	IsGlance bool
+}
+
+// Compute gives a work's result, or the one that was made before.
+func (d *Door) Compute(ctx context.Context, w Work) ([]byte, error) {
+	paths := slices.Concat(w.Private, w.Embedded)
+	name := [2]string{paths[0], w.Request}
+	result, isMade := d.results[name]
+	if isMade && (w.Private == nil || d.keeps(paths[0], w.Request)) {
+		return result, nil
+	}
+	if d.tabulations >= mostTabulations {
+		return nil, diag.Faultf("a casebook may make %d different tabulations", mostTabulations).
+			WithHint("count by one more column, and choose its keys with .where()")
+	}
+	inputs := d.privateInputs(w.Private)
+	_, isRecorded := d.Recorded[paths[0]]
+	var err error
+	if isRecorded {
+		result, err = d.recall(inputs, w)
+	} else {
+		result, err = d.stream(ctx, inputs, w)
+	}
 	if err != nil {
 		return nil, err
 	}
-	isAsked := func(t Tabulation) bool { return t.Request == request }
-	made := slices.IndexFunc(input.Tabulations, isAsked)
-	if made >= 0 {
-		return input.Tabulations[made].Result, nil
-	}
-	var result []byte
-	recorded, isRecorded := d.Recorded[name]
-	made = slices.IndexFunc(recorded.Tabulations, isAsked)
-	switch {
-	case isRecorded && made < 0:
-		return nil, diag.Faultf("the report does not keep this tabulation of %s", name).
-			WithHint("name the folder that has the file with --sources")
-	case isRecorded:
-		input.Size, input.Hash, result = recorded.Size, recorded.Hash, recorded.Tabulations[made].Result
-	default:
-		result, err = d.stream(ctx, &input, request, count)
-	}
-	if err != nil {
-		return nil, err
-	}
-	input.Private = true
-	input.Tabulations = append(slices.Clip(input.Tabulations), Tabulation{request, result})
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.inputs[name] = &input
-	d.tabulations++
+	for i, input := range inputs {
+		if i == 0 {
+			input.Tabulations = append(slices.Clip(input.Tabulations), Tabulation{w.Request, result})
+		}
+		d.inputs[input.Path] = input
+	}
+	if d.results == nil {
+		d.results = map[[2]string][]byte{}
+	}
+	d.results[name] = result
+	if !w.IsGlance {
+		d.tabulations++
+	}
 	return result, nil
 }
 
-func (d *Door) inputFor(name string) (Input, error) {
+func (input *Input) resultOf(request string) (result []byte, isKept bool) {
+	for _, t := range input.Tabulations {
+		if t.Request == request {
+			return t.Result, true
+		}
+	}
+	return nil, false
+}
+
+func (d *Door) keeps(path, request string) bool {
+	_, isKept := d.privateInputs([]string{path})[0].resultOf(request)
+	return isKept
+}
+
+// privateInputs gives copies, which take the place of the door's own only if the work succeeds.
+func (d *Door) privateInputs(paths []string) (inputs []*Input) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if d.inputs == nil {
 		d.inputs = map[string]*Input{}
 	}
-	if d.tabulations >= mostTabulations {
-		return Input{}, diag.Faultf("a casebook may make %d different tabulations", mostTabulations).
-			WithHint("count by one more column, and choose its keys with .where()")
+	for _, path := range paths {
+		input := *cmp.Or(d.inputs[path], &Input{Path: path})
+		input.Private = true
+		inputs = append(inputs, &input)
 	}
-	if d.inputs[name] == nil {
-		return Input{Path: name}, nil
-	}
-	return *d.inputs[name], nil
+	return inputs
 }
 
-// stream counts and hashes a file at once.
-func (d *Door) stream(ctx context.Context, input *Input, request string, count counter) ([]byte, error) {
-	file, info, err := d.openPlain(input.Path)
+// recall takes a result from an archive.
+func (d *Door) recall(inputs []*Input, w Work) ([]byte, error) {
+	for _, input := range inputs {
+		input.Size, input.Hash = d.Recorded[input.Path].Size, d.Recorded[input.Path].Hash
+	}
+	path := slices.Concat(w.Private, w.Embedded)[0]
+	recorded := d.Recorded[path]
+	result, isKept := recorded.resultOf(w.Request)
+	if !isKept {
+		return nil, diag.Faultf("the report does not keep this tabulation of %s", path).
+			WithHint("name the folder that has the file with --sources")
+	}
+	return result, nil
+}
+
+// A streamed file is open to be read in parts.
+type streamed struct {
+	fs.File
+	random io.ReaderAt
+	state  version
+}
+
+func (d *Door) openStreamed(path string) (*streamed, error) {
+	file, info, err := d.openPlain(path)
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close()
 	random, isRandom := file.(io.ReaderAt)
 	if !isRandom {
-		return nil, diag.Messagef("%s is not a plain file", d.Name(input.Path))
+		_ = file.Close() // it was only read
+		return nil, diag.Messagef("%s is not a plain file", d.Name(path))
+	}
+	return &streamed{file, random, versionOf(path, info)}, nil
+}
+
+// stream does a work and hashes its private files at once.
+func (d *Door) stream(ctx context.Context, inputs []*Input, w Work) ([]byte, error) {
+	var files []*streamed
+	asked := version{request: w.Request}
+	for _, path := range slices.Concat(w.Private, w.Embedded) {
+		file, err := d.openStreamed(path)
+		if err != nil {
+			return nil, err
+		}
+		defer file.Close()
+		files = append(files, file)
+		asked.request += fmt.Sprint(file.state)
 	}
 	if d.Waiting != nil {
 		done := d.Waiting()
@@ -135,25 +201,56 @@ func (d *Door) stream(ctx context.Context, input *Input, request string, count c
 	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	state := versionOf(input.Path, info)
 	hashed := make(chan error, 1)
-	go func() { hashed <- d.hash(input, state, &meter{ReaderAt: random, ctx: ctx}) }()
-	asked := state
-	asked.request = request
-	result, err := memoUnlessFailed(d.Results, asked, func() ([]byte, error) {
-		reading := &meter{ReaderAt: random, ctx: ctx}
-		stopReporting := reading.report(d.Name(input.Path), state.size)
-		defer stopReporting()
-		result, err := count(io.NewSectionReader(reading, 0, state.size))
-		if err != nil {
-			return nil, err
+	go func() {
+		var err error
+		for i := 0; i < len(inputs) && err == nil && !w.IsGlance; i++ {
+			err = d.hash(inputs[i], files[i].state, &meter{ReaderAt: files[i].random, ctx: ctx})
 		}
-		return result, d.checkUnchanged(state)
-	})
+		hashed <- err
+	}()
+	result, err := memoUnlessFailed(d.Results, asked, func() ([]byte, error) { return d.do(ctx, files, w) })
 	if err != nil {
 		stop()
 	}
 	return result, cmp.Or(err, <-hashed)
+}
+
+func (d *Door) do(ctx context.Context, files []*streamed, w Work) ([]byte, error) {
+	opened, read, total := Opened{}, &atomic.Int64{}, int64(0)
+	for _, file := range files {
+		reading := &meter{ReaderAt: file.random, ctx: ctx, reached: read, before: total}
+		opened[file.state.path] = io.NewSectionReader(reading, 0, file.state.size)
+		total += file.state.size
+	}
+	if !w.IsGlance {
+		stopReporting := report(ctx, d.Name(files[0].state.path), read, total)
+		defer stopReporting()
+	}
+	result, err := w.Do(opened)
+	for _, file := range files {
+		err = cmp.Or(err, d.checkUnchanged(file.state))
+	}
+	return result, err
+}
+
+// HashGlanced hashes the private files of which only the start was read.
+func (d *Door) HashGlanced(ctx context.Context) error {
+	for _, input := range d.Inputs() {
+		if d.NoHashes || input.Tabulations == nil || input.Hash != "" {
+			continue
+		}
+		inputs := d.privateInputs([]string{input.Path})
+		nothing := func(Opened) ([]byte, error) { return nil, nil }
+		_, err := d.stream(ctx, inputs, Work{Private: []string{input.Path}, Do: nothing})
+		if err != nil {
+			return err
+		}
+		d.mu.Lock()
+		d.inputs[input.Path] = inputs[0]
+		d.mu.Unlock()
+	}
+	return nil
 }
 
 func (d *Door) checkUnchanged(before version) error {
@@ -184,11 +281,13 @@ func (d *Door) hash(input *Input, state version, file io.ReaderAt) error {
 	return err
 }
 
-// A meter counts what is read of a file, and stops when its context ends.
+// A meter follows the reading of a file, and stops when its context ends.
 type meter struct {
 	io.ReaderAt
-	ctx  context.Context
-	read atomic.Int64
+	ctx context.Context
+	// reached, if not nil, is set to how far the reading has come, after so many bytes of other files.
+	reached *atomic.Int64
+	before  int64
 }
 
 func (m *meter) ReadAt(into []byte, offset int64) (int, error) {
@@ -196,13 +295,15 @@ func (m *meter) ReadAt(into []byte, offset int64) (int, error) {
 		return 0, context.Cause(m.ctx)
 	}
 	length, err := m.ReaderAt.ReadAt(into, offset)
-	m.read.Add(int64(length))
+	if m.reached != nil {
+		m.reached.Store(m.before + offset + int64(length))
+	}
 	return length, err
 }
 
 // report tells the progress a few times a second, if anyone asked, until it is stopped.
-func (m *meter) report(name string, total int64) (stop func()) {
-	tell, isAsked := m.ctx.Value(progressKey{}).(Progress)
+func report(ctx context.Context, name string, read *atomic.Int64, total int64) (stop func()) {
+	tell, isAsked := ctx.Value(progressKey{}).(Progress)
 	if !isAsked {
 		return func() {}
 	}
@@ -214,7 +315,7 @@ func (m *meter) report(name string, total int64) (stop func()) {
 		for {
 			select {
 			case <-ticker.C:
-				tell(name, min(m.read.Load(), total-1), total)
+				tell(name, min(read.Load(), total-1), total)
 			case <-stopped:
 				tell(name, total, total)
 				return

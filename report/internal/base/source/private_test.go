@@ -33,7 +33,7 @@ func (c *census) count(file *io.SectionReader) ([]byte, error) {
 
 func (c *census) tabulate(t *testing.T, door *Door, request string) string {
 	t.Helper()
-	result, err := door.Tabulate(t.Context(), "p.csv", request, c.count)
+	result, err := countOne(t.Context(), door, request, c.count)
 	must(t, err)
 	return string(result)
 }
@@ -78,7 +78,7 @@ func TestAnInterruptedReadingIsDoneAgain(t *testing.T) {
 	c := newCensus()
 	ctx, stop := context.WithCancel(t.Context())
 	stop()
-	_, err := c.door().Tabulate(ctx, "p.csv", "r", c.count)
+	_, err := countOne(ctx, c.door(), "r", c.count)
 	if !errors.Is(err, context.Canceled) || c.tabulate(t, c.door(), "r") != "abc" {
 		t.Errorf("it ended with %v, or that fault was kept", err)
 	}
@@ -89,7 +89,7 @@ func TestAFileThatChangesDuringABuildIsRefused(t *testing.T) {
 	door := c.door()
 	c.tabulate(t, door, "first")
 	c.file.Data = []byte("abcd")
-	_, err := door.Tabulate(t.Context(), "p.csv", "second", c.count)
+	_, err := countOne(t.Context(), door, "second", c.count)
 	fails(t, err, "p.csv changed while it was being read")
 
 	door = c.door()
@@ -98,7 +98,7 @@ func TestAFileThatChangesDuringABuildIsRefused(t *testing.T) {
 		c.file.Data = []byte("abcde")
 		return nil, nil
 	}
-	_, err = door.Tabulate(t.Context(), "p.csv", "third", grow)
+	_, err = countOne(t.Context(), door, "third", grow)
 	fails(t, err, "p.csv changed while it was being read")
 }
 
@@ -111,7 +111,7 @@ func TestAnArchivesTabulationsStandForTheirFile(t *testing.T) {
 	if result != "kept" || input.Hash != "h" || input.Size != 9 || !input.Private {
 		t.Errorf("got %s, and %+v", result, input)
 	}
-	_, err := door.Tabulate(t.Context(), "p.csv", "another", c.count)
+	_, err := countOne(t.Context(), door, "another", c.count)
 	fails(t, err, "does not keep this tabulation")
 }
 
@@ -121,7 +121,7 @@ func TestACasebookMakesAThousandTabulations(t *testing.T) {
 	for i := range 1000 {
 		c.tabulate(t, door, strconv.Itoa(i))
 	}
-	_, err := door.Tabulate(t.Context(), "p.csv", "one more", c.count)
+	_, err := countOne(t.Context(), door, "one more", c.count)
 	fails(t, err, "may make 1000 different tabulations")
 }
 
@@ -129,7 +129,7 @@ func TestProgressEndsAtTheTotal(t *testing.T) {
 	c := newCensus()
 	var last [2]int64
 	ctx := WithProgress(t.Context(), func(_ string, done, total int64) { last = [2]int64{done, total} })
-	_, err := c.door().Tabulate(ctx, "p.csv", "r", c.count)
+	_, err := countOne(ctx, c.door(), "r", c.count)
 	if err != nil || last != [2]int64{3, 3} {
 		t.Errorf("got %v and %v", last, err)
 	}
@@ -165,4 +165,9 @@ func TestARedactedFileIsHeldWithoutWhatWasLeftOut(t *testing.T) {
 	if string(input.Data) != "less" || input.Text.Text != "less" || input.Unredacted.Text != "tesis/r.bib" {
 		t.Errorf("got %+v", input)
 	}
+}
+
+func countOne(ctx context.Context, door *Door, request string, count func(*io.SectionReader) ([]byte, error)) ([]byte, error) {
+	do := func(files Opened) ([]byte, error) { return count(files["p.csv"]) }
+	return door.Compute(ctx, Work{Private: []string{"p.csv"}, Request: request, Do: do})
 }

@@ -218,6 +218,10 @@ func stack(c *bind.Call, args stackArgs) (starlark.Value, error) {
 	case strings.TrimSpace(args.Dim) == "":
 		return nil, diag.Messagef("the dimension needs a name")
 	}
+	rows, areRows := pairs[0][1].(bind.Rows)
+	if areRows {
+		return rows.Pool(c, args.Dim, pairs)
+	}
 	dim, err := args.dim(c, value.Map(pairs, func(pair starlark.Tuple) starlark.Value { return pair[0] }))
 	if err == nil {
 		_, err = value.CheckKeys(dim)

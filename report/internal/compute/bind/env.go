@@ -2,9 +2,12 @@ package bind
 
 import (
 	"context"
+	"reflect"
 	"strings"
+	"time"
 
 	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
@@ -29,6 +32,9 @@ type Host interface {
 	Explain(err error) *diag.Error
 	// Compare records a check.
 	Compare(check *doc.Check)
+	// Code gives the statements and inline values so far, as they run, and Locate the place of a part of them.
+	Code() []syntax.Node
+	Locate(at syntax.Position) diag.Pos
 }
 
 // An Env is what the functions of one build work with.
@@ -42,7 +48,12 @@ type Env struct {
 	FromPrint   PrintedValues
 	HasDashes   bool // some table was read with dashes for figures, which are therefore missing
 	MadeBy      release.Release
+	// The build's limits, in bytes and in time, for work that its watch does not time.
+	Memory   int64
+	Patience time.Duration
+	Yield    func() // to be called every few steps of any code
 
+	shared    map[reflect.Type]any
 	seen      map[uint64]uint64
 	repeating *tally // while a casebook's own function is repeated over dimensions
 }
@@ -57,6 +68,25 @@ func (e *Env) Attach(thread *starlark.Thread) { thread.SetLocal(envKey, e) }
 
 // EnvOf gives what was attached to a thread.
 func EnvOf(thread *starlark.Thread) *Env { return thread.Local(envKey).(*Env) }
+
+// Shared gives the build's one value of a type, which starts as zero.
+func Shared[T any](e *Env) *T {
+	if e.shared == nil {
+		e.shared = map[reflect.Type]any{}
+	}
+	kind := reflect.TypeFor[T]()
+	if e.shared[kind] == nil {
+		e.shared[kind] = new(T)
+	}
+	return e.shared[kind].(*T)
+}
+
+// Apart gives an environment for code that runs on another core.
+func (e *Env) Apart(host Host) *Env {
+	apart := *e
+	apart.Host, apart.shared, apart.seen, apart.repeating = host, nil, nil, nil
+	return &apart
+}
 
 // TimesSeen counts the earlier calls with the same mark in this build.
 func (e *Env) TimesSeen(mark uint64) uint64 {

@@ -77,7 +77,7 @@ func makeCuadro(c *bind.Call, args cuadroArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	steps := []func() error{b.adoptWorksheet, b.arrange, b.fillRows, b.addScalars, b.remarkOnChoices}
+	steps := []func() error{b.countRows, b.adoptWorksheet, b.arrange, b.fillRows, b.addScalars, b.remarkOnChoices}
 	for _, step := range steps {
 		err = step()
 		if err != nil {

@@ -122,6 +122,17 @@ func oneByOne(c *bind.Call, col *column) (figures []*column) {
 	return figures
 }
 
+// countRows puts in the place of any microdata the account of their rows.
+func (b *builder) countRows() (err error) {
+	for i := 0; i < len(b.args.Columns) && err == nil; i++ {
+		rows, areRows := b.args.Columns[i].(bind.Rows)
+		if areRows {
+			b.args.Columns[i], err = rows.Account(b.Call)
+		}
+	}
+	return err
+}
+
 // adoptWorksheet takes from the first result among the columns whatever the author left unsaid.
 func (b *builder) adoptWorksheet() (err error) {
 	for i := 0; i < len(b.args.Columns) && b.worksheet == nil && err == nil; i++ {

@@ -15,6 +15,7 @@ import (
 	"example.com/cuadros/report/internal/compute/grafico"
 	"example.com/cuadros/report/internal/compute/guard"
 	"example.com/cuadros/report/internal/compute/methods"
+	"example.com/cuadros/report/internal/compute/microdata"
 	"example.com/cuadros/report/internal/compute/tables"
 	"example.com/cuadros/report/internal/compute/value"
 )
@@ -23,6 +24,7 @@ var declared = sync.OnceValue(func() []*bind.Function {
 	return slices.Concat(
 		basics.Functions(),
 		tables.Functions(),
+		microdata.Functions(),
 		methods.Functions(),
 		cuadro.Functions(),
 		check.Functions(),

@@ -86,6 +86,7 @@ func (r *Run) parse(lines []doc.Line) (statements []*statement, ok bool) {
 			return true
 		})
 		guard.Statement(node)
+		r.code = append(r.code, node)
 		statements = append(statements, s)
 	}
 	return statements, true

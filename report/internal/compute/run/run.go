@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"go.starlark.net/starlark"
+	star "go.starlark.net/syntax"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/release"
@@ -39,6 +40,7 @@ type Options struct {
 	Memory    int64             // the build's limit, in bytes
 	Nudge     float64           // see check.Nudges
 	MadeBy    release.Release
+	Patience  time.Duration // the build's limit on time
 	// Reached is told where the run is, for a limit that strikes inside a built-in.
 	Reached func(diag.Pos)
 	// Yield is called every few steps of the code, and may keep it waiting.
@@ -55,6 +57,7 @@ type Run struct {
 	params   starlark.Value
 	lines    lineMap
 	steps    []*step
+	code     []star.Node // every statement and inline value so far
 	modules  map[string]*module
 	tainted  map[string]bool // names that a failed statement would have set
 	shown    []doc.ShownValue
@@ -100,6 +103,9 @@ func Casebook(ctx context.Context, casebook *syntax.Casebook, o Options) *Run {
 		Limit:    bind.LimitFor(o.Memory),
 		Context:  ctx,
 		MadeBy:   o.MadeBy,
+		Memory:   o.Memory,
+		Patience: o.Patience,
+		Yield:    o.Yield,
 	}
 	r.env.FromPrint.Nudge = o.Nudge
 	for _, named := range casebook.Notes {
@@ -258,6 +264,12 @@ func (r *Run) Place(block doc.Block) error {
 
 // Compare records a check.
 func (r *Run) Compare(check *doc.Check) { r.checks = append(r.checks, check) }
+
+// Code gives every statement and inline value that has been parsed.
+func (r *Run) Code() []star.Node { return r.code }
+
+// Locate gives the place of a part of that code.
+func (r *Run) Locate(at star.Position) diag.Pos { return r.lines.pos(at) }
 
 // Checks gives those that were made, even by a run that failed.
 func (r *Run) Checks() []*doc.Check { return r.checks }

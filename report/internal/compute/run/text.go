@@ -142,6 +142,7 @@ func (r *Run) evaluate(node *doc.Value) starlark.Value {
 	}
 	wrapper := &star.ExprStmt{X: expr}
 	guard.Statement(wrapper)
+	r.code = append(r.code, wrapper)
 	value, err := starlark.EvalExprOptions(dialect.Options, r.thread, wrapper.X, r.scope(namesIn(wrapper.X)))
 	if err != nil {
 		r.report(err, pos)

@@ -14,7 +14,7 @@ func Methods() []*bind.Function {
 		bind.Once("where", where),
 		bind.Once("by", by),
 		bind.Once("distinct", distinct),
-		bind.Once("rows", rows),
+		bind.Once("rows", listRows),
 		bind.Once("long", long),
 	}
 }
@@ -109,7 +109,7 @@ func distinct(_ *bind.Call, args distinctArgs) (starlark.Value, error) {
 	return value.NewList(cells, fromCell), err
 }
 
-func rows(_ *bind.Call, args receiver) (starlark.Value, error) {
+func listRows(_ *bind.Call, args receiver) (starlark.Value, error) {
 	names := args.Self.Names()
 	records := make([]starlark.Value, args.Self.Len())
 	for i := range records {

@@ -17,7 +17,7 @@ import (
 
 // Functions declares the functions.
 func Functions() []*bind.Function {
-	return []*bind.Function{bind.Once("read_table", readTable), bind.Once("tabulate", tabulate)}
+	return []*bind.Function{bind.Once("read_table", readTable)}
 }
 
 // readKey reads the name of one key column, or a list of those that make the dimensions.

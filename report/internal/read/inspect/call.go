@@ -12,7 +12,9 @@ import (
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/data"
+	"example.com/cuadros/report/internal/read/format"
 	"example.com/cuadros/report/internal/read/format/record"
+	"example.com/cuadros/report/internal/read/rows"
 	"example.com/cuadros/report/internal/read/tally"
 )
 
@@ -73,15 +75,18 @@ func (in *inspection) sharedOptions() data.Options {
 func (in *inspection) tabulateCall() (string, error) {
 	o := in.options
 	request := tally.Request{
-		By:        in.columnsToCountBy(),
-		Weight:    record.Weight(in.table.Layout.Fields),
-		Member:    o.Member,
-		Sheet:     o.Sheet,
-		Encoding:  o.Encoding,
-		Separator: o.Separator,
-		Decimal:   o.Decimal,
+		By:     in.columnsToCountBy(),
+		Weight: record.Weight(in.table.Layout.Fields),
+		Options: rows.Options{
+			Member:    o.Member,
+			Sheet:     o.Sheet,
+			Encoding:  o.Encoding,
+			Separator: o.Separator,
+			Decimal:   o.Decimal,
+		},
 	}
-	_, err := tally.Count(context.Background(), in.file, request, o.MaxCells)
+	open := func(*rows.File) (*format.File, error) { return in.file, nil }
+	_, err := tally.CountFile(rows.Setting{Context: context.Background(), Open: open}, &rows.File{}, request, o.MaxCells)
 	arguments := fmt.Sprintf("%s, by=[%s]", in.arguments(in.sharedOptions()), strings.Trim(quoted(request.By), "[]"))
 	if request.Weight != "" {
 		arguments += fmt.Sprintf(", weight=%q", request.Weight)

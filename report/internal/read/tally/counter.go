@@ -1,242 +1,299 @@
 package tally
 
 import (
+	"encoding/binary"
 	"maps"
 	"math"
-	"math/bits"
+	"slices"
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/read/cell"
-	"example.com/cuadros/report/internal/read/grid"
+	"example.com/cuadros/report/internal/read/rows"
 )
 
-// An exact sum has 64 bits on each side of the point. Unlike a float's, its value does not depend on
-// the order of its terms, so neither does a tally on the number of cores.
-type exact struct {
-	whole    int64
-	fraction uint64
+// A counter is a request in terms of a plan's columns, and what has been counted so far.
+type counter struct {
+	plan     *rows.Plan
+	by, sums []int
+	weight   int // below zero for none
+	figures  int // in each cell
+	maxCells int
+	// number reads a text that is weighed or added up.
+	number func(v rows.Value, column string) (float64, error)
+
+	cells
+	axes      []*axisValues
+	positions map[string]int32 // of each cell, by its codes
+	codes     []int32          // of each cell, on each axis
 }
 
-// largest bounds each term and each sum, so that adding two cannot overflow.
-const largest = 1 << 61
-
-var errTooLarge = diag.Messagef("a sum is too large")
-
-func exactOf(x float64) exact {
-	floor := math.Floor(x)
-	if floor == x {
-		return exact{whole: int64(x)}
-	}
-	// The fraction of a tiny negative number rounds to 1, which would overflow.
-	const highest = 0x1p63 - 1024
-	halves := uint64(min((x-floor)*0x1p63, highest))
-	return exact{whole: int64(floor), fraction: halves << 1}
-}
-
-// add tells whether the sum is still within bounds.
-func (e *exact) add(term exact) bool {
-	var carry uint64
-	e.fraction, carry = bits.Add64(e.fraction, term.fraction, 0)
-	e.whole += term.whole + int64(carry)
-	return e.whole < largest && e.whole > -largest
-}
-
-func (e exact) float() float64 { return float64(e.whole) + float64(e.fraction)/0x1p64 }
-
-// keyEnd follows each of the values that make the key of a cell.
-const keyEnd = "\x00"
-
-// cells are the combinations met so far.
+// cells are some combinations, with what is known of their rows.
 type cells struct {
-	positions  map[string]int32
 	rows       []int64
-	sums       []exact // each cell's figures in turn
+	totals     []rows.Sum // each cell's figures in turn
 	unweighted int64
 	negative   int64
 	unsummed   []int64
+	spikes     []*rows.Spikes  // of each summed column
 	labelled   map[string]bool // the values with a label that were taken for numbers
 }
 
-func (p *plan) newCells() *cells {
-	return &cells{
-		positions: map[string]int32{},
-		labelled:  map[string]bool{},
-		unsummed:  make([]int64, len(p.request.Sums)),
-	}
-}
-
-func (c *cells) open(key string, figures int) int32 {
-	position := int32(len(c.rows))
-	c.positions[key], c.rows = position, append(c.rows, 0)
-	c.sums = append(c.sums, make([]exact, figures)...)
-	return position
-}
-
-// A counter counts some of the rows, on one core. It keeps no part of a row's text.
-type counter struct {
-	*plan
-	own      *cells
-	key      []byte
-	verdicts []map[string]bool // of each filter, by value
-}
-
-func (p *plan) newCounter() *counter {
-	c := &counter{plan: p, own: p.newCells()}
-	for range p.filters {
-		c.verdicts = append(c.verdicts, map[string]bool{})
-	}
-	return c
-}
-
-// mostOwn bounds what each core holds for itself.
-const mostOwn = 1 << 16
-
-// count adds a row. A fault comes with the column that has it.
-func (c *counter) count(row []string) (column int, err error) {
-	passes, err := c.passes(row)
-	if err != nil || !passes {
-		return 0, err
-	}
-	weight := 1.0
-	if c.weight >= 0 {
-		weight, err = c.number(row, c.weight)
-		if weight < 0 {
-			c.own.negative++
+func newCounter(p *rows.Plan, r Request, maxCells int) (c *counter, err error) {
+	c = &counter{plan: p, weight: -1, figures: max(len(r.Sums), 1), maxCells: maxCells}
+	c.number = func(v rows.Value, column string) (float64, error) {
+		x, isNumber := v.Amount()
+		if !isNumber {
+			return 0, rows.NotNumber(v.String(), column)
 		}
-		if err != nil || math.IsNaN(weight) {
-			c.own.unweighted++
-			return c.weight, err
-		}
+		return x, nil
 	}
-	position := c.cellOf(row)
-	c.own.rows[position]++
-	sums := c.own.sums[position*c.figures:]
-	if c.sums == nil && !sums[0].add(exactOf(weight)) {
-		return 0, errTooLarge
+	c.by, err = p.FindAll(r.By)
+	if err == nil {
+		c.sums, err = p.FindAll(r.Sums)
 	}
-	for i, field := range c.sums {
-		x, err := c.number(row, field)
+	if err == nil && r.Weight != "" {
+		c.weight, err = p.Find(r.Weight)
+	}
+	return c, err
+}
+
+// readByMark has the counter read cells as a file writes them.
+func (c *counter) readByMark(mark rune) {
+	c.number = func(v rows.Value, column string) (float64, error) {
+		whole, isWhole := cell.Whole(v.Stored())
 		switch {
-		case err != nil:
-			return field, err
-		case math.IsNaN(x):
-			c.own.unsummed[i]++
-		case math.Abs(x*weight) >= largest:
-			return field, errTooLarge
-		default:
-			term := float64(x * weight) // the conversion keeps processors from fusing this with the next step
-			if !sums[i].add(exactOf(term)) {
-				return field, errTooLarge
-			}
+		case isWhole:
+			return float64(whole), nil
+		case cell.IsMissing(v.Stored()):
+			return math.NaN(), nil
 		}
+		x, err := rows.ReadNumber(v.Stored(), column, mark)
+		if err != nil && v.Stored() != v.String() {
+			err = rows.NotNumber(v.String(), column)
+		}
+		return x, err
 	}
-	if len(c.own.rows) >= mostOwn {
-		return 0, c.flush()
-	}
-	return 0, nil
 }
 
-// passes tries every filter, even after one has failed, so that each knows which of its values occur.
-func (c *counter) passes(row []string) (bool, error) {
-	passes := true
-	for i, f := range c.filters {
-		value := grid.Clean(row[f.field])
-		verdict, known := c.verdicts[i][value]
-		if !known {
-			if len(c.verdicts[i]) >= mostOwn {
-				clear(c.verdicts[i])
-			}
-			var err error
-			verdict, err = c.accepts(f, value)
+func (c *counter) numeric() []int {
+	if c.weight < 0 {
+		return c.sums
+	}
+	return append(slices.Clip(c.sums), c.weight)
+}
+
+func (c *counter) newCells(count int) cells {
+	return cells{
+		rows:     make([]int64, count),
+		totals:   make([]rows.Sum, count*c.figures),
+		unsummed: make([]int64, len(c.sums)),
+		labelled: map[string]bool{},
+	}
+}
+
+func (c *counter) Reset() {
+	c.cells, c.axes, c.positions, c.codes = c.newCells(0), nil, map[string]int32{}, nil
+	for range c.by {
+		c.axes = append(c.axes, &axisValues{codes: map[spelling]int32{}})
+	}
+	for range c.sums {
+		c.spikes = append(c.spikes, &rows.Spikes{})
+	}
+}
+
+// amounts are the values of a vector as numbers: NaN for a missing one, a code for no answer, or a fault.
+type amounts struct {
+	*rows.Vector
+	name    string
+	numbers []float64
+	faults  map[uint16]error
+	isUsed  []bool
+}
+
+func (c *counter) amountsOf(b *rows.Batch, column int) *amounts {
+	v := b.Columns[column]
+	a := &amounts{v, c.plan.Columns[column].Name, make([]float64, len(v.Values)), map[uint16]error{}, make([]bool, len(v.Values))}
+	for code, value := range v.Values {
+		x, err := value.Float(), error(nil)
+		if value.IsUnknown() {
+			x = math.NaN()
+		} else if !value.IsNumber() {
+			x, err = c.number(value, a.name)
+		}
+		if math.Abs(x) >= rows.Largest {
+			err = rows.ErrTooLarge
+		}
+		if err != nil {
+			x, a.faults[uint16(code)] = math.NaN(), err
+		}
+		a.numbers[code] = x
+	}
+	return a
+}
+
+func (a *amounts) at(row int) float64 {
+	a.isUsed[a.Codes[row]] = true
+	return a.numbers[a.Codes[row]]
+}
+
+// faultAt gives that of a row which has no number, if it has one.
+func (a *amounts) faultAt(b *rows.Batch, row int) error {
+	fault := a.faults[a.Codes[row]]
+	if fault == nil {
+		return nil
+	}
+	return diag.Placed(b.Pos(row, a.Vector), fault)
+}
+
+func (a *amounts) noteLabelled(in map[string]bool) {
+	for code, value := range a.Values {
+		if a.isUsed[code] && value.Label() != nil && !value.IsUnknown() && value.Stored() != "0" {
+			in[a.name+" "+value.Stored()+": "+value.Name()] = true
+		}
+	}
+}
+
+// A part is the count of one batch.
+type part struct {
+	cells
+	keys   []*rows.Vector
+	firsts []uint16 // a row of each cell
+}
+
+func (c *counter) Work(b *rows.Batch) (*part, error) {
+	combinations := b.Combine(c.by)
+	p := &part{c.newCells(len(combinations.Firsts)), b.Pick(c.by), combinations.Firsts}
+	var columns []*amounts
+	for _, column := range c.numeric() {
+		columns = append(columns, c.amountsOf(b, column))
+	}
+	var weights *amounts
+	if c.weight >= 0 {
+		weights = columns[len(c.sums)]
+	}
+	err := p.count(b, combinations.Codes, weights, columns[:len(c.sums)])
+	for i, a := range columns {
+		a.noteLabelled(p.labelled)
+		if i < len(c.sums) {
+			p.spikes = append(p.spikes, rows.SpikesOf(a.Vector))
+		}
+	}
+	return p, err
+}
+
+func (p *part) count(b *rows.Batch, cellOf []uint16, weights *amounts, summed []*amounts) error {
+	for row, position := range cellOf {
+		weight := 1.0
+		if weights != nil {
+			weight = weights.at(row)
+		}
+		if math.IsNaN(weight) {
+			p.unweighted++
+			err := weights.faultAt(b, row)
 			if err != nil {
-				return false, err
+				return err
 			}
-			c.verdicts[i][strings.Clone(value)] = verdict
+			continue
 		}
-		passes = passes && verdict
-	}
-	return passes, nil
-}
-
-func (c *counter) cellOf(row []string) int {
-	c.key = c.key[:0]
-	for _, field := range c.by {
-		c.key = append(append(c.key, grid.Clean(row[field])...), keyEnd[0])
-	}
-	position, known := c.own.positions[string(c.key)]
-	if !known {
-		position = c.own.open(string(c.key), c.figures)
-	}
-	return int(position)
-}
-
-// number reads a cell, and gives NaN for a missing one or a code for no answer.
-func (c *counter) number(row []string, field int) (float64, error) {
-	text, about := grid.Clean(row[field]), &c.fields[field]
-	if about.Labels != nil && about.IsUnknown(text) {
-		return math.NaN(), nil
-	}
-	if about.Labels != nil && about.Labels[text] != "" && text != "0" {
-		c.own.labelled[about.Name+" "+text+": "+about.Labels[text]] = true
-	}
-	whole, isWhole := cell.Whole(text)
-	if isWhole {
-		return float64(whole), nil
-	}
-	if cell.IsMissing(text) {
-		return math.NaN(), nil
-	}
-	var x float64
-	var isNumber bool
-	if c.decimal != 0 {
-		x, _, isNumber = cell.Parse(text, c.decimal)
-	} else {
-		var kind cell.Reading
-		x, _, kind = cell.Read(text)
-		isNumber = kind != cell.NotNumber
-		if kind == cell.Ambiguous {
-			return 0, diag.Faultf("%q in the column %q could have a decimal or a thousands mark", strings.Clone(text), about.Name).
-				WithHint(`set decimal="," or decimal="."`)
+		if weight < 0 {
+			p.negative++
 		}
-	}
-	if !isNumber {
-		return 0, diag.Faultf("%q in the column %q is not a number", strings.Clone(c.decode(text)), about.Name).
-			WithHint("decimal= says which is the decimal mark, and where= leaves rows out")
-	}
-	if math.Abs(x) >= largest {
-		return 0, errTooLarge
-	}
-	return x, nil
-}
-
-// flush adds what the counter holds to the whole.
-func (c *counter) flush() error {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	all, own := c.all, c.own
-	c.own = c.newCells()
-	all.unweighted += own.unweighted
-	all.negative += own.negative
-	maps.Copy(all.labelled, own.labelled)
-	for i, count := range own.unsummed {
-		all.unsummed[i] += count
-	}
-	for key, from := range own.positions {
-		to, known := all.positions[key]
-		if !known {
-			to = all.open(key, c.figures)
+		p.rows[position]++
+		if len(summed) == 0 && !p.totals[position].Add(rows.SumOf(weight)) {
+			return diag.Placed(b.Pos(row, nil), rows.ErrTooLarge)
 		}
-		all.rows[to] += own.rows[from]
-		for i, sum := range own.sums[int(from)*c.figures:][:c.figures] {
-			if !all.sums[int(to)*c.figures+i].add(sum) {
-				return errTooLarge
+		for i, a := range summed {
+			term := float64(a.at(row) * weight) // the conversion keeps processors from fusing this with the next step
+			if math.IsNaN(term) {
+				p.unsummed[i]++
+				err := a.faultAt(b, row)
+				if err != nil {
+					return err
+				}
+			} else if math.Abs(term) >= rows.Largest || !p.totals[int(position)*len(summed)+i].Add(rows.SumOf(term)) {
+				return diag.Placed(b.Pos(row, a.Vector), rows.ErrTooLarge)
 			}
 		}
 	}
-	if len(all.rows) > c.maxCells {
+	return nil
+}
+
+// Take adds a batch's count to the whole.
+func (c *counter) Take(p *part) error {
+	c.unweighted += p.unweighted
+	c.negative += p.negative
+	maps.Copy(c.labelled, p.labelled)
+	for i := range c.sums {
+		c.unsummed[i] += p.unsummed[i]
+		c.spikes[i].Add(p.spikes[i])
+	}
+	known := make([][]int32, len(p.keys)) // for each value of the batch, its code on the axis, plus one
+	for axis, v := range p.keys {
+		known[axis] = make([]int32, len(v.Values))
+	}
+	codes := make([]int32, len(p.keys))
+	for from, first := range p.firsts {
+		if p.rows[from] == 0 {
+			continue
+		}
+		for axis, v := range p.keys {
+			code := v.Codes[first]
+			if known[axis][code] == 0 {
+				known[axis][code] = c.axes[axis].codeOf(v.Values[code]) + 1
+			}
+			codes[axis] = known[axis][code] - 1
+		}
+		to := c.cellOf(codes)
+		c.rows[to] += p.rows[from]
+		for i, sum := range p.totals[from*c.figures:][:c.figures] {
+			if !c.totals[to*c.figures+i].Add(sum) {
+				return rows.ErrTooLarge
+			}
+		}
+	}
+	if len(c.rows) > c.maxCells {
 		return diag.Faultf("the columns of by= make more than %d combinations", c.maxCells).
 			WithHint("leave out a column that has a value for each person or household; --max-memory raises the limit")
 	}
 	return nil
+}
+
+func (c *counter) cellOf(codes []int32) int {
+	key := make([]byte, 0, 32)
+	for _, code := range codes {
+		key = binary.AppendUvarint(key, uint64(code))
+	}
+	position, isKnown := c.positions[string(key)]
+	if !isKnown {
+		position = int32(len(c.rows))
+		c.positions[string(key)], c.codes = position, append(c.codes, codes...)
+		c.rows, c.totals = append(c.rows, 0), append(c.totals, make([]rows.Sum, c.figures)...)
+	}
+	return int(position)
+}
+
+// axisValues are those that occur in a column that is counted by.
+type axisValues struct {
+	codes  map[spelling]int32
+	values []value
+}
+
+// A spelling tells one of them from another.
+type spelling struct{ stored, label string }
+
+func (a *axisValues) codeOf(v rows.Value) int32 {
+	own := value{spelling: spelling{stored: v.Stored()}, text: v.String()}
+	if v.Label() != nil {
+		own.label, own.rank = v.Label().Text, v.Label().Rank
+	}
+	code, isKnown := a.codes[own.spelling]
+	if !isKnown {
+		if v.IsWritten() { // so as not to hold the rest of its batch
+			own.stored, own.text = strings.Clone(own.stored), strings.Clone(own.text)
+		}
+		code = int32(len(a.values))
+		a.codes[own.spelling], a.values = code, append(a.values, own)
+	}
+	return code
 }

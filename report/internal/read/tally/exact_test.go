@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"example.com/cuadros/report/internal/read/format/formattest"
-	"example.com/cuadros/report/internal/read/tally"
 	"example.com/cuadros/report/internal/testkit"
 )
 
@@ -16,7 +15,7 @@ func sumOf(t *testing.T, terms string) float64 {
 	file, err := formattest.File("p", "k,x\na,"+strings.Join(strings.Fields(terms), "\na,"), "")
 	testkit.OK(t, err)
 	r := request{Sums: names{"x"}}
-	counted, err := tally.Count(t.Context(), file, r, 1)
+	counted, err := countFile(t.Context(), file, r, 1)
 	testkit.OK(t, err)
 	dims, err := counted.Dims("")
 	testkit.OK(t, err)

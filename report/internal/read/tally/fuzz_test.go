@@ -21,7 +21,7 @@ func FuzzTally(f *testing.F) {
 		if isFixed {
 			r.Fields = []text.Field{{Name: "edad", First: 1, Last: 2}, {Name: "w", First: 3, Last: 5, Decimals: 1}}
 		}
-		counted, err := tally.Count(t.Context(), file, r, 1000)
+		counted, err := countFile(t.Context(), file, r, 1000)
 		if err != nil {
 			return
 		}

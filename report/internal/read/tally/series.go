@@ -9,6 +9,7 @@ import (
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/rows"
 )
 
 // An axis is a dimension, and the position in it of each of a column's values, or -1.
@@ -79,9 +80,8 @@ func (c Column) holdsAges() bool {
 			balance--
 		}
 	}
-	name := diag.Fold(c.Name)
-	isCalledAge := label.IsAgeName(c.Name) || strings.HasPrefix(name, "edad") || strings.HasPrefix(name, "idade")
-	return balance > 0 && (isCalledAge || hasGroups) && !c.hasCodedUnits()
+	isCalledAge := rows.Column{Name: c.Name, Kind: c.Kind}.IsAge()
+	return c.Kind != rows.NotAges && balance > 0 && (isCalledAge || hasGroups) && !c.hasCodedUnits()
 }
 
 // hasCodedUnits tells ages whose first digit is their unit, as in death records: 465 for 65 years.
@@ -191,15 +191,10 @@ func (d *Dims) Series(r Request) (all []*series.Series, asides []*diag.Message) 
 		all = append(all, series.Missing(d.Shape()).Filled(0))
 	}
 	left := make([]int64, len(d.axes))
-	for i, rows := range t.Rows {
-		offset := 0
-		for k, a := range d.axes {
-			position := a.positions[t.Cells[i*len(d.axes)+k]]
-			if position < 0 {
-				left[k], offset = left[k]+rows, -1
-				break
-			}
-			offset = offset*len(a.Keys) + position
+	for i, count := range t.Rows {
+		offset, stray := d.offsetOf(i)
+		if offset < 0 {
+			left[stray] += count
 		}
 		for k := 0; k < figures && offset >= 0; k++ {
 			all[k].Values[offset] += t.Figures[i*figures+k]
@@ -217,10 +212,22 @@ func (d *Dims) Series(r Request) (all []*series.Series, asides []*diag.Message) 
 	if t.Unweighted > 0 {
 		asides = append(asides, diag.Messagef("the rows (%d) with no weight", t.Unweighted))
 	}
-	for i, rows := range t.Unsummed {
-		if rows > 0 {
-			asides = append(asides, diag.Messagef("from the sum of %s, the rows (%d) with no value", r.Sums[i], rows))
+	for i, count := range t.Unsummed {
+		if count > 0 {
+			asides = append(asides, diag.Messagef("from the sum of %s, the rows (%d) with no value", r.Sums[i], count))
 		}
 	}
 	return all, append(asides, t.Asides()...)
+}
+
+// offsetOf gives the place of a cell in the series, or else -1 and the first axis on which it has no key.
+func (d *Dims) offsetOf(cell int) (offset, stray int) {
+	for k, a := range d.axes {
+		position := a.positions[d.tally.Cells[cell*len(d.axes)+k]]
+		if position < 0 {
+			return -1, k
+		}
+		offset = offset*len(a.Keys) + position
+	}
+	return offset, 0
 }

@@ -1,40 +1,30 @@
-// Package tally counts the rows of a file of persons by some of their columns, as a stream, in memory
+// Package tally counts the rows of a file of persons, or of a plan, by some of their columns, in memory
 // that depends on the cells of the table and not on the rows.
 package tally
 
 import (
 	"cmp"
-	"context"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/read/cell"
-	"example.com/cuadros/report/internal/read/format"
 	"example.com/cuadros/report/internal/read/format/record"
-	"example.com/cuadros/report/internal/read/format/text"
+	"example.com/cuadros/report/internal/read/rows"
 )
 
 // A Request says what to count. As JSON, it names a tally in an archive.
 type Request struct {
-	By        []string     `json:"by"`
-	Weight    string       `json:"weight,omitempty"`
-	Sums      []string     `json:"sum,omitempty"`
-	Where     []Condition  `json:"where,omitempty"`
-	Codes     bool         `json:"codes,omitempty"`
-	Member    string       `json:"member,omitempty"`
-	Sheet     string       `json:"sheet,omitempty"`
-	Decimal   string       `json:"decimal,omitempty"`
-	Encoding  string       `json:"encoding,omitempty"`
-	Separator string       `json:"separator,omitempty"`
-	Fields    []text.Field `json:"columns,omitempty"`
-}
-
-// A Condition keeps the rows that have one of some values, or labels, in a column. An empty value is a missing one.
-type Condition struct {
-	Column string   `json:"column"`
-	Values []string `json:"values"`
+	By     []string         `json:"by"`
+	Weight string           `json:"weight,omitempty"`
+	Sums   []string         `json:"sum,omitempty"`
+	Where  []rows.Condition `json:"where,omitempty"`
+	Codes  bool             `json:"codes,omitempty"`
+	rows.Options
+	// Plan is the digest of the plan that is counted, unless a file is.
+	Plan string `json:"plan,omitempty"`
 }
 
 // A Tally is the outcome of reading a file: all that an archive keeps of it.
@@ -55,91 +45,128 @@ type Tally struct {
 	// Negative counts the rows whose weight is below zero.
 	Negative int64 `json:"rows_with_negative_weight,omitempty"`
 	Notices
+	// Steps is what became of the rows of a plan before they were counted.
+	Steps rows.Account `json:"steps,omitempty"`
 }
 
 // Notices are what a file says of itself. Releases before 0.4.0 kept none.
 type Notices struct {
 	record.Omissions
 	// UnusedWeight names the column by which the file was saved as weighted, if the request uses no weight.
-	UnusedWeight string `json:"unused_weight,omitempty"`
+	UnusedWeight string         `json:"unused_weight,omitempty"`
+	Suspects     []rows.Suspect `json:"suspects,omitempty"`
 }
 
 // A Column is the values that occur in one of those counted by, in their order.
 type Column struct {
-	Name   string   `json:"name"`
-	Values []string `json:"values"`
+	Name   string    `json:"name"`
+	Values []string  `json:"values"`
+	Kind   rows.Kind `json:"kind,omitempty"`
 }
 
-// Count reads a file. It refuses to make more than maxCells combinations.
-func Count(ctx context.Context, file *format.File, r Request, maxCells int) (*Tally, error) {
-	from, err := open(file, r)
+// CountFile counts a file's cells as they are written. It refuses to make more than maxCells combinations.
+func CountFile(s rows.Setting, file *rows.File, r Request, maxCells int) (*Tally, error) {
+	packed, err := s.Open(file)
 	if err != nil {
 		return nil, err
 	}
-	p, err := newPlan(from, r, maxCells)
+	reader, err := rows.NewReader(packed, r.Options)
 	if err != nil {
 		return nil, err
 	}
-	err = from.feed(ctx, p)
-	if err == nil {
-		err = p.checkMatches()
-	}
+	file.Name, file.Options, file.Head, file.Reader, file.AsWritten = packed.Name, r.Options, reader.Head(), reader, true
+	whole := rows.Read(diag.Pos{}, file)
+	c, err := newCounter(whole, r, maxCells)
 	if err != nil {
-		return nil, cmp.Or(context.Cause(ctx), err)
+		return nil, err
 	}
-	return p.tally(), nil
+	c.plan, err = whole.Where(diag.Pos{}, r.Where)
+	if err != nil {
+		return nil, err
+	}
+	c.readByMark(reader.Mark(c.numeric()))
+	t, err := c.run(s, r)
+	if err != nil {
+		return nil, err
+	}
+	used := slices.Concat(c.by, c.numeric())
+	for _, condition := range r.Where {
+		column, _ := whole.Find(condition.Column) // as Where has
+		used = append(used, column)
+	}
+	t.WithTotals, t.Omissions, t.Steps = columnsWithTotals(reader, used), t.Steps[0].Omissions, nil
+	return t, nil
 }
 
-// tally puts the combinations in an order that depends on nothing but their values.
-func (p *plan) tally() *Tally {
-	t := &Tally{Unweighted: p.all.unweighted, Unsummed: p.all.unsummed, Negative: p.all.negative}
-	t.Notices = p.notices()
-	t.Labelled, t.WithTotals = slices.Sorted(maps.Keys(p.all.labelled)), p.columnsWithTotals()
-	count, width := len(p.all.rows), len(p.by)
-	raw := make([]string, count*width)
-	for key, position := range p.all.positions {
-		copy(raw[int(position)*width:], strings.SplitN(key, keyEnd, width+1)[:width])
+// Check refuses a request for a column that a plan lacks, without reading it.
+func (r Request) Check(p *rows.Plan) error {
+	_, err := newCounter(p, r, 0)
+	return err
+}
+
+// Count counts the rows of a plan, which has met the request's conditions already.
+func Count(s rows.Setting, p *rows.Plan, r Request, maxCells int) (*Tally, error) {
+	c, err := newCounter(p, r, maxCells)
+	if err != nil {
+		return nil, err
 	}
-	codes := make([]int32, len(raw))
-	for axis, field := range p.by {
-		column, positions := p.columnOf(field, raw, axis)
-		t.Columns = append(t.Columns, column)
-		for i := axis; i < len(raw); i += width {
-			codes[i] = positions[raw[i]]
+	return c.run(s, r)
+}
+
+func (c *counter) run(s rows.Setting, r Request) (*Tally, error) {
+	account, err := rows.Run(s, c.plan, slices.Concat(c.by, c.numeric()), c)
+	if err != nil {
+		return nil, err
+	}
+	if len(c.rows) == 0 {
+		return nil, diag.Messagef("%s has no row to count", c.plan.Name())
+	}
+	t := &Tally{Unweighted: c.unweighted, Unsummed: c.unsummed, Negative: c.negative, Steps: account}
+	t.Labelled = slices.Sorted(maps.Keys(c.labelled))
+	saved := c.plan.SavedWeight(account)
+	for i, column := range c.sums {
+		name := c.plan.Columns[column].Name
+		t.Suspects = append(t.Suspects, c.spikes[i].Suspects(name)...)
+		if name == saved {
+			saved = ""
 		}
 	}
-	order := make([]int, count)
+	if c.weight < 0 {
+		t.UnusedWeight = saved
+	}
+	c.fill(t, r.Codes)
+	return t, nil
+}
+
+// fill puts the combinations in an order that depends on nothing but their values.
+func (c *counter) fill(t *Tally, asCodes bool) {
+	width := len(c.by)
+	for axis, place := range c.by {
+		column, positions := c.axes[axis].column(c.plan.Columns[place], asCodes)
+		t.Columns = append(t.Columns, column)
+		for i := axis; i < len(c.codes); i += width {
+			c.codes[i] = positions[c.codes[i]]
+		}
+	}
+	order := make([]int, len(c.rows))
 	for i := range order {
 		order[i] = i
 	}
-	codesOf := func(position int) []int32 { return codes[position*width:][:width] }
+	codesOf := func(position int) []int32 { return c.codes[position*width:][:width] }
 	slices.SortFunc(order, func(a, b int) int { return slices.Compare(codesOf(a), codesOf(b)) })
 	for _, position := range order {
 		t.Cells = append(t.Cells, codesOf(position)...)
-		t.Rows = append(t.Rows, p.all.rows[position])
-		for _, sum := range p.all.sums[position*p.figures:][:p.figures] {
-			t.Figures = append(t.Figures, sum.float())
+		t.Rows = append(t.Rows, c.rows[position])
+		for _, sum := range c.totals[position*c.figures:][:c.figures] {
+			t.Figures = append(t.Figures, sum.Float())
 		}
 	}
-	return t
 }
 
-func (p *plan) notices() (n Notices) {
-	if p.omitted != nil {
-		n.Omissions = p.omitted()
-		n.Unread = nil // none of them was asked for
-	}
-	isSummed := slices.ContainsFunc(p.sums, func(field int) bool { return p.fields[field].IsWeight })
-	if p.weight < 0 && !isSummed {
-		n.UnusedWeight = record.Weight(p.fields)
-	}
-	return n
-}
-
-func (p *plan) columnsWithTotals() (names []string) {
-	for i, field := range p.fields {
-		hasTotal := func(row []string) bool { return i < len(row) && isTotal(p.decode(row[i])) }
-		if !slices.Contains(p.used, i) && slices.ContainsFunc(p.firstRows, hasTotal) {
+func columnsWithTotals(reader *rows.Reader, used []int) (names []string) {
+	for i, field := range reader.Fields {
+		hasTotal := func(row []string) bool { return i < len(row) && isTotal(reader.Decode(row[i])) }
+		if !slices.Contains(used, i) && slices.ContainsFunc(reader.FirstRows, hasTotal) {
 			names = append(names, field.Name)
 		}
 	}
@@ -169,6 +196,9 @@ func (t *Tally) Doubts(at diag.Pos) (doubts []*diag.Error) {
 		doubt := diag.Errorf(at, "the file was saved as weighted by %q, and each row is counted once", t.UnusedWeight)
 		doubts = append(doubts, doubt.WithHint("weight=%q applies it, and weight=1 says that none is meant", t.UnusedWeight))
 	}
+	for _, suspect := range t.Suspects {
+		doubts = append(doubts, suspect.Doubt(at))
+	}
 	if t.Negative > 0 {
 		doubt := diag.Errorf(at, "the rows (%d) with a negative weight are added up as they are", t.Negative)
 		doubts = append(doubts, doubt.WithHint("some surveys have such weights; see in the codebook that they are no codes"))
@@ -178,13 +208,16 @@ func (t *Tally) Doubts(at diag.Pos) (doubts []*diag.Error) {
 
 // A value is one of those that occur in a column.
 type value struct {
-	raw, text string // as the file has it, and decoded
-	folded    string // without accents or capitals
-	number    float64
-	isNumber  bool
+	spelling
+	text     string
+	rank     int    // of a label that the author chose
+	folded   string // without accents or capitals
+	number   float64
+	isNumber bool
 }
 
-// compareValues puts numbers first, and texts in alphabetical order. The file's own bytes settle any tie.
+// compareValues puts numbers first, then the author's own groups in their order, and other texts in alphabetical order.
+// The file's own bytes settle any tie.
 func compareValues(a, b value) int {
 	var order int
 	switch {
@@ -195,34 +228,41 @@ func compareValues(a, b value) int {
 	case b.isNumber:
 		order = 1
 	default:
-		order = strings.Compare(a.folded, b.folded)
+		order = cmp.Or(cmp.Compare(cmp.Or(a.rank, math.MaxInt), cmp.Or(b.rank, math.MaxInt)), strings.Compare(a.folded, b.folded))
 	}
-	return cmp.Or(order, strings.Compare(a.raw, b.raw))
+	return cmp.Or(order, strings.Compare(a.stored, b.stored), strings.Compare(a.label, b.label))
 }
 
-// columnOf sorts the values of a column, numbers first, and gives each the label that the file has for it.
-func (p *plan) columnOf(field int, raw []string, axis int) (Column, map[string]int32) {
-	positions := map[string]int32{}
-	var distinct []string
-	for i := axis; i < len(raw); i += len(p.by) {
-		_, seen := positions[raw[i]]
-		if !seen {
-			positions[raw[i]], distinct = 0, append(distinct, raw[i])
+// column sorts the values, gives each its label, and says where each has gone.
+func (a *axisValues) column(about rows.Column, asCodes bool) (Column, []int32) {
+	for i := range a.values {
+		v := &a.values[i]
+		v.number, v.isNumber = cell.Number(v.text)
+		if !v.isNumber {
+			v.folded = diag.Fold(v.text)
 		}
 	}
-	values := make([]value, len(distinct))
-	texts := make([]string, len(distinct))
-	for i, stored := range distinct {
-		texts[i] = p.decode(stored)
-		number, isNumber := cell.Number(texts[i])
-		values[i] = value{raw: stored, text: texts[i], folded: diag.Fold(texts[i]), number: number, isNumber: isNumber}
+	slices.SortFunc(a.values, compareValues)
+	field := record.Field{Name: about.Name, Labels: map[string]string{}}
+	texts := make([]string, len(a.values))
+	for i, v := range a.values {
+		texts[i] = v.text
+		if v.label != "" {
+			field.Labels[v.text] = v.label
+		}
 	}
-	slices.SortFunc(values, compareValues)
-	names, _ := p.fields[field].Names(texts)
-	column := Column{Name: p.fields[field].Name}
-	for i, v := range values {
-		positions[v.raw] = int32(i)
-		if !p.request.Codes {
+	var names map[string]string
+	if len(field.Labels) > 0 {
+		names, _ = field.Names(texts)
+	}
+	column, positions := Column{Name: about.Name, Kind: about.Kind}, make([]int32, len(a.values))
+	for i, v := range a.values {
+		positions[a.codes[v.spelling]] = int32(i)
+		switch {
+		case asCodes:
+		case v.rank > 0 || v.label != field.Labels[v.text]: // as when pooled files label one code differently
+			v.text = cmp.Or(v.label, v.text)
+		default:
 			v.text = cmp.Or(names[v.text], v.text)
 		}
 		column.Values = append(column.Values, v.text)

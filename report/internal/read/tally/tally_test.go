@@ -9,8 +9,10 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/read/format"
 	"example.com/cuadros/report/internal/read/format/formattest"
 	"example.com/cuadros/report/internal/read/format/text"
+	"example.com/cuadros/report/internal/read/rows"
 	"example.com/cuadros/report/internal/read/tally"
 	"example.com/cuadros/report/internal/testkit"
 )
@@ -20,8 +22,13 @@ type (
 	names   = []string
 )
 
-func where(column string, values ...string) []tally.Condition {
-	return []tally.Condition{{Column: column, Values: values}}
+func where(column string, values ...string) []rows.Condition {
+	return []rows.Condition{{Column: column, Values: values}}
+}
+
+func countFile(ctx context.Context, file *format.File, r request, maxCells int) (*tally.Tally, error) {
+	open := func(*rows.File) (*format.File, error) { return file, nil }
+	return tally.CountFile(rows.Setting{Context: ctx, Open: open}, &rows.File{}, r, maxCells)
 }
 
 // count gives the dimensions and the values of each series, as in "sexo(H, M) [1 2]", and then what is told. In the
@@ -29,7 +36,7 @@ func where(column string, values ...string) []tally.Condition {
 func count(t *testing.T, content string, r request, maxCells int) string {
 	file, err := formattest.File("p", strings.ReplaceAll(content, " / ", "\n"), "")
 	testkit.OK(t, err)
-	counted, err := tally.Count(t.Context(), file, r, maxCells)
+	counted, err := countFile(t.Context(), file, r, maxCells)
 	if err != nil {
 		return formattest.Fault(err)
 	}
@@ -116,8 +123,8 @@ func TestWeightsAndSums(t *testing.T) {
 		{"a point in a later row", "k;w / a;1,305 / b;0.5", weighted, "[1305.5]"},
 		{"a point among commas", "k,w / a,1.305", weighted, "[1.305]"},
 		{"a quoted comma", `k,w / a,"1,305"`, weighted, "error: p:2:2 … could have a decimal or a thousands mark"},
-		{"told the mark", "k,w / a,1.305", request{Weight: "w", Decimal: ","}, "[1305]"},
-		{"another mark", "k,w / a,1", request{Decimal: "'"}, `error: decimal must be "," or "."`},
+		{"told the mark", "k,w / a,1.305", request{Weight: "w", Options: rows.Options{Decimal: ","}}, "[1305]"},
+		{"another mark", "k,w / a,1", request{Options: rows.Options{Decimal: "'"}}, `error: decimal must be "," or "."`},
 		{
 			"a negative weight", "k;w / a;2 / a;-0.5", weighted,
 			"[1.5] doubt the rows (1) with a negative weight are added up as they are",
@@ -157,14 +164,14 @@ func TestConditions(t *testing.T) {
 
 func TestText(t *testing.T) {
 	byKey := request{By: names{"k"}}
-	fixed := request{By: names{"k"}, Fields: []text.Field{{Name: "k", First: 2, Last: 2}}}
+	fixed := request{By: names{"k"}, Options: rows.Options{Fields: []text.Field{{Name: "k", First: 2, Last: 2}}}}
 	check(t, []counting{
 		{"titles and a source", "Censo;2020 / k;a;b;c / x;1;1;1 / y;1;1;1 / ;;; / Fuente: yo", byKey, "k(x, y) [1 1]"},
 		{"files end to end", "k;n / a;1 / \uFEFFk;n / a;1", byKey, "k(a) [2]"},
 		{"numbers like the head", "k;1 / a;1", byKey, "k(a) [1]"},
 		{"Excel's line", "sep=: / k:n / a,b:1", byKey, "k(a,b) [1]"},
-		{"a separator given", "k:n / a,b:1", request{By: byKey.By, Separator: ":"}, "k(a,b) [1]"},
-		{"an encoding given", "k / \xA4u", request{By: byKey.By, Encoding: "cp850"}, "k(ñu) [1]"},
+		{"a separator given", "k:n / a,b:1", request{By: byKey.By, Options: rows.Options{Separator: ":"}}, "k(a,b) [1]"},
+		{"an encoding given", "k / \xA4u", request{By: byKey.By, Options: rows.Options{Encoding: "cp850"}}, "k(ñu) [1]"},
 		{
 			"a stray byte in UTF-8", "k / ñ / " + strings.Repeat("a\n", 1<<17) + "\xF1", byKey,
 			"k(a, ñ, \uFFFD) [131072 1 1] doubt \"\uFFFD\" in the column \"k\" has a letter that could not be read",
@@ -177,7 +184,7 @@ func TestText(t *testing.T) {
 		{"an endless row", "k;n / a;1 / " + strings.Repeat("a", 1<<20), byKey, "error: p:3:1 … longer than the limit of 1 MiB"},
 		{"no text", "k;n / a\x00;1", byKey, "error: this is not a text file"},
 		{"nothing", "", byKey, "error: needs a row of column names"},
-		{"a sheet of text", "k / a", request{Sheet: "1"}, "error: sheet is for workbooks"},
+		{"a sheet of text", "k / a", request{Options: rows.Options{Sheet: "1"}}, "error: sheet is for workbooks"},
 	})
 	formattest.Check(t, "at the limit", count(t, "k / a / b", byKey, 2), "k(a, b) [1 1]")
 	formattest.Check(t, "over it", count(t, "k / a / b / c", byKey, 2), "error: more than 2 combinations … --max-memory")
@@ -228,21 +235,21 @@ func TestADamagedTallyIsRefused(t *testing.T) {
 
 func TestTablesThatAreReadWholeAreCountedToo(t *testing.T) {
 	const px = `CHARSET="ANSI";STUB="k";VALUES("k")="01","02";DATA=1.305 2;`
-	r := request{By: names{"k"}, Weight: "value", Decimal: ","} // the format's own mark is a point
+	r := request{By: names{"k"}, Weight: "value", Options: rows.Options{Decimal: ","}} // the format's own mark is a point
 	formattest.Check(t, "PC-Axis", count(t, px, r, 10), "k(01, 02) [1.305 2]")
 }
 
 func TestCountingStopsWhenItIsInterrupted(t *testing.T) {
-	const rows = 5000
+	const persons = 5000
 	dbf := formattest.Padded("\x03\x00\x01\x01\x88\x13\x00\x00\x41\x00\x02", 32) // so many rows, of two bytes
-	dbf += formattest.Padded(formattest.Padded("K", 11)+"C\x00\x00\x00\x00\x01", 32) + "\r" + strings.Repeat(" a", rows)
+	dbf += formattest.Padded(formattest.Padded("K", 11)+"C\x00\x00\x00\x00\x01", 32) + "\r" + strings.Repeat(" a", persons)
 	ctx, interrupt := context.WithCancel(t.Context())
 	interrupt()
-	for _, content := range []string{dbf, "k\n" + strings.Repeat("a\n", rows)} {
+	for _, content := range []string{dbf, "k\n" + strings.Repeat("a\n", persons)} {
 		formattest.Check(t, "to its end", count(t, content, request{}, 10), "[5000]")
 		file, err := formattest.File("p", content, "")
 		testkit.OK(t, err)
-		_, err = tally.Count(ctx, file, request{}, 10)
+		_, err = countFile(ctx, file, request{}, 10)
 		if !errors.Is(err, context.Canceled) {
 			t.Errorf("%s ended with %v", file.Kind, err)
 		}

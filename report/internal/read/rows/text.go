@@ -1,4 +1,4 @@
-package tally
+package rows
 
 import (
 	"bufio"
@@ -22,48 +22,47 @@ import (
 // sampleSize is how much of a text shows its separator, its head and its decimal mark.
 const sampleSize = 256 << 10
 
-// A textFile is read as bytes. Only the values that end up in the tally are decoded.
+// A textFile is read as bytes. Only the distinct cells of the columns that are used are decoded.
 type textFile struct {
-	source
+	file      *diag.File
+	fields    []record.Field
+	decode    func(stored string) string
 	packed    *format.File
 	stream    *bufio.Reader
 	sample    string // whole lines, from the first row of data
 	separator string
 	fixed     []text.Field
 	head      []string
-	firstLine int // of data, from 1
+	line      int    // the next to be read, from 1
+	carried   []byte // the start of a row that the last chunk did not end
 }
 
-func openText(file *format.File, r Request) (*source, error) {
-	t := &textFile{packed: file, fixed: r.Fields, firstLine: 1}
-	t.source = source{file: &diag.File{Name: file.Name}, mark: t.markOf, feed: t.feedChunks}
-	err := t.openStream(r.Encoding)
+func (r *Reader) openText(file *format.File, o Options) error {
+	t := &textFile{file: &diag.File{Name: file.Name}, packed: file, fixed: o.Fields, line: 1}
+	err := t.openStream(o.Encoding)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if strings.Contains(t.sample, "\x00") {
-		return nil, diag.Errorf(t.file.Cell(1, 1), "this is not a text file, nor of any other format that is read")
+		return diag.Errorf(t.file.Cell(1, 1), "this is not a text file, nor of any other format that is read")
 	}
 	for _, field := range t.fixed {
 		t.fields = append(t.fields, record.Field{Name: field.Name})
 	}
-	if t.fixed != nil {
-		return &t.source, nil
+	if t.fixed == nil {
+		r.looksFixed = text.LooksFixed(t.sample)
+		err = t.readHead(o.Separator)
 	}
-	if text.LooksFixed(t.sample) {
-		t.advice = text.FixedAdvice
-	}
-	err = t.readHead(r.Separator)
 	if err != nil {
-		return nil, err
+		return err
 	}
+	r.Fields, r.Mark, r.Decode, r.deal = t.fields, t.markOf, t.decode, t.deal
 	const sampleRows = 500
-	rest := t.sample
-	for rest != "" && len(t.firstRows) < sampleRows {
+	for rest := t.sample; rest != "" && len(r.FirstRows) < sampleRows && t.fixed == nil; {
 		cells, length, _ := text.Row(nil, rest, t.separator)
-		t.firstRows, rest = append(t.firstRows, cells), rest[length:]
+		r.FirstRows, rest = append(r.FirstRows, cells), rest[length:]
 	}
-	return &t.source, nil
+	return nil
 }
 
 func (t *textFile) openStream(encoding string) error {
@@ -123,7 +122,7 @@ func (r returnsAsFeeds) Read(into []byte) (int, error) {
 }
 
 func (t *textFile) skip(length int) {
-	t.firstLine += strings.Count(t.sample[:length], "\n")
+	t.line += strings.Count(t.sample[:length], "\n")
 	t.sample = t.sample[length:]
 	_, _ = t.stream.Discard(length) // it was peeked at
 }
@@ -192,7 +191,7 @@ func (t *textFile) row(cells []string, rest string, used []int) (all []string, l
 }
 
 // markOf gives the decimal mark that the first rows show in some columns.
-func (t *textFile) markOf(columns []int) (rune, error) {
+func (t *textFile) markOf(columns []int) rune {
 	cells := make([]string, len(t.fields))
 	hasComma := false
 	for rest := t.sample; rest != ""; {
@@ -206,14 +205,14 @@ func (t *textFile) markOf(columns []int) (rune, error) {
 			hasComma = hasComma || strings.Contains(row[column], ",")
 			switch kind {
 			case cell.Point:
-				return '.', nil
+				return '.'
 			case cell.Comma:
-				return ',', nil
+				return ','
 			}
 		}
 	}
 	if t.separator == "," && !hasComma { // a program that parts cells by commas writes decimal points
-		return '.', nil
+		return '.'
 	}
-	return 0, nil
+	return 0
 }
