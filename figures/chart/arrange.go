@@ -1,6 +1,8 @@
 package chart
 
 import (
+	"slices"
+
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 )
@@ -111,6 +113,25 @@ func (p *plot) margins() (m margins) {
 	return m
 }
 
+// isToScale tells a grid whose frames take the proportions of their axes.
+func (g *grid) isToScale() bool {
+	return !slices.ContainsFunc(g.Panels, func(p *Panel) bool { return !p.has(toScale) })
+}
+
+// inProportion gives the largest frame within another that has the proportions of a plot's axes.
+func (p *plot) inProportion(within vg.Point) vg.Point {
+	across, up := p.axes[horizontal], p.axes[vertical]
+	ratio := proportion(across.high-across.low, up.high-up.low)
+	width := min(within.X, within.Y/ratio)
+	return vg.Point{X: width, Y: width * ratio}
+}
+
+// proportion is a height over a width, short of what would leave a mere strip.
+func proportion(width, height float64) vg.Length {
+	const flattest, tallest = 1.0 / 8, 4
+	return vg.Length(min(max(height/width, flattest), tallest))
+}
+
 // place sets the frames, with the widest margins of each column and each row.
 func (g *grid) place(room draw.Canvas, columns, rows int) {
 	byColumn, byRow := make([]margins, columns), make([]margins, rows)
@@ -131,6 +152,11 @@ func (g *grid) place(room draw.Canvas, columns, rows int) {
 		spare.Y -= m.top + m.bottom + gap.Y
 	}
 	frame := vg.Point{X: spare.X / vg.Length(columns), Y: spare.Y / vg.Length(rows)}
+	if g.isToScale() {
+		frame = g.plots[0].inProportion(frame)
+		g.slack = spare.Sub(vg.Point{X: frame.X * vg.Length(columns), Y: frame.Y * vg.Length(rows)})
+		room.Min.X += g.slack.X / 2
+	}
 	at := vg.Point{X: room.Min.X, Y: room.Max.Y}
 	for i, p := range g.plots {
 		column, row := byColumn[i%columns], byRow[i/columns]

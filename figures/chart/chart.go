@@ -94,6 +94,9 @@ const (
 	Period                 // shades Spans[0]
 	Heat                   // cells of Spans by Rises, shaded by Z
 	Map                    // Shapes, shaded by Z
+	Histogram              // bars that fill their Spans
+	Lexis                  // convex Shapes, within Spans of time by Rises of age, that show Z; Labels name their cohorts
+	Boxes                  // a median at Y, within its Quantiles
 
 	kindCount
 )
@@ -117,7 +120,8 @@ type Layer struct {
 	Marker   int           // 0 leaves it open; otherwise 1 circle, 2 cross, 3 triangle, 4 square, 5 dot
 	Muted    bool          // grey, beneath the others, and not named
 	Stacked  bool          // bars or an area, on those before it that are
-	Outline  bool          // a pyramid's side, as a line
+	Outline  bool          // a pyramid's side or a histogram, as a line
+	PerUnit  bool          // a histogram's heights are its values over the widths of their spans
 	Figures  Showing       // of the values of bars and dots; a heat map has them only if Always
 	Decimals *int          // of those
 
@@ -125,7 +129,12 @@ type Layer struct {
 	Rises   []Span
 	Shapes  []Shape
 	Shading Shading
+
+	Quantiles []Whiskered
 }
+
+// Whiskered is where one of [Boxes] ends, and where its whiskers do.
+type Whiskered struct{ Low, Lower, Upper, High float64 }
 
 // A Span is a stretch of an axis.
 type Span struct{ From, To float64 }
@@ -149,6 +158,7 @@ type Shading struct {
 	Breaks  []float64 // between classes, rising
 	Centre  *float64  // of two colours; nil takes zero if there are values on both sides
 	Cohorts []Cohort
+	Off     bool // a Lexis diagram has its values written on blank cells
 }
 
 // A Cohort is a diagonal on a heat map of age by year.
@@ -163,7 +173,7 @@ func (l *Layer) IsPyramid() bool { return l.has(pyramidSide) }
 // IsRemark tells a layer that comments on the data, and is no series.
 func (l *Layer) IsRemark() bool { return l.has(remark) }
 
-// IsShaded tells a heat map or a map.
+// IsShaded tells a heat map, a map or a Lexis diagram, whose values are their Z.
 func (l *Layer) IsShaded() bool {
 	_, isShaded := l.Kind.behaviour().(shadedKind)
 	return isShaded

@@ -27,7 +27,7 @@ func (c *Chart) classes(hasOneInk bool) (*classes, error) {
 	var k *classes
 	low, high := math.Inf(1), math.Inf(-1)
 	for layer := range c.layers {
-		if layer.IsShaded() {
+		if layer.IsShaded() && !layer.Shading.Off {
 			k = cmp.Or(k, &classes{layer: layer})
 			least, greatest := limitsOf(layer.Z)
 			low, high = min(low, least), max(high, greatest)

@@ -27,6 +27,7 @@ type grid struct {
 	domains [][3]*domain
 	titles  [3]string // that all the panels have, which are written once
 	legend  *placedLegend
+	slack   vg.Point // the room that plots drawn to scale leave unused
 }
 
 // Draw fills a canvas with the chart.
@@ -189,7 +190,7 @@ func (g *grid) withoutTitles(room draw.Canvas) draw.Canvas {
 }
 
 func (g *grid) draw(canvas draw.Canvas) {
-	room := g.surround(canvas)
+	room := draw.Crop(g.surround(canvas), g.slack.X/2, -g.slack.X/2, g.slack.Y, 0)
 	if g.legend != nil {
 		g.legend.draw(canvas)
 	}
@@ -214,6 +215,6 @@ func (g *grid) draw(canvas draw.Canvas) {
 		}
 	}
 	if g.classes != nil {
-		g.classes.drawKey(canvas, g.style, g.style.Size)
+		g.classes.drawKey(draw.Crop(canvas, 0, 0, g.slack.Y, 0), g.style, g.style.Size)
 	}
 }

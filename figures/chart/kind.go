@@ -28,6 +28,9 @@ var behaviours = [kindCount]behaviour{
 	Period:     periodKind{},
 	Heat:       heatKind{},
 	Map:        mapKind{},
+	Histogram:  histogramKind{},
+	Lexis:      lexisKind{},
+	Boxes:      boxesKind{},
 }
 
 // A behaviour is what one kind of layer does at each step of a drawing. A kind embeds [usual], and overrides what
@@ -42,7 +45,7 @@ type behaviour interface {
 	spread(l *Layer, places, values *domain, reach []Span) error
 	// widen adds the room that a layer needs beyond its data.
 	widen(l *Layer, places, values *domain)
-	// dress chooses the look of a series that is neither muted nor an outline.
+	// dress chooses the look of a series that is neither muted nor a black outline.
 	dress(d *dresser, l *Layer, name string, ink color.Color) look
 	// marker gives the shape of the marks that take a turn.
 	marker(d *dresser, l *Layer, name string, turn int) draw.GlyphDrawer
@@ -107,6 +110,9 @@ const (
 	tiled                              // covers the plot with cells, between two axes of places
 	hatchedClasses                     // is shaded by hatching, where there is one ink
 	withoutAxes                        // is fitted to the plot by its own shape
+	toScale                            // needs a unit to be as long on one axis as on the other
+	sideBySide                         // shares each place with the other layers that do
+	outlinedInOwnInk                   // keeps its key's look when it is an outline
 )
 
 // A depth orders what is drawn, from the back to the front.

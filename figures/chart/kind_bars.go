@@ -8,7 +8,7 @@ import (
 // barsKind is [Bars].
 type barsKind struct{ risingFill }
 
-func (barsKind) traits() trait { return legendOutside | hidesMinorRuling | standsOnZero }
+func (barsKind) traits() trait { return legendOutside | hidesMinorRuling | standsOnZero | sideBySide }
 
 func (barsKind) widen(l *Layer, places, values *domain) {
 	makeRoomForFoot(values)
@@ -35,13 +35,13 @@ func (l *Layer) pitch() float64 {
 	return least
 }
 
-// slots gives how many bars stand side by side at each place, and which of them is a layer's.
+// slots gives how many bars or boxes stand side by side at each place, and which of them is a layer's.
 func (p *Panel) slots(of *Layer) (own, count int) {
 	stack := -1
 	for i := range p.Layers {
 		l, slot := &p.Layers[i], count
 		switch {
-		case l.Kind != Bars:
+		case !l.has(sideBySide):
 		case l.Stacked && stack >= 0:
 			slot = stack
 		case l.Stacked:

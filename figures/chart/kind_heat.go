@@ -66,6 +66,7 @@ func (heatKind) draw(p *plot, m *mark) {
 		p.classes.paints[class].cover(p.area, rings...)
 	}
 	p.drawCohorts(l)
+	p.nameCohorts(l)
 	if l.Figures == Always {
 		p.drawCellFigures(l)
 	}
@@ -115,15 +116,25 @@ func (p *plot) drawCellFigures(l *Layer) {
 	}
 }
 
-// drawCohorts draws each diagonal, and names those that leave by the right.
-func (p *plot) drawCohorts(l *Layer) {
-	var ends []end
+// lifeLine crosses the years of a plot, at the ages of those born on a date. It is not clipped.
+func (p *plot) lifeLine(l *Layer, born float64) []vg.Point {
 	years := p.axes[horizontal]
+	return []vg.Point{p.at(l, years.low, years.low-born), p.at(l, years.high, years.high-born)}
+}
+
+func (p *plot) drawCohorts(l *Layer) {
 	for _, cohort := range l.Shading.Cohorts {
-		from, to := p.at(l, years.low, years.low-cohort.Born), p.at(l, years.high, years.high-cohort.Born)
-		lines := p.clipLines([]vg.Point{from, to})
+		lines := p.clipLines(p.lifeLine(l, cohort.Born))
 		stroke(p.area, thin(color.White, 1.2), lines...)
 		stroke(p.area, thin(remarkInk, 0.4), lines...)
+	}
+}
+
+// nameCohorts names those that leave by the right.
+func (p *plot) nameCohorts(l *Layer) {
+	var ends []end
+	for _, cohort := range l.Shading.Cohorts {
+		to := p.lifeLine(l, cohort.Born)[1]
 		if p.holds(to) && p.endsWidth() > 0 && p.isAlone {
 			name := Text{Value: cohort.Name, Size: 0.92 * p.em}
 			ends = append(ends, end{Text: name, at: to, ink: p.style.remarkInk()})

@@ -21,6 +21,7 @@ func complete(kind Kind) Layer {
 	if l.has(margin) {
 		l.High = []float64{4, 5}
 	}
+	l.Quantiles = []Whiskered{{0, 1, 3, 4}, {1, 2, 4, 5}}
 	if l.IsShaded() {
 		l.Z, l.Rises = []float64{1, 9}, []Span{{0, 1}, {1, 2}}
 		l.Shapes = []Shape{square(0), square(1)}
@@ -88,7 +89,7 @@ func TestWhatEachKindSaysOfItself(t *testing.T) {
 		}
 	}
 	expect(t, "remarks", remarks, fmt.Sprint([]Kind{AtValue, AtPlace, Note, Period}))
-	expect(t, "shaded", shaded, fmt.Sprint([]Kind{Heat, Map}))
+	expect(t, "shaded", shaded, fmt.Sprint([]Kind{Heat, Map, Lexis}))
 	expect(t, "sides", sides, fmt.Sprint([]Kind{LeftBars, RightBars}))
 	for _, l := range []Layer{{}, {Name: "a", Muted: true}, {Name: "a", Variant: "b"}, {Name: "a", Kind: Note}} {
 		expect(t, fmt.Sprint(l), l.IsNamedAlone(), "false")

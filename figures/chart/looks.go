@@ -120,7 +120,7 @@ func (d *dresser) lookOf(l *Layer, name string) look {
 			glyph.Shape = draw.CircleGlyph{}
 		}
 		return look{line: thin(mutedInk, 0.6), glyph: glyph, paint: paint{fill: mutedInk}}
-	case l.Outline:
+	case l.Outline && !l.has(outlinedInOwnInk):
 		pen := thin(color.Black, 1.1)
 		pen.Dashes = dashes[d.strokedVariant.of(l.Variant)%len(dashes)]
 		return look{line: pen}

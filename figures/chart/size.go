@@ -44,7 +44,8 @@ func (c *Chart) Height(style Style, width, plain vg.Length, rows int) (natural, 
 	low := min(max(0.66*row, 6.5*g.em), row)
 	for _, p := range g.plots {
 		wanted, needed := p.height(column, plain)
-		if len(g.plots) == 1 && wanted > 0 && p.Sideways {
+		setsItsOwn := len(g.plots) == 1 && p.Sideways || g.isToScale()
+		if wanted > 0 && setsItsOwn && p == g.plots[0] {
 			row, low = 0, 0
 		}
 		row, low = max(row, wanted), max(low, needed)

@@ -25,7 +25,7 @@ func expectKinds(t *testing.T, what string, isSo func(*Panel) bool, want ...Kind
 func TestWhatEachKindAsksOfItsPlot(t *testing.T) {
 	firstNaming := func(p *Panel) naming { return (&Chart{Panels: []*Panel{p}}).namings()[0] }
 	expectKinds(t, "named at the end", func(p *Panel) bool { return firstNaming(p) == atEnds }, Line, LinePoints, Area, Steps)
-	expectKinds(t, "a legend outside", func(p *Panel) bool { return firstNaming(p) == outside }, Bars, Dots)
+	expectKinds(t, "a legend outside", func(p *Panel) bool { return firstNaming(p) == outside }, Bars, Dots, Histogram, Boxes)
 
 	hasMinorLines := func(p *Panel) bool { return inInk(inStyle(t, Style{}, p).strokes, minorInk) != nil }
 	expectKinds(t, "on full graph paper", hasMinorLines, Line, Points, LinePoints, Steps, ErrorBars)
@@ -34,7 +34,7 @@ func TestWhatEachKindAsksOfItsPlot(t *testing.T) {
 		own, _ := p.domains()
 		return own[vertical].hasMarks
 	}
-	expectKinds(t, "room for marks", hasRoomForMarks, Points, LinePoints, ErrorBars, Dots)
+	expectKinds(t, "room for marks", hasRoomForMarks, Points, LinePoints, ErrorBars, Dots, Boxes)
 
 	marksOnePoint := func(p *Panel) bool {
 		return looksOf(inks, as(p.Layers[0].Kind, through("", 1)))[0].glyph.Shape != nil

@@ -41,7 +41,7 @@ func (l *Layer) checkLengths(needed ...int) error {
 	if isWrong(len(l.Y)) || isPartial(len(l.Labels)) {
 		return faultf("a layer has %d x values, %d y values and %d labels", count, len(l.Y), len(l.Labels))
 	}
-	optional := []int{len(l.High), len(l.Spans), len(l.Z), len(l.Rises), len(l.Shapes), len(l.Colors)}
+	optional := []int{len(l.High), len(l.Spans), len(l.Z), len(l.Rises), len(l.Shapes), len(l.Colors), len(l.Quantiles)}
 	if slices.ContainsFunc(needed, isWrong) || slices.ContainsFunc(optional, isPartial) {
 		return errIncomplete
 	}

@@ -63,6 +63,17 @@ no-data: No data
 right-axis: (right axis)
 born: b. {year}
 per-year-of-age: per year of age
+density: Density
+median: Median
+per-unit: per unit
+density-note: The classes are unequal, so a bar's height is its value divided by its width.
+open-class-note: The open class ({class}) is drawn from {first} to {last}.
+open-group-note: The open group ({class}) is not drawn.
+boxes-note: Boxes show the median and the quartiles, and whiskers reach percentiles {low} and {high}.
+weighted-note: The figures are weighted.
+few-rows-note: Groups of fewer than {count} cases are not drawn.
+year: year
+no-whiskers-note: Groups of fewer than {count} cases have no whiskers.
 panel: Panel
 series: Series
 download: Download CSV

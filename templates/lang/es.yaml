@@ -63,6 +63,17 @@ no-data: Sin datos
 right-axis: (eje derecho)
 born: n. en {year}
 per-year-of-age: por año de edad
+density: Densidad
+median: Mediana
+per-unit: por unidad
+density-note: "Las clases son desiguales: la altura de cada barra es su valor dividido por su amplitud."
+open-class-note: La clase abierta ({class}) se dibuja de {first} a {last}.
+open-group-note: No se dibuja el grupo abierto ({class}).
+boxes-note: Las cajas muestran la mediana y los cuartiles, y los bigotes llegan a los percentiles {low} y {high}.
+weighted-note: Las cifras están ponderadas.
+few-rows-note: No se dibujan los grupos con menos de {count} casos.
+year: año
+no-whiskers-note: Los grupos con menos de {count} casos no llevan bigotes.
 panel: Panel
 series: Serie
 download: Descargar CSV

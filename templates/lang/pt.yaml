@@ -63,6 +63,17 @@ no-data: Sem dados
 right-axis: (eixo direito)
 born: n. em {year}
 per-year-of-age: por ano de idade
+density: Densidade
+median: Mediana
+per-unit: por unidade
+density-note: "As classes são desiguais: a altura de cada barra é o seu valor dividido pela sua amplitude."
+open-class-note: A classe aberta ({class}) é desenhada de {first} a {last}.
+open-group-note: O grupo aberto ({class}) não é desenhado.
+boxes-note: As caixas mostram a mediana e os quartis, e as hastes chegam aos percentis {low} e {high}.
+weighted-note: Os valores são ponderados.
+few-rows-note: Os grupos com menos de {count} casos não são desenhados.
+year: ano
+no-whiskers-note: Os grupos com menos de {count} casos não têm hastes.
 panel: Painel
 series: Série
 download: Baixar CSV

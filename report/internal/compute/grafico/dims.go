@@ -21,6 +21,7 @@ func (l *layer) at(inner []int) (outer []*series.Dim, piece func(combination int
 	if l.high != nil {
 		highs = l.high.Split(inner...)
 	}
+	quantiles := value.Map(l.quantiles, func(s *series.Series) series.Slices { return s.Split(inner...) })
 	return ys.Outer, func(combination int) *layer {
 		one := *l
 		one.y = ys.At(combination)
@@ -30,6 +31,7 @@ func (l *layer) at(inner []int) (outer []*series.Dim, piece func(combination int
 		if l.high != nil {
 			one.high = highs.At(combination)
 		}
+		one.quantiles = value.Map(quantiles, func(s series.Slices) *series.Series { return s.At(combination) })
 		return &one
 	}
 }
@@ -111,6 +113,10 @@ func (l *layer) alongAxis() (int, error) {
 		return left[0], nil
 	case len(left) == 0:
 		return 0, diag.Messagef("by= and panels= leave a layer no dimension to run along")
+	case l.Kind == chart.Boxes:
+		return left[0], nil
+	case l.Kind == chart.Histogram && len(dims) == 2:
+		return classAxis(dims), nil
 	case len(dims) == 2 && !l.IsPyramid():
 		axis, err := value.MainAxis("", dims)
 		if err != nil { // neither is of ages or years, so it runs along the first
@@ -173,7 +179,7 @@ func (l *layer) withoutStackedTotals(along int) *layer {
 // total, which has no place among ages or years.
 func (l *layer) drawable() *layer {
 	dim := l.y.Dims[0]
-	if l.x != nil || l.high != nil {
+	if l.x != nil || l.high != nil || l.Kind == chart.Boxes {
 		return l
 	}
 	l.y = l.y.Own()

@@ -25,6 +25,20 @@ func TestGuards(t *testing.T) {
 		`5`:                       "each layer, if not made by line",
 		`z, panels="país"`:        "país",
 
+		`histogram(rows)`:                             `"N" does not say where its class starts`,
+		`histogram(-men)`:                             "is negative",
+		`histogram(men, end=10)`:                      "must be above its start",
+		`histogram(ages("0-4 5-9", 1, 2), end=20)`:    "so it needs one",
+		`histogram(ages("200-499 300-599", 1, 2))`:    "200-499 and 300-599 overlap",
+		`histogram(ages("200+", 1))`:                  "has both its limits",
+		`histogram(men), bars(rows)`:                  "cannot go with bars",
+		`lexis(men)`:                                  "needs age, year and cohort",
+		`lexis(p)`:                                    "needs age, year and cohort",
+		`lexis(triangles, cohort="quinta")`:           "quinta",
+		`lexis(triangles), y_scale="log"`:             "has linear axes",
+		`lexis(triangles, shade=False, labels=False)`: "would show nothing",
+		`lexis(stack("cohorte", {2020: rates}))`:      "can exist",
+
 		`stack("k", {str(k) + "a": s for k in range(61)}), panels="k"`:     "there would be 61 panels",
 		`line(stack("k", {str(k) + "a": s for k in range(1001)}), by="k")`: "1000 layers at most",
 

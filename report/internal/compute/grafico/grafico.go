@@ -33,6 +33,8 @@ func Functions() []*bind.Function {
 		bind.Once("band", band),
 		bind.Once("error_bars", errorBars),
 		bind.Once("heatmap", heatmap),
+		bind.Once("histogram", histogram),
+		bind.Once("lexis", lexis),
 		bind.Once("choropleth", choropleth),
 		bind.Once("curve", curve),
 		bind.Once("pyramid", pyramid),
@@ -79,11 +81,14 @@ type builder struct {
 	*caption.Writer
 	args   graficoArgs
 	figure *doc.Figure
+	unitOf map[*chart.Panel]string // what a histogram there would be a density of
+	notes  []string                // that its layers have added to the author's
 }
 
 func makeGrafico(c *bind.Call, args graficoArgs) (starlark.Value, error) {
 	b := &builder{
 		args:   args,
+		unitOf: map[*chart.Panel]string{},
 		figure: &doc.Figure{Alt: args.Alt, Graph: &chart.Chart{}, Texts: map[string]doc.Inlines{}},
 	}
 	var err error
@@ -104,6 +109,7 @@ func makeGrafico(c *bind.Call, args graficoArgs) (starlark.Value, error) {
 	}
 	if err == nil {
 		b.settlePyramids()
+		b.settleHistograms()
 		err = b.figure.Graph.Validate()
 	}
 	if err != nil {
@@ -180,6 +186,18 @@ func (b *builder) register(text string) string {
 		b.figure.Texts[text] = b.Marked(text)
 	}
 	return text
+}
+
+// note adds a sentence under the graph, once, on how it was drawn.
+func (b *builder) note(text string) {
+	if slices.Contains(b.notes, text) {
+		return
+	}
+	b.notes = append(b.notes, text)
+	if len(b.figure.Remark) > 0 {
+		text = " " + text
+	}
+	b.figure.Remark = append(b.figure.Remark, doc.Worded(text)...)
 }
 
 // addPanel takes each setting of the axes from the panel, or else the Gráfico, or else a result's own plot.

@@ -25,6 +25,7 @@ def ages(groups, *counts):
 men, women = ages("0-4 5-9 10+", 4, 3, 1), ages("0-4 5-9 10+", 6, 4, 2)
 p = stack("sexo", {"Mujeres": women, "Hombres": men})
 rates = stack("año", {2000: ages("0-19 20-39", 1, 2), 2010: ages("0-19 20-39", 3, 4)})
+triangles = stack("año", {2000: stack("nacido", {1999: ages("0", 3), 2000: ages("0", 9)})})
 `
 
 const areas = `{"type": "FeatureCollection", "features": [

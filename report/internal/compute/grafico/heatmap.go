@@ -47,7 +47,7 @@ func heatmap(_ *bind.Call, args heatmapArgs) (starlark.Value, error) {
 	return l, nil
 }
 
-// placeShaded fills a panel with a heat map and its remarks, or with a map.
+// placeShaded fills a panel with a heat map or a Lexis diagram and its remarks, or with a map.
 func (b *builder) placeShaded(p *chart.Panel, layers []*layer) error {
 	shaded := slices.IndexFunc(layers, (*layer).IsShaded)
 	l, others := layers[shaded], slices.Delete(slices.Clone(layers), shaded, shaded+1)
@@ -59,7 +59,11 @@ func (b *builder) placeShaded(p *chart.Panel, layers []*layer) error {
 	if l.Kind == chart.Map {
 		return b.placeMap(p, l)
 	}
-	columns, err := b.placeHeat(p, l)
+	place := b.placeHeat
+	if l.Kind == chart.Lexis {
+		place = b.placeLexis
+	}
+	columns, err := place(p, l)
 	if err != nil {
 		return err
 	}
@@ -122,11 +126,14 @@ func (b *builder) placeHeat(p *chart.Panel, l *layer) (ruler, error) {
 		births, err = value.Each("cohorts", value.OneOrMany(l.cohorts), value.Number)
 	}
 	for _, born := range births {
-		name := style.Fill(b.Language.Born, "year", b.SpellKey(series.Plain(born)))
-		placed.Shading.Cohorts = append(placed.Shading.Cohorts, chart.Cohort{Born: born, Name: name})
+		placed.Shading.Cohorts = append(placed.Shading.Cohorts, chart.Cohort{Born: born, Name: b.bornIn(series.Plain(born))})
 	}
 	p.Layers = append(p.Layers, placed)
 	return columns, err
+}
+
+func (b *builder) bornIn(year series.Key) string {
+	return style.Fill(b.Language.Born, "year", b.SpellKey(year))
 }
 
 // roundBirths gives a few round years of birth, of the cohorts that are within some ages in the last year.

@@ -31,6 +31,10 @@ type layer struct {
 	keys        []starlark.Value // at which a note or a period stands
 	cohorts     starlark.Value
 	regions     *regions
+	classing    *classing // of a histogram
+	lexis       *lexisArgs
+	quantiles   []*series.Series // of boxes, at the keys of y, in the order of a [chart.Whiskered]
+	notes       []string         // for under the graph
 }
 
 func (*layer) Type() string             { return "layer" }
@@ -82,11 +86,11 @@ func (l *layer) isMargin() bool { return l.Kind == chart.Band || l.Kind == chart
 
 // takesCategories tells a layer whose keys stand evenly apart, each with its name, even if they are numbers.
 func (l *layer) takesCategories() bool {
-	return l.Kind == chart.Bars || l.Kind == chart.Dots || l.IsPyramid()
+	return l.Kind == chart.Bars || l.Kind == chart.Dots || l.Kind == chart.Boxes || l.IsPyramid()
 }
 
 // mustStandUpright tells a layer that keeps a panel of bars from being laid on its side unasked.
 func (l *layer) mustStandUpright() bool {
-	goesWithBars := l.Kind == chart.Bars || l.Kind == chart.ErrorBars || l.IsRemark()
+	goesWithBars := l.Kind == chart.Bars || l.Kind == chart.Boxes || l.Kind == chart.ErrorBars || l.IsRemark()
 	return l.OnY2 || !goesWithBars
 }

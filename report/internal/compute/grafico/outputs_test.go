@@ -53,6 +53,14 @@ var outputs = map[chart.Kind]output{
 		arguments: `heatmap(rates, "Tema")`, alt: "Tema: 4 valores, de 1 (2000, 0) a 4 (2010, 20)",
 		row: "Tema,2010,20,4", recorded: "[2000,2010,2000,2010] [0,0,20,20] [1,3,2,4]", tip: "2010, 20: 4",
 	},
+	chart.Histogram: {
+		arguments: `histogram(ages("0-9 10-29", 5, 8), "Tema")`, alt: "Tema: 2 valores, de 5 (0–10) a 8 (10–30)",
+		row: "Tema,10,30,8,0.4", recorded: "[0,10] [5,8] [10,30]", tip: "Tema, 10–30: 8",
+	},
+	chart.Lexis: {
+		arguments: `lexis(triangles, "Tema")`, alt: "Tema: 2 valores, de 3 (2000, 0, n. en 1999) a 9 (2000, 0, n. en 2000)",
+		row: "Tema,2000,0,3,n. en 1999", recorded: "[2000,2000] [0,0] [3,9]", tip: "2000, 0, n. en 1999: 3",
+	},
 	chart.Map: {
 		arguments: `choropleth({"Mar": 5, "Río": 7}, "m.geojson", name="Tema")`, alt: "Tema: 2 valores, de 7 (Río) a 5 (Mar)",
 		row: "Tema,Mar,5", recorded: "[0,1] [0,0] [7,5]", tip: "Mar: 5",

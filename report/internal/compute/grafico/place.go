@@ -45,6 +45,10 @@ func (b *builder) place(p *chart.Panel, layers []*layer) error {
 	} else if b.turn(p, layers, rows) {
 		axis = &p.Y
 	}
+	err = b.readyHistograms(p, layers, rows)
+	if err != nil {
+		return err
+	}
 	if axis.Title == "" && rows.areSurelyAges() {
 		axis.Title = b.qualified("", b.Language.Age)
 	}
@@ -69,6 +73,9 @@ func (b *builder) addLayers(p *chart.Panel, layers []*layer, rows ruler) error {
 			return err
 		}
 		p.Layers = append(p.Layers, placed)
+		for _, text := range l.notes {
+			b.note(text)
+		}
 	}
 	return nil
 }
@@ -98,7 +105,7 @@ func (b *builder) turn(p *chart.Panel, layers []*layer, rows ruler) bool {
 }
 
 // isKeyed tells a layer whose places are its series' keys.
-func (l *layer) isKeyed() bool { return l.y != nil && l.x == nil }
+func (l *layer) isKeyed() bool { return l.y != nil && l.x == nil && l.Kind != chart.Histogram }
 
 func rulerOf(layers []*layer) (rows ruler, err error) {
 	var shapes [][]*series.Dim
@@ -172,7 +179,7 @@ func (b *builder) placed(l *layer, rows ruler, isSideways bool) (placed chart.La
 		return placed, l.placeRemark(&placed, rows)
 	case rows.isCategorical && !l.isKeyed() && placed.Kind != chart.AtValue:
 		return placed, diag.Messagef("beside bars or labelled rows, a layer must be a series or an hline")
-	case l.y == nil:
+	case l.y == nil || l.Kind == chart.Histogram:
 		return placed, nil
 	}
 	keys := l.y.Dims[0].Keys
@@ -182,6 +189,11 @@ func (b *builder) placed(l *layer, rows ruler, isSideways bool) (placed chart.La
 		placed.X = l.x.Values
 	case l.high != nil:
 		placed.High = l.high.Values
+	case l.Kind == chart.Boxes:
+		for i := range keys {
+			at := func(which int) float64 { return l.quantiles[which].Values[i] }
+			placed.Quantiles = append(placed.Quantiles, chart.Whiskered{Low: at(0), Lower: at(1), Upper: at(2), High: at(3)})
+		}
 	case l.Kind == chart.Steps:
 		placed.Spans = spansOf(keys)
 	case l.IsPyramid():

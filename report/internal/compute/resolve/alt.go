@@ -76,9 +76,13 @@ func (r *resolver) courseOf(layer *chart.Layer, panel *chart.Panel) string {
 	point := func(i int) string {
 		return r.brief(values[i]) + " (" + doc.PlaceOf(panel, layer, i, r.brief) + ")"
 	}
+	words := r.Language.AltLayer
+	if layer.Kind == chart.Boxes {
+		words = r.Language.Median + ", " + words
+	}
 	ends := []string{"count", strconv.Itoa(count), "first", point(first), "last", point(last)}
 	extremes := []string{"low", point(low), "high", point(high)}
-	return style.Fill(r.Language.AltLayer, append(ends, extremes...)...)
+	return style.Fill(words, append(ends, extremes...)...)
 }
 
 // brief writes a number with its whole part and four significant digits.

@@ -89,6 +89,17 @@ type Labels struct {
 	RightAxis         string `yaml:"right-axis"`
 	Born              string `yaml:"born"`
 	PerYearOfAge      string `yaml:"per-year-of-age"`
+	Density           string `yaml:"density"`
+	Median            string `yaml:"median"`
+	PerUnit           string `yaml:"per-unit"`
+	DensityNote       string `yaml:"density-note"`
+	OpenClassNote     string `yaml:"open-class-note"`
+	OpenGroupNote     string `yaml:"open-group-note"`
+	BoxesNote         string `yaml:"boxes-note"`
+	WeightedNote      string `yaml:"weighted-note"`
+	FewRowsNote       string `yaml:"few-rows-note"`
+	Year              string `yaml:"year"`
+	NoWhiskersNote    string `yaml:"no-whiskers-note"`
 	Panel             string `yaml:"panel"`
 	Series            string `yaml:"series"`
 	Download          string `yaml:"download"`

@@ -93,7 +93,7 @@ type Layer struct {
 	Name string     `json:"name,omitempty"`
 	X    []*float64 `json:"x"`
 	Y    []*float64 `json:"y"`
-	Z    []*float64 `json:"z,omitempty"` // by which cells or shapes are shaded
+	Z    []*float64 `json:"z,omitempty"` // by which cells or shapes are shaded, or where a histogram's classes end
 }
 
 // Hash gives the SHA-256 of a file, as the manifest writes it.

@@ -170,14 +170,26 @@ func resultsOf(document *doc.Document, embedded bool) Results {
 }
 
 func recorded(layer *chart.Layer, figure *doc.Figure) Layer {
-	x, y := layer.X, layer.Y
+	x, y, z := layer.X, layer.Y, layer.Z
 	switch {
 	case layer.IsPyramid():
 		x, y = y, x
 	case layer.High != nil:
 		x, y = outline(layer.X, layer.Y, layer.High)
+	case layer.Kind == chart.Histogram:
+		z = nil
+		for _, span := range layer.Spans {
+			z = append(z, span.To)
+		}
+	case layer.Kind == chart.Boxes:
+		x, y = nil, nil
+		for i, place := range layer.X {
+			for _, figure := range doc.FiveOf(layer, i) {
+				x, y = append(x, place), append(y, figure)
+			}
+		}
 	}
-	return Layer{figure.Texts[layer.Name].Plain(), coordinates(x), coordinates(y), coordinates(layer.Z)}
+	return Layer{figure.Texts[layer.Name].Plain(), coordinates(x), coordinates(y), coordinates(z)}
 }
 
 // outline goes along each unbroken stretch of a band's low edge and back along its high one.
