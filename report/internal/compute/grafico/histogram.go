@@ -147,7 +147,7 @@ func toShares(p *chart.Panel, all []*layer) {
 func (b *builder) classify(l *layer) error {
 	s := l.y.WithoutTotals(0)
 	if len(s.Values) > maxClasses {
-		return diag.Faultf("a histogram can have %d classes at most, and this has %d", maxClasses, len(s.Values)).
+		return diag.Faultf("a histogram has too many classes (%d); the limit is %d", len(s.Values), maxClasses).
 			WithHint("classes() puts a column's values in fewer")
 	}
 	s = b.withoutUnknown(s, 0)

@@ -16,8 +16,8 @@ import (
 
 const limitPattern = `([-−]?\d+(?:[.,]\d+|[ \x{A0}\x{202F}\x{2009}]\d{3})*)`
 
-func classPattern(form string) func() *regexp.Regexp {
-	return lazy.Regexp(`^` + strings.ReplaceAll(form, "#", limitPattern) + `$`)
+func classPattern(pattern string) func() *regexp.Regexp {
+	return lazy.Regexp(`^` + strings.ReplaceAll(pattern, "#", limitPattern) + `$`)
 }
 
 var (
