@@ -146,3 +146,25 @@ func TestAPrivateTableIsNeverEmbedded(t *testing.T) {
 		}
 	}
 }
+
+func TestAPlanIsVerifiedFromItsResults(t *testing.T) {
+	const code = `p = microdata("p.csv").join(microdata("z.csv"), on="zona")
+unused = microdata("u.csv")
+q = p.derive(g=classes("factor", quantiles=2), doble=lambda r: 2 * r.altura).where(lambda r: r.factor < 100)
+cuadro(column("N", tabulate(q, by="g", sum="doble")))
+cuadro(q)`
+	f := testkit.Files{"p.csv": persons, "z.csv": "zona,altura\nÑuble,1\nAysén,2\n", "u.csv": "a,b\nsecreto,1\n"}
+	f["a.md"] = testkit.Block(code)
+	pdf, folder := savedReport(t, f)
+	testkit.Lacks(t, extracted(t, pdf), "secreto")
+	for sources, tabulated := range map[string]string{"": "p.csv u.csv z.csv", folder: ""} {
+		v, err := Verify(t.Context(), pdf, sources, patient.Limits)
+		testkit.OK(t, err)
+		if v.Verdict != Identical || strings.Join(v.Tabulated, " ") != tabulated {
+			t.Errorf("with the sources %q: %+v", sources, v)
+		}
+	}
+	testkit.OK(t, os.WriteFile(filepath.Join(folder, "z.csv"), []byte(f["z.csv"]+"Maule,3\n"), 0o600))
+	_, err := Verify(t.Context(), pdf, folder, patient.Limits)
+	testkit.Has(t, fmt.Sprint(err), "z.csv was altered")
+}

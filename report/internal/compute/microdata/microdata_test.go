@@ -173,3 +173,8 @@ func BenchmarkHouseholds(b *testing.B) {
 		files.Eval(b, "h.count")
 	}
 }
+
+func TestAMistypedColumnIsFoundAtItsPlaceWithNoResultAsked(t *testing.T) {
+	files := testkit.Files{"p.csv": "edad,n\n0,1\n", "a.md": "```{starlark}\np = microdata(\"p.csv\").derive(\n  x=lambda r: r.edda)\n```\n"}
+	testkit.Has(t, files.Faults(t).Error(), "a.md:3:17:", `did you mean "edad"`)
+}

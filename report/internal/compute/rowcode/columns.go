@@ -101,7 +101,7 @@ func (r *reading) visit(node syntax.Node) bool {
 		r.mayNotRun = r.mayNotRun || !r.variesByRow(node.Cond)
 	case *syntax.DotExpr:
 		if r.isRow(node.X) && node.Name.Name != getName {
-			r.name(node.Name.Name, node.NamePos)
+			r.name(node.Name.Name, node.Name.NamePos)
 			return false
 		}
 	case *syntax.IndexExpr:

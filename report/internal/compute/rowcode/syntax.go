@@ -119,7 +119,7 @@ func rewriteCall(call *syntax.CallExpr) {
 	} else {
 		return
 	}
-	call.Fn = &syntax.Ident{NamePos: dot.NamePos, Name: methodName}
+	call.Fn = &syntax.Ident{NamePos: dot.Name.NamePos, Name: methodName}
 	dot.X = dialect.CallAt(dot.Dot, textName, dot.X)
 }
 
