@@ -290,7 +290,7 @@ func TestAResultStandsForItsOwnPlot(t *testing.T) {
 		result + `, hline(0.1, "Mía")`: "points Cada edad; points En la estimación; line Recta; level Mía",
 	})
 	view(func(f *doc.Figure) string { return f.Title.Plain() }).check(t, map[string]string{
-		result:                   "Entradas y muertes de la población mayor de cada edad",
+		result:                   "Entradas y defunciones de la población mayor de cada edad",
 		result + `, title="Mío"`: "Mío",
 	})
 	own := figureOf(t, result+`, y_title="Mío"`).Graph.Panels[0]
