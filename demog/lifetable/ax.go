@@ -1,6 +1,7 @@
 package lifetable
 
 import (
+	"errors"
 	"math"
 
 	"example.com/cuadros/demog/series"
@@ -85,6 +86,9 @@ func (b *builder) yearsLived(mx, qx []float64) (ax []float64, warnings []error, 
 	return ax, warnings, nil
 }
 
+// ErrWideFirstGroup is the kind of fault of a first group that joins age 0 to others, for which no rule gives ax.
+var ErrWideFirstGroup = errors.New("age 0 is not on its own")
+
 func (b *builder) byRule(mx, qx []float64, i int) (float64, error) {
 	age, n := b.ages[i], b.width(i)
 	hasChildRule := b.Rule != Midpoint && b.ages[0] == 0
@@ -92,7 +96,7 @@ func (b *builder) byRule(mx, qx []float64, i int) (float64, error) {
 	case hasChildRule && i == 0 && n != 1:
 		form := "the first group runs from age 0 to %v, but the rule for ax needs age 0 on its own: " +
 			"give that group's ax, or use the midpoint rule"
-		return 0, series.Messagef(form, n)
+		return 0, series.Messagef(form, n).Of(ErrWideFirstGroup)
 	case hasChildRule && i == 0:
 		a0, _ := b.childFactors(mx, qx)
 		return a0, nil

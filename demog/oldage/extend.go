@@ -98,6 +98,9 @@ func (f *Fit) choose(ages *series.Ages) error {
 		span = ages.Or(max(first, 40), 99)
 	}
 	f.used = f.closed.Within(span.First, span.Last)
+	if ages == nil {
+		f.stopBeforeStrayRate(least)
+	}
 	empty := slices.Index(f.used.Values, 0)
 	switch {
 	case ages != nil && span.Last > f.end:
@@ -112,6 +115,18 @@ func (f *Fit) choose(ages *series.Ages) error {
 		return f.used.Require(belowOne)
 	}
 	return nil
+}
+
+// stopBeforeStrayRate ends the fit before a rate that has no place on the law's scale, as a handful of the very old
+// can give, if that leaves three groups or more, and over half of them.
+func (f *Fit) stopBeforeStrayRate(least int) {
+	stray := slices.IndexFunc(f.used.Values, func(m float64) bool { return m == 0 || f.Law == Kannisto && m >= 1 })
+	if stray < max(least, 3) || 2*stray <= f.used.Len() {
+		return
+	}
+	form := "the law cannot take the rate at age %s, which is %.3g, so it is fitted only to the ages before it"
+	f.Warnings = append(f.Warnings, series.Messagef(form, f.used.Keys[stray], f.used.Values[stray]))
+	f.used = f.used.Within(f.used.Age(0), f.used.Age(stray-1))
 }
 
 var belowOne = schedule.Each(series.Messagef("above 0 and below 1, per person"), func(m float64) bool { return m > 0 && m < 1 })

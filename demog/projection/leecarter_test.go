@@ -157,7 +157,7 @@ func TestBadSurfacesAreRefused(t *testing.T) {
 		"that start in 1990":         mx.Select(0, []int{0, 1, 0}),
 		"which is not an age":        mx.WithDim(1, Dim("0 1 unknown")),
 		"no value at age 0 in 1995":  Grid(years, Dim("0"), 1, math.NaN(), 1),
-		"is 0, which has no logarit": Grid(years, Dim("0"), 1, 0, 1),
+		"are zero, which has no log": Grid(years, Dim("0"), 1, 0, 1),
 		"they do not change":         Grid(years, Dim("0"), 1, 1, 1),
 		"as much as others fall":     surface(smallA, Keyed("0 1 5", 1, -1, 0), smallK),
 	} {

@@ -38,7 +38,10 @@ func readSurface(mx *series.Series) (*series.Series, error) {
 			return nil, series.Messagef("mx has the row %q, which is not an age", age.Label).Of(series.ErrNotAge)
 		case math.IsNaN(m):
 			return nil, series.Messagef("mx has no value at age %s in %s", age, year)
-		case m < 0 || m == 0 && isAmongZeros(mx, offset):
+		case m == 0 && isAmongZeros(mx, offset):
+			form := "more than half the rates at age %s, or of %s, are zero, which has no logarithm: use wider groups, or pool years or areas"
+			return nil, series.Messagef(form, age, year)
+		case m < 0:
 			return nil, series.Messagef("mx at age %s in %s is %v, which has no logarithm; use wider groups", age, year, m)
 		}
 	}

@@ -47,7 +47,7 @@ func (t table) adjusted(fives schedule.Schedule, unreached []series.Key) *Adjust
 	negative := slices.IndexFunc(counts.Values, func(count float64) bool { return count < 0 })
 	if negative >= 0 {
 		form := "the count at age %s comes out as %.6g, since numbers fall steeply there; " +
-			"mark the last group as open, or open it earlier"
+			"end the table with an open group that starts earlier"
 		warnings = append(warnings, series.Messagef(form, counts.Keys[negative], counts.Values[negative]))
 	}
 	return &Adjusted{Counts: counts.Series(), Warnings: warnings}

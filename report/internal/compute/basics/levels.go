@@ -22,7 +22,15 @@ func warnOfLevels(c *bind.Call, s value.Series, axis int) {
 	}
 	nest := s.Dims[axis].Nest
 	isConfirmed := nest != nil && slices.Contains(slices.Collect(maps.Values(nest.Doubts)), series.Dispelled)
-	if doubts == nil && !isConfirmed {
-		warnOfHiddenTotal(c, s, axis)
+	if doubts != nil {
+		return
+	}
+	find := hiddenTotal
+	if isConfirmed {
+		find = countryAmongAreas
+	}
+	_, warning := find(s, axis)
+	if warning != nil {
+		c.Warn(warning)
 	}
 }

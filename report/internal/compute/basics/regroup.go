@@ -9,6 +9,7 @@ import (
 
 	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/release"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/value"
 	"example.com/cuadros/report/internal/model/label"
@@ -118,7 +119,7 @@ type renameArgs struct {
 	Names starlark.Value `arg:"names"`
 }
 
-func rename(_ *bind.Call, args renameArgs) (starlark.Value, error) {
+func rename(c *bind.Call, args renameArgs) (starlark.Value, error) {
 	axis, dim, err := args.find()
 	if err != nil {
 		return nil, err
@@ -142,7 +143,7 @@ func rename(_ *bind.Call, args renameArgs) (starlark.Value, error) {
 		return nil, diag.Faultf("names has none of the keys of %s", series.Mention(dim)).
 			WithHint("it has %s", series.Describe(dim.Keys))
 	}
-	renamed, err := m.renamed()
+	renamed, err := m.renamed(!c.MadeBy.Before(release.V040))
 	if err != nil {
 		return nil, err
 	}
@@ -150,7 +151,8 @@ func rename(_ *bind.Call, args renameArgs) (starlark.Value, error) {
 	return args.Self.Rekey(axis, renamed), nil
 }
 
-func (m *mapping) renamed() (*series.Dim, error) {
+// renamed gives the dimension under its new keys. If they make it one of ages, rereads lets a label such as 70+ be one too.
+func (m *mapping) renamed(rereads bool) (*series.Dim, error) {
 	labels := make([]starlark.Value, len(m.targets))
 	for position, target := range m.targets {
 		labels[position] = cmp.Or(target, value.FromText(m.dim.Keys[position].String()))
@@ -160,7 +162,8 @@ func (m *mapping) renamed() (*series.Dim, error) {
 		return nil, err
 	}
 	for position, old := range m.dim.Keys {
-		if m.targets[position] == nil {
+		becomesAge := rereads && dim.ByAge && !m.dim.ByAge && !old.IsTotal()
+		if m.targets[position] == nil && !becomesAge {
 			dim.Keys[position] = old
 		} else if old.IsTotal() {
 			dim.Keys[position].Kind = series.Total
@@ -204,6 +207,11 @@ func regroup(c *bind.Call, args regroupArgs) (starlark.Value, error) {
 	}
 	if !label.IsCauseName(m.dim.Name) {
 		warnOfAddedRates(c, s, m.dim)
+	}
+	total, doubt := hiddenTotal(s, axis)
+	joinsTotal := func(group []int) bool { return len(group) > 1 && slices.Contains(group, total) }
+	if slices.ContainsFunc(members, joinsTotal) {
+		c.Warn(doubt)
 	}
 	sums := s.Regroup(axis, groups, members)
 	warnOfMissingSums(c, s.Series, sums)

@@ -178,6 +178,11 @@ func warnOfAddedRates(c *bind.Call, s value.Series, over *series.Dim) {
 }
 
 func warnOfMissingSums(c *bind.Call, terms, sums *series.Series) {
+	for axis, dim := range sums.Dims {
+		if len(dim.Parts()) > 0 { // each area may have a total under a name of its own, which the others lack
+			sums = sums.WithoutTotals(axis)
+		}
+	}
 	missing := 0
 	for offset := range sums.Values {
 		if !sums.Has(offset) {
@@ -285,6 +290,10 @@ func meanOver(c *bind.Call, args meanOverArgs) (starlark.Value, error) {
 		return nil, args.Self.Words.NotNumeric
 	}
 	if args.Weights == starlark.None {
+		axes, _ := args.overAxes() // average tells of a dimension that is not there
+		for _, axis := range axes {
+			warnOfLevels(c, args.Self, axis)
+		}
 		return average(c, args.Self, nil, args.Dims)
 	}
 	weights, err := readWeights(c, args.Weights)

@@ -42,6 +42,8 @@ type Function struct {
 	Kind string
 	// Finish, if set, has the last word on the results of a call that was repeated.
 	Finish func(c *Call, results starlark.Value) (starlark.Value, error)
+	// Instead, if set, may answer a call whole before it is repeated. It gives nil to let the repeating go on.
+	Instead func(c *Call) (starlark.Value, error)
 
 	repeats    bool
 	overLists  bool

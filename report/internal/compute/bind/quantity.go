@@ -69,11 +69,42 @@ func (p *parameter) doubtRange(given starlark.Value) error {
 	case p.quantity == Rate && aboveOne >= 0 && arePerThousand(s):
 		return diag.Faultf("%s must be rates per person, but many are above 1", p.name).
 			WithHint("divide rates per thousand by 1000, and counts by the population")
-	case p.quantity == ScaledRate && !s.NoCount && areWholeCounts(s.Values):
-		return diag.Faultf("%s must be rates, but are whole numbers, as counts are", p.name).
-			WithHint("divide counts by the population; if these are rates per 100 000, divide them by that")
+	case p.quantity == ScaledRate && !s.NoCount:
+		return doubtCounts(p.name, s.Values)
 	}
 	return nil
+}
+
+// doubtCounts tells of rates that look like counts.
+func doubtCounts(name string, values []float64) error {
+	hint := diag.Messagef("divide counts by the population; if these are rates per 100 000, divide them by that")
+	if areWholeCounts(values) {
+		return diag.Faultf("%s must be rates, but are whole numbers, as counts are", name).Hinted(hint)
+	}
+	const leastUnit = 0.15 // above a printed rate's last decimal, and below one case in a mean of six years
+	unit := commonUnit(values)
+	if unit > leastUnit {
+		return diag.Faultf("%s must be rates, but are multiples of %.4g, as averaged or corrected counts are", name, unit).Hinted(hint)
+	}
+	return nil
+}
+
+// commonUnit gives the largest number of which all the values are multiples, or 0 if they are too few to show one.
+func commonUnit(values []float64) (unit float64) {
+	const fewest, rounding = 10, 1e-4
+	positive := slices.DeleteFunc(slices.Clone(values), func(x float64) bool { return !(x > 0) })
+	slices.Sort(positive)
+	positive = slices.Compact(positive)
+	if len(positive) < fewest {
+		return 0
+	}
+	for _, x := range positive {
+		for rest := x; rest > rounding; {
+			unit, rest = rest, math.Abs(math.Remainder(unit, rest))
+		}
+		unit = x / math.Round(x/unit) // which keeps the errors of rounding from growing
+	}
+	return unit
 }
 
 // arePerThousand goes by the share of values above 1 before age 100, where a true rate seldom passes it.

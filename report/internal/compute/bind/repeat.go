@@ -32,6 +32,12 @@ type repetition struct {
 }
 
 func (f *Function) repeat(c *Call) (starlark.Value, error) {
+	if f.Instead != nil {
+		result, err := f.Instead(c)
+		if result != nil || err != nil {
+			return result, err
+		}
+	}
 	r := &repetition{Call: c, function: f, sexParameter: -1}
 	err := r.makePlan()
 	if err != nil {

@@ -55,10 +55,27 @@ open_deaths = [d.deaths.where(f.keys)[80] for f in t.failures]`)
 
 var warnedCombinations = regexp.MustCompile(`the first of (\d+) combinations`)
 
+var (
+	togetherStart = regexp.MustCompile(`warning: \d+ of the \d+ combinations have warnings`)
+	kindStart     = regexp.MustCompile(`\. (\d+) (?:as )?at `)
+)
+
+// kindByKind gives a line of its own to each kind of warning that was told with others.
+func kindByKind(told string) (lines string) {
+	for line := range strings.Lines(told) {
+		if togetherStart.MatchString(line) {
+			line = kindStart.ReplaceAllString(togetherStart.ReplaceAllString(line, ""), "\nwarning: the first of $1 combinations, at ")
+		}
+		lines += line
+	}
+	return lines
+}
+
 // countAlarms gives how many tables fail in a call, and how many get each warning that has one of some texts.
 // Any other warning fails the test.
 func countAlarms(t *testing.T, files testkit.Files, kinds []string) string {
 	failures, told := files.Eval(t, "len(result.failures)")
+	told = kindByKind(told)
 	counts := []string{failures}
 	for _, kind := range kinds {
 		count := "0"
@@ -115,7 +132,7 @@ func TestTheCountsOfAlarmsInTheManualAreCurrent(t *testing.T) {
 			closed + `rest = standardize(deaths / people, "who"), smr(deaths, people, state.mx), years_lost(t); result = arriaga(state, t)`,
 			impossible},
 		{"Pará | `ex_interval`", para, closed + "result = ex_interval(t)", []string{"too few for limits"}},
-		{"Pará | `extend_mx`", para, "result = extend_mx((deaths / people)" + apart + ")", fits},
+		{"Pará | `extend_mx`", para, "result = extend_mx((deaths / people)" + apart + ")", append(fits, "the law cannot take")},
 		{"Pará | `log_quadratic` of the rates", para, "result = log_quadratic(mx=deaths / people)", []string{"beyond ±4"}},
 		{"Pará | The same from 5q0 and 45q15", para, closed + "result = log_quadratic(q5=t.q(0, 5), q45_15=t.q(15, 60))", []string{"beyond ±4"}},
 	} {

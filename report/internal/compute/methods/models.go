@@ -99,7 +99,7 @@ type smoothByLevelArgs struct {
 }
 
 func smoothByLevel(_ *bind.Call, args smoothByLevelArgs) (starlark.Value, error) {
-	s, err := args.in(args.Edition).SmoothByLevel(args.Lx.Series)
+	s, err := args.in(args.Edition).SmoothByLevel(args.Lx.Present())
 	if err != nil {
 		return nil, err
 	}
@@ -134,7 +134,7 @@ type commonIndexArgs struct {
 }
 
 func commonIndex(_ *bind.Call, args commonIndexArgs) (starlark.Value, error) {
-	return measures(model.Extended{Tables: args.in(args.Edition)}.CommonIndex(args.Lx.Series, args.Age))
+	return measures(model.Extended{Tables: args.in(args.Edition)}.CommonIndex(args.Lx.Present(), args.Age))
 }
 
 type splitArgs struct {
@@ -146,7 +146,7 @@ type splitArgs struct {
 
 func splitBySex(_ *bind.Call, args splitArgs) (starlark.Value, error) {
 	tables := model.Extended{Tables: Regional{Family: args.Family}.in(args.Edition)}
-	s, err := tables.SplitBySex(args.Lx.Series, optional(args.Level))
+	s, err := tables.SplitBySex(args.Lx.Present(), optional(args.Level))
 	if err != nil {
 		return nil, err
 	}

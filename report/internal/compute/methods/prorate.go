@@ -14,6 +14,12 @@ import (
 	"example.com/cuadros/report/internal/model/label"
 )
 
+func prorateFunction() *bind.Function {
+	f := bind.Repeated("prorate", prorate)
+	f.Instead = prorateAcross
+	return f
+}
+
 type prorateArgs struct {
 	// With net, either may be negative; without it, the function itself refuses that.
 	Counts  *series.Series `arg:"counts" is:"net-events"`
@@ -26,14 +32,18 @@ func prorate(c *bind.Call, args prorateArgs) (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	if args.Net {
+	return shareOut(known, unknown, args.Net)
+}
+
+func shareOut(known *series.Series, unknown float64, isNet bool) (value.Series, error) {
+	if isNet {
 		shared, err := quality.ProrateNet(known, unknown)
 		return value.Counts(shared), err
 	}
 	shared, err := quality.Prorate(known, unknown)
 	hasNegative := unknown < 0 || slices.ContainsFunc(known.Values, func(count float64) bool { return count < 0 })
 	if err != nil && hasNegative {
-		return nil, diag.Placed(diag.Pos{}, err).WithHint("for balances, such as net migrants, add net=True")
+		return value.Series{}, diag.Placed(diag.Pos{}, err).WithHint("for balances, such as net migrants, add net=True")
 	}
 	return value.Counts(shared), err
 }

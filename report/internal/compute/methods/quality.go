@@ -19,7 +19,7 @@ func qualityFunctions() []*bind.Function {
 		bind.Repeated("age_sex_accuracy", ageSexAccuracy),
 		bind.Repeated("smooth_ages", smoothAges),
 		bind.Repeated("graduate", graduate),
-		bind.Repeated("prorate", prorate),
+		prorateFunction(),
 	}
 }
 

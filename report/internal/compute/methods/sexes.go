@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -51,12 +49,12 @@ func (s spanning) tellOtherSexes(c *bind.Call, used []lifetable.Sex) {
 	}
 	dim := sizes.Dims[0]
 	sexes := label.Sexes(dim)
-	var names []string
 	var others []series.Key
+	usedCount := 0
 	for position, key := range dim.Keys {
 		switch {
 		case slices.Contains(used, sexes[position]) && slices.Index(sexes, sexes[position]) == position:
-			names = append(names, strconv.Quote(key.String()))
+			usedCount++
 		case key.IsTotal() && sizes.Has(position):
 			s.doubtTotal(c, position)
 		case sizes.Values[position] > 0:
@@ -67,9 +65,8 @@ func (s spanning) tellOtherSexes(c *bind.Call, used []lifetable.Sex) {
 		return
 	}
 	warning := diag.Faultf("%s has values at %s, which are not used", s.name, series.Describe(others))
-	if len(names) == 2 && c.Quantity(s.name) != bind.NetEvents {
-		form := "to share out the unknown sex of counts s, take k = s.where({%[1]q: [%[2]s]}) and give k * s.sum(%[1]q) / k.sum(%[1]q)"
-		warning = warning.WithHint(form, dim.Called(), strings.Join(names, ", "))
+	if usedCount == 2 && c.Quantity(s.name) != bind.NetEvents {
+		warning = warning.WithHint("prorate(counts, %q) shares out the unknown among the other keys", others[0].String())
 	}
 	c.Warn(warning)
 }

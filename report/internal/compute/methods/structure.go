@@ -117,10 +117,14 @@ type populationGrowthArgs struct {
 	Interval bind.Positive `arg:"interval"`
 }
 
-func populationGrowth(_ *bind.Call, args populationGrowthArgs) (starlark.Value, error) {
+func populationGrowth(c *bind.Call, args populationGrowthArgs) (starlark.Value, error) {
 	r, err := structure.Growth(args.First, args.Second, float64(args.Interval))
 	if err != nil {
 		return nil, err
+	}
+	const firstYear, lastYear = 1700, 2200
+	if args.Interval >= firstYear && args.Interval <= lastYear {
+		c.Warnf("the interval is %v years, which looks like a date: give the years between the two counts", float64(args.Interval))
 	}
 	const steps = 10 // of the curves in the plot
 	elapsed := make([]float64, steps+1)

@@ -126,10 +126,10 @@ func (l Limit) Operate(op syntax.Token, left, right starlark.Value) (starlark.Va
 }
 
 // quotient divides two series. Among several dimensions, an empty cell of a small area must not stop
-// all the rest, so 0/0 is missing there.
+// all the rest, so a quotient with nothing to divide by is missing there.
 func (l Limit) quotient(a, b Series) (Series, error) {
 	s, err := l.combineSeries(a, b, func(x, y float64) (float64, error) {
-		if x == 0 && y == 0 && max(len(a.Dims), len(b.Dims)) > 1 {
+		if y == 0 && max(len(a.Dims), len(b.Dims)) > 1 {
 			return math.NaN(), nil
 		}
 		return divide(x, y)

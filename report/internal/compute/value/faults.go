@@ -2,6 +2,7 @@ package value
 
 import (
 	"errors"
+	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -30,7 +31,9 @@ var remedies = []struct {
 	{lifetable.ErrOpenGroup, diag.Messagef(`add open_ex=, the group's life expectancy, or open_Lx=, its person-years; ` +
 		`closing="log10" applies a rule`)},
 	{lifetable.ErrNobodyExposed, diag.Messagef(`at old ages, write .grouped(1, open=100) or .grouped("abridged", open=85) ` +
-		"on the deaths and the population")},
+		"on the deaths and the population; an area with nobody at younger ages can be joined to another with .regroup()")},
+	{lifetable.ErrWideFirstGroup, diag.Messagef(`for a group 0-4, add ax={0: 1}, ax_rule="un", with 0.5 for 1 where mortality is low; ` +
+		`ax="midpoint" takes half of every group`)},
 	{lifetable.ErrImpossibleEx, diag.Messagef("if its deaths are few or ill registered, " +
 		"give open_ex=, such as that of a larger area or of a model table")},
 	{model.ErrBeyondLastLevel, diag.Messagef("edition=1983 has one more level, and log_quadratic() goes on to today's mortality")},
@@ -46,6 +49,10 @@ func Explain(err error) error {
 	if row != "" {
 		form := "prorate(counts, %q) shares out those of unknown age among the other ages"
 		return diag.Placed(diag.Pos{}, err).WithHint(form, row)
+	}
+	key := unknownKey(err)
+	if key != "" {
+		return diag.Placed(diag.Pos{}, err).WithHint("prorate(counts, %q) shares out the unknown among the other keys", key)
 	}
 	for _, remedy := range remedies {
 		if errors.Is(err, remedy.kind) {
@@ -68,6 +75,23 @@ func unknownRow(err error) string {
 		}
 	}
 	return ""
+}
+
+// unknownKey gives the label, such as that of an unknown sex, which alone keeps two series from being aligned, or "".
+func unknownKey(err error) string {
+	message, isFormed := errors.AsType[*series.Message](err)
+	if !isFormed || !errors.Is(message, series.ErrKeysDiffer) || len(message.Args) == 0 {
+		return ""
+	}
+	sides, hasSides := message.Args[len(message.Args)-1].(*series.Message)
+	if !hasSides || len(sides.Args) != 1 {
+		return ""
+	}
+	keys, _ := sides.Args[0].(string)
+	if strings.Contains(keys, ", ") || !label.IsUnknown(keys) {
+		return ""
+	}
+	return keys
 }
 
 // A CallbackError is a fault in a casebook's own function, which keeps its place and call stack.

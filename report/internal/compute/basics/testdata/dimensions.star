@@ -148,7 +148,8 @@ warning: are two dimensions
 = {"a": {"0": 1, "5": 2}, "b": {"0": 1, "5": 5}}
 >>> series({0: 1}) / series({0: 0})
 error: at age 0: division by zero
->>> n / (n - 2)
-error: uf=AC
+>>> (n / (n - 2)).where(uf="AC", sexo="Hombres").values[0]
+= null
+warning: the first such place is at uf=AC
 >>> n.where(uf=[])
 error: empty

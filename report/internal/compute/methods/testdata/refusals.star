@@ -33,7 +33,7 @@ error: check the radix
 >>> cohort_component(both(people), t, asfr, 2000, 2005, migrants=both(-3 * people))
 error: in 2000-2005: emigration leaves
 >>> lee_carter(stack("year", {2000: asfr, 2001: asfr, 2002: 0 * asfr}))
-error: at age 15 in 2002 is 0
+error: at age 15, or of 2002, are zero
 >>> fertility(asfr=asfr.at([15, 20, 30, 35, 40]))
 error: asfr lacks age 25
 >>> fertility(asfr=asfr, table=west.lx)
