@@ -146,7 +146,7 @@ func TestPipeTables(t *testing.T) {
 	})
 	tells(t, map[string]string{
 		table + "|1|2|":         "4:1: error: this row has 2 cells, but the table has 1 column",
-		"|a|\n|-|-|":            "1:1: error: this row has 1 cells, but the table has 2 columns",
+		"|a|\n|-|-|":            "1:1: error: this row has 1 cell, but the table has 2 columns",
 		table + ": T {#fig-a}":  "must start with tbl-",
 		table + ": T {.grande}": "the attribute .grande has no effect",
 	})
