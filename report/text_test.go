@@ -1,10 +1,6 @@
 package report
 
 import (
-	"bytes"
-	"image"
-	"image/jpeg"
-	"image/png"
 	"strings"
 	"testing"
 
@@ -51,11 +47,4 @@ func TestInlineValuesSurviveEverywhere(t *testing.T) {
 			t.Errorf("the index lacks %s: %s", want, text)
 		}
 	}
-}
-
-func pictures(t testing.TB) (pngFile, jpegFile string) {
-	var a, b bytes.Buffer
-	testkit.OK(t, png.Encode(&a, image.NewNRGBA(image.Rect(0, 0, 40, 20))))
-	testkit.OK(t, jpeg.Encode(&b, image.NewGray(image.Rect(0, 0, 100, 4000)), nil))
-	return a.String(), b.String()
 }

@@ -129,7 +129,8 @@ func clusterOf(typed string, item func(key string) *csl.Item) (c Cluster) {
 		one, cite.RunsOn = strings.CutSuffix(one, ">")
 		prefix, key, _ := strings.Cut(one, "@")
 		prefix, cite.WithoutAuthor = strings.CutSuffix(prefix, "-")
-		end, suffix := strings.IndexAny(key+" ", ", "), ""
+		end := strings.IndexAny(key+" ", ", ")
+		var suffix string
 		cite.Label, cite.Locator, suffix = SplitLocator(key[end:])
 		cite.Item, cite.Prefix, cite.Suffix = item(key[:end]), csl.Plain(prefix), csl.Plain(suffix)
 		c.Cites = append(c.Cites, cite)

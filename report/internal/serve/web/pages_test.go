@@ -1,6 +1,7 @@
 package web
 
 import (
+	"net/http"
 	"net/http/httptest"
 	"strings"
 	"testing"
@@ -38,7 +39,7 @@ func TestPagesFollowOnlyABuildThatSucceeded(t *testing.T) {
 func TestPagesAreNumberedFromOneAndTheirTextStaysText(t *testing.T) {
 	pages := Pages{}.After(editionOf("uno", "<script>&"), "/")
 	for number, want := range map[string]string{"1.svg": "uno", "2.svg": "&lt;script&gt;&amp;", "0.svg": "", "3.svg": "", "x": ""} {
-		request, answer := httptest.NewRequest("GET", "/", nil), httptest.NewRecorder()
+		request, answer := httptest.NewRequest(http.MethodGet, "/", nil), httptest.NewRecorder()
 		request.SetPathValue("number", number)
 		found := pages.ServePage(answer, request)
 		if found != (want != "") || !strings.Contains(answer.Body.String(), want) {

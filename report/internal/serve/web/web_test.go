@@ -94,7 +94,7 @@ func TestAssetsAreServedWithTheirTypesAndTheirWords(t *testing.T) {
 	} {
 		routes, answer := http.NewServeMux(), httptest.NewRecorder()
 		Route(routes, own, c.language)
-		routes.ServeHTTP(answer, httptest.NewRequest("GET", c.path, nil))
+		routes.ServeHTTP(answer, httptest.NewRequest(http.MethodGet, c.path, nil))
 		mediaType := answer.Header().Get("Content-Type")
 		if mediaType != c.mediaType+"; charset=utf-8" || !strings.Contains(answer.Body.String(), c.want) {
 			t.Errorf("%s in %s is %s: %.200s", c.path, c.language, mediaType, answer.Body)
