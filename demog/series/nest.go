@@ -1,6 +1,9 @@
 package series
 
-import "slices"
+import (
+	"slices"
+	"strconv"
+)
 
 // A Nest says which keys each total of a dimension stands for. It outlasts any selection of the keys, so that a state
 // is a total beside its districts, and a key like any other once they are gone. It is never changed once made.
@@ -48,6 +51,33 @@ func (n *Nest) Coverage(total int, present map[int]bool) (some, all bool) {
 		some, all = some || someOfPart, all && allOfPart
 	}
 	return some, all
+}
+
+// Renamed gives the nest with other names for some of its keys. A nil one stays nil.
+func (n *Nest) Renamed(old, renamed []Key) *Nest {
+	if n == nil {
+		return nil
+	}
+	keys := slices.Clone(n.All.Keys)
+	positions, present := n.Among(old)
+	usurped, _ := n.Among(renamed)
+	for _, position := range usurped {
+		if position >= 0 && !present[position] { // a key that is gone must not answer to its name
+			keys[position] = Labelled("\x00" + strconv.Itoa(position))
+		}
+	}
+	for i, position := range positions {
+		if position < 0 || old[i] == renamed[i] {
+			continue
+		}
+		keys[position] = renamed[i]
+		if renamed[i].IsTotal() && n.Parts[position] != nil {
+			keys[position].Kind = Label
+		}
+	}
+	again := *n
+	again.All = NewDim(keys)
+	return &again
 }
 
 // release makes ordinary keys of the totals that have none of their parts beside them. A key alone stays as it is.

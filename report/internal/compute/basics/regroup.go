@@ -165,7 +165,11 @@ func (m *mapping) renamed(rereads bool) (*series.Dim, error) {
 		becomesAge := rereads && dim.ByAge && !m.dim.ByAge && !old.IsTotal()
 		if m.targets[position] == nil && !becomesAge {
 			dim.Keys[position] = old
-		} else if old.IsTotal() {
+		}
+	}
+	dim.Nest = m.dim.Nest.Renamed(m.dim.Keys, dim.Keys)
+	for position, old := range m.dim.Keys {
+		if old.IsTotal() {
 			dim.Keys[position].Kind = series.Total
 		}
 	}
