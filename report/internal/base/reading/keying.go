@@ -16,6 +16,14 @@ type Keying struct {
 	BlanksAreTotals bool     `json:"blanks_are_totals,omitempty"`
 	Respelt         []string `json:"respelt,omitempty"` // columns whose labels are one whatever their case
 	Totals          []Sum    `json:"totals,omitempty"`
+
+	Homonyms []Homonym `json:"homonyms,omitempty"`
+}
+
+// A Homonym is a row whose label others have too, and which takes after it that of the row that is its total.
+type Homonym struct {
+	Row   int `json:"row"`
+	Total int `json:"total"`
 }
 
 // A Sum is a cell of a column that stands for others. Positions count the column's different cells, in the file's order.

@@ -41,8 +41,11 @@ func missingTerm(c *bind.Call, name string, s *series.Series) error {
 		s = s.WithoutTotals(axis)
 	}
 	offset := max(slices.IndexFunc(s.Values, math.IsNaN), 0)
-	return diag.Faultf("%s has no value %v", name, value.Place(s.Dims, offset)).
-		Hinted(c.OrDashes(diag.Messagef("leave out the missing values with .present(); if they mean no cases, write .fill(0)")))
+	hint := diag.Messagef("leave out the missing values with .present(); if they mean no cases, write .fill(0)")
+	if slices.ContainsFunc(s.Present().Values, math.IsNaN) { // it drops only the keys that have no value at all
+		hint = diag.Messagef("if what is absent is zero, write .fill(0) first")
+	}
+	return diag.Faultf("%s has no value %v", name, value.Place(s.Dims, offset)).Hinted(c.OrDashes(hint))
 }
 
 // total sums over some axes. One number is never missing; in a series, some may be.

@@ -34,7 +34,7 @@ func newTable(t *data.Table, teller *teller, keyed recorder) (*Table, error) {
 	table := &Table{Table: t, teller: teller, keyed: keyed}
 	ofKeys, _ := t.CheckKeys()
 	if t.IsLong() {
-		teller.tell(t.Remarks, data.Remarks{Asides: ofKeys.Asides})
+		teller.tell(t.Remarks, data.Remarks{Asides: ofKeys.Asides, UnknownAges: ofKeys.UnknownAges})
 		return table, nil
 	}
 	teller.tell(t.Remarks, ofKeys)

@@ -19,7 +19,9 @@ func newTeller(faults *diag.List, isQuiet bool) *teller {
 
 func (t *teller) tell(all ...data.Remarks) {
 	var line *diag.Error
+	hasUnknownAges := false
 	for _, remarks := range all {
+		hasUnknownAges = hasUnknownAges || remarks.UnknownAges != nil
 		for _, warning := range remarks.Warnings {
 			t.faults.Warn(warning.Pos, warning)
 		}
@@ -33,6 +35,9 @@ func (t *teller) tell(all ...data.Remarks) {
 			}
 			t.told[aside.What.Error()] = true
 		}
+	}
+	if line != nil && hasUnknownAges {
+		line = line.WithHint("sums leave out the people of unknown age, unless keep= names their rows")
 	}
 	if line != nil {
 		t.faults.Warn(line.Pos, line)

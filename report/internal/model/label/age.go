@@ -25,6 +25,7 @@ var (
 	yearWords = lazy.Regexp(`\b(anos?|years?|yrs?|old|de edad|de idade|of age|cumplidos|completos|edad|ages?|aged)\b|[\[\]()]`)
 	exactAge  = lazy.Regexp(`^` + agePattern + `$`)
 	ageRange  = lazy.Regexp(`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`)
+	agePair   = lazy.Regexp(`^(\d{1,3}) +(?:ou|o|u|or) +(\d{1,3}) +(?:anos|years)$`)
 	underAge  = lazy.Regexp(`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`)
 	upToAge   = lazy.Regexp(`^(?:(?:hasta|ate|up to|<=|≤) ?(\d{1,3})|(\d{1,3}) ` + andUnder + `)$`)
 	overAge   = lazy.Regexp(`^(?:` + overWords + `) ?(\d{1,3})$`)
@@ -42,6 +43,9 @@ func ParseAge(label string) (series.Key, bool) {
 		return series.Key{}, false
 	}
 	key, ok := parseBare(bare(label))
+	if !ok {
+		key, ok = parsePair(label)
+	}
 	isClosed := key.Kind == series.AgeGroup
 	return key, ok && key.At+key.Width <= series.MaxAge && (!isClosed || key.Width >= 1)
 }
@@ -69,6 +73,15 @@ func parseBare(text string) (series.Key, bool) {
 		return series.Open(number(match[1] + match[2])), true
 	}
 	return series.Key{}, false
+}
+
+// parsePair reads "18 ou 19 anos". With no word for years, "1 o 2" is more likely of children or rooms.
+func parsePair(label string) (series.Key, bool) {
+	match := agePair().FindStringSubmatch(diag.Fold(label))
+	if match == nil || number(match[2]) != number(match[1])+1 {
+		return series.Key{}, false
+	}
+	return series.Group(number(match[1]), 2), true
 }
 
 func number(text string) float64 {

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"example.com/cuadros/report/internal/base/lazy"
 )
 
 // A Family is a set of aggregates of countries that do not overlap one another.
@@ -65,6 +67,7 @@ SAS: South Asia
 1518: No income group available`,
 	OtherGroups: `019: Americas; América
 : Latin America; América Latina
+062: South-central Asia
 901: More developed regions
 902 934 948: Less developed regions
 941 LDC: Least developed countries; Least developed countries: UN classification
@@ -86,6 +89,21 @@ PRE PST: Pre-demographic dividend; Post-demographic dividend
 EMU EUU OED: Euro area; European Union; Unión Europea; OECD members
 FCS HPC: Fragile and conflict affected situations; Heavily indebted poor countries
 IBD IBT IDA IDB IDX: IBRD only; IDA & IBRD total; IDA total; IDA blend; IDA only`,
+}
+
+// europeanForm matches the words of Eurostat's aggregates, whose codes and names say how many members they have, or when.
+var europeanForm = lazy.Regexp(`^((eu|ea|eea)\d\d( \d{4})?|efta|(european union|euro area) \d\d countries.*|` +
+	`european (economic area|free trade association).*)$`)
+
+// CountryRepeatedBy gives the code of the country that another of Eurostat's codes counts again, or nothing.
+func CountryRepeatedBy(code string) string {
+	switch code {
+	case "FX": // without its overseas departments
+		return "FR"
+	case "DE_TOT": // with the former GDR
+		return "DE"
+	}
+	return ""
 }
 
 // families has them by their codes, and by the words of their names.
@@ -120,6 +138,9 @@ func AggregateNamed(name string) Family {
 	family := families()[aggregateWords(name)]
 	if family != NoAggregate {
 		return family
+	}
+	if europeanForm().MatchString(aggregateWords(name)) {
+		return OtherGroups
 	}
 	whole, _, _ := strings.Cut(name, "(")
 	whole, _, _ = strings.Cut(whole, ", excluding")

@@ -17,6 +17,7 @@ var (
 
 	withheldForm = lazy.Regexp(`^(suppressed|unreliable|confiden[ct]ial|reservado|no disponible|not available|sem dados?)$`)
 	measureForm  = lazy.Regexp(`\b(errore?s?|erro|limite?|deff|cv|coeficiente|intervalo?|porcentaje|percent|promedio|tasa|taxa|rate)\b`)
+	phraseForm   = lazy.Regexp(`^\pL{2,} \pL{2,}`)
 	ordinalForm  = lazy.Regexp(`^\d{1,2}(?:_ ?|[.)] )`)
 	sexThenAge   = lazy.Regexp(`^(\pL+)[ _.]*([<\d].*|(?i:de|menor|menos|under).*)$`)
 )
@@ -37,6 +38,17 @@ func MayBePlace(label string) bool { return len(label) == 4 && hasWord(label, "s
 // StandsForFigure tells words that are written where a figure is lacking, such as "sin dato" or "Suppressed".
 func StandsForFigure(text string) bool {
 	return IsUnknown(text) || len(text) < longestLabel && withheldForm().MatchString(diag.Fold(text))
+}
+
+// ExplainsNoFigure tells those words, and any phrase, such as "Distrito creado en 2021". A mistyped figure is neither.
+func ExplainsNoFigure(text string) bool {
+	return StandsForFigure(text) || phraseForm().MatchString(text)
+}
+
+// IsCountName tells the name of a column that says how many cases each row stands for.
+func IsCountName(name string) bool {
+	names := []string{"cuenta", "conteo", "cantidad", "casos", "frecuencia", "contagem", "quantidade", "frequencia", "count", "freq", "frequency"}
+	return slices.Contains(names, joinedWords(name))
 }
 
 // IsMeasure tells the label of rows that do not add up, such as "Error estándar".

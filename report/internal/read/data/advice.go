@@ -20,13 +20,17 @@ type remedy func(*Options)
 type mendable struct {
 	fault    *diag.Error
 	remedies []remedy
+	// isChoice says that each remedy gives other figures, so that none may be preferred for being the first to work.
+	isChoice bool
 }
 
 func (m *mendable) Error() string { return m.fault.Error() }
 
 func (m *mendable) Unwrap() error { return m.fault }
 
-func offer(fault *diag.Error, remedies ...remedy) error { return &mendable{fault, remedies} }
+func offer(fault *diag.Error, remedies ...remedy) error {
+	return &mendable{fault: fault, remedies: remedies}
+}
 
 func dropping(text string) remedy {
 	return func(o *Options) { o.Drop = append(slices.Clip(o.Drop), text) }
@@ -52,6 +56,15 @@ func remediesOf(err error) []remedy {
 		return []remedy{func(o *Options) { o.Range = ofShape.Range }}
 	}
 	return nil
+}
+
+// choiceIn gives a fault whose remedy only the author can choose, or nil.
+func choiceIn(err error) *mendable {
+	m, isOurs := errors.AsType[*mendable](err)
+	if !isOurs || !m.isChoice {
+		return nil
+	}
+	return m
 }
 
 type adviser struct {
@@ -83,7 +96,7 @@ func (a *adviser) try(o Options, mend remedy) (*Table, error) {
 		}
 		further = t.keyRemedies()
 	}
-	if further == nil || a.tries <= 0 {
+	if further == nil || a.tries <= 0 || choiceIn(err) != nil {
 		return nil, err
 	}
 	return a.try(o, further[0])
@@ -96,6 +109,10 @@ func (a *adviser) advise(o Options, err error) error {
 		return err
 	}
 	fault := diag.Placed(diag.Pos{}, err)
+	choice := choiceIn(err)
+	if choice != nil {
+		return a.adviseOnChoice(o, choice)
+	}
 	var instead, obstacle *diag.Message
 	working := 0
 	for _, mend := range remedies {
@@ -124,6 +141,35 @@ func (a *adviser) advise(o Options, err error) error {
 		return fault.Hinted(instead)
 	}
 	return fault.Hinted(diag.Messagef("%v; %v", obstacle, takeOverHint))
+}
+
+// adviseOnChoice keeps the hint if every remedy works, and otherwise says what comes of each.
+func (a *adviser) adviseOnChoice(o Options, m *mendable) *diag.Error {
+	var outcomes []*diag.Message
+	allWork := true
+	for _, mend := range m.remedies {
+		proposed := o
+		mend(&proposed)
+		t, err := a.try(o, mend)
+		if err != nil {
+			outcomes = append(outcomes, diag.Messagef("%s is not enough to read the file: %v", added(o, proposed), diag.MessageOf(err)))
+		} else {
+			outcomes = append(outcomes, withMismatch(diag.Messagef("%s reads the file", added(o, t.options)), t))
+		}
+		allWork = allWork && err == nil && t.Mismatches() == nil && added(proposed, t.options) == ""
+	}
+	if allWork {
+		return m.fault
+	}
+	return m.fault.Hinted(joinHints(outcomes))
+}
+
+func joinHints(ways []*diag.Message) *diag.Message {
+	hint := ways[0]
+	for _, way := range ways[1:] {
+		hint = diag.Messagef("%v; %v", hint, way)
+	}
+	return hint
 }
 
 var takeOverHint = diag.Messagef("names=, with header=0, range= and key=, reads any rectangle of cells as it is")
@@ -202,11 +248,7 @@ func (t *Table) repeatHint() *diag.Message {
 	case ways == nil:
 		return diag.Messagef("no columns tell the rows apart, and it is not safe to add them up; %v", takeOverHint)
 	}
-	hint := ways[0]
-	for _, way := range ways[1:] {
-		hint = diag.Messagef("%v; %v", hint, way)
-	}
-	return hint
+	return joinHints(ways)
 }
 
 func withMismatch(way *diag.Message, t *Table) *diag.Message {
@@ -246,15 +288,15 @@ func (t *Table) mayBeAddedUp(better []string) bool {
 		return (label.IsYearName(name) || label.IsVariantName(name)) && !slices.Contains(t.KeyNames(), name)
 	}
 	isKeyedByCounts := t.options.Key.Columns == nil && !t.keyColumns[0].labelsRows()
-	if isKeyedByCounts || slices.ContainsFunc(better, isAnotherView) || better == nil && t.hasTotalsAmongRepeats() {
+	if isKeyedByCounts || slices.ContainsFunc(better, isAnotherView) || better == nil && t.HasTotalsAmongRows() {
 		return false
 	}
 	summed, err := t.adviser().try(t.options, func(o *Options) { o.Combine = Sum })
 	return err == nil && added(t.options, summed.options) == `combine="sum"` && summed.Mismatches() == nil
 }
 
-// hasTotalsAmongRepeats tells rows of which some are the sums of their neighbours, as in a table of areas and categories.
-func (t *Table) hasTotalsAmongRepeats() bool {
+// HasTotalsAmongRows tells rows of which some are the sums of their neighbours, as in a table of areas and categories.
+func (t *Table) HasTotalsAmongRows() bool {
 	const mostRows = 5000
 	counts := t.countColumns()
 	var items []item
@@ -262,32 +304,6 @@ func (t *Table) hasTotalsAmongRepeats() bool {
 		items = append(items, itemAt(counts, row))
 	}
 	return len(totalsAmong(counts, items)) > 1
-}
-
-// Mended gives the table under the options that serve it best, and any fault that none mends. It leaves out no row.
-func (t *Table) Mended() (*Table, error) {
-	best := t
-	for _, mend := range t.keyRemedies() {
-		keyed, err := t.adviser().try(t.options, mend)
-		if err == nil && len(keyed.options.Drop) == len(t.options.Drop) {
-			best = keyed
-		}
-	}
-	for _, mend := range remediesOf(best.keys().err) {
-		mended, err := best.adviser().try(best.options, mend)
-		if err == nil && len(mended.options.Drop) == len(t.options.Drop) {
-			best = mended
-			break
-		}
-	}
-	numbered := slices.IndexFunc(best.keyColumns, best.hasNumberedAges)
-	if numbered >= 0 {
-		aged, err := best.adviser().try(best.options, func(o *Options) { o.Age = best.keyColumns[numbered].name })
-		if err == nil {
-			best = aged
-		}
-	}
-	return best, best.KeyFault()
 }
 
 // Options gives those that the table was read with.

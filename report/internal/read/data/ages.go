@@ -168,7 +168,11 @@ func (r *ageReader) tell() {
 	}
 	var names []string
 	for _, row := range r.asides {
-		names = append(names, `"`+r.column.text(row)+`"`)
+		text := r.column.text(row)
+		names = append(names, `"`+text+`"`)
+		if label.IsUnknown(cell.WithoutCall(text)) {
+			r.remarks.UnknownAges = append(r.remarks.UnknownAges, text)
+		}
 	}
 	r.remarks.setAside(r.column.pos(r.asides[0]), "what is not an age group (%s)", listSome(names))
 }

@@ -99,6 +99,12 @@ func (s *survey) familiesIn(c *column) []label.Family {
 	if isThere && !hasMelanesia { // the country
 		named[micronesia] = label.NoAggregate
 	}
+	for text, position := range positions {
+		_, hasCountry := positions[label.CountryRepeatedBy(text)]
+		if hasCountry && label.CountryRepeatedBy(text) != "" {
+			named[position] = label.OtherGroups
+		}
+	}
 	if slices.Max(named) == label.NoAggregate {
 		return nil
 	}

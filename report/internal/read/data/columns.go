@@ -36,6 +36,7 @@ type column struct {
 	hasWords      bool // such as "sin dato", which are missing values
 	hasGluedFlags bool // as in 2144p
 	isRounded     bool // its figures are taken as each rounded apart
+	isFitted      bool // its figures have a program's full precision
 	hadBlanks     bool // which meant all, and have a name now
 
 	origin *origin // nil for one that the file does not have
@@ -76,6 +77,7 @@ func (t *Table) readColumns() error {
 		default:
 			faults[i] = t.scan(c)
 		}
+		c.isFitted = c.digits > mostOwnDigits && !t.options.IsEarlier
 	})
 	err := cmp.Or(faults...)
 	if err != nil {
@@ -97,6 +99,9 @@ type census struct {
 }
 
 const mostOdd = 300
+
+// figuresPerPhrase is how many a column must have for each remark that stands in place of one.
+const figuresPerPhrase = 4
 
 // areAll tells whether there are texts, and all are of some kind.
 func (s *census) areAll(isOfKind func(string) bool) bool {
@@ -156,7 +161,10 @@ func (t *Table) scan(c *column) error {
 			values = t.missingAt(t.rows)
 		}
 		c.values = values
-	case seen.others <= seen.numbers && seen.labels < len(seen.odd) && !mayMix:
+	case seen.others > seen.numbers || seen.labels >= len(seen.odd) || mayMix: // it is text
+	case mayMend && seen.numbers >= figuresPerPhrase*seen.others && seen.areAll(label.ExplainsNoFigure):
+		c.values, c.hasWords = values, true
+	default:
 		return offer(c.notANumber(), func(o *Options) { o.Text = append(slices.Clip(o.Text), c.name) })
 	}
 	return nil

@@ -42,8 +42,7 @@ func (t *Table) leaveOutTotals(k *keyed, rows []int32, codingOf func(*column) co
 		if len(o.totals) == len(o.firsts) {
 			continue
 		}
-		if len(o.totals) == 0 && t.options.Keep == nil && m.nearTotal() != nil {
-			k.mismatch(m.nearTotal())
+		if len(o.totals) == 0 && t.options.Keep == nil && m.warnOfNearTotal(k) {
 			clear(o.doubts)
 		}
 		for position := range o.firsts {

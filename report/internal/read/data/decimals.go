@@ -101,13 +101,20 @@ func (t *Table) markInDoubt(doubtful *witness) (rune, error) {
 		if t.Layout.File == nil {
 			return 0, fault.WithHint(`in a {data} block, write a first line such as #| decimal: ","`)
 		}
-		return 0, fault.WithHint("if it sets off thousands, the decimal mark is the other one")
+		return 0, choiceOfMarks(fault.WithHint("if it sets off thousands, the decimal mark is the other one"))
 	}
 	// A program that parts cells by commas writes decimal points; a spreadsheet may not.
 	form := "%q in the column %q is read with a decimal point, but every point in the table could set off thousands"
-	t.warn(diag.Errorf(doubtful.pos, form, doubtful.text, doubtful.column.name).
-		WithHint(`decimal="," reads them as thousands, and decimal="." confirms the decimals`))
+	warning := diag.Errorf(doubtful.pos, form, doubtful.text, doubtful.column.name).
+		WithHint(`decimal="," reads them as thousands, and decimal="." confirms the decimals`)
+	t.warn(warning)
+	t.assumed = choiceOfMarks(warning)
 	return '.', nil
+}
+
+func choiceOfMarks(fault *diag.Error) *mendable {
+	marking := func(mark string) remedy { return func(o *Options) { o.Decimal = mark } }
+	return &mendable{fault: fault, remedies: []remedy{marking(","), marking(".")}, isChoice: true}
 }
 
 // belowThousand is the name of a measure that never reaches a thousand.

@@ -129,6 +129,7 @@ func (t *Table) readEachDim(k *keyed, codings []coding, rows []int32, ages *colu
 	for i, own := range found {
 		k.Asides, k.Warnings = append(k.Asides, own.Asides...), append(k.Warnings, own.Warnings...)
 		k.decided.Totals, k.mismatches = append(k.decided.Totals, own.decided.Totals...), append(k.mismatches, own.mismatches...)
+		k.UnknownAges, k.proposals = append(k.UnknownAges, own.UnknownAges...), append(k.proposals, own.proposals...)
 		maps.Copy(k.labels, own.labels)
 		if own.err != nil {
 			return nil, own.err
@@ -223,7 +224,7 @@ func (t *Table) readDim(k *keyed, coded coding, among []int32, byAge bool, codin
 	}
 	for _, flaw := range dim.Flaws() {
 		if flaw.Kind == series.Gap {
-			k.warn(diag.Placed(coded.column.pos(rows[min(flaw.Position, len(rows)-1)]), flaw.Message).Hinted(gapHint))
+			k.warnOfGap(diag.Placed(coded.column.pos(rows[min(flaw.Position, len(rows)-1)]), flaw.Message))
 		}
 	}
 	return dim, positions, nil

@@ -18,7 +18,7 @@ func (t *Table) derive(rows []int32, step string) *Table {
 	if len(rows) != len(t.rows) {
 		derived.lookups = &sync.Map{}
 	}
-	derived.keys, derived.fault = sync.OnceValue(derived.readKeys), sync.OnceValue(derived.adviseOnKeys)
+	derived.forgetKeys()
 	return &derived
 }
 

@@ -31,6 +31,8 @@ type keyed struct {
 	totalRows  []int32           // that no series has, since they are the sums of others
 	lineups    []lineup
 	mismatches []*diag.Error // the warnings that put its sums in doubt
+	proposals  []mendable    // the warnings whose hints have yet to be tried
+	qualified  *column       // the key, if its homonyms have taken the names of their totals
 }
 
 func (k *keyed) mismatch(warning *diag.Error) {
@@ -39,7 +41,7 @@ func (k *keyed) mismatch(warning *diag.Error) {
 }
 
 // CheckKeys gives the fault of the keys, whose advice only [Table.KeyFault] has tried, and the rows that were set aside or repaired.
-func (t *Table) CheckKeys() (Remarks, error) { return t.keys().Remarks, t.keys().err }
+func (t *Table) CheckKeys() (Remarks, error) { return t.remarks(), t.keys().err }
 
 // IsLong tells a table whose key repeats and that has columns to filter it by.
 func (t *Table) IsLong() bool { return len(t.columns) > len(t.keyColumns)+1 && t.keys().repeats }
@@ -61,6 +63,9 @@ func (t *Table) readKeys() *keyed {
 		k.err = t.readDims(k, rows)
 	default:
 		k.err = t.readOneKey(k, t.keyColumns[0], rows)
+		if k.repeats {
+			return cmp.Or(t.readHomonyms(rows), k)
+		}
 	}
 	return k
 }
@@ -140,7 +145,7 @@ func (t *Table) readOneKey(k *keyed, c *column, among []int32) (err error) {
 		fault := diag.Placed(c.pos(rows[at]), flaw.Message)
 		switch flaw.Kind {
 		case series.Gap:
-			k.warn(fault.Hinted(gapHint))
+			k.warnOfGap(fault)
 		case series.Disorder:
 			return offer(fault.WithHint("read_table(..., sort=True) puts the rows in order"), func(o *Options) { o.Sort = true })
 		default:
@@ -151,6 +156,8 @@ func (t *Table) readOneKey(k *keyed, c *column, among []int32) (err error) {
 }
 
 var gapHint = diag.Messagef(`if the ages that are absent have no cases, dash="zero" says so`)
+
+func (k *keyed) warnOfGap(gap *diag.Error) { k.warn(k.propose(gap.Hinted(gapHint), withDashesAsZeros)) }
 
 // withAbsentAges adds the ages that have no row, if those are zero, and gives where each key ends up.
 func (t *Table) withAbsentAges(keys []series.Key, byAge bool) (all []series.Key, positions []int32) {
@@ -199,8 +206,9 @@ func (t *Table) warnIfAgeIsNotKey(k *keyed, key *column) {
 	}
 	for _, c := range t.columns {
 		if slices.Contains([]string{"edad", "idade", "age", "grupo de edad"}, diag.Fold(c.name)) {
-			k.warn(diag.Errorf(t.pos, "the rows are keyed by the first column, %q, and not by age", key.name).
-				WithHint("key=%q keys them by age", c.name))
+			warning := diag.Errorf(t.pos, "the rows are keyed by the first column, %q, and not by age", key.name).
+				WithHint("key=%q keys them by age", c.name)
+			k.warn(k.propose(warning, keyedBy([]string{c.name})))
 		}
 	}
 }

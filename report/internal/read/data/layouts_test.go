@@ -27,7 +27,7 @@ func TestLayoutsOfOffices(t *testing.T) {
 		{`"mundo.csv", key=["Location", "Time"]`, "sum(t.Value.where(Time=2020))", "147797", "(World, High income)"},
 		{
 			`"estimadores.csv", key=["Tamaño de localidad", "Sexo", "Estimador"]`,
-			`sum(t["Población ocupada"].where(Estimador="Parámetro"))`, "276046", `"Asalariados"`, // its percentages are drawn at random
+			`sum(t["Población ocupada"].where(Estimador="Parámetro"))`, "276046", "", // its percentages are drawn at random
 		},
 		{`"departamentos.csv"`, "t.Total.labels[:3]", `["05", "08", "11"]`, ""},
 		{`"suma.csv"`, "sum(t.Hombres)", "7795", ""},

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"sort"
 	"strings"
 
@@ -77,6 +78,10 @@ func adviseOnText(file *format.File, decoded *diag.File, encoding string, o Opti
 	t, err := read(o)
 	if err != nil {
 		return nil, newAdviser(strings.Count(decoded.Text, "\n"), read).advise(o, err)
+	}
+	const mostRowsTried = 100_000 // a longer file is not read twice more for a warning
+	if t.assumed != nil && o.Follow == nil && t.Len() <= mostRowsTried && t.keys().err == nil {
+		t.Warnings[slices.Index(t.Warnings, t.assumed.fault)] = newAdviser(t.Len(), read).adviseOnChoice(o, t.assumed)
 	}
 	return t, nil
 }

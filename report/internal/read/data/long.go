@@ -2,6 +2,7 @@ package data
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,6 +33,9 @@ type wide struct {
 // names, the outermost first. With no columns chosen, it takes those of ages or years, or else all of figures.
 func (t *Table) Long(names []string, chosen []Choice) (*Table, error) {
 	columns, err := t.wideColumns(names, chosen)
+	if errors.Is(err, errSexesAndAges) {
+		return nil, t.adviseOnSexes(names[0], chosen)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -57,9 +61,10 @@ func (t *Table) Long(names []string, chosen []Choice) (*Table, error) {
 		c := columns[int(row)%width]
 		figures.values[row], figures.digits = c.values[rowOf(row)], max(figures.digits, c.digits)
 	}
+	figures.isFitted = slices.ContainsFunc(columns, func(c wide) bool { return c.isFitted })
 	for _, c := range t.keyColumns {
 		if len(t.rows) > 1 {
-			long.columns = append(long.columns, repeated(c, long.rows, rowOf))
+			long.columns = append(long.columns, repeated(cmp.Or(t.keys().qualified, c), long.rows, rowOf))
 		}
 	}
 	for level, name := range names {
@@ -176,6 +181,22 @@ func sexesAndAges(columns []wide) (keys [][]string) {
 	return keys
 }
 
+var errSexesAndAges = errors.New("sexes-and-ages") // never shown: adviseOnSexes words it
+
+// adviseOnSexes refuses one name for heads that have a sex and an age, and tries two.
+func (t *Table) adviseOnSexes(ages string, chosen []Choice) error {
+	fault := diag.Faultf("the heads have a sex and an age, so %s alone would count people twice", ages)
+	names := []string{"sexo", ages}
+	long, err := t.Long(names, chosen)
+	if err == nil {
+		err = long.keys().err
+	}
+	if err != nil {
+		return fault.WithHint("%s is not enough to read the file: %v", "long("+spellList(names)+")", diag.MessageOf(err))
+	}
+	return fault.Hinted(withMismatch(diag.Messagef(`long(["sexo", %q]) makes a dimension of each`, ages), long))
+}
+
 func splitSexesFromAges(columns []wide, names []string) error {
 	keys := sexesAndAges(columns)
 	ages := slices.IndexFunc(names, label.IsAgeName)
@@ -183,8 +204,7 @@ func splitSexesFromAges(columns []wide, names []string) error {
 	case keys == nil || ages < 0 || len(names) > 2:
 		return nil
 	case len(names) == 1:
-		return diag.Faultf("the heads have a sex and an age, so %s alone would count people twice", names[0]).
-			WithHint(`long(["sexo", %q]) makes a dimension of each`, names[0])
+		return errSexesAndAges
 	}
 	for i, key := range keys {
 		if ages == 0 {

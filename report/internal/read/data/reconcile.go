@@ -67,7 +67,7 @@ func DoubtsOfSum(s *series.Series, axis int) (doubts []*diag.Error) {
 		if excess != nil {
 			total, sum := excess.spell()
 			form := "the sum over %q gives %v, which exceeds the %v of %q"
-			return []*diag.Error{diag.Faultf(form, dim.Called(), sum, total, dim.Keys[whole].String()).Hinted(oneLevelHint)}
+			return []*diag.Error{diag.Faultf(form, dim.Called(), sum, total, dim.Keys[whole].String()).Hinted(excessHint(s, axis, whole))}
 		}
 		if label.AggregateNamed(dim.Keys[whole].Label) == label.World {
 			leftOut = slices.Insert(leftOut, 0, dim.Keys[whole].String())
@@ -90,17 +90,54 @@ func DoubtsOfSum(s *series.Series, axis int) (doubts []*diag.Error) {
 	return doubts
 }
 
+// excessHint names the few keys that lie outside a total, if the sum agrees with it once they are gone.
+func excessHint(s *series.Series, axis, whole int) *diag.Message {
+	const mostNamed = 12
+	dim := s.Dims[axis]
+	covered := map[int]bool{}
+	var cover func(position int)
+	cover = func(position int) {
+		for i := 0; !covered[position] && i < len(dim.Nest.Parts[position]); i++ {
+			cover(dim.Nest.Parts[position][i])
+		}
+		covered[position] = true
+	}
+	cover(dim.Nest.Whole)
+	positions, _ := dim.Nest.Among(dim.Keys)
+	var inside []int
+	var outside []string
+	for i, position := range positions {
+		if covered[position] {
+			inside = append(inside, i)
+		} else {
+			outside = append(outside, dim.Keys[i].String())
+		}
+	}
+	if len(inside) < 2 || len(outside) > mostNamed {
+		return oneLevelHint
+	}
+	_, agrees := balance(s.Select(axis, inside), axis, slices.Index(inside, whole))
+	if !agrees {
+		return oneLevelHint
+	}
+	return diag.Messagef("drop=%s leaves out what that total does not cover", spellList(outside))
+}
+
+func accountIn(line []float64, whole int, parts []int) account {
+	a := account{total: line[whole]}
+	for _, position := range parts {
+		a = a.plus(line[position])
+	}
+	return a
+}
+
 // balance compares each line's sum with its total. It gives the first that exceeds it, and whether all agree.
 // A total that is smaller than some part is a mean, and shows nothing.
 func balance(s *series.Series, axis, whole int) (excess *account, agrees bool) {
 	lines, parts := s.Split(axis), s.Dims[axis].Parts()
 	agreeing, short := 0, 0
 	for offset := range lines.Len() {
-		values := lines.At(offset).Values
-		a := account{total: values[whole]}
-		for _, position := range parts {
-			a = a.plus(values[position])
-		}
+		a := accountIn(lines.At(offset).Values, whole, parts)
 		switch {
 		case math.IsNaN(a.total) || a.total < a.high || isOfMeasure(lines.Outer, offset):
 		case a.sum-a.total > tolerance(a):

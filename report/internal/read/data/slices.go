@@ -20,14 +20,29 @@ func sliceIDs(rows int, codings []coding) []uint64 {
 	return ids
 }
 
-// crossing gives the other columns of labels that cut across the surveyed one, as years and sexes do.
-func (s *survey) crossing() (codings []coding) {
+// crossing gives the other columns of labels that cut across the surveyed one, as years and sexes do. A label that only
+// describes the rows cuts no slices: one outside a key that tells them apart, or one that a total leaves blank.
+func (s *survey) crossing(candidate int) (codings []coding) {
+	isOutsideLabel := func(c *column) bool { return c.labelsRows() && !slices.Contains(s.keyColumns, c) }
+	isKey := slices.Contains(s.keyColumns, s.margin.column)
+	isKeyEnough := isKey && slices.ContainsFunc(s.columns, isOutsideLabel) && tellerApart(s.among, s.codingOf)(s.keyColumns)
 	for _, c := range s.columns {
-		if (c.labelsRows() || slices.Contains(s.keyColumns, c)) && !s.isTied(c) {
+		cuts := slices.Contains(s.keyColumns, c) || isOutsideLabel(c) && !isKeyEnough && !s.isBlankIn(c, candidate)
+		if cuts && !s.isTied(c) {
 			codings = append(codings, s.codingOf(c))
 		}
 	}
 	return codings
+}
+
+// isBlankIn tells a column that has nothing in any row of a cell.
+func (s *survey) isBlankIn(c *column, position int) bool {
+	for i, code := range s.codes {
+		if int(code) == position && c.text(s.among[i]) != "" {
+			return false
+		}
+	}
+	return true
 }
 
 // bySlices takes the largest cell for the whole if it is the sum of the others in some slices, though not over all:
@@ -43,7 +58,7 @@ func (s *survey) bySlices() {
 	if a.total < leastShare*(a.sum-a.total) {
 		return
 	}
-	crossing := s.crossing()
+	crossing := s.crossing(candidate)
 	if crossing == nil {
 		return
 	}

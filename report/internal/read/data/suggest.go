@@ -9,20 +9,14 @@ import (
 // BetterKey gives the columns that tell the rows apart, if the table's own key does not, or is a mere
 // number beside a name. It gives nil if there are none, as among persons.
 func (t *Table) BetterKey() []string {
-	_, err := t.CheckKeys()
+	err := t.keys().err
 	first := t.keyColumns[0]
 	isMereNumber := label.IsCodeName(first.name) || first.isPadded || label.IsOrdinalName(first.name)
 	if err == nil && (len(t.keyColumns) > 1 || !isMereNumber || t.Dims()[0].ByAge) {
 		return nil
 	}
 	codingOf := codingsOver(t.rows, nil)
-	tellApart := func(columns []*column) bool {
-		var codings []coding
-		for _, c := range columns {
-			codings = append(codings, codingOf(c))
-		}
-		return len(columns) > 0 && areDistinct(t.rows, codings)
-	}
+	tellApart := tellerApart(t.rows, codingOf)
 	lastLabel := 0
 	for i, c := range t.columns {
 		if c.labelsRows() {
@@ -36,7 +30,8 @@ func (t *Table) BetterKey() []string {
 		(*column).labelsRows,
 		func(c *column) bool {
 			isAmongLabels := slices.Index(t.columns, c) < lastLabel && c.digits == 0 && !label.IsNotesName(c.name)
-			return c.labelsRows() || isAmongLabels && 2*len(codingOf(c).firsts) <= len(t.rows)
+			isArea := label.IsLevel(c.name) && c.digits == 0
+			return c.labelsRows() || (isAmongLabels || isArea) && 2*len(codingOf(c).firsts) <= len(t.rows)
 		},
 	} {
 		if !tellApart(candidates) {
@@ -51,22 +46,51 @@ func (t *Table) BetterKey() []string {
 	codes := slices.DeleteFunc(slices.Clone(candidates), isName)
 	others := slices.Clone(candidates)
 	slices.Reverse(others)
-	for _, c := range slices.Concat(codes, others) {
-		without := slices.DeleteFunc(slices.Clone(candidates), func(other *column) bool { return other == c })
-		if tellApart(without) {
-			candidates = without
+	cellsOf := func(columns []*column) float64 {
+		cells := 1.0
+		for _, c := range columns {
+			cells *= float64(len(codingOf(c).firsts))
+		}
+		return cells
+	}
+	const mostCellsPerRow = 4
+	mostCells := mostCellsPerRow * float64(len(t.rows))
+	key := withoutNeedless(candidates, slices.Concat(codes, others), tellApart)
+	if cellsOf(key) > mostCells { // as when a few names repeat, and a code is left only to tell those apart
+		slices.SortStableFunc(others, func(a, b *column) int { return len(codingOf(b).firsts) - len(codingOf(a).firsts) })
+		leaner := withoutNeedless(candidates, others, tellApart)
+		if mostCellsPerRow*cellsOf(leaner) < cellsOf(key) {
+			key = leaner
 		}
 	}
 	// Measures of persons may tell them apart by chance, but then most of their combinations have no row.
-	const mostCellsPerRow = 4
-	cells, hasGuess := 1.0, false
-	for _, c := range candidates {
-		cells, hasGuess = cells*float64(len(codingOf(c).firsts)), hasGuess || !c.labelsRows()
-	}
-	if hasGuess && cells > mostCellsPerRow*float64(len(t.rows)) {
+	isGuess := func(c *column) bool { return !c.labelsRows() && !label.IsLevel(c.name) }
+	if slices.ContainsFunc(key, isGuess) && cellsOf(key) > mostCells {
 		return nil
 	}
-	return namesOf(candidates)
+	return namesOf(key)
+}
+
+// tellerApart gives a function that tells whether no two rows have the same cells in some columns.
+func tellerApart(rows []int32, codingOf func(*column) coding) func([]*column) bool {
+	return func(columns []*column) bool {
+		var codings []coding
+		for _, c := range columns {
+			codings = append(codings, codingOf(c))
+		}
+		return len(columns) > 0 && areDistinct(rows, codings)
+	}
+}
+
+// withoutNeedless drops from a key, in some order, each column that it can do without.
+func withoutNeedless(key, order []*column, tellApart func([]*column) bool) []*column {
+	for _, c := range order {
+		without := slices.DeleteFunc(slices.Clone(key), func(other *column) bool { return other == c })
+		if tellApart(without) {
+			key = without
+		}
+	}
+	return key
 }
 
 // HasDashes tells whether some figure is a dash.

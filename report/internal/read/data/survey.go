@@ -57,6 +57,7 @@ func (t *Table) surveyTotals(m margin, rows []int32, codingOf func(*column) codi
 		s.byCodes()
 		s.byLevels()
 		s.byNeighbours()
+		s.byDivisions()
 		s.findWhole(cells)
 		s.bySlices()
 		s.byAggregates()
@@ -236,6 +237,9 @@ func (s *survey) inherit(position int, known total, all *pedigree, here map[int]
 	switch {
 	case inherited.parts != nil:
 		s.add(position, inherited)
+		if all.whole == all.positions[s.textAt(position)] {
+			s.kinship.whole = position
+		}
 	case len(s.firsts) > 1:
 		delete(s.totals, position) // whatever its name
 		if known.basis == byList {

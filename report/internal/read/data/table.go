@@ -23,6 +23,8 @@ import (
 type Remarks struct {
 	Asides   []shape.Aside // what was set aside, as it should be
 	Warnings []*diag.Error // what may be wrong
+	// UnknownAges has the labels of the rows that were set aside for having no age.
+	UnknownAges []string
 }
 
 func (r *Remarks) setAside(pos diag.Pos, form string, args ...any) {
@@ -46,6 +48,7 @@ type Table struct {
 	whole      *Table    // before any filter
 	lineage    string    // the filters and other steps that made it of the whole
 	isRead     bool      // its columns are
+	assumed    *mendable // the warning that its decimal mark was assumed
 
 	// These are set in the copies that read the keys.
 	following *reading.Keying
@@ -53,13 +56,20 @@ type Table struct {
 
 	keys    func() *keyed
 	fault   func() error
+	remarks func() Remarks
 	lookups *sync.Map // *column → func() map[string][]int32, for filters
 }
 
 func blank(pos diag.Pos, size int, o Options) *Table {
 	t := &Table{pos: pos, size: size, options: o, lookups: &sync.Map{}}
-	t.keys, t.fault, t.whole = sync.OnceValue(t.readKeys), sync.OnceValue(t.adviseOnKeys), t
+	t.whole = t
+	t.forgetKeys()
 	return t
+}
+
+// forgetKeys has the keys read, and advised on, when they are next needed.
+func (t *Table) forgetKeys() {
+	t.keys, t.fault, t.remarks = sync.OnceValue(t.readKeys), sync.OnceValue(t.adviseOnKeys), sync.OnceValue(t.adviseOnRemarks)
 }
 
 func shapeOf(g *grid.Grid, o Options) (*shape.Shape, error) {
@@ -76,7 +86,7 @@ func newTable(g *grid.Grid, layout Layout, o Options) (*Table, error) {
 		return nil, err
 	}
 	t := blank(g.Start, g.Rows(), o)
-	t.rows, t.Remarks, t.Layout = s.Rows, Remarks{s.Asides, s.Doubts}, layout.with(g, s)
+	t.rows, t.Remarks, t.Layout = s.Rows, Remarks{Asides: s.Asides, Warnings: s.Doubts}, layout.with(g, s)
 	for _, found := range s.Columns {
 		c := newColumn(g, found)
 		c.origin, t.columns = originOf(t, c), append(t.columns, c)
@@ -201,7 +211,7 @@ func (c *column) cell(row int32) Cell {
 	if c.values == nil {
 		return Cell{Text: c.text(row)}
 	}
-	if math.IsNaN(c.values[row]) && c.hasWords && label.StandsForFigure(c.text(row)) {
+	if math.IsNaN(c.values[row]) && c.hasWords && label.ExplainsNoFigure(c.text(row)) {
 		return Cell{Text: c.text(row)}
 	}
 	if math.IsNaN(c.values[row]) {

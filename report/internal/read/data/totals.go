@@ -61,9 +61,9 @@ func (m margin) judgeAgainstAll(position int) verdict {
 	return judge(m.counts, m.items[position], m.others(position))
 }
 
-// nearTotal tells of a first or last row that is all but the sum of three or more others, as a country is
+// warnOfNearTotal tells of a first or last row that is all but the sum of three or more others, as a country is
 // when some of its people are in no region.
-func (m margin) nearTotal() *diag.Error {
+func (m margin) warnOfNearTotal(k *keyed) (hasWarned bool) {
 	const leastSum = 1000
 	for _, position := range m.ends() {
 		isNear := len(m.items) > 3 && !cell.IsYear(m.textAt(position))
@@ -74,11 +74,13 @@ func (m margin) nearTotal() *diag.Error {
 		if isNear {
 			text := m.textAt(position)
 			form := "%q is within 1%% of the sum of the other rows, but is not taken for their total, so sums count it"
-			return diag.Errorf(m.column.pos(m.firsts[position]), form, text).
+			warning := diag.Errorf(m.column.pos(m.firsts[position]), form, text).
 				WithHint("drop=[%q] leaves it out, and keep=[%[1]q] confirms it", text)
+			k.mismatch(k.propose(warning, dropping(text), keeping(text)))
+			return true
 		}
 	}
-	return nil
+	return false
 }
 
 // findTotals gives the totals among the cells of a key column that is not of ages. It tells of them, and warns of one
@@ -98,8 +100,7 @@ func (t *Table) findTotals(k *keyed, coded coding, rows []int32, codingOf func(*
 	if told != nil {
 		k.setAside(pos, "from sums, the totals in %q (%s)", c.name, listSome(told))
 	}
-	if len(kin.totals) == 0 && t.options.Keep == nil && m.nearTotal() != nil {
-		k.mismatch(m.nearTotal())
+	if len(kin.totals) == 0 && t.options.Keep == nil && m.warnOfNearTotal(k) {
 		clear(kin.doubts)
 	}
 	proven := map[string]bool{}
@@ -169,7 +170,7 @@ func (m margin) falseClaim(proven map[string]bool) *diag.Error {
 		}
 	}
 	for _, position := range claimed {
-		v := judge(m.counts, m.items[position], parts)
+		v := judgeClaim(m.counts, m.items[position], parts)
 		if v.against == nil || len(parts) < 2 {
 			continue
 		}
@@ -183,6 +184,24 @@ func (m margin) falseClaim(proven map[string]bool) *diag.Error {
 			WithHint("sums leave it out; look for rows that are absent, wrong or counted twice, which drop= leaves out")
 	}
 	return nil
+}
+
+// judgeClaim is [judge] for a total by name. Beside counts that bear it out, a fraction that is about as large as its
+// parts is a share or a mean, which need not lie among theirs if it has another base.
+func judgeClaim(counts []*column, total item, parts []item) verdict {
+	v := judge(counts, total, parts)
+	if v.against == nil || v.agreeing == 0 {
+		return v
+	}
+	total = slices.Clone(total)
+	for i, c := range counts {
+		a := accountOf(total, parts, i)
+		mean := a.sum / float64(a.terms)
+		if !isWhole(c) && math.Abs(a.total-mean) < mean/2 {
+			total[i] = math.NaN()
+		}
+	}
+	return judge(counts, total, parts)
 }
 
 // totalsRun tells whether an item is the total of the parts on one side, up to the next total.

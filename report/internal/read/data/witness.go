@@ -78,13 +78,15 @@ func (a account) spell() (total, sum string) {
 }
 
 // slack is how far rounding may take a total from the sum of its terms. Whole numbers are exact,
-// unless they are large.
+// unless they are large. Estimates at full precision may have been fitted to a total that was rounded to a person.
 func slack(c *column, total float64, terms int) float64 {
 	rounding := float64(terms+1) / 2 * math.Pow10(-c.digits)
 	if c.isRounded {
 		rounding = min(2*rounding, 1e-3*math.Abs(total))
 	} else if c.digits == 0 {
 		rounding = min(rounding, 1e-4*math.Abs(total))
+	} else if c.isFitted {
+		rounding = max(rounding, min(0.5, 1e-6*math.Abs(total)))
 	}
 	return rounding + 1e-9*math.Abs(total)
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
+	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
 	"example.com/cuadros/report/internal/read/data"
@@ -63,7 +64,7 @@ func (in *inspection) tabulateCall() (string, error) {
 	shared := data.Options{Member: o.Member, Sheet: o.Sheet, Encoding: o.Encoding, Separator: o.Separator, Decimal: o.Decimal}
 	request := tally.Request{
 		By:        in.columnsToCountBy(),
-		Weight:    record.Weight(in.table.Layout.Fields),
+		Weight:    cmp.Or(record.Weight(in.table.Layout.Fields), in.columnOfCounts()),
 		Member:    o.Member,
 		Sheet:     o.Sheet,
 		Encoding:  o.Encoding,
@@ -78,7 +79,21 @@ func (in *inspection) tabulateCall() (string, error) {
 	if request.Weight != "" {
 		arguments += fmt.Sprintf(", weight=%q", request.Weight)
 	}
-	return fmt.Sprintf("p = tabulate(%s)", arguments), err
+	call := fmt.Sprintf("p = tabulate(%s)", arguments)
+	if request.Weight == "" {
+		call += "\n" + in.Sprintf("# It counts each row as one person; if a column says how many each stands for, name it in weight=")
+	}
+	return call, err
+}
+
+// columnOfCounts names the one that says how many cases each row is, if there is any.
+func (in *inspection) columnOfCounts() string {
+	for i, name := range in.table.Names() {
+		if label.IsCountName(name) && !in.table.IsText(i) {
+			return name
+		}
+	}
+	return ""
 }
 
 // readCall gives the call of read_table, that of long if it serves, and a comment on sums that do not reconcile.
@@ -95,6 +110,12 @@ func (in *inspection) readCall() string {
 	if mismatches != nil {
 		lines = append(lines, diag.Printable(in.Sprintf("# Mind its sums: %v", mismatches[0].Message)))
 	}
+	if in.table.Options().Dash == data.Zero {
+		lines = append(lines, in.Sprintf(`# dash="zero" says that nobody is where the file has a dash or no row`))
+	}
+	if slices.ContainsFunc(in.table.Options().Keep, label.IsUnknown) {
+		lines = append(lines, in.Sprintf("# keep= counts the people of unknown age, whom prorate shares out among the ages"))
+	}
 	return strings.Join(lines, "\n")
 }
 
@@ -105,7 +126,7 @@ func (in *inspection) mayBePersons(keyFault error) bool {
 		return (label.IsSexName(name) || isAgeName(name)) && !slices.Contains(in.table.KeyNames(), name)
 	}
 	if keyFault != nil {
-		return in.table.IsLong()
+		return in.table.IsLong() && !in.table.HasTotalsAmongRows()
 	}
 	return in.table.Len() > fewest && (slices.ContainsFunc(in.table.Names(), isTrait) || in.table.Layout.Fields != nil)
 }
@@ -125,9 +146,11 @@ func (in *inspection) columnsToCountBy() []string {
 	return chosen
 }
 
+var agePrefix = lazy.Regexp(`^(grupo?)?(edad|idade)`)
+
 func isAgeName(name string) bool {
 	plain := diag.Fold(name)
-	return label.IsAgeName(name) || strings.HasPrefix(plain, "edad") || strings.HasPrefix(plain, "idade")
+	return label.IsAgeName(name) || agePrefix().MatchString(plain)
 }
 
 // levelNames names the dimensions that run across the columns, if any is of ages or years.

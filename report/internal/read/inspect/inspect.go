@@ -105,6 +105,9 @@ func (in *inspection) describe() {
 	in.describeColumns()
 	var err error
 	in.table, err = in.table.Mended()
+	if err == nil {
+		in.tryZeros()
+	}
 	ofKeys, _ := in.table.CheckKeys()
 	in.describeRoles()
 	in.describeKeys(err)
@@ -117,6 +120,20 @@ func (in *inspection) describe() {
 	}
 	in.showRows()
 	in.showCalls(err)
+}
+
+// tryZeros reads the table again with dash="zero", if what it lacks is nobody.
+func (in *inspection) tryZeros() {
+	lacking := in.table.Lacks()
+	if in.isSample || lacking == 0 || !in.table.LacksOnlyZeros() {
+		return
+	}
+	o := in.table.Options()
+	o.Dash = data.Zero
+	zeroed, err := data.Read(in.file, o)
+	if err == nil && zeroed.KeyFault() == nil && zeroed.Lacks() < lacking && len(zeroed.Mismatches()) <= len(in.table.Mismatches()) {
+		in.table = zeroed
+	}
 }
 
 func (in *inspection) describeLayout() {
@@ -206,7 +223,7 @@ func (in *inspection) describeMarks() {
 	if layout.Decimal != 0 {
 		marks = append(marks, fmt.Sprintf(`decimal "%c"`, layout.Decimal))
 	}
-	if in.table.HasDashes() {
+	if in.table.HasDashes() && in.table.Options().Dash != data.Zero {
 		marks = append(marks, in.Sprintf(`dashes are missing values, unless dash="zero"`))
 	}
 	if marks != nil {

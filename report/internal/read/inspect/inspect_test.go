@@ -33,12 +33,11 @@ Head A2:C2
 Data A3:C5, 3 rows
 Text "edad"
 Numbers "h", "m"
-Rows 1 title, 2 head, 3-4 data, 5 set aside
+Rows 1 title, 2 head, 3-5 data
 Columns A head, B-C data
-Key "edad", 2 ages: 0-4, 10+
+Key "edad", 3 ages: 0-4, 10+, Ignorada
 Marks cells parted by ";"; decimal ","; dashes are missing values, unless dash="zero"
 Set aside the title ("Censo")
-Set aside what is not an age group ("Ignorada")
 Warning line 4: there is a gap between the groups 0-4 and 10+
 
 edad h m
@@ -46,7 +45,8 @@ edad h m
 10+ 7
 Ignorada 1 1
 
-t = read_table("d.gz")
+t = read_table("d.gz", keep=["Ignorada"])
+# keep= counts the people of unknown age, whom prorate shares out among the ages
 `
 	got, err := described(t, "d.gz", formattest.Gzipped("Censo\nedad;h;m\n0-4;1.305;2,5\n10+;7;-\nIgnorada;1;1\n"), data.Options{})
 	testkit.OK(t, err)
@@ -66,7 +66,7 @@ func TestWhatIsSaidOfEachKindOfFile(t *testing.T) {
 		"layouts/legend.xlsx":      {"11-12 note", `key=["AGE", "GEO/TIME"])`},
 		"layouts/estados.csv":      {"Rows 1 head, 2 total, 3-5 data, 6 total", `Total "Beta", of Beta A, Beta B, Beta C`},
 		"layouts/notes.xlsx":       {"Columns A data, B head, C data, D note, E data, F note"},
-		"layouts/grupos.csv":       {`key=["SEXO", "GRUPEDAD"], age="GRUPEDAD")`},
+		"layouts/grupos.csv":       {`key=["SEXO", "GRUPEDAD"], age="GRUPEDAD", keep=["Sin especificar"])`},
 		"layouts/sexo-y-edad.xlsx": {`s = t.long(["sexo", "edad"])`},
 		"formats/personas.sav":     {"Format SPSS", "Variable sexo: ", "(2 labels)"},
 	} {
@@ -76,10 +76,20 @@ func TestWhatIsSaidOfEachKindOfFile(t *testing.T) {
 	}
 }
 
+const (
+	unweighted = "\n# It counts each row as one person; if a column says how many each stands for, name it in weight="
+	zeroed     = "\n" + `# dash="zero" says that nobody is where the file has a dash or no row`
+)
+
 func TestTheCallToPaste(t *testing.T) {
 	var many strings.Builder
 	for i := range 501 {
 		fmt.Fprintf(&many, "p%d;%d\n", i, i%7)
+	}
+	districts, towns := "entidad;distrito;n\n", "cod_prov;cod_mun;nombre;n\n"
+	for i := range 50 {
+		districts += fmt.Sprintf("%d;%d;%d\n", max(i/2, 10)-9, min(i+1, 22+i%2)-21*(i/22), 1000+i*i)
+		towns += fmt.Sprintf("%02d;%04d;p%d;%d\n", i%5+1, i%21+1, i%49, 1000+i*i)
 	}
 	two := formattest.Zipped(map[string]string{"a.csv": "k;n\na;1\n", "b.csv": ""})
 	given := data.Options{Encoding: "cp850", Separator: ";", Decimal: ",", Range: "1:2", HeadRows: new(1)}
@@ -92,14 +102,23 @@ func TestTheCallToPaste(t *testing.T) {
 		{two, data.Options{Member: "a.csv"}, `t = read_table("d", member="a.csv")`},
 		{"cod;zona;año;n\n1;a;2010;5\n1;a;2020;6\n2;b;2010;7\n", data.Options{}, `t = read_table("d", key=["zona", "año"])`},
 		{"año;2010;2020\na;1;2\n", data.Options{}, "t = read_table(\"d\")\n" + `s = t.long("nivel1")`},
-		{"z;edad2;sexo\na;1;H\na;1;H\n", data.Options{}, `p = tabulate("d", by=["sexo", "edad2"])`},
-		{"z;a;b\na;1;2\na;1;2\n", data.Options{}, `p = tabulate("d", by=["z"])`},
-		{"a;b;c;sexo\n1;1;1;H\n1;2;2;H\n1;1;2;H\n2;2;1;M\n2;3;3;M\n3;3;3;M\n", data.Options{}, `p = tabulate("d", by=["sexo"])`},
+		{"z;edad2;sexo\na;1;H\na;1;H\n", data.Options{}, `p = tabulate("d", by=["sexo", "edad2"])` + unweighted},
+		{"z;a;b\na;1;2\na;1;2\n", data.Options{}, `p = tabulate("d", by=["z"])` + unweighted},
+		{"a;b;c;sexo\n1;1;1;H\n1;2;2;H\n1;1;2;H\n2;2;1;M\n2;3;3;M\n3;3;3;M\n", data.Options{}, `p = tabulate("d", by=["sexo"])` + unweighted},
+		{"z;grupedad;cuenta\na;01_0 a 9;2\na;01_0 a 9;3\n", data.Options{}, `p = tabulate("d", by=["grupedad"], weight="cuenta")`},
+		{districts, data.Options{}, `t = read_table("d", key=["entidad", "distrito"], dash="zero")` + zeroed},
+		{towns, data.Options{}, `t = read_table("d", key=["cod_prov", "cod_mun"], dash="zero")` + zeroed},
+		{"k;n\na;12\nb;-\nc;33\nTotal;45\n", data.Options{}, `t = read_table("d", dash="zero")` + zeroed},
+		{"k;n\na;12\nb;-\nc;33\nTotal;50\n", data.Options{}, `t = read_table("d")`},
+		{
+			"zona;comuna;sexo;n\nN;a;H;1\n;;M;2\n;b;H;4\n;;M;8\nS;c;H;16\n;;M;32\n", data.Options{},
+			`t = read_table("d", key=["comuna", "sexo"])`,
+		},
 		{"edad;n\n5+;1\n0-4;2\n", data.Options{}, `t = read_table("d", sort=True)`},
 		{"k;n\na;1\nb;2\nTotal;9\n", data.Options{}, "t = read_table(\"d\")\n" +
 			`# Mind its sums: "Total" is 9 in the column "n", but the other rows add up to 3`},
 		{"k;n\na;1\n;2\nb;4\n", data.Options{}, `No call that was tried reads it: this row has nothing in the key column "k"`},
-		{"nombre;edad\n" + many.String(), data.Options{}, `p = tabulate("d", by=["edad"])` + "\n\nt = read_table(\"d\")"},
+		{"nombre;edad\n" + many.String(), data.Options{}, `p = tabulate("d", by=["edad"])` + unweighted + "\n\nt = read_table(\"d\")"},
 	} {
 		got, err := described(t, "d", c.file, c.options)
 		testkit.OK(t, err)
@@ -148,5 +167,5 @@ func TestOnlyTheStartOfAHugeTextIsRead(t *testing.T) {
 	got, err := described(t, "d", "sexo;t\n"+strings.Repeat(row, 32<<10), data.Options{})
 	testkit.OK(t, err)
 	testkit.Has(t, got, "only the first 1023 rows were read")
-	formattest.Check(t, "the call", callsIn(got), `p = tabulate("d", by=["sexo"])`+"\n")
+	formattest.Check(t, "the call", callsIn(got), `p = tabulate("d", by=["sexo"])`+unweighted+"\n")
 }

@@ -62,6 +62,119 @@ warning: give 30 in the column "n", but the file's own total of them is 100
 >>> read("last.csv", key=["zona", "año"]).n["Total", "Total"]
 = 7
 
+# A total keeps its parts under other names, even one that a key which is gone had.
+>>> sum(n.rename("area", {"Norte": "N", "Sur": "S", "a": "A"}).where(area=["N", "c", "d"]))
+= 17013
+>>> sum(n.where(area=["Norte", "Sur", "c", "d"]).rename("area", {"Norte": "a", "Sur": "b"}).where(area=["a", "b"]))
+= 17013
+>>> sum(n.rename("area", {"Norte": "N"}).where(area=["N", "a", "Sur"]))
+= 13703
+warning: leaves out N as a total, but has only some of its parts
+
+# Regions and then states list the same people, and an island lies outside the total.
+>>> sum(read("twice.csv").n)
+= 1713200
+warning: gives 1713200, which exceeds the 1701311 of "Union"
+>>> [sum(read("twice.csv", drop=["Isla"]).n), sum(read("twice.csv").n.where(area=["Este", "Oeste"]))]
+= [1701311, 1701311]
+>>> sum(read("twice.csv").long("medida", columns={"n": "n"}))
+= 1713200
+warning: gives 1713200, which exceeds the 1701311 of "Union"
+>>> sum(read("nearly.csv").n)
+= 3409000
+warning: gives 3409000, which exceeds the 1701311 of "Union"
+
+# District 000 is each state, whatever describes the other districts.
+>>> [sum(read("districts.csv", key=["cve_ent", "cve_dis"], dash="zero").n), sum(read("named.csv", key=["cve_ent", "cve_dis"], dash="zero").n)]
+= [17013, 17013]
+>>> read("districts.csv", key="cve_ent", combine="sum").n["02"]
+= 12499
+
+# Leaving out the missing values is offered only where it would work.
+>>> sum(read("districts.csv", key=["cve_ent", "cve_dis"]).n)
+error: if what is absent is zero, write .fill(0) first
+
+# Eurostat's groups of members are no further countries, nor is France without its overseas departments.
+>>> sum(read("europe.csv").n)
+= 500
+warning: the sum counts EA19, EU27_2020, FX, which may include other rows
+
+# Places with one name are told apart by their totals. Estimates may miss theirs by less than a person.
+>>> read("homonyms.csv")[2020].keys("lugar")
+= ["Alba", "Alba (Alba)", "San José (Alba)", "Uno", "Brea", "San José (Brea)", "Dos", "Tres"]
+>>> [sum(read("homonyms.csv")[2020]), sum(read("homonyms.csv").long("año").where(año=2021))]
+= [17013, 18013]
+>>> sum(read("homonyms.csv", where={"lugar": ["Brea", "Uno"]})[2020])
+= 13602
+>>> round(sum(read("fitted.csv").n), 2)
+= 451400.75
+
+-- twice.csv --
+area;n
+Union;1701311
+Este;451407
+Oeste;1249904
+a;248611
+b;120403
+c;1001293
+d;331004
+Isla;11889
+-- nearly.csv --
+area;n
+Union;1701311
+Este;451407
+Oeste;1249904
+a;248611
+Isla;6378
+b;120403
+c;1001293
+d;231003
+e;100001
+-- districts.csv --
+cve_ent;cve_dis;tipo;n
+00;000;;17013
+01;000;;4514
+01;001;urbano;1204
+01;002;rural;3310
+02;000;;12499
+02;001;rural;2486
+02;002;mixto;7001
+02;003;urbano;3012
+-- named.csv --
+cve_ent;cve_dis;cabecera;n
+00;000;País;17013
+01;000;Alba;4514
+01;001;a;1204
+01;002;b;3310
+02;000;Brea;12499
+02;001;c;2486
+02;002;d;7001
+02;003;e;3012
+-- europe.csv --
+geo;n
+AT;10
+BE;20
+EA19;120
+ES;40
+EU27_2020;170
+FR;50
+FX;48
+PL;42
+-- homonyms.csv --
+lugar;2020;2021
+Alba;4514;4814
+Alba;1204;1304
+San José;2207;2307
+Uno;1103;1203
+Brea;12499;13199
+San José;2486;2686
+Dos;7001;7301
+Tres;3012;3212
+-- fitted.csv --
+area;n
+Alba;451401
+a;120400.123456789
+b;331000.626543211
 -- areas.csv --
 area;n
 País;17013
