@@ -41,8 +41,11 @@ func missingTerm(c *bind.Call, name string, s *series.Series) error {
 		s = s.WithoutTotals(axis)
 	}
 	offset := max(slices.IndexFunc(s.Values, math.IsNaN), 0)
-	return diag.Faultf("%s has no value %v", name, value.Place(s.Dims, offset)).
-		Hinted(c.OrDashes(diag.Messagef("leave out the missing values with .present(); if they mean no cases, write .fill(0)")))
+	hint := diag.Messagef("leave out the missing values with .present(); if they mean no cases, write .fill(0)")
+	if slices.ContainsFunc(s.Present().Values, math.IsNaN) { // it drops only the keys that have no value at all
+		hint = diag.Messagef("if what is absent is zero, write .fill(0) first")
+	}
+	return diag.Faultf("%s has no value %v", name, value.Place(s.Dims, offset)).Hinted(c.OrDashes(hint))
 }
 
 // total sums over some axes. One number is never missing; in a series, some may be.
@@ -178,6 +181,11 @@ func warnOfAddedRates(c *bind.Call, s value.Series, over *series.Dim) {
 }
 
 func warnOfMissingSums(c *bind.Call, terms, sums *series.Series) {
+	for axis, dim := range sums.Dims {
+		if len(dim.Parts()) > 0 { // each area may have a total under a name of its own, which the others lack
+			sums = sums.WithoutTotals(axis)
+		}
+	}
 	missing := 0
 	for offset := range sums.Values {
 		if !sums.Has(offset) {
@@ -285,6 +293,10 @@ func meanOver(c *bind.Call, args meanOverArgs) (starlark.Value, error) {
 		return nil, args.Self.Words.NotNumeric
 	}
 	if args.Weights == starlark.None {
+		axes, _ := args.overAxes() // average tells of a dimension that is not there
+		for _, axis := range axes {
+			warnOfLevels(c, args.Self, axis)
+		}
 		return average(c, args.Self, nil, args.Dims)
 	}
 	weights, err := readWeights(c, args.Weights)
