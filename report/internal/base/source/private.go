@@ -243,6 +243,9 @@ func (d *Door) Font(from *diag.File, name string) (resolved string, data []byte,
 	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
+	if d.inputs == nil {
+		d.inputs = map[string]*Input{}
+	}
 	if isAbsent {
 		d.inputs[resolved] = &absent
 	}

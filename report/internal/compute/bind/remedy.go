@@ -26,8 +26,8 @@ type remedy struct {
 
 const abridged = -1
 
-// youngestOpenAge is the lowest that is advised: below it, too much of a life would rest on one rate.
-const youngestOpenAge = 60
+// The open ages that are advised. Below them too much of a life would rest on one rate, and above them on a few people.
+const youngestOpenAge, oldestOpenAge = 60, 100
 
 // code writes the remedy as an author would.
 func (m remedy) code() (code string) {
@@ -111,8 +111,9 @@ func remediesFor(ages *series.Dim, fills bool) (all []remedy) {
 		widths = []int{abridged}
 	}
 	marks := !areSingle && !keys[1].IsGroup()
-	for age := 5 * math.Floor(keys[len(keys)-1].At/5); age >= youngestOpenAge; age -= 5 {
-		for _, width := range widths {
+	oldest := min(5*math.Floor(keys[len(keys)-1].At/5), oldestOpenAge)
+	for _, width := range widths {
+		for age := oldest; age >= youngestOpenAge; age -= 5 {
 			all = append(all, remedy{fills: fills, width: width, openAt: age, marks: marks})
 		}
 	}
