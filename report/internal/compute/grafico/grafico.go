@@ -35,6 +35,7 @@ func Functions() []*bind.Function {
 		bind.Once("heatmap", heatmap),
 		bind.Once("histogram", histogram),
 		bind.Once("lexis", lexis),
+		bind.Once("boxes", boxes),
 		bind.Once("choropleth", choropleth),
 		bind.Once("curve", curve),
 		bind.Once("pyramid", pyramid),

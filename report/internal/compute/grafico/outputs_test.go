@@ -61,6 +61,11 @@ var outputs = map[chart.Kind]output{
 		arguments: `lexis(triangles, "Tema")`, alt: "Tema: 2 valores, de 3 (2000, 0, n. en 1999) a 9 (2000, 0, n. en 2000)",
 		row: "Tema,2000,0,3,n. en 1999", recorded: "[2000,2000] [0,0] [3,9]", tip: "2000, 0, n. en 1999: 3",
 	},
+	chart.Boxes: {
+		arguments: `boxes(microdata({"v": series(range(100), range(100))}), "v", name="Tema")`, alt: "Tema: Mediana, 1 valor",
+		row: "Tema,v,4.5,24.5,49.5,74.5,94.5", recorded: "[0,0,0,0,0] [4.5,24.5,49.5,74.5,94.5] []",
+		tip: "Tema, v: 4,5 – 24,5 – 49,5 – 74,5 – 94,5",
+	},
 	chart.Map: {
 		arguments: `choropleth({"Mar": 5, "Río": 7}, "m.geojson", name="Tema")`, alt: "Tema: 2 valores, de 7 (Río) a 5 (Mar)",
 		row: "Tema,Mar,5", recorded: "[0,1] [0,0] [7,5]", tip: "Mar: 5",

@@ -191,7 +191,12 @@ func (b *builder) placed(l *layer, rows ruler, isSideways bool) (placed chart.La
 		placed.High = l.high.Values
 	case l.Kind == chart.Boxes:
 		for i := range keys {
-			at := func(which int) float64 { return l.quantiles[which].Values[i] }
+			at := func(which int) float64 {
+				if math.IsNaN(l.y.Values[i]) { // as in a panel that only another layer has
+					return math.NaN()
+				}
+				return l.quantiles[which].Values[i]
+			}
 			placed.Quantiles = append(placed.Quantiles, chart.Whiskered{Low: at(0), Lower: at(1), Upper: at(2), High: at(3)})
 		}
 	case l.Kind == chart.Steps:
