@@ -123,7 +123,8 @@ func (p *plot) inProportion(within vg.Point) vg.Point {
 	across, up := p.axes[horizontal], p.axes[vertical]
 	ratio := proportion(across.high-across.low, up.high-up.low)
 	width := min(within.X, within.Y/ratio)
-	return vg.Point{X: width, Y: width * ratio}
+	least := 3 * p.em
+	return vg.Point{X: max(width, min(least, within.X)), Y: max(width*ratio, min(least, within.Y))}
 }
 
 // proportion is a height over a width, short of what would leave a mere strip.

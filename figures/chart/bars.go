@@ -2,6 +2,7 @@ package chart
 
 import (
 	"image/color"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 )
@@ -47,6 +48,17 @@ func (p *plot) drawBars(m *mark, areParted bool) {
 			p.drawBreak(b)
 		}
 	}
+}
+
+// drawTouchingBars parts them unless some are so thin that white edges would leave little of them.
+func (p *plot) drawTouchingBars(m *mark) {
+	isThin := func(b bar) bool {
+		if p.isTurned {
+			return b.Size().Y < 3
+		}
+		return b.Size().X < 3
+	}
+	p.drawBars(m, !slices.ContainsFunc(m.bars, isThin))
 }
 
 // passesFrame tells a point whose value lies beyond the range that is shown.

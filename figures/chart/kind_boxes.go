@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"image/color"
 
 	"gonum.org/v1/plot/vg"
@@ -25,11 +26,14 @@ func (boxesKind) spread(l *Layer, places, values *domain, _ []Span) error {
 
 func (boxesKind) widen(_ *Layer, places, values *domain) { makeRoomForMarks(places, values) }
 
+// boxStrength is that of a box's tint, on which its median must show.
+const boxStrength = 0.42
+
 // boxTints stand in for colours where there is one ink. Hatching would hide the median.
 var boxTints = []float64{0.16, 0, 0.42, 0.28, 0.6}
 
 func (boxesKind) dress(d *dresser, l *Layer, name string, ink color.Color) look {
-	edge, strength := legible(ink), 0.42
+	edge, strength := legible(ink), boxStrength
 	switch {
 	case d.hasOneInk() && l.Color == nil:
 		strength = boxTints[d.filled.of(name+"\x00"+l.Variant)%len(boxTints)]
@@ -74,12 +78,16 @@ func (k boxesKind) trace(p *plot, m *mark, _ []Span) {
 }
 
 func (k boxesKind) draw(p *plot, m *mark) {
-	l, pen := m.layer, p.looks[m.layer].line
-	stroke(p.area, pen, m.lines...)
-	p.drawBars(m, false)
+	l := m.layer
+	stroke(p.area, p.looks[l].line, m.lines...)
 	for _, b := range m.bars {
+		own := p.looks[l].paint
+		if l.Colors != nil && l.Colors[b.point] != nil {
+			own = paint{fill: tint(l.Colors[b.point], boxStrength), edge: legible(l.Colors[b.point])}
+		}
+		own.cover(p.area, ringOf(b.Rectangle))
 		middle, half := l.X[b.point]+k.shift(p, l), p.halfBox(l)
 		median := []vg.Point{p.at(l, middle-half, l.Y[b.point]), p.at(l, middle+half, l.Y[b.point])}
-		stroke(p.area, thin(pen.Color, 1.7), p.clipLines(median)...)
+		stroke(p.area, thin(cmp.Or(own.edge, color.Color(remarkInk)), 1.7), p.clipLines(median)...)
 	}
 }

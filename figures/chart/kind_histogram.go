@@ -84,6 +84,5 @@ func (k histogramKind) draw(p *plot, m *mark) {
 		k.usual.draw(p, m)
 		return
 	}
-	isThin := func(b bar) bool { return b.Size().X < 3 } // white edges would leave little of it
-	p.drawBars(m, !slices.ContainsFunc(m.bars, isThin))
+	p.drawTouchingBars(m)
 }

@@ -38,6 +38,7 @@ func (lexisKind) height(p *plot, l *Layer, width, plain vg.Length) (wanted, need
 	ratio := proportion(years[len(years)-1]-years[0], ages[len(ages)-1]-ages[0])
 	wanted = min((width-4*p.em)*ratio, 1.4*plain)
 	wanted = min(wanted, 6*p.em*vg.Length(len(ages)-1)) // a cell need be no larger than its figures call for
+	wanted = max(wanted, 8*p.em)
 	if !l.Shading.Off {
 		wanted += 4 * p.em // for the key
 	}

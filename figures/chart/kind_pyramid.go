@@ -2,7 +2,6 @@ package chart
 
 import (
 	"image/color"
-	"slices"
 
 	"gonum.org/v1/plot/vg"
 )
@@ -79,8 +78,7 @@ func (k pyramidKind) draw(p *plot, m *mark) {
 		k.usual.draw(p, m)
 		return
 	}
-	isThin := func(b bar) bool { return b.Size().Y < 3 } // white edges would leave little of it
-	p.drawBars(m, !slices.ContainsFunc(m.bars, isThin))
+	p.drawTouchingBars(m)
 }
 
 // heading names each side over its own half, unless several panels share a legend.

@@ -133,9 +133,10 @@ func (b *builder) colour(l *layer, outer []*series.Dim, combination int) {
 	}
 }
 
-// barColors gives those that color= has for single bars.
+// barColors gives those that color= has for single bars or boxes.
 func (l *layer) barColors() []color.Color {
-	if l.Kind != chart.Bars || l.colors.keys == nil {
+	isBarLike := l.Kind == chart.Bars || l.Kind == chart.Boxes
+	if !isBarLike || l.colors.keys == nil {
 		return nil
 	}
 	inks := make([]color.Color, len(l.y.Dims[0].Keys))

@@ -55,7 +55,15 @@ const (
 )
 
 func isCohortName(name string) bool {
-	words := []string{"cohort", "cohorts", "cohorte", "cohortes", "coorte", "generacion", "geracao", "generation"}
+	return hasAnyOf(name, "cohort", "cohorts", "cohorte", "cohortes", "coorte", "generacion", "geracao", "generation")
+}
+
+// mayBeOfBirth tells a name that suits a cohort, and also the year of an event that is a birth.
+func mayBeOfBirth(name string) bool {
+	return hasAnyOf(name, "nac", "nacido", "nacidos", "nacimiento", "nasc", "nascimento", "born", "birth")
+}
+
+func hasAnyOf(name string, words ...string) bool {
 	return slices.ContainsFunc(label.Words(name), func(word string) bool { return slices.Contains(words, word) })
 }
 
@@ -176,6 +184,10 @@ func (b *builder) placeLexis(p *chart.Panel, l *layer) (ruler, error) {
 			cohort := chart.Cohort{Born: (span.From + span.To) / 2, Name: b.bornIn(s.Dims[axes[byCohort]].Keys[i])}
 			placed.Shading.Cohorts = append(placed.Shading.Cohorts, cohort)
 		}
+	}
+	isDoubtful := axes[byCohort] < 0 && mayBeOfBirth(s.Dims[axes[byYear]].Name)
+	if isDoubtful && p.X.Title == "" { // so that the author sees what was taken for the years
+		p.X.Title = b.register(value.Escape(b.DimTitle(s.Dims[axes[byYear]])))
 	}
 	p.X.Title = cmp.Or(p.X.Title, b.qualified("", b.Language.Year))
 	p.Y.Title = cmp.Or(p.Y.Title, b.qualified("", b.Language.Age))

@@ -19,6 +19,12 @@ func TestTheCellsOfALexisDiagram(t *testing.T) {
 	})
 }
 
+func TestAFlatLexisDiagramHasRoom(t *testing.T) {
+	const years = `stack("año", {2000 + t: ages("0", t) for t in range(30)})`
+	casebook(`lexis(stack("año", {2000: ages("0-4", 1)}))`).Build(t)
+	casebook(`lexis(stack("k", {k: ` + years + ` for k in ["a", "b", "c"]})), panels="k"`).Build(t)
+}
+
 func TestASmallLexisDiagramIsWrittenAndALargeOneShaded(t *testing.T) {
 	eachLayer(func(l chart.Layer) string { return fmt.Sprint(l.Shading.Off) }).check(t, map[string]string{
 		`lexis(triangles)`:             "true",
