@@ -104,7 +104,7 @@ type rowsArgs struct {
 }
 
 // fileOptions are the arguments that have no use without a file. The first also serves to tabulate rows.
-var fileOptions = []string{"labels", "columns", "member", "sheet", "decimal", "encoding", "separator", "private"}
+var fileOptions = []string{"labels", "columns", "layout", "member", "sheet", "decimal", "encoding", "separator", "private"}
 
 func makeRows(c *bind.Call, args rowsArgs) (_ starlark.Value, err error) {
 	r := &Rows{env: c.Env, isQuiet: args.Quiet}
@@ -157,7 +157,7 @@ func (args rowsArgs) ofFiles(c *bind.Call) (*rows.Plan, error) {
 
 // file reads only the names of a file's columns, which an archive keeps so that the plan can be made without it.
 func (args rowsArgs) file(c *bind.Call, name string) (*rows.File, error) {
-	options, errOptions := args.Options()
+	options, errOptions := args.Options(c)
 	path, err := c.Door.Resolve(c.Caller().File, name)
 	if err == nil && !args.Private {
 		_, err = c.Door.Bytes(path)

@@ -33,7 +33,7 @@ type tabulateArgs struct {
 // maxCells bounds a tally, each of whose cells takes the room of three values of a series while it is counted.
 func maxCells(env *bind.Env) int { return int(env.Limit) / 3 }
 
-func (args tabulateArgs) request() (r tally.Request, err error) {
+func (args tabulateArgs) request(c *bind.Call) (r tally.Request, err error) {
 	r = tally.Request{By: args.By, Codes: !args.Labels}
 	var errWeight, errSums, errOptions error
 	if args.Weight != starlark.None && !args.countsEachOnce() {
@@ -42,7 +42,7 @@ func (args tabulateArgs) request() (r tally.Request, err error) {
 	if args.Sum != starlark.None {
 		r.Sums, errSums = value.Texts("sum", args.Sum)
 	}
-	r.Options, errOptions = args.Options()
+	r.Options, errOptions = args.Options(c)
 	r.Where, err = readConditions(bind.Conditions{Named: args.Where})
 	return r, cmp.Or(err, errWeight, errSums, errOptions)
 }
@@ -144,7 +144,7 @@ func (args tabulateArgs) countRows(c *bind.Call, given *Rows, r tally.Request) (
 }
 
 func tabulate(c *bind.Call, args tabulateArgs) (starlark.Value, error) {
-	r, err := args.request()
+	r, err := args.request(c)
 	if err != nil {
 		return nil, err
 	}

@@ -24,15 +24,20 @@ type FileArgs struct {
 	Separator string           `arg:"separator="`
 	Quiet     bool             `arg:"quiet=False"`
 	Private   bool             `arg:"private=True"`
+	Layout    string           `arg:"layout="`
 }
 
 // Options gives those that cut the file into cells.
-func (args FileArgs) Options() (rows.Options, error) {
+func (args FileArgs) Options(c *bind.Call) (rows.Options, error) {
 	o := rows.Options{Member: args.Member, Decimal: args.Decimal, Encoding: args.Encoding, Separator: args.Separator}
-	var errSheet, errFields error
+	var errSheet, errFields, errLayout error
 	o.Sheet, errSheet = readSheet(args.Sheet)
 	o.Fields, errFields = readFields(args.Columns)
-	return o, cmp.Or(errSheet, errFields)
+	o.Layout, errLayout = readLayout(c, args.Layout, o.Sheet)
+	if o.Layout != nil {
+		o.LayoutMark = o.Layout.Mark
+	}
+	return o, cmp.Or(errSheet, errFields, errLayout)
 }
 
 // CellText writes a number, a text or None as a cell would have it.

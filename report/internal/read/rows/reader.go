@@ -7,6 +7,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/codebook"
 	"example.com/cuadros/report/internal/read/data"
 	"example.com/cuadros/report/internal/read/format"
 	"example.com/cuadros/report/internal/read/format/record"
@@ -21,6 +22,9 @@ type Options struct {
 	Encoding  string       `json:"encoding,omitempty"`
 	Separator string       `json:"separator,omitempty"`
 	Fields    []text.Field `json:"columns,omitempty"`
+	// Layout may be nil. LayoutMark stands for it in a name.
+	Layout     *codebook.Layout `json:"-"`
+	LayoutMark string           `json:"layout,omitempty"`
 }
 
 // A Head is what a plan must know of a file before it is read, and all that an archive keeps of its layout.
@@ -72,7 +76,10 @@ func NewReader(file *format.File, o Options) (*Reader, error) {
 		return nil, diag.Messagef(`decimal must be "," or ".", not %q`, o.Decimal)
 	}
 	options := data.Options{Sheet: o.Sheet, Encoding: o.Encoding, Decimal: o.Decimal, Fields: o.Fields}
-	err := options.Check(file)
+	err := o.Layout.Apply(file)
+	if err == nil {
+		err = options.Check(file)
+	}
 	r := &Reader{Schema: &Schema{Mark: func([]int) rune { return '.' }}}
 	r.omitted = func() record.Omissions { return record.Omissions{} }
 	switch {
