@@ -14,3 +14,12 @@ func TestAReportOfRelease02IsReadAsItWasMade(t *testing.T) {
 		t.Errorf("the verdict is %v, with %v", v.Verdict, v.Changes)
 	}
 }
+
+// That report has every worksheet and plot of its release, in es-MX, which had no marks of its own then.
+func TestAReportOfRelease031KeepsItsWorksheetsAndMarks(t *testing.T) {
+	v, err := Verify(t.Context(), "testdata/release-0.3.1.pdf", "", patient.Limits)
+	testkit.OK(t, err)
+	if v.Verdict != SameFigures {
+		t.Errorf("the verdict is %v, with %v", v.Verdict, v.Changes)
+	}
+}

@@ -32,7 +32,7 @@ func (b *builder) adoptPlot() error {
 		return err
 	}
 	if !b.Given("title") {
-		b.figure.Title = b.Worded(result.PlotTitle.In(b.Language))
+		b.figure.Title = b.Worded(result.PlotTitle.Or(result.FormerPlotTitle, b.MadeBy).In(b.Language))
 	}
 	if len(result.Dims) > 0 && !b.Given("panels") {
 		b.args.Panels = value.DimNames(result.Dims)

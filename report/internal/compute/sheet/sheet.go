@@ -73,7 +73,8 @@ type Sheet struct {
 	// Next is a second table, for figures that are by other keys. It follows a result that is shown alone and in full.
 	Next *Sheet
 
-	PlotTitle Text `yaml:"plot_title"`
+	PlotTitle       Text `yaml:"plot_title"`
+	FormerPlotTitle Text `yaml:"former_plot_title"`
 	// Plots are alternatives, of which the first that the result can fill is drawn. Each is some panels.
 	Plots [][]Panel
 
