@@ -27,6 +27,7 @@ var (
 	ageRange  = lazy.Regexp(`^(?:de|entre|from)? ?` + agePattern + ` ?(?:[-‐‑–—−]|a|al|ate|to|y|e) ?` + agePattern + `$`)
 	agePair   = lazy.Regexp(`^(\d{1,3}) +(?:ou|o|u|or) +(\d{1,3}) +(?:anos|years)$`)
 	underAge  = lazy.Regexp(`^(?:<|-|menor(?:es)?(?: de| que| a)?|menos de|under|less than|below) ?(\d{1,3}|un|uno|um|one)$`)
+	firstYear = lazy.Regexp(`^in (?:the )?(?:1st|first)(?: of life)?$`)
 	upToAge   = lazy.Regexp(`^(?:(?:hasta|ate|up to|<=|≤) ?(\d{1,3})|(\d{1,3}) ` + andUnder + `)$`)
 	overAge   = lazy.Regexp(`^(?:` + overWords + `) ?(\d{1,3})$`)
 	openAge   = lazy.Regexp(`^(?:(?:de )?` + agePattern + ` ?(?:` + andOver + `)|(?:>=|≥|\+) ?` + agePattern + `)$`)
@@ -58,7 +59,10 @@ func parseBare(text string) (series.Key, bool) {
 	match = ageRange().FindStringSubmatch(text)
 	if match != nil {
 		first, last := number(match[1]), number(match[2])
-		return series.Group(first, last-first+1), true
+		return series.Group(first, last-first+1), !isNumberedRange(match[1], match[2])
+	}
+	if firstYear().MatchString(text) {
+		return series.Group(0, 1), true
 	}
 	match = underAge().FindStringSubmatch(text)
 	if match != nil && (text[0] != '-' || match[1] == "1") {
@@ -73,6 +77,13 @@ func parseBare(text string) (series.Key, bool) {
 		return series.Open(number(match[1] + match[2])), true
 	}
 	return series.Key{}, false
+}
+
+// isNumberedRange tells the ends of "2.15 a 19", which is the second group and starts at 15.
+func isNumberedRange(first, last string) bool {
+	ordinal, start, hasPoint := strings.Cut(first, ".")
+	isWhole := !strings.ContainsAny(last, ".,")
+	return hasPoint && isWhole && number(ordinal) > 0 && number(start) > 0 && number(start) < number(last)
 }
 
 // parsePair reads "18 ou 19 anos". With no word for years, "1 o 2" is more likely of children or rooms.

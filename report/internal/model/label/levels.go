@@ -18,7 +18,9 @@ var (
 	withheldForm = lazy.Regexp(`^(suppressed|unreliable|confiden[ct]ial|reservado|no disponible|not available|sem dados?)$`)
 	measureForm  = lazy.Regexp(`\b(errore?s?|erro|limite?|deff|cv|coeficiente|intervalo?|porcentaje|percent|promedio|tasa|taxa|rate)\b`)
 	phraseForm   = lazy.Regexp(`^\pL{2,} \pL{2,}`)
-	ordinalForm  = lazy.Regexp(`^\d{1,2}(?:_ ?|[.)] )`)
+	ordinalForm  = lazy.Regexp(`^(?:\d{1,2}(?:_ ?|[.)] )(.*)|0?[1-9]\d?\.(\pL.*|\d+[ +-].*))$`)
+	yearAndSex   = lazy.Regexp(`^(?:([12]\d{3})[ _]+(\D+)|(\D+?)[ _]+([12]\d{3}))$`)
+	countedForm  = lazy.Regexp(`^(nacimientos|nascimentos|defunciones|muertes|obitos|deaths) | (de )?(nacimientos|nascimentos|defunciones|muertes|obitos)$`)
 	sexThenAge   = lazy.Regexp(`^(\pL+)[ _.]*([<\d].*|(?i:de|menor|menos|under).*)$`)
 )
 
@@ -45,10 +47,10 @@ func ExplainsNoFigure(text string) bool {
 	return StandsForFigure(text) || phraseForm().MatchString(text)
 }
 
-// IsCountName tells the name of a column that says how many cases each row stands for.
+// IsCountName tells the name of a column that says how many cases each row stands for, alone or with their kind.
 func IsCountName(name string) bool {
 	names := []string{"cuenta", "conteo", "cantidad", "casos", "frecuencia", "contagem", "quantidade", "frequencia", "count", "freq", "frequency"}
-	return slices.Contains(names, joinedWords(name))
+	return slices.Contains(names, countedForm().ReplaceAllString(joinedWords(name), ""))
 }
 
 // IsMeasure tells the label of rows that do not add up, such as "Error estándar".
@@ -65,8 +67,24 @@ func IsOrdinalName(name string) bool {
 	return slices.Contains(names, joinedWords(name))
 }
 
-// WithoutOrdinal drops the number that keeps a label in order, as in "03_10 a 14".
-func WithoutOrdinal(label string) string { return label[len(ordinalForm().FindString(label)):] }
+// WithoutOrdinal drops the number that keeps a label in order, as in "03_10 a 14" or "2.15 a 19".
+func WithoutOrdinal(label string) string {
+	match := ordinalForm().FindStringSubmatch(label)
+	if match == nil {
+		return label
+	}
+	return match[1] + match[2]
+}
+
+// SplitYearAndSex reads a head such as "1998 Males" or "Total_2020".
+func SplitYearAndSex(head string) (year, sex string, ok bool) {
+	match := yearAndSex().FindStringSubmatch(head)
+	if match == nil {
+		return "", "", false
+	}
+	year, sex = match[1]+match[4], match[2]+match[3]
+	return year, sex, IsSex(sex) || IsTotal(sex)
+}
 
 // SplitSexAndAge reads a head such as "Hombres 4 años y más", "Mujeres_1" or "Total 0".
 func SplitSexAndAge(head string) (sex, age string, ok bool) {

@@ -8,6 +8,7 @@ import (
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/label"
+	"example.com/cuadros/report/internal/read/format"
 	"example.com/cuadros/report/internal/read/shape"
 )
 
@@ -220,7 +221,18 @@ func (t *Table) adviseOnKeys() error {
 			return diag.Placed(t.pos, k.err).WithHint("%s reads the file", added(t.options, mended.options))
 		}
 	}
-	return k.err
+	return t.withTakingOver(k.err)
+}
+
+// withTakingOver adds the last resort to the hint of a fault that no option was found to mend.
+func (t *Table) withTakingOver(err error) error {
+	fault := diag.Placed(t.pos, err)
+	file := t.Layout.File
+	hasRectangles := file != nil && (file.Kind == format.Text || file.Kind.IsWorkbook())
+	if !hasRectangles || t.options.isLiteral() || fault.Hint == nil {
+		return err
+	}
+	return fault.Hinted(diag.Messagef("%v; %v", fault.Hint, takeOverHint))
 }
 
 // repeatHint offers, for a key that repeats, those of three ways out that work.

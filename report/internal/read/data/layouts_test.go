@@ -46,6 +46,16 @@ func TestLayoutsOfOffices(t *testing.T) {
 			`[["Rank", "Country", "Value 2017", "Female 2017", "block"], 0.983, "HIGH DEVELOPMENT"]`, ""},
 		{`"como-anos.csv"`, "len(t.rows())", "10", ""},
 		{`"como-anos.csv", key=["Provincias", "Municipios", "Sexo"]`, "sum(t.Total)", "15378", ""},
+		{`"denominator.csv", key=["Year", "Intent"]`, "sum(t.Deaths)", "1422", ""},
+		{`"year-and-sex.csv"`, `[t["1998 Males"][0], sum(t.long(["year", "sex"]).where(year=1999))]`, "[12, 114]", ""},
+		{`"year-and-sex.csv"`, `sum(t.long("head").where(head="1998 Males"))`, "48", ""},
+		{`"ordinals.csv", key=["zona", "edad_madre"], age="edad_madre"`, `t.nacimientos_cantidad["N", 15]`, "40", ""},
+		{`"ordinals.csv", key=["zona", "edad_madre"]`, `t.nacimientos_cantidad["N", "2.15 a 19"]`, "40", ""},
+		{`"deciles.csv"`, `sum(t["1 year"].where(A="Females"))`, "1105", ""},
+		{`"deciles.csv", key=["", "Decile"]`, `t["1 year"]["Males", 2]`, "383", ""},
+		{`"rare-notes.tsv"`, `[sum(t["20-24"]), t.columns[-1]]`, `[1209, "Note"]`, ""},
+		{`"numbered-rows.csv", key=["Jahr", "Gruppe"]`, `sum(t["1"].where(Jahr=2020))`, "1655", ""},
+		{`"numbered-rows.csv", key=["Jahr", "Gruppe"], keep=["Zusammen"]`, `sum(t["1"].where(Jahr=2020))`, "3310", "is the sum of the other rows"},
 	} {
 		t.Run(c.arguments, func(t *testing.T) {
 			t.Parallel()

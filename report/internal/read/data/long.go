@@ -260,7 +260,7 @@ func (t *Table) Levels() (keys []string, areDated bool) {
 	if sexesAndAges(columns) != nil {
 		return []string{"Hombres", "0"}, true
 	}
-	paths := varyingHeads(columns)
+	paths := splitYearsFromSexes(varyingHeads(columns))
 	longest := slices.MaxFunc(paths, func(a, b []string) int { return cmp.Compare(len(a), len(b)) })
 	for level := range longest {
 		typical := slices.IndexFunc(paths, func(path []string) bool {
@@ -296,10 +296,27 @@ func varyingHeads(columns []wide) [][]string {
 	return paths
 }
 
+// splitYearsFromSexes makes two levels of the lowest, if all its heads are such as "1998 Males".
+func splitYearsFromSexes(paths [][]string) [][]string {
+	split := make([][]string, len(paths))
+	for i, path := range paths {
+		last := len(path) - 1
+		year, sex, hasBoth := label.SplitYearAndSex(path[last])
+		if !hasBoth {
+			return paths
+		}
+		split[i] = append(slices.Clone(path[:last]), year, sex)
+	}
+	return split
+}
+
 // keysFromHeads gives each column that lacks them a key for each level. One that has fewer heads
 // is a total in the outer ones.
 func keysFromHeads(columns []wide, levels int) error {
 	paths := varyingHeads(columns)
+	if !slices.ContainsFunc(paths, func(path []string) bool { return len(path) >= levels }) {
+		paths = splitYearsFromSexes(paths)
+	}
 	deepest := 0
 	for i, path := range paths {
 		deepest = max(deepest, len(path), len(columns[i].keys))

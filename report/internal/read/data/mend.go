@@ -102,10 +102,28 @@ func (t *Table) withUnknownAges() *Table {
 	return kept
 }
 
+// WithUnknownAgesAcross keeps the columns of unknown age that [Table.Long] would set aside, if anybody is in them.
+func (t *Table) WithUnknownAgesAcross(names []string) *Table {
+	isUnknown := func(c *column) bool { return slices.ContainsFunc(c.path, label.IsUnknown) }
+	if !slices.ContainsFunc(t.columns, isUnknown) {
+		return t
+	}
+	long, err := t.Long(names, nil)
+	if err != nil || long.keys().err != nil {
+		return t
+	}
+	keep := long.withUnknownAges().options.Keep
+	kept, err := t.adviser().try(t.options, func(o *Options) { o.Keep = keep })
+	if err != nil {
+		return t
+	}
+	return kept
+}
+
 // LacksOnlyZeros tells a table whose missing counts are nobody: its totals are the sums of the rest, or its keys are
 // areas within areas, most of whose combinations are no place.
 func (t *Table) LacksOnlyZeros() bool {
-	isArea := func(c *column) bool { return label.IsLevel(c.name) || label.IsCodeName(c.name) }
+	isArea := func(c *column) bool { return label.IsLevel(c.name) || label.IsCodeName(c.name) || c.isPadded }
 	areas := slices.DeleteFunc(slices.Clone(t.keyColumns), func(c *column) bool { return !isArea(c) })
 	isSparse := series.Size(t.Dims()) > 2*float64(len(t.rows))
 	if len(areas) > 1 && len(areas) == len(t.keyColumns) && isSparse && !t.HasDashes() {

@@ -1,19 +1,23 @@
 package data
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/cuadros/report/internal/model/label"
 )
 
 // BetterKey gives the columns that tell the rows apart, if the table's own key does not, or is a mere
-// number beside a name. It gives nil if there are none, as among persons.
+// number or a measure beside a name. It gives nil if there are none, as among persons.
 func (t *Table) BetterKey() []string {
 	err := t.keys().err
 	first := t.keyColumns[0]
 	isMereNumber := label.IsCodeName(first.name) || first.isPadded || label.IsOrdinalName(first.name)
-	if err == nil && (len(t.keyColumns) > 1 || !isMereNumber || t.Dims()[0].ByAge) {
-		return nil
+	if err == nil {
+		isWeak := isMereNumber && !t.Dims()[0].ByAge || t.onlySeemsKey(first)
+		if len(t.keyColumns) > 1 || !isWeak {
+			return nil
+		}
 	}
 	codingOf := codingsOver(t.rows, nil)
 	tellApart := tellerApart(t.rows, codingOf)
@@ -69,6 +73,21 @@ func (t *Table) BetterKey() []string {
 		return nil
 	}
 	return namesOf(key)
+}
+
+// onlySeemsKey tells numbers that happen to differ in each row: fractions in no order, or those of the rows when
+// another column has the ages.
+func (t *Table) onlySeemsKey(c *column) bool {
+	if c.values == nil || t.isMeantAsAges(c) {
+		return false
+	}
+	if c.digits > 0 {
+		return !slices.IsSortedFunc(t.rows, func(a, b int32) int { return cmp.Compare(c.values[a], c.values[b]) })
+	}
+	hasAges := func(other *column) bool {
+		return other.values == nil && t.holdsAges(other, encode(other, t.rows).firsts)
+	}
+	return t.numbersRows(c) && slices.ContainsFunc(t.columns, hasAges)
 }
 
 // tellerApart gives a function that tells whether no two rows have the same cells in some columns.

@@ -129,6 +129,20 @@ func (t *Table) checkTotalsOfAges(k *keyed, coded coding, rows []int32) {
 	}
 	if hasClaim {
 		t.checkClaims(k, t.marginOf(coded, rows), rows, proven)
+	} else if t.options.Keep != nil {
+		t.marginOf(coded, rows).warnOfKeptTotal(k, t.options.Keep)
+	}
+}
+
+// warnOfKeptTotal tells of a label that keep= put among the ages, and that is their sum under a name that is not known.
+func (m margin) warnOfKeptTotal(k *keyed, kept []string) {
+	for _, position := range m.ends() {
+		text := m.textAt(position)
+		isKeptLabel := slices.Contains(kept, text) && !isAge(text) && !label.IsSummary(text)
+		if isKeptLabel && m.judgeAgainstAll(position).isSure() {
+			warning := diag.Errorf(m.column.pos(m.firsts[position]), "%q is the sum of the other rows, and sums count it beside them", text)
+			k.mismatch(k.propose(warning.WithHint("drop=[%q] leaves that row out", text), dropping(text)))
+		}
 	}
 }
 

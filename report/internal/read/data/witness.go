@@ -24,7 +24,7 @@ func (t *Table) countColumns() (counts []*column) {
 	for _, c := range t.columns {
 		holdsYearsOrAges := (label.IsYearName(c.name) || label.IsAgeName(c.name)) && !isAge(c.name) // not "5 años"
 		identifies := label.IsCodeName(c.name) || holdsYearsOrAges || c.isPadded
-		identifies = identifies || !t.options.IsEarlier && (c.identifies() || label.IsOrdinalName(c.name))
+		identifies = identifies || !t.options.IsEarlier && (c.identifies() || label.IsOrdinalName(c.name) || t.numbersRows(c))
 		isKey := slices.Contains(t.keyColumns, c) || slices.Contains(t.spent, c)
 		isMeasure := label.IsRateName(c.name) || shareName().MatchString(diag.Fold(c.name))
 		if c.values != nil && !isKey && !identifies && !isMeasure && len(counts) < most {
@@ -32,6 +32,21 @@ func (t *Table) countColumns() (counts []*column) {
 		}
 	}
 	return counts
+}
+
+// numbersRows tells a first column that runs 1, 2, 3 down the whole file, whatever its name.
+func (t *Table) numbersRows(c *column) bool {
+	const fewest = 10
+	rows := t.whole.rows
+	if c != t.columns[0] || c.values == nil || len(rows) < fewest {
+		return false
+	}
+	for i, row := range rows[:fewest] {
+		if c.values[row] != float64(i+1) {
+			return false
+		}
+	}
+	return c.values[rows[len(rows)-1]] == float64(len(rows))
 }
 
 func itemAt(counts []*column, row int32) item {
@@ -138,7 +153,8 @@ func chance(counts []*column, total item, parts []item) float64 {
 
 // chanceIn is that of one column, at a position of the items, whose account adds up.
 func chanceIn(c *column, position int, a account, parts []item) float64 {
-	if a.sum <= 0 {
+	isRepeated := a.terms > 1 && a.low == a.high // as the population is beside each cause of death
+	if a.sum <= 0 || isRepeated {
 		return 1
 	}
 	grain := math.Pow10(-min(c.digits, 6))

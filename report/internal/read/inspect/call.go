@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/base/lazy"
 	"example.com/cuadros/report/internal/model/label"
@@ -98,9 +99,12 @@ func (in *inspection) columnOfCounts() string {
 
 // readCall gives the call of read_table, that of long if it serves, and a comment on sums that do not reconcile.
 func (in *inspection) readCall() string {
+	names := in.levelNames()
+	if names != nil {
+		in.table = in.table.WithUnknownAgesAcross(names)
+	}
 	lines := []string{fmt.Sprintf("t = read_table(%s)", in.arguments(in.table.Options()))}
 	mismatches := in.table.Mismatches()
-	names := in.levelNames()
 	if names != nil {
 		long, err := in.table.Long(names, nil)
 		if err == nil && long.KeyFault() == nil {
@@ -115,6 +119,10 @@ func (in *inspection) readCall() string {
 	}
 	if slices.ContainsFunc(in.table.Options().Keep, label.IsUnknown) {
 		lines = append(lines, in.Sprintf("# keep= counts the people of unknown age, whom prorate shares out among the ages"))
+	}
+	oddities := slices.DeleteFunc(slices.Clone(in.table.Options().Keep), label.IsUnknown)
+	if len(oddities) > 0 {
+		lines = append(lines, in.Sprintf("# Mind its ages: %s could not be read as an age, and stays a label", quoted(oddities)))
 	}
 	return strings.Join(lines, "\n")
 }
@@ -168,7 +176,7 @@ func (in *inspection) levelNames() (names []string) {
 		switch {
 		case cell.IsYear(example[:min(len(example), 4)]):
 			name = "año"
-		case label.IsAge(example):
+		case label.IsAge(example) && series.AgeAxis(in.table.Dims()) < 0: // beside ages, numbers are weeks or orders
 			name = "edad"
 		case label.IsSex(example):
 			name = "sexo"

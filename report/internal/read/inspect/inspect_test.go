@@ -55,20 +55,25 @@ t = read_table("d.gz", keep=["Ignorada"])
 
 func TestWhatIsSaidOfEachKindOfFile(t *testing.T) {
 	for name, parts := range map[string][]string{
-		"offices/areas.xlsx":       {"Excel (xlsx)", "Head A5:E5", "Block A14:E17, Sur", `"Edad", 3 ages`, "0 310 0.31"},
-		"offices/regiones.xlsx":    {"Sheets ", `sheet=`, `key="Región")`},
-		"offices/anos.csv":         {`"Ano", 4 years`},
-		"offices/censos.csv":       {`s = t.long(["año", "sexo"])`},
-		"offices/obitos.csv":       {`s = t.long("edad")`},
-		"offices/ficticio.px":      {"Format PC-Axis\nData 3 rows", `s = t.long("sexo")`},
-		"offices/ex.xlsx":          {"Index Area Notes Period 0 1 5 10 …\n"},
-		"layouts/weeks.csv":        {`key=["Year", "Week", "Sex"])`},
-		"layouts/legend.xlsx":      {"11-12 note", `key=["AGE", "GEO/TIME"])`},
-		"layouts/estados.csv":      {"Rows 1 head, 2 total, 3-5 data, 6 total", `Total "Beta", of Beta A, Beta B, Beta C`},
-		"layouts/notes.xlsx":       {"Columns A data, B head, C data, D note, E data, F note"},
-		"layouts/grupos.csv":       {`key=["SEXO", "GRUPEDAD"], age="GRUPEDAD", keep=["Sin especificar"])`},
-		"layouts/sexo-y-edad.xlsx": {`s = t.long(["sexo", "edad"])`},
-		"formats/personas.sav":     {"Format SPSS", "Variable sexo: ", "(2 labels)"},
+		"offices/areas.xlsx":         {"Excel (xlsx)", "Head A5:E5", "Block A14:E17, Sur", `"Edad", 3 ages`, "0 310 0.31"},
+		"offices/regiones.xlsx":      {"Sheets ", `sheet=`, `key="Región")`},
+		"offices/anos.csv":           {`"Ano", 4 years`},
+		"offices/censos.csv":         {`s = t.long(["año", "sexo"])`},
+		"offices/obitos.csv":         {`s = t.long("edad")`, `keep=["Idade ignorada"])`},
+		"offices/ficticio.px":        {"Format PC-Axis\nData 3 rows", `s = t.long("sexo")`},
+		"offices/ex.xlsx":            {"Index Area Notes Period 0 1 5 10 …\n"},
+		"layouts/weeks.csv":          {`key=["Year", "Week", "Sex"])`},
+		"layouts/legend.xlsx":        {"11-12 note", `key=["AGE", "GEO/TIME"])`},
+		"layouts/estados.csv":        {"Rows 1 head, 2 total, 3-5 data, 6 total", `Total "Beta", of Beta A, Beta B, Beta C`},
+		"layouts/notes.xlsx":         {"Columns A data, B head, C data, D note, E data, F note"},
+		"layouts/grupos.csv":         {`key=["SEXO", "GRUPEDAD"], age="GRUPEDAD", keep=["Sin especificar"])`},
+		"layouts/sexo-y-edad.xlsx":   {`s = t.long(["sexo", "edad"])`},
+		"layouts/year-and-sex.csv":   {`s = t.long(["año", "sexo"])`},
+		"layouts/numbered-rows.csv":  {`key=["Jahr", "Gruppe"])`, `s = t.long("nivel1")`},
+		"layouts/areas-first.csv":    {`key="NAME")`},
+		"layouts/ordinals.csv":       {`age="edad_madre", keep=["Sin especificar"])`},
+		"layouts/no-information.csv": {`keep=["no information"])`, "people of unknown age"},
+		"formats/personas.sav":       {"Format SPSS", "Variable sexo: ", "(2 labels)"},
 	} {
 		got, err := described(t, "d", string(testkit.Read(t, samples+name)), data.Options{})
 		testkit.OK(t, err)
@@ -106,6 +111,10 @@ func TestTheCallToPaste(t *testing.T) {
 		{"z;a;b\na;1;2\na;1;2\n", data.Options{}, `p = tabulate("d", by=["z"])` + unweighted},
 		{"a;b;c;sexo\n1;1;1;H\n1;2;2;H\n1;1;2;H\n2;2;1;M\n2;3;3;M\n3;3;3;M\n", data.Options{}, `p = tabulate("d", by=["sexo"])` + unweighted},
 		{"z;grupedad;cuenta\na;01_0 a 9;2\na;01_0 a 9;3\n", data.Options{}, `p = tabulate("d", by=["grupedad"], weight="cuenta")`},
+		{"z;edad;nacimientos_cantidad\na;1;2\na;1;3\n", data.Options{}, `p = tabulate("d", by=["edad"], weight="nacimientos_cantidad")`},
+		{strings.Replace(towns, "cod_prov;cod_mun", "cpro;cmun", 1), data.Options{}, `t = read_table("d", key=["cpro", "cmun"], dash="zero")` + zeroed},
+		{"edad;n\n0-4;1\n5-9;2\nviejos;7\n", data.Options{}, `t = read_table("d", keep=["viejos"])` + "\n" +
+			`# Mind its ages: "viejos" could not be read as an age, and stays a label`},
 		{districts, data.Options{}, `t = read_table("d", key=["entidad", "distrito"], dash="zero")` + zeroed},
 		{towns, data.Options{}, `t = read_table("d", key=["cod_prov", "cod_mun"], dash="zero")` + zeroed},
 		{"k;n\na;12\nb;-\nc;33\nTotal;45\n", data.Options{}, `t = read_table("d", dash="zero")` + zeroed},
@@ -147,6 +156,12 @@ func TestTheCallThatIsPrintedReadsTheFile(t *testing.T) {
 			})
 		}
 	}
+}
+
+func TestAKeyThatNoOptionMendsIsToldHowToTakeOver(t *testing.T) {
+	got, err := described(t, "d", "k;n\na;1\n;2\nb;4\n", data.Options{})
+	testkit.OK(t, err)
+	testkit.Has(t, got, "names=, with header=0, range= and key=")
 }
 
 func TestWhatWasUnderstoodBeforeAFaultIsTold(t *testing.T) {

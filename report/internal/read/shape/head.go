@@ -68,7 +68,11 @@ func (f *finder) findHead() error {
 	}
 	f.width = f.profile(head.End - 1).reach
 	for row := head.First; row < head.End-1; row++ {
-		f.width = max(f.width, min(f.profile(row).reach, usual))
+		reach := f.profile(row).reach
+		f.width = max(f.width, min(reach, usual))
+		if reach > f.width && !f.IsEarlier {
+			f.widenFor(head.End, reach)
+		}
 	}
 	for _, m := range f.Merges {
 		if m.Top >= head.First && m.Top < head.End {
@@ -77,6 +81,19 @@ func (f *finder) findHead() error {
 	}
 	f.narrowMargin()
 	return nil
+}
+
+// widenFor takes in the last columns of a head, up to its reach, that few rows of figures fill, as those of notes.
+func (f *finder) widenFor(from, reach int) {
+	for row := from; row < f.Rows() && f.width < reach; row++ {
+		if f.Width(row) <= f.width {
+			continue
+		}
+		p := f.profile(row)
+		if p.figures > 0 && p.reach <= reach {
+			f.width = max(f.width, p.reach)
+		}
+	}
 }
 
 // narrowMargin leaves out a first column that has a name for each block, beside its head, and no data.

@@ -7,6 +7,7 @@ import (
 	"example.com/cuadros/report/internal/base/reading"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
+	"example.com/cuadros/report/internal/read/grid"
 )
 
 func isLabel(text string) bool { return text != "" && (!cell.IsNumber(text) || cell.IsYear(text)) }
@@ -37,7 +38,8 @@ func (f *finder) findKey() {
 }
 
 // stubColumns gives the columns of labels that start the table, up to the first of figures. Numbers are
-// labels in a column that has gaps before one of labels, or that is called ages.
+// labels in a column that has gaps before one of labels, that is called ages, or that starts again at
+// each label of the column before it.
 func (f *finder) stubColumns() []*Column {
 	rows := f.shape.Rows
 	end := 0
@@ -56,7 +58,8 @@ func (f *finder) stubColumns() []*Column {
 		}
 		switch {
 		case !isInPlace:
-		case 2*labels > filled && 3*filled > len(sample) || label.IsAgeName(c.Name):
+		case 2*labels > filled && 3*filled > len(sample) || label.IsAgeName(c.Name),
+			i > 0 && !f.IsEarlier && repeatsUnder(f.shape.Columns[i-1], c, sample):
 			end = i + 1
 			continue
 		case labels > 0 || i == 0 || label.IsCodeName(c.Name):
@@ -65,6 +68,22 @@ func (f *finder) stubColumns() []*Column {
 		break
 	}
 	return f.shape.Columns[:end]
+}
+
+// repeatsUnder tells an inner column that has the same different cells under each label of an outer one, which is
+// written once for them all.
+func repeatsUnder(outer, inner *Column, rows []int32) bool {
+	period := 1 + slices.IndexFunc(rows[1:], func(row int32) bool { return outer.Text(row) != "" })
+	if period < 2 || len(rows) < 2*period || !isKeyAlone(inner, rows[:period]) {
+		return false
+	}
+	for k, row := range rows {
+		startsRun := k%period == 0
+		if isLabel(outer.Text(row)) != startsRun || inner.Text(row) != inner.Text(rows[k%period]) {
+			return false
+		}
+	}
+	return true
 }
 
 // fillDown repeats each label that is written once for the rows under it, and makes the labels the key.
@@ -86,6 +105,10 @@ func (f *finder) fillDown() {
 			f.shape.Key = f.withoutTwins(stubs)
 		}
 		return
+	}
+	if sparse[0].Name == "" && !f.IsEarlier { // a dimension is chosen by its name
+		letter := grid.Letters(f.Left + f.places[sparse[0]])
+		sparse[0].Name, sparse[0].Path, sparse[0].Aliases = letter, []string{letter}, append(sparse[0].Aliases, "")
 	}
 	carried := make([]int32, len(sparse)) // the rows that have the labels
 	wasSubtotal := false
