@@ -9,6 +9,7 @@ import (
 
 	"go.starlark.net/starlark"
 
+	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/compute/bind"
 	"example.com/cuadros/report/internal/compute/rowcode"
@@ -48,7 +49,8 @@ func (m *maker) addTo(p *rows.Plan, name string) (*rows.Plan, error) {
 	if err != nil {
 		return nil, diag.Placed(m.at, err)
 	}
-	areOfAges := p.Columns[column].IsAge() || rows.Column{Name: name}.IsAge()
+	isCalledAge := name != "x" && rows.ColumnCalled(name).IsAge() // x is an age in a life table, and here anything
+	areOfAges := p.Columns[column].IsAge() || isCalledAge
 	if conversion.Kind == rows.Unsaid && !areOfAges {
 		conversion.Kind = rows.NotAges
 	}
@@ -92,6 +94,7 @@ func classes(c *bind.Call, args classesArgs) (starlark.Value, error) {
 		return all[class], true
 	}
 	conversion := rows.Conversion{Digest: fmt.Sprintf("classes %v %q", breaks, names), OfAmounts: true, Prepare: rows.Ready(classify)}
+	conversion.AllowsCodedAges = breaks[len(breaks)-1] > series.MaxAge
 	conversion.Unfit = func(count int64) *diag.Message {
 		return diag.Messagef("the rows (%d) whose %s is below %v are in no class", count, args.Column, breaks[0])
 	}

@@ -74,6 +74,11 @@ func compare(t *starlark.Thread, op syntax.Token, a, b starlark.Value) (bool, er
 	if err != nil {
 		return false, err
 	}
+	first, isNumber := x.(starlark.Float)
+	second, isOtherNumber := y.(starlark.Float)
+	if isNumber && isOtherNumber {
+		t.Local(callerKey).(*caller).row.Compared(float64(max(first, second)), float64(min(first, second)))
+	}
 	return starlark.Compare(op, x, y)
 }
 

@@ -58,8 +58,7 @@ func (c *counter) add(change func()) {
 	change()
 }
 
-func (c *counter) watch(name string, v *Vector) {
-	seen := SpikesOf(v)
+func (c *counter) watch(name string, seen *Spikes) {
 	c.add(func() {
 		if c.spikes[name] == nil {
 			c.spikes[name] = &Spikes{}

@@ -13,6 +13,8 @@ type Conversion struct {
 	Kind   Kind
 	// OfAmounts has it given only numbers: a code for no answer is missing, and a text is a fault.
 	OfAmounts bool
+	// AllowsCodedAges says that it is right for ages that still have the digit of their unit.
+	AllowsCodedAges bool
 	// Classes, if not zero, is how many different numbers it is meant to give.
 	Classes int
 	// Prepare is called before the rows are read, and may itself run a plan.
@@ -93,7 +95,11 @@ func (c *conversion) apply(p *Plan, b *Batch, count *counter) (*Vector, error) {
 		results[code] = value
 	}
 	if c.OfAmounts {
-		count.watch(name, from)
+		seen := SpikesOf(from)
+		if c.AllowsCodedAges {
+			seen.years = codedYears{}
+		}
+		count.watch(name, seen)
 	}
 	count.add(func() { count.Unfit += unfit })
 	return spread(from.Codes, len(results), func(code int) Value { return results[code] }), nil

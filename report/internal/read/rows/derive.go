@@ -21,12 +21,13 @@ type Function struct {
 
 // A Row is what a function reads.
 type Row struct {
-	batch  *Batch
-	row    int
-	among  []int // the columns that it may read
-	read   []int // in order, each once
-	count  *counter
-	lacked []int
+	columns []Column
+	batch   *Batch
+	row     int
+	among   []int // the columns that it may read
+	read    []int // in order, each once
+	count   *counter
+	lacked  []int
 }
 
 var errLacking = diag.Messagef("a column was not read")
@@ -74,7 +75,7 @@ func (e *evaluator) evaluate(b *Batch) (*Vector, error) {
 	defer e.callers.Put(call)
 	combinations := b.Combine(e.reads)
 	results := make([]Value, len(combinations.Firsts))
-	row := &Row{batch: b, among: e.reads, count: e.count}
+	row := &Row{columns: e.plan.inputs[0].Columns, batch: b, among: e.reads, count: e.count}
 	for i, first := range combinations.Firsts {
 		result, isKnown := e.memo.find(b, int(first))
 		if isKnown {
@@ -223,7 +224,7 @@ type derivation struct {
 
 // Derive gives the rows with a new column, or with new values in one of that name.
 func (p *Plan) Derive(at diag.Pos, name string, f Function) *Plan {
-	columns, place := p.with(Column{Name: name})
+	columns, place := p.with(ColumnCalled(name))
 	return newPlan(at, &derivation{f, place}, columns, []*Plan{p}, "derive", name, f.Digest)
 }
 

@@ -31,7 +31,10 @@ type File struct {
 func Read(at diag.Pos, f *File) *Plan {
 	columns := make([]Column, len(f.Names))
 	for i, name := range f.Names {
-		columns[i].Name = name
+		columns[i] = ColumnCalled(name)
+		if f.AsWritten { // where a name with "edad" has always meant ages
+			columns[i].Kind = Unsaid
+		}
 	}
 	p := newPlan(at, f, columns, nil, "read", f.key(), strconv.FormatBool(f.Codes), strconv.FormatBool(f.AsWritten))
 	p.name, p.head = f.Name, &f.Head

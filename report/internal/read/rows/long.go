@@ -45,7 +45,7 @@ func (p *Plan) Long(at diag.Pos, stems []string, name string) (*Plan, error) {
 		if placeOf(columns, added) >= 0 {
 			return nil, diag.Messagef("the rows already have a column %q", added)
 		}
-		columns = append(columns, Column{Name: added})
+		columns = append(columns, ColumnCalled(added))
 	}
 	return newPlan(at, l, columns, []*Plan{p}, append([]string{"long", name}, stems...)...), nil
 }

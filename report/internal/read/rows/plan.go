@@ -16,10 +16,8 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"slices"
-	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
-	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/data"
 )
 
@@ -52,13 +50,6 @@ const (
 	Ages    Kind = "ages"
 	NotAges Kind = "labels"
 )
-
-// IsAge tells a column that is known to hold ages, or is called so.
-func (c Column) IsAge() bool {
-	name := diag.Fold(c.Name)
-	isCalledAge := label.IsAgeName(c.Name) || strings.HasPrefix(name, "edad") || strings.HasPrefix(name, "idade")
-	return c.Kind == Ages || c.Kind == Unsaid && isCalledAge
-}
 
 // A step makes a plan's rows from those of its inputs.
 type step interface {

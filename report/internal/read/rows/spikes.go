@@ -10,6 +10,7 @@ import (
 type Spikes struct {
 	below   [8]spike // each power of ten from 100
 	highest float64  // of the other values
+	years   codedYears
 }
 
 type spike struct {
@@ -30,6 +31,7 @@ func SpikesOf(v *Vector) *Spikes {
 }
 
 func (s *Spikes) see(x float64, rows int64, isLabelled bool) {
+	s.years.see(x)
 	for i, power := 0, 100.0; i < len(s.below) && 10*x >= 9*power; i, power = i+1, 10*power {
 		if !isLabelled && (x == power-2 || x == power-1) {
 			s.below[i].at[int(x-power+2)] += rows
@@ -45,6 +47,7 @@ func (s *Spikes) see(x float64, rows int64, isLabelled bool) {
 // Add takes in what was seen of more rows.
 func (s *Spikes) Add(more *Spikes) {
 	s.highest = max(s.highest, more.highest)
+	s.years.add(more.years)
 	for i, other := range more.below {
 		s.below[i].near += other.near
 		s.below[i].at[0] += other.at[0]
@@ -52,17 +55,22 @@ func (s *Spikes) Add(more *Spikes) {
 	}
 }
 
-// A Suspect is a number that so many rows have that it may be a code.
+// A Suspect is a number that so many rows have that it may be a code, or else a column of ages that are all codes.
 type Suspect struct {
 	Column string `json:"column"`
 	Code   int64  `json:"code"`
 	Rows   int64  `json:"rows"`
+	Scheme string `json:"coded_age,omitempty"`
 }
 
 // Suspects gives the codes that outnumber all the values near them, and either end the column's range or are
 // frequent. A frequent 98 or 99 that ends it, as among ages, need only be three times as common as those from 90 to 97.
 func (s *Spikes) Suspects(column string) (all []Suspect) {
 	const frequent, neighbours, times = 10, 8, 3
+	scheme := s.years.scheme()
+	if scheme != "" && ColumnCalled(column).IsAge() && column != "x" {
+		return []Suspect{{Column: column, Scheme: scheme}}
+	}
 	power := int64(100)
 	for _, spike := range s.below {
 		for i, rows := range spike.at {
@@ -71,7 +79,7 @@ func (s *Spikes) Suspects(column string) (all []Suspect) {
 			standsAlone := rows > spike.near && (isLast || isFrequent)
 			standsOut := power == 100 && isLast && isFrequent && rows*neighbours > times*spike.near
 			if standsAlone || standsOut {
-				all = append(all, Suspect{column, code, rows})
+				all = append(all, Suspect{Column: column, Code: code, Rows: rows})
 			}
 		}
 		power *= 10
@@ -81,6 +89,10 @@ func (s *Spikes) Suspects(column string) (all []Suspect) {
 
 // Doubt words it.
 func (s Suspect) Doubt(at diag.Pos) *diag.Error {
+	if s.Scheme != "" {
+		return diag.Errorf(at, "%s is taken as years, but its first digit seems to be its unit", s.Column).
+			WithHint("read it first, with microdata(...).derive(edad=coded_age(%q, %q))", s.Column, s.Scheme)
+	}
 	const form = "the rows (%d) whose %s is %d stand out, and are taken as numbers: it may be a code for no answer"
 	return diag.Errorf(at, form, s.Rows, s.Column, s.Code).
 		WithHint("if it is, leave it out with microdata(...).missing(%s=[%d])", s.Column, s.Code)

@@ -46,7 +46,7 @@ func (p *Plan) Summarize(at diag.Pos, by []int, measures []Measure) (*Plan, erro
 		if placeOf(columns, m.Name) >= 0 {
 			return nil, namedTwice(m.Name)
 		}
-		column := Column{Name: m.Name}
+		column := ColumnCalled(m.Name)
 		if m.How >= Least {
 			column.Kind = p.Columns[m.Column].Kind
 		}
@@ -223,7 +223,7 @@ func (w *summarizer) measure(state *measured, m Measure, b *Batch, ofRows []int3
 		if text >= 0 {
 			return w.plan.notNumber(b, m.Column, text)
 		}
-		w.count.watch(w.plan.inputs[0].Columns[m.Column].Name, v)
+		w.count.watch(w.plan.inputs[0].Columns[m.Column].Name, SpikesOf(v))
 		var faulty int
 		gaps, faulty = state.addUp(v, ofRows)
 		if faulty >= 0 {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"sync"
 
+	"example.com/cuadros/demog/series"
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/cell"
@@ -120,7 +121,7 @@ func (s *selection) open(r *run, p *Plan, wanted []int) (stream[*Batch], error) 
 	from, err := r.open(p.inputs[0], union(wanted, s.columns))
 	var filters []*filter
 	for i, condition := range s.conditions {
-		f := newFilter(p.At, condition, p.Columns[s.columns[i]])
+		f := newFilter(p.At, condition, p.Columns[s.columns[i]], count)
 		filters, r.checks = append(filters, f), append(r.checks, f.checkMatches)
 	}
 	return then(from, func(b *Batch) (*Batch, error) {
@@ -141,8 +142,11 @@ type filter struct {
 	Condition
 	at     diag.Pos
 	isAge  bool
-	kind   Kind
-	wanted map[string]bool
+	column Column
+	count  *counter
+	// asksForYears tells a list of numbers none of which is too large for an age.
+	asksForYears bool
+	wanted       map[string]bool
 
 	mu       sync.Mutex
 	verdicts map[content]verdict
@@ -150,11 +154,14 @@ type filter struct {
 	seen     map[string]bool // some of those that rows have, for a hint
 }
 
-func newFilter(at diag.Pos, c Condition, column Column) *filter {
-	f := &filter{Condition: c, at: at, kind: column.Kind, isAge: label.IsAgeName(column.Name) || column.Kind == Ages}
+func newFilter(at diag.Pos, c Condition, column Column, count *counter) *filter {
+	f := &filter{Condition: c, at: at, column: column, count: count, isAge: label.IsAgeName(column.Name) || column.Kind == Ages}
 	f.wanted, f.met, f.seen, f.verdicts = map[string]bool{}, map[string]bool{}, map[string]bool{}, map[content]verdict{}
+	f.asksForYears = len(c.Values) > 1
 	for _, value := range c.Values {
 		f.wanted[Identity(value)] = true
+		x, isNumber := cell.Number(value)
+		f.asksForYears = f.asksForYears && isNumber && x <= series.MaxAge
 	}
 	return f
 }
@@ -186,6 +193,9 @@ func (f *filter) verdictOn(v Value) (verdict, error) {
 	if len(f.seen) < mostSeen {
 		f.seen[strings.Clone(v.Name())] = true
 	}
+	if f.asksForYears {
+		f.count.watchYears(f.column, v)
+	}
 	ids, err := f.identities(v)
 	found := fails
 	if v.IsMissing() {
@@ -203,7 +213,10 @@ func (f *filter) verdictOn(v Value) (verdict, error) {
 // such: for any within those years, for the groups that lie among them, and for no code of an unknown age.
 func (f *filter) identities(v Value) ([]string, error) {
 	age, isAge := label.ParseAge(v.Name())
-	asksForAges := len(f.Values) > 1 && cell.IsNumber(f.Values[0]) && f.kind != NotAges && (age.IsGroup() || f.isAge)
+	asksForAges := len(f.Values) > 1 && cell.IsNumber(f.Values[0]) && f.column.Kind != NotAges && (age.IsGroup() || f.isAge)
+	if asksForAges && !f.isAge && v.Label() != nil {
+		asksForAges = !v.Label().takeAsCodes(f.Values)
+	}
 	switch {
 	case asksForAges && v.IsUnknown():
 		return []string{Identity(v.Name())}, nil

@@ -69,19 +69,27 @@ func (d *Dims) Shape() (dims []*series.Dim) {
 	return dims
 }
 
+// holdsAges needs more of a column that is not called so: "None", "1-3", "4-7" and "8+" are years of schooling.
+// Among many groups, one that is no age is more likely mistyped.
 func (c Column) holdsAges() bool {
-	balance, hasGroups := 0, false
+	const agesToEachSlip = 8
+	ages, totals, others, hasGroups := 0, 0, 0, false
 	for _, value := range c.Values {
 		key, isAge := label.ParseAge(value)
 		hasGroups = hasGroups || key.IsGroup()
-		if isAge {
-			balance++
-		} else if !isUnknownAge(value) {
-			balance--
+		switch {
+		case isAge:
+			ages++
+		case isUnknownAge(value):
+		case isTotal(value):
+			totals++
+		default:
+			others++
 		}
 	}
 	isCalledAge := rows.Column{Name: c.Name, Kind: c.Kind}.IsAge()
-	return c.Kind != rows.NotAges && balance > 0 && (isCalledAge || hasGroups) && !c.hasCodedUnits()
+	looksLikeAges := hasGroups && ages >= agesToEachSlip*others
+	return c.Kind != rows.NotAges && ages > others+totals && (isCalledAge || looksLikeAges) && !c.hasCodedUnits()
 }
 
 // hasCodedUnits tells ages whose first digit is their unit, as in death records: 465 for 65 years.

@@ -94,6 +94,9 @@ func CountFile(s rows.Setting, file *rows.File, r Request, maxCells int) (*Tally
 		column, _ := whole.Find(condition.Column) // as Where has
 		used = append(used, column)
 	}
+	for _, step := range t.Steps {
+		t.Suspects = append(t.Suspects, step.Suspects...)
+	}
 	t.WithTotals, t.Omissions, t.Steps = columnsWithTotals(reader, used), t.Steps[0].Omissions, nil
 	return t, nil
 }
