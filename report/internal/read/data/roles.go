@@ -71,6 +71,7 @@ func (t *Table) columnRoles() (roles []reading.Role) {
 	for row := range g.Rows() {
 		widen(g.Width(row))
 	}
+	hasSeveralCounts := len(t.countColumns()) > 2
 	for i, found := range s.Columns {
 		c, role := t.columns[i], reading.Data
 		switch {
@@ -80,7 +81,7 @@ func (t *Table) columnRoles() (roles []reading.Role) {
 			role = reading.Head
 		case label.IsNotesName(c.name):
 			role = reading.Note
-		case c.values != nil && label.IsTotal(c.name) && len(t.countColumns()) > 2:
+		case c.values != nil && label.IsTotal(c.name) && hasSeveralCounts:
 			role = reading.Total
 		}
 		for _, piece := range found.Pieces {

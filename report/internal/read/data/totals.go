@@ -20,9 +20,13 @@ type margin struct {
 }
 
 func (t *Table) marginOf(coded coding, rows []int32) margin {
+	counts := slices.DeleteFunc(t.countColumns(), func(count *column) bool { return count == coded.column })
+	return newMargin(coded, rows, counts)
+}
+
+func newMargin(coded coding, rows []int32, counts []*column) margin {
 	const mostKeys = 200_000 // more are persons, not areas
-	m, c := margin{coding: coded}, coded.column
-	m.counts = slices.DeleteFunc(t.countColumns(), func(count *column) bool { return count == c })
+	m := margin{coding: coded, counts: counts}
 	if len(m.firsts) > mostKeys || len(m.counts) == 0 {
 		return m
 	}
@@ -158,7 +162,7 @@ func (t *Table) checkClaims(k *keyed, m margin, rows []int32, proven map[string]
 		for i, position := range positions {
 			slice[i] = rows[position]
 		}
-		warning := t.marginOf(encode(m.column, slice), slice).falseClaim(proven)
+		warning := newMargin(encode(m.column, slice), slice, m.counts).falseClaim(proven)
 		isOfMeasure := func(c *column) bool { return c != m.column && label.IsMeasure(c.text(slice[0])) }
 		if warning != nil && !slices.ContainsFunc(t.keyColumns, isOfMeasure) {
 			k.mismatch(warning)
