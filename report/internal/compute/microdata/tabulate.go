@@ -79,7 +79,7 @@ func (args tabulateArgs) countFile(c *bind.Call, r tally.Request) (*tally.Tally,
 		err = counted.Check(r)
 	}
 	if err == nil && args.Private {
-		warnOfExposure(c.Env, counted, nil, 0)
+		warnOfExposure(c.Env, counted, nil)
 	}
 	return counted, err
 }
@@ -97,8 +97,8 @@ func countEmbedded(env *bind.Env, path string, r tally.Request, count func(rows.
 	})
 }
 
-func warnOfExposure(env *bind.Env, counted *tally.Tally, keys []string, read int64) {
-	exposure := counted.Exposure(env.Caller(), keys, read)
+func warnOfExposure(env *bind.Env, counted *tally.Tally, p *rows.Plan) {
+	exposure := counted.Exposure(env.Caller(), p)
 	if exposure != nil {
 		env.Faults.Warn(exposure.Pos, exposure)
 	}
@@ -120,13 +120,7 @@ func (r *Rows) tally(request tally.Request, quiet bool, count counting) (*tally.
 	if err != nil || !slices.ContainsFunc(files, func(f *rows.File) bool { return !f.Embedded }) {
 		return counted, err
 	}
-	var read int64
-	for _, stage := range r.plan.Stages(counted.Steps) {
-		if stage.Verb == rows.Reading {
-			read += stage.Rows
-		}
-	}
-	warnOfExposure(r.env, counted, r.plan.Keys(), read)
+	warnOfExposure(r.env, counted, r.plan)
 	return counted, nil
 }
 

@@ -114,6 +114,39 @@ func codeOf(text string, beside starlark.Value) (x float64, isNumber bool) {
 }
 
 func equal(t *starlark.Thread, a, b starlark.Value, depth int) (bool, error) {
+	areEqual, err := equalAsCodes(t, a, b, depth)
+	t.Local(callerKey).(*caller).noteSought(a, b, areEqual)
+	return areEqual, err
+}
+
+// noteSought follows the casebook's texts, so that one which is written otherwise than in the file is told.
+// Two of them that differ say nothing: they may be a setting and its test, as in sexo == "ambos".
+func (c *caller) noteSought(a, b starlark.Value, areEqual bool) {
+	if c.hasFound {
+		return
+	}
+	text, isOwn := c.ownText(a)
+	other, isOtherOwn := c.ownText(b)
+	if isOtherOwn {
+		text = other
+	}
+	if !isOwn && !isOtherOwn || isOwn && isOtherOwn && !areEqual {
+		return
+	}
+	if areEqual || !c.sought[text] {
+		c.row.Sought(text, areEqual)
+		c.sought[text], c.hasFound = true, areEqual
+	}
+}
+
+// ownText tells a text of the casebook that is no number: of those, some are often absent.
+func (c *caller) ownText(v starlark.Value) (text string, isOwn bool) {
+	written, isText := v.(starlark.String)
+	text = string(written)
+	return text, isText && text != "" && c.texts[text] && !cell.IsNumber(text)
+}
+
+func equalAsCodes(t *starlark.Thread, a, b starlark.Value, depth int) (bool, error) {
 	if isSequence(a) && a.Type() == b.Type() && starlark.Len(a) == starlark.Len(b) && depth > 0 {
 		for i := range starlark.Len(a) {
 			areEqual, err := equal(t, a.(starlark.Indexable).Index(i), b.(starlark.Indexable).Index(i), depth-1)
@@ -137,7 +170,7 @@ func equal(t *starlark.Thread, a, b starlark.Value, depth int) (bool, error) {
 		whole, isWhole := cell.Whole(string(text))
 		return isWhole && float64(whole) == x, nil
 	case a.Type() == "string" && (isOtherNumber || isOtherCoded):
-		return equal(t, b, a, depth)
+		return equalAsCodes(t, b, a, depth)
 	}
 	return starlark.EqualDepth(a, b, max(depth, 1))
 }

@@ -112,6 +112,8 @@ type caller struct {
 	args     starlark.Tuple
 	started  time.Time // of a call that has taken more than a few steps
 	stopped  error
+	sought   map[string]bool // the casebook's texts with which values were compared
+	hasFound bool            // a value that equals one
 }
 
 const (
@@ -121,7 +123,7 @@ const (
 
 func (s *snapshot) newCaller(ctx context.Context, env *bind.Env, function starlark.Value, plan *rows.Plan) *caller {
 	c := &caller{snapshot: s, ctx: ctx, function: function, row: &row{plan: plan, places: map[string]int{}}}
-	c.args = starlark.Tuple{c.row}
+	c.args, c.sought = starlark.Tuple{c.row}, map[string]bool{}
 	c.thread = &starlark.Thread{OnMaxSteps: c.watch}
 	c.thread.SetLocal(callerKey, c)
 	env.Apart(env.Host).Attach(c.thread)

@@ -32,7 +32,9 @@ type Count struct {
 	Suspects []Suspect        `json:"suspects,omitempty"`
 	// Strays has the texts that a function took for labels and are none, each with the nearest label.
 	Strays map[string]string `json:"stray_labels,omitempty"`
-	Weight string            `json:"weight,omitempty"` // by which a file was saved as weighted
+	// Sought has the casebook's texts with which a function compared values. It is kept only if no value equalled any.
+	Sought []string `json:"texts_not_found,omitempty"`
+	Weight string   `json:"weight,omitempty"` // by which a file was saved as weighted
 	record.Omissions
 }
 
@@ -41,11 +43,13 @@ type counter struct {
 	mu sync.Mutex
 	Count
 	spikes map[string]*Spikes // by column
+	sought map[string]bool    // whether each text was found
 }
 
 // counter gives that of a step. If the step's rows pass twice in a run, they are counted the first time.
 func (r *run) counter(p *Plan) *counter {
 	c := &counter{Count: Count{Gaps: map[string]int64{}, Strays: map[string]string{}}, spikes: map[string]*Spikes{}}
+	c.sought = map[string]bool{}
 	if r.counters[p.Digest] == nil {
 		r.counters[p.Digest] = c
 	}
@@ -82,6 +86,9 @@ func (r *run) account(p *Plan) (Account, error) {
 			continue
 		}
 		account[i] = c.Count
+		if !slices.Contains(slices.Collect(maps.Values(c.sought)), true) && len(c.Strays) == 0 {
+			account[i].Sought = slices.Sorted(maps.Keys(c.sought))
+		}
 		for _, name := range slices.Sorted(maps.Keys(c.spikes)) {
 			account[i].Suspects = append(account[i].Suspects, c.spikes[name].Suspects(name)...)
 		}
@@ -115,9 +122,18 @@ func (p *Plan) Remarks(a Account) (all []Remarks) {
 			doubt := diag.Errorf(made.At, "a labelled value is compared with %q, which is none of its column's labels", stray)
 			remarks.Doubts = append(remarks.Doubts, doubt.Hinted(diag.DidYouMean(stray, []string{a[i].Strays[stray]})))
 		}
+		if a[i].Sought != nil {
+			remarks.Doubts = append(remarks.Doubts, notFound(made.At, a[i].Sought))
+		}
 		all = append(all, remarks)
 	}
 	return all
+}
+
+func notFound(at diag.Pos, texts []string) *diag.Error {
+	const most = 5
+	return diag.Errorf(at, "no row has any of the texts that the function looks for: %q", texts[:min(len(texts), most)]).
+		WithHint("report inspect shows how the file writes its values; icd10() takes causes with or without the point")
 }
 
 // A Stage is a step that reads rows, leaves some out, matches them or makes others of them.
@@ -167,6 +183,16 @@ func (p *Plan) Stages(a Account) (stages []Stage) {
 	}
 	visit(p)
 	return stages
+}
+
+// RowsRead counts those of the files, without the ones that they were joined to.
+func (p *Plan) RowsRead(a Account) (read int64) {
+	for _, stage := range p.Stages(a) {
+		if stage.Verb == Reading {
+			read += stage.Rows
+		}
+	}
+	return read
 }
 
 // SavedWeight names the column by which the rows' file was saved as weighted, if they are still its rows.

@@ -55,6 +55,11 @@ func (r *Row) Stray(text string, among *Labels) {
 	})
 }
 
+// Sought notes whether a value equalled a text. An archive may keep the text, so it must come from no row.
+func (r *Row) Sought(text string, isFound bool) {
+	r.count.add(func() { r.count.sought[text] = r.count.sought[text] || isFound })
+}
+
 // An evaluator calls a function for the rows of a step.
 type evaluator struct {
 	plan    *Plan

@@ -46,7 +46,11 @@ func (j *joining) stage(p *Plan) (Verb, []string) { return Joining, p.namesOf(j.
 
 func (j *joining) remark(p *Plan, count Count, to *Remarks) {
 	keys, other := listed(p.namesOf(j.ours)), p.inputs[1].name
-	if count.Unmatched > 0 {
+	if count.Unmatched > 0 && count.Unmatched+count.Keyless == count.Rows {
+		doubt := diag.Errorf(p.At, "no row's %s has a match in %s", keys, other).
+			WithHint("see that both write the key alike; a code with a check digit is cut with .derive(), as in lambda r: r.cod[:6]")
+		to.Doubts = append(to.Doubts, doubt)
+	} else if count.Unmatched > 0 {
 		const form = "the rows (%d) whose %s has no match in %s keep missing values in its columns"
 		to.Gaps = append(to.Gaps, diag.Messagef(form, count.Unmatched, keys, other))
 	}

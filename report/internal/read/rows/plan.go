@@ -199,6 +199,28 @@ func (p *Plan) Keys() (names []string) {
 	return names
 }
 
+// LookedUpBy names the keys by which a column was brought from other rows, if it was.
+func (p *Plan) LookedUpBy(column int) []string {
+	switch s := p.step.(type) {
+	case *joining:
+		if column >= len(p.inputs[0].Columns) {
+			return p.namesOf(s.ours)
+		}
+	case *derivation:
+		if column == s.place {
+			return nil
+		}
+	case *conversion:
+		if column == s.place {
+			column = s.from
+		}
+	case *trial, *selection:
+	default:
+		return nil
+	}
+	return p.inputs[0].LookedUpBy(column)
+}
+
 func union(lists ...[]int) []int {
 	all := slices.Concat(lists...)
 	slices.Sort(all)

@@ -35,9 +35,20 @@ func (c Column) isTrait() bool {
 	return isAge || isPlace || c.Kind == rows.NotAges || label.IsYearName(c.Name) || label.IsSexName(c.Name)
 }
 
-// Exposure warns of a tally that seems to have a cell for each person or household, or gives nil. It takes the columns by
-// which rows were joined or summarized, and the number of rows that were read, if it is known.
-func (t *Tally) Exposure(at diag.Pos, keys []string, read int64) *diag.Error {
+// describesTraits tells a column that was looked up by traits alone, such as the name of a municipality by its code.
+func describesTraits(p *rows.Plan, name string) bool {
+	column, err := p.Find(name)
+	if err != nil {
+		return false
+	}
+	keys := p.LookedUpBy(column)
+	isNoTrait := func(key string) bool { return !Column{Name: key}.isTrait() }
+	return keys != nil && !slices.ContainsFunc(keys, isNoTrait)
+}
+
+// Exposure warns of a tally that seems to have a cell for each person or household, or gives nil. It takes the plan that
+// was counted, or nil for a file.
+func (t *Tally) Exposure(at diag.Pos, p *rows.Plan) *diag.Error {
 	const (
 		household     = 8  // rows, at most, on average
 		namedAsSuch   = 30 // the same, where the name says so
@@ -48,11 +59,19 @@ func (t *Tally) Exposure(at diag.Pos, keys []string, read int64) *diag.Error {
 	for _, count := range t.Rows {
 		counted += count
 	}
+	var read int64
+	var keys []string
+	if p != nil {
+		read, keys = p.RowsRead(t.Steps), p.Keys()
+	}
 	read = max(read, counted)
 	var suspects []int
 	var names []string
 	isNamed := false
 	for axis, c := range t.Columns {
+		if p != nil && describesTraits(p, c.Name) {
+			continue
+		}
 		isScattered := len(c.Values) >= manyDistinct && read <= household*int64(len(c.Values))
 		if isKeyName(c.Name) || !c.isTrait() && (isScattered || slices.Contains(keys, c.Name)) {
 			suspects, names, isNamed = append(suspects, axis), append(names, c.Name), isNamed || isKeyName(c.Name)

@@ -209,7 +209,9 @@ func (d *Dims) Series(r Request) (all []*series.Series, asides []*diag.Message) 
 		}
 	}
 	for k, a := range d.axes {
-		if left[k] > 0 {
+		if left[k] > 0 && slices.Equal(a.left, []string{""}) {
+			asides = append(asides, diag.Messagef("the rows (%d) whose %s is missing", left[k], a.Name))
+		} else if left[k] > 0 {
 			form := "the rows (%d) whose %s is missing or unknown: %q"
 			asides = append(asides, diag.Messagef(form, left[k], a.Name, a.left))
 		}

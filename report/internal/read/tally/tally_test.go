@@ -87,7 +87,7 @@ func TestKeys(t *testing.T) {
 		{"leading zeros", "k / 09 / 10 / 9", byKey, "k(09, 10) [2 1]"},
 		{"long codes", "k / 13101 / 01101", byKey, "k(01101, 13101) [1 1]"},
 		{"nobody", "a;b / x;u / y;v", request{By: names{"B", "a"}}, "b(u, v) a(x, y) [1 0 0 1]"},
-		{"a blank key", "k;n / a;1 / ;1 / ;1", byKey, "k(a) [1] " + fmt.Sprintf(unknown, 2, "k", names{""})},
+		{"a blank key", "k;n / a;1 / ;1 / ;1", byKey, "k(a) [1] aside the rows (2) whose k is missing"},
 		{"only blanks", "k;n / ;1", byKey, `error: the column "k" has no value`},
 		{"a total", "k / Total / a", byKey, `k(a, Total) [1 1] aside from sums, the totals in "k"`},
 		{"an answer like a total", "k / Ambos / a", byKey, "k(a, Ambos) [1 1]"},
