@@ -30,6 +30,7 @@ func All() []Casebook {
 		{"fertility", "fertility from a census: direct, P/F and Gompertz, with an interval", false},
 		{"decomposition", "why two populations' mortality differs, by age and by cause", false},
 		{"population-projection", "Lee-Carter, residual migration and a projection by components", false},
+		{"microdata", "a survey's rows: new variables, classes, and children joined to their mothers", false},
 		{"thesis", "a thesis to fill in: front pages, a file for each chapter, and a template of its own", false},
 		{"panama-1976", "a short finished thesis: child mortality by sex and model family", false},
 		{"america-latina", "a finished report in colour: mortality, fertility and ageing in twenty countries", false},
