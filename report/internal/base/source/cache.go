@@ -3,6 +3,8 @@ package source
 import (
 	"slices"
 	"sync"
+
+	"example.com/cuadros/report/internal/base/diag"
 )
 
 // A Cache lets the builds of a batch share files and what was parsed from them. It keeps the
@@ -10,6 +12,7 @@ import (
 type Cache struct {
 	mu      sync.Mutex
 	entries []*cacheEntry // the most recently used last
+	faults  map[failure]*diag.Error
 }
 
 type cacheEntry struct {

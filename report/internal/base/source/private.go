@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -75,6 +76,9 @@ type Work struct {
 	Do                func(Opened) ([]byte, error)
 	// IsGlance says that it reads only the start of its files, and so leaves their hashes for later.
 	IsGlance bool
+	// Explain, if not nil, words a fault of Do, which is then kept like a result for as long as Limits are the same.
+	Explain func(error) *diag.Error
+	Limits  string
 }
 
 // Compute gives a work's result, or the one that was made before.
@@ -195,6 +199,10 @@ func (d *Door) stream(ctx context.Context, inputs []*Input, w Work) ([]byte, err
 		files = append(files, file)
 		asked.request += fmt.Sprint(file.state)
 	}
+	standing := d.standingFault(failure{asked, w.Limits})
+	if standing != nil {
+		return nil, standing
+	}
 	if d.Waiting != nil {
 		done := d.Waiting()
 		defer done()
@@ -209,17 +217,18 @@ func (d *Door) stream(ctx context.Context, inputs []*Input, w Work) ([]byte, err
 		}
 		hashed <- err
 	}()
-	result, err := memoUnlessFailed(d.Results, asked, func() ([]byte, error) { return d.do(ctx, files, w) })
+	result, err := memoUnlessFailed(d.Results, asked, func() ([]byte, error) { return d.do(ctx, files, w, asked) })
 	if err != nil {
 		stop()
 	}
 	return result, cmp.Or(err, <-hashed)
 }
 
-func (d *Door) do(ctx context.Context, files []*streamed, w Work) ([]byte, error) {
+func (d *Door) do(ctx context.Context, files []*streamed, w Work, asked version) ([]byte, error) {
+	var isUnreadable atomic.Bool // which may pass, as on a network
 	opened, read, total := Opened{}, &atomic.Int64{}, int64(0)
 	for _, file := range files {
-		reading := &meter{ReaderAt: file.random, ctx: ctx, reached: read, before: total}
+		reading := &meter{ReaderAt: file.random, ctx: ctx, reached: read, before: total, failed: &isUnreadable}
 		opened[file.state.path] = io.NewSectionReader(reading, 0, file.state.size)
 		total += file.state.size
 	}
@@ -228,6 +237,9 @@ func (d *Door) do(ctx context.Context, files []*streamed, w Work) ([]byte, error
 		defer stopReporting()
 	}
 	result, err := w.Do(opened)
+	if err != nil && w.Explain != nil && ctx.Err() == nil && !isUnreadable.Load() {
+		d.Results.keepFault(failure{asked, w.Limits}, w.Explain(err))
+	}
 	for _, file := range files {
 		err = cmp.Or(err, d.checkUnchanged(file.state))
 	}
@@ -288,6 +300,7 @@ type meter struct {
 	// reached, if not nil, is set to how far the reading has come, after so many bytes of other files.
 	reached *atomic.Int64
 	before  int64
+	failed  *atomic.Bool // may be nil
 }
 
 func (m *meter) ReadAt(into []byte, offset int64) (int, error) {
@@ -295,6 +308,9 @@ func (m *meter) ReadAt(into []byte, offset int64) (int, error) {
 		return 0, context.Cause(m.ctx)
 	}
 	length, err := m.ReaderAt.ReadAt(into, offset)
+	if m.failed != nil && err != nil && !errors.Is(err, io.EOF) {
+		m.failed.Store(true)
+	}
 	if m.reached != nil {
 		m.reached.Store(m.before + offset + int64(length))
 	}

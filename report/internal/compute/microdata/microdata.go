@@ -195,7 +195,7 @@ func settingOf(env *bind.Env, opened source.Opened) rows.Setting {
 	open := func(f *rows.File) (*format.File, error) {
 		return format.Identify(env.Door.Name(f.Path), opened[f.Path], f.Member, env.Door.MaxBytes)
 	}
-	return rows.Setting{Context: env.Context, Open: open, Store: store, MaxBytes: env.Memory / 2}
+	return rows.Setting{Context: env.Context, Open: open, Store: store, MaxBytes: env.Memory / rows.HeldPart}
 }
 
 // compute gives a result of some files, or the one that was made for the same request before.
@@ -206,6 +206,10 @@ func compute[R, T any](env *bind.Env, files []*rows.File, request R, isGlance bo
 		return nil, err
 	}
 	work := source.Work{Request: string(named), IsGlance: isGlance}
+	if !isGlance {
+		work.Explain = func(err error) *diag.Error { return worded(env, err) }
+		work.Limits = fmt.Sprint(env.Memory, env.Patience)
+	}
 	work.Do = func(opened source.Opened) ([]byte, error) {
 		result, err := run(settingOf(env, opened))
 		if err != nil {
@@ -243,6 +247,15 @@ func explain(err error) error {
 		return value.During(fault.Where, fault.Err)
 	}
 	return diag.Placed(fault.At, value.During(fault.Where, fault.Err))
+}
+
+// worded gives a fault as the author will read it, which no longer depends on this build's code.
+func worded(env *bind.Env, err error) *diag.Error {
+	inFunction, isInFunction := errors.AsType[*value.CallbackError](err)
+	if isInFunction {
+		return diag.Within(inFunction.Where, env.Explain(err))
+	}
+	return env.Explain(err)
 }
 
 var errDamaged = diag.Messagef("the tabulation that the archive keeps is damaged")
