@@ -34,7 +34,7 @@ type tabulateArgs struct {
 func maxCells(env *bind.Env) int { return int(env.Limit) / 3 }
 
 func (args tabulateArgs) request(c *bind.Call) (r tally.Request, err error) {
-	r = tally.Request{By: args.By, Codes: !args.Labels}
+	r = tally.Request{By: args.By, Codes: !args.Labels, IsCoarse: c.MadeBy.Before(release.V040)}
 	var errWeight, errSums, errOptions error
 	if args.Weight != starlark.None && !args.countsEachOnce() {
 		r.Weight, errWeight = value.Text("weight", args.Weight)

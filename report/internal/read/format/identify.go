@@ -8,6 +8,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/read/format/dbc"
@@ -71,6 +72,27 @@ type File struct {
 	stored *io.SectionReader // nil if it must be unpacked to be read
 	frame  string            // of a file of R's
 	layout Layout
+	gauge  *gauge
+}
+
+// A gauge notes where the last reading of a file ended.
+type gauge struct {
+	*io.SectionReader
+	reached atomic.Int64
+}
+
+func (g *gauge) ReadAt(into []byte, offset int64) (int, error) {
+	length, err := g.SectionReader.ReadAt(into, offset)
+	g.reached.Store(offset + int64(length))
+	return length, err
+}
+
+// ShareRead is how much of the file has been read, up to 1. It is zero if the rows do not run from its start to its end.
+func (f *File) ShareRead() float64 {
+	if f.gauge == nil || f.Kind == Parquet || len(f.Members) > 1 {
+		return 0
+	}
+	return float64(f.gauge.reached.Load()) / float64(max(f.gauge.Size(), 1))
 }
 
 const headSize = 4096
@@ -78,7 +100,9 @@ const headSize = 4096
 // Identify unpacks a file, choosing a member of a zip file, until it finds a format.
 func Identify(name string, stored *io.SectionReader, member string, maxBytes int64) (*File, error) {
 	const deepest = 3
-	f := &File{Name: name, MaxBytes: maxBytes, stored: stored}
+	gauged := &gauge{SectionReader: stored}
+	stored = io.NewSectionReader(gauged, 0, stored.Size())
+	f := &File{Name: name, MaxBytes: maxBytes, stored: stored, gauge: gauged}
 	f.Open = func() (io.Reader, error) { return io.NewSectionReader(stored, 0, stored.Size()), nil }
 	parts := frameInMember().FindStringSubmatch(member)
 	if parts != nil {

@@ -74,28 +74,35 @@ func (in *inspection) sharedOptions() data.Options {
 	}
 }
 
-func (in *inspection) tabulateCall() (string, error) {
+// rowOptions have no codebook, since the file has been given it already.
+func (in *inspection) rowOptions() rows.Options {
 	o := in.options
-	request := tally.Request{
-		By:     in.columnsToCountBy(),
-		Weight: cmp.Or(record.Weight(in.table.Layout.Fields), in.columnOfCounts()),
-		Options: rows.Options{
-			Member:    o.Member,
-			Sheet:     o.Sheet,
-			Encoding:  o.Encoding,
-			Separator: o.Separator,
-			Decimal:   o.Decimal,
-		},
-	}
+	return rows.Options{Member: o.Member, Sheet: o.Sheet, Encoding: o.Encoding, Separator: o.Separator, Decimal: o.Decimal}
+}
+
+func (in *inspection) setting() rows.Setting {
 	open := func(*rows.File) (*format.File, error) { return in.file, nil }
-	_, err := tally.CountFile(rows.Setting{Context: context.Background(), Open: open}, &rows.File{}, request, o.MaxCells)
+	return rows.Setting{Context: context.Background(), Open: open}
+}
+
+func (in *inspection) unweightedNote() string {
+	return in.Sprintf("# It counts each row as one person; if a column says how many each stands for, name it in weight=")
+}
+
+func (in *inspection) tabulateCall() (string, error) {
+	request := tally.Request{
+		By:      in.columnsToCountBy(),
+		Weight:  cmp.Or(record.Weight(in.table.Layout.Fields), in.columnOfCounts()),
+		Options: in.rowOptions(),
+	}
+	_, err := tally.CountFile(in.setting(), &rows.File{}, request, in.options.MaxCells)
 	arguments := fmt.Sprintf("%s, by=[%s]", in.arguments(in.sharedOptions()), strings.Trim(quoted(request.By), "[]"))
 	if request.Weight != "" {
 		arguments += fmt.Sprintf(", weight=%q", request.Weight)
 	}
 	call := fmt.Sprintf("p = tabulate(%s)", arguments)
 	if request.Weight == "" {
-		call += "\n" + in.Sprintf("# It counts each row as one person; if a column says how many each stands for, name it in weight=")
+		call += "\n" + in.unweightedNote()
 	}
 	return call, err
 }

@@ -7,9 +7,12 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/model/label"
 	"example.com/cuadros/report/internal/read/format"
 	"example.com/cuadros/report/internal/read/format/record"
+	"example.com/cuadros/report/internal/read/rows"
+	"example.com/cuadros/report/internal/read/tally"
 )
 
 // sampleRecords reads the first rows of a file of records, fewer the wider they are.
@@ -56,15 +59,38 @@ func (in *inspection) describeMicrodata() {
 		in.say("Set aside", "%v", aside)
 	}
 	in.listVariables()
-	arguments := in.arguments(in.sharedOptions())
-	counting := fmt.Sprintf("by=[%s]", strings.Trim(quoted(in.variablesToCountBy()), "[]"))
+	if in.variables[0].rows == 0 {
+		return
+	}
+	call, err := in.microdataCall()
+	if err != nil {
+		call = diag.Printable(in.Sprintf("No call that was tried reads it: %v", err))
+	}
+	_, _ = fmt.Fprintf(in.out, "\n%s\n", call)
+}
+
+// microdataCall gives the lines to paste, once their plan has counted the first rows.
+func (in *inspection) microdataCall() (string, error) {
+	request := tally.Request{By: in.variablesToCountBy()}
+	counting := fmt.Sprintf("by=[%s]", strings.Trim(quoted(request.By), "[]"))
 	weight := slices.IndexFunc(in.variables, func(v *variable) bool { return v.IsWeight })
 	if weight >= 0 {
-		counting += fmt.Sprintf(", weight=%q", in.variables[weight].Name)
+		request.Weight = in.variables[weight].Name
+		counting += fmt.Sprintf(", weight=%q", request.Weight)
 	}
-	if in.variables[0].rows > 0 {
-		_, _ = fmt.Fprintf(in.out, "\np = tabulate(%s, %s)\n", arguments, counting)
+	call := fmt.Sprintf("personas = microdata(%s)\np = tabulate(personas, %s)", in.arguments(in.sharedOptions()), counting)
+	if weight < 0 {
+		call += "\n" + in.unweightedNote()
 	}
+	file := &rows.File{Name: in.file.Name, Options: in.rowOptions()}
+	reader, err := rows.NewReader(in.file, file.Options)
+	if err != nil {
+		return "", err
+	}
+	reader.StopAfter(in.variables[0].rows)
+	file.Head, file.Reader = reader.Head(), reader
+	_, err = tally.Count(in.setting(), rows.Read(diag.Pos{}, file), request, in.options.MaxCells)
+	return call, err
 }
 
 // variablesToCountBy gives sex and age, by their names or the start of their labels, or else the first with a few values.

@@ -37,7 +37,9 @@ Variable p1: Sexo; 0% missing; 1 = Varón, 2 = Mujer
 Variable p2: Edad en años; 0% missing; 99 = Ignorada; from 0 to 19
 Variable p3: Región; 25% missing; N, S
 
-p = tabulate("d", layout="c.csv", by=["p1", "p2"])
+personas = microdata("d", layout="c.csv")
+p = tabulate(personas, by=["p1", "p2"])
+# It counts each row as one person; if a column says how many each stands for, name it in weight=
 `
 	lines, options := survey(t, 40)
 	got, err := described(t, "d", lines, options)

@@ -121,7 +121,7 @@ func (f *File) interpreter(schema *Schema, column int) func(*Vector) (*Vector, i
 }
 
 func labelsOf(field record.Field) map[string]*Label {
-	all, byCode := &Labels{}, map[string]*Label{}
+	all, byCode := &Labels{areLevels: field.IsFactor}, map[string]*Label{}
 	for _, code := range slices.Sorted(maps.Keys(field.Labels)) {
 		value := Text(code)
 		number, isNumber := cell.Number(code)

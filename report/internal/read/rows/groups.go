@@ -6,6 +6,7 @@ import "math"
 type groups struct {
 	keySet
 	measures []measured
+	share    float64 // of all the rows, up to these
 }
 
 func (w *summarizer) newGroups(expected int) *groups {
@@ -124,9 +125,9 @@ func (m *measured) addUp(v *Vector, ofRows []int32) (gaps int64, faulty int) {
 func (m *measured) choose(v *Vector, ofRows []int32) (gaps int64) {
 	keys := make([]key, len(v.Values))
 	for code, value := range v.Values {
-		keys[code] = value.key()
+		keys[code] = value.rank()
 		if value.IsUnknown() && m.how != First {
-			keys[code] = Missing.key()
+			keys[code] = Missing.rank()
 		}
 	}
 	best := make([]uint16, len(m.chosen.numbers)) // each group's code, plus one
@@ -162,7 +163,7 @@ func (m *measured) merge(group int, more *measured, from int) bool {
 		return m.how == Counted || m.sums[group].Add(more.sums[from])
 	}
 	earlier, later := m.chosen.at(group), more.chosen.at(from)
-	if !later.IsMissing() && (earlier.IsMissing() || m.prefers(later.key(), earlier.key())) {
+	if !later.IsMissing() && (earlier.IsMissing() || m.prefers(later.rank(), earlier.rank())) {
 		m.chosen.set(group, later)
 	}
 	return true

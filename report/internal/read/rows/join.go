@@ -151,7 +151,7 @@ func (w *joiner) fill(s *side, b *Batch) {
 // meet learns from the first of the other rows how their keys are written.
 func (w *joiner) meet(first *side) {
 	for i := 0; first.length > 0 && i < len(first.values); i++ {
-		value := first.values[i].at(0)
+		value := first.values[i].at(0).asMatched()
 		w.byLabel = append(w.byLabel, !value.IsNumber() && !isDigits(value.String()))
 	}
 }
@@ -165,14 +165,17 @@ func (w *joiner) holding(left, right stream[*Batch]) stream[*Batch] {
 			return matched()
 		}
 		all = w.newSide(0)
+		room := &holder{run: w.run, plan: w.plan, keys: w.plan.namesOf(w.ours)}
 		err := drain(inOrder(w.run, right), func(b *Batch) error {
-			before := all.size()
 			w.fill(all, b)
-			return w.run.hold(w.plan, w.plan.namesOf(w.ours), all.size()-before)
+			done := b.extent
+			done.isUneven = done.isUneven || len(all.repeated) > 0
+			return room.grow(all.size(), done)
 		})
 		if err != nil {
 			return nil, err
 		}
+		w.run.filled++
 		w.meet(all)
 		return matched()
 	}
@@ -273,7 +276,7 @@ func (c *Count) note(m match, keys []*Vector, row int, rows int64) {
 	}
 	isRetyped := false
 	for i, v := range keys {
-		ours, theirs := v.At(row), m.side.values[i].at(m.number)
+		ours, theirs := v.At(row).asMatched(), m.side.values[i].at(m.number).asMatched()
 		if !ours.IsWritten() && !theirs.IsWritten() {
 			continue
 		}

@@ -12,7 +12,7 @@ import (
 )
 
 // A key is a value as rows are matched by it, whatever its leading zeros, its type and its label.
-// That of a missing value is NaN.
+// That of a missing value is NaN, and that of a factor's level is its label.
 type key struct {
 	number float64 // for a text, what puts it in order: the count of its digits, or infinity
 	text   string
@@ -26,6 +26,14 @@ func (v Value) key() key {
 }
 
 func (v Value) detailedKey() key {
+	if v.isLevel() {
+		return key{math.Inf(1), v.more.label.Text}
+	}
+	return v.rank()
+}
+
+// rank puts values in order, and the levels of a factor in their own.
+func (v Value) rank() key {
 	switch {
 	case v.IsNumber():
 		return key{number: v.number}

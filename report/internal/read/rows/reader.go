@@ -3,6 +3,7 @@ package rows
 import (
 	"errors"
 	"io"
+	"math"
 	"unsafe"
 
 	"example.com/cuadros/report/internal/base/diag"
@@ -49,8 +50,10 @@ type Reader struct {
 	FirstRows [][]string
 	Decode    func(stored string) string
 
-	looksFixed bool
-	omitted    func() record.Omissions
+	looksFixed  bool
+	mostRecords int
+	shareRead   func() float64
+	omitted     func() record.Omissions
 	// deal moves past the next batch, and gives the task of coding some of its columns, or nil at the end.
 	// Unless the batch is needed, the task must not be done.
 	deal func(columns []int, isNeeded bool) (task[*piece], error)
@@ -81,6 +84,7 @@ func NewReader(file *format.File, o Options) (*Reader, error) {
 		err = options.Check(file)
 	}
 	r := &Reader{Schema: &Schema{Mark: func([]int) rune { return '.' }}}
+	r.shareRead, r.mostRecords = file.ShareRead, math.MaxInt
 	r.omitted = func() record.Omissions { return record.Omissions{} }
 	switch {
 	case err != nil:
@@ -106,6 +110,9 @@ func (r *Reader) Head() Head {
 	return head
 }
 
+// StopAfter makes a file of records end after so many.
+func (r *Reader) StopAfter(records int) { r.mostRecords = records }
+
 // recordsInBatch is how many rows make a batch, in a file that is not text.
 const recordsInBatch = 1 << 14
 
@@ -118,11 +125,11 @@ func (r *Reader) openRecords(file *format.File, o Options) error {
 	r.Decode = func(stored string) string { return records.Decode([]byte(stored)) }
 	named, read, hasEnded := &diag.File{Name: file.Name}, 0, false
 	r.deal = func(columns []int, _ bool) (task[*piece], error) {
-		if hasEnded {
+		if hasEnded || read == r.mostRecords {
 			return nil, nil
 		}
 		coders, first := newCoders(columns, recordsInBatch), read+1
-		length, err := codeRecords(records, coders)
+		length, err := codeRecords(records, coders, min(recordsInBatch, r.mostRecords-read))
 		read, hasEnded = read+length, err != nil
 		if hasEnded && !errors.Is(err, io.EOF) {
 			return nil, file.Damaged(err)
@@ -134,8 +141,8 @@ func (r *Reader) openRecords(file *format.File, o Options) error {
 	return nil
 }
 
-func codeRecords(records record.Reader, coders []*coder) (length int, err error) {
-	for ; length < recordsInBatch; length++ {
+func codeRecords(records record.Reader, coders []*coder, most int) (length int, err error) {
+	for ; length < most; length++ {
 		err = records.Next()
 		if err != nil {
 			break

@@ -4,12 +4,15 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"math"
+	"runtime"
 	"strings"
 	"sync/atomic"
 	"testing"
 
 	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/read/format"
+	"example.com/cuadros/report/internal/read/format/record"
 )
 
 var nowhere diag.Pos
@@ -112,5 +115,89 @@ func BenchmarkHouseholds(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestNegativeTermsAreAsExactAsPositiveOnes(t *testing.T) {
+	for _, x := range []float64{1e-18, 3e-7, 0.1, 0.75, 2, 1234.5678} {
+		negative, both := SumOf(-x), SumOf(x)
+		both.Add(negative)
+		if negative.Float() != -SumOf(x).Float() || math.Abs(negative.Float()+x) > 0x1p-63 || both != (Sum{}) {
+			t.Errorf("%g is kept as %g", -x, negative.Float())
+		}
+	}
+	earlier := SumOf(Coarse(-1e-18)).CoarseFloat()
+	if earlier != -0x1p-53 {
+		t.Errorf("release 0.3.1 gave -1.1e-16, not %g", earlier)
+	}
+}
+
+// A tracked text notes how far it has been read.
+type tracked struct {
+	*strings.Reader
+	furthest int64
+}
+
+func (f *tracked) ReadAt(into []byte, offset int64) (int, error) {
+	f.furthest = max(f.furthest, offset)
+	return f.Reader.ReadAt(into, offset)
+}
+
+func TestAJoinThatCannotFitIsRefusedEarlyWithWhatWouldDo(t *testing.T) {
+	const count, prime = 400_000, 7919
+	var content strings.Builder
+	content.WriteString("hogar,edad,nota\n")
+	for i := range count {
+		fmt.Fprintf(&content, "%d,1,%040d\n", i*prime%count, 0)
+	}
+	file := &tracked{Reader: strings.NewReader(content.String())}
+	open := func(*File) (*format.File, error) {
+		return format.Identify("p", io.NewSectionReader(file, 0, file.Size()), "", 1<<20)
+	}
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1)) // which bounds the reading ahead
+	joinIn := func(bytes int64) error {
+		others := Read(nowhere, &File{Head: Head{Names: []string{"hogar", "edad", "nota"}}})
+		p, err := homes(10, 1).Join(nowhere, others, []int{0}, []int{0}, "otro_")
+		if err == nil {
+			p.step.(*joining).isUnsorted = true
+			_, _, err = p.Count(Setting{Context: t.Context(), Open: open, MaxBytes: bytes})
+		}
+		return err
+	}
+	// The keys take 8 bytes each and their table 4 MiB, so the limit itself is passed only beyond a third of the file.
+	hint := diag.Placed(nowhere, joinIn(5<<19)).Diagnostic(false).Hint
+	if !strings.HasSuffix(hint, "--max-memory 100 should do") || file.furthest > file.Size()/3 {
+		t.Errorf("after %d of %d bytes: %s", file.furthest, file.Size(), hint)
+	}
+	err := joinIn(8 << 20)
+	if err != nil {
+		t.Errorf("a join that just fits gives %v", err)
+	}
+}
+
+func TestFactorsAreMatchedByTheirLabels(t *testing.T) {
+	factor := func(levels ...string) (values []Value) {
+		field := record.Field{Labels: map[string]string{}, IsFactor: true}
+		for i, level := range levels {
+			field.Labels[fmt.Sprint(i+1)] = level
+		}
+		labels := labelsOf(field)
+		for i := range levels {
+			values = append(values, Number(float64(i+1)).labelled(labels[fmt.Sprint(i+1)]))
+		}
+		return values
+	}
+	for _, theirs := range [][]Value{factor("Este", "Sur", "Norte"), {Text("Este"), Text("Sur"), Text("Norte")}} {
+		ours := Of(nowhere, "p", []Column{{Name: "zona"}}, [][]Value{factor("Norte", "Sur")})
+		others := Of(nowhere, "z", []Column{{Name: "zona"}, {Name: "n"}}, [][]Value{theirs, {Number(10), Number(20), Number(30)}})
+		p, err := ours.Join(nowhere, others, []int{0}, []int{0}, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got cells
+		account, err := Run(Setting{Context: t.Context()}, p, []int{0, 1}, &got)
+		if err != nil || got.all[1] != "30" || got.all[3] != "20" || p.Remarks(account)[2].Doubts != nil {
+			t.Errorf("got %v, %v, %+v", got.all, err, account)
+		}
 	}
 }

@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"strings"
 	"sync"
 
-	"example.com/cuadros/report/internal/base/diag"
 	"example.com/cuadros/report/internal/read/format"
 )
 
@@ -19,6 +17,9 @@ type Setting struct {
 	// MaxBytes bounds what is held of rows that are out of order.
 	MaxBytes int64
 }
+
+// HeldPart is the part of a build's memory that MaxBytes should be: one in so many.
+const HeldPart = 2
 
 // A Consumer makes a result from batches.
 type Consumer[T any] interface {
@@ -41,6 +42,8 @@ type run struct {
 	scans    map[*kept]*scans
 	joins    int
 	held     int64 // bytes
+	// Of the steps that hold their rows: the summaries, and those of any kind that have all of theirs.
+	heldSummaries, filled int
 }
 
 // errAgain ends an attempt that has learnt how the next must differ.
@@ -106,15 +109,4 @@ func (p *Plan) Count(s Setting) (int64, Account, error) {
 	var c rowCount
 	account, err := Run(s, p, nil, &c)
 	return c.rows, account, err
-}
-
-// hold makes room for more of the rows of a step, which are not in the order of some columns.
-func (r *run) hold(p *Plan, keys []string, bytes int64) error {
-	r.held += bytes
-	if r.held <= r.MaxBytes {
-		return nil
-	}
-	const form = "the rows are not in the order of %s, and holding the columns needed takes more than %d MiB"
-	return diag.Errorf(p.At, form, strings.Join(keys, ", "), r.MaxBytes>>20).
-		WithHint("files sorted by those columns take almost no memory; --max-memory raises the limit")
 }

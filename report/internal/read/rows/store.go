@@ -63,6 +63,7 @@ type scan struct {
 	wanted   []int
 	reader   *Reader // nil if every batch is kept
 	position int
+	share    float64 // of the file, that has been given; zero if it is not known
 }
 
 func (r *run) newScan(f *File, wanted []int) *scan {
@@ -136,6 +137,8 @@ func (s *scan) next() (task[*Batch], error) {
 		if err != nil {
 			return nil, err
 		}
+	} else {
+		s.share = float64(s.position+1) / float64(s.count)
 	}
 	s.position++
 	if own == nil {
@@ -145,16 +148,16 @@ func (s *scan) next() (task[*Batch], error) {
 	for i, column := range s.wanted {
 		cuts[i] = own[column]
 	}
-	whole := own[anyColumn]
-	return func() (*Batch, error) { return s.assemble(whole, cuts) }, nil
+	whole, done := own[anyColumn], extent{share: s.share}
+	return func() (*Batch, error) { return s.assemble(whole, cuts, done) }, nil
 }
 
-func (s *scan) assemble(whole task[*piece], cuts []task[*piece]) (*Batch, error) {
+func (s *scan) assemble(whole task[*piece], cuts []task[*piece], done extent) (*Batch, error) {
 	cut, err := whole()
 	if err != nil {
 		return nil, err
 	}
-	b := &Batch{Len: cut.length, Columns: make([]*Vector, len(s.file.Names)), place: cut.place}
+	b := &Batch{Len: cut.length, Columns: make([]*Vector, len(s.file.Names)), place: cut.place, extent: done}
 	for i, column := range s.wanted {
 		cut, err = cuts[i]()
 		if err != nil {
@@ -182,6 +185,7 @@ func (s *scan) read() (parts, error) {
 		s.count, s.omissions, s.reader = s.position, s.reader.omitted(), nil
 		return nil, nil
 	}
+	s.share = s.reader.shareRead()
 	if !isNeeded {
 		return own, nil
 	}
@@ -225,7 +229,10 @@ func (s *scan) makeRoom() {
 	if s.all.count > 1 {
 		abreast = 24
 	}
-	if !s.all.overflowed && (s.bytes.Load() > own || inRun > store.MaxBytes) {
+	// A file that is well on its way to overflow is given up at once, so that a census never takes its share.
+	bytes := s.bytes.Load()
+	willOverflow := s.share > 0 && bytes > own/8 && float64(bytes)/s.share > 1.5*float64(own)
+	if !s.all.overflowed && (bytes > own || willOverflow || inRun > store.MaxBytes) {
 		s.all.overflowed, s.all.likely = true, nil
 		clear(s.batches)
 	}

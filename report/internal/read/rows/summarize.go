@@ -139,33 +139,39 @@ func (w *summarizer) passing(next func() (*groups, error)) stream[*Batch] {
 // holding takes in every batch before it gives any.
 func (w *summarizer) holding(next func() (*groups, error)) stream[*Batch] {
 	all, given := w.newGroups(0), 0
+	room := &holder{run: w.run, plan: w.plan, keys: w.plan.inputs[0].namesOf(w.by)}
+	w.run.heldSummaries++
 	absorb := func(more *groups) error {
-		before := all.size()
 		err := all.absorb(more)
 		if err != nil {
 			return diag.Placed(w.plan.At, err)
 		}
-		return w.run.hold(w.plan, w.plan.inputs[0].namesOf(w.by), all.size()-before)
+		return room.grow(all.size(), extent{share: more.share, isUneven: true}) // later rows may all be of these groups
 	}
 	return func() (task[*Batch], error) {
 		err := drain(next, absorb)
 		if err != nil || given == all.length {
 			return nil, err
 		}
-		all.slots = nil
+		if given == 0 {
+			all.slots = nil
+			w.run.filled++
+		}
 		rows := make([]int, min(recordsInBatch, all.length-given))
 		for i := range rows {
 			rows[i] = given + i
 		}
 		given += len(rows)
+		all.share = float64(given) / float64(all.length)
 		return w.emit(all, rows), nil
 	}
 }
 
 func (w *summarizer) emit(g *groups, rows []int) task[*Batch] {
 	w.count.add(func() { w.count.Rows += int64(len(rows)) })
+	done := extent{share: g.share, isUneven: !w.isUnsorted}
 	return func() (*Batch, error) {
-		b := &Batch{Len: len(rows), Columns: make([]*Vector, len(w.plan.Columns))}
+		b := &Batch{Len: len(rows), Columns: make([]*Vector, len(w.plan.Columns)), extent: done}
 		for i := range w.by {
 			if slices.Contains(w.wanted, i) {
 				b.Columns[i] = vectorOf(len(rows), func(row int) Value { return g.values[i].at(rows[row]) })
@@ -182,6 +188,7 @@ func (w *summarizer) emit(g *groups, rows []int) task[*Batch] {
 func (w *summarizer) group(b *Batch) (*groups, error) {
 	combinations, keys := b.Combine(w.by), b.Pick(w.by)
 	g, k := w.newGroups(len(combinations.Firsts)), make([]key, len(keys))
+	g.share = b.extent.share
 	numbers := make([]int32, len(combinations.Firsts))
 	for i, first := range combinations.Firsts {
 		number := -1

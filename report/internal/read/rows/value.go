@@ -96,6 +96,16 @@ func (v Value) Name() string {
 // IsUnknown tells a value whose label says that there was no answer.
 func (v Value) IsUnknown() bool { return v.Label() != nil && v.more.label.isUnknown }
 
+// asMatched gives a factor's level as the text that it stands for, and any other value as it is.
+func (v Value) asMatched() Value {
+	if v.isLevel() {
+		return Text(v.Name())
+	}
+	return v
+}
+
+func (v Value) isLevel() bool { return v.Label() != nil && v.more.label.Among.areLevels }
+
 // Amount gives the value as something to add up or to class: NaN if it is missing or unknown.
 func (v Value) Amount() (x float64, isNumber bool) {
 	switch {
@@ -166,6 +176,8 @@ type Label struct {
 type Labels struct {
 	Names []string
 	codes map[string]Value // by name
+	// areLevels tells those of a factor, whose codes mean nothing outside its file.
+	areLevels bool
 }
 
 // Code gives the value that has a label.

@@ -99,6 +99,7 @@ type Batch struct {
 
 	place  placer   // nil for rows that come from no file
 	origin []uint16 // of each row, among those that place knows; nil if they are the same
+	extent extent
 }
 
 // A placer says where a file has a row of a batch. The column counts from 1.
@@ -138,6 +139,7 @@ func (b *Batch) widened(width int) *Batch {
 // take gives some rows, with some of the columns.
 func (b *Batch) take(rows []uint16, columns []int) *Batch {
 	taken := &Batch{Len: len(rows), Columns: make([]*Vector, len(b.Columns)), place: b.place, origin: rows}
+	taken.extent = extent{share: b.extent.share, isUneven: true}
 	for _, column := range columns {
 		taken.Columns[column] = b.Columns[column].take(rows)
 	}

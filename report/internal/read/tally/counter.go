@@ -35,12 +35,28 @@ type cells struct {
 	unweighted int64
 	negative   int64
 	unsummed   []int64
-	spikes     []*rows.Spikes  // of each summed column
+	spikes     []*rows.Spikes // of each summed column
+	isCoarse   bool
 	labelled   map[string]bool // the values with a label that were taken for numbers
+}
+
+func (c *cells) term(x float64) float64 {
+	if c.isCoarse {
+		return rows.Coarse(x)
+	}
+	return x
+}
+
+func (c *cells) figure(sum rows.Sum) float64 {
+	if c.isCoarse {
+		return sum.CoarseFloat()
+	}
+	return sum.Float()
 }
 
 func newCounter(p *rows.Plan, r Request, maxCells int) (c *counter, err error) {
 	c = &counter{plan: p, weight: -1, figures: max(len(r.Sums), 1), maxCells: maxCells}
+	c.isCoarse = r.IsCoarse
 	c.number = func(v rows.Value, column string) (float64, error) {
 		x, isNumber := v.Amount()
 		if !isNumber {
@@ -89,6 +105,7 @@ func (c *counter) newCells(count int) cells {
 		totals:   make([]rows.Sum, count*c.figures),
 		unsummed: make([]int64, len(c.sums)),
 		labelled: map[string]bool{},
+		isCoarse: c.isCoarse,
 	}
 }
 
@@ -200,7 +217,7 @@ func (p *part) count(b *rows.Batch, cellOf []uint16, weights *amounts, summed []
 			p.negative++
 		}
 		p.rows[position]++
-		if len(summed) == 0 && !p.totals[position].Add(rows.SumOf(weight)) {
+		if len(summed) == 0 && !p.totals[position].Add(rows.SumOf(p.term(weight))) {
 			return diag.Placed(b.Pos(row, nil), rows.ErrTooLarge)
 		}
 		for i, a := range summed {
@@ -211,7 +228,7 @@ func (p *part) count(b *rows.Batch, cellOf []uint16, weights *amounts, summed []
 				if err != nil {
 					return err
 				}
-			} else if math.Abs(term) >= rows.Largest || !p.totals[int(position)*len(summed)+i].Add(rows.SumOf(term)) {
+			} else if math.Abs(term) >= rows.Largest || !p.totals[int(position)*len(summed)+i].Add(rows.SumOf(p.term(term))) {
 				return diag.Placed(b.Pos(row, a.Vector), rows.ErrTooLarge)
 			}
 		}

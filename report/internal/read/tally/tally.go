@@ -25,6 +25,8 @@ type Request struct {
 	rows.Options
 	// Plan is the digest of the plan that is counted, unless a file is.
 	Plan string `json:"plan,omitempty"`
+	// IsCoarse adds negative terms as releases before 0.4.0 did, whose archives keep the last digit.
+	IsCoarse bool `json:"-"`
 }
 
 // A Tally is the outcome of reading a file: all that an archive keeps of it.
@@ -161,7 +163,7 @@ func (c *counter) fill(t *Tally, asCodes bool) {
 		t.Cells = append(t.Cells, codesOf(position)...)
 		t.Rows = append(t.Rows, c.rows[position])
 		for _, sum := range c.totals[position*c.figures:][:c.figures] {
-			t.Figures = append(t.Figures, sum.Float())
+			t.Figures = append(t.Figures, c.figure(sum))
 		}
 	}
 }

@@ -56,7 +56,7 @@ func asFactor(field *record.Field, levels []string) func(record.Value) record.Va
 	}
 	field.IsText = slices.ContainsFunc(levels, cell.IsNumber) || !slices.ContainsFunc(levels, isWords)
 	if !field.IsText {
-		field.Labels = map[string]string{}
+		field.Labels, field.IsFactor = map[string]string{}, true
 	}
 	values := make([]record.Value, len(levels))
 	for i, level := range levels {

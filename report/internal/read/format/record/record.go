@@ -40,6 +40,8 @@ type Field struct {
 	IsWeight bool
 	// Labels name some values, by their text or by the spelling of their number.
 	Labels map[string]string
+	// IsFactor says that its numbers are only the places of its labels, which another file orders otherwise.
+	IsFactor bool
 }
 
 // A Value is a number or a text, by its field. A missing one has no text, and is not a number.
