@@ -34,7 +34,9 @@ type Count struct {
 	Strays map[string]string `json:"stray_labels,omitempty"`
 	// Sought has the casebook's texts with which a function compared values. It is kept only if no value equalled any.
 	Sought []string `json:"texts_not_found,omitempty"`
-	Weight string   `json:"weight,omitempty"` // by which a file was saved as weighted
+	// HalfLabelled names the columns that have labels in some of the pooled rows' files, and bare codes in others.
+	HalfLabelled []string `json:"half_labelled,omitempty"`
+	Weight       string   `json:"weight,omitempty"` // by which a file was saved as weighted
 	record.Omissions
 }
 

@@ -193,7 +193,7 @@ func (t *textFile) person(row []string) ([]string, error) {
 		return nil, nil
 	}
 	return nil, diag.Faultf("this row has %d cells, but the header has %d", len(row), width).
-		WithHint("the file may be cut short; separator= says what parts its cells, and columns= reads fixed widths")
+		WithHint("the file may be cut short; separator= says what parts its cells, and layout= or columns= reads fixed widths")
 }
 
 // repeatsHead tells the head of a further file, where several were joined end to end. The first cell is not

@@ -95,7 +95,7 @@ func (c *conversion) apply(p *Plan, b *Batch, count *counter) (*Vector, error) {
 		results[code] = value
 	}
 	if c.OfAmounts {
-		seen := SpikesOf(from)
+		seen := spikesOfAll(from)
 		if c.AllowsCodedAges {
 			seen.years = codedYears{}
 		}

@@ -65,7 +65,12 @@ func digestOf(values []Value) string {
 
 func (s *pooling) stage(*Plan) (Verb, []string) { return Pooling, nil }
 
-func (s *pooling) remark(_ *Plan, count Count, to *Remarks) {
+func (s *pooling) remark(p *Plan, count Count, to *Remarks) {
+	for _, name := range count.HalfLabelled {
+		doubt := diag.Errorf(p.At, "%q has labels in some of the pooled rows and bare codes in others, which a table counts apart", name).
+			WithHint("give .label() to the rows that lack them before pooling, or read the others with labels=False")
+		to.Doubts = append(to.Doubts, doubt)
+	}
 	for _, name := range slices.Sorted(maps.Keys(count.Gaps)) {
 		const form = "some rows (%d) come from a file with no column %q, and have missing values in it"
 		to.Gaps = append(to.Gaps, diag.Messagef(form, count.Gaps[name], name))
@@ -74,6 +79,7 @@ func (s *pooling) remark(_ *Plan, count Count, to *Remarks) {
 
 func (s *pooling) open(r *run, p *Plan, wanted []int) (stream[*Batch], error) {
 	count := r.counter(p)
+	labelled := labelling{}
 	var parts []stream[*Batch]
 	before, most := r.joins, r.joins
 	for i, input := range p.inputs {
@@ -90,9 +96,20 @@ func (s *pooling) open(r *run, p *Plan, wanted []int) (stream[*Batch], error) {
 			return nil, err
 		}
 		most = max(most, r.joins)
-		parts = append(parts, then(from, func(b *Batch) (*Batch, error) { return s.arrange(p, i, b, wanted, count), nil }))
+		parts = append(parts, then(from, func(b *Batch) (*Batch, error) {
+			pooled := s.arrange(p, i, b, wanted, count)
+			for _, column := range wanted {
+				seen := answersOf(pooled.Columns[column])
+				count.add(func() { labelled.add(column, i, seen) })
+			}
+			return pooled, nil
+		}))
 	}
 	r.joins = most
+	r.checks = append(r.checks, func() error {
+		count.HalfLabelled = p.namesOf(labelled.uneven(wanted))
+		return nil
+	})
 	return func() (task[*Batch], error) {
 		for len(parts) > 0 {
 			next, err := parts[0]()
@@ -124,6 +141,46 @@ func (s *pooling) arrange(p *Plan, input int, b *Batch, wanted []int, count *cou
 	}
 	count.add(func() { count.Rows += int64(b.Len) })
 	return &pooled
+}
+
+// A labelling counts, for each column and each input, the rows whose answer is a number.
+type labelling map[int]map[int]answers
+
+type answers struct{ labelled, bare int64 }
+
+func answersOf(v *Vector) (seen answers) {
+	for code, rows := range sizesOf(v.Codes, len(v.Values)) {
+		value := v.Values[code]
+		switch {
+		case !value.IsNumber() || value.IsUnknown():
+		case value.Label() != nil:
+			seen.labelled += rows
+		default:
+			seen.bare += rows
+		}
+	}
+	return seen
+}
+
+func (l labelling) add(column, input int, more answers) {
+	if l[column] == nil {
+		l[column] = map[int]answers{}
+	}
+	before := l[column][input]
+	l[column][input] = answers{before.labelled + more.labelled, before.bare + more.bare}
+}
+
+// uneven gives the columns that are mostly labelled in one input, and not at all in another.
+func (l labelling) uneven(columns []int) (found []int) {
+	isLabelled := func(a answers) bool { return a.labelled > a.bare }
+	isBare := func(a answers) bool { return a.labelled == 0 && a.bare > 0 }
+	for _, column := range columns {
+		inputs := slices.Collect(maps.Values(l[column]))
+		if slices.ContainsFunc(inputs, isLabelled) && slices.ContainsFunc(inputs, isBare) {
+			found = append(found, column)
+		}
+	}
+	return found
 }
 
 type literal struct{ columns [][]Value }

@@ -2,6 +2,7 @@ package rows
 
 import (
 	"math"
+	"strings"
 
 	"example.com/cuadros/report/internal/base/diag"
 )
@@ -18,22 +19,32 @@ type spike struct {
 	near int64    // within a tenth of the power
 }
 
-// SpikesOf looks at one vector.
+// SpikesOf looks at one vector, for one who warns of labelled values in another way.
 func SpikesOf(v *Vector) *Spikes {
+	return spikesBut(v, func(*Label) bool { return true })
+}
+
+// spikesOfAll passes over only the labels that state an amount, such as "98 or more".
+func spikesOfAll(v *Vector) *Spikes {
+	return spikesBut(v, func(l *Label) bool { return strings.ContainsAny(l.Text, digits) })
+}
+
+func spikesBut(v *Vector, isExplained func(*Label) bool) *Spikes {
 	s := &Spikes{}
 	for code, rows := range sizesOf(v.Codes, len(v.Values)) {
 		x, isNumber := v.Values[code].Amount()
 		if isNumber && !math.IsNaN(x) {
-			s.see(x, rows, v.Values[code].Label() != nil)
+			label := v.Values[code].Label()
+			s.see(x, rows, label != nil && isExplained(label))
 		}
 	}
 	return s
 }
 
-func (s *Spikes) see(x float64, rows int64, isLabelled bool) {
+func (s *Spikes) see(x float64, rows int64, isExplained bool) {
 	s.years.see(x)
 	for i, power := 0, 100.0; i < len(s.below) && 10*x >= 9*power; i, power = i+1, 10*power {
-		if !isLabelled && (x == power-2 || x == power-1) {
+		if !isExplained && (x == power-2 || x == power-1) {
 			s.below[i].at[int(x-power+2)] += rows
 			return
 		}

@@ -230,7 +230,7 @@ func (w *summarizer) measure(state *measured, m Measure, b *Batch, ofRows []int3
 		if text >= 0 {
 			return w.plan.notNumber(b, m.Column, text)
 		}
-		w.count.watch(w.plan.inputs[0].Columns[m.Column].Name, SpikesOf(v))
+		w.count.watch(w.plan.inputs[0].Columns[m.Column].Name, spikesOfAll(v))
 		var faulty int
 		gaps, faulty = state.addUp(v, ofRows)
 		if faulty >= 0 {

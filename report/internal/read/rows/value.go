@@ -190,10 +190,17 @@ func (l *Labels) Code(name string) (code Value, isLabel bool) {
 func (l *Labels) Add(code Value, name string) Value { return l.add(code, name, len(l.Names)+1) }
 
 func (l *Labels) add(code Value, name string, rank int) Value {
-	code = code.labelled(&Label{Text: name, Rank: rank, Among: l, isUnknown: label.IsUnknown(name)})
+	code = code.labelled(&Label{Text: name, Rank: rank, Among: l, isUnknown: saysUnknown(name)})
 	if l.codes == nil {
 		l.codes = map[string]Value{}
 	}
 	l.Names, l.codes[name] = append(l.Names, name), code
 	return code
+}
+
+// saysUnknown also takes the labels that codebooks such as IPUMS's write with points or a note: "N.I.U.", "Missing. (1962 only)".
+func saysUnknown(name string) bool {
+	bare, _, _ := strings.Cut(name, " (")
+	bare = strings.ReplaceAll(bare, ".", "")
+	return label.IsUnknown(name) || strings.EqualFold(bare, "niu") || strings.EqualFold(bare, "missing")
 }

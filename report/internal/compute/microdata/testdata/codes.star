@@ -28,6 +28,28 @@ warning: no row's codmun has a match in m.csv
 warning: may identify persons
 >>> tabulate(d.join(short, on="codmun").derive(nome=lambda r: r.id), by="nome")
 warning: may identify persons
+
+# Codes for no answer, as codebooks label them.
+>>> i = microdata("i.csv", private=False).label(y={998: "Missing. (1962 only)", 999: "N.I.U."})
+... [tabulate(i.summarize("h", t=("sum", "y")), sum="t", quiet=True), tabulate(i, sum="y", quiet=True)]
+= [30, 30]
+>>> tabulate(microdata("i.csv").where(y=[10, 20, 999]).label(y={999: "Prefiere callar"}).summarize("h", t=("sum", "y")), sum="t")
+warning: whose y is 999 stand out
+>>> tabulate(microdata("i.csv").missing(y=999).label(y={998: "998 o más"}).summarize("h", t=("sum", "y")), sum="t", quiet=True)
+= 1028
+
+# One year has labels and the other has none.
+sexes = {1: "Hombre", 2: "Mujer"}
+>>> tabulate(stack("año", {2021: d.label(sexo=sexes), 2022: d}), by="sexo")
+warning: "sexo" has labels in some of the pooled rows
+>>> tabulate(stack("año", {2021: d.label(sexo=sexes), 2022: d.label(sexo=sexes)}), by="sexo")
+= {"Hombre": 4, "Mujer": 2}
+-- i.csv --
+h,y
+1,10
+1,999
+2,20
+2,998
 -- d.csv --
 id,codmun,sexo,causa
 1,990010,1,X954
