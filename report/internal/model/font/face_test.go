@@ -105,6 +105,10 @@ func TestAFaceIsFoundAgainByItsName(t *testing.T) {
 			t.Errorf("%s is not found", face.Name)
 		}
 	}
+	sourceSans := humanist[0]()
+	if BuiltInFace(sourceSans.Name) != sourceSans {
+		t.Error("Source Sans is not known as built in, so verify would not compare its outlines")
+	}
 	if BuiltInFace("GoRegular") != nil {
 		t.Error("an author's face is built in")
 	}

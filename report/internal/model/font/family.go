@@ -154,7 +154,7 @@ func StandIn() *Family { return &Family{Common: times.Common, chain: times.chain
 // BuiltInFace gives the built-in face with that name, or nil.
 func BuiltInFace(name string) *Face {
 	plain, isSmallCaps := strings.CutSuffix(name, smallCapsSuffix)
-	for _, faces := range []styles{courier, book, bookSymbols, serif, sans, mono, symbols} {
+	for _, faces := range []styles{courier, book, bookSymbols, serif, sans, humanist, mono, symbols} {
 		for _, face := range faces {
 			if face().Name != plain {
 				continue

@@ -30,7 +30,7 @@ func TestEachWordThatShapesATable(t *testing.T) {
 			ages, "the row of units",
 		},
 		{
-			"T / k;n / a;1 / ? / k;n / b;2", "T (cont.)|T (Conclusão)|T ( continued )|Continua...|Conclusión",
+			"T / k;n / a;1 / ? / k;n / b;2", "T (cont.)|T (Conclusão)|T ( continued )|Continua...|Continúa...|T (continúa)|Conclusión",
 			"[k];n / a;1 / b;2", "the rows that part its pages",
 		},
 		{
