@@ -18,9 +18,9 @@ type File struct {
 	Path string // which tells it from others
 	Name string // as the author knows it
 	Options
-	Head
-	Codes    bool // its labels are left unused
-	Embedded bool // the report holds it
+	Head     `json:"-"` // only the options are part of a name
+	Codes    bool       // its labels are left unused
+	Embedded bool       // the report holds it
 	// AsWritten leaves as texts the cells that are blank or that need a decimal mark to be read.
 	AsWritten bool
 	// Reader, if not nil, has been opened already, and serves the first reading.

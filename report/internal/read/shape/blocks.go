@@ -18,7 +18,7 @@ const (
 	codeColumn  = "block_code"
 )
 
-var contin[uú]edForm = lazy.Regexp(`(?i)\(\s*(contin[uú]\pL*|conclu\pL*|cont\.?)\s*\)|^(contin[uú]|conclu)\pL*\W*$`)
+var continuedForm = lazy.Regexp(`(?i)\(\s*(contin[uú]\pL*|conclu\pL*|cont\.?)\s*\)|^(contin[uú]|conclu)\pL*\W*$`)
 
 // arrange makes the columns, with the sections one under another or side by side.
 func (f *finder) arrange(sections []section) (err error) {
