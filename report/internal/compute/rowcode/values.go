@@ -127,7 +127,7 @@ func (c coded) amount() (starlark.Value, error) {
 	return c.plain(), nil
 }
 
-func (c coded) text() starlark.String { return starlark.String(c.Value.String()) }
+func (c coded) text() starlark.String { return starlark.String(c.String()) }
 func (c coded) name() starlark.String { return starlark.String(c.Name()) }
 
 func (c coded) Type() string          { return "code" }
