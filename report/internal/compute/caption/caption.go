@@ -42,8 +42,16 @@ func (args Args) Fill(c *bind.Call, caption *doc.Caption, prefix string) (*Write
 		return nil, err
 	}
 	caption.Title, caption.Source = w.Marked(args.Title), w.Marked(args.Source)
-	caption.Remark = append(caption.Remark, w.Marked(args.Note)...)
+	w.AddRemark(w.Marked(args.Note))
 	return w, nil
+}
+
+// AddRemark adds a text, which may be empty, to the note on the whole.
+func (w *Writer) AddRemark(text doc.Inlines) {
+	if len(text) > 0 && len(w.caption.Remark) > 0 {
+		w.caption.Remark = append(w.caption.Remark, w.Literal(" ")...)
+	}
+	w.caption.Remark = append(w.caption.Remark, text...)
 }
 
 // readNotes reads a dict of notes by their keys, or texts that have no mark.

@@ -1,7 +1,6 @@
 package caption_test
 
 import (
-	"strings"
 	"testing"
 
 	"example.com/cuadros/report/internal/model/doc"
@@ -11,7 +10,7 @@ import (
 func TestANoteFollowsTheNotesThatHaveNoMark(t *testing.T) {
 	eachCaption(t, `notes=["First.", "Second."], note="Last."`, func(c *doc.Caption) {
 		remark := c.Remark.Plain()
-		if !strings.HasPrefix(remark, "First. Second.") || !strings.HasSuffix(remark, "Last.") {
+		if remark != "First. Second. Last." {
 			t.Errorf("the remark is %q", remark)
 		}
 	})

@@ -227,11 +227,7 @@ func (b *builder) remarkOnChoices() error {
 		if result == nil {
 			continue
 		}
-		remark := b.Worded(result.Remark(b.Env))
-		if remark != nil && len(b.table.Remark) > 0 {
-			b.table.Remark = append(b.table.Remark, b.Literal(" ")...)
-		}
-		b.table.Remark = append(b.table.Remark, remark...)
+		b.AddRemark(b.Worded(result.Remark(b.Env)))
 		break
 	}
 	return nil

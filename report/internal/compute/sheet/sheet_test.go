@@ -89,6 +89,7 @@ func TestEveryResultHasItsWorksheetAndPlot(t *testing.T) {
 	sheets, err := sheet.All()
 	testkit.OK(t, err)
 	sheets = maps.Clone(sheets)
+	delete(sheets, "microdata_account") // no function gives it: cuadro(rows) makes it, and package microdata tests that
 	if !slices.Equal(slices.Sorted(maps.Keys(sheets)), slices.Sorted(maps.Keys(resultsOfEachKind))) {
 		t.Fatal("some sheet has no result to try it on, or the reverse")
 	}
