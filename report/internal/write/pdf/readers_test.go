@@ -40,9 +40,13 @@ func TestPopplerSavesTheSourcesAndFindsTheFonts(t *testing.T) {
 		folder := t.TempDir()
 		testkit.MustRun(t, "pdfdetach", "-saveall", "-o", folder, report)
 		for path, text := range sources {
-			isInput := filepath.Base(path) != "LICENCIA.txt"
-			if isInput && string(testkit.Read(t, filepath.Join(folder, filepath.Base(path)))) != text {
-				t.Errorf("%s comes back changed", path)
+			saved, err := os.ReadFile(filepath.Join(folder, filepath.Base(path)))
+			isWithheld := filepath.Base(path) == "LICENCIA.txt" || strings.HasPrefix(path, "data/microdata/")
+			switch {
+			case isWithheld && err == nil:
+				t.Errorf("%s is no input, or has rows of persons, and must not be embedded", path)
+			case !isWithheld && string(saved) != text:
+				t.Errorf("%s comes back changed: %v", path, err)
 			}
 		}
 		testkit.Has(t, string(testkit.Read(t, filepath.Join(folder, "manifest.json"))), `"format":1`)
