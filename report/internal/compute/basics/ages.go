@@ -213,7 +213,7 @@ func between(c *bind.Call, args betweenArgs) (starlark.Value, error) {
 				"a group counts whole if its first age is among them, and otherwise not at all", first, last, key)
 		}
 	}
-	positions := dim.Where(func(key series.Key) bool { return !key.IsLabel() && key.At >= first && key.At <= last })
+	positions := dim.Where(bind.Between(first, last))
 	if len(positions) == 0 {
 		return nil, diag.Faultf("the series has no age from %v to %v", first, last).
 			WithHint("it has %s", series.Describe(dim.Keys))

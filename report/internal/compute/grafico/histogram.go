@@ -178,7 +178,7 @@ func (b *builder) classify(l *layer) error {
 
 // withoutUnknown leaves out the key for what was not stated, which has no place on an axis of numbers, and tells of it.
 func (b *builder) withoutUnknown(s *series.Series, axis int) *series.Series {
-	isUnknown := func(key series.Key) bool { return label.IsUnknown(key.Label) || label.IsUnknownAgeCode(key.Label) }
+	isUnknown := func(key series.Key) bool { return label.IsUnknownAge(key.Label) }
 	dim := s.Dims[axis]
 	known := dim.Where(func(key series.Key) bool { return !key.IsLabel() || !isUnknown(key) })
 	for position, key := range dim.Keys {

@@ -130,7 +130,7 @@ func mortalityRatio(c *bind.Call, args smrArgs) (starlark.Value, error) {
 
 // ofKnownAge leaves out the row of unknown age, whose deaths count in a total like any other.
 func ofKnownAge(s *series.Series) *series.Series {
-	isUnknown := func(key series.Key) bool { return label.IsUnknown(key.Label) || label.IsUnknownAgeCode(key.Label) }
+	isUnknown := func(key series.Key) bool { return label.IsUnknownAge(key.Label) }
 	return s.Select(0, s.Dims[0].Where(func(key series.Key) bool { return !s.Dims[0].ByAge || !key.IsLabel() || !isUnknown(key) }))
 }
 

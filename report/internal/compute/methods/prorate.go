@@ -94,7 +94,7 @@ func (args prorateArgs) count(c *bind.Call) (float64, error) {
 }
 
 func isUnknownAge(key series.Key) bool {
-	return key.IsLabel() && !key.IsTotal() && (label.IsUnknown(key.Label) || label.IsUnknownAgeCode(key.Label))
+	return key.IsLabel() && !key.IsTotal() && label.IsUnknownAge(key.Label)
 }
 
 // setApart takes some rows out of counts, and gives their sum, in which an empty cell is nobody.

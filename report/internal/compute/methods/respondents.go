@@ -17,7 +17,7 @@ func withoutUnknownAge(c *bind.Call, argument string, given *series.Series) *ser
 		return nil
 	}
 	isKnown := func(key series.Key) bool {
-		return !key.IsLabel() || !label.IsUnknown(key.Label) && !label.IsUnknownAgeCode(key.Label)
+		return !key.IsLabel() || !label.IsUnknownAge(key.Label)
 	}
 	known := given.Dims[0].Where(isKnown)
 	if len(known) == len(given.Values) {

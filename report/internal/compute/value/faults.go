@@ -70,7 +70,7 @@ func unknownRow(err error) string {
 	}
 	for _, arg := range message.Args {
 		text, isText := arg.(string)
-		if isText && (label.IsUnknown(text) || label.IsUnknownAgeCode(text)) {
+		if isText && label.IsUnknownAge(text) {
 			return text
 		}
 	}

@@ -45,3 +45,6 @@ func MarkUnknownAges(keys []series.Key) {
 func IsUnknownAgeCode(text string) bool {
 	return slices.Contains([]string{"777", "888", "997", "998", "999", "9998", "9999"}, text)
 }
+
+// IsUnknownAge tells the label of an age that was not stated, in words or as a code.
+func IsUnknownAge(text string) bool { return IsUnknown(text) || IsUnknownAgeCode(text) }
